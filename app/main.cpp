@@ -1,0 +1,107 @@
+#include "app/commands.hpp"
+#include "ui/document/files.hpp"
+#include "ui/language/words.hpp"
+#include "ui/window/main_window.hpp"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QTimer>
+
+#include <iostream>
+#include <span>
+
+namespace lajedo {
+namespace {
+
+struct Subcommand {
+    std::string_view name;
+    int (*run)(const QStringList&);
+};
+
+int print_help(const QStringList& /*words*/) {
+    std::cout << ui_language()(
+        phrase("Lajedo designs reinforced-concrete floors.\n\n"
+               "  lajedo [FILE]             open the window\n"
+               "  lajedo --example NAME     open an example: %1\n"
+               "  lajedo design FILE        analyse, design and detail a floor\n"
+               "  lajedo section …          design or check one strip of slab\n\n"
+               "Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,\n"
+               "2 the input is refused or part of the floor cannot be analysed.\n")
+            .with("flat, ufpr-8.4 … ufpr-8.7"));
+    return 0;
+}
+
+int print_version(const QStringList& /*words*/) {
+    std::cout << "lajedo " LAJEDO_VERSION "\n";
+    return 0;
+}
+
+constexpr std::array subcommands{Subcommand{"design", run_design}, Subcommand{"section", run_section},
+                                 Subcommand{"--help", print_help}, Subcommand{"-h", print_help},
+                                 Subcommand{"--version", print_version}};
+
+/// The file to open in the window, or nothing.
+QString file_to_open(const QStringList& words) {
+    if (words.size() == 2 && words[0] == "--example") {
+        return Example{words[1], {}}.path();
+    }
+    if (words.size() > 1 || (words.size() == 1 && words[0].startsWith('-'))) {
+        throw InputError(phrase("“%1” is not a subcommand. See “lajedo --help”.").with(words[0].toStdString()));
+    }
+    return words.value(0);
+}
+
+bool has_display() {
+#ifdef Q_OS_LINUX
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+#else
+    return true;
+#endif
+}
+
+int run_window(int& argc, char** argv) {
+    if (!has_display()) {
+        const QCoreApplication application(argc, argv);
+        file_to_open(QCoreApplication::arguments().mid(1));
+        throw InputError(phrase("There is no display for the window. The subcommands need none: see “lajedo --help”."));
+    }
+    const QApplication application(argc, argv);
+    const QString path = file_to_open(QCoreApplication::arguments().mid(1));
+    MainWindow window;
+    window.show();
+    if (!path.isEmpty()) {
+        QTimer::singleShot(0, &window, [&] { window.open(path); });
+    }
+    return QApplication::exec();
+}
+
+int run(int& argc, char** argv) {
+    QCoreApplication::setOrganizationName("Lajedo");
+    QCoreApplication::setApplicationName("Lajedo");
+    const std::span arguments(argv, argc);
+    const auto* subcommand = std::ranges::find(subcommands, argc > 1 ? arguments[1] : "", &Subcommand::name);
+    if (subcommand == subcommands.end()) {
+        return run_window(argc, argv);
+    }
+    const QCoreApplication application(argc, argv);
+    const int status = subcommand->run(QCoreApplication::arguments().mid(1));
+    if (!std::cout.flush()) {
+        throw InputError(phrase("The results could not be written to standard output."));
+    }
+    return status;
+}
+
+} // namespace
+} // namespace lajedo
+
+int main(int argc, char** argv) {
+    try {
+        return lajedo::run(argc, argv);
+    } catch (const lajedo::InputError& error) {
+        std::cerr << "lajedo: " << lajedo::ui_language()(error.text()) << '\n';
+    } catch (const std::exception& error) {
+        std::cerr << "lajedo: " << error.what() << '\n';
+    }
+    return 2;
+}

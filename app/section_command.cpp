@@ -1,0 +1,55 @@
+#include "app/arguments.hpp"
+#include "app/commands.hpp"
+#include "core/io/results_file.hpp"
+#include "core/sheet/result_tables.hpp"
+#include "core/sheet/section_summary.hpp"
+#include "ui/language/words.hpp"
+
+#include <iostream>
+
+namespace lajedo {
+
+int run_section(const QStringList& words) {
+    Arguments arguments(phrase("Designs or checks a strip of slab one metre wide."));
+    arguments.option("code", "C", phrase("The design code, such as nbr6118:2023."));
+    arguments.option("concrete", "K", phrase("The concrete class, such as C25."));
+    arguments.option("steel", "S", phrase("The steel grade, such as CA-50."));
+    arguments.option("exposure", "E", phrase("The exposure class, for the limit on cracks."));
+    arguments.option("thickness-cm", "H", phrase("The slab's thickness."));
+    arguments.option("depth-cm", "D", phrase("The effective depth."));
+    arguments.option("moment", "M", phrase("The design moment, in kNm/m."));
+    arguments.option("as-cm2-m", "A", phrase("The area of steel to check."));
+    arguments.option("diameter-mm", "B", phrase("The diameter of the bars to check."));
+    arguments.option("spacing-cm", "S", phrase("Their spacing."));
+    arguments.option("service-moment", "M", phrase("The moment for the crack width, in kNm/m."));
+    arguments.flag("json", phrase("Print the results as JSON."));
+    if (!arguments.parse(words)) {
+        return 0;
+    }
+    const SectionAnswer answer = check_section({
+        .project = {arguments.text("code"), arguments.text("concrete"), arguments.text("steel"),
+                    arguments.has("exposure") ? arguments.text("exposure") : ""},
+        .thickness = unit::cm(arguments.number("thickness-cm")),
+        .depth = unit::cm(arguments.number("depth-cm")),
+        .moment = arguments.optional("moment", unit::kNm_m),
+        .area = arguments.optional("as-cm2-m", unit::cm2_m),
+        .diameter = arguments.optional("diameter-mm", unit::mm),
+        .spacing = arguments.optional("spacing-cm", unit::cm),
+        .service_moment = arguments.optional("service-moment", unit::kNm_m),
+    });
+    const Language& language = ui_language();
+    if (any_at_least(answer.problems, Severity::refusal)) {
+        return report(answer.problems);
+    }
+    if (arguments.has("json")) {
+        std::cout << write_results(answer, language);
+    } else {
+        std::ranges::for_each(section_summary(answer), [&](const Text& line) { std::cout << language(line) << '\n'; });
+        for (const Problem& problem : answer.problems) {
+            std::cout << language(severity_title(problem.severity)) << ": " << language(problem.text) << '\n';
+        }
+    }
+    return report(answer.problems);
+}
+
+} // namespace lajedo

@@ -1,0 +1,88 @@
+#include "core/analysis/beams/stiffness.hpp"
+
+#include <Eigen/SparseCholesky>
+
+namespace lajedo {
+namespace {
+
+using NodalLoads = Eigen::Matrix<double, 4, 2>;
+
+Eigen::Matrix4d element_stiffness(const BeamElement& element) {
+    const double l = raw(element.length);
+    const Eigen::Matrix4d shape{{12, 6 * l, -12, 6 * l},
+                                {6 * l, 4 * l * l, -6 * l, 2 * l * l},
+                                {-12, -6 * l, 12, -6 * l},
+                                {6 * l, 2 * l * l, -6 * l, 4 * l * l}};
+    return shape * (raw(element.rigidity) / (l * l * l));
+}
+
+/// The integrals of Hermite's shapes from the start to a place.
+Eigen::Vector4d shape_integrals(double l, Length at) {
+    const double s = raw(at) / l;
+    const double s2 = s * s;
+    const double s3 = s2 * s;
+    const double s4 = s3 * s;
+    return {l * (s - s3 + s4 / 2), l * l * (s2 / 2 - 2 * s3 / 3 + s4 / 4), l * (s3 - s4 / 2),
+            l * l * (s4 / 4 - s3 / 3)};
+}
+
+NodalLoads nodal_loads(const BeamElement& element) {
+    NodalLoads loads = NodalLoads::Zero();
+    const double l = raw(element.length);
+    for (const BeamLoad& load : element.loads) {
+        const Eigen::Vector4d weights = shape_integrals(l, load.stretch.to) - shape_integrals(l, load.stretch.from);
+        loads.col(0) += weights * raw(load.load.dead);
+        loads.col(1) += weights * raw(load.load.live);
+    }
+    return loads;
+}
+
+} // namespace
+
+std::vector<DeadAndLive<ElementStart>> solve_elements(const std::vector<BeamElement>& elements, int unknown_count) {
+    if (elements.empty()) {
+        return {};
+    }
+    std::vector<Eigen::Triplet<double>> entries;
+    entries.reserve(4 * elements.size());
+    Eigen::MatrixXd loads = Eigen::MatrixXd::Zero(unknown_count, 2);
+    for (const BeamElement& element : elements) {
+        const Eigen::Matrix4d stiffness = element_stiffness(element);
+        const NodalLoads nodal = nodal_loads(element);
+        for (int i = 0; i < 4; ++i) {
+            const int row = element.unknowns[i];
+            if (row < 0) {
+                continue;
+            }
+            loads.row(row) += nodal.row(i);
+            for (int j = 0; j < 4; ++j) {
+                if (element.unknowns[j] >= 0 && element.unknowns[j] <= row) {
+                    entries.emplace_back(row, element.unknowns[j], stiffness(i, j));
+                }
+            }
+        }
+    }
+    Eigen::SparseMatrix<double> matrix(unknown_count, unknown_count);
+    matrix.setFromTriplets(entries.begin(), entries.end());
+    const Eigen::MatrixXd solved = Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>(matrix).solve(loads);
+
+    std::vector<DeadAndLive<ElementStart>> starts;
+    starts.reserve(elements.size());
+    for (const BeamElement& element : elements) {
+        NodalLoads moves = NodalLoads::Zero();
+        for (int i = 0; i < 4; ++i) {
+            if (element.unknowns[i] >= 0) {
+                moves.row(i) = solved.row(element.unknowns[i]);
+            }
+        }
+        const NodalLoads ends = element_stiffness(element) * moves - nodal_loads(element);
+        const auto start = [&](int kind) {
+            return ElementStart{unit::m(moves(0, kind)), moves(1, kind), from_raw<Force>(-ends(0, kind)),
+                                from_raw<Moment>(ends(1, kind))};
+        };
+        starts.push_back({start(0), start(1)});
+    }
+    return starts;
+}
+
+} // namespace lajedo

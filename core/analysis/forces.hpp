@@ -1,0 +1,151 @@
+#pragma once
+
+#include "core/layout/layout.hpp"
+
+namespace lajedo {
+
+/// A characteristic value under each kind of load.
+template <class Q>
+struct DeadAndLive {
+    Q dead{};
+    Q live{};
+
+    DeadAndLive& operator+=(const DeadAndLive& other) {
+        dead += other.dead;
+        live += other.live;
+        return *this;
+    }
+    [[nodiscard]] Q combined(double on_dead, double on_live) const { return on_dead * dead + on_live * live; }
+};
+
+/// A stretch across a run of bars where a wall or a railing raises the moment.
+struct Band {
+    Interval stretch;
+    Term<SlabMoment> moment;
+};
+
+/// Moments on bars along one axis of a panel. All slab moments are design values, as magnitudes.
+struct SpanForces {
+    Term<SlabMoment> isolated;
+    Term<SlabMoment> moment;
+    std::vector<Band> bands;
+    std::optional<Term<SlabMoment>> top; ///< asks for top bars over the whole panel
+};
+
+struct EdgeForces {
+    Term<SlabMoment> isolated;
+    std::vector<Band> bands;
+    DeadAndLive<Term<LineLoad>> reaction;
+    Term<SlabShear> shear;
+    Polygon area; ///< the part of the panel that loads this side
+};
+
+/// Uncracked and immediate.
+struct Deflections {
+    Term<Length> elastic; ///< under the quasi-permanent load
+    Term<Length> live;
+    Term<Length> before_walls;
+};
+
+/// A wall or a railing that is taken where it stands.
+struct PlacedLoad {
+    Segment place; ///< in the panel's own axes
+    DeadAndLive<Term<LineLoad>> load;
+    std::optional<Term<SlabMoment>> couple{}; ///< live: a railing's horizontal load times its height
+    int side = -1;                            ///< of a railing
+};
+
+enum class Action : std::uint8_t { two_way, one_way, cantilever };
+
+struct PanelForces {
+    Action action = Action::two_way;
+    int main_axis = 0;  ///< the way that it mainly spans
+    int table_case = 0; ///< Czerny's 1 to 9, or 0 with a free edge
+    DeadAndLive<Term<Pressure>> load;
+    Term<Pressure> design_load;
+    std::vector<PlacedLoad> placed;
+    std::array<SpanForces, 2> spans;
+    std::array<EdgeForces, 4> edges;
+    LiveShares service; ///< moments in service, as shares of the design moments
+    Deflections deflections;
+    std::optional<Term<SlabMoment>> collapse_moment; ///< on a cantilever's bottom bars, where the code asks for them
+};
+
+struct SeamForces {
+    Term<SlabMoment> moment;
+    bool restrained = false; ///< false where every side is simple
+    std::vector<Band> bands; ///< along the seam's first side
+    Term<double> frequent_share;
+    Term<SlabMoment> torsion; ///< the part that no slab balances, which twists the beam
+};
+
+struct BeamLoad {
+    Interval stretch;
+    DeadAndLive<LineLoad> load;
+    const Node* source = nullptr;
+};
+
+struct BeamPoint {
+    Length at;
+    DeadAndLive<Force> force;
+    int column = -1;
+    const Node* source = nullptr; ///< of the dead force
+    const Node* live_source = nullptr;
+};
+
+/// The design shear and moment where the load is uniform. Sagging is positive.
+struct DiagramPiece {
+    Interval stretch;
+    LineLoad load;
+    Force shear;   ///< at its start
+    Moment moment; ///< at its start
+
+    [[nodiscard]] Force shear_at(Length at) const { return shear - load * (at - stretch.from); }
+    [[nodiscard]] Moment moment_at(Length at) const {
+        return moment + (shear + shear_at(at)) * (at - stretch.from) / 2.0;
+    }
+    /// Where the moment is greatest.
+    [[nodiscard]] Length peak() const {
+        if (load <= LineLoad{}) {
+            return shear > Force{} ? stretch.to : stretch.from;
+        }
+        return std::clamp(stretch.from + shear / load, stretch.from, stretch.to);
+    }
+};
+
+/// Distances are from the beam's start.
+struct BeamForces {
+    std::vector<BeamLoad> loads;     ///< empty under a slab that was refused
+    bool solved = false;             ///< whether what follows is known
+    std::vector<BeamPoint> points;   ///< from the beams that rest on it
+    std::vector<BeamPoint> supports; ///< upward, from columns and the beams that it rests on
+    std::vector<DiagramPiece> diagram;
+    std::vector<std::pair<Length, Length>> deflection; ///< place and value: uncracked, quasi-permanent load
+    Term<Length> long_term_deflection;                 ///< the greatest, uncracked and with creep
+    Term<Moment> sagging;
+    Term<Moment> hogging;
+    Term<Force> shear;
+    SlabMoment torsion; ///< the greatest that a slab applies, per metre of beam
+};
+
+struct ColumnForces {
+    bool solved = false;
+    DeadAndLive<Term<Force>> floor;
+    DeadAndLive<Term<Force>> all_floors;
+};
+
+/// One shape, whichever method made it. The lists follow those of the layout and the floor.
+struct Forces {
+    std::vector<PanelForces> panels; ///< meaningless for a refused panel
+    std::vector<SeamForces> seams;
+    std::vector<Term<LineLoad>> walls; ///< their weights
+    std::vector<BeamForces> beams;
+    std::vector<ColumnForces> columns;
+    DeadAndLive<Term<Force>> applied; ///< added up from the drawing, apart from the analysis
+    DeadAndLive<Term<Force>> carried; ///< by the columns
+};
+
+Forces analyse(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps,
+               Problems& problems);
+
+} // namespace lajedo

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/analysis/forces.hpp"
+
+namespace lajedo {
+
+using WallWeights = std::vector<Term<LineLoad>>;
+
+Term<LineLoad> weight_of(const Wall& wall, const Steps& steps);
+WallWeights weigh_walls(const Floor& floor, const Steps& steps);
+
+/// Self-weight, finishes and other dead load: all but the walls.
+Term<Pressure> slab_dead_load(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps);
+
+/// Fills in a panel's uniform and placed loads. Its action must be set. Returns the dead load without walls.
+Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeights& walls, const DesignCode& code,
+                          const Steps& steps, PanelForces& forces);
+
+/// A beam's own weight and the loads typed on it.
+DeadAndLive<Term<LineLoad>> own_load(const Beam& beam, const DesignCode& code, const Steps& steps);
+
+/// All the load on the floor, without the slabs that were refused.
+DeadAndLive<Term<Force>> applied_load(const Floor& floor, const Layout& layout, const WallWeights& walls,
+                                      const DesignCode& code, const Steps& steps);
+
+} // namespace lajedo

@@ -1,0 +1,207 @@
+#include "core/analysis/tables/compatibility.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::kNm_m;
+
+class Compatibiliser {
+public:
+    Compatibiliser(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints, Forces& forces)
+        : floor_(&floor), layout_(&layout), restraints_(&restraints), forces_(&forces) {}
+
+    [[nodiscard]] SeamForces settle(const Seam& seam, const Steps& steps) const {
+        SeamForces result;
+        const bool cantilevered = panel(seam.first).cantilever() || (seam.second && panel(*seam.second).cantilever());
+        seam.for_each_side([&](const SeamSide& side) {
+            const Term<double>& share = forces_->panels[side.panel].service.frequent;
+            result.restrained = result.restrained || fixed(side);
+            if (panel(side).cantilever() == cantilevered && share.value >= result.frequent_share.value) {
+                result.frequent_share = share;
+            }
+        });
+        result.moment = seam.second ? joint_moment(seam.first, *seam.second, steps) : outer_moment(seam.first, steps);
+        result.torsion = torsion(seam, steps);
+        result.bands = bands(seam, result.moment);
+        return result;
+    }
+
+    void correct_spans(int index, const Steps& steps) const {
+        PanelForces& forces = forces_->panels[index];
+        for (int axis = 0; axis < 2; ++axis) {
+            const bool spans_this_way =
+                forces.action == Action::two_way || (forces.action == Action::one_way && axis == forces.main_axis);
+            SpanForces& span = forces.spans[axis];
+            const Text title = axis == 0 ? phrase("Final span moment along x") : phrase("Final span moment along y");
+            const auto rise = spans_this_way ? half_falls(index, axis, false, steps) : std::nullopt;
+            auto moment = rise ? span.moment + *rise : span.moment;
+            if (const auto unloaded = spans_this_way ? half_falls(index, axis, true, steps) : std::nullopt) {
+                moment = greatest(moment, (*restraints_)[index].uniform_spans[axis] + *unloaded);
+            }
+            const SlabMoment growth = moment.value - span.moment.value;
+            span.moment =
+                moment.value > SlabMoment{} ? steps.let(title, "m_d", kNm_m, moment) : steps.known("m_d", kNm_m, {});
+            for (Band& band : span.bands) {
+                band.moment =
+                    steps.let(phrase("The same, in the band under a wall"), "m_d", kNm_m,
+                              growth > SlabMoment{} ? band.moment + steps.known("Δm", kNm_m, growth) : band.moment);
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] const Panel& panel(const SeamSide& side) const { return layout_->panels[side.panel]; }
+    [[nodiscard]] bool fixed(const SeamSide& side) const { return panel(side).sides[side.side].fixed(); }
+    [[nodiscard]] Term<SlabMoment> own(const SeamSide& side) const {
+        return forces_->panels[side.panel].edges[side.side].isolated;
+    }
+
+    [[nodiscard]] Term<SlabMoment> outer_moment(const SeamSide& side, const Steps& steps) const {
+        return fixed(side) ? steps.let(phrase("The edge's own moment, into the beam"), "m_d", kNm_m, own(side))
+                           : steps.known("m_d", kNm_m, {});
+    }
+
+    [[nodiscard]] Term<SlabMoment> joint_moment(const SeamSide& a, const SeamSide& b, const Steps& steps) const {
+        const auto result = [&](const Text& title, Term<SlabMoment> moment) {
+            return steps.let(title, "m_d", kNm_m, moment);
+        };
+        const auto first = called("m_1", own(a));
+        const auto second = called("m_2", own(b));
+        if (panel(a).cantilever() != panel(b).cantilever()) {
+            return result(phrase("The cantilever's moment, whole"), panel(a).cantilever() ? first : second);
+        }
+        if (!fixed(a) && !fixed(b)) {
+            return result(phrase("Both edges are simple"), {});
+        }
+        if (fixed(a) != fixed(b)) {
+            return result(phrase("The fixed edge's moment, whole"), fixed(a) ? first : second);
+        }
+        switch (panel(a).cantilever() ? Compatibility::largest : floor_->settings.compatibility) {
+        case Compatibility::largest: return result(phrase("The greater of the two moments"), greatest(first, second));
+        case Compatibility::stiffness: {
+            const auto stiffness = [&](const SeamSide& side, const char* symbol) {
+                return steps.let(phrase("Stiffness across the joint"), symbol, unit::cm2,
+                                 power<3>(panel(side).thickness) /
+                                     called("l", panel(side).span[axis_across(side.side)]));
+            };
+            const auto k1 = stiffness(a, "k_1");
+            const auto k2 = stiffness(b, "k_2");
+            return result(phrase("The two moments, weighted by stiffness"), (k2 * first + k1 * second) / (k1 + k2));
+        }
+        case Compatibility::average: break;
+        }
+        return result(phrase("The mean, or 80 % of the greater"),
+                      greatest((first + second) / 2, 0.8 * greatest(first, second)));
+    }
+
+    [[nodiscard]] Term<SlabMoment> torsion(const Seam& seam, const Steps& steps) const {
+        const Panel& first = panel(seam.first);
+        Term<SlabMoment> moment;
+        if (!seam.second) {
+            const Side& side = first.sides[seam.first.side];
+            if (first.cantilever() || (side.fixed() && side.detected != Support::fixed)) {
+                moment = own(seam.first);
+            }
+        } else if (first.cantilever() && panel(*seam.second).cantilever()) {
+            const auto unbalanced = [&](const SeamSide& loaded, const SeamSide& other) {
+                return own(loaded) - (*restraints_)[other.panel].root_unloaded;
+            };
+            moment = greatest(unbalanced(seam.first, *seam.second), unbalanced(*seam.second, seam.first));
+        }
+        return moment.value > SlabMoment{} ? steps.let(phrase("Torsion on the beam"), "t_d", kNm_m, moment) : moment;
+    }
+
+    /// The bands of either panel that cross the seam and ask for more than it has. They keep their own moment.
+    [[nodiscard]] std::vector<Band> bands(const Seam& seam, Term<SlabMoment> moment) const {
+        std::vector<Band> found;
+        seam.for_each_side([&](const SeamSide& side) {
+            for (const Band& band : forces_->panels[side.panel].edges[side.side].bands) {
+                const Segment place = layout_->segment_of({side.panel, side.side, band.stretch});
+                const Frame along = panel(seam.first).side_segment(seam.first.side).frame();
+                const Interval stretch =
+                    common(between(along.local(place.from).x, along.local(place.to).x), seam.first.stretch);
+                if (stretch.length() > tolerance && band.moment.value > moment.value) {
+                    found.push_back({stretch, band.moment});
+                }
+            }
+        });
+        std::ranges::sort(found, {}, [](const Band& band) { return raw(band.stretch.from); });
+        std::vector<Band> apart;
+        for (const Band& band : found) {
+            if (apart.empty() || band.stretch.from > apart.back().stretch.to) {
+                apart.push_back(band);
+            } else {
+                apart.back().stretch.to = std::max(apart.back().stretch.to, band.stretch.to);
+                apart.back().moment = band.moment.value > apart.back().moment.value ? band.moment : apart.back().moment;
+            }
+        }
+        return apart;
+    }
+
+    /// The least moment that the joints of a side leave it. `eased` is set if a cantilever was taken unloaded.
+    [[nodiscard]] Term<SlabMoment> least_held(int index, int side, bool unloaded, bool& eased) const {
+        Term<SlabMoment> least = forces_->panels[index].edges[side].isolated;
+        for (const int number : layout_->panels[index].sides[side].seams) {
+            const Seam& seam = layout_->seams[number];
+            if (!seam.second) {
+                continue;
+            }
+            const int other = seam.first.panel == index ? seam.second->panel : seam.first.panel;
+            Term<SlabMoment> held = forces_->seams[number].moment;
+            if (layout_->panels[other].cantilever()) {
+                const Restraint& cantilever = (*restraints_)[other];
+                const bool ease = unloaded && (cantilever.patterned || (*restraints_)[index].patterned);
+                held = ease ? cantilever.root_unloaded : cantilever.root_loaded;
+                eased = eased || ease;
+            }
+            least = held.value < least.value ? held : least;
+        }
+        return least;
+    }
+
+    /// Half of what the moments fell at the two ends of a span, if they did.
+    [[nodiscard]] std::optional<Term<SlabMoment>> half_falls(int index, int axis, bool unloaded,
+                                                             const Steps& steps) const {
+        bool eased = false;
+        const std::array sides = ends_of(axis);
+        const std::array held{least_held(index, sides[0], unloaded, eased),
+                              least_held(index, sides[1], unloaded, eased)};
+        Sum<SlabMoment> falls;
+        for (int end = 0; end < 2 && eased == unloaded; ++end) {
+            const auto isolated = forces_->panels[index].edges[sides[end]].isolated;
+            if (held[end].value < isolated.value * (1 - 1e-9)) {
+                falls.add(steps.let(unloaded ? phrase("Fall of an edge moment, with the cantilever unloaded")
+                                             : phrase("Fall of an edge moment"),
+                                    end == 0 ? "Δm_1" : "Δm_2", kNm_m,
+                                    called("m_e", isolated) - called("m_j", held[end])));
+            }
+        }
+        return falls.empty() ? std::nullopt : std::optional(falls.total() / 2);
+    }
+
+    const Floor* floor_;
+    const Layout* layout_;
+    const std::vector<Restraint>* restraints_;
+    Forces* forces_;
+};
+
+} // namespace
+
+void make_compatible(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints,
+                     const Steps& steps, Forces& forces) {
+    const Compatibiliser rules(floor, layout, restraints, forces);
+    forces.seams.reserve(layout.seams.size());
+    for (int index = 0; index < std::ssize(layout.seams); ++index) {
+        forces.seams.push_back(
+            rules.settle(layout.seams[index],
+                         steps.passage({Owner::Kind::support, index}, Chapter::compatibility, phrase("Moment"))));
+    }
+    for (int index = 0; index < std::ssize(layout.panels); ++index) {
+        if (!layout.panels[index].refused) {
+            rules.correct_spans(index, steps.passage({Owner::Kind::panel, index}, Chapter::compatibility,
+                                                     phrase("Span moments after compatibility")));
+        }
+    }
+}
+
+} // namespace lajedo

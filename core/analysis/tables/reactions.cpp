@@ -1,0 +1,110 @@
+#include "core/analysis/tables/reactions.hpp"
+
+namespace lajedo {
+namespace {
+
+Length weighted_distance(const Panel& panel, int side, Point local) {
+    const int axis = axis_across(side);
+    const Length gap = at_far_end(side) ? panel.size[axis] - coordinate(local, axis) : coordinate(local, axis);
+    return panel.sides[side].fixed() ? gap / std::numbers::sqrt3 : gap;
+}
+
+/// The share of a line load that each side takes by the rule of the areas. Ties are split.
+std::array<double, 4> shares_by_area(const Panel& panel, const Segment& place) {
+    constexpr int pieces = 200;
+    std::array<double, 4> shares{};
+    for (int i = 0; i < pieces; ++i) {
+        const Point at = place.from + (place.to - place.from) * ((i + 0.5) / pieces);
+        std::array<Length, 4> gaps;
+        for (int side = 0; side < 4; ++side) {
+            gaps[side] = panel.sides[side].free() ? unit::m(1e9) : weighted_distance(panel, side, at);
+        }
+        const Length nearest = *std::min_element(gaps.begin(), gaps.end()) + unit::mm(0.01);
+        const auto ties = static_cast<double>(std::ranges::count_if(gaps, [&](Length gap) { return gap <= nearest; }));
+        for (int side = 0; side < 4; ++side) {
+            shares[side] += gaps[side] <= nearest ? 1 / (ties * pieces) : 0;
+        }
+    }
+    return shares;
+}
+
+std::array<double, 4> shares_of(const Panel& panel, const PanelForces& forces, const PlacedLoad& placed) {
+    std::array<double, 4> shares{};
+    if (panel.cantilever() || (placed.side >= 0 && !panel.sides[placed.side].free())) {
+        shares[panel.cantilever() ? panel.root : placed.side] = 1;
+        return shares;
+    }
+    if (panel.has_free_side()) {
+        return shares_by_area(panel, placed.place);
+    }
+    PanelForces alone;
+    alone.main_axis = forces.main_axis;
+    alone.placed = {{placed.place, {{unit::kN_m(1)}, {}}}};
+    const std::vector<StripLoad> loads = strip_loads(panel, alone, {});
+    Strip strip = strip_of(panel, forces.main_axis);
+    strip.loads = {loads.data()};
+    const StripForces solved = solve_strip(strip, {}, {{1}, {0}}, {});
+    for (int end = 0; end < 2; ++end) {
+        shares[ends_of(forces.main_axis)[end]] = ratio(solved.line_shear[end].value, loads[0].force.dead.value);
+    }
+    return shares;
+}
+
+} // namespace
+
+Polygon loaded_area(const Panel& panel, int side) {
+    Polygon part = rectangle({}, {{}, panel.size[0]}, {{}, panel.size[1]});
+    for (int other = 0; other < 4; ++other) {
+        if (other != side && !panel.sides[other].free()) {
+            part = clipped(
+                part, [&](Point p) { return weighted_distance(panel, side, p) - weighted_distance(panel, other, p); });
+        }
+    }
+    return part;
+}
+
+void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code,
+                    const std::optional<Term<double>>& factor, const Steps& steps, PanelForces& forces) {
+    using unit::kN;
+    using unit::kN_m;
+    std::array<DeadAndLive<Force>, 4> placed_on;
+    std::array<DeadAndLive<Force>, 4> through_the_slab;
+    for (const PlacedLoad& placed : forces.placed) {
+        const std::array shares = shares_of(panel, forces, placed);
+        for (int side = 0; side < 4; ++side) {
+            const Length length = shares[side] * placed.place.length();
+            const DeadAndLive<Force> force{placed.load.dead.value * length, placed.load.live.value * length};
+            placed_on[side] += force;
+            through_the_slab[side] += placed.side == side ? DeadAndLive<Force>{} : force;
+        }
+    }
+    // The outline may differ by a hair from the rectangle fitted to it, and it is the outline that is loaded.
+    const double fit = ratio(area(panel.outline), panel.size[0] * panel.size[1]);
+    for (int side = 0; side < 4; ++side) {
+        if (panel.sides[side].free()) {
+            continue;
+        }
+        EdgeForces& edge = forces.edges[side];
+        const auto titled = [&](const Text& title) { return steps.recording() ? title.with(side_name(side)) : title; };
+        edge.area = loaded_area(panel, side);
+        const auto part = steps.given(titled(phrase("Area that loads the %1")), "A", unit::m2, fit * area(edge.area));
+        std::ranges::for_each(edge.area, [&](Point& p) { p = panel.frame.at(p); });
+        const auto length = steps.known("l", unit::m, panel.side_length(side));
+        const auto reaction = [&](Term<Pressure> uniform, const char* symbol, Force placed) {
+            return (placed > Force{} ? uniform * part + steps.known(symbol, kN, placed) : uniform * part) / length;
+        };
+        edge.reaction = {
+            steps.let(phrase("Dead reaction"), "r_g", kN_m, reaction(forces.load.dead, "G", placed_on[side].dead)),
+            steps.let(phrase("Live reaction"), "r_q", kN_m, reaction(forces.load.live, "Q", placed_on[side].live))};
+        auto shear = forces.design_load * part / length;
+        const Force lines = through_the_slab[side].combined(code.basis().gamma_g.value, code.basis().gamma_q.value);
+        if (const auto& on_strip = design.line_shear[side]) {
+            shear = shear + *on_strip;
+        } else if (lines > Force{}) {
+            shear = shear + steps.known("P_d", kN, lines) / least(panel.lx / 2, length);
+        }
+        edge.shear = steps.let(phrase("Design shear"), "v_Sd", kN_m, factor ? *factor * shear : shear);
+    }
+}
+
+} // namespace lajedo

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/analysis/tables/isolated.hpp"
+
+namespace lajedo {
+
+/// The part of a panel that loads a side: each point goes to the side with the least distance over weight, the
+/// weight being √3 for a fixed side and 1 for a simple one. In the panel's own axes.
+Polygon loaded_area(const Panel& panel, int side);
+
+/// Fills in each side's area, reaction and design shear. `factor` is a cantilever's extra factor.
+void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code,
+                    const std::optional<Term<double>>& factor, const Steps& steps, PanelForces& forces);
+
+} // namespace lajedo

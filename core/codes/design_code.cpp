@@ -1,0 +1,79 @@
+#include "core/codes/design_code.hpp"
+
+#include "core/codes/nbr6118/nbr6118.hpp"
+#include "core/model/choices.hpp"
+
+namespace lajedo {
+namespace {
+
+const CodeOptions* find_code(std::string_view key) {
+    const auto& codes = available_codes();
+    const auto found = std::ranges::find_if(codes, [&](const CodeOptions& code) { return same_name(code.key, key); });
+    return found == codes.end() ? nullptr : &*found;
+}
+
+std::optional<std::size_t> position(const std::vector<std::string>& names, std::string_view name) {
+    const auto found = std::ranges::find_if(names, [&](const std::string& known) { return same_name(known, name); });
+    return found == names.end() ? std::nullopt : std::optional<std::size_t>(found - names.begin());
+}
+
+void refuse_name(const char* key, const std::string& name, const std::vector<std::string>& known, Problems& problems) {
+    const Text text = phrase("“%1” is “%2”, which is not available. Choose from %3.");
+    problems.push_back({Severity::refusal, "unavailable", {}, {}, text.with(key, name, listed(known, known.size()))});
+}
+
+} // namespace
+
+const std::vector<CodeOptions>& available_codes() {
+    static const std::vector<CodeOptions> all = nbr6118::options();
+    return all;
+}
+
+const CodeOptions& options_for(const Project& project) {
+    const CodeOptions* code = find_code(project.code);
+    return code != nullptr ? *code : available_codes().front();
+}
+
+void respell_materials(Project& project) {
+    const CodeOptions* code = find_code(project.code);
+    if (code == nullptr) {
+        return;
+    }
+    const auto respell = [](std::string& name, const std::vector<std::string>& known) {
+        if (const auto index = position(known, name)) {
+            name = known[*index];
+        }
+    };
+    project.code = code->key;
+    respell(project.concrete, code->concretes);
+    respell(project.steel, code->steels);
+    respell(project.exposure, code->exposures);
+}
+
+std::unique_ptr<DesignCode> make_code(const Project& project, const Steps& steps, Problems& problems) {
+    const CodeOptions* code = find_code(project.code);
+    if (code == nullptr) {
+        std::vector<std::string> keys;
+        std::ranges::transform(available_codes(), std::back_inserter(keys), &CodeOptions::key);
+        refuse_name("code", project.code, keys, problems);
+        return nullptr;
+    }
+    const auto pick = [&](const char* key, const std::string& name, const std::vector<std::string>& known) {
+        const auto index = position(known, name);
+        if (!index) {
+            refuse_name(key, name, known, problems);
+        }
+        return index;
+    };
+    const auto concrete = pick("concrete", project.concrete, code->concretes);
+    const auto steel = pick("steel", project.steel, code->steels);
+    const auto exposure =
+        pick("exposure", project.exposure.empty() ? code->usual_exposure : project.exposure, code->exposures);
+    if (!concrete || !steel || !exposure) {
+        return nullptr;
+    }
+    return std::make_unique<nbr6118::Code>(nbr6118::Choices{code->key, *concrete, *steel, *exposure}, project.settings,
+                                           steps);
+}
+
+} // namespace lajedo

@@ -1,0 +1,182 @@
+#pragma once
+
+#include "core/formula/steps.hpp"
+#include "core/model/catalogue.hpp"
+#include "core/model/problem.hpp"
+
+#include <memory>
+
+namespace lajedo {
+
+/// A strip of slab one metre wide.
+struct Section {
+    Term<Length> thickness;
+    Term<Length> depth;
+};
+
+/// A section with its tension bars.
+struct ReinforcedSection : Section {
+    Term<Length> diameter;
+    Term<Length> spacing;
+    Term<SteelArea> steel;
+};
+
+/// What a run of bars is for, which sets its least area and its greatest spacing.
+enum class SteelRole : std::uint8_t {
+    two_way,      ///< bottom steel of a two-way slab
+    one_way,      ///< main bottom steel of a one-way slab
+    secondary,    ///< across the main steel of a one-way slab or a cantilever
+    hogging,      ///< top steel over a support that carries a moment
+    simple_edge,  ///< top steel at an edge that is designed as simple
+    distribution, ///< holds top bars together
+};
+
+struct Flexure {
+    /// Empty when the concrete cannot balance the moment at any depth of the neutral axis.
+    std::optional<Term<Length>> neutral_axis;
+    int domain = 4;
+    /// Empty when the steel would not yield.
+    std::optional<Term<SteelArea>> steel;
+    bool ductile = false;
+};
+
+struct Resistance {
+    Term<SlabMoment> moment;
+    Term<Length> neutral_axis;
+    int domain = 2;
+    bool ductile = true;
+};
+
+/// A section under its quasi-permanent moment.
+struct LoadedSection {
+    ReinforcedSection section;
+    Term<SlabMoment> moment;
+};
+
+struct DeflectionCase {
+    Term<Length> elastic; ///< uncracked, under the quasi-permanent load
+    LoadedSection span;   ///< the root, in a cantilever
+    std::vector<LoadedSection> fixed_ends;
+};
+
+struct LongTermDeflection {
+    Term<double> cracking; ///< how many times the uncracked deflection
+    Term<Length> total;
+};
+
+enum class DeflectionLimit : std::uint8_t { appearance, vibration, masonry };
+
+struct LiveShares {
+    Term<double> frequent;
+    Term<double> quasi_permanent;
+};
+
+/// The values that stay the same over a project.
+struct CodeBasis {
+    std::string title; ///< the standard and its edition, as cited
+    Term<UnitWeight> concrete_weight;
+    Term<Stress> modulus;
+    Term<double> gamma_g;
+    Term<double> gamma_q;
+    Term<double> creep; ///< long-term deflection over immediate deflection, less one
+    Term<Length> cover;
+    Term<Length> top_cover;
+    Term<Length> beam_cover;
+    Term<Length> crack_limit;
+    std::vector<Length> diameters; ///< rising
+    Length least_top_diameter;
+    bool plain_bars = false;
+    bool stiffness_counts_fixed_ends = false; ///< in the deflection of a continuous span
+    bool cantilever_needs_bottom_steel = false;
+};
+
+/// A design code, in one edition, bound to a project's materials. Nothing outside core/codes asks which it is.
+class DesignCode {
+public:
+    DesignCode() = default;
+    DesignCode(const DesignCode&) = delete;
+    DesignCode(DesignCode&&) = delete;
+    DesignCode& operator=(const DesignCode&) = delete;
+    DesignCode& operator=(DesignCode&&) = delete;
+    virtual ~DesignCode() = default;
+
+    [[nodiscard]] virtual const CodeBasis& basis() const = 0;
+    /// Checks the concrete class and the covers against the exposure.
+    virtual void check_durability(Problems& problems) const = 0;
+
+    // Analysis
+    [[nodiscard]] virtual LiveShares live_shares(const Steps& steps, Use use) const = 0;
+    /// How far an effective span reaches past the face of a support.
+    [[nodiscard]] virtual Term<Length> span_allowance(Term<Length> support_width, Term<Length> thickness) const = 0;
+    /// The extra factor on a cantilever's design forces.
+    [[nodiscard]] virtual Term<double> cantilever_factor(const Steps& steps, Term<Length> thickness) const = 0;
+    /// How many whole live loads a column takes from `floors` like floors.
+    [[nodiscard]] virtual Term<double> floors_of_live_load(const Steps& steps, int floors) const = 0;
+
+    // Ultimate limit state
+    [[nodiscard]] virtual Term<Length> least_thickness(const Steps& steps, Duty duty, bool cantilever) const = 0;
+    [[nodiscard]] virtual Flexure flexure(const Steps& steps, const Section& section,
+                                          Term<SlabMoment> moment) const = 0;
+    [[nodiscard]] virtual Resistance resistance(const Steps& steps, const Section& section,
+                                                Term<SteelArea> steel) const = 0;
+    /// `main` is the steel that secondary, distribution and edge bars go with.
+    [[nodiscard]] virtual Term<SteelArea> minimum_steel(const Steps& steps, SteelRole role, const Section& section,
+                                                        Term<SteelArea> main) const = 0;
+    /// The minimum by the code's general rule, where minimum_steel() takes a tabled ratio that may be less.
+    [[nodiscard]] virtual SteelArea strict_minimum_steel(SteelRole role, const Section& section) const = 0;
+    [[nodiscard]] virtual Term<SteelArea> maximum_steel(const Steps& steps, const Section& section) const = 0;
+    /// Without links. `curtailed` means that half of the span's steel stops short of the support.
+    [[nodiscard]] virtual Term<SlabShear> shear_resistance(const Steps& steps, const Section& section,
+                                                           Term<SteelArea> steel, bool curtailed) const = 0;
+
+    // Service
+    /// Whether the frequent moment cracks the section.
+    [[nodiscard]] virtual bool cracks(const Steps& steps, const Section& section, Term<SlabMoment> moment) const = 0;
+    [[nodiscard]] virtual Term<Length> crack_width(const Steps& steps, const ReinforcedSection& section,
+                                                   Term<SlabMoment> moment) const = 0;
+    [[nodiscard]] virtual LongTermDeflection deflection(const Steps& steps, const DeflectionCase& loaded) const = 0;
+    [[nodiscard]] virtual Term<Length> deflection_limit(const Steps& steps, DeflectionLimit kind,
+                                                        Term<Length> span) const = 0;
+
+    // Detailing
+    [[nodiscard]] virtual Term<Length> greatest_diameter(const Steps& steps, Term<Length> thickness) const = 0;
+    [[nodiscard]] virtual Term<Length> greatest_spacing(const Steps& steps, SteelRole role, Term<Length> thickness,
+                                                        Term<Length> diameter) const = 0;
+    /// Of a straight bar at its full design stress.
+    [[nodiscard]] virtual Term<Length> anchorage(const Steps& steps, Term<Length> diameter, bool good_bond) const = 0;
+    [[nodiscard]] virtual bool top_bars_bond_well(Length thickness) const = 0;
+    /// With all bars lapped in one section.
+    [[nodiscard]] virtual Term<Length> lap(const Steps& steps, Term<Length> diameter, bool good_bond) const = 0;
+    /// The least length of a hooked bar inside an end support.
+    [[nodiscard]] virtual Length end_anchorage(Length diameter) const = 0;
+    [[nodiscard]] virtual Length pin_diameter(Length diameter) const = 0;
+    /// The straight end of a hook that turns through 90, 135 or 180 degrees.
+    [[nodiscard]] virtual Length hook_tail(Length diameter, int degrees) const = 0;
+    /// How far the tension in the bars is shifted along the moment diagram.
+    [[nodiscard]] virtual Term<Length> shift(Term<Length> depth) const = 0;
+    /// How far the top bars of a simple edge reach past the face of the support.
+    [[nodiscard]] virtual Term<Length> edge_bar_reach(Term<Length> short_span) const = 0;
+};
+
+/// The names that a code accepts.
+struct CodeOptions {
+    std::string key;
+    std::string title;
+    std::vector<std::string> concretes;
+    std::vector<std::string> steels;
+    std::vector<std::string> exposures;
+    std::string usual_exposure;
+};
+
+const std::vector<CodeOptions>& available_codes();
+
+/// Those of the project's code, or of the first code if that one is not available.
+const CodeOptions& options_for(const Project& project);
+
+/// Respells the code and the materials as the code does (`c25` as C25). Names that it does not know are left.
+void respell_materials(Project& project);
+
+/// Null, with a refusal, when the floor names a code or a material that is not available.
+std::unique_ptr<DesignCode> make_code(const Project& project, const Steps& steps, Problems& problems);
+
+} // namespace lajedo

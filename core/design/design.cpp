@@ -1,0 +1,255 @@
+#include "core/design/design.hpp"
+
+#include "core/design/checks.hpp"
+#include "core/design/palette.hpp"
+
+namespace lajedo {
+namespace {
+
+constexpr Length widest_staggered = unit::cm(17);
+
+/// One pass over all the steel of a floor.
+class FloorDesigner {
+public:
+    FloorDesigner(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                  const Steps& steps, std::vector<Length> preferred)
+        : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code), steps_(steps),
+          designer_(code, std::move(preferred)), palette_(code.basis().diameters) {
+        design_.panels.resize(layout.panels.size());
+        design_.seams.reserve(layout.seams.size());
+        for (int index = 0; index < std::ssize(layout.panels); ++index) {
+            if (!layout.panels[index].refused) {
+                design_panel(index);
+            }
+        }
+        for (int index = 0; index < std::ssize(layout.seams); ++index) {
+            design_seam(index);
+        }
+    }
+
+    [[nodiscard]] const Palette& palette() const { return palette_; }
+
+    Design take(Problems& problems) {
+        std::ranges::move(problems_, std::back_inserter(problems));
+        if (!below_strict_minimum_.empty()) {
+            problems.push_back(problem_about(*floor_, below_strict_minimum_, Severity::note, "minimum-moment",
+                                             phrase("The least steel of %1 follows the code's table. The minimum "
+                                                    "moment, taken at their real depth, would ask for more.")));
+        }
+        return std::move(design_);
+    }
+
+private:
+    [[nodiscard]] Seat seat(int panel, bool top) const {
+        return {layout_->panels[panel].thickness, floor_->slabs[layout_->panels[panel].slab].depth, top};
+    }
+
+    [[nodiscard]] SteelRequest request_for(int index, SteelRole role, bool top, Term<SlabMoment> moment) const {
+        const Panel& panel = layout_->panels[index];
+        const PanelForces& forces = forces_->panels[index];
+        const CodeBasis& basis = code_->basis();
+        const bool own_weight = floor_->slabs[panel.slab].self_weight;
+        return {.role = role,
+                .seat = seat(index, top),
+                .moment = moment,
+                .frequent_share = forces.service.frequent,
+                .covers = panel.size[0] * panel.size[1],
+                .doubling_thickness =
+                    own_weight ? forces.design_load.value / (basis.gamma_g.value * basis.concrete_weight.value)
+                               : Length{}};
+    }
+
+    Steel run(Owner owner, const Text& heading, const SteelRequest& request) {
+        faults_.clear();
+        Steel steel = designer_.design(request, steps_.passage(owner, Chapter::steel, heading), faults_);
+        palette_.add(steel, request.covers);
+        const Seam* seam = owner.kind == Owner::Kind::support ? &layout_->seams[owner.index] : nullptr;
+        const int first = seam != nullptr ? seam->first.panel : owner.index;
+        const Panel& panel = layout_->panels[first];
+        for (const Fault& fault : faults_) {
+            Problem problem{
+                Severity::failure,
+                fault.code,
+                {{ElementKind::slab, panel.slab}},
+                seam != nullptr ? bounds(layout_->segment_of(seam->first)) : bounds(panel.outline),
+                Text("%1. %2: %3").with(seam != nullptr ? layout_->name_of(*seam) : panel.name, heading, fault.text)};
+            design_.panels[first].passes = false;
+            if (seam != nullptr && seam->second) {
+                problem.elements.push_back({ElementKind::slab, layout_->panels[seam->second->panel].slab});
+                design_.panels[seam->second->panel].passes = false;
+            }
+            problems_.push_back(std::move(problem));
+        }
+        if (steel.bars && request.moment.value > SlabMoment{} &&
+            code_->strict_minimum_steel(request.role, steel.section) > 1.005 * steel.needed()) {
+            below_strict_minimum_.push_back({ElementKind::slab, panel.slab});
+        }
+        return steel;
+    }
+
+    BandedSteel run_banded(Owner owner, const Text& heading, SteelRequest request, const std::vector<Band>& bands) {
+        BandedSteel result{run(owner, heading, request), {}};
+        for (const Band& band : bands) {
+            request.moment = band.moment;
+            request.covers = band.stretch.length() * band.stretch.length();
+            result.bands.push_back({band.stretch, run(owner, phrase("%1, in a band").with(heading), request)});
+        }
+        return result;
+    }
+
+    static Term<SteelArea> needed(const Steel& steel) {
+        return called("A_s,1", steel.flexure.steel && steel.flexure.steel->value > steel.minimum.value
+                                   ? *steel.flexure.steel
+                                   : steel.minimum);
+    }
+
+    void design_panel(int index) {
+        const Panel& panel = layout_->panels[index];
+        const PanelForces& forces = forces_->panels[index];
+        if (!panel.cantilever() || forces.collapse_moment) {
+            design_bottom(index);
+        }
+        PanelDesign& design = design_.panels[index];
+        Length outer_layer;
+        for (const int axis : {forces.main_axis, 1 - forces.main_axis}) {
+            if (const auto& moment = forces.spans[axis].top) {
+                SteelRequest request = request_for(index, SteelRole::simple_edge, true, *moment);
+                // A cantilever's cross bars lie under its main bars, whose size is not known yet.
+                request.seat.outer_layer =
+                    panel.cantilever() ? code_->greatest_diameter({}, panel.thickness).value : outer_layer;
+                const Steel& mat = design.top_mat[axis].emplace(
+                    run({Owner::Kind::panel, index}, axis == 0 ? phrase("Top mat along x") : phrase("Top mat along y"),
+                        request));
+                outer_layer = mat.bars ? mat.bars->diameter.value : Length{};
+            }
+        }
+        if (design.staggered[0] || design.staggered[1]) {
+            design_corners(index);
+        }
+    }
+
+    /// The greater moment takes the outer layer.
+    void design_bottom(int index) {
+        const Panel& panel = layout_->panels[index];
+        const PanelForces& forces = forces_->panels[index];
+        PanelDesign& design = design_.panels[index];
+        const bool two_way = forces.action == Action::two_way;
+        const bool other_greater =
+            forces.spans[1 - forces.main_axis].moment.value > forces.spans[forces.main_axis].moment.value * (1 + 1e-6);
+        const int outer = two_way && other_greater ? 1 - forces.main_axis : forces.main_axis;
+        for (const int axis : {outer, 1 - outer}) {
+            const SteelRole one_way_role = axis == outer ? SteelRole::one_way : SteelRole::secondary;
+            SteelRequest request =
+                request_for(index, two_way ? SteelRole::two_way : one_way_role, false, forces.spans[axis].moment);
+            request.fixed = floor_->slabs[panel.slab].bottom_bars[axis];
+            if (forces.collapse_moment && axis == outer) {
+                request.moment = *forces.collapse_moment;
+                request.frequent_share = {};
+            }
+            if (const auto& main = design.bottom[outer]; main && axis != outer) {
+                request.seat.outer_layer = main->bars ? main->bars->diameter.value : Length{};
+                request.main = needed(*main);
+            }
+            design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.has_free_side() &&
+                                     request.role != SteelRole::secondary;
+            request.widest = design.staggered[axis] ? std::optional(widest_staggered) : std::nullopt;
+            design.bottom[axis] = run_banded({Owner::Kind::panel, index},
+                                             axis == 0 ? phrase("Bottom bars along x") : phrase("Bottom bars along y"),
+                                             request, forces.spans[axis].bands);
+        }
+    }
+
+    /// Staggered bars are allowed only if the twisting at the corners is designed for.
+    void design_corners(int index) {
+        PanelDesign& design = design_.panels[index];
+        const Panel& panel = layout_->panels[index];
+        if (!design.bottom[0] || !design.bottom[1] || std::ranges::all_of(panel.sides, &Side::fixed)) {
+            return;
+        }
+        SteelRequest request = request_for(index, SteelRole::simple_edge, true, {});
+        request.covers /= 8.0;
+        const auto span_steel =
+            needed(design.bottom[0]->needed() > design.bottom[1]->needed() ? *design.bottom[0] : *design.bottom[1]);
+        request.at_least = span_steel;
+        design.corners.push_back(run({Owner::Kind::panel, index}, phrase("Corners between simple edges"), request));
+        request.at_least = span_steel / 2;
+        design.corners.push_back(run({Owner::Kind::panel, index}, phrase("Corners beside a fixed edge"), request));
+    }
+
+    /// Either slab may fix the bars of a joint. The first in the file wins.
+    [[nodiscard]] FixedBars fixed_on(const Seam& seam) const {
+        FixedBars fixed;
+        seam.for_each_side([&](const SeamSide& side) {
+            const Panel& panel = layout_->panels[side.panel];
+            const auto& set = floor_->slabs[panel.slab].top_bars;
+            if (const auto found = set.find(panel.sides[side.side].outline_edge); found != set.end() && !fixed.any()) {
+                fixed = found->second;
+            }
+        });
+        return fixed;
+    }
+
+    void design_seam(int index) {
+        const Seam& seam = layout_->seams[index];
+        const SeamForces& forces = forces_->seams[index];
+        const Owner owner{Owner::Kind::support, index};
+        SteelRequest request = request_for(
+            seam.first.panel, forces.restrained ? SteelRole::hogging : SteelRole::simple_edge, true, forces.moment);
+        request.frequent_share = forces.frequent_share;
+        request.fixed = fixed_on(seam);
+        request.covers = {};
+        bool cantilever = false;
+        seam.for_each_side([&](const SeamSide& side) {
+            const Panel& panel = layout_->panels[side.panel];
+            request.covers += side.stretch.length() * panel.lx.value / 4.0;
+            cantilever = cantilever || panel.cantilever();
+        });
+        if (seam.second) {
+            request.other_seat = seat(seam.second->panel, true);
+            const Length other = request_for(seam.second->panel, request.role, true, {}).doubling_thickness;
+            if (other > Length{} && (other < request.doubling_thickness || request.doubling_thickness == Length{})) {
+                request.doubling_thickness = other;
+            }
+        }
+        SeamDesign& design =
+            design_.seams.emplace_back(SeamDesign{run_banded(owner, phrase("Top bars"), request, forces.bands), {}});
+        if (design.top.bars) {
+            request.role = cantilever ? SteelRole::secondary : SteelRole::distribution;
+            request.moment = {};
+            request.fixed = {};
+            request.main = needed(design.top);
+            request.seat.outer_layer = design.top.bars->diameter.value;
+            if (request.other_seat) {
+                request.other_seat->outer_layer = request.seat.outer_layer;
+            }
+            design.distribution = run(owner, phrase("Distribution bars"), request);
+        }
+    }
+
+    const Floor* floor_;
+    const Layout* layout_;
+    const Forces* forces_;
+    const DesignCode* code_;
+    Steps steps_;
+    SteelDesigner designer_;
+    Palette palette_;
+    Design design_;
+    Problems problems_;
+    std::vector<Fault> faults_;
+    std::vector<ElementId> below_strict_minimum_;
+};
+
+} // namespace
+
+Design design_floor(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                    const Steps& steps, Problems& problems) {
+    std::optional<FloorDesigner> pass(std::in_place, floor, layout, forces, code, Steps{}, std::vector<Length>{});
+    if (std::vector<Length> preferred = pass->palette().reduced(); !preferred.empty() || steps.recording()) {
+        pass.emplace(floor, layout, forces, code, steps, std::move(preferred));
+    }
+    Design design = pass->take(problems);
+    check_panels(floor, layout, forces, code, steps, design, problems);
+    return design;
+}
+
+} // namespace lajedo

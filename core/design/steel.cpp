@@ -1,0 +1,221 @@
+#include "core/design/steel.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::cm;
+using unit::cm2_m;
+using unit::mm;
+
+constexpr Length hair = mm(0.001);
+
+Length closest_spacing(SteelRole role) {
+    return role == SteelRole::secondary || role == SteelRole::distribution ? cm(10) : cm(7);
+}
+
+Length depth_in(const Seat& seat, Length diameter, const DesignCode& code) {
+    const Length cover = (seat.top ? code.basis().top_cover : code.basis().cover).value;
+    return seat.depth.value_or(seat.thickness.value - cover - seat.outer_layer - diameter / 2.0);
+}
+
+Term<Length> thinner(const SteelRequest& request) {
+    const bool other = request.other_seat && request.other_seat->thickness.value < request.seat.thickness.value;
+    return other ? request.other_seat->thickness : request.seat.thickness;
+}
+
+} // namespace
+
+SteelArea area_of_bars(Length diameter, Length spacing) {
+    return std::numbers::pi / 4 * diameter * diameter / spacing;
+}
+
+Section section_at(const Seat& seat, Term<Length> diameter, const DesignCode& code, const Steps& steps) {
+    if (seat.depth) {
+        return {seat.thickness, steps.given(phrase("Effective depth, as set"), "d", cm, *seat.depth)};
+    }
+    auto depth = seat.thickness - (seat.top ? code.basis().top_cover : code.basis().cover);
+    if (seat.outer_layer > Length{}) {
+        depth = depth - steps.known("ø_1", mm, seat.outer_layer);
+    }
+    return {seat.thickness, steps.let(phrase("Effective depth"), "d", cm, depth - diameter / 2)};
+}
+
+ReinforcedSection reinforce(const Section& section, Term<Length> diameter, Term<Length> spacing, const Steps& steps) {
+    const auto area = steps.known("π", unit::none, std::numbers::pi) * power<2>(diameter) / (4 * spacing);
+    return {section, diameter, spacing, steps.let(phrase("Steel provided"), "A_s", cm2_m, area)};
+}
+
+/// Top steel takes the smaller depth of two slabs, and the minimum of the thicker.
+Steel SteelDesigner::demand(const SteelRequest& request, Term<Length> diameter, const Steps& steps) const {
+    const auto& other = request.other_seat;
+    const bool other_shallower =
+        other && depth_in(*other, diameter.value, *code_) < depth_in(request.seat, diameter.value, *code_);
+    Steel steel;
+    steel.moment = request.moment;
+    steel.section = section_at(other_shallower ? *other : request.seat, diameter, *code_, steps);
+    if (steel.section.depth.value < cm(1)) {
+        return steel;
+    }
+    steel.flexure = request.moment.value > SlabMoment{}
+                        ? code_->flexure(steps, steel.section, called("m_d", request.moment))
+                        : Flexure{Term<Length>{}, 2, steps.known("A_s,req", cm2_m, {}), true};
+    Section thicker = steel.section;
+    if (other && other->thickness.value != request.seat.thickness.value) {
+        const Seat& seat = other->thickness.value > request.seat.thickness.value ? *other : request.seat;
+        thicker = {seat.thickness, steps.known("d", cm, depth_in(seat, diameter.value, *code_))};
+    }
+    steel.minimum = code_->minimum_steel(steps, request.role, thicker, request.main);
+    if (request.at_least) {
+        steel.minimum =
+            steps.let(phrase("Least steel here"), "A_s,min", cm2_m, greatest(steel.minimum, *request.at_least));
+    }
+    return steel;
+}
+
+Term<Length> SteelDesigner::widest_spacing(const SteelRequest& request, Term<Length> diameter,
+                                           const Steps& steps) const {
+    const auto by_code = code_->greatest_spacing(steps, request.role, thinner(request), diameter);
+    if (request.widest && *request.widest < by_code.value) {
+        return steps.given(phrase("Greatest spacing of staggered bars"), "s_max", cm, *request.widest);
+    }
+    return by_code;
+}
+
+std::optional<Term<Length>> SteelDesigner::crack_width(const SteelRequest& request, const ReinforcedSection& bars,
+                                                       const Steps& steps) const {
+    if (request.moment.value * request.frequent_share.value <= SlabMoment{}) {
+        return std::nullopt;
+    }
+    const auto moment = steps.let(phrase("Frequent moment"), "m_fr", unit::kNm_m,
+                                  request.frequent_share * called("m_d", request.moment));
+    if (!code_->cracks(steps, bars, moment)) {
+        steps.remark(phrase("The frequent moment does not crack the section."));
+        return std::nullopt;
+    }
+    return code_->crack_width(steps, bars, moment);
+}
+
+std::optional<BarOption> SteelDesigner::option_with(const SteelRequest& request, Length diameter) const {
+    const Steel steel = demand(request, {diameter}, {});
+    if (!steel.flexure.ductile) {
+        return std::nullopt;
+    }
+    const Length by_area = area_of_bars(diameter, unit::m(1)) * unit::m(1) / steel.needed();
+    const Length widest = std::min(by_area, widest_spacing(request, {diameter}, {}).value);
+    const Length closest = request.fixed.spacing.value_or(closest_spacing(request.role));
+    for (Length spacing = request.fixed.spacing.value_or(round_down(widest, cm(1), mm(1e-7)));
+         spacing >= closest - hair && spacing <= widest + hair; spacing -= cm(1)) {
+        const ReinforcedSection bars = reinforce(steel.section, {diameter}, {spacing}, {});
+        if (crack_width(request, bars, {}).value_or(Term<Length>{}).value <= code_->basis().crack_limit.value) {
+            return BarOption{diameter, spacing, bars.steel.value};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<BarOption> SteelDesigner::choose(const SteelRequest& request,
+                                               const std::vector<BarOption>& options) const {
+    const auto rank = [&](const BarOption& option) {
+        return std::pair{std::ranges::find(preferred_, option.diameter) == preferred_.end(), raw(option.area)};
+    };
+    if (request.fixed.diameter) {
+        return option_with(request, *request.fixed.diameter);
+    }
+    return options.empty() ? std::nullopt : std::optional(std::ranges::min(options, {}, rank));
+}
+
+/// The diameter with which to show why nothing passes.
+Length SteelDesigner::fallback_diameter(const SteelRequest& request) const {
+    const auto& diameters = code_->basis().diameters;
+    const Length largest = code_->greatest_diameter({}, thinner(request)).value + hair;
+    const auto beyond = std::upper_bound(diameters.begin() + 1, diameters.end(), largest);
+    return request.fixed.diameter.value_or(beyond[-1]);
+}
+
+Length SteelDesigner::thickness_that_passes(const SteelRequest& request, const Section& section) const {
+    Length thickness = round_down(section.thickness.value, cm(1), hair);
+    for (int tries = 0; tries < 200; ++tries) {
+        thickness += cm(1);
+        const Length added = thickness - section.thickness.value;
+        const double growth = request.doubling_thickness > Length{} ? ratio(added, request.doubling_thickness) : 0;
+        const Length depth = section.depth.value + added;
+        if (depth >= cm(1) &&
+            code_->flexure({}, {{thickness}, {depth}}, {request.moment.value * (1 + growth)}).ductile) {
+            break;
+        }
+    }
+    return thickness;
+}
+
+Steel SteelDesigner::design(const SteelRequest& request, const Steps& steps, std::vector<Fault>& faults) const {
+    const CodeBasis& basis = code_->basis();
+    const Length largest = code_->greatest_diameter({}, thinner(request)).value;
+    const bool stiff_bars = request.seat.top && request.role != SteelRole::distribution;
+    const Length cover = (request.seat.top ? basis.top_cover : basis.cover).value;
+    std::vector<BarOption> options;
+    options.reserve(basis.diameters.size());
+    for (const Length& diameter : basis.diameters) {
+        if (diameter <= std::min(largest, cover) + hair &&
+            (!stiff_bars || diameter >= basis.least_top_diameter - hair)) {
+            if (const auto option = option_with(request, diameter)) {
+                options.push_back(*option);
+            }
+        }
+    }
+    const std::optional<BarOption> chosen = choose(request, options);
+    const auto diameter = steps.given(request.fixed.diameter ? phrase("Diameter, as set") : phrase("Diameter"), "ø", mm,
+                                      chosen ? chosen->diameter : fallback_diameter(request));
+    Steel steel = demand(request, diameter, steps);
+    steel.options = std::move(options);
+    steel.fixed = request.fixed.any();
+    const std::size_t earlier = faults.size();
+    if (!steel.flexure.ductile) {
+        faults.push_back({"flexure", phrase("the slab is too thin for %1. It would pass with a thickness of %2.")
+                                         .with(measure(request.moment.value, unit::kNm_m),
+                                               brief(thickness_that_passes(request, steel.section), cm))});
+    } else if (!chosen && !steel.fixed) {
+        faults.push_back({"no-bars-fit", phrase("no allowed diameter gives %1 within the limits on spacing and "
+                                                "cracking. Thicken the slab, or allow other diameters.")
+                                             .with(measure(steel.needed(), cm2_m))});
+    } else {
+        const Length spacing = chosen ? chosen->spacing : request.fixed.spacing.value_or(closest_spacing(request.role));
+        const auto named =
+            steps.given(request.fixed.spacing ? phrase("Spacing, as set") : phrase("Spacing"), "s", cm, spacing);
+        check(request, reinforce(steel.section, diameter, named, steps), steps, steel, faults);
+    }
+    steel.passes = faults.size() == earlier;
+    return steel;
+}
+
+void SteelDesigner::check(const SteelRequest& request, const ReinforcedSection& bars, const Steps& steps, Steel& steel,
+                          std::vector<Fault>& faults) const {
+    steel.bars = bars;
+    const auto require = [&]<class Q>(const Text& title, const Term<Q>& value, const Term<Q>& limit, Unit<Q> in,
+                                      const char* code, const Text& text) {
+        if (!steps.check(title, value, limit)) {
+            faults.push_back({code, text.with(brief(value.value, in), brief(limit.value, in))});
+        }
+    };
+    const auto required = steel.flexure.steel.value_or(steel.minimum);
+    require(phrase("Enough steel"), required.value > steel.minimum.value ? required : steel.minimum, bars.steel, cm2_m,
+            "too-little-steel", phrase("it needs %1, but the bars give %2. Use larger or closer bars."));
+    require(phrase("Spacing"), bars.spacing, widest_spacing(request, bars.diameter, steps), cm, "spacing",
+            phrase("the spacing of %1 is more than the %2 allowed."));
+    require(phrase("Diameter"), bars.diameter, code_->greatest_diameter(steps, thinner(request)), mm, "diameter",
+            phrase("the diameter of %1 is more than the %2 allowed in this thickness."));
+    require(phrase("Not too much steel"), bars.steel, code_->maximum_steel(steps, bars), cm2_m, "too-much-steel",
+            phrase("the bars give %1, which is more than the %2 allowed."));
+    if (steel.fixed) {
+        require(phrase("Cover"), bars.diameter, request.seat.top ? code_->basis().top_cover : code_->basis().cover, mm,
+                "cover", phrase("the diameter of %1 is more than the cover of %2."));
+        require(phrase("Room between bars"), steps.known("s_min", cm, closest_spacing(SteelRole::two_way)),
+                bars.spacing, cm, "spacing", phrase("bars should be at least %1 apart, not %2."));
+    }
+    steel.crack_width = crack_width(request, bars, steps);
+    if (steel.crack_width) {
+        require(phrase("Crack width"), *steel.crack_width, code_->basis().crack_limit, mm, "crack-width",
+                phrase("cracks open to %1, more than the %2 allowed. Use thinner, closer bars."));
+    }
+}
+
+} // namespace lajedo

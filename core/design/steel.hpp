@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/codes/design_code.hpp"
+
+namespace lajedo {
+
+/// Bars that would pass every check of a run.
+struct BarOption {
+    Length diameter;
+    Length spacing;
+    SteelArea area;
+};
+
+/// One run of parallel bars, designed and checked.
+struct Steel {
+    Term<SlabMoment> moment;
+    Section section;
+    Flexure flexure;
+    Term<SteelArea> minimum;
+    std::optional<ReinforcedSection> bars;   ///< empty when none can work
+    std::optional<Term<Length>> crack_width; ///< empty when it does not crack
+    std::vector<BarOption> options;
+    bool fixed = false; ///< by the user
+    bool passes = true;
+
+    [[nodiscard]] SteelArea needed() const { return std::max(flexure.steel.value_or(minimum).value, minimum.value); }
+};
+
+/// Where bars lie in a slab.
+struct Seat {
+    Term<Length> thickness;
+    std::optional<Length> depth; ///< the user's, for all of the slab's steel
+    bool top = false;
+    Length outer_layer{}; ///< the diameter of the bars between these and the cover
+};
+
+struct SteelRequest {
+    SteelRole role = SteelRole::two_way;
+    Seat seat;
+    std::optional<Seat> other_seat{}; ///< the second slab of a joint
+    Term<SlabMoment> moment{};
+    Term<double> frequent_share{};
+    Term<SteelArea> main{};                    ///< that secondary bars go with
+    std::optional<Term<SteelArea>> at_least{}; ///< besides the code's minimum
+    FixedBars fixed{};
+    std::optional<Length> widest{}; ///< a spacing limit besides the code's
+    Area covers{};                  ///< of the plan: its weight in the choice of diameters
+    Length doubling_thickness{};    ///< the added concrete that would double the moment, or zero
+};
+
+/// A check that a run fails. The text goes after the name of the run.
+struct Fault {
+    const char* code;
+    Text text;
+};
+
+SteelArea area_of_bars(Length diameter, Length spacing);
+Section section_at(const Seat& seat, Term<Length> diameter, const DesignCode& code, const Steps& steps);
+ReinforcedSection reinforce(const Section& section, Term<Length> diameter, Term<Length> spacing, const Steps& steps);
+
+/// Chooses the lightest bars that pass, or checks those that the user fixed.
+class SteelDesigner {
+public:
+    /// Diameters outside `preferred` are used only where none in it passes.
+    SteelDesigner(const DesignCode& code, std::vector<Length> preferred)
+        : code_(&code), preferred_(std::move(preferred)) {}
+
+    [[nodiscard]] Steel design(const SteelRequest& request, const Steps& steps, std::vector<Fault>& faults) const;
+
+private:
+    [[nodiscard]] std::optional<BarOption> option_with(const SteelRequest& request, Length diameter) const;
+    [[nodiscard]] std::optional<BarOption> choose(const SteelRequest& request,
+                                                  const std::vector<BarOption>& options) const;
+    [[nodiscard]] Length fallback_diameter(const SteelRequest& request) const;
+    [[nodiscard]] Steel demand(const SteelRequest& request, Term<Length> diameter, const Steps& steps) const;
+    [[nodiscard]] Term<Length> widest_spacing(const SteelRequest& request, Term<Length> diameter,
+                                              const Steps& steps) const;
+    [[nodiscard]] std::optional<Term<Length>> crack_width(const SteelRequest& request, const ReinforcedSection& bars,
+                                                          const Steps& steps) const;
+    [[nodiscard]] Length thickness_that_passes(const SteelRequest& request, const Section& section) const;
+    void check(const SteelRequest& request, const ReinforcedSection& bars, const Steps& steps, Steel& steel,
+               std::vector<Fault>& faults) const;
+
+    const DesignCode* code_;
+    std::vector<Length> preferred_;
+};
+
+} // namespace lajedo

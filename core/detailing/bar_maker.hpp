@@ -1,0 +1,116 @@
+#pragma once
+
+#include "core/detailing/detailing.hpp"
+
+namespace lajedo {
+
+/// Where a bar ends, and how far that end may move to round the cut length.
+struct BarEnd {
+    Length at;
+    Hook hook{};
+    Length room{};  ///< outwards
+    Length spare{}; ///< inwards
+};
+
+/// A run of bars in a panel's own axes.
+struct BarOrder {
+    Owner owner;
+    int panel = 0;
+    Face face = Face::bottom;
+    Purpose purpose = Purpose::span;
+    int axis = 0;
+    std::array<BarEnd, 2> ends{};
+    Interval across{};
+    /// With staggered bars, the ends of every other bar.
+    std::optional<std::array<BarEnd, 2>> alternate{};
+};
+
+/// Turns runs into sets of cut and bent bars, and knows the room that they have.
+class BarMaker {
+public:
+    BarMaker(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
+             const DesignCode& code, const Steps& steps, Problems& problems);
+
+    const Floor& floor;
+    const Layout& layout;
+    const Forces& forces;
+    const Design& design;
+    const DesignCode& code;
+
+    [[nodiscard]] Steps passage(Owner owner, const Text& heading) const {
+        return steps_.passage(owner, Chapter::detailing, heading);
+    }
+
+    /// How far a bar may run past a side of the outline: to the beam's far face less its cover. Negative at a free
+    /// side.
+    [[nodiscard]] Length limit_past(const Panel& panel, int side) const;
+    /// The room between the covers.
+    [[nodiscard]] Length inner_height(const Panel& panel) const;
+    /// The height that a leg has in the beams under a side.
+    [[nodiscard]] Length height_in_beam(const Panel& panel, int side) const;
+    /// A 90° hook, or 135° or 180° where that is too high.
+    [[nodiscard]] Hook hook_within(Length height, Length diameter, const Panel& panel);
+    /// A 90° leg of a given height, or a straight end where the bend alone would not fit.
+    [[nodiscard]] Hook leg_of(Length height, Length diameter) const;
+    /// The end at a distance past a side of the outline.
+    [[nodiscard]] static BarEnd past(const Panel& panel, int side, BarEnd end);
+
+    void add(const BarOrder& order, const Steel& steel, const Steps& steps);
+    /// Lays the base bars outside the bands, and each band's within it. `order_for(steel, steps)` gives the ends.
+    template <class OrderFor>
+    void add_banded(const BandedSteel& steel, Interval across, const Steps& steps, OrderFor order_for) {
+        const auto lay = [&](const Steel& zone, const std::vector<Interval>& stretches) {
+            if (!zone.bars || stretches.empty()) {
+                return;
+            }
+            BarOrder order = order_for(zone, *zone.bars);
+            for (const Interval& stretch : stretches) {
+                order.across = stretch;
+                add(order, zone, steps);
+            }
+        };
+        std::vector<Interval> taken;
+        std::ranges::transform(steel.bands, std::back_inserter(taken), &BandSteel::stretch);
+        lay(steel, remainder(across, taken, closable_gap));
+        for (const BandSteel& band : steel.bands) {
+            lay(band.steel, remainder(common(band.stretch, across), {}, closable_gap));
+        }
+    }
+
+    /// Adds a panel to the one problem that has this code. The text takes the slabs' names as %1.
+    void report(const Panel& panel, Severity severity, const char* problem_code, const Text& text);
+    std::vector<BarSet> finish();
+
+private:
+    struct Placement {
+        int count;
+        Length spacing;
+        Length middle;
+        Length spread;
+    };
+
+    void add_lapped(const BarOrder& order, std::array<BarEnd, 2> ends, const Placement& placement, const Steel& steel,
+                    const ReinforcedSection& bars, const Steps& steps);
+    void add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
+                 const Steel& steel, const ReinforcedSection& bars, const Steps& steps);
+    [[nodiscard]] Length bend_saving(const std::array<BarEnd, 2>& ends, Length diameter) const;
+
+    struct Report {
+        Severity severity;
+        Text text;
+        std::vector<ElementId> slabs;
+    };
+
+    Steps steps_;
+    Problems* problems_;
+    std::vector<BarSet> sets_;
+    std::vector<Length> beam_tops_;
+    std::map<std::string_view, Report> reports_;
+};
+
+/// Bottom bars, top mats and corner bars.
+void detail_panel(int index, BarMaker& maker);
+/// Top bars over a support, and their distribution bars.
+void detail_seam(int index, BarMaker& maker);
+
+} // namespace lajedo

@@ -1,0 +1,103 @@
+#include "core/detailing/bar_maker.hpp"
+
+namespace lajedo {
+namespace {
+
+/// Marks go by shape alone, so the schedule is the same however the plan is turned or ordered.
+std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
+    using Key = std::tuple<Face, long, long, long, Hook, Hook>;
+    struct Entry {
+        Mark mark;
+        int number = 0;
+    };
+    std::map<Key, Entry> shapes;
+    std::vector<const Entry*> entries;
+    entries.reserve(sets.size());
+    for (const BarSet& set : sets) {
+        BarShape shape = set.shape;
+        if (shape.hooks[1] > shape.hooks[0]) {
+            std::swap(shape.hooks[0], shape.hooks[1]);
+        }
+        const Key key{set.face,
+                      std::lround(100 * unit::mm.of(shape.diameter)),
+                      std::lround(unit::cm.of(shape.length)),
+                      std::lround(unit::cm.of(shape.straight)),
+                      shape.hooks[0],
+                      shape.hooks[1]};
+        Entry& entry = shapes.try_emplace(key, Entry{{set.face, shape, 0}}).first->second;
+        entry.mark.count += set.count;
+        entries.push_back(&entry);
+    }
+    std::vector<Mark> marks;
+    for (auto& [key, entry] : shapes) {
+        marks.push_back(entry.mark);
+        entry.number = static_cast<int>(marks.size());
+    }
+    for (std::size_t i = 0; i < sets.size(); ++i) {
+        sets[i].mark = entries[i]->number;
+    }
+    return marks;
+}
+
+Quantities measure_quantities(const Floor& floor, const Layout& layout, const std::vector<Mark>& marks) {
+    Quantities total;
+    for (const Mark& mark : marks) {
+        total.steel += mass_of(mark.shape.diameter, mark.total_length());
+    }
+    for (std::size_t index = 0; index < floor.beams.size(); ++index) {
+        const Beam& beam = floor.beams[index];
+        const Length length = layout.framing.beams[index].axis.length();
+        total.beam_concrete += beam.width * beam.height * length;
+        total.beam_formwork += (beam.width + 2.0 * beam.height) * length;
+    }
+    for (const Panel& panel : layout.panels) {
+        if (panel.refused) {
+            continue;
+        }
+        const Length thickness = panel.thickness.value;
+        total.concrete += area(panel.outline) * thickness;
+        total.formwork += area(panel.outline);
+        for (int side = 0; side < 4; ++side) {
+            total.formwork += panel.sides[side].free() ? panel.side_length(side) * thickness : Area{};
+            for (const Bearing& bearing : panel.sides[side].bearings) {
+                const Beam& beam = floor.beams[bearing.beam];
+                const Length shared = std::min(thickness, beam.height);
+                total.beam_concrete -= beam.width / 2.0 * shared * bearing.on_beam.length();
+                total.beam_formwork -= (beam.width / 2.0 + shared) * bearing.on_beam.length();
+            }
+        }
+    }
+    return total;
+}
+
+} // namespace
+
+std::vector<Length> BarShape::legs() const {
+    std::vector<Length> all{hooks[0].leg, straight, hooks[1].leg};
+    std::erase(all, Length{});
+    return all;
+}
+
+Mass mass_of(Length diameter, Length length) {
+    return unit::kg_m3(7850) * (std::numbers::pi / 4) * diameter * diameter * length;
+}
+
+Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
+                       const DesignCode& code, const Steps& steps, Problems& problems) {
+    BarMaker maker(floor, layout, forces, design, code, steps, problems);
+    for (int index = 0; index < std::ssize(layout.panels); ++index) {
+        if (!layout.panels[index].refused) {
+            detail_panel(index, maker);
+        }
+    }
+    for (int index = 0; index < std::ssize(layout.seams); ++index) {
+        detail_seam(index, maker);
+    }
+    Detailing detailing;
+    detailing.sets = maker.finish();
+    detailing.marks = assign_marks(detailing.sets);
+    detailing.quantities = measure_quantities(floor, layout, detailing.marks);
+    return detailing;
+}
+
+} // namespace lajedo

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/design/design.hpp"
+
+namespace lajedo {
+
+enum class Face : std::uint8_t { bottom, top };
+enum class Purpose : std::uint8_t { span, support, distribution, corner };
+
+/// The end of a bar, bent towards the other face of the slab.
+struct Hook {
+    int degrees = 0; ///< 0 for a straight end
+    Length leg{};    ///< at 90°, the outer height; otherwise what the hook adds to the cut length
+
+    auto operator<=>(const Hook& other) const {
+        return std::pair{degrees, raw(leg)} <=> std::pair{other.degrees, raw(other.leg)};
+    }
+    bool operator==(const Hook&) const = default;
+};
+
+/// Dimensions are outer ones, in whole centimetres.
+struct BarShape {
+    Length diameter;
+    Length straight;
+    std::array<Hook, 2> hooks;
+    Length length; ///< to cut, allowing for the bends
+
+    /// From one end to the other.
+    [[nodiscard]] std::vector<Length> legs() const;
+};
+
+/// Equal bars side by side.
+struct BarSet {
+    int mark = 0; ///< counted from 1
+    Face face = Face::bottom;
+    Purpose purpose = Purpose::span;
+    Owner owner;
+    int panel = 0;
+    BarShape shape; ///< its first hook is at `run.from`
+    Segment run;    ///< the straight part of a bar in the middle of the set
+    Length spread;  ///< from the first bar to the last
+    int count = 0;
+    Length spacing;
+    Length depth; ///< of its axis, from the other face
+    bool passes = true;
+    Term<Length> cut_length;
+    Term<SteelArea> steel;
+};
+
+/// All the bars of one shape on one face.
+struct Mark {
+    Face face = Face::bottom;
+    BarShape shape;
+    int count = 0;
+
+    [[nodiscard]] Length total_length() const { return shape.length * static_cast<double>(count); }
+};
+
+/// Slabs are measured to the beams' axes, and beams count only what lies outside the slabs.
+struct Quantities {
+    Mass steel;
+    Volume concrete;
+    Area formwork;
+    Volume beam_concrete;
+    Area beam_formwork;
+};
+
+struct Detailing {
+    std::vector<BarSet> sets;
+    std::vector<Mark> marks; ///< mark n is at n - 1
+    Quantities quantities;
+};
+
+inline constexpr Length stock_length = unit::m(12);
+
+Mass mass_of(Length diameter, Length length);
+
+inline std::string mark_name(int mark) {
+    return 'N' + std::to_string(mark);
+}
+
+Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
+                       const DesignCode& code, const Steps& steps, Problems& problems);
+
+} // namespace lajedo

@@ -1,0 +1,163 @@
+#include "core/detailing/bar_maker.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::cm;
+
+constexpr Length past_the_axis = cm(4);
+constexpr Length rounding = cm(5);
+
+/// How far the slabs beyond a side continue its soffit, along all of it. Zero if they do not.
+Length soffit_beyond(const BarMaker& maker, int index, int side) {
+    const Panel& panel = maker.layout.panels[index];
+    Length reach = panel.sides[side].seams.empty() ? Length{} : unit::m(1e9);
+    for (const int number : panel.sides[side].seams) {
+        const Seam& seam = maker.layout.seams[number];
+        if (!seam.second) {
+            return {};
+        }
+        const SeamSide& other = seam.first.panel == index ? *seam.second : seam.first;
+        const Panel& beyond = maker.layout.panels[other.panel];
+        const bool as_thick = beyond.thickness.value >= panel.thickness.value - unit::mm(1);
+        reach = std::min(reach, as_thick ? beyond.size[axis_across(other.side)] +
+                                               maker.limit_past(beyond, opposite(other.side))
+                                         : panel.sides[side].beam_width / 2.0);
+    }
+    return reach;
+}
+
+/// A bottom bar runs straight into an inner support, and ends in a hook at the far face of an outer one.
+BarEnd bottom_end(BarMaker& maker, int index, int side, const ReinforcedSection& bars, Length anchorage) {
+    const Panel& panel = maker.layout.panels[index];
+    const Length diameter = bars.diameter.value;
+    const Length half_width = panel.sides[side].beam_width / 2.0;
+    const Length straight_in = std::max(anchorage - half_width, past_the_axis);
+    if (const Length room = soffit_beyond(maker, index, side) - straight_in;
+        room >= Length{} && !maker.code.basis().plain_bars) {
+        return BarMaker::past(panel, side, {.at = straight_in, .room = std::min(room, rounding)});
+    }
+    const Length limit = maker.limit_past(panel, side);
+    const Length height =
+        std::min(bars.depth.value + diameter / 2.0 - maker.code.basis().top_cover.value, maker.inner_height(panel));
+    BarEnd end{.at = limit, .hook = maker.hook_within(height, diameter, panel), .spare = cm(2)};
+    if (!panel.sides[side].free()) {
+        const Length hooked_in = maker.code.end_anchorage(diameter) - half_width;
+        end.spare = std::max(limit - std::max(hooked_in, past_the_axis), Length{});
+        if (limit < hooked_in - unit::mm(0.1)) {
+            maker.report(
+                panel, Severity::warning, "narrow-support",
+                phrase("A beam is too narrow to anchor the bottom bars of %1. Widen it, or use thinner bars."));
+        } else if (limit < past_the_axis - unit::mm(0.1)) {
+            maker.report(panel, Severity::note, "short-bearing",
+                         phrase("The bottom bars of %1 end in hooks less than 4 cm past the axis of a narrow beam."));
+        }
+    }
+    return BarMaker::past(panel, side, end);
+}
+
+void lay_bottom(BarMaker& maker, int index, int axis, const BandedSteel& steel) {
+    const Panel& panel = maker.layout.panels[index];
+    const Owner owner{Owner::Kind::panel, index};
+    const Steps steps = maker.passage(owner, axis == 0 ? phrase("Lengths of the bottom bars along x")
+                                                       : phrase("Lengths of the bottom bars along y"));
+    const std::array sides = ends_of(axis);
+    maker.add_banded(steel, panel.clear(1 - axis), steps, [&](const Steel&, const ReinforcedSection& bars) {
+        // A cantilever's bottom bars hold it up if it collapses, so they are anchored in full.
+        const bool hanging = panel.cantilever() && axis == axis_across(panel.root);
+        const auto anchorage = hanging
+                                   ? maker.code.anchorage(steps, bars.diameter, true)
+                                   : steps.let(phrase("Least length inside a support"), "l_s", cm, 10 * bars.diameter);
+        BarOrder order{.owner = owner,
+                       .panel = index,
+                       .face = Face::bottom,
+                       .axis = axis,
+                       .ends = {bottom_end(maker, index, sides[0], bars, anchorage.value),
+                                bottom_end(maker, index, sides[1], bars, anchorage.value)}};
+        if (maker.design.panels[index].staggered[axis]) {
+            const double share = panel.sides[sides[0]].fixed() && panel.sides[sides[1]].fixed() ? 0.7 : 0.85;
+            const Length reach = steps
+                                     .let(phrase("Reach of a staggered bar from its support"), "l_a", unit::m,
+                                          share * steps.known("l", unit::m, panel.size[axis]))
+                                     .value;
+            order.alternate = {BarEnd{.at = panel.size[axis] - reach, .room = rounding}, order.ends[1]};
+            order.ends[1] = {.at = reach, .room = rounding};
+        }
+        return order;
+    });
+}
+
+BarEnd top_end(const BarMaker& maker, const Panel& panel, int side, Length diameter) {
+    return BarMaker::past(panel, side,
+                          {.at = maker.limit_past(panel, side),
+                           .hook = maker.leg_of(maker.inner_height(panel), diameter),
+                           .spare = cm(2)});
+}
+
+void lay_top_mat(BarMaker& maker, int index, int axis, const Steel& steel, Length diameter) {
+    const Panel& panel = maker.layout.panels[index];
+    const Owner owner{Owner::Kind::panel, index};
+    const auto [start, end] = ends_of(axis);
+    maker.add({owner,
+               index,
+               Face::top,
+               Purpose::span,
+               axis,
+               {top_end(maker, panel, start, diameter), top_end(maker, panel, end, diameter)},
+               panel.clear(1 - axis)},
+              steel, maker.passage(owner, phrase("Lengths of the top mat")));
+}
+
+/// Bars square to each simple side, top and bottom, over a quarter of the shorter span from its two corners.
+void lay_corners(BarMaker& maker, int index) {
+    const Panel& panel = maker.layout.panels[index];
+    const Owner owner{Owner::Kind::panel, index};
+    const Steps steps = maker.passage(owner, phrase("Lengths of the corner bars"));
+    const Length reach = steps.let(phrase("Side of a corner mat"), "l_c", unit::m, 0.25 * panel.lx).value;
+    for (int side = 0; side < 4; ++side) {
+        for (const int beside : ends_of(axis_along(side))) {
+            const Steel& steel = maker.design.panels[index].corners[panel.sides[beside].fixed() ? 1 : 0];
+            if (panel.sides[side].fixed() || !steel.bars) {
+                continue;
+            }
+            const Interval clear = panel.clear(axis_along(side));
+            const Interval across =
+                at_far_end(beside) ? Interval{clear.to - reach, clear.to} : Interval{clear.from, clear.from + reach};
+            const Length diameter = steel.bars->diameter.value;
+            for (const Face face : {Face::top, Face::bottom}) {
+                const BarEnd outer = top_end(maker, panel, side, diameter);
+                const BarEnd inner = BarMaker::past(panel, side,
+                                                    {.at = -panel.sides[side].beam_width / 2.0 - reach,
+                                                     .hook = face == Face::top ? outer.hook : Hook{},
+                                                     .room = rounding});
+                maker.add({owner, index, face, Purpose::corner, axis_across(side),
+                           at_far_end(side) ? std::array{inner, outer} : std::array{outer, inner},
+                           common(across, clear)},
+                          steel, steps);
+            }
+        }
+    }
+}
+
+} // namespace
+
+void detail_panel(int index, BarMaker& maker) {
+    const PanelDesign& design = maker.design.panels[index];
+    for (int axis = 0; axis < 2; ++axis) {
+        if (const auto& bottom = design.bottom[axis]) {
+            lay_bottom(maker, index, axis, *bottom);
+        }
+        if (const auto& mat = design.top_mat[axis]; mat && mat->bars) {
+            lay_top_mat(maker, index, axis, *mat, mat->bars->diameter.value);
+        }
+    }
+    if (!design.corners.empty()) {
+        lay_corners(maker, index);
+    }
+    if (const Panel& panel = maker.layout.panels[index]; panel.has_free_side()) {
+        maker.report(panel, Severity::note, "free-edge-steel",
+                     phrase("The free edges of %1 also need U-bars and edge bars, which are not drawn."));
+    }
+}
+
+} // namespace lajedo

@@ -1,0 +1,248 @@
+#include "core/detailing/bar_maker.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::cm;
+
+/// Lays the top bars of one seam. Reaches are measured from the beam's axis.
+class SeamDetailer {
+public:
+    SeamDetailer(int index, BarMaker& maker)
+        : maker_(&maker), seam_(&maker.layout.seams[index]), forces_(&maker.forces.seams[index]),
+          design_(&maker.design.seams[index]), owner_{Owner::Kind::support, index},
+          steps_(maker.passage(owner_, phrase("Lengths of the top bars"))) {}
+
+    void lay() {
+        Interval across = common(seam_->first.stretch, panel(seam_->first).clear(axis_along(seam_->first.side)));
+        if (const auto& second = seam_->second) {
+            across = common(across, on_side(seam_->first, *second, panel(*second).clear(axis_along(second->side))));
+        }
+        maker_->add_banded(design_->top, across, steps_, [this](const Steel& steel, const ReinforcedSection& bars) {
+            return order_for(steel, bars);
+        });
+        if (design_->distribution) {
+            const Steps steps = maker_->passage(owner_, phrase("Lengths of the distribution bars"));
+            lay_distribution(*design_->distribution, seam_->first, across, reached_[0], steps);
+            if (const auto& second = seam_->second) {
+                lay_distribution(*design_->distribution, *second, on_side(*second, seam_->first, across), reached_[1],
+                                 steps);
+            }
+        }
+    }
+
+private:
+    struct Reach {
+        Length whole;
+        Length staggered; ///< of the bars that stop short
+    };
+
+    [[nodiscard]] const Panel& panel(const SeamSide& side) const { return maker_->layout.panels[side.panel]; }
+    [[nodiscard]] const Side& side_of(const SeamSide& side) const { return panel(side).sides[side.side]; }
+
+    /// A stretch of the side `from`, as distances along the side `to`.
+    [[nodiscard]] Interval on_side(const SeamSide& to, const SeamSide& from, Interval stretch) const {
+        const Segment place = maker_->layout.segment_of({from.panel, from.side, stretch});
+        const Frame frame = panel(to).side_segment(to.side).frame();
+        return between(frame.local(place.from).x, frame.local(place.to).x);
+    }
+
+    [[nodiscard]] Length deepest(const SeamSide& side) const {
+        return panel(side).size[axis_across(side.side)] + maker_->limit_past(panel(side), opposite(side.side));
+    }
+
+    /// The span whose quarter the hogging moment reaches: the larger among the fixed slabs that are not cantilevers.
+    [[nodiscard]] std::optional<Term<Length>> governing_span() const {
+        std::optional<Term<Length>> span;
+        seam_->for_each_side([&](const SeamSide& side) {
+            const Panel& own = panel(side);
+            const bool across_governs = own.has_free_side() && !own.sides[opposite(side.side)].free();
+            const auto candidate = across_governs ? own.span[axis_across(side.side)] : own.lx;
+            if (side_of(side).fixed() && !own.cantilever() && (!span || candidate.value > span->value)) {
+                span = called("l", candidate);
+            }
+        });
+        return span;
+    }
+
+    [[nodiscard]] Reach usual_reach(const ReinforcedSection& bars, Term<Length> shift, Term<Length> anchorage) const {
+        const auto span = governing_span();
+        const auto ten = 10 * bars.diameter;
+        const auto reach = [&](const Text& title, const char* symbol, Term<Length> length) {
+            return steps_.let(title, symbol, cm, length).value;
+        };
+        if (!span) {
+            const Length least = reach(phrase("Reach from the beam's axis"), "a", shift + anchorage);
+            return {least, least};
+        }
+        if (maker_->floor.settings.bars != BarLayout::staggered || !seam_->second ||
+            2.0 * bars.spacing.value > cm(34.01)) {
+            const Length whole =
+                reach(phrase("Reach from the beam's axis"), "a", greatest(shift + anchorage, 0.25 * *span + ten));
+            return {whole, whole};
+        }
+        const auto halfway = (0.25 * *span + shift) / 2;
+        const Length shorter =
+            reach(phrase("Shorter reach of a staggered bar"), "a_2", greatest(shift + anchorage, halfway + ten));
+        const Length longer =
+            reach(phrase("Longer reach of a staggered bar"), "a_1", greatest(halfway + anchorage, 0.25 * *span + ten));
+        return {std::max(longer, shorter), shorter};
+    }
+
+    /// Behind a cantilever: its own length, and as far as its moment outweighs the dead load's.
+    [[nodiscard]] Length reach_behind(const SeamSide& back, const SeamSide& cantilever, const Steel& steel,
+                                      Term<Length> shift) const {
+        const auto own = steps_.known("l_c", unit::m, panel(cantilever).size[axis_across(cantilever.side)]);
+        const auto dead = maker_->forces.panels[back.panel].load.dead;
+        const Length reach = dead.value > Pressure{}
+                                 ? steps_
+                                       .let(phrase("Reach into the slab behind"), "a_b", cm,
+                                            greatest(own, 2 * steel.moment / (dead * panel(back).lx) + shift))
+                                       .value
+                                 : unit::m(1e3);
+        if (reach > deepest(back) + tolerance) {
+            maker_->report(panel(back), Severity::warning, "short-back-span",
+                           phrase("The hogging of a cantilever runs right across %1. Its top bars stop at the far "
+                                  "beam: check that beam for uplift, and the anchorage there."));
+        }
+        return reach;
+    }
+
+    [[nodiscard]] Reach reach_into(const SeamSide& side, const SeamSide* other, const Steel& steel, Reach usual,
+                                   Term<Length> shift) const {
+        const Panel& own = panel(side);
+        Length whole;
+        if (own.cantilever()) {
+            whole = deepest(side);
+        } else if (!forces_->restrained) {
+            whole = steps_
+                        .let(phrase("Reach from the beam's axis"), "a", cm,
+                             steps_.known("t", cm, side_of(side).beam_width) / 2 + maker_->code.edge_bar_reach(own.lx))
+                        .value;
+        } else if (other != nullptr && panel(*other).cantilever()) {
+            whole = std::max(usual.whole, reach_behind(side, *other, steel, shift));
+        } else if (side_of(side).fixed() && own.sides[opposite(side.side)].free()) {
+            whole = std::max(usual.whole, steps_
+                                              .let(phrase("Reach towards the free edge"), "a", cm,
+                                                   steps_.known("b", unit::m, own.side_length(side.side)) / 2 + shift)
+                                              .value);
+        } else {
+            return usual;
+        }
+        return {whole, whole};
+    }
+
+    [[nodiscard]] BarEnd end_in(const SeamSide& side, Length reach, Length diameter) const {
+        const Length at = std::min(reach, deepest(side));
+        const Hook leg = maker_->leg_of(maker_->inner_height(panel(side)), diameter);
+        return {.at = at,
+                .hook = leg,
+                .room = std::min(deepest(side) - at, cm(5)),
+                .spare = at < deepest(side) ? Length{} : cm(2)};
+    }
+
+    /// With no slab beyond, the bar turns down the far face of the beam.
+    [[nodiscard]] BarEnd end_in_beam(const Steel& steel, const ReinforcedSection& bars, Length anchorage) const {
+        const Panel& own = panel(seam_->first);
+        const int side = seam_->first.side;
+        const Length diameter = bars.diameter.value;
+        const Length level_part = side_of(seam_->first).beam_width / 2.0 + maker_->limit_past(own, side);
+        const Length hook = maker_->code.pin_diameter(diameter) / 2.0 + diameter + maker_->code.hook_tail(diameter, 90);
+        const Length wanted = std::max({hook, maker_->inner_height(own), anchorage - level_part});
+        const Hook leg = maker_->leg_of(
+            std::min(round_up(wanted, cm(1), unit::mm(0.01)), maker_->height_in_beam(own, side)), diameter);
+        if (level_part + leg.leg <
+            anchorage * ratio(steel.flexure.steel.value_or(bars.steel).value, bars.steel.value)) {
+            maker_->report(
+                own, Severity::failure, "anchorage",
+                phrase("The beam is too small to anchor the top bars of %1. Enlarge it, or use thinner bars."));
+        }
+        return {.at = maker_->limit_past(own, side), .hook = leg};
+    }
+
+    /// The two ends in the first panel's axes, from a reach into it and a reach past its side.
+    [[nodiscard]] std::array<BarEnd, 2> ends(BarEnd inside, const BarEnd& outside) const {
+        const int side = seam_->first.side;
+        inside.at = -inside.at;
+        const std::array placed{BarMaker::past(panel(seam_->first), side, inside),
+                                BarMaker::past(panel(seam_->first), side, outside)};
+        return at_far_end(side) ? placed : std::array{placed[1], placed[0]};
+    }
+
+    BarOrder order_for(const Steel& steel, const ReinforcedSection& bars) {
+        const DesignCode& code = maker_->code;
+        const Length diameter = bars.diameter.value;
+        Term<Length> anchorage;
+        Term<Length> shift;
+        Reach usual{};
+        if (forces_->restrained) {
+            bool good_bond = true;
+            seam_->for_each_side([&](const SeamSide& side) {
+                good_bond = good_bond && code.top_bars_bond_well(panel(side).thickness.value);
+            });
+            anchorage = code.anchorage(steps_, bars.diameter, good_bond);
+            shift = steps_.let(phrase("Shift of the moment diagram"), "a_l", cm, code.shift(bars.depth));
+            usual = usual_reach(bars, shift, anchorage);
+        }
+        const SeamSide& first = seam_->first;
+        const SeamSide* second = seam_->second ? &*seam_->second : nullptr;
+        BarOrder order{.owner = owner_,
+                       .panel = first.panel,
+                       .face = Face::top,
+                       .purpose = Purpose::support,
+                       .axis = axis_across(first.side)};
+        const Reach near = reach_into(first, second, steel, usual, shift);
+        reached_[0] = std::max(reached_[0], std::min(near.whole, deepest(first)));
+        if (second == nullptr) {
+            order.ends = ends(end_in(first, near.whole, diameter), end_in_beam(steel, bars, anchorage.value));
+            return order;
+        }
+        const Reach far = reach_into(*second, &first, steel, usual, shift);
+        reached_[1] = std::max(reached_[1], std::min(far.whole, deepest(*second)));
+        order.ends = ends(end_in(first, near.whole, diameter), end_in(*second, far.staggered, diameter));
+        if (near.staggered < near.whole || far.staggered < far.whole) {
+            order.alternate = ends(end_in(first, near.staggered, diameter), end_in(*second, far.whole, diameter));
+        }
+        return order;
+    }
+
+    void lay_distribution(const Steel& steel, const SeamSide& side, Interval along, Length reach,
+                          const Steps& steps) const {
+        const Panel& own = panel(side);
+        const int axis = axis_along(side.side);
+        const auto& mat = maker_->design.panels[side.panel].top_mat[axis];
+        if (mat && mat->bars && mat->bars->steel.value >= steel.needed()) {
+            return;
+        }
+        const auto [start, end] = ends_of(axis);
+        const Interval limits{-maker_->limit_past(own, start), own.size[axis] + maker_->limit_past(own, end)};
+        const Interval run = common(along, limits);
+        const Length depth = own.size[1 - axis];
+        const Interval covered = at_far_end(side.side) ? Interval{depth - reach, depth} : Interval{{}, reach};
+        maker_->add({owner_,
+                     side.panel,
+                     Face::top,
+                     Purpose::distribution,
+                     axis,
+                     {BarEnd{run.from, {}, std::min(run.from - limits.from, cm(2.5)), cm(2.5)},
+                      BarEnd{run.to, {}, std::min(limits.to - run.to, cm(2.5)), cm(2.5)}},
+                     common(covered, own.clear(1 - axis))},
+                    steel, steps);
+    }
+
+    BarMaker* maker_;
+    const Seam* seam_;
+    const SeamForces* forces_;
+    const SeamDesign* design_;
+    Owner owner_;
+    Steps steps_;
+    std::array<Length, 2> reached_{};
+};
+
+} // namespace
+
+void detail_seam(int index, BarMaker& maker) {
+    SeamDetailer(index, maker).lay();
+}
+
+} // namespace lajedo

@@ -1,0 +1,163 @@
+#include "core/drawing/bar_shapes.hpp"
+#include "core/drawing/occupancy.hpp"
+#include "core/drawing/plan_sketch.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::mm;
+
+/// Draws one bar for each set, where it does not lie on another, with its spread line and labels.
+class BarPainter {
+public:
+    BarPainter(PlanSketch& sketch, Face face)
+        : sketch_(&sketch), face_(face), layer_(face == Face::top ? DrawingLayer::top_bars : DrawingLayer::bottom_bars),
+          taken_{Occupancy(unit::m(2)), Occupancy(unit::m(2))} {}
+
+    void draw(const BarSet& set) {
+        const bool minor = set.purpose == Purpose::distribution || set.purpose == Purpose::corner;
+        const Ink main_ink = face_ == Face::top ? Ink::hogging : Ink::sagging;
+        const Ink usual = set.purpose == Purpose::distribution ? Ink::faint : main_ink;
+        const Ink ink = set.passes ? usual : Ink::failure;
+        const Segment middle = reading_order(set.run);
+        const Frame frame = middle.frame();
+        const Length aside = free_offset(set, middle);
+        const Segment bar{frame.at({}, aside), frame.at(middle.length(), aside)};
+        BarShape shape = set.shape;
+        if (middle.from != set.run.from) {
+            std::swap(shape.hooks[0], shape.hooks[1]);
+        }
+        // Seen from the side, a bottom bar's hooks point up and a top bar's down.
+        const double side = face_ == Face::top ? -1 : 1;
+        sketch_->drawing
+            .line(layer_, bar_outline(bar, shape, side, sketch_->paper(2.4), unit::m(1)),
+                  {ink, mm(minor ? 0.25 : 0.45)})
+            .obstacle = true;
+        draw_spread(set, frame, aside, ink);
+
+        const Panel& panel = sketch_->solution.layout.panels[set.panel];
+        const Owner owner = set.owner;
+        const std::string name = owner.kind == Owner::Kind::support
+                                     ? sketch_->solution.layout.name_of(sketch_->solution.layout.seams[owner.index]) +
+                                           '/' + std::to_string(sketch_->solution.layout.seams[owner.index].first.side)
+                                     : panel.name;
+        std::string key = name + (face_ == Face::top ? "/top/" : "/bottom/") +
+                          std::to_string(static_cast<int>(set.purpose)) +
+                          (parallel(frame.along, panel.frame.along) ? "x" : "y");
+        key += std::to_string(repeats_[key]++);
+        std::vector<Spot> spots = spots_beside(bar, {}, {0.5, 0.32, 0.68, 0.2, 0.8});
+        if (set.purpose == Purpose::support) {
+            spots.push_back({bar.to, frame.along, 1, 0});
+            spots.push_back({bar.from, frame.along, -1, 0});
+        }
+        Label& label = sketch_->label(layer_, key, {bar_label(set, sketch_->language)}, inked(ink, minor ? 1.5 : 1.8),
+                                      minor ? Rank::detail : Rank::result, std::move(spots));
+        label.room = minor ? 0.8 * bar.length() : std::max(1.3 * bar.length(), unit::m(2.6));
+        label.source = set.steel.node;
+        draw_legs(set, shape, bar, key, side, ink);
+    }
+
+private:
+    Length free_offset(const BarSet& set, const Segment& middle) {
+        const bool flat = std::abs(middle.direction().x) > std::abs(middle.direction().y);
+        Occupancy& taken = taken_.at(flat ? 0 : 1);
+        // Off centre, so that the two directions cross away from the middle, where their labels are.
+        const double first = set.purpose == Purpose::span ? -0.22 : 0;
+        Patch patch{};
+        Length offset;
+        for (const double shift : {0.0, 0.09, -0.09, 0.18, -0.18, 0.3, -0.27, 0.45, 0.0}) {
+            offset = set.spread * std::clamp(first + shift, -0.5, 0.5);
+            patch = patch_along({middle.frame().at({}, offset), middle.frame().at(middle.length(), offset)},
+                                sketch_->paper(2.4));
+            if (!taken.touches(patch)) {
+                break;
+            }
+        }
+        taken.add(patch);
+        return offset;
+    }
+
+    void draw_spread(const BarSet& set, const Frame& frame, Length aside, Ink ink) {
+        if (set.count < 2) {
+            return;
+        }
+        const Length length = set.run.length();
+        const bool flat = std::abs(frame.along.x) > std::abs(frame.along.y);
+        Length at = length * (flat ? 0.12 : 0.88);
+        if (set.purpose == Purpose::support) {
+            const Layout& layout = sketch_->solution.layout;
+            const Length support = frame.local(layout.segment_of(layout.seams[set.owner.index].first).middle()).x;
+            at = support + (support < length / 2.0 ? 1.0 : -1.0) * unit::cm(22);
+        }
+        at = std::clamp(at, Length{}, length);
+        const Length half = set.spread / 2.0;
+        const Length head = std::min(sketch_->paper(1.6), half);
+        std::vector<Point> strokes{frame.at(at, -half), frame.at(at, half)};
+        add_arrowhead(strokes, frame.at(at, half), frame.along.left(), head);
+        add_arrowhead(strokes, frame.at(at, -half), -frame.along.left(), head);
+        const Length grain = sketch_->paper(set.purpose == Purpose::distribution ? 1 : 2);
+        sketch_->drawing.strokes(layer_, std::move(strokes), {Ink::faint, mm(0.13)}).grain = grain;
+        sketch_->drawing.polygon(layer_, circle(frame.at(at, aside), sketch_->paper(0.55), 8), std::nullopt, ink)
+            .grain = grain;
+    }
+
+    void draw_legs(const BarSet& set, const BarShape& shape, const Segment& bar, const std::string& key, double side,
+                   Ink ink) {
+        if (shape.hooks[0].degrees == 0 && shape.hooks[1].degrees == 0) {
+            return;
+        }
+        const auto add = [&](const char* part, Length length, std::vector<Spot> spots, Length room) {
+            Label& label = sketch_->label(layer_, key + part, {sketch_->size(length)}, inked(ink, 1.4), Rank::detail,
+                                          std::move(spots));
+            label.room = room;
+            label.source = set.cut_length.node;
+        };
+        std::vector<Spot> below = spots_beside(bar, {}, {0.5, 0.35, 0.65, 0.8, 0.2});
+        std::rotate(below.begin(), below.begin() + 5, below.end());
+        add("/straight", shape.straight, std::move(below), unit::cm(42));
+        const Direction along = bar.direction();
+        for (const double end : {-1.0, 1.0}) {
+            if (const Hook& hook = shape.hooks[end < 0 ? 0 : 1]; hook.degrees != 0) {
+                const Point tip = end < 0 ? bar.from : bar.to;
+                const Point inside = tip - along * (end * sketch_->paper(hook.degrees == 90 ? 0 : 2.2));
+                add(end < 0 ? "/first" : "/second", hook.leg,
+                    {{tip, along, end, side * 0.6},
+                     {inside, along, -end, side},
+                     {tip, along, -end, -side},
+                     {tip + along.left() * (side * sketch_->paper(2.6)), along, 0, side}},
+                    unit::cm(hook.leg < unit::cm(9.5) ? 17 : 30));
+            }
+        }
+    }
+
+    PlanSketch* sketch_;
+    Face face_;
+    DrawingLayer layer_;
+    std::array<Occupancy, 2> taken_; ///< by the flatter and by the steeper bars
+    std::unordered_map<std::string, int> repeats_;
+};
+
+} // namespace
+
+std::string bar_spacing_label(Length diameter, Length spacing, const Language& language) {
+    return "ø" + language.number(brief(diameter, mm, 1)) + " c/" + language.number(brief(spacing, unit::cm, 1));
+}
+
+std::string bar_label(const BarSet& set, const Language& language) {
+    return std::to_string(set.count) + ' ' + mark_name(set.mark) + ' ' +
+           bar_spacing_label(set.shape.diameter, set.spacing, language) +
+           " C=" + language.number(brief(set.shape.length, unit::cm, 0));
+}
+
+void draw_bars(PlanSketch& sketch, Face face) {
+    BarPainter painter(sketch, face);
+    for (const bool distribution : {false, true}) {
+        for (const BarSet& set : sketch.solution.detailing.sets) {
+            if (set.face == face && (set.purpose == Purpose::distribution) == distribution) {
+                painter.draw(set);
+            }
+        }
+    }
+}
+
+} // namespace lajedo

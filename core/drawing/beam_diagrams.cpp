@@ -1,0 +1,178 @@
+#include "core/drawing/beam_diagrams.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::mm;
+
+constexpr DrawingLayer layer = DrawingLayer::results;
+
+/// One cell: maps distances along the beam, and values, to paper.
+class Chart {
+public:
+    Chart(Drawing& drawing, Point corner, Point cell, Length length, const std::string& title)
+        : drawing_(&drawing), left_(corner.x + mm(8)), per_length_(ratio(cell.x - mm(16), length)), length_(length),
+          plot_{corner.y + mm(4.5), corner.y + cell.y - mm(9)} {
+        drawing.text(layer, title, {{corner.x, corner.y + cell.y}, {}, 1, -1}, {mm(1.9), Ink::plain, true});
+    }
+
+    /// Values from `low` to `high` fill the height, less `foot` at the bottom.
+    void range(double low, double high, Length foot = {}) {
+        per_value_ = (plot_.length() - foot) / std::max(high - low, 1e-9);
+        zero_ = plot_.from + foot - low * per_value_;
+    }
+
+    [[nodiscard]] Point at(Length along, double value = 0) const {
+        return {left_ + along * per_length_, zero_ + value * per_value_};
+    }
+
+    void axis(double width) const { drawing_->line(layer, {at({}), at(length_)}, {Ink::plain, mm(width)}); }
+
+    void value(Length along, double value, std::string text, Ink ink, Rank rank,
+               std::initializer_list<double> aheads = {0, 1, -1}) const {
+        Label label{.layer = layer, .lines = {std::move(text)}, .style = {mm(1.7), ink}, .rank = rank};
+        for (const double ahead : aheads) {
+            label.spots.push_back({at(along, value), {}, ahead, value < 0 ? -1.0 : 1.0});
+        }
+        drawing_->labels.push_back(std::move(label));
+    }
+
+private:
+    Drawing* drawing_;
+    Length left_;
+    double per_length_;
+    Length length_;
+    Interval plot_;
+    Length zero_;
+    Length per_value_;
+};
+
+template <class Q>
+std::string sum_of(const DeadAndLive<Q>& load, Unit<Q> in, const Language& language) {
+    return language.number(measure(load.dead, in, 1)) + " + " + language.number(measure(load.live, in, 1));
+}
+
+void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const BeamForces& forces,
+                     const Language& language) {
+    double heaviest = 0;
+    std::ranges::for_each(forces.loads,
+                          [&](const BeamLoad& load) { heaviest = std::max(heaviest, raw(load.load.combined(1, 1))); });
+    const double top = heaviest * (forces.points.empty() ? 1 : 1.9);
+    chart.range(0, top, mm(3.5));
+    for (const BeamLoad& load : forces.loads) {
+        const auto [from, to] = load.stretch;
+        const double total = raw(load.load.combined(1, 1));
+        drawing.polygon(layer, {chart.at(from), chart.at(to), chart.at(to, total), chart.at(from, total)},
+                        Pen{Ink::load, mm(0.18)}, Ink::load_tint);
+        chart.value(load.stretch.middle(), total, sum_of(load.load, unit::kN_m, language), Ink::load, Rank::result);
+    }
+    for (const BeamPoint& point : forces.points) {
+        std::vector<Point> arrow{chart.at(point.at, top), chart.at(point.at)};
+        add_arrowhead(arrow, chart.at(point.at), {0, -1}, mm(2));
+        drawing.strokes(layer, std::move(arrow), {Ink::plain, mm(0.3)}).obstacle = true;
+        chart.value(point.at, top, sum_of(point.force, unit::kN, language), Ink::plain, Rank::result);
+    }
+    for (const BeamPoint& support : forces.supports) {
+        const Point tip = chart.at(support.at);
+        drawing.polygon(layer, {tip, tip + Point{mm(-1.3), mm(-2.2)}, tip + Point{mm(1.3), mm(-2.2)}}, Pen{},
+                        support.column >= 0 ? Ink::column : Ink::paper);
+        const std::string name = support.column >= 0 ? floor.columns[support.column].name + ": " : "";
+        const Point under = tip + Point{{}, mm(-2.2)};
+        drawing.labels.push_back({.layer = layer,
+                                  .lines = {name + sum_of(support.force, unit::kN, language)},
+                                  .style = {mm(1.5)},
+                                  .spots = {{under, {}, 0, -1}, {under, {}, 0, -2.5}}});
+    }
+    chart.axis(0.5);
+}
+
+void draw_shear_chart(Drawing& drawing, Chart chart, const BeamForces& forces, const Language& language) {
+    double low = 0;
+    double high = 0;
+    for (const DiagramPiece& piece : forces.diagram) {
+        high = std::max(high, raw(piece.shear));
+        low = std::min(low, raw(piece.shear_at(piece.stretch.to)));
+    }
+    chart.range(low, high);
+    Polygon outline{chart.at({})};
+    const auto mark = [&](Length at, Force shear, double ahead) {
+        if (magnitude(shear) > 0.02 * forces.shear.value) {
+            chart.value(at, raw(shear), language.number(measure(shear, unit::kN, 1)), Ink::sagging,
+                        magnitude(shear) >= forces.shear.value ? Rank::result : Rank::name, {ahead / 2, ahead});
+        }
+    };
+    Force before;
+    for (const DiagramPiece& piece : forces.diagram) {
+        if (magnitude(piece.shear - before) > unit::kN(0.05)) {
+            mark(piece.stretch.from, before, -1);
+            mark(piece.stretch.from, piece.shear, 1);
+        }
+        before = piece.shear_at(piece.stretch.to);
+        outline.insert(outline.end(),
+                       {chart.at(piece.stretch.from, raw(piece.shear)), chart.at(piece.stretch.to, raw(before))});
+    }
+    mark(forces.diagram.back().stretch.to, before, -1);
+    outline.push_back(chart.at(forces.diagram.back().stretch.to));
+    drawing.polygon(layer, std::move(outline), Pen{Ink::sagging, mm(0.25)}, Ink::sagging_tint);
+    chart.axis(0.25);
+}
+
+/// Drawn on the side in tension: sagging below the axis.
+void draw_moment_chart(Drawing& drawing, Chart chart, const BeamForces& forces, const Language& language) {
+    chart.range(-raw(forces.sagging.value), raw(forces.hogging.value));
+    Polygon outline{chart.at({})};
+    const Moment largest = std::max(forces.sagging.value, forces.hogging.value);
+    const auto mark = [&](Length at, Moment moment) {
+        if (magnitude(moment) > 0.005 * largest) {
+            chart.value(at, -raw(moment), language.number(measure(moment, unit::kNm, 1)), Ink::hogging,
+                        magnitude(moment) >= largest ? Rank::result : Rank::name);
+        }
+    };
+    Force before;
+    for (const DiagramPiece& piece : forces.diagram) {
+        constexpr int segments = 16;
+        for (int i = 0; i <= segments; ++i) {
+            const Length at = piece.stretch.from + piece.stretch.length() * (static_cast<double>(i) / segments);
+            outline.push_back(chart.at(at, -raw(piece.moment_at(at))));
+        }
+        if (raw(before) * raw(piece.shear) <= 0) {
+            mark(piece.stretch.from, piece.moment);
+        }
+        before = piece.shear_at(piece.stretch.to);
+        if (piece.shear > Force{} && before < Force{}) {
+            mark(piece.peak(), piece.moment_at(piece.peak()));
+        }
+    }
+    const DiagramPiece& last = forces.diagram.back();
+    mark(last.stretch.to, last.moment_at(last.stretch.to));
+    outline.push_back(chart.at(last.stretch.to));
+    drawing.polygon(layer, std::move(outline), Pen{Ink::hogging, mm(0.25)}, Ink::hogging_tint);
+    chart.axis(0.25);
+}
+
+} // namespace
+
+Drawing draw_beam_diagrams(const Solution& solution, int beam, const Language& language, Point cell, bool stacked) {
+    Drawing drawing;
+    const BeamForces& forces = solution.forces.beams[beam];
+    if (forces.loads.empty()) {
+        return drawing;
+    }
+    const Length length = forces.loads.back().stretch.to;
+    const auto chart = [&](double place, const Text& title) {
+        return Chart(drawing, stacked ? Point{{}, -place * cell.y} : Point{place * cell.x, {}}, cell, length,
+                     language(title));
+    };
+    draw_load_chart(
+        drawing,
+        chart(0, phrase("%1, %2: loads, dead + live (%3, %4)")
+                     .with(solution.floor.beams[beam].name, measure(length, unit::m), unit::kN_m, unit::kN)),
+        solution.floor, forces, language);
+    if (!forces.diagram.empty()) {
+        draw_shear_chart(drawing, chart(1, phrase("Design shear (%1)").with(unit::kN)), forces, language);
+        draw_moment_chart(drawing, chart(2, phrase("Design moment (%1)").with(unit::kNm)), forces, language);
+    }
+    return drawing;
+}
+
+} // namespace lajedo

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/drawing/drawing.hpp"
+#include "core/solve/solution.hpp"
+
+namespace lajedo {
+
+/// A beam's loads, shear and moment, in paper units. Each takes a cell of the given size: side by side, or stacked.
+/// A beam that is not solved has its loads alone.
+Drawing draw_beam_diagrams(const Solution& solution, int beam, const Language& language, Point cell, bool stacked);
+
+} // namespace lajedo

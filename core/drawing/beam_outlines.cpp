@@ -1,0 +1,67 @@
+#include "core/drawing/beam_outlines.hpp"
+
+#include "core/geometry/spatial_index.hpp"
+
+namespace lajedo {
+namespace {
+
+/// The two corners at a beam's end, right then left as seen looking outwards. Against another beam they lie on its
+/// far face, which mitres a corner and buries the end of a T.
+std::array<Point, 2> end_corners(const Frame& end, std::size_t beam, const std::vector<Segment>& axes,
+                                 const std::vector<Length>& widths, const SpatialIndex& index) {
+    const Length half = widths[beam] / 2.0;
+    const std::array square{end.at({}, -half), end.at({}, half)};
+    std::array corners = square;
+    for (const int other : index.near(bounds(end.origin))) {
+        const Frame met = axes[other].frame();
+        if (static_cast<std::size_t>(other) == beam || distance(end.origin, axes[other]) > 2.0 * tolerance) {
+            continue;
+        }
+        const double sine = cross(met.along, end.along);
+        if (std::abs(sine) < 0.3) {
+            return square;
+        }
+        const Frame far_face{met.at({}, (sine > 0 ? 0.5 : -0.5) * widths[other]), met.along};
+        for (std::size_t i = 0; i < 2; ++i) {
+            corners[i] = crossing(Frame{square[i], end.along}, far_face).value_or(square[i]);
+        }
+    }
+    return corners;
+}
+
+} // namespace
+
+BeamOutlines outline_beams(const std::vector<Segment>& axes, const std::vector<Length>& widths) {
+    const SpatialIndex index(axes, 2.0 * tolerance);
+    BeamOutlines result;
+    Length widest;
+    for (std::size_t beam = 0; beam < axes.size(); ++beam) {
+        const Direction along = axes[beam].direction();
+        const auto start = end_corners({axes[beam].from, -along}, beam, axes, widths, index);
+        const auto end = end_corners({axes[beam].to, along}, beam, axes, widths, index);
+        result.bodies.push_back({start[1], end[0], end[1], start[0]});
+        widest = std::max(widest, widths[beam]);
+    }
+    // A face is drawn where the ground just outside it is not another beam.
+    const Length outside = unit::mm(6);
+    for (std::size_t beam = 0; beam < axes.size(); ++beam) {
+        const std::vector<int> near = index.near(bounds(result.bodies[beam]).grown(std::min(widest, unit::m(2))));
+        for (std::size_t side = 0; side < 4; ++side) {
+            const Segment face = edge_of(result.bodies[beam], side);
+            const Frame frame = face.frame();
+            const Segment probe{frame.at({}, -outside), frame.at(face.length(), -outside)};
+            std::vector<Interval> hidden;
+            for (const int other : near) {
+                if (static_cast<std::size_t>(other) != beam && bounds(result.bodies[other]).meets(bounds(probe))) {
+                    std::ranges::copy(stretches_in(result.bodies[other], probe, {}), std::back_inserter(hidden));
+                }
+            }
+            for (const Interval& shown : remainder({{}, face.length()}, std::move(hidden), 2.0 * outside)) {
+                result.strokes.insert(result.strokes.end(), {frame.at(shown.from), frame.at(shown.to)});
+            }
+        }
+    }
+    return result;
+}
+
+} // namespace lajedo

@@ -1,0 +1,60 @@
+#include "core/drawing/dimensions.hpp"
+
+#include "core/drawing/plan_sketch.hpp"
+#include "core/model/axes.hpp"
+
+namespace lajedo {
+
+void draw_chain(Drawing& drawing, const DimensionChain& chain, const Language& language) {
+    const auto& [frame, stops, tick, extension, key, in] = chain;
+    if (stops.size() < 2) {
+        return;
+    }
+    const Length past = extension > Length{} ? -1.5 * tick : 1.5 * tick;
+    std::vector<Point> thin{frame.at(stops.front() - 1.5 * tick), frame.at(stops.back() + 1.5 * tick)};
+    std::vector<Point> ticks;
+    for (std::size_t i = 0; i < stops.size(); ++i) {
+        thin.insert(thin.end(), {frame.at(stops[i], past), frame.at(stops[i], extension)});
+        ticks.insert(ticks.end(), {frame.at(stops[i] - tick, -tick), frame.at(stops[i] + tick, tick)});
+        if (i > 0) {
+            const Segment span{frame.at(stops[i - 1]), frame.at(stops[i])};
+            const bool metres = in.size == unit::m.size;
+            const bool whole = magnitude(span.length() - round_down(span.length(), unit::cm(1))) < unit::mm(0.5);
+            drawing.labels.push_back({.layer = DrawingLayer::dimensions,
+                                      .lines = {language.number(metres ? measure(span.length(), in, whole ? 2 : 3)
+                                                                       : brief(span.length(), in, 1))},
+                                      .style = {unit::mm(1.9)},
+                                      .rank = Rank::name,
+                                      .spots = spots_beside(span, {}, {0.5}),
+                                      .key = key + '/' + std::to_string(i - 1)});
+        }
+    }
+    drawing.strokes(DrawingLayer::dimensions, std::move(thin), {Ink::faint, unit::mm(0.13)});
+    drawing.strokes(DrawingLayer::dimensions, std::move(ticks), {Ink::plain, unit::mm(0.3)});
+}
+
+void draw_dimensions(PlanSketch& sketch) {
+    const FloorAxes axes = axes_of(sketch.solution.floor);
+    Box extent;
+    for_each_element(sketch.solution.floor, [&](ElementId, const auto& element) {
+        for_each_point(element, [&](Point p) { extent.add(axes.frame.local(p)); });
+    });
+    for (int axis = 0; axis < 2; ++axis) {
+        const std::vector<Length>& lines = axes.lines[axis];
+        const auto chain = [&](double millimetres, double extension, std::vector<Length> stops, const char* name) {
+            const Length out = unit::cm(10) + sketch.paper(millimetres);
+            const Frame frame = axis == 0 ? Frame{axes.frame.at({}, extent.low.y - out), axes.frame.along}
+                                          : Frame{axes.frame.at(extent.low.x - out), axes.frame.along.left()};
+            draw_chain(sketch.drawing,
+                       {frame, std::move(stops), sketch.paper(0.9), sketch.paper(axis == 0 ? extension : -extension),
+                        std::string(name) + (axis == 0 ? "/x" : "/y")},
+                       sketch.language);
+        };
+        chain(18, 8, lines, "span");
+        if (lines.size() > 2) {
+            chain(29, 11, {lines.front(), lines.back()}, "overall");
+        }
+    }
+}
+
+} // namespace lajedo

@@ -1,0 +1,155 @@
+#include "core/drawing/plan_sketch.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::kN;
+using unit::kN_m;
+using unit::mm;
+
+template <class Q>
+std::string dead_and_live(const PlanSketch& sketch, Q dead, Q live, Unit<Q> in, int decimals) {
+    return sketch.number(dead, in, decimals) + " + " + sketch.number(live, in, decimals);
+}
+
+void draw_railings(PlanSketch& sketch, const Panel& panel) {
+    for (const RailingPiece& piece : panel.railings) {
+        const Length in = panel.sides[piece.side].beam_width / 2.0 + unit::cm(6);
+        const Segment rail{panel.from_side(piece.side, piece.stretch.from, in),
+                           panel.from_side(piece.side, piece.stretch.to, in)};
+        sketch.drawing.line(DrawingLayer::loads, {rail.from, rail.to}, {Ink::load, mm(0.5)}).obstacle = true;
+        std::vector<Spot> spots = spots_beside(rail, unit::cm(8));
+        if (dot(rail.direction().left(), panel.inwards(piece.side)) > 0) {
+            std::rotate(spots.begin(), spots.begin() + 3, spots.end());
+        }
+        const Text text =
+            phrase("railing g=%1 q=%2")
+                .with(sketch.number(piece.railing.weight, kN_m), sketch.number(piece.railing.vertical, kN_m));
+        sketch
+            .label(DrawingLayer::loads, panel.name + "/railing/" + std::to_string(piece.side), {sketch.language(text)},
+                   inked(Ink::load, 1.7), Rank::detail, std::move(spots))
+            .room = 2.0 * rail.length();
+    }
+}
+
+void draw_beam_load(PlanSketch& sketch, std::size_t index) {
+    const Beam& beam = sketch.solution.floor.beams[index];
+    const BeamForces& forces = sketch.solution.forces.beams[index];
+    const Frame frame = sketch.beam_axis(index).frame();
+    std::vector<Point> breaks;
+    for (std::size_t i = 0; i < forces.loads.size(); ++i) {
+        const auto& [stretch, load, source] = forces.loads[i];
+        const Segment part = reading_order({frame.at(stretch.from), frame.at(stretch.to)});
+        Label& label = sketch.label(DrawingLayer::loads, beam.name + "/load/" + std::to_string(i),
+                                    {dead_and_live(sketch, load.dead, load.live, kN_m, 1)}, inked(Ink::load, 2, true),
+                                    Rank::result, spots_beside(part, beam.width / 2.0));
+        label.room = 1.2 * part.length();
+        label.source = source;
+        if (i > 0) {
+            const Length reach = beam.width / 2.0 + sketch.paper(2);
+            breaks.insert(breaks.end(), {frame.at(stretch.from, -reach), frame.at(stretch.from, reach)});
+        }
+    }
+    if (!breaks.empty()) {
+        sketch.drawing.strokes(DrawingLayer::loads, std::move(breaks), {Ink::load, mm(0.25)});
+    }
+    for (std::size_t i = 0; i < forces.points.size(); ++i) {
+        const BeamPoint& point = forces.points[i];
+        const Polygon dot = circle(frame.at(point.at), sketch.paper(1.2));
+        sketch.drawing.polygon(DrawingLayer::loads, dot, std::nullopt, Ink::load);
+        Label& label =
+            sketch.label(DrawingLayer::loads, beam.name + "/point/" + std::to_string(i),
+                         {dead_and_live(sketch, point.force.dead, point.force.live, kN, 1)}, inked(Ink::load, 1.8),
+                         Rank::name, spots_around(circle(frame.at(point.at), beam.width / 2.0, 4)));
+        label.source = point.source;
+    }
+}
+
+} // namespace
+
+void draw_loads(PlanSketch& sketch) {
+    const Solution& solution = sketch.solution;
+    sketch.for_each_panel([&](int index, const Panel& panel) {
+        const auto& [dead, live] = solution.forces.panels[index].load;
+        const Room* room = find_room(solution.floor.slabs[panel.slab].room);
+        Label& label = sketch.label(
+            DrawingLayer::loads, panel.name + "/loads",
+            {panel.name, "g=" + sketch.number(dead.value, unit::kN_m2), "q=" + sketch.number(live.value, unit::kN_m2)},
+            inked(Ink::plain, 2.1, true), Rank::result, spots_within(panel.outline));
+        label.room = bounds(panel.outline).width();
+        label.source = solution.forces.panels[index].design_load.node;
+        if (room != nullptr) {
+            const Point middle = centroid(panel.outline);
+            sketch
+                .label(DrawingLayer::loads, panel.name + "/room", {sketch.language(room->label)},
+                       inked(Ink::faint, 1.7), Rank::extra, {{middle, {}, 0, -4.2}, {middle, {}, 0, 4.2}, {middle}})
+                .room = bounds(panel.outline).width();
+        }
+        draw_railings(sketch, panel);
+    });
+    for (std::size_t index = 0; index < solution.forces.walls.size(); ++index) {
+        const Wall& wall = solution.floor.walls[index];
+        const Term<LineLoad>& weight = solution.forces.walls[index];
+        Label& label =
+            sketch.label(DrawingLayer::walls, wall.name + "/wall",
+                         {wall.name + "  g=" + sketch.number(weight.value, kN_m)}, inked(Ink::wall, 1.8), Rank::name,
+                         spots_beside(reading_order(wall.axis()), unit::cm(11), {0.5, 0.7, 0.3, 0.85}));
+        label.room = 1.5 * wall.axis().length();
+        label.source = weight.node;
+    }
+    for (const Beam& beam : solution.floor.beams) {
+        if (beam.dead > LineLoad{} || beam.live > LineLoad{}) {
+            sketch
+                .label(DrawingLayer::loads, beam.name + "/typed",
+                       {"g=" + sketch.number(beam.dead, kN_m) + "  q=" + sketch.number(beam.live, kN_m)},
+                       inked(Ink::load, 1.8), Rank::name, spots_beside(reading_order(beam.axis()), beam.width / 2.0))
+                .room = beam.axis().length();
+        }
+    }
+}
+
+void draw_beam_loads(PlanSketch& sketch) {
+    const Solution& solution = sketch.solution;
+    sketch.for_each_panel([&](int index, const Panel& panel) {
+        std::vector<Point> ridges;
+        for (int side = 0; side < 4; ++side) {
+            const EdgeForces& edge = solution.forces.panels[index].edges[side];
+            if (edge.area.size() < 3) {
+                continue;
+            }
+            for (std::size_t i = 0; i < edge.area.size(); ++i) {
+                const Segment ridge = edge_of(edge.area, i);
+                // Two areas share each ridge, and run along it in opposite senses.
+                if (depth_in(panel.outline, ridge.middle()) > tolerance && reading_order(ridge).from == ridge.from) {
+                    ridges.insert(ridges.end(), {ridge.from, ridge.to});
+                }
+            }
+            const Direction along = panel.direction(axis_along(side));
+            const Point middle = centroid(edge.area);
+            Label& label =
+                sketch.label(DrawingLayer::loads, panel.name + "/reaction/" + std::to_string(side),
+                             {dead_and_live(sketch, edge.reaction.dead.value, edge.reaction.live.value, kN_m, 2)},
+                             inked(Ink::faint, 1.6), Rank::extra,
+                             {{middle, along}, {middle + panel.inwards(side) * sketch.paper(5), along}});
+            label.room = 0.7 * panel.side_length(side);
+            label.source = edge.reaction.dead.node;
+        }
+        sketch.drawing.strokes(DrawingLayer::loads, std::move(ridges), {Ink::faint, mm(0.13), Dash::dashed});
+    });
+    for (std::size_t beam = 0; beam < solution.forces.beams.size(); ++beam) {
+        draw_beam_load(sketch, beam);
+    }
+    for (std::size_t index = 0; index < solution.forces.columns.size(); ++index) {
+        const Column& column = solution.floor.columns[index];
+        if (const ColumnForces& forces = solution.forces.columns[index]; forces.solved) {
+            Label& label = sketch.label(
+                DrawingLayer::columns, column.name + "/load",
+                {column.name, dead_and_live(sketch, forces.floor.dead.value, forces.floor.live.value, kN, 1)},
+                inked(Ink::plain, 1.8, true), Rank::name, spots_around(column.outline()));
+            label.room = unit::m(2.5);
+            label.source = forces.floor.dead.node;
+        }
+    }
+}
+
+} // namespace lajedo

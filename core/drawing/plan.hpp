@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/drawing/drawing.hpp"
+#include "core/solve/solution.hpp"
+
+namespace lajedo {
+
+enum class View : std::uint8_t { formwork, loads, moments, bottom_bars, top_bars, beam_loads, deflection };
+
+inline constexpr std::array all_views{View::formwork, View::loads,      View::moments,   View::bottom_bars,
+                                      View::top_bars, View::beam_loads, View::deflection};
+
+Text view_title(View view);
+/// Says what the numbers are, and their units.
+Text view_caption(View view);
+
+/// `scale` sizes the symbols, such as ticks and arrowheads, for paper at 1:scale.
+Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale = 50);
+
+/// "ø8 c/15"
+std::string bar_spacing_label(Length diameter, Length spacing, const Language& language);
+/// "20 N3 ø8 c/15 C=410"
+std::string bar_label(const BarSet& set, const Language& language);
+
+} // namespace lajedo

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/drawing/plan.hpp"
+
+namespace lajedo {
+
+/// A plan being drawn: what its parts share.
+struct PlanSketch {
+    const Solution& solution;
+    View view;
+    const Language& language;
+    double scale;
+    Drawing drawing{};
+
+    /// A size on paper, as a length on the plan.
+    [[nodiscard]] Length paper(double millimetres) const { return unit::mm(millimetres) * scale; }
+    [[nodiscard]] Segment beam_axis(std::size_t beam) const {
+        return solution.analysed() ? solution.layout.framing.beams[beam].axis : solution.floor.beams[beam].axis();
+    }
+    template <class Q>
+    [[nodiscard]] std::string number(Q value, Unit<Q> in, int decimals = 2) const {
+        return language.number(measure(value, in, decimals));
+    }
+    [[nodiscard]] std::string size(Length value, Unit<Length> in = unit::cm) const {
+        return language.number(brief(value, in, 1));
+    }
+
+    Label& label(DrawingLayer layer, std::string key, std::vector<std::string> lines, TextStyle style, Rank rank,
+                 std::vector<Spot> spots) {
+        return drawing.labels.emplace_back(Label{.layer = layer,
+                                                 .lines = std::move(lines),
+                                                 .style = style,
+                                                 .rank = rank,
+                                                 .spots = std::move(spots),
+                                                 .key = std::move(key)});
+    }
+
+    /// Calls `visit(index, panel)` for each panel that has results.
+    template <class Visitor>
+    void for_each_panel(Visitor visit) const {
+        for (int index = 0; index < std::ssize(solution.layout.panels); ++index) {
+            if (!solution.layout.panels[index].refused) {
+                visit(index, solution.layout.panels[index]);
+            }
+        }
+    }
+};
+
+inline TextStyle inked(Ink ink, double millimetres = 2, bool bold = false) {
+    return {unit::mm(millimetres), ink, bold};
+}
+
+/// Beside a segment, `clear` off it: its left side first, its middle first.
+std::vector<Spot> spots_beside(const Segment& segment, Length clear,
+                               std::initializer_list<double> shares = {0.5, 0.3, 0.7});
+/// At the middle of an outline, and then around it.
+std::vector<Spot> spots_within(const Polygon& outline);
+/// Off the four corners of a column.
+std::vector<Spot> spots_around(const Polygon& outline);
+/// The same segment, heading right or up.
+Segment reading_order(const Segment& segment);
+
+void draw_structure(PlanSketch& sketch);
+void draw_dimensions(PlanSketch& sketch);
+void draw_loads(PlanSketch& sketch);
+void draw_moments(PlanSketch& sketch);
+void draw_bars(PlanSketch& sketch, Face face);
+void draw_beam_loads(PlanSketch& sketch);
+void draw_deflections(PlanSketch& sketch);
+
+} // namespace lajedo

@@ -1,0 +1,162 @@
+#include "core/drawing/plan_sketch.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::kNm_m;
+using unit::mm;
+
+void draw_arrow(PlanSketch& sketch, const Segment& line, Ink ink) {
+    std::vector<Point> strokes{line.from, line.to};
+    add_arrowhead(strokes, line.to, line.direction(), sketch.paper(2));
+    add_arrowhead(strokes, line.from, -line.direction(), sketch.paper(2));
+    sketch.drawing.strokes(DrawingLayer::results, std::move(strokes), {ink, mm(0.25)});
+}
+
+bool differ(SlabMoment a, SlabMoment b) {
+    return magnitude(a - b) >= kNm_m(0.005);
+}
+
+void draw_span_moment(PlanSketch& sketch, const Panel& panel, int axis, const SpanForces& span, bool passes) {
+    const Ink ink = passes ? Ink::sagging : Ink::failure;
+    const Frame centre{centroid(panel.outline), panel.direction(axis)};
+    const Length reach = std::min(0.3 * panel.size[axis], sketch.paper(26));
+    const std::string key = panel.name + (axis == 0 ? "/mx" : "/my");
+    draw_arrow(sketch, {centre.at(-reach), centre.at(reach)}, ink);
+    const auto beside = [&](double side) {
+        return std::vector<Spot>{{centre.at(sketch.paper(1.5)), centre.along, 1, side},
+                                 {centre.at(-sketch.paper(1.5)), centre.along, -1, side}};
+    };
+    std::vector<Spot> spots = beside(1);
+    spots.push_back({centre.origin, centre.along, 0, 1});
+    std::ranges::copy(beside(-1), std::back_inserter(spots));
+    Label& label = sketch.label(DrawingLayer::results, key, {sketch.number(span.moment.value, kNm_m)},
+                                inked(ink, 2.1, true), Rank::result, std::move(spots));
+    label.room = panel.size[axis];
+    label.source = span.moment.node;
+    if (differ(span.moment.value, span.isolated.value)) {
+        Label& before = sketch.label(DrawingLayer::results, key + "/isolated",
+                                     {'(' + sketch.number(span.isolated.value, kNm_m) + ')'}, inked(Ink::faint, 1.7),
+                                     Rank::extra, {beside(-1)[0]});
+        before.room = 0.4 * panel.size[axis];
+        before.source = span.isolated.node;
+    }
+    for (const Band& band : span.bands) {
+        const Frame in_band{
+            centre.at({}, (band.stretch.middle() - panel.size[1 - axis] / 2.0) * (axis == 0 ? 1.0 : -1.0)),
+            centre.along};
+        const Length half = band.stretch.length() / 2.0;
+        sketch.drawing.polygon(DrawingLayer::results,
+                               rectangle(in_band, {-panel.size[axis] / 2.0, panel.size[axis] / 2.0}, {-half, half}),
+                               Pen{ink, mm(0.13), Dash::dashed});
+        sketch
+            .label(DrawingLayer::results, key + "/band/" + fixed(raw(band.stretch.from), 2),
+                   {sketch.number(band.moment.value, kNm_m)}, inked(ink, 1.9), Rank::name,
+                   spots_beside({in_band.at(-reach), in_band.at(reach)}, {}))
+            .source = band.moment.node;
+    }
+}
+
+void draw_seam_moment(PlanSketch& sketch, std::size_t index) {
+    const Layout& layout = sketch.solution.layout;
+    const Seam& seam = layout.seams[index];
+    const Term<SlabMoment>& moment = sketch.solution.forces.seams[index].moment;
+    if (moment.value <= SlabMoment{}) {
+        return;
+    }
+    const Ink ink = sketch.solution.design.seams[index].top.passes ? Ink::hogging : Ink::failure;
+    const Panel& first = layout.panels[seam.first.panel];
+    const Segment place = layout.segment_of(seam.first);
+    const Frame across{place.middle(), first.inwards(seam.first.side)};
+    const auto reach = [&](const SeamSide& side) {
+        return std::min(0.18 * layout.panels[side.panel].size[axis_across(side.side)], sketch.paper(12)) + unit::cm(5);
+    };
+    draw_arrow(sketch, {across.at(seam.second ? -reach(*seam.second) : -unit::cm(10)), across.at(reach(seam.first))},
+               ink);
+    const Direction reading = reading_order({across.origin, across.at(unit::m(1))}).direction();
+    const Frame upright{across.origin, reading};
+    const Length face = first.sides[seam.first.side].beam_width / 2.0 + sketch.paper(1.5);
+    const std::string key = layout.name_of(seam) + "/moment/" + std::to_string(seam.first.side);
+    Label& label = sketch.label(DrawingLayer::results, key, {"−" + sketch.number(moment.value, kNm_m)},
+                                inked(ink, 2.1, true), Rank::result,
+                                {{upright.at(face), reading, 1, 1},
+                                 {upright.at(-face), reading, -1, 1},
+                                 {upright.at(face), reading, 1, -1},
+                                 {upright.origin, reading, 0, 1}});
+    label.room = std::max(place.length(), first.lx.value) * 0.7;
+    label.source = moment.node;
+    seam.for_each_side([&](const SeamSide& side) {
+        const Term<SlabMoment>& own = sketch.solution.forces.panels[side.panel].edges[side.side].isolated;
+        const double ahead = dot(layout.panels[side.panel].inwards(side.side), reading) > 0 ? 1 : -1;
+        if (own.value > SlabMoment{} && differ(own.value, moment.value)) {
+            Label& before = sketch.label(DrawingLayer::results, key + '/' + layout.panels[side.panel].name,
+                                         {'(' + sketch.number(own.value, kNm_m) + ')'}, inked(Ink::faint, 1.7),
+                                         Rank::extra, {{upright.at(ahead * face), reading, ahead, -1}});
+            before.room = 0.35 * layout.panels[side.panel].size[axis_across(side.side)];
+            before.source = own.node;
+        }
+    });
+}
+
+} // namespace
+
+void draw_moments(PlanSketch& sketch) {
+    sketch.for_each_panel([&](int index, const Panel& panel) {
+        for (int axis = 0; axis < 2; ++axis) {
+            const SpanForces& span = sketch.solution.forces.panels[index].spans[axis];
+            const auto& steel = sketch.solution.design.panels[index].bottom[axis];
+            if (span.moment.value > SlabMoment{}) {
+                draw_span_moment(sketch, panel, axis, span, !steel || steel->passes);
+            }
+        }
+    });
+    for (std::size_t seam = 0; seam < sketch.solution.layout.seams.size(); ++seam) {
+        draw_seam_moment(sketch, seam);
+    }
+}
+
+void draw_deflections(PlanSketch& sketch) {
+    const Solution& solution = sketch.solution;
+    sketch.for_each_panel([&](int index, const Panel& panel) {
+        const DeflectionCheck& check = solution.design.panels[index].deflection;
+        const std::string limit = sketch.number(check.limit.value, unit::cm);
+        std::vector<std::string> lines{panel.name, sketch.language(phrase("not computed"))};
+        if (check.total) {
+            const double used = ratio(check.total->value, check.limit.value);
+            lines[1] = sketch.number(check.total->value, unit::cm) + (used > 1 ? " > " : " ≤ ") + limit;
+            // A gauge along the foot of the panel fills as the limit is used up.
+            const Interval x{0.2 * panel.size[0], 0.8 * panel.size[0]};
+            const Length foot = panel.clear(1).from + std::min(0.15 * panel.size[1], sketch.paper(12));
+            const Interval y{foot, foot + sketch.paper(2.2)};
+            sketch.drawing.polygon(DrawingLayer::results,
+                                   rectangle(panel.frame, {x.from, x.from + x.length() * std::min(used, 1.0)}, y),
+                                   std::nullopt, used > 1 ? Ink::failure : Ink::sagging);
+            sketch.drawing.polygon(DrawingLayer::results, rectangle(panel.frame, x, y), Pen{Ink::faint, mm(0.15)})
+                .obstacle = true;
+        }
+        Label& label = sketch.label(DrawingLayer::results, panel.name + "/deflection", std::move(lines),
+                                    inked(check.passes && check.total ? Ink::plain : Ink::failure, 2.1, true),
+                                    Rank::result, spots_within(panel.outline));
+        label.room = 1.2 * bounds(panel.outline).width();
+        label.source = check.total.value_or(check.limit).node;
+    });
+    for (std::size_t beam = 0; beam < solution.forces.beams.size(); ++beam) {
+        const BeamForces& forces = solution.forces.beams[beam];
+        if (forces.long_term_deflection.value < mm(0.05)) {
+            continue;
+        }
+        const Frame frame = sketch.beam_axis(beam).frame();
+        const Length at =
+            std::ranges::max(forces.deflection, {}, [](const auto& sample) { return raw(sample.second); }).first;
+        sketch.drawing.polygon(DrawingLayer::results, circle(frame.at(at), sketch.paper(0.9)), std::nullopt,
+                               Ink::sagging);
+        Label& label = sketch.label(DrawingLayer::results, solution.floor.beams[beam].name + "/deflection",
+                                    {sketch.number(forces.long_term_deflection.value, unit::cm)},
+                                    inked(Ink::sagging, 1.8), Rank::name,
+                                    spots_beside(reading_order({frame.at(at - unit::m(1)), frame.at(at + unit::m(1))}),
+                                                 solution.floor.beams[beam].width / 2.0, {0.5}));
+        label.source = forces.long_term_deflection.node;
+    }
+}
+
+} // namespace lajedo

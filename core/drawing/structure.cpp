@@ -1,0 +1,208 @@
+#include "core/drawing/beam_outlines.hpp"
+#include "core/drawing/plan_sketch.hpp"
+#include "core/geometry/faces.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::mm;
+
+/// Draws what every view shares: slabs, beams, columns, walls and their names.
+class StructurePainter {
+public:
+    explicit StructurePainter(PlanSketch& sketch)
+        : sketch_(&sketch), floor_(&sketch.solution.floor), formwork_(sketch.view == View::formwork),
+          bars_(sketch.view == View::bottom_bars || sketch.view == View::top_bars) {
+        for (std::size_t beam = 0; beam < floor_->beams.size(); ++beam) {
+            axes_.push_back(sketch.beam_axis(beam));
+            widths_.push_back(floor_->beams[beam].width);
+        }
+    }
+
+    void draw() {
+        draw_slabs();
+        draw_voids();
+        sketch_->for_each_panel([this](int, const Panel& panel) { draw_edges(panel); });
+        draw_beams();
+        if (formwork_ || sketch_->view == View::loads || sketch_->view == View::beam_loads) {
+            draw_walls();
+        }
+        draw_columns();
+    }
+
+private:
+    [[nodiscard]] Ink tint_of(std::size_t index) const {
+        const Solution& solution = sketch_->solution;
+        if (solution.layout.panels[index].refused) {
+            return Ink::failure_tint;
+        }
+        const PanelDesign& design = solution.design.panels[index];
+        return (sketch_->view == View::deflection ? design.deflection.passes : design.passes) ? Ink::slab
+                                                                                              : Ink::failure_tint;
+    }
+
+    void draw_slab(const std::string& name, const Slab& slab, const Polygon& outline, Ink tint, bool refused) {
+        const Pen dashed{refused && sketch_->solution.analysed() ? Ink::failure : Ink::faint, mm(0.25), Dash::dashed};
+        sketch_->drawing.polygon(DrawingLayer::slabs, outline, refused ? std::optional(dashed) : std::nullopt, tint);
+        if (!refused && (sketch_->view == View::loads || sketch_->view == View::deflection)) {
+            return; // the name heads that view's own label
+        }
+        std::vector<std::string> lines{name};
+        std::vector<Spot> spots = spots_within(outline);
+        if (refused) {
+            lines.push_back(sketch_->language(phrase("not analysed")));
+        } else if (formwork_) {
+            lines.push_back("h=" + sketch_->size(slab.thickness));
+            if (slab.level != Length{}) {
+                lines.push_back(sketch_->language(
+                    phrase("level %1").with((slab.level > Length{} ? "+" : "") + sketch_->size(slab.level))));
+            }
+        } else if (sketch_->view == View::moments || sketch_->view == View::bottom_bars) {
+            std::rotate(spots.begin(), spots.begin() + 1, spots.end());
+        }
+        const Box box = bounds(outline);
+        sketch_
+            ->label(DrawingLayer::slabs, name + "/name", std::move(lines),
+                    inked(tint == Ink::slab ? Ink::plain : Ink::failure, 2.4, true),
+                    formwork_ || refused ? Rank::result : Rank::name, std::move(spots))
+            .room = 1.3 * box.width();
+    }
+
+    void draw_slabs() {
+        std::vector<bool> drawn(floor_->slabs.size());
+        const auto& panels = sketch_->solution.layout.panels;
+        for (std::size_t index = 0; index < panels.size(); ++index) {
+            const Panel& panel = panels[index];
+            draw_slab(panel.name, floor_->slabs[panel.slab], panel.outline, tint_of(index), panel.refused);
+            drawn[panel.slab] = true;
+        }
+        for (std::size_t index = 0; index < drawn.size(); ++index) {
+            if (const Slab& slab = floor_->slabs[index]; !drawn[index] && !slab.outline.empty()) {
+                draw_slab(slab.name, slab, slab.outline, Ink::failure_tint, true);
+            }
+        }
+    }
+
+    void draw_cross(const Polygon& outline) {
+        const Point middle = inner_point(outline);
+        std::vector<Point> strokes;
+        for (const Point& corner : outline.size() <= 4 ? outline : circle(middle, depth_in(outline, middle), 4)) {
+            strokes.insert(strokes.end(), {middle, corner});
+        }
+        sketch_->drawing.strokes(DrawingLayer::slabs, std::move(strokes), {Ink::faint, mm(0.13)});
+    }
+
+    void draw_voids() {
+        for (const Opening& opening : floor_->openings) {
+            if (opening.outline.size() > 2) {
+                sketch_->drawing.polygon(DrawingLayer::slabs, opening.outline, Pen{}, Ink::paper);
+                draw_cross(opening.outline);
+            }
+        }
+        std::vector<Box> boxes;
+        std::ranges::transform(floor_->slabs, std::back_inserter(boxes),
+                               [](const Slab& slab) { return bounds(slab.outline); });
+        const SpatialIndex slabs(boxes);
+        for (const Polygon& bay : sketch_->solution.analysed() ? enclosed_faces(axes_) : std::vector<Polygon>{}) {
+            const std::vector<int> near = slabs.near(bounds(bay).grown(-2.0 * tolerance));
+            if (std::ranges::none_of(near, [&](int slab) { return overlap(floor_->slabs[slab].outline, bay); })) {
+                draw_cross(bay);
+            }
+        }
+    }
+
+    void draw_edges(const Panel& panel) {
+        const Length tick = sketch_->paper(2);
+        std::vector<Point> hatching;
+        for (int index = 0; index < 4; ++index) {
+            const Side& side = panel.sides[index];
+            const Interval clear = panel.clear(axis_along(index));
+            if (side.free()) {
+                const Length in = side.detected == Support::free ? Length{} : unit::cm(18);
+                sketch_->drawing.line(DrawingLayer::edges,
+                                      {panel.from_side(index, clear.from, in), panel.from_side(index, clear.to, in)},
+                                      {Ink::plain, mm(0.3), Dash::dashed});
+            } else if (side.fixed() && !bars_ && sketch_->view != View::beam_loads) {
+                const Length face = side.beam_width / 2.0;
+                const int count = static_cast<int>(std::min(ratio(clear.length(), 1.25 * tick), 400.0));
+                for (int i = 0; i < count; ++i) {
+                    const Length at = clear.from + clear.length() * ((i + 0.5) / count);
+                    hatching.insert(hatching.end(), {panel.from_side(index, at - tick / 2.0, face),
+                                                     panel.from_side(index, at + tick / 2.0, face + tick)});
+                }
+            }
+        }
+        if (!hatching.empty()) {
+            sketch_->drawing.strokes(DrawingLayer::edges, std::move(hatching), {Ink::faint, mm(0.15)}).grain = tick;
+        }
+    }
+
+    void draw_beams() {
+        BeamOutlines outlines = outline_beams(axes_, widths_);
+        for (std::size_t index = 0; index < axes_.size(); ++index) {
+            const Beam& beam = floor_->beams[index];
+            const bool unstable =
+                sketch_->solution.analysed() && sketch_->solution.layout.framing.beams[index].unstable;
+            sketch_->drawing.polygon(DrawingLayer::beams, std::move(outlines.bodies[index]), std::nullopt,
+                                     unstable ? Ink::failure_tint : Ink::beam);
+            if (bars_ || sketch_->view == View::moments) {
+                continue;
+            }
+            const Segment axis = reading_order(axes_[index]);
+            const double first = std::min(ratio(unit::m(1.3), axis.length()), 0.5);
+            const double second = std::min(ratio(unit::m(2.2), axis.length()), 0.6);
+            sketch_
+                ->label(DrawingLayer::beams, beam.name + "/beam",
+                        {formwork_ ? beam.name + "  " + sketch_->size(beam.width) + "×" + sketch_->size(beam.height)
+                                   : beam.name},
+                        inked(unstable ? Ink::failure : Ink::plain, 1.9), formwork_ ? Rank::name : Rank::detail,
+                        spots_beside(axis, beam.width / 2.0 + (formwork_ ? sketch_->paper(1.7) : Length{}),
+                                     {first, second, 0.5, 1 - first}))
+                .room = axis.length();
+        }
+        Shape& faces = sketch_->drawing.strokes(DrawingLayer::beams, std::move(outlines.strokes),
+                                                bars_ ? Pen{Ink::faint, mm(0.18)} : Pen{Ink::plain, mm(0.3)});
+        faces.obstacle = !bars_;
+    }
+
+    void draw_walls() {
+        for (int index = 0; index < std::ssize(floor_->walls); ++index) {
+            const bool loads = sketch_->view == View::loads;
+            sketch_->drawing
+                .polygon(DrawingLayer::walls, footprint(*floor_, {ElementKind::wall, index}),
+                         Pen{Ink::wall, mm(0.15), loads ? Dash::solid : Dash::dashed},
+                         loads ? std::optional(Ink::load_tint) : std::nullopt)
+                .obstacle = true;
+        }
+    }
+
+    void draw_columns() {
+        for (const Column& column : floor_->columns) {
+            const Polygon outline = column.outline();
+            sketch_->drawing.polygon(DrawingLayer::columns, outline, std::nullopt, bars_ ? Ink::faint : Ink::column)
+                .obstacle = true;
+            if (formwork_) {
+                sketch_
+                    ->label(DrawingLayer::columns, column.name + "/column",
+                            {column.name, sketch_->size(column.size_x) + "×" + sketch_->size(column.size_y)},
+                            inked(Ink::plain, 1.8, true), Rank::name, spots_around(outline))
+                    .room = unit::m(1.5);
+            }
+        }
+    }
+
+    PlanSketch* sketch_;
+    const Floor* floor_;
+    bool formwork_;
+    bool bars_;
+    std::vector<Segment> axes_;
+    std::vector<Length> widths_;
+};
+
+} // namespace
+
+void draw_structure(PlanSketch& sketch) {
+    StructurePainter(sketch).draw();
+}
+
+} // namespace lajedo

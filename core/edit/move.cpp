@@ -1,0 +1,125 @@
+#include "core/edit/move.hpp"
+
+namespace lajedo {
+namespace {
+
+constexpr Length least_size = unit::cm(9.9);
+
+bool same_heading(const Segment& before, const Segment& after) {
+    return (before.from == after.from && before.to == after.to) ||
+           dot(after.to - after.from, before.direction()) >= std::min(least_size, before.length() - tolerance);
+}
+
+/// Calls `visit(segment)` for each beam and each slab edge.
+template <class Visitor>
+void for_each_line(const Floor& floor, Visitor visit) {
+    for (const Beam& beam : floor.beams) {
+        visit(beam.axis());
+    }
+    for (const Slab& slab : floor.slabs) {
+        for (std::size_t edge = 0; edge < slab.outline.size(); ++edge) {
+            visit(edge_of(slab.outline, edge));
+        }
+    }
+}
+
+/// A beam's axis, carried on along the beams and slab edges in line with it.
+Segment run_of(const Floor& floor, const Segment& axis) {
+    const Frame frame = axis.frame();
+    std::vector<Interval> in_line;
+    for_each_line(floor, [&](const Segment& line) {
+        const Point a = frame.local(line.from);
+        const Point b = frame.local(line.to);
+        if (magnitude(a.y) <= tolerance && magnitude(b.y) <= tolerance) {
+            in_line.push_back({std::min(a.x, b.x) - tolerance, std::max(a.x, b.x) + tolerance});
+        }
+    });
+    for (const Interval& run : merged(std::move(in_line))) {
+        if (run.holds(axis.length() / 2.0)) {
+            return {frame.at(run.from), frame.at(run.to)};
+        }
+    }
+    return axis;
+}
+
+/// Whether a point of an element goes with a moving axis. A column and a wall along the beam may be off it.
+template <class Element>
+bool rides_on(const Element& element, Point p, const Segment& axis, Length width) {
+    if constexpr (std::is_same_v<Element, Column>) {
+        return !stretches_in(element.outline(), axis, -tolerance).empty();
+    } else if constexpr (std::is_same_v<Element, Slab> || std::is_same_v<Element, Opening>) {
+        return distance(p, axis) <= 2.0 * tolerance;
+    } else {
+        return distance(p, axis) <= width / 2.0 + tolerance;
+    }
+}
+
+/// Gives each point of each element to `displace(id, element as it was, point)`.
+template <class Displace>
+std::optional<Floor> reshaped(const Floor& floor, Displace displace) {
+    Floor result = floor;
+    for_each_element(result, [&]<class Element>(ElementId id, Element& element) {
+        const Element before = element;
+        for_each_point(element, [&](Point& p) {
+            if (const std::optional<Point> by = displace(id, before, p)) {
+                p = tidy(p + *by);
+            }
+        });
+    });
+    return keeps_shape(floor, result) ? std::optional(std::move(result)) : std::nullopt;
+}
+
+} // namespace
+
+Point tidy(Point p) {
+    return point_m(std::round(raw(p.x) * 1e6) / 1e6, std::round(raw(p.y) * 1e6) / 1e6);
+}
+
+bool keeps_shape(const Floor& before, const Floor& after) {
+    std::vector<Segment> lines;
+    for_each_line(before, [&](const Segment& line) { lines.push_back(line); });
+    std::size_t next = 0;
+    bool kept = true;
+    for_each_line(after, [&](const Segment& line) { kept = same_heading(lines[next++], line) && kept; });
+    for (std::size_t wall = 0; wall < before.walls.size(); ++wall) {
+        kept = kept && same_heading(before.walls[wall].axis(), after.walls[wall].axis());
+    }
+    return kept;
+}
+
+std::optional<Floor> moved(const Floor& floor, const Selection& selection, Point by) {
+    std::vector<const Beam*> beams;
+    for (const ElementId id : selection) {
+        if (id.kind == ElementKind::beam) {
+            beams.push_back(&floor.beams[id.index]);
+        }
+    }
+    return reshaped(floor, [&](ElementId id, const auto& element, Point p) {
+        const bool follows = selection.contains(id) || std::ranges::any_of(beams, [&](const Beam* beam) {
+                                 return rides_on(element, p, beam->axis(), beam->width);
+                             });
+        return follows ? std::optional(by) : std::nullopt;
+    });
+}
+
+std::optional<Floor> slid(const Floor& floor, int beam, Length by) {
+    const Segment run = run_of(floor, floor.beams[beam].axis());
+    const Direction normal = run.direction().left();
+    std::vector<Segment> rails;
+    for_each_line(floor, [&](const Segment& line) {
+        if (std::abs(dot(line.direction(), normal)) > 0.2 && crossing(line, run)) {
+            rails.push_back(line);
+        }
+    });
+    return reshaped(floor, [&](ElementId, const auto& element, Point p) -> std::optional<Point> {
+        if (!rides_on(element, p, run, floor.beams[beam].width)) {
+            return std::nullopt;
+        }
+        const auto rail =
+            std::ranges::find_if(rails, [&](const Segment& line) { return distance(p, line) <= 2.0 * tolerance; });
+        const Direction along = rail != rails.end() ? rail->direction() : normal;
+        return along * (by / dot(along, normal));
+    });
+}
+
+} // namespace lajedo

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/geometry/geometry.hpp"
+
+namespace lajedo {
+
+/// Corners in either sense, the first not repeated.
+using Polygon = std::vector<Point>;
+
+inline Segment edge_of(const Polygon& polygon, std::size_t index) {
+    return {polygon[index], polygon[(index + 1) % polygon.size()]};
+}
+
+/// Anticlockwise.
+Polygon rectangle(const Frame& frame, Interval x, Interval y);
+Box bounds(const Polygon& polygon);
+/// Positive when anticlockwise.
+Area signed_area(const Polygon& polygon);
+inline Area area(const Polygon& polygon) {
+    return magnitude(signed_area(polygon));
+}
+Point centroid(const Polygon& polygon);
+/// A point well inside, even where the centroid is not.
+Point inner_point(const Polygon& polygon);
+
+/// The distance to the boundary: positive inside, negative outside.
+Length depth_in(const Polygon& polygon, Point p);
+/// The stretches of a segment that lie deeper than `margin` inside. A negative margin takes in the boundary.
+std::vector<Interval> stretches_in(const Polygon& polygon, const Segment& segment, Length margin);
+/// Whether the two share area, and not just edges.
+bool overlap(const Polygon& a, const Polygon& b);
+bool crosses_itself(const Polygon& polygon);
+/// Without the points that lie on a straight side.
+Polygon corners_of(const Polygon& polygon);
+
+/// The part of a convex polygon where a linear function of position is not positive.
+template <class Linear>
+Polygon clipped(const Polygon& convex, Linear excess) {
+    Polygon kept;
+    kept.reserve(convex.size() + 1);
+    for (std::size_t i = 0; i < convex.size(); ++i) {
+        const auto [from, to] = edge_of(convex, i);
+        const Length before = excess(from);
+        const Length after = excess(to);
+        if (before <= Length{}) {
+            kept.push_back(from);
+        }
+        if (raw(before) * raw(after) < 0) {
+            kept.push_back(from + (to - from) * ratio(before, before - after));
+        }
+    }
+    return kept;
+}
+
+} // namespace lajedo

@@ -1,0 +1,184 @@
+#pragma once
+
+#include "core/model/catalogue.hpp"
+
+// The project file's keys, stated once for both the reader and the writer.
+//
+// A `required` key must be in the file. A `stated` one may be left out, but is always written. An `optional` one is
+// written only where it differs from a default-made object's. `wants` asks the reader whether the file has a key,
+// and the writer whether it is needed. The last argument is the unit of a quantity.
+
+namespace lajedo::format {
+
+inline std::string key_text(int edge) {
+    return std::to_string(edge);
+}
+inline std::string key_text(const std::string& key) {
+    return key;
+}
+
+template <class Archive>
+void describe(Archive& file, Settings& settings) {
+    file.optional("method", &Settings::method, settings);
+    file.optional("coefficients", &Settings::coefficients, settings);
+    file.optional("spans", &Settings::spans, settings);
+    file.optional("long_slabs", &Settings::long_slabs, settings);
+    file.optional("compatibility", &Settings::compatibility, settings);
+    file.optional("pattern_loading", &Settings::pattern_loading, settings);
+    file.optional("beam_spans", &Settings::beam_spans, settings);
+    file.optional("beam_supports", &Settings::beam_supports, settings);
+    file.optional("column_supports", &Settings::column_supports, settings);
+    file.optional("beam_torsion", &Settings::beam_torsion, settings);
+    file.optional("grillage_torsion", &Settings::grillage_torsion, settings);
+    file.optional("bars", &Settings::bars, settings);
+    file.optional("aggregate", &Settings::aggregate, settings);
+    file.optional("gamma_g", &Settings::gamma_g, settings);
+    file.optional("gamma_q", &Settings::gamma_q, settings);
+    file.optional("cover_cm", &Settings::cover, settings, unit::cm);
+    file.optional("top_cover_cm", &Settings::top_cover, settings, unit::cm);
+    file.optional("diameters_mm", &Settings::diameters, settings, unit::mm);
+    file.optional("modulus_mpa", &Settings::modulus, settings, unit::MPa);
+    file.optional("poisson", &Settings::poisson, settings);
+    file.optional("mesh_size", &Settings::mesh_size, settings, unit::m);
+    file.optional("loading_age_months", &Settings::loading_age_months, settings);
+    file.optional("floors", &Settings::floors, settings);
+    file.optional("grid", &Settings::grid, settings, unit::m);
+}
+
+template <class Archive>
+void describe(Archive& file, Column& column) {
+    file.required("name", column.name);
+    file.required("at", column.at);
+    Point size{column.size_x, column.size_y};
+    file.required("size_cm", size, unit::cm);
+    column.size_x = size.x;
+    column.size_y = size.y;
+    file.optional("angle_deg", &Column::angle, column, unit::degree);
+}
+
+template <class Archive>
+void describe(Archive& file, Beam& beam) {
+    file.required("name", beam.name);
+    file.required("from", beam.from);
+    file.required("to", beam.to);
+    file.required("width_cm", beam.width, unit::cm);
+    file.required("height_cm", beam.height, unit::cm);
+    file.optional("dead", &Beam::dead, beam, unit::kN_m);
+    file.optional("live", &Beam::live, beam, unit::kN_m);
+    file.optional("self_weight", &Beam::self_weight, beam);
+}
+
+template <class Archive>
+void describe(Archive& file, Layer& layer) {
+    file.required("name", layer.name);
+    if (file.wants("thickness_cm", layer.thickness != Length{}) ||
+        file.wants("unit_weight", layer.unit_weight != UnitWeight{})) {
+        file.required("thickness_cm", layer.thickness, unit::cm);
+        file.required("unit_weight", layer.unit_weight, unit::kN_m3);
+        file.optional("weight", &Layer::weight, layer, unit::kN_m2);
+    } else {
+        file.required("weight", layer.weight, unit::kN_m2);
+    }
+}
+
+template <class Archive>
+void describe(Archive& file, Railing& railing) {
+    file.stated("weight", railing.weight, unit::kN_m);
+    file.stated("vertical", railing.vertical, unit::kN_m);
+    file.stated("horizontal", railing.horizontal, unit::kN_m);
+    file.stated("height", railing.height, unit::m);
+}
+
+template <class Archive>
+void describe(Archive& file, FixedBars& bars) {
+    file.optional("diameter_mm", &FixedBars::diameter, bars, unit::mm);
+    file.optional("spacing_cm", &FixedBars::spacing, bars, unit::cm);
+}
+
+template <class Archive>
+void describe(Archive& file, std::array<FixedBars, 2>& bars) {
+    if (file.wants("x", bars[0].any())) {
+        file.required("x", bars[0]);
+    }
+    if (file.wants("y", bars[1].any())) {
+        file.required("y", bars[1]);
+    }
+}
+
+template <class Archive>
+void describe(Archive& file, Slab& slab) {
+    file.required("name", slab.name);
+    file.required("outline", slab.outline);
+    file.required("thickness_cm", slab.thickness, unit::cm);
+    file.optional("layers", &Slab::layers, slab);
+    if (slab.layers.empty()) {
+        file.required("dead", slab.dead, unit::kN_m2);
+    } else {
+        file.stated("dead", slab.dead, unit::kN_m2);
+    }
+    file.optional("room", &Slab::room, slab);
+    const Room* room = find_room(slab.room);
+    if (file.wants("live", true) || slab.room.empty()) {
+        file.required("live", slab.live, unit::kN_m2);
+    } else if (room != nullptr) {
+        slab.live = room->live;
+    }
+    const Use usual = room != nullptr ? room->use : Use::residential;
+    if (file.wants("use", slab.use != usual)) {
+        file.required("use", slab.use);
+    } else {
+        slab.use = usual;
+    }
+    file.optional("self_weight", &Slab::self_weight, slab);
+    file.optional("depth_cm", &Slab::depth, slab, unit::cm);
+    file.optional("level_cm", &Slab::level, slab, unit::cm);
+    file.optional("strip_share", &Slab::strip_share, slab);
+    file.optional("edges", &Slab::edges, slab);
+    file.optional("railings", &Slab::railings, slab);
+    file.optional("bottom_bars", &Slab::bottom_bars, slab);
+    file.optional("top_bars", &Slab::top_bars, slab);
+}
+
+template <class Archive>
+void describe(Archive& file, Masonry& masonry) {
+    file.required("thickness_cm", masonry.thickness, unit::cm);
+    file.required("unit_weight", masonry.unit_weight, unit::kN_m3);
+    file.stated("render_cm", masonry.render, unit::cm);
+    file.stated("render_unit_weight", masonry.render_unit_weight, unit::kN_m3);
+    file.required("height", masonry.height, unit::m);
+}
+
+template <class Archive>
+void describe(Archive& file, Wall& wall) {
+    file.required("name", wall.name);
+    file.required("from", wall.from);
+    file.required("to", wall.to);
+    if (file.wants("masonry", wall.masonry.has_value())) {
+        file.required("masonry", wall.masonry);
+        file.excludes("weight", "masonry");
+    } else {
+        file.required("weight", wall.weight, unit::kN_m);
+    }
+}
+
+template <class Archive>
+void describe(Archive& file, Opening& opening) {
+    file.required("name", opening.name);
+    file.required("outline", opening.outline);
+}
+
+template <class Archive>
+void describe(Archive& file, Floor& floor) {
+    file.required("code", floor.code);
+    file.required("concrete", floor.concrete);
+    file.required("steel", floor.steel);
+    file.optional("exposure", &Floor::exposure, floor);
+    file.optional("settings", &Floor::settings, floor);
+    file.optional("columns", &Floor::columns, floor);
+    file.optional("beams", &Floor::beams, floor);
+    file.optional("slabs", &Floor::slabs, floor);
+    file.optional("walls", &Floor::walls, floor);
+    file.optional("openings", &Floor::openings, floor);
+}
+
+} // namespace lajedo::format

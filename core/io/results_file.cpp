@@ -1,0 +1,265 @@
+#include "core/io/results_file.hpp"
+
+#include "core/io/json.hpp"
+#include "core/model/choices.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::cm;
+using unit::cm2_m;
+using unit::kN;
+using unit::kN_m;
+using unit::kNm_m;
+using unit::m;
+using unit::mm;
+
+/// Sizes that are whole or typed, without the noise of converting them.
+double size_in(Unit<Length> in, Length size) {
+    return std::round(in.of(size) * 1e6) / 1e6;
+}
+
+template <class Q>
+Json value_in(Unit<Q> in, const std::optional<Q>& value) {
+    return value ? Json(in.of(*value)) : Json();
+}
+
+template <class Q>
+Json value_in(Unit<Q> in, const std::optional<Term<Q>>& term) {
+    return term ? Json(in.of(term->value)) : Json();
+}
+
+template <class Q>
+void add_loads(Json& object, Unit<Q> in, const DeadAndLive<Q>& load) {
+    object["dead"] = in.of(load.dead);
+    object["live"] = in.of(load.live);
+}
+
+template <class Q>
+void add_loads(Json& object, Unit<Q> in, const DeadAndLive<Term<Q>>& load) {
+    add_loads(object, in, DeadAndLive<Q>{load.dead.value, load.live.value});
+}
+
+Json stretch_object(const Interval& stretch) {
+    return {{"from", size_in(m, stretch.from)}, {"to", size_in(m, stretch.to)}};
+}
+
+void add_steel(Json& object, const Steel& steel) {
+    const auto& bars = steel.bars;
+    object["moment"] = kNm_m.of(steel.moment.value);
+    object["as_required_cm2_m"] = value_in(cm2_m, steel.flexure.steel);
+    object["as_minimum_cm2_m"] = cm2_m.of(steel.minimum.value);
+    object["as_provided_cm2_m"] = bars ? cm2_m.of(bars->steel.value) : 0;
+    object["diameter_mm"] = bars ? size_in(mm, bars->diameter.value) : 0;
+    object["spacing_cm"] = bars ? size_in(cm, bars->spacing.value) : 0;
+    object["depth_cm"] = size_in(cm, steel.section.depth.value);
+    object["neutral_axis_cm"] = value_in(cm, steel.flexure.neutral_axis);
+    object["domain"] = steel.flexure.domain;
+    object["crack_width_mm"] = steel.crack_width ? mm.of(steel.crack_width->value) : 0;
+    object["passes"] = steel.passes;
+    Json& options = object["alternatives"] = Json::array();
+    for (const BarOption& option : steel.options) {
+        options.push_back({{"diameter_mm", size_in(mm, option.diameter)},
+                           {"spacing_cm", size_in(cm, option.spacing)},
+                           {"as_provided_cm2_m", cm2_m.of(option.area)}});
+    }
+}
+
+void add_banded_steel(Json& object, const BandedSteel& steel) {
+    add_steel(object, steel);
+    for (const BandSteel& band : steel.bands) {
+        Json item = stretch_object(band.stretch);
+        add_steel(item, band.steel);
+        object["bands"].push_back(std::move(item));
+    }
+}
+
+Json span_object(const SpanForces& forces, const PanelDesign& design, int axis) {
+    Json object{{"moment_isolated", kNm_m.of(forces.isolated.value)}};
+    if (const auto& steel = design.bottom[axis]) {
+        add_banded_steel(object, *steel);
+    } else {
+        Steel none;
+        none.flexure = {Term<Length>{}, 2, Term<SteelArea>{}, true};
+        add_steel(object, none);
+    }
+    object["moment"] = kNm_m.of(forces.moment.value);
+    if (const auto& mat = design.top_mat[axis]) {
+        add_steel(object["top"], *mat);
+    }
+    return object;
+}
+
+Json slab_object(const Solution& solution, std::size_t index) {
+    const Panel& panel = solution.layout.panels[index];
+    const PanelForces& forces = solution.forces.panels[index];
+    const PanelDesign& design = solution.design.panels[index];
+    Json object{{"name", panel.name},
+                {"lx", m.of(panel.lx.value)},
+                {"ly", m.of(panel.ly.value)},
+                {"case", forces.table_case > 0 ? Json(forces.table_case) : Json()},
+                {"action", std::array{"two-way", "one-way", "cantilever"}.at(static_cast<std::size_t>(forces.action))}};
+    add_loads(object, unit::kN_m2, forces.load);
+    object["x"] = span_object(forces.spans[0], design, 0);
+    object["y"] = span_object(forces.spans[1], design, 1);
+    for (const int side : panel.edge_sides) {
+        const EdgeForces& edge = forces.edges[side];
+        Json item{{"support", choice(panel.sides[side].support).key},
+                  {"moment_isolated", kNm_m.of(edge.isolated.value)}};
+        add_loads(item["reaction"], kN_m, edge.reaction);
+        item["shear"] = {{"acting", kN_m.of(edge.shear.value)},
+                         {"resisting", kN_m.of(design.shear[side].resisting.value)}};
+        for (const int seam : panel.sides[side].seams) {
+            if (!solution.layout.seams[seam].second) {
+                add_banded_steel(item["top"], solution.design.seams[seam].top);
+                break;
+            }
+        }
+        object["edges"].push_back(std::move(item));
+    }
+    object["deflection"] = {{"elastic_cm", cm.of(forces.deflections.elastic.value)},
+                            {"total_cm", value_in(cm, design.deflection.total)},
+                            {"limit_cm", cm.of(design.deflection.limit.value)}};
+    object["passes"] = design.passes;
+    return object;
+}
+
+Json point_list(const std::vector<BeamPoint>& points) {
+    Json list = Json::array();
+    for (const BeamPoint& point : points) {
+        list.push_back({{"at", size_in(m, point.at)}});
+        add_loads(list.back(), kN, point.force);
+    }
+    return list;
+}
+
+Json beam_object(const Beam& beam, const BeamForces& forces) {
+    Json object{{"name", beam.name}};
+    for (const BeamLoad& load : forces.loads) {
+        Json item = stretch_object(load.stretch);
+        add_loads(item, kN_m, load.load);
+        object["loads"].push_back(std::move(item));
+    }
+    if (forces.solved) {
+        object["points"] = point_list(forces.points);
+        object["supports"] = point_list(forces.supports);
+        object["sagging"] = unit::kNm.of(forces.sagging.value);
+        object["hogging"] = unit::kNm.of(forces.hogging.value);
+        object["shear"] = kN.of(forces.shear.value);
+    }
+    object["torsion"] = kNm_m.of(forces.torsion);
+    return object;
+}
+
+/// One entry for each mark, and for each spacing at which it is laid.
+Json bar_list(const Detailing& detailing) {
+    std::map<std::pair<int, double>, int> counts;
+    for (const BarSet& set : detailing.sets) {
+        counts[{set.mark, size_in(cm, set.spacing)}] += set.count;
+    }
+    Json list = Json::array();
+    for (const auto& [key, count] : counts) {
+        const Mark& mark = detailing.marks[key.first - 1];
+        Json legs = Json::array();
+        std::ranges::for_each(mark.shape.legs(), [&](Length leg) { legs.push_back(size_in(cm, leg)); });
+        list.push_back({{"mark", mark_name(key.first)},
+                        {"face", mark.face == Face::top ? "top" : "bottom"},
+                        {"count", count},
+                        {"diameter_mm", size_in(mm, mark.shape.diameter)},
+                        {"spacing_cm", key.second},
+                        {"legs_cm", legs},
+                        {"hooks_deg", Json::array({mark.shape.hooks[0].degrees, mark.shape.hooks[1].degrees})},
+                        {"length_cm", size_in(cm, mark.shape.length)}});
+    }
+    return list;
+}
+
+Json problem_list(const Floor& floor, const Problems& problems, const Language& language) {
+    Json list = Json::array();
+    for (const Problem& problem : problems) {
+        Json names = Json::array();
+        std::ranges::for_each(problem.elements, [&](ElementId id) { names.push_back(name_of(floor, id)); });
+        list.push_back({{"severity", severity_key(problem.severity)},
+                        {"code", problem.code},
+                        {"elements", names},
+                        {"text", language(problem.text)}});
+        if (!problem.place.empty()) {
+            list.back()["at"] = Json::array({m.of(problem.place.centre().x), m.of(problem.place.centre().y)});
+        }
+    }
+    return list;
+}
+
+Json totals_object(const Solution& solution) {
+    const Quantities& quantities = solution.detailing.quantities;
+    Json totals;
+    add_loads(totals, kN, solution.forces.applied);
+    totals["steel_kg"] = unit::kg.of(quantities.steel);
+    totals["concrete_m3"] = unit::m3.of(quantities.concrete);
+    totals["formwork_m2"] = unit::m2.of(quantities.formwork);
+    totals["beam_concrete_m3"] = unit::m3.of(quantities.beam_concrete);
+    totals["beam_formwork_m2"] = unit::m2.of(quantities.beam_formwork);
+    return totals;
+}
+
+} // namespace
+
+const char* severity_key(Severity severity) {
+    return std::array{"note", "warning", "error", "error"}.at(static_cast<std::size_t>(severity));
+}
+
+std::string write_results(const Solution& solution, const Language& language) {
+    const Layout& layout = solution.layout;
+    Json results{
+        {"slabs", Json::array()}, {"joints", Json::array()}, {"beams", Json::array()}, {"columns", Json::array()}};
+    for (std::size_t index = 0; index < layout.panels.size(); ++index) {
+        if (!layout.panels[index].refused) {
+            results["slabs"].push_back(slab_object(solution, index));
+        }
+    }
+    for (std::size_t index = 0; index < layout.seams.size(); ++index) {
+        if (layout.seams[index].second) {
+            Json joint{{"name", layout.name_of(layout.seams[index])}};
+            add_banded_steel(joint, solution.design.seams[index].top);
+            results["joints"].push_back(std::move(joint));
+        }
+    }
+    for (std::size_t index = 0; index < solution.forces.beams.size(); ++index) {
+        if (!solution.forces.beams[index].loads.empty() && !layout.framing.beams[index].unstable) {
+            results["beams"].push_back(beam_object(solution.floor.beams[index], solution.forces.beams[index]));
+        }
+    }
+    for (std::size_t index = 0; index < solution.forces.columns.size(); ++index) {
+        if (const ColumnForces& column = solution.forces.columns[index]; column.solved) {
+            Json object{{"name", solution.floor.columns[index].name}};
+            add_loads(object, kN, column.floor);
+            add_loads(object["all_floors"], kN, column.all_floors);
+            results["columns"].push_back(std::move(object));
+        }
+    }
+    results["bars"] = bar_list(solution.detailing);
+    if (!any_at_least(solution.problems, Severity::refusal)) {
+        results["totals"] = totals_object(solution);
+    }
+    results["problems"] = problem_list(solution.floor, solution.problems, language);
+    return format_json(results);
+}
+
+std::string write_results(const SectionAnswer& answer, const Language& language) {
+    Json results{{"neutral_axis_cm", value_in(cm, answer.neutral_axis)},
+                 {"domain", answer.domain ? Json(*answer.domain) : Json()},
+                 {"as_required_cm2_m", value_in(cm2_m, answer.required)},
+                 {"as_minimum_cm2_m", value_in(cm2_m, answer.minimum)}};
+    if (answer.provided) {
+        results["as_provided_cm2_m"] = value_in(cm2_m, answer.provided);
+        results["moment_resisting"] = value_in(kNm_m, answer.moment_resisting);
+        results["shear_resisting"] = value_in(kN_m, answer.shear_resisting);
+    }
+    if (answer.crack_width) {
+        results["crack_width_mm"] = value_in(mm, answer.crack_width);
+    }
+    results["problems"] = problem_list({}, answer.problems, language);
+    return format_json(results);
+}
+
+} // namespace lajedo

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/geometry/spatial_index.hpp"
+#include "core/model/problem.hpp"
+
+namespace lajedo {
+
+/// A place on a beam line where it ends, changes beam, meets another line or stands on a column.
+struct Stop {
+    Length at;
+    int node = 0; ///< lines that share a node deflect together there
+    bool hinge = false;
+};
+
+/// Beams that follow one another in a straight line, and so bend as one.
+struct BeamLine {
+    std::vector<int> beams;
+    std::vector<Stop> stops;
+    int group = 0; ///< lines of one group rest on one another; groups meet only at columns
+};
+
+/// Where a beam lies in its line.
+struct FramedBeam {
+    Segment axis; ///< with small gaps closed
+    int line = 0;
+    Interval stretch{};
+    bool reversed = false;
+    bool unstable = false; ///< part of a mechanism
+
+    [[nodiscard]] Length on_line(Length at) const { return reversed ? stretch.to - at : stretch.from + at; }
+    [[nodiscard]] Length on_beam(Length at) const { return reversed ? stretch.to - at : at - stretch.from; }
+};
+
+/// How the beams meet one another and the columns.
+struct Framing {
+    std::vector<FramedBeam> beams;
+    std::vector<BeamLine> lines;
+    std::vector<int> node_columns; ///< the column under each node, or -1
+    std::vector<bool> group_sound; ///< whether each group can be solved
+    SpatialIndex beam_index;
+    SpatialIndex column_index;
+};
+
+/// A beam end this near its mark is moved onto it, and stops this near one another are one.
+inline constexpr Length closable_gap = unit::cm(2);
+
+Framing frame_beams(const Floor& floor, Problems& problems);
+
+} // namespace lajedo

@@ -1,0 +1,185 @@
+#include "core/geometry/faces.hpp"
+#include "core/layout/stages.hpp"
+
+namespace lajedo {
+namespace {
+
+void fit_rectangle(Panel& panel) {
+    const Polygon corners = corners_of(panel.outline);
+    if (corners.size() != 4) {
+        return;
+    }
+    // The mean of the two longer sides, which rounded coordinates disturb least.
+    const Point first = corners[1] - corners[0] + corners[2] - corners[3];
+    const Point second = corners[2] - corners[1] + corners[3] - corners[0];
+    const Frame centred{corners[0] + (first + second) * 0.25,
+                        nearest_to_x(Segment{{}, norm(first) > norm(second) ? first : second}.direction())};
+    Point half{};
+    for (const Point& corner : corners) {
+        half = half + Point{magnitude(centred.local(corner).x), magnitude(centred.local(corner).y)} * 0.25;
+    }
+    const bool square_corners = std::ranges::all_of(corners, [&](Point corner) {
+        const Point local = centred.local(corner);
+        return magnitude(magnitude(local.x) - half.x) <= tolerance &&
+               magnitude(magnitude(local.y) - half.y) <= tolerance;
+    });
+    if (!square_corners || area(corners) < 3.5 * half.x * half.y) {
+        return;
+    }
+    panel.rectangular = true;
+    panel.frame = {centred.at(-half.x, -half.y), centred.along};
+    panel.size = {2.0 * half.x, 2.0 * half.y};
+    for (std::size_t edge = 0; edge < panel.outline.size(); ++edge) {
+        const Point middle = panel.frame.local(edge_of(panel.outline, edge).middle());
+        const std::array gaps{middle.y, panel.size[0] - middle.x, panel.size[1] - middle.y, middle.x};
+        panel.edge_sides.push_back(static_cast<int>(std::min_element(gaps.begin(), gaps.end()) - gaps.begin()));
+    }
+}
+
+/// "a" to "z", then "aa".
+std::string letters(int number) {
+    std::string text;
+    for (int left = number; left >= 0; left = left / 26 - 1) {
+        text.insert(text.begin(), static_cast<char>('a' + left % 26));
+    }
+    return text;
+}
+
+/// In reading order, each in the outline's sense and starting with the edge that heads like the outline's first.
+std::vector<Polygon> split(const Polygon& outline, std::vector<Segment> cuts) {
+    for (std::size_t edge = 0; edge < outline.size(); ++edge) {
+        cuts.insert(cuts.begin(), edge_of(outline, edge));
+    }
+    std::vector<Polygon> pieces = enclosed_faces(cuts);
+    const Direction heading = edge_of(outline, 0).direction();
+    for (Polygon& piece : pieces) {
+        if (signed_area(outline) < Area{}) {
+            std::ranges::reverse(piece);
+        }
+        std::ptrdiff_t start = 0;
+        for (std::ptrdiff_t edge = 1; edge < std::ssize(piece); ++edge) {
+            if (dot(edge_of(piece, edge).direction(), heading) > dot(edge_of(piece, start).direction(), heading)) {
+                start = edge;
+            }
+        }
+        std::rotate(piece.begin(), piece.begin() + start, piece.end());
+    }
+    std::ranges::sort(pieces, {}, [](const Polygon& piece) { return reading_rank(bounds(piece)); });
+    return pieces;
+}
+
+struct Cut {
+    int beam;
+    Segment place;
+};
+
+std::vector<Cut> beams_inside(const Polygon& outline, const Framing& framing) {
+    std::vector<Cut> cuts;
+    for (const int beam : framing.beam_index.near(bounds(outline).grown(-3.0 * tolerance))) {
+        const Segment& axis = framing.beams[beam].axis;
+        for (const Interval& inside : stretches_in(outline, axis, 2.0 * tolerance)) {
+            cuts.push_back({beam, {axis.frame().at(inside.from), axis.frame().at(inside.to)}});
+        }
+    }
+    return cuts;
+}
+
+/// Slabs that overlap are both refused, so that no load is counted twice.
+std::vector<bool> find_overlaps(const Floor& floor, const Validation& validation, Problems& problems) {
+    std::vector<Box> boxes;
+    for (std::size_t i = 0; i < floor.slabs.size(); ++i) {
+        boxes.push_back(validation.outline_ok[i] ? bounds(floor.slabs[i].outline).grown(-tolerance / 2.0) : Box{});
+    }
+    const SpatialIndex index(boxes);
+    std::vector<bool> overlapping(floor.slabs.size());
+    for (int i = 0; i < std::ssize(boxes); ++i) {
+        for (const int j : boxes[i].empty() ? std::vector<int>{} : index.near(boxes[i])) {
+            if (j > i && !(overlapping[i] && overlapping[j]) &&
+                overlap(floor.slabs[i].outline, floor.slabs[j].outline)) {
+                overlapping[i] = overlapping[j] = true;
+                problems.push_back(problem_about(
+                    floor, {{ElementKind::slab, i}, {ElementKind::slab, j}}, Severity::refusal, "slabs-overlap",
+                    phrase("Slabs %1 overlap. Make them meet on a beam's axis, or delete one.")));
+            }
+        }
+    }
+    return overlapping;
+}
+
+/// The reason, if any, why the tables cannot take this panel's shape.
+std::optional<Problem> shape_problem(const Floor& floor, const Framing& framing, const Panel& panel, bool crossed) {
+    const auto blaming = [&](ElementId other, const char* code, const Text& text) {
+        Problem problem = panel_problem(panel, Severity::refusal, code, text, name_of(floor, other));
+        problem.elements.push_back(other);
+        return problem;
+    };
+    if (!panel.rectangular) {
+        return panel_problem(
+            panel, Severity::refusal, "not-rectangular",
+            phrase("%1 is not a rectangle, and the tables cover only rectangles. Divide it with beams."));
+    }
+    for (const Cut& cut : crossed ? beams_inside(panel.outline, framing) : std::vector<Cut>{}) {
+        if (cut.place.length() > overshoot) {
+            return blaming(
+                {ElementKind::beam, cut.beam}, "beam-inside-slab",
+                phrase("%2 ends inside %1, which the tables cannot analyse. Carry it right across the slab."));
+        }
+    }
+    const Box box = bounds(panel.outline);
+    for (int opening = 0; opening < std::ssize(floor.openings); ++opening) {
+        const Polygon& hole = floor.openings[opening].outline;
+        if (bounds(hole).meets(box) && overlap(hole, panel.outline)) {
+            return blaming({ElementKind::opening, opening}, "opening",
+                           phrase("%1 has the opening %2, and slabs with openings are not analysed. Frame it with "
+                                  "beams and leave a void."));
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::vector<Panel> form_panels(const Floor& floor, const Validation& validation, const Framing& framing,
+                               Problems& problems) {
+    const std::vector<bool> overlapping = find_overlaps(floor, validation, problems);
+    std::vector<Panel> panels;
+    panels.reserve(floor.slabs.size());
+    std::set<std::string_view> taken;
+    for (int index = 0; index < std::ssize(floor.slabs); ++index) {
+        const Slab& slab = floor.slabs[index];
+        if (!validation.outline_ok[index]) {
+            continue;
+        }
+        const bool refused = overlapping[index] || !validation.slab_ok[index];
+        std::vector<Segment> cuts;
+        if (!refused) {
+            std::ranges::transform(beams_inside(slab.outline, framing), std::back_inserter(cuts), &Cut::place);
+        }
+        std::vector<Polygon> pieces = cuts.empty() ? std::vector<Polygon>{} : split(slab.outline, cuts);
+        const bool whole = pieces.size() < 2;
+        if (whole) {
+            pieces = {slab.outline};
+        } else if (taken.empty()) {
+            std::ranges::for_each(floor.slabs, [&](const Slab& other) { taken.insert(other.name); });
+        }
+        int suffix = 0;
+        for (Polygon& piece : pieces) {
+            Panel& panel = panels.emplace_back();
+            panel.name = slab.name;
+            while (!whole && taken.contains(panel.name)) {
+                panel.name = slab.name + letters(suffix++);
+            }
+            panel.slab = index;
+            panel.outline = std::move(piece);
+            panel.refused = refused;
+            fit_rectangle(panel);
+            if (const auto problem = refused ? std::nullopt : shape_problem(floor, framing, panel, !cuts.empty())) {
+                problems.push_back(*problem);
+                panel.refused = true;
+            }
+        }
+    }
+    return panels;
+}
+
+} // namespace lajedo

@@ -1,0 +1,201 @@
+#include "core/layout/stages.hpp"
+
+namespace lajedo {
+namespace {
+
+class SupportFinder {
+public:
+    SupportFinder(const Floor& floor, const Framing& framing, Panel& panel, Problems& problems)
+        : floor_(&floor), framing_(&framing), panel_(&panel), problems_(&problems),
+          beams_(framing.beam_index.near(bounds(panel.outline).grown(unit::cm(80)))),
+          columns_(framing.column_index.near(bounds(panel.outline).grown(tolerance))) {}
+
+    void find() {
+        for (int side = 0; side < 4; ++side) {
+            read_outline(side);
+            find_beams(side);
+        }
+        refuse_columns_under_the_slab();
+        classify();
+    }
+
+private:
+    template <class... Arguments>
+    void refuse(const char* code, const Box& place, std::optional<ElementId> other, const Text& text,
+                Arguments&&... arguments) {
+        if (panel_->refused) {
+            return;
+        }
+        panel_->refused = true;
+        Problem problem = panel_problem(*panel_, Severity::refusal, code, text, std::forward<Arguments>(arguments)...);
+        problem.place = place;
+        if (other) {
+            problem.elements.push_back(*other);
+        }
+        problems_->push_back(std::move(problem));
+    }
+
+    /// Takes the overrides and the railings of the slab's edges that lie on a side.
+    void read_outline(int index) {
+        const Slab& slab = floor_->slabs[panel_->slab];
+        const Segment line = panel_->side_segment(index);
+        Side& side = panel_->sides[index];
+        for (int edge = 0; edge < std::ssize(slab.outline); ++edge) {
+            const std::optional<Interval> shared = shared_stretch(line, edge_of(slab.outline, edge), 2.0 * tolerance);
+            if (!shared) {
+                continue;
+            }
+            side.outline_edge = side.outline_edge < 0 ? edge : side.outline_edge;
+            if (const auto set = slab.edges.find(edge); set != slab.edges.end()) {
+                if (side.overridden && side.support != set->second) {
+                    refuse("edge-conflict", bounds(line), {},
+                           phrase("“edges” of %1 gives two conditions to one straight side. Give it one."));
+                }
+                side.overridden = true;
+                side.support = set->second;
+            }
+            if (const auto railing = slab.railings.find(edge); railing != slab.railings.end()) {
+                panel_->railings.push_back({railing->second, index, *shared});
+            }
+        }
+    }
+
+    void find_beams(int index) {
+        const Segment line = panel_->side_segment(index);
+        const Direction along = panel_->direction(axis_along(index));
+        Side& side = panel_->sides[index];
+        std::vector<Interval> covered;
+        for (const int beam : beams_) {
+            const Segment& axis = framing_->beams[beam].axis;
+            const auto shared =
+                std::abs(cross(along, axis.direction())) < 0.1 ? shared_stretch(line, axis) : std::nullopt;
+            // A beam drawn twice bears once.
+            if (!shared || std::ranges::any_of(covered, [&](Interval other) {
+                    return common(other, *shared).length() > closable_gap;
+                })) {
+                continue;
+            }
+            const auto on_beam = [&](Length at) { return distance(axis.from, axis.nearest(line.from + along * at)); };
+            side.bearings.push_back({beam, between(on_beam(shared->from), on_beam(shared->to))});
+            const Length width = floor_->beams[beam].width;
+            side.beam_width = covered.empty() ? width : std::min(side.beam_width, width);
+            covered.push_back(*shared);
+        }
+        const bool carried = total_length(covered) > std::min(overshoot, line.length() / 3.0);
+        side.detected = carried ? Support::simple : Support::free;
+        side.support = side.overridden ? side.support : side.detected;
+        if (side.free()) {
+            side.bearings.clear();
+            side.beam_width = {};
+            if (!side.overridden) {
+                refuse_near_miss(line);
+            }
+        } else if (!carried) {
+            refuse("edge-without-beam", bounds(line), {},
+                   phrase("An edge of %1 is set as supported, but has no beam under it. Draw the beam, or set the edge "
+                          "free."));
+        } else {
+            refuse_gaps(line, std::move(covered), side.bearings[0].beam);
+        }
+    }
+
+    void refuse_near_miss(const Segment& line) {
+        for (const int beam : beams_) {
+            const Segment& axis = framing_->beams[beam].axis;
+            const auto shared = shared_stretch(line, axis, floor_->beams[beam].width / 2.0 + unit::cm(5));
+            if (shared && shared->length() > std::min(overshoot, line.length() / 3.0) + tolerance) {
+                refuse("edge-off-axis", bounds(line), ElementId{ElementKind::beam, beam},
+                       phrase("An edge of %1 lies %2 off the axis of %3. Move it onto the axis, or set it free."),
+                       brief(distance(line.frame().at(shared->middle()), axis), unit::cm, 1), floor_->beams[beam].name);
+            }
+        }
+    }
+
+    void refuse_gaps(const Segment& line, std::vector<Interval> covered, int beam) {
+        if (total_length(covered) > line.length() - closable_gap) {
+            return;
+        }
+        for (const int column : columns_) {
+            std::ranges::copy(stretches_in(floor_->columns[column].outline(), line, -tolerance),
+                              std::back_inserter(covered));
+        }
+        for (const Interval& gap : remainder({{}, line.length()}, std::move(covered), closable_gap)) {
+            refuse(
+                "edge-partly-supported", bounds(Segment{line.frame().at(gap.from), line.frame().at(gap.to)}),
+                ElementId{ElementKind::beam, beam},
+                phrase("An edge of %1 rests on %2, but has no beam along %3. Extend the beam, or set the edge free."),
+                floor_->beams[beam].name, brief(gap.length(), unit::m));
+        }
+    }
+
+    /// A column counts for nothing in the tables unless it stands under one of the panel's beams.
+    void refuse_columns_under_the_slab() {
+        for (const int index : columns_) {
+            const Column& column = floor_->columns[index];
+            if (depth_in(panel_->outline, column.at) < -tolerance) {
+                continue;
+            }
+            const Length reach = norm({column.size_x, column.size_y}) / 2.0;
+            bool on_a_side = false;
+            for (int side = 0; side < 4; ++side) {
+                on_a_side = on_a_side || (panel_->sides[side].detected != Support::free &&
+                                          distance(column.at, panel_->side_segment(side)) <= reach);
+            }
+            const bool under_a_beam =
+                depth_in(panel_->outline, column.at) <= reach && std::ranges::any_of(beams_, [&](int beam) {
+                    return distance(column.at, framing_->beams[beam].axis) <= reach;
+                });
+            if (!on_a_side && !under_a_beam) {
+                refuse("column-under-slab", bounds(column.outline()), ElementId{ElementKind::column, index},
+                       phrase("%1 rests directly on %2, which the tables cannot analyse. Run a beam over the column."),
+                       column.name);
+            }
+        }
+    }
+
+    void classify() {
+        const Box whole = bounds(panel_->outline);
+        auto& sides = panel_->sides;
+        const auto supported = 4 - std::ranges::count_if(sides, &Side::free);
+        if (supported == 0) {
+            refuse("no-support", whole, {}, phrase("%1 is unstable: no beam supports it. Draw beams along its edges."));
+        } else if (supported == 1) {
+            panel_->root = static_cast<int>(std::ranges::find_if_not(sides, &Side::free) - sides.begin());
+            Side& root = sides[panel_->root];
+            if (root.overridden && !root.fixed()) {
+                problems_->push_back(panel_problem(
+                    *panel_, Severity::warning, "cantilever-root",
+                    phrase("%1 is a cantilever, so its root is taken as fixed although it is set as simple.")));
+            }
+            root.support = root.detected = Support::fixed;
+        }
+        if (panel_->clear(0).length() < unit::cm(5) || panel_->clear(1).length() < unit::cm(5)) {
+            refuse("no-clear-span", whole, {},
+                   phrase("%1 has no room between the faces of its beams. Widen it, or delete it."));
+        }
+        for (const Side& side : sides) {
+            for (const Bearing& bearing : side.bearings) {
+                if (framing_->beams[bearing.beam].unstable) {
+                    refuse("unstable", whole, ElementId{ElementKind::beam, bearing.beam},
+                           phrase("%1 rests on %2, which is unstable. Support that beam."),
+                           floor_->beams[bearing.beam].name);
+                }
+            }
+        }
+    }
+
+    const Floor* floor_;
+    const Framing* framing_;
+    Panel* panel_;
+    Problems* problems_;
+    std::vector<int> beams_;
+    std::vector<int> columns_;
+};
+
+} // namespace
+
+void find_supports(const Floor& floor, const Framing& framing, Panel& panel, Problems& problems) {
+    SupportFinder(floor, framing, panel, problems).find();
+}
+
+} // namespace lajedo

@@ -1,0 +1,113 @@
+#include "core/model/choices.hpp"
+
+namespace lajedo {
+namespace {
+
+std::string folded(std::string_view name) {
+    std::string letters;
+    for (const char c : name) {
+        if (std::string_view(" \t-_:").find(c) == std::string_view::npos) {
+            letters += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+        }
+    }
+    return letters;
+}
+
+} // namespace
+
+bool same_name(std::string_view a, std::string_view b) {
+    return a == b || folded(a) == folded(b);
+}
+
+template <>
+const std::vector<Choice>& choices<Method>() {
+    static const std::vector<Choice> all{{"tables", phrase("Tables")},
+                                         {"strips", phrase("Strips")},
+                                         {"grillage", phrase("Grillage")},
+                                         {"plate", phrase("Plate elements")},
+                                         {"frames", phrase("Equivalent frames")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<Coefficients>() {
+    static const std::vector<Choice> all{
+        {"czerny", phrase("Czerny")}, {"bares", phrase("Bareš")}, {"exact", phrase("Plate theory peaks")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<Spans>() {
+    static const std::vector<Choice> all{{"effective", phrase("Effective")}, {"axes", phrase("Between axes")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<LongSlabs>() {
+    static const std::vector<Choice> all{{"one-way", phrase("One-way")}, {"two-way", phrase("Two-way")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<Compatibility>() {
+    static const std::vector<Choice> all{
+        {"average", phrase("Average, or 80 %")}, {"largest", phrase("Largest")}, {"stiffness", phrase("By stiffness")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<PatternLoading>() {
+    static const std::vector<Choice> all{
+        {"auto", phrase("Where needed")}, {"on", phrase("Always")}, {"off", phrase("Never")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<BeamSpans>() {
+    static const std::vector<Choice> all{{"continuous", phrase("Continuous")}, {"simple", phrase("Simply supported")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<BeamSupports>() {
+    static const std::vector<Choice> all{{"elastic", phrase("Elastic")}, {"rigid", phrase("Rigid")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<ColumnSupports>() {
+    static const std::vector<Choice> all{{"built-in", phrase("Built in")}, {"point", phrase("Point")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<BarLayout>() {
+    static const std::vector<Choice> all{
+        {"straight", phrase("Straight")}, {"staggered", phrase("Staggered")}, {"mesh", phrase("Welded mesh")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<Aggregate>() {
+    static const std::vector<Choice> all{{"granite", phrase("Granite, gneiss")},
+                                         {"basalt", phrase("Basalt, diabase")},
+                                         {"limestone", phrase("Limestone")},
+                                         {"sandstone", phrase("Sandstone")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<Support>() {
+    static const std::vector<Choice> all{
+        {"fixed", phrase("Fixed")}, {"simple", phrase("Simple")}, {"free", phrase("Free")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<Use>() {
+    static const std::vector<Choice> all{
+        {"residential", phrase("Residential")}, {"commercial", phrase("Commercial")}, {"storage", phrase("Storage")}};
+    return all;
+}
+
+} // namespace lajedo

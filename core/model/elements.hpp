@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/model/floor.hpp"
+
+#include <set>
+
+namespace lajedo {
+
+enum class ElementKind : std::uint8_t { column, beam, slab, wall, opening };
+
+/// An element by its place in one of a floor's lists.
+struct ElementId {
+    ElementKind kind = ElementKind::slab;
+    int index = 0;
+
+    auto operator<=>(const ElementId&) const = default;
+};
+
+using Selection = std::set<ElementId>;
+
+/// Calls `visit(kind, list)` for each of a floor's lists.
+template <class AnyFloor, class Visitor>
+void for_each_list(AnyFloor& floor, Visitor visit) {
+    visit(ElementKind::column, floor.columns);
+    visit(ElementKind::beam, floor.beams);
+    visit(ElementKind::slab, floor.slabs);
+    visit(ElementKind::wall, floor.walls);
+    visit(ElementKind::opening, floor.openings);
+}
+
+/// Calls `visit(id, element)` for every element.
+template <class AnyFloor, class Visitor>
+void for_each_element(AnyFloor& floor, Visitor visit) {
+    for_each_list(floor, [&](ElementKind kind, auto& list) {
+        for (int i = 0; i < std::ssize(list); ++i) {
+            visit(ElementId{kind, i}, list[i]);
+        }
+    });
+}
+
+/// Calls `visit(element)` if it exists.
+template <class AnyFloor, class Visitor>
+void with_element(AnyFloor& floor, ElementId id, Visitor visit) {
+    for_each_list(floor, [&](ElementKind kind, auto& list) {
+        if (kind == id.kind && id.index < std::ssize(list)) {
+            visit(list[id.index]);
+        }
+    });
+}
+
+/// Calls `visit(point)` for each point that places an element.
+template <class Element, class Visitor>
+void for_each_point(Element& element, Visitor visit) {
+    if constexpr (requires { element.at; }) {
+        visit(element.at);
+    } else if constexpr (requires { element.from; }) {
+        visit(element.from);
+        visit(element.to);
+    } else {
+        std::ranges::for_each(element.outline, visit);
+    }
+}
+
+std::string name_of(const Floor& floor, ElementId id);
+/// The ground that an element covers, with its real width.
+Polygon footprint(const Floor& floor, ElementId id);
+Box bounds(const Floor& floor);
+bool is_empty(const Floor& floor);
+Length drawn_thickness(const Wall& wall);
+
+/// The first name past those in use: P1, V1, L1, W1 or A1 on an empty floor.
+std::string next_name(const Floor& floor, ElementKind kind);
+
+} // namespace lajedo

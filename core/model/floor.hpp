@@ -1,0 +1,144 @@
+#pragma once
+
+#include "core/geometry/polygon.hpp"
+#include "core/model/settings.hpp"
+
+#include <array>
+#include <map>
+#include <string>
+
+namespace lajedo {
+
+enum class Support : std::uint8_t { fixed, simple, free };
+/// Picks the factors for the frequent and the quasi-permanent part of the live load.
+enum class Use : std::uint8_t { residential, commercial, storage };
+
+struct Column {
+    std::string name;
+    Point at;
+    Length size_x = unit::cm(20);
+    Length size_y = unit::cm(20);
+    Angle angle{};
+
+    bool operator==(const Column&) const = default;
+    [[nodiscard]] Polygon outline() const {
+        return rectangle({at, direction_at(angle)}, {-size_x / 2.0, size_x / 2.0}, {-size_y / 2.0, size_y / 2.0});
+    }
+};
+
+struct Beam {
+    std::string name;
+    Point from;
+    Point to;
+    Length width = unit::cm(20);
+    Length height = unit::cm(50);
+    LineLoad dead{};
+    LineLoad live{};
+    bool self_weight = true;
+
+    bool operator==(const Beam&) const = default;
+    [[nodiscard]] Segment axis() const { return {from, to}; }
+};
+
+/// A finish. It weighs `weight` plus `thickness` times `unit_weight`; usually one of the two is zero.
+struct Layer {
+    std::string name;
+    Length thickness{};
+    UnitWeight unit_weight{};
+    Pressure weight{};
+
+    bool operator==(const Layer&) const = default;
+};
+
+/// The defaults are those of a dwelling's balcony in NBR 6120:2019, 6.3.
+struct Railing {
+    LineLoad weight = unit::kN_m(0.5);
+    LineLoad vertical = unit::kN_m(2);
+    LineLoad horizontal = unit::kN_m(1);
+    Length height = unit::m(1.1);
+
+    bool operator==(const Railing&) const = default;
+};
+
+/// What the user has fixed of a run of bars. The program chooses the rest.
+struct FixedBars {
+    std::optional<Length> diameter;
+    std::optional<Length> spacing;
+
+    bool operator==(const FixedBars&) const = default;
+    [[nodiscard]] bool any() const { return diameter || spacing; }
+};
+
+/// The maps go by edge: edge i runs from point i of the outline to the next.
+struct Slab {
+    std::string name;
+    Polygon outline;
+    Length thickness = unit::cm(10);
+    Pressure dead{};
+    Pressure live{};
+    bool self_weight = true;
+    std::vector<Layer> layers{};
+    std::string room{}; ///< a key of the catalogue, or empty
+    Use use = Use::residential;
+    std::optional<Length> depth{};
+    Length level{};
+    std::optional<double> strip_share{};
+    std::map<int, Support> edges{};
+    std::map<int, Railing> railings{};
+    std::array<FixedBars, 2> bottom_bars{}; ///< along x and along y
+    std::map<int, FixedBars> top_bars{};
+
+    bool operator==(const Slab&) const = default;
+};
+
+struct Masonry {
+    Length thickness = unit::cm(10);
+    UnitWeight unit_weight = unit::kN_m3(12);
+    Length render = unit::cm(1.5); ///< on each face
+    UnitWeight render_unit_weight = unit::kN_m3(20);
+    Length height = unit::m(2.5);
+
+    bool operator==(const Masonry&) const = default;
+};
+
+struct Wall {
+    std::string name;
+    Point from;
+    Point to;
+    LineLoad weight{}; ///< counts only without `masonry`
+    std::optional<Masonry> masonry{};
+
+    bool operator==(const Wall&) const = default;
+    [[nodiscard]] Segment axis() const { return {from, to}; }
+};
+
+struct Opening {
+    std::string name;
+    Polygon outline;
+
+    bool operator==(const Opening&) const = default;
+};
+
+/// What holds for a whole floor.
+struct Project {
+    std::string code = "nbr6118:2023";
+    std::string concrete = "C25";
+    std::string steel = "CA-50";
+    std::string exposure{}; ///< empty for the code's usual class
+    Settings settings{};
+
+    bool operator==(const Project&) const = default;
+};
+
+/// What the user drew and typed: the only thing that is saved or undone.
+struct Floor : Project {
+    std::vector<Column> columns;
+    std::vector<Beam> beams;
+    std::vector<Slab> slabs;
+    std::vector<Wall> walls;
+    std::vector<Opening> openings;
+
+    bool operator==(const Floor&) const = default;
+};
+
+} // namespace lajedo

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/model/elements.hpp"
+#include "core/text/text.hpp"
+
+namespace lajedo {
+
+enum class Severity : std::uint8_t {
+    note,
+    warning,
+    failure, ///< designed, but a check fails
+    refusal, ///< cannot be analysed
+};
+
+struct Problem {
+    Severity severity = Severity::note;
+    const char* code = ""; ///< stable: scripts may match it
+    std::vector<ElementId> elements;
+    Box place; ///< empty when it concerns the whole project
+    Text text; ///< the cause, and what to do
+};
+
+using Problems = std::vector<Problem>;
+
+inline bool any_at_least(const Problems& problems, Severity severity) {
+    return std::ranges::any_of(problems, [&](const Problem& problem) { return problem.severity >= severity; });
+}
+
+/// One problem about many elements. Their names fill the text's %1.
+Problem problem_about(const Floor& floor, std::vector<ElementId> elements, Severity severity, const char* code,
+                      const Text& text);
+
+} // namespace lajedo

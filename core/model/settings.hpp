@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/units/units.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace lajedo {
+
+enum class Method : std::uint8_t { tables, strips, grillage, plate, frames };
+enum class Coefficients : std::uint8_t { czerny, bares, exact };
+enum class Spans : std::uint8_t { effective, axes };
+enum class LongSlabs : std::uint8_t { one_way, two_way };
+enum class Compatibility : std::uint8_t { average, largest, stiffness };
+enum class PatternLoading : std::uint8_t { automatic, on, off };
+enum class BeamSpans : std::uint8_t { continuous, simple };
+enum class BeamSupports : std::uint8_t { elastic, rigid };
+enum class ColumnSupports : std::uint8_t { built_in, point };
+enum class BarLayout : std::uint8_t { straight, staggered, mesh };
+enum class Aggregate : std::uint8_t { granite, basalt, limestone, sandstone };
+
+/// An empty optional means "as the design code says".
+struct Settings {
+    Method method = Method::tables;
+    Coefficients coefficients = Coefficients::czerny;
+    Spans spans = Spans::effective;
+    LongSlabs long_slabs = LongSlabs::one_way;
+    Compatibility compatibility = Compatibility::average;
+    PatternLoading pattern_loading = PatternLoading::automatic;
+    BeamSpans beam_spans = BeamSpans::continuous;
+    BeamSupports beam_supports = BeamSupports::elastic;
+    ColumnSupports column_supports = ColumnSupports::built_in;
+    double beam_torsion = 0.15;
+    double grillage_torsion = 1;
+    BarLayout bars = BarLayout::straight;
+    Aggregate aggregate = Aggregate::granite;
+    std::optional<double> gamma_g;
+    std::optional<double> gamma_q;
+    std::optional<Length> cover;
+    std::optional<Length> top_cover;
+    std::vector<Length> diameters;
+    std::optional<Stress> modulus;
+    std::optional<double> poisson;
+    std::optional<Length> mesh_size;
+    double loading_age_months = 1;
+    int floors = 1; ///< how many floors like this one the columns carry
+    Length grid = unit::m(0.5);
+
+    bool operator==(const Settings&) const = default;
+
+    [[nodiscard]] double poisson_ratio() const {
+        return poisson.value_or(coefficients == Coefficients::bares ? 0.15 : 0.2);
+    }
+};
+
+} // namespace lajedo

@@ -1,0 +1,269 @@
+#include "core/model/validate.hpp"
+
+#include "core/model/catalogue.hpp"
+
+#include <unordered_map>
+
+namespace lajedo {
+namespace {
+
+constexpr Length longest_slab = unit::m(100);
+constexpr Length longest_line = unit::m(1000);
+constexpr std::size_t most_corners = 200;
+
+/// A value in a wrong unit is off by a power of ten that brings it well within range.
+Text likely_slip(double value, double low, double high, UnitName in) {
+    const auto fits = [&](double factor) { return value * factor >= low && value * factor <= high; };
+    const std::string_view symbol = in.symbol;
+    if (value < 0 && low >= 0) {
+        return symbol.starts_with("kN") ? phrase("Loads act downwards and take no minus sign.")
+                                        : phrase("It takes no minus sign.");
+    }
+    if (symbol == "cm" && value < low && fits(100)) {
+        return phrase("Was it typed in metres?");
+    }
+    if (symbol == "cm" && value > high && fits(0.1)) {
+        return phrase("Was it typed in millimetres?");
+    }
+    if ((symbol == "m" && value > high && fits(0.01)) || (symbol == "mm" && value < low && fits(10))) {
+        return phrase("Was it typed in centimetres?");
+    }
+    if (symbol.starts_with("kN") && value > high && fits(0.01)) {
+        return phrase("Was it typed in kgf?");
+    }
+    if (symbol == "MPa" && fits(1000)) {
+        return phrase("Was it typed in GPa?");
+    }
+    return phrase("Check the value and its unit.");
+}
+
+/// Checks the values of one element, or of the settings.
+class Inspector {
+public:
+    Inspector(const Floor& floor, std::optional<ElementId> id, Problems& problems)
+        : floor_(&floor), id_(id), problems_(&problems) {}
+
+    [[nodiscard]] bool ok() const { return ok_; }
+
+    void report(Severity severity, const char* code, const Text& text) {
+        Problem problem{severity, code, {}, {}, phrase("Settings: %1").with(text)};
+        if (id_) {
+            problem.elements = {*id_};
+            problem.text = Text("%1: %2").with(name_of(*floor_, *id_), text);
+            with_element(*floor_, *id_,
+                         [&](const auto& element) { for_each_point(element, [&](Point p) { problem.place.add(p); }); });
+        }
+        problems_->push_back(std::move(problem));
+        ok_ = ok_ && severity != Severity::refusal;
+    }
+
+    void refuse(const char* code, const Text& text) { report(Severity::refusal, code, text); }
+
+    template <class Q>
+    void range(const char* key, std::type_identity_t<Q> value, Unit<Q> in, double low, double high) {
+        if (const std::optional<Text> text = out_of_range(key, in.of(value), low, high, in)) {
+            refuse("out-of-range", *text);
+        }
+    }
+
+    template <class Q>
+    void range(const char* key, const std::optional<Q>& value, Unit<Q> in, double low, double high) {
+        if (value) {
+            range(key, *value, in, low, high);
+        }
+    }
+
+    void place(const char* key, Point p) {
+        if (!(magnitude(p.x) <= farthest_coordinate && magnitude(p.y) <= farthest_coordinate) && ok_) {
+            refuse("out-of-range", phrase("“%1” lies more than %2 from the origin. Coordinates are in metres.")
+                                       .with(key, brief(farthest_coordinate, unit::m)));
+        }
+    }
+
+    void line(const Segment& axis) {
+        place("from", axis.from);
+        place("to", axis.to);
+        if (ok_ && axis.length() < unit::cm(5)) {
+            refuse("no-length", phrase("“from” and “to” are less than 5 cm apart. Move an end, or delete it."));
+        } else if (ok_ && axis.length() > longest_line) {
+            refuse("out-of-range", phrase("“from” and “to” are %1 apart. Coordinates are in metres, not centimetres.")
+                                       .with(brief(axis.length(), unit::m)));
+        }
+    }
+
+    void outline(const Polygon& polygon) {
+        std::ranges::for_each(polygon, [&](Point p) { place("outline", p); });
+        if (!ok_) {
+            return;
+        }
+        if (polygon.size() < 3 || polygon.size() > most_corners) {
+            refuse("bad-outline", phrase("“outline” needs from 3 to %1 points.").with(static_cast<int>(most_corners)));
+            return;
+        }
+        Length longest;
+        Length shortest = longest_line;
+        for (std::size_t i = 0; i < polygon.size(); ++i) {
+            longest = std::max(longest, edge_of(polygon, i).length());
+            shortest = std::min(shortest, edge_of(polygon, i).length());
+        }
+        if (longest > longest_slab) {
+            refuse("out-of-range", phrase("“outline” has a side of %1. Coordinates are in metres, not centimetres.")
+                                       .with(brief(longest, unit::m)));
+        } else if (shortest <= 2.0 * tolerance) {
+            refuse("bad-outline", phrase("“outline” repeats a point. List each corner once."));
+        } else if (crosses_itself(polygon) || area(polygon) < unit::cm2(25)) {
+            refuse("bad-outline", phrase("“outline” crosses itself or has no area. List its corners in order."));
+        }
+    }
+
+    template <class Map>
+    void edge_numbers(const char* key, const Map& by_edge, const Polygon& polygon) {
+        for (const auto& entry : by_edge) {
+            if (entry.first < 0 || entry.first >= std::ssize(polygon)) {
+                refuse("no-such-edge", phrase("“%1” names edge %2, but the edges are numbered from 0 to %3.")
+                                           .with(key, entry.first, static_cast<int>(polygon.size()) - 1));
+            }
+        }
+    }
+
+    void bars(const FixedBars& fixed) {
+        range("diameter_mm", fixed.diameter, unit::mm, 3, 40);
+        range("spacing_cm", fixed.spacing, unit::cm, 3, 100);
+    }
+
+private:
+    const Floor* floor_;
+    std::optional<ElementId> id_;
+    Problems* problems_;
+    bool ok_ = true;
+};
+
+void inspect(const Settings& settings, Inspector& check) {
+    check.range("gamma_g", settings.gamma_g, unit::none, 1, 3);
+    check.range("gamma_q", settings.gamma_q, unit::none, 1, 3);
+    check.range("cover_cm", settings.cover, unit::cm, 1, 9);
+    check.range("top_cover_cm", settings.top_cover, unit::cm, 1, 9);
+    check.range("modulus_mpa", settings.modulus, unit::MPa, 5000, 70000);
+    check.range("poisson", settings.poisson, unit::none, 0, 0.45);
+    check.range("mesh_size", settings.mesh_size, unit::m, 0.02, 5);
+    check.range("beam_torsion", settings.beam_torsion, unit::none, 0, 1);
+    check.range("grillage_torsion", settings.grillage_torsion, unit::none, 0, 1);
+    check.range("loading_age_months", settings.loading_age_months, unit::none, 0.1, 70);
+    check.range("floors", static_cast<double>(settings.floors), unit::none, 1, 200);
+    check.range("grid", settings.grid, unit::m, 0.01, 10);
+    for (const Length& diameter : settings.diameters) {
+        check.range("diameters_mm", diameter, unit::mm, 3, 40);
+    }
+}
+
+void inspect(const Column& column, Inspector& check) {
+    check.place("at", column.at);
+    check.range("size_cm", column.size_x, unit::cm, 5, 500);
+    check.range("size_cm", column.size_y, unit::cm, 5, 500);
+    check.range("angle_deg", column.angle, unit::degree, -360, 360);
+}
+
+void inspect(const Beam& beam, Inspector& check) {
+    check.line(beam.axis());
+    check.range("width_cm", beam.width, unit::cm, 5, 150);
+    check.range("height_cm", beam.height, unit::cm, 8, 300);
+    check.range("dead", beam.dead, unit::kN_m, 0, 300);
+    check.range("live", beam.live, unit::kN_m, 0, 300);
+}
+
+void inspect(const Wall& wall, Inspector& check) {
+    check.line(wall.axis());
+    check.range("weight", wall.weight, unit::kN_m, 0, 100);
+    if (wall.masonry) {
+        check.range("thickness_cm", wall.masonry->thickness, unit::cm, 2, 80);
+        check.range("unit_weight", wall.masonry->unit_weight, unit::kN_m3, 1, 30);
+        check.range("render_cm", wall.masonry->render, unit::cm, 0, 9);
+        check.range("render_unit_weight", wall.masonry->render_unit_weight, unit::kN_m3, 1, 30);
+        check.range("height", wall.masonry->height, unit::m, 0.1, 15);
+    }
+}
+
+void inspect(const Opening& opening, Inspector& check) {
+    check.outline(opening.outline);
+}
+
+void inspect_loads(const Slab& slab, Inspector& check) {
+    check.range("dead", slab.dead, unit::kN_m2, 0, 75);
+    check.range("live", slab.live, unit::kN_m2, 0, 75);
+    for (const Layer& layer : slab.layers) {
+        check.range("thickness_cm", layer.thickness, unit::cm, 0, 200);
+        check.range("unit_weight", layer.unit_weight, unit::kN_m3, 0, 80);
+        check.range("weight", layer.weight, unit::kN_m2, 0, 40);
+    }
+    for (const auto& [edge, railing] : slab.railings) {
+        check.range("weight", railing.weight, unit::kN_m, 0, 30);
+        check.range("vertical", railing.vertical, unit::kN_m, 0, 30);
+        check.range("horizontal", railing.horizontal, unit::kN_m, 0, 30);
+        check.range("height", railing.height, unit::m, 0.1, 4);
+    }
+    const Room* room = find_room(slab.room);
+    if (room == nullptr && !slab.room.empty()) {
+        check.refuse("unknown-room", phrase("“room” is “%1”, which the catalogue does not have.").with(slab.room));
+    } else if (room != nullptr && slab.live < room->live * 0.999) {
+        check.report(Severity::warning, "live-load-below-room",
+                     phrase("its live load is less than the %1 that NBR 6120 gives for this room.")
+                         .with(brief(room->live, unit::kN_m2)));
+    }
+}
+
+void inspect(const Slab& slab, Inspector& check) {
+    check.range("thickness_cm", slab.thickness, unit::cm, 4, 75);
+    if (check.ok()) {
+        check.range("depth_cm", slab.depth, unit::cm, 2, unit::cm.of(slab.thickness) - 0.5);
+    }
+    check.range("level_cm", slab.level, unit::cm, -300, 300);
+    check.range("strip_share", slab.strip_share, unit::none, 0, 1);
+    inspect_loads(slab, check);
+    check.edge_numbers("edges", slab.edges, slab.outline);
+    check.edge_numbers("railings", slab.railings, slab.outline);
+    check.edge_numbers("top_bars", slab.top_bars, slab.outline);
+    std::ranges::for_each(slab.bottom_bars, [&](const FixedBars& fixed) { check.bars(fixed); });
+    std::ranges::for_each(slab.top_bars, [&](const auto& entry) { check.bars(entry.second); });
+}
+
+} // namespace
+
+std::optional<Text> out_of_range(const char* key, double value, double low, double high, UnitName in) {
+    if (value >= low - 1e-9 && value <= high + 1e-9) {
+        return std::nullopt;
+    }
+    const auto shown = [&](double number) { return Measure{number * in.size, in, 3, true}; };
+    return phrase("“%1” is %2, but must be from %3 to %4. %5")
+        .with(key, shown(value), shown(low), shown(high), likely_slip(value, low, high, in));
+}
+
+Validation validate(const Floor& floor) {
+    Validation result;
+    Inspector settings(floor, std::nullopt, result.problems);
+    inspect(floor.settings, settings);
+    result.rest_ok = settings.ok();
+
+    std::unordered_map<std::string_view, ElementKind> names;
+    names.reserve(floor.columns.size() + floor.beams.size() + floor.slabs.size());
+    for_each_element(floor, [&]<class Element>(ElementId id, const Element& element) {
+        Inspector check(floor, id, result.problems);
+        const auto [earlier, fresh] = names.emplace(element.name, id.kind);
+        if (element.name.empty()) {
+            check.refuse("no-name", phrase("an element has an empty “name”. Give it one."));
+        } else if (!fresh && std::exchange(earlier->second, id.kind) == id.kind) {
+            check.refuse("repeated-name", phrase("two elements have this “name”. Rename one."));
+        }
+        inspect(element, check);
+        if constexpr (std::is_same_v<Element, Slab>) {
+            Inspector shape(floor, id, result.problems);
+            shape.outline(element.outline);
+            result.outline_ok.push_back(shape.ok());
+            result.slab_ok.push_back(check.ok() && shape.ok());
+        } else {
+            result.rest_ok = result.rest_ok && check.ok();
+        }
+    });
+    return result;
+}
+
+} // namespace lajedo

@@ -1,0 +1,274 @@
+#include "core/sheet/result_tables.hpp"
+
+#include "core/drawing/plan.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::cm;
+using unit::cm2_m;
+using unit::kN;
+using unit::kNm_m;
+using unit::m;
+
+ResultCell dash() {
+    return {"–"};
+}
+
+} // namespace
+
+Text seam_title(const Layout& layout, const Seam& seam) {
+    return seam.second ? verbatim(layout.name_of(seam))
+                       : Text("%1, %2").with(layout.name_of(seam), side_name(seam.first.side));
+}
+
+Text severity_title(Severity severity) {
+    return std::array{phrase("Note"), phrase("Warning"), phrase("Fails"), phrase("Error")}.at(
+        static_cast<std::size_t>(severity));
+}
+
+ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language language)
+    : solution_(&solution), kind_(kind), language_(std::move(language)) {
+    const auto take = [this](const auto& list, auto wanted) {
+        for (int index = 0; index < std::ssize(list); ++index) {
+            if (wanted(list[index])) {
+                items_.push_back(index);
+            }
+        }
+    };
+    switch (kind) {
+    case ResultKind::slabs: take(solution.layout.panels, [](const Panel& panel) { return !panel.refused; }); break;
+    case ResultKind::supports:
+        take(solution.layout.seams, [](const Seam& seam) { return seam.second.has_value(); });
+        take(solution.layout.seams, [](const Seam& seam) { return !seam.second; });
+        break;
+    case ResultKind::beams: take(solution.forces.beams, [](const BeamForces& beam) { return beam.solved; }); break;
+    case ResultKind::columns:
+        take(solution.forces.columns, [](const ColumnForces& column) { return column.solved; });
+        break;
+    case ResultKind::bars: take(solution.detailing.marks, [](const Mark&) { return true; }); break;
+    }
+    // A row of totals ends the lists that add up.
+    if (!items_.empty() && (kind == ResultKind::columns || kind == ResultKind::bars)) {
+        items_.push_back(-1);
+    }
+}
+
+Text ResultTable::title() const {
+    return std::array{phrase("Slabs"), phrase("Supports"), phrase("Beams"), phrase("Columns"), phrase("Bars")}.at(
+        static_cast<std::size_t>(kind_));
+}
+
+std::vector<ResultTable::Heading> ResultTable::headings() const {
+    switch (kind_) {
+    case ResultKind::slabs:
+        return {{phrase("Slab")},
+                {phrase("Case")},
+                {Text("lx"), m},
+                {Text("ly"), m},
+                {Text("h"), cm},
+                {Text("g"), unit::kN_m2},
+                {Text("q"), unit::kN_m2},
+                {phrase("Moment x"), kNm_m},
+                {phrase("Bars x")},
+                {phrase("Moment y"), kNm_m},
+                {phrase("Bars y")},
+                {phrase("Shear used"), unit::percent},
+                {phrase("Deflection"), cm},
+                {phrase("Limit"), cm},
+                {phrase("Checks")}};
+    case ResultKind::supports:
+        return {{phrase("Support")},
+                {phrase("First slab"), kNm_m},
+                {phrase("Second slab"), kNm_m},
+                {phrase("Moment"), kNm_m},
+                {Text("d"), cm},
+                {phrase("Required"), cm2_m},
+                {phrase("Minimum"), cm2_m},
+                {phrase("Top bars")},
+                {phrase("Provided"), cm2_m},
+                {phrase("Checks")}};
+    case ResultKind::beams:
+        return {{phrase("Beam")},
+                {phrase("Size"), cm},
+                {phrase("Length"), m},
+                {phrase("Sagging"), unit::kNm},
+                {phrase("Hogging"), unit::kNm},
+                {phrase("Shear"), kN},
+                {phrase("Deflection"), cm},
+                {phrase("Torsion"), kNm_m}};
+    case ResultKind::columns: {
+        std::vector<Heading> all{{phrase("Column")}, {phrase("Size"), cm}, {phrase("Dead"), kN}, {phrase("Live"), kN}};
+        if (solution_->floor.settings.floors > 1) {
+            all.insert(all.end(), {{phrase("Dead, all floors"), kN}, {phrase("Live, all floors"), kN}});
+        }
+        return all;
+    }
+    case ResultKind::bars:
+        return {{phrase("Mark")},
+                {phrase("Face")},
+                {phrase("Diameter"), unit::mm},
+                {phrase("Count")},
+                {phrase("Legs"), cm},
+                {phrase("Cut length"), cm},
+                {phrase("Total length"), m},
+                {phrase("Mass"), unit::kg}};
+    }
+    return {};
+}
+
+ResultRow ResultTable::row(int index) const {
+    const int item = items_.at(index);
+    switch (kind_) {
+    case ResultKind::slabs: return slab_row(item);
+    case ResultKind::supports: return support_row(item);
+    case ResultKind::beams: return beam_row(item);
+    case ResultKind::columns: return column_row(item);
+    case ResultKind::bars: return bar_row(item);
+    }
+    return {};
+}
+
+ResultCell ResultTable::bars(const Steel& steel) const {
+    if (!steel.bars) {
+        return {language_(phrase("none fit")), true, steel.section.depth.node};
+    }
+    return {bar_spacing_label(steel.bars->diameter.value, steel.bars->spacing.value, language_), !steel.passes,
+            steel.bars->steel.node};
+}
+
+ResultCell ResultTable::verdict(bool passes) const {
+    return {language_(passes ? phrase("pass") : phrase("FAIL")), !passes};
+}
+
+std::string ResultTable::size(Length a, Length b) const {
+    return language_.number(brief(a, cm, 1)) + "×" + language_.number(brief(b, cm, 1));
+}
+
+ResultRow ResultTable::slab_row(int index) const {
+    const Panel& panel = solution_->layout.panels[index];
+    const PanelForces& forces = solution_->forces.panels[index];
+    const PanelDesign& design = solution_->design.panels[index];
+    const Text other_case = panel.cantilever() ? phrase("cantilever") : phrase("free edge");
+    std::vector<ResultCell> cells{{panel.name},
+                                  {forces.table_case > 0 ? std::to_string(forces.table_case) : language_(other_case),
+                                   false, forces.spans[forces.main_axis].isolated.node},
+                                  number(panel.lx, m),
+                                  number(panel.ly, m),
+                                  {language_.number(brief(panel.thickness.value, cm, 1)), false, panel.thickness.node},
+                                  number(forces.load.dead, unit::kN_m2),
+                                  number(forces.load.live, unit::kN_m2)};
+    for (int axis = 0; axis < 2; ++axis) {
+        const auto& steel = design.bottom[axis];
+        cells.push_back(forces.spans[axis].moment.value > SlabMoment{} ? number(forces.spans[axis].moment, kNm_m)
+                                                                       : dash());
+        cells.push_back(steel ? bars(*steel) : dash());
+    }
+    Term<double> shear;
+    for (int side = 0; side < 4; ++side) {
+        const Term<SlabShear>& resisting = design.shear[side].resisting;
+        if (resisting.value > SlabShear{} && ratio(forces.edges[side].shear.value, resisting.value) >= shear.value) {
+            shear = {ratio(forces.edges[side].shear.value, resisting.value), resisting.node};
+        }
+    }
+    const DeflectionCheck& deflection = design.deflection;
+    cells.insert(cells.end(), {number(shear, unit::percent, 0, shear.value > 1),
+                               deflection.total ? number(*deflection.total, cm, 2, !deflection.passes) : dash(),
+                               number(deflection.limit, cm), verdict(design.passes)});
+    return {std::move(cells), {{ElementKind::slab, panel.slab}}};
+}
+
+ResultRow ResultTable::support_row(int index) const {
+    const Seam& seam = solution_->layout.seams[index];
+    const Steel& steel = solution_->design.seams[index].top;
+    ResultRow row{{{language_(seam_title(solution_->layout, seam))}}, {}};
+    const auto moment = [&](const Term<SlabMoment>& term) {
+        return term.value > SlabMoment{} ? number(term, kNm_m) : dash();
+    };
+    seam.for_each_side([&](const SeamSide& side) {
+        row.cells.push_back(moment(solution_->forces.panels[side.panel].edges[side.side].isolated));
+        row.elements.push_back({ElementKind::slab, solution_->layout.panels[side.panel].slab});
+    });
+    row.cells.resize(3, dash());
+    const bool required = steel.flexure.steel && steel.moment.value > SlabMoment{};
+    row.cells.insert(row.cells.end(), {moment(steel.moment), number(steel.section.depth, cm, 1),
+                                       required ? number(steel.flexure.steel.value_or(steel.minimum), cm2_m) : dash(),
+                                       number(steel.minimum, cm2_m), bars(steel),
+                                       steel.bars ? number(steel.bars->steel, cm2_m) : dash(), verdict(steel.passes)});
+    return row;
+}
+
+ResultRow ResultTable::beam_row(int index) const {
+    const Beam& beam = solution_->floor.beams[index];
+    const BeamForces& forces = solution_->forces.beams[index];
+    return {{{beam.name},
+             {size(beam.width, beam.height)},
+             number(Term<Length>{solution_->layout.framing.beams[index].axis.length()}, m),
+             number(forces.sagging, unit::kNm, 1),
+             number(forces.hogging, unit::kNm, 1),
+             number(forces.shear, kN, 1),
+             number(forces.long_term_deflection, cm),
+             forces.torsion > SlabMoment{} ? number(Term<SlabMoment>{forces.torsion}, kNm_m) : dash()},
+            {{ElementKind::beam, index}}};
+}
+
+ResultRow ResultTable::column_row(int index) const {
+    const bool several = solution_->floor.settings.floors > 1;
+    if (index < 0) {
+        const auto& [dead, live] = solution_->forces.carried;
+        ResultRow totals{{{language_(phrase("Total"))}, {}, number(dead, kN, 1), number(live, kN, 1)}, {}};
+        totals.cells.resize(several ? 6 : 4);
+        return totals;
+    }
+    const Column& column = solution_->floor.columns[index];
+    const ColumnForces& forces = solution_->forces.columns[index];
+    ResultRow row{{{column.name},
+                   {size(column.size_x, column.size_y)},
+                   number(forces.floor.dead, kN, 1),
+                   number(forces.floor.live, kN, 1)},
+                  {{ElementKind::column, index}}};
+    if (several) {
+        row.cells.insert(row.cells.end(),
+                         {number(forces.all_floors.dead, kN, 1), number(forces.all_floors.live, kN, 1)});
+    }
+    return row;
+}
+
+ResultRow ResultTable::bar_row(int index) const {
+    const Detailing& detailing = solution_->detailing;
+    if (index < 0) {
+        return {{{language_(phrase("Total"))},
+                 {},
+                 {},
+                 {},
+                 {},
+                 {},
+                 {},
+                 number(Term<Mass>{detailing.quantities.steel}, unit::kg, 1)},
+                {}};
+    }
+    const Mark& mark = detailing.marks[index];
+    std::string legs;
+    for (const Length& leg : mark.shape.legs()) {
+        legs += (legs.empty() ? "" : " + ") + language_.number(brief(leg, cm, 0));
+    }
+    ResultRow row{{{mark_name(index + 1)},
+                   {language_(mark.face == Face::top ? phrase("top") : phrase("bottom"))},
+                   {language_.number(brief(mark.shape.diameter, unit::mm, 1))},
+                   {std::to_string(mark.count)},
+                   {legs},
+                   number(Term<Length>{mark.shape.length}, cm, 0),
+                   number(Term<Length>{mark.total_length()}, m, 1),
+                   number(Term<Mass>{mass_of(mark.shape.diameter, mark.total_length())}, unit::kg, 1)},
+                  {}};
+    for (const BarSet& set : detailing.sets) {
+        if (set.mark == index + 1) {
+            row.cells[2].source = set.steel.node;
+            row.cells[3].source = row.cells[4].source = row.cells[5].source = set.cut_length.node;
+            row.elements.push_back({ElementKind::slab, solution_->layout.panels[set.panel].slab});
+        }
+    }
+    return row;
+}
+
+} // namespace lajedo

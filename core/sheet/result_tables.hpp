@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/solve/solution.hpp"
+
+namespace lajedo {
+
+struct ResultCell {
+    std::string text;
+    bool failing = false;
+    const Node* source = nullptr; ///< the step behind it, when steps were recorded
+};
+
+struct ResultRow {
+    std::vector<ResultCell> cells;
+    std::vector<ElementId> elements;
+};
+
+enum class ResultKind : std::uint8_t { slabs, supports, beams, columns, bars };
+
+inline constexpr std::array all_result_kinds{ResultKind::slabs, ResultKind::supports, ResultKind::beams,
+                                             ResultKind::columns, ResultKind::bars};
+
+/// One table of results, as the window, the command line and the sheet all show it. Rows are made on demand.
+class ResultTable {
+public:
+    struct Heading {
+        Text name;
+        UnitName unit{};
+    };
+
+    /// The solution must outlive it.
+    ResultTable(const Solution& solution, ResultKind kind, Language language);
+
+    [[nodiscard]] Text title() const;
+    [[nodiscard]] std::vector<Heading> headings() const;
+    [[nodiscard]] int row_count() const { return static_cast<int>(items_.size()); }
+    [[nodiscard]] ResultRow row(int index) const;
+
+private:
+    template <class Q>
+    [[nodiscard]] ResultCell number(const Term<Q>& term, Unit<Q> in, int decimals = 2, bool failing = false) const {
+        return {language_.number(measure(term.value, in, decimals)), failing, term.node};
+    }
+    [[nodiscard]] ResultCell bars(const Steel& steel) const;
+    [[nodiscard]] ResultCell verdict(bool passes) const;
+    [[nodiscard]] std::string size(Length a, Length b) const;
+    [[nodiscard]] ResultRow slab_row(int index) const;
+    [[nodiscard]] ResultRow support_row(int index) const;
+    [[nodiscard]] ResultRow beam_row(int index) const;
+    [[nodiscard]] ResultRow column_row(int index) const;
+    [[nodiscard]] ResultRow bar_row(int index) const;
+
+    const Solution* solution_;
+    ResultKind kind_;
+    Language language_;
+    std::vector<int> items_;
+};
+
+/// "L1/L2" for a joint, and "L1, left edge" for an outer edge.
+Text seam_title(const Layout& layout, const Seam& seam);
+/// "Error", "Fails", "Warning" or "Note".
+Text severity_title(Severity severity);
+
+} // namespace lajedo

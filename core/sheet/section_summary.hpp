@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/design/section_check.hpp"
+
+namespace lajedo {
+
+/// One line for each value that the answer has.
+std::vector<Text> section_summary(const SectionAnswer& answer);
+
+} // namespace lajedo

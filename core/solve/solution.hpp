@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/detailing/detailing.hpp"
+
+namespace lajedo {
+
+/// A floor with everything that follows from it.
+struct Solution {
+    Floor floor;
+    std::shared_ptr<const Record> record;   ///< null unless the steps were asked for
+    std::shared_ptr<const DesignCode> code; ///< null when the floor as a whole is refused; the stages are then empty
+    Layout layout;
+    Forces forces;
+    Design design;
+    Detailing detailing;
+    Problems problems; ///< the gravest first
+
+    [[nodiscard]] bool analysed() const { return code != nullptr; }
+};
+
+enum class Recording : std::uint8_t { off, on };
+
+/// Runs every stage. It never throws for what a floor holds: faults become problems.
+Solution solve(Floor floor, Recording recording = Recording::off);
+
+/// 0 when every check passes, 1 when one fails, 2 when something is refused.
+int exit_status(const Problems& problems);
+
+} // namespace lajedo

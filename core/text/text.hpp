@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/units/units.hpp"
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+// Tells lupdate the context of every phrase() in this namespace; see translations/CMakeLists.txt.
+#define LAJEDO_PHRASE_CONTEXT(name) inline constexpr const char* phrase_context = #name;
+
+namespace lajedo {
+
+LAJEDO_PHRASE_CONTEXT(lajedo)
+
+/// A number to be shown with its unit.
+struct Measure {
+    double value = 0; ///< in SI base units
+    UnitName unit;
+    int decimals = 2;
+    bool trimmed = false; ///< drop trailing zeros
+};
+
+template <class Q>
+Measure measure(std::type_identity_t<Q> quantity, Unit<Q> in, int decimals = 2) {
+    return {raw(quantity), in, decimals, false};
+}
+
+/// As a size is written: 12 cm or 12.5 cm, not 12.00 cm.
+template <class Q>
+Measure brief(std::type_identity_t<Q> quantity, Unit<Q> in, int decimals = 2) {
+    return {raw(quantity), in, decimals, true};
+}
+
+/// A message in no language yet: an English pattern with %1 to %9, and typed arguments.
+class Text {
+public:
+    /// A string is the user's own text. It is never translated or searched for placeholders.
+    using Argument = std::variant<std::string, Measure, UnitName, int, Text>;
+
+    Text() = default;
+    explicit Text(const char* pattern) : pattern_(pattern) {}
+
+    template <class... Arguments>
+    [[nodiscard]] Text with(Arguments&&... arguments) const {
+        Text result(pattern_);
+        result.arguments_.reserve(sizeof...(arguments));
+        (result.arguments_.emplace_back(std::forward<Arguments>(arguments)), ...);
+        return result;
+    }
+
+    [[nodiscard]] const char* pattern() const { return pattern_; }
+    [[nodiscard]] const std::vector<Argument>& arguments() const { return arguments_; }
+    [[nodiscard]] bool empty() const { return *pattern_ == '\0'; }
+
+private:
+    const char* pattern_ = "";
+    std::vector<Argument> arguments_;
+};
+
+/// Marks a literal for translation.
+inline Text phrase(const char* pattern) {
+    return Text(pattern);
+}
+
+inline Text verbatim(std::string text) {
+    return Text("%1").with(std::move(text));
+}
+
+/// Puts texts and numbers into words. The default is English; the ui supplies the others.
+struct Language {
+    std::function<std::string(const char*)> translate;
+    char decimal_mark = '.';
+
+    [[nodiscard]] std::string operator()(const Text& text) const;
+    [[nodiscard]] std::string operator()(const Measure& measure) const;
+    [[nodiscard]] std::string operator()(const UnitName& unit) const;
+    /// The number without its unit.
+    [[nodiscard]] std::string number(const Measure& measure) const;
+};
+
+/// Fixed notation with a point, whatever the locale.
+std::string fixed(double value, int decimals, bool trimmed = false);
+
+/// "L1, L2, L3", cut short with an ellipsis when there are many.
+std::string listed(const std::vector<std::string>& names, std::size_t most = 8);
+
+/// Reads a number typed with a decimal comma or a decimal point. False unless all of the text is one finite number.
+bool parse_number(std::string_view text, double& number);
+
+} // namespace lajedo

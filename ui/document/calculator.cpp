@@ -1,0 +1,89 @@
+#include "ui/document/calculator.hpp"
+
+#include "ui/language/words.hpp"
+
+namespace lajedo {
+namespace {
+
+constexpr int noticeable_lag_ms = 80;
+
+Solution failed(const Floor& floor, const std::exception& error) {
+    Solution solution;
+    solution.floor = floor;
+    solution.problems.push_back(
+        {Severity::refusal,
+         "internal",
+         {},
+         {},
+         phrase("The calculation stopped (%1). The floor is unharmed: save it, and undo the last change.")
+             .with(error.what())});
+    return solution;
+}
+
+} // namespace
+
+Calculator::Calculator(Document& document, QObject* parent)
+    : QObject(parent), document_(&document),
+      result_{nullptr, std::make_shared<const Solution>(), std::make_shared<const Drawing>()} {
+    worker_.setMaxThreadCount(1);
+    lag_timer_.setSingleShot(true);
+    lag_timer_.setInterval(noticeable_lag_ms);
+    connect(&lag_timer_, &QTimer::timeout, this, [this] { set_lagging(true); });
+    connect(&document, &Document::shown_changed, this, &Calculator::redraw);
+    redraw();
+}
+
+void Calculator::set_view(View view) {
+    if (std::exchange(view_, view) != view) {
+        redraw();
+    }
+}
+
+void Calculator::redraw() {
+    if (running_) {
+        asked_again_ = true;
+    } else {
+        run();
+    }
+}
+
+void Calculator::run() {
+    running_ = true;
+    asked_again_ = false;
+    lag_timer_.start();
+    const auto floor = document_->shown();
+    const auto known = floor == result_.floor ? result_.solution : nullptr;
+    worker_.start([this, floor, known, view = view_, language = ui_language()] {
+        Result result{floor, known, nullptr};
+        try {
+            result.solution = known ? known : std::make_shared<const Solution>(solve(*floor));
+            result.drawing = std::make_shared<const Drawing>(draw_plan(*result.solution, view, language));
+        } catch (const std::exception& error) {
+            result.solution = std::make_shared<const Solution>(failed(*floor, error));
+            result.drawing = std::make_shared<const Drawing>();
+        }
+        QMetaObject::invokeMethod(this, [this, result] { receive(result); }, Qt::QueuedConnection);
+    });
+}
+
+// While dragging, a result one step behind is still shown: it is a whole picture of one position, and the next is
+// on its way. If runs are slow it stays marked as lagging.
+void Calculator::receive(Result result) {
+    result_ = std::move(result);
+    running_ = false;
+    lag_timer_.stop();
+    if (asked_again_) {
+        run();
+    } else {
+        set_lagging(false);
+    }
+    Q_EMIT updated();
+}
+
+void Calculator::set_lagging(bool lagging) {
+    if (std::exchange(lagging_, lagging) != lagging) {
+        Q_EMIT lagging_changed();
+    }
+}
+
+} // namespace lajedo

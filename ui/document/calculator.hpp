@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/drawing/plan.hpp"
+#include "ui/document/document.hpp"
+
+#include <QThreadPool>
+#include <QTimer>
+
+namespace lajedo {
+
+/// Keeps a solution and a drawing of the document up to date, off the GUI thread.
+///
+/// One run is in flight at a time. Edits made meanwhile are skipped but for the last, which runs next.
+class Calculator : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Calculator(Document& document, QObject* parent = nullptr);
+
+    /// The latest, which may be of an earlier floor. Never null.
+    [[nodiscard]] const std::shared_ptr<const Solution>& solution() const { return result_.solution; }
+    [[nodiscard]] const std::shared_ptr<const Drawing>& drawing() const { return result_.drawing; }
+    /// Whether they are of the floor and the view that are shown.
+    [[nodiscard]] bool current() const { return result_.floor == document_->shown() && !running_; }
+    /// Whether they have been out of date for long enough to be seen. They must then be shown as such.
+    [[nodiscard]] bool lagging() const { return lagging_; }
+
+    [[nodiscard]] View view() const { return view_; }
+    void set_view(View view);
+    /// Draws the plan again, as when the language has changed.
+    void redraw();
+
+Q_SIGNALS:
+    void updated();
+    void lagging_changed();
+
+private:
+    struct Result {
+        std::shared_ptr<const Floor> floor;
+        std::shared_ptr<const Solution> solution;
+        std::shared_ptr<const Drawing> drawing;
+    };
+
+    void run();
+    void receive(Result result);
+    void set_lagging(bool lagging);
+
+    Document* document_;
+    View view_ = View::formwork;
+    Result result_;
+    bool running_ = false;
+    bool asked_again_ = false;
+    bool lagging_ = false;
+    QTimer lag_timer_;
+    QThreadPool worker_; ///< last, so that it is waited for before the rest is destroyed
+};
+
+} // namespace lajedo

@@ -1,0 +1,85 @@
+#include "ui/document/document.hpp"
+
+#include "ui/document/files.hpp"
+
+namespace lajedo {
+
+/// An undo step: the floor and the selection on either side of it. Neighbouring steps share their floors.
+class Document::Snapshot : public QUndoCommand {
+public:
+    Snapshot(Document& document, const QString& action, std::shared_ptr<const Floor> floor, Selection selection)
+        : QUndoCommand(action), document_(&document), before_(document.floor_), after_(std::move(floor)),
+          selected_before_(document.selection_), selected_after_(std::move(selection)) {}
+
+    void undo() override { document_->restore(before_, selected_before_); }
+    void redo() override { document_->restore(after_, selected_after_); }
+
+private:
+    Document* document_;
+    std::shared_ptr<const Floor> before_;
+    std::shared_ptr<const Floor> after_;
+    Selection selected_before_;
+    Selection selected_after_;
+};
+
+Document::Document(QObject* parent) : QObject(parent), floor_(std::make_shared<const Floor>()) {
+    connect(&history_, &QUndoStack::cleanChanged, this, &Document::state_changed);
+}
+
+void Document::reset(Floor floor, const QString& path) {
+    path_ = path;
+    history_.clear();
+    restore(std::make_shared<const Floor>(std::move(floor)), {});
+    Q_EMIT state_changed();
+    Q_EMIT replaced();
+}
+
+void Document::save_as(const QString& path) {
+    write_file(path, write_project(floor()));
+    path_ = path;
+    history_.setClean();
+    Q_EMIT state_changed();
+}
+
+void Document::commit(const QString& action, Floor floor, std::optional<Selection> selection) {
+    if (floor == *floor_) {
+        end_preview();
+        return;
+    }
+    history_.push(new Snapshot(*this, action, std::make_shared<const Floor>(std::move(floor)),
+                               std::move(selection).value_or(selection_)));
+}
+
+void Document::preview(Floor floor) {
+    if (floor != *shown()) {
+        preview_ = std::make_shared<const Floor>(std::move(floor));
+        Q_EMIT shown_changed();
+    }
+}
+
+void Document::end_preview() {
+    if (std::exchange(preview_, nullptr)) {
+        Q_EMIT shown_changed();
+    }
+}
+
+void Document::select(Selection selection) {
+    if (selection != selection_) {
+        selection_ = std::move(selection);
+        Q_EMIT selection_changed();
+    }
+}
+
+void Document::restore(std::shared_ptr<const Floor> floor, Selection selection) {
+    floor_ = std::move(floor);
+    preview_ = nullptr;
+    const bool reselected = selection != selection_;
+    selection_ = std::move(selection);
+    Q_EMIT shown_changed();
+    Q_EMIT floor_changed();
+    if (reselected) {
+        Q_EMIT selection_changed();
+    }
+}
+
+} // namespace lajedo

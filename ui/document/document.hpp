@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/model/elements.hpp"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <memory>
+
+namespace lajedo {
+
+/// The floor being edited, with its history, its file and the selection.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+
+    /// As last committed.
+    [[nodiscard]] const Floor& floor() const { return *floor_; }
+    /// The preview while something is dragged, and otherwise the floor.
+    [[nodiscard]] const std::shared_ptr<const Floor>& shown() const { return preview_ ? preview_ : floor_; }
+    [[nodiscard]] const Selection& selection() const { return selection_; }
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] bool modified() const { return !history_.isClean(); }
+    [[nodiscard]] QUndoStack& history() { return history_; }
+
+    /// Starts afresh, without history. An empty path means that it has no file yet.
+    void reset(Floor floor, const QString& path = {});
+    /// Throws InputError if the file cannot be written.
+    void save_as(const QString& path);
+
+    /// One undo step, unless nothing changed. The selection stays unless one is given.
+    void commit(const QString& action, Floor floor, std::optional<Selection> selection = {});
+    template <class Change>
+    void edit(const QString& action, Change change) {
+        Floor changed = floor();
+        change(changed);
+        commit(action, std::move(changed));
+    }
+
+    /// Shows a floor without committing it. It must have the same elements as the floor.
+    void preview(Floor floor);
+    void end_preview();
+    void select(Selection selection);
+
+Q_SIGNALS:
+    void replaced();
+    void floor_changed();
+    void shown_changed();
+    void selection_changed();
+    /// The path, or whether there are unsaved changes.
+    void state_changed();
+
+private:
+    class Snapshot;
+    void restore(std::shared_ptr<const Floor> floor, Selection selection);
+
+    std::shared_ptr<const Floor> floor_;
+    std::shared_ptr<const Floor> preview_;
+    Selection selection_;
+    QString path_;
+    QUndoStack history_;
+};
+
+} // namespace lajedo

@@ -1,0 +1,69 @@
+#include "ui/document/files.hpp"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace lajedo {
+namespace {
+
+std::string shown(const QString& path) {
+    return QDir::toNativeSeparators(path).toStdString();
+}
+
+} // namespace
+
+std::string read_file(const QString& path, std::size_t limit) {
+    QFile file(path);
+    const auto unreadable = [&] {
+        return InputError(phrase("Cannot read %1: %2.").with(shown(path), file.errorString().toStdString()));
+    };
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw unreadable();
+    }
+    std::string bytes;
+    while (static_cast<std::size_t>(file.size()) <= limit && bytes.size() <= limit) {
+        const QByteArray block = file.read(1 << 20);
+        if (file.error() != QFile::NoError) {
+            throw unreadable();
+        }
+        if (block.isEmpty()) {
+            return bytes;
+        }
+        bytes.append(block.constData(), block.size());
+    }
+    throw InputError(
+        phrase("%1 is larger than %2 MB, which is the limit.").with(shown(path), static_cast<int>(limit >> 20)));
+}
+
+void write_file(const QString& path, std::string_view bytes) {
+    QSaveFile file(path);
+    const auto size = static_cast<qint64>(bytes.size());
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() || !file.commit()) {
+        const Text text = QFileInfo(path).isFile() ? phrase("Cannot write %1: %2. The file is as it was.")
+                                                   : phrase("Cannot write %1: %2.");
+        throw InputError(text.with(shown(path), file.errorString().toStdString()));
+    }
+}
+
+Floor load_project(const QString& path) {
+    const std::string bytes = read_file(path, largest_project_file);
+    try {
+        return read_project(bytes);
+    } catch (const InputError& error) {
+        throw InputError(Text("%1: %2").with(shown(path), error.text()));
+    }
+}
+
+const std::vector<Example>& examples() {
+    static const std::vector<Example> all{
+        {"flat", phrase("A flat of twelve slabs")},
+        {"ufpr-8.4", phrase("UFPR 8.4: three slabs and a cantilever")},
+        {"ufpr-8.5", phrase("UFPR 8.5: moments and steel")},
+        {"ufpr-8.6", phrase("UFPR 8.6: a free edge, and a beam on beams")},
+        {"ufpr-8.7", phrase("UFPR 8.7: two like slabs")},
+    };
+    return all;
+}
+
+} // namespace lajedo

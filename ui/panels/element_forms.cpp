@@ -1,0 +1,93 @@
+#include "core/analysis/loads.hpp"
+#include "ui/panels/fields.hpp"
+#include "ui/panels/forms.hpp"
+
+namespace lajedo {
+namespace {
+
+template <class Element>
+void point_fields(const Fields<Element>& fields, const QString& name, const QString& label, Point Element::* member) {
+    fields.number({name + "_x", label.arg('x')}, unit::m,
+                  [member](Element& element) -> Length& { return (element.*member).x; });
+    fields.number({name + "_y", label.arg('y')}, unit::m,
+                  [member](Element& element) -> Length& { return (element.*member).y; });
+}
+
+template <class Element>
+void end_fields(const Fields<Element>& fields) {
+    fields.form().heading(Forms::tr("Place"));
+    point_fields(fields, "from", Forms::tr("From %1"), &Element::from);
+    point_fields(fields, "to", Forms::tr("To %1"), &Element::to);
+}
+
+template <class Element>
+Fields<Element> named_fields(Form& form, const FormSubject& subject) {
+    const Fields<Element> fields(form, subject.elements);
+    if (subject.single()) {
+        fields.text({"name", Forms::tr("Name")}, &Element::name);
+    }
+    return fields;
+}
+
+template <class Q>
+auto masonry(Q Masonry::* member) {
+    return [member](Wall& wall) -> Q& { return (wall.masonry ? *wall.masonry : wall.masonry.emplace()).*member; };
+}
+
+} // namespace
+
+void Forms::columns(Form& form, const FormSubject& subject) {
+    const auto fields = named_fields<Column>(form, subject);
+    fields.number({"size_x", tr("Size along x")}, unit::cm, &Column::size_x);
+    fields.number({"size_y", tr("Size along y")}, unit::cm, &Column::size_y);
+    fields.number({"angle_deg", tr("Angle")}, unit::degree, &Column::angle);
+    if (subject.placed) {
+        point_fields(fields, "at", tr("Centre %1"), &Column::at);
+    }
+}
+
+void Forms::beams(Form& form, const FormSubject& subject) {
+    const auto fields = named_fields<Beam>(form, subject);
+    fields.number({"width_cm", tr("Width")}, unit::cm, &Beam::width);
+    fields.number({"height_cm", tr("Height")}, unit::cm, &Beam::height);
+    form.heading(tr("Loads, besides slabs and walls"));
+    fields.number({"dead", tr("Dead")}, unit::kN_m, &Beam::dead);
+    fields.number({"live", tr("Live")}, unit::kN_m, &Beam::live);
+    fields.flag({"self_weight", tr("Add self-weight")}, &Beam::self_weight);
+    if (subject.single()) {
+        end_fields(fields);
+    }
+}
+
+void Forms::walls(Form& form, const FormSubject& subject) {
+    const auto fields = named_fields<Wall>(form, subject);
+    const auto built_up = fields.reader<bool>([](Wall& wall) { return wall.masonry.has_value(); });
+    form.flag({"masonry", tr("Weigh it from its masonry")}, built_up, fields.writer<bool>([](Wall& wall, bool on) {
+        wall.weight = on ? LineLoad{} : weight_of(wall, {}).value;
+        wall.masonry = on ? std::optional(wall.masonry.value_or(Masonry{})) : std::nullopt;
+    }));
+    if (built_up() == true) {
+        fields.number({"height", tr("Height")}, unit::m, masonry(&Masonry::height));
+        fields.number({"thickness_cm", tr("Brick thickness")}, unit::cm, masonry(&Masonry::thickness));
+        fields.number({"unit_weight", tr("Brick weight")}, unit::kN_m3, masonry(&Masonry::unit_weight));
+        fields.number({"render_cm", tr("Render, each face")}, unit::cm, masonry(&Masonry::render));
+        fields.number({"render_unit_weight", tr("Render weight")}, unit::kN_m3, masonry(&Masonry::render_unit_weight));
+        form.note([weight = fields.reader<LineLoad>([](Wall& wall) { return weight_of(wall, {}).value; })] {
+            const std::optional<LineLoad> common = weight();
+            return (common ? tr("It weighs %1.").arg(words(measure(*common, unit::kN_m))) + ' ' : QString()) +
+                   tr("Hollow brick weighs about %1, and solid brick %2.")
+                       .arg(words(brief(unit::kN_m3(12), unit::kN_m3)), words(brief(unit::kN_m3(16), unit::kN_m3)));
+        });
+    } else if (built_up() == false) {
+        fields.number({"weight", tr("Weight")}, unit::kN_m, &Wall::weight);
+    }
+    if (subject.single()) {
+        end_fields(fields);
+    }
+}
+
+void Forms::openings(Form& form, const FormSubject& subject) {
+    named_fields<Opening>(form, subject);
+}
+
+} // namespace lajedo

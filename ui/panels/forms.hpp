@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/document/calculator.hpp"
+#include "ui/panels/form.hpp"
+
+namespace lajedo {
+
+/// What a form is about.
+struct FormSubject {
+    Selection elements; ///< all of one kind
+    bool placed = true; ///< false for the pattern of new elements, which has no name or place
+    const Calculator* calculator = nullptr;
+
+    [[nodiscard]] bool single() const { return placed && elements.size() == 1; }
+};
+
+/// Fills forms with fields.
+class Forms : public QObject {
+    Q_OBJECT
+
+public:
+    static void project(Form& form, const Calculator& calculator);
+    static void columns(Form& form, const FormSubject& subject);
+    static void beams(Form& form, const FormSubject& subject);
+    static void walls(Form& form, const FormSubject& subject);
+    static void openings(Form& form, const FormSubject& subject);
+    static void slabs(Form& form, const FormSubject& subject);
+
+private:
+    static void slab_loads(Form& form, const FormSubject& subject);
+    static void slab_layers(Form& form, const FormSubject& subject);
+    static void slab_bars(Form& form, const FormSubject& subject);
+    static void slab_edge(Form& form, const FormSubject& subject, int edge);
+};
+
+} // namespace lajedo

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/solve/solution.hpp"
+
+#include <QListView>
+
+namespace lajedo {
+
+/// The problems of a solution, the gravest first.
+class ProblemsList : public QListView {
+    Q_OBJECT
+
+public:
+    explicit ProblemsList(QWidget* parent = nullptr);
+
+    void show_solution(std::shared_ptr<const Solution> solution);
+
+Q_SIGNALS:
+    void chosen(const Problem& problem);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    class Model;
+    Model* model_;
+};
+
+/// The name of its icon.
+QString severity_icon(Severity severity);
+
+} // namespace lajedo

@@ -1,0 +1,118 @@
+#include "ui/panels/fields.hpp"
+#include "ui/panels/forms.hpp"
+
+#include <QRegularExpression>
+
+namespace lajedo {
+namespace {
+
+template <class T>
+auto setting(T Settings::* member) {
+    return [member](Floor& floor) -> T& { return floor.settings.*member; };
+}
+
+void material(const Fields<Floor>& fields, const Form::Field& field, std::string Project::* member,
+              std::vector<std::string> CodeOptions::* list) {
+    const auto names = [list](const Floor& floor) { return options_for(floor).*list; };
+    const auto options = [names, &form = fields.form()] {
+        QStringList labels;
+        std::ranges::transform(names(form.floor()), std::back_inserter(labels), qstring);
+        return labels;
+    };
+    const auto position = [names, member](Floor& floor) {
+        const auto all = names(floor);
+        const auto found =
+            std::ranges::find(all, (floor.*member).empty() ? options_for(floor).usual_exposure : floor.*member);
+        return found == all.end() ? -1 : static_cast<int>(found - all.begin());
+    };
+    fields.form().choice(field, options, fields.reader<int>(position),
+                         [names, member](Floor& floor, int index) { floor.*member = names(floor).at(index); });
+}
+
+QString list_of(const std::vector<Length>& diameters) {
+    QStringList sizes;
+    std::ranges::transform(diameters, std::back_inserter(sizes),
+                           [](const Length& size) { return qstring(ui_language().number(brief(size, unit::mm))); });
+    return sizes.join("; ");
+}
+
+/// What is not a number becomes a diameter of zero, which the form refuses.
+std::vector<Length> diameters_in(const QString& text) {
+    std::vector<Length> diameters;
+    for (const QString& part : text.split(QRegularExpression(R"(,?\s+|;)"), Qt::SkipEmptyParts)) {
+        double size = 0;
+        diameters.push_back(unit::mm(parse_number(part.toStdString(), size) ? size : 0));
+    }
+    return diameters;
+}
+
+} // namespace
+
+void Forms::project(Form& form, const Calculator& calculator) {
+    const Fields<Floor> fields(form, {});
+    const auto by_code = [&calculator]<class Q>(Term<Q> CodeBasis::* member, Unit<Q> in, int decimals = 2) {
+        return [&calculator, member, in, decimals] {
+            const auto& code = calculator.solution()->code;
+            return code ? qstring(ui_language().number(brief((code->basis().*member).value, in, decimals))) : QString();
+        };
+    };
+    form.heading(tr("Code and materials"));
+    form.choice(
+        {"code", tr("Code")},
+        [] {
+            QStringList titles;
+            std::ranges::transform(available_codes(), std::back_inserter(titles),
+                                   [](const CodeOptions& code) { return qstring(code.title).remove("ABNT "); });
+            return titles;
+        },
+        fields.reader<int>([](Floor& floor) {
+            return options_for(floor).key == floor.code
+                       ? static_cast<int>(&options_for(floor) - available_codes().data())
+                       : -1;
+        }),
+        [](Floor& floor, int index) { floor.code = available_codes().at(index).key; });
+    material(fields, {"concrete", tr("Concrete")}, &Project::concrete, &CodeOptions::concretes);
+    material(fields, {"steel", tr("Steel")}, &Project::steel, &CodeOptions::steels);
+    material(fields, {"exposure", tr("Exposure")}, &Project::exposure, &CodeOptions::exposures);
+    fields.choice({"aggregate", tr("Aggregate")}, setting(&Settings::aggregate));
+    fields.number({"cover_cm", tr("Cover")}, unit::cm, setting(&Settings::cover), by_code(&CodeBasis::cover, unit::cm));
+    fields.number({"top_cover_cm", tr("Top cover")}, unit::cm, setting(&Settings::top_cover),
+                  by_code(&CodeBasis::top_cover, unit::cm));
+
+    form.heading(tr("Analysis"));
+    fields.choice({"method", tr("Method")}, setting(&Settings::method), 1);
+    fields.choice({"coefficients", tr("Coefficients")}, setting(&Settings::coefficients));
+    fields.choice({"spans", tr("Spans")}, setting(&Settings::spans));
+    fields.choice({"long_slabs", tr("Long slabs")}, setting(&Settings::long_slabs));
+    fields.choice({"compatibility", tr("Compatibility")}, setting(&Settings::compatibility));
+    fields.choice({"pattern_loading", tr("Pattern loading")}, setting(&Settings::pattern_loading));
+    fields.choice({"beam_spans", tr("Beams")}, setting(&Settings::beam_spans));
+    form.number({"floors", tr("Like floors")}, {unit::none},
+                fields.reader<std::optional<double>>([](Floor& floor) { return floor.settings.floors; }),
+                [](Floor& floor, std::optional<double> count) {
+                    floor.settings.floors = static_cast<int>(std::clamp(std::round(count.value_or(1)), -1e6, 1e6));
+                });
+
+    form.heading(tr("Bars"));
+    fields.choice({"bars", tr("Layout")}, setting(&Settings::bars), 2);
+    form.text(
+        {"diameters_mm", tr("Diameters")},
+        fields.reader<QString>([](Floor& floor) { return list_of(floor.settings.diameters); }),
+        [](Floor& floor, const QString& text) { floor.settings.diameters = diameters_in(text); }, tr("the usual ones"));
+
+    form.heading(tr("Factors"));
+    fields.number({"gamma_g", tr("On dead load")}, unit::none, setting(&Settings::gamma_g),
+                  by_code(&CodeBasis::gamma_g, unit::none));
+    fields.number({"gamma_q", tr("On live load")}, unit::none, setting(&Settings::gamma_q),
+                  by_code(&CodeBasis::gamma_q, unit::none));
+    fields.number({"modulus_mpa", tr("Modulus")}, unit::MPa, setting(&Settings::modulus),
+                  by_code(&CodeBasis::modulus, unit::MPa, 0));
+    fields.number({"poisson", tr("Poisson's ratio")}, unit::none, setting(&Settings::poisson),
+                  [&form] { return words(brief(form.floor().settings.poisson_ratio(), unit::none)); });
+    fields.number({"loading_age_months", tr("Months at loading")}, unit::none, setting(&Settings::loading_age_months));
+
+    form.heading(tr("Drawing"));
+    fields.number({"grid", tr("Grid")}, unit::m, setting(&Settings::grid));
+}
+
+} // namespace lajedo

@@ -1,0 +1,67 @@
+#include "ui/panels/results_panel.hpp"
+
+#include "ui/paint/icons.hpp"
+#include "ui/panels/beam_view.hpp"
+#include "ui/panels/problems_list.hpp"
+
+namespace lajedo {
+
+ResultsPanel::ResultsPanel(Workbench& bench, QWidget* parent)
+    : QTabWidget(parent), bench_(&bench), problems_(new ProblemsList), beam_(new BeamView) {
+    setObjectName("results");
+    setDocumentMode(true);
+    addTab(problems_, {});
+    connect(problems_, &ProblemsList::chosen, this, [this](const Problem& problem) {
+        if (bench_->calculator.current()) {
+            bench_->document.select({problem.elements.begin(), problem.elements.end()});
+            bench_->canvas.point_at(problem.place);
+        }
+    });
+    for (const ResultKind kind : all_result_kinds) {
+        ResultView* table = tables_.emplace_back(new ResultView(kind));
+        addTab(table, table->title());
+        connect(table, &ResultView::chosen, this, [this, kind](const Selection& elements, int row, int column) {
+            if (bench_->calculator.current()) {
+                bench_->document.select(elements);
+                Q_EMIT cell_chosen(kind, row, column);
+            }
+        });
+    }
+    addTab(beam_, tr("Beam diagrams"));
+    connect(&bench.calculator, &Calculator::updated, this, &ResultsPanel::show_solution);
+    connect(&bench.calculator, &Calculator::lagging_changed, this,
+            [this] { setDisabled(bench_->calculator.lagging()); });
+    connect(&bench.document, &Document::selection_changed, this, &ResultsPanel::show_selection);
+    show_solution();
+}
+
+QSize ResultsPanel::sizeHint() const {
+    return {600, 11 * fontMetrics().height()};
+}
+
+void ResultsPanel::show_solution() {
+    const std::shared_ptr<const Solution>& solution = bench_->calculator.solution();
+    const Problems& problems = solution->problems;
+    problems_->show_solution(solution);
+    beam_->show_solution(solution);
+    std::ranges::for_each(tables_, [&](ResultView* table) { table->show_solution(solution); });
+    if (const QString title = problems.empty() ? tr("Problems") : tr("Problems (%1)").arg(problems.size());
+        title != tabText(0)) {
+        setTabText(0, title);
+    }
+    const std::optional<Severity> gravest = problems.empty() ? std::nullopt : std::optional(problems.front().severity);
+    if (std::exchange(gravest_, gravest) != gravest) {
+        setTabIcon(0, gravest ? themed_icon(severity_icon(*gravest)) : QIcon());
+    }
+}
+
+void ResultsPanel::show_selection() {
+    const Selection& selection = bench_->document.selection();
+    const auto beam = std::ranges::find(selection, ElementKind::beam, &ElementId::kind);
+    beam_->show_beam(beam != selection.end() ? beam->index : -1);
+    if (selection.size() == 1 && beam != selection.end() && bench_->calculator.view() == View::beam_loads) {
+        setCurrentWidget(beam_);
+    }
+}
+
+} // namespace lajedo

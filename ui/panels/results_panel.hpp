@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/panels/result_view.hpp"
+#include "ui/tools/workbench.hpp"
+
+#include <QTabWidget>
+
+namespace lajedo {
+
+class BeamView;
+class ProblemsList;
+
+/// Below the plan: the problems, the tables of results and a beam's diagrams.
+class ResultsPanel : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultsPanel(Workbench& bench, QWidget* parent = nullptr);
+
+    [[nodiscard]] QSize sizeHint() const override;
+
+Q_SIGNALS:
+    void cell_chosen(ResultKind kind, int row, int column);
+
+private:
+    void show_solution();
+    void show_selection();
+
+    Workbench* bench_;
+    ProblemsList* problems_;
+    std::vector<ResultView*> tables_;
+    BeamView* beam_;
+    std::optional<Severity> gravest_;
+};
+
+} // namespace lajedo

@@ -1,0 +1,84 @@
+#include "ui/panels/section_calculator.hpp"
+
+#include "core/sheet/section_summary.hpp"
+#include "ui/language/words.hpp"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace lajedo {
+
+SectionCalculator::SectionCalculator(const Document& document, QWidget* parent)
+    : QDialog(parent), document_(&document), materials_(new QLabel), answer_(new QLabel) {
+    setObjectName("section_calculator");
+    setWindowTitle(tr("Section calculator"));
+    auto* columns = new QHBoxLayout(this);
+    auto* form = new QFormLayout;
+    columns->addLayout(form);
+    form->addRow(materials_);
+    const auto add = [&](const char* name, const QString& label, UnitName in, const char* text = "") {
+        auto* edit = new QLineEdit(text);
+        edit->setObjectName(name);
+        edit->setAlignment(Qt::AlignRight);
+        edit->setMaximumWidth(100);
+        form->addRow(QString("%1 (%2)").arg(label, words(in)), edit);
+        connect(edit, &QLineEdit::textChanged, this, &SectionCalculator::calculate);
+    };
+    add("thickness", tr("Thickness"), unit::cm, "12");
+    add("depth", tr("Effective depth"), unit::cm, "9");
+    add("moment", tr("Design moment"), unit::kNm_m, "10");
+    add("area", tr("Steel"), unit::cm2_m);
+    add("diameter", tr("or diameter"), unit::mm);
+    add("spacing", tr("and spacing"), unit::cm);
+    add("service_moment", tr("Frequent moment"), unit::kNm_m);
+    for (QLabel* label : {materials_, answer_}) {
+        label->setTextFormat(Qt::PlainText);
+        label->setWordWrap(true);
+    }
+    answer_->setObjectName("answer");
+    answer_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    answer_->setMinimumSize(260, 10 * fontMetrics().height());
+    answer_->setAlignment(Qt::AlignTop);
+    form->addRow(answer_);
+    connect(&document, &Document::floor_changed, this, &SectionCalculator::calculate);
+    calculate();
+}
+
+template <class Q>
+std::optional<Q> SectionCalculator::value(const QString& name, Unit<Q> in, Problems& problems) const {
+    const std::string typed = findChild<QLineEdit*>(name)->text().trimmed().toStdString();
+    double number = 0;
+    if (parse_number(typed, number)) {
+        return in(number);
+    }
+    if (!typed.empty()) {
+        problems.push_back({Severity::refusal, "not-a-number", {}, {}, phrase("“%1” is not a number.").with(typed)});
+    }
+    return std::nullopt;
+}
+
+void SectionCalculator::calculate() {
+    const Project& project = document_->floor();
+    SectionAnswer answer;
+    Problems& typos = answer.problems;
+    const SectionQuery query{project,
+                             value("thickness", unit::cm, typos).value_or(Length{}),
+                             value("depth", unit::cm, typos).value_or(Length{}),
+                             value("moment", unit::kNm_m, typos),
+                             value("area", unit::cm2_m, typos),
+                             value("diameter", unit::mm, typos),
+                             value("spacing", unit::cm, typos),
+                             value("service_moment", unit::kNm_m, typos)};
+    if (typos.empty()) {
+        answer = check_section(query);
+    }
+    QStringList lines;
+    std::ranges::transform(section_summary(answer), std::back_inserter(lines), words<Text>);
+    std::ranges::transform(answer.problems, std::back_inserter(lines),
+                           [](const Problem& problem) { return '\n' + words(problem.text); });
+    materials_->setText(qstring(options_for(project).title + ", " + project.concrete + ", " + project.steel));
+    answer_->setText('\n' + lines.join('\n'));
+}
+
+} // namespace lajedo

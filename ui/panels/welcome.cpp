@@ -1,0 +1,60 @@
+#include "ui/panels/welcome.hpp"
+
+#include "ui/document/files.hpp"
+#include "ui/language/words.hpp"
+#include "ui/paint/icons.hpp"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QLabel>
+#include <QPushButton>
+
+namespace lajedo {
+
+Welcome::Welcome(QWidget* canvas) : QFrame(canvas) {
+    setObjectName("welcome");
+    setFrameShape(QFrame::StyledPanel);
+    setAutoFillBackground(true);
+    setCursor(Qt::ArrowCursor);
+    setAttribute(Qt::WA_NoMousePropagation);
+    auto* columns = new QHBoxLayout(this);
+    columns->setContentsMargins(24, 18, 24, 20);
+    columns->setSpacing(32);
+    auto* start = new QVBoxLayout;
+    auto* open = new QVBoxLayout;
+    start->setSpacing(8);
+    open->setSpacing(4);
+    columns->addLayout(start);
+    columns->addLayout(open);
+
+    start->addWidget(new QLabel("<h3>" + tr("Draw a floor") + "</h3>"));
+    start->addWidget(new QLabel(tr("1. Draw the beams (V).\n2. Put columns under them (P).\n3. Click in each bay for a "
+                                   "slab (L).\n\nMoments, bars and loads follow as you work.")));
+    start->addStretch();
+    auto* draw = new QPushButton(themed_icon("beam"), tr("Start with a beam"));
+    draw->setObjectName("start_drawing");
+    connect(draw, &QPushButton::clicked, this, &Welcome::start_drawing);
+    start->addWidget(draw);
+
+    open->addWidget(new QLabel("<h3>" + tr("Or open an example") + "</h3>"));
+    open->addSpacing(4);
+    for (const Example& example : examples()) {
+        auto* button = new QPushButton(words(example.title));
+        button->setObjectName("example_" + example.name);
+        button->setStyleSheet("text-align: left; padding: 5px 10px");
+        connect(button, &QPushButton::clicked, this, [this, path = example.path()] { Q_EMIT example_chosen(path); });
+        open->addWidget(button);
+    }
+    open->addStretch();
+    canvas->installEventFilter(this);
+}
+
+bool Welcome::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        adjustSize();
+        move(parentWidget()->rect().center() - rect().center());
+    }
+    return false;
+}
+
+} // namespace lajedo

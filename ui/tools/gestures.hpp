@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/tools/tool.hpp"
+
+namespace lajedo {
+
+/// What a drag with the select tool does, from the press to the release.
+class Gesture {
+public:
+    Gesture() = default;
+    Gesture(const Gesture&) = delete;
+    Gesture(Gesture&&) = delete;
+    Gesture& operator=(const Gesture&) = delete;
+    Gesture& operator=(Gesture&&) = delete;
+    virtual ~Gesture() = default;
+
+    /// Returns where the pointer landed.
+    virtual Snap move(const Pointer& pointer) = 0;
+    virtual void finish(const Pointer& pointer) = 0;
+    virtual void paint(QPainter& painter, const Surface& surface) const = 0;
+};
+
+/// To the right it takes what it encloses, and to the left also what it touches.
+std::unique_ptr<Gesture> box_selection(Workbench& bench, Point from);
+
+/// A single beam slides sideways; any other selection moves freely.
+std::unique_ptr<Gesture> move_selection(Workbench& bench, Point from);
+
+} // namespace lajedo

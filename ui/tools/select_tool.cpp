@@ -1,0 +1,167 @@
+#include "ui/tools/select_tool.hpp"
+
+#include "core/edit/elements.hpp"
+#include "core/edit/move.hpp"
+#include "ui/tools/marks.hpp"
+
+#include <QPainter>
+
+namespace lajedo {
+namespace {
+
+bool adding(const Pointer& pointer) {
+    return pointer.modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
+}
+
+std::optional<Direction> arrow_of(int key) {
+    switch (key) {
+    case Qt::Key_Left: return Direction{-1, 0};
+    case Qt::Key_Right: return Direction{1, 0};
+    case Qt::Key_Up: return Direction{0, 1};
+    case Qt::Key_Down: return Direction{0, -1};
+    default: return std::nullopt;
+    }
+}
+
+} // namespace
+
+QString SelectTool::hint() const {
+    if (gesture_) {
+        return tr("Release to finish.  Shift: ortho · Alt: no snap · Esc: cancel");
+    }
+    if (edge_) {
+        return tr("Click to make this edge fixed, simple or free in turn.");
+    }
+    return document().selection().empty()
+               ? tr("Click to select, drag a beam to move it, or drag a box.  Wheel: zoom · Middle button or Space: "
+                    "pan")
+               : tr("Drag to move.  Shift: add to the selection · Arrows: nudge · Del: delete · Esc: deselect");
+}
+
+Qt::CursorShape SelectTool::cursor() const {
+    return edge_ && !gesture_ ? Qt::PointingHandCursor : Qt::ArrowCursor;
+}
+
+void SelectTool::look_under(const Pointer& pointer) {
+    aim_at({pointer.at});
+    under_ = elements_at(document().floor(), pointer.at, bench().reach() / 5.0);
+    const bool on_bare_slab = under_.empty() || under_.front().kind == ElementKind::slab;
+    edge_ = on_bare_slab && !adding(pointer) ? EdgeHit::at(bench(), pointer.at, bench().reach()) : std::nullopt;
+    if (edge_ &&
+        bench().calculator.solution()->layout.panels[edge_->panel].sides[edge_->side].detected == Support::free) {
+        edge_.reset();
+    }
+}
+
+void SelectTool::press(const Pointer& pointer) {
+    look_under(pointer);
+    pressed_ = pointer;
+}
+
+void SelectTool::begin_drag(const Pointer& pressed) {
+    const Selection& selection = document().selection();
+    // A slab is dragged only once it is selected, so that a box can start on one.
+    const bool on_slab = under_.empty() || under_.front().kind == ElementKind::slab;
+    const bool on_selection = std::ranges::any_of(
+        under_, [&](ElementId id) { return selection.contains(id) && (on_slab || id.kind != ElementKind::slab); });
+    if (!on_selection && (on_slab || adding(pressed))) {
+        gesture_ = box_selection(bench(), pressed.at);
+        return;
+    }
+    if (!on_selection) {
+        document().select({under_.front()});
+    }
+    gesture_ = move_selection(bench(), pressed.at);
+}
+
+void SelectTool::move(const Pointer& pointer) {
+    if (pressed_ && !gesture_ && dragged(pressed_->pixel, pointer)) {
+        begin_drag(*pressed_);
+    }
+    if (gesture_) {
+        aim_at(gesture_->move(pointer));
+    } else if (!pressed_) {
+        look_under(pointer);
+    }
+}
+
+void SelectTool::release(const Pointer& pointer) {
+    if (!pressed_) {
+        return;
+    }
+    move(pointer);
+    pressed_.reset();
+    if (const std::unique_ptr<Gesture> gesture = std::move(gesture_)) {
+        gesture->finish(pointer);
+    } else {
+        click(pointer);
+    }
+    look_under(pointer);
+}
+
+void SelectTool::click(const Pointer& pointer) {
+    look_under(pointer);
+    Selection selection = document().selection();
+    if (const std::optional<EdgeHit> edge = edge_) {
+        edge->cycle(bench());
+    } else if (adding(pointer)) {
+        if (!under_.empty() && selection.erase(under_.front()) == 0) {
+            selection.insert(under_.front());
+        }
+        document().select(selection);
+    } else if (under_.empty()) {
+        document().select({});
+    } else {
+        // Clicking again reaches what lies beneath, such as a wall on a beam.
+        const auto current = selection.size() == 1 ? std::ranges::find(under_, *selection.begin()) : under_.end();
+        const bool deeper =
+            current != under_.end() && current + 1 != under_.end() && current[1].kind != ElementKind::slab;
+        document().select({deeper ? current[1] : under_.front()});
+    }
+}
+
+void SelectTool::secondary_click(const Pointer& /*pointer*/) {
+    cancel();
+}
+
+bool SelectTool::wants(const QKeyEvent& event) const {
+    return Tool::wants(event) || (arrow_of(event.key()) && !gesture_ && !document().selection().empty());
+}
+
+void SelectTool::key(const QKeyEvent& event) {
+    if (const std::optional<Direction> heading = arrow_of(event.key())) {
+        const Length step =
+            event.modifiers().testFlag(Qt::ShiftModifier) ? unit::cm(1) : document().floor().settings.grid;
+        if (std::optional<Floor> floor = moved(document().floor(), document().selection(), *heading * step)) {
+            document().commit(tr("Move"), std::move(*floor));
+        }
+    } else if (!cancel()) {
+        document().select({});
+    }
+}
+
+bool SelectTool::cancel() {
+    pressed_.reset();
+    document().end_preview();
+    return std::exchange(gesture_, nullptr) != nullptr;
+}
+
+void SelectTool::floor_changed() {
+    under_.clear();
+    pressed_.reset();
+    gesture_.reset();
+}
+
+void SelectTool::paint(QPainter& painter, const Surface& surface) const {
+    if (gesture_) {
+        gesture_->paint(painter, surface);
+    } else if (edge_) {
+        paint_ghost(painter, surface, edge_->strip);
+    } else if (!under_.empty() && under_.front().kind != ElementKind::slab) {
+        painter.setPen(QPen(accent(surface.theme), 1));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolygon(surface.viewport.map(footprint(document().floor(), under_.front())));
+    }
+}
+
+} // namespace lajedo

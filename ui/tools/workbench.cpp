@@ -1,0 +1,33 @@
+#include "ui/tools/workbench.hpp"
+
+#include "ui/tools/tool.hpp"
+
+namespace lajedo {
+
+Workbench::Workbench(Document& document, Calculator& calculator, Canvas& canvas)
+    : document(document), calculator(calculator), canvas(canvas) {
+    const Point corner = point_m(4, 4);
+    Floor floor;
+    floor.columns = {{.name = "P"}};
+    floor.beams = {{.name = "V", .to = corner}};
+    floor.slabs = {{.name = "L",
+                    .outline = rectangle({}, {{}, corner.x}, {{}, corner.y}),
+                    .dead = unit::kN_m2(1),
+                    .live = unit::kN_m2(1.5)}};
+    floor.walls = {{.name = "W", .to = corner, .masonry = Masonry{}}};
+    patterns.reset(floor);
+}
+
+Snap Workbench::snap(const Pointer& pointer, std::optional<Point> anchor, const Selection* ignored) const {
+    const bool free = pointer.modifiers.testFlag(Qt::AltModifier);
+    const Length grid = std::max(document.floor().settings.grid, unit::cm(1));
+    return lajedo::snap(document.floor(), {.cursor = pointer.at,
+                                           .reach = reach(),
+                                           .anchor = anchor,
+                                           .grid = snap_to_grid && !free ? std::optional(grid) : std::nullopt,
+                                           .objects = snap_to_objects && !free,
+                                           .ortho = ortho != pointer.modifiers.testFlag(Qt::ShiftModifier),
+                                           .ignored = ignored});
+}
+
+} // namespace lajedo

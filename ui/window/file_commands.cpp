@@ -1,0 +1,99 @@
+#include "ui/window/file_commands.hpp"
+
+#include "ui/document/files.hpp"
+#include "ui/language/words.hpp"
+#include "ui/window/actions.hpp"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace lajedo {
+
+void show_error(QWidget* parent, const QString& text) {
+    QMessageBox box(QMessageBox::Warning, "Lajedo", text, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+FileCommands::FileCommands(Document& document, QWidget* window)
+    : QObject(window), document_(&document), window_(window) {}
+
+void FileCommands::fill(QMenu* menu) {
+    add_command(menu, "new", tr("&New"), QKeySequence::New, this, [this] {
+        if (may_discard()) {
+            document_->reset({});
+        }
+    });
+    add_command(menu, "open", tr("&Open…"), QKeySequence::Open, this, [this] { choose_and_open(); });
+    QMenu* samples = menu->addMenu(tr("Open an e&xample"));
+    for (const Example& example : examples()) {
+        add_command(samples, "open_" + example.name, words(example.title), {}, this,
+                    [this, path = example.path()] { open(path); });
+    }
+    menu->addSeparator();
+    add_command(menu, "save", tr("&Save"), QKeySequence::Save, this, [this] { save(); });
+    add_command(menu, "save_as", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { save_as(); });
+}
+
+bool FileCommands::open(const QString& path) {
+    try {
+        Floor floor = load_project(path);
+        if (!may_discard()) {
+            return false;
+        }
+        // Saving just now may have changed this very file.
+        const bool same_file = !document_->path().isEmpty() && QFileInfo(path) == QFileInfo(document_->path());
+        document_->reset(same_file ? load_project(path) : std::move(floor),
+                         path.startsWith(':') ? QString() : QFileInfo(path).absoluteFilePath());
+        return true;
+    } catch (const InputError& error) {
+        show_error(window_, words(error.text()));
+        return false;
+    }
+}
+
+void FileCommands::choose_and_open() {
+    const QString path = QFileDialog::getOpenFileName(window_, tr("Open a floor"), QFileInfo(document_->path()).path(),
+                                                      tr("Lajedo floors (*.lajedo);;All files (*)"));
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+bool FileCommands::may_discard() {
+    if (!document_->modified()) {
+        return true;
+    }
+    const auto answer =
+        QMessageBox::question(window_, "Lajedo", tr("This floor has changes that are not saved. Save them?"),
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileCommands::save() {
+    return document_->path().isEmpty() ? save_as() : save_to(document_->path());
+}
+
+bool FileCommands::save_as() {
+    QFileDialog dialog(window_, tr("Save the floor"), document_->path(), tr("Lajedo floors (*.lajedo)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("lajedo");
+    return dialog.exec() == QDialog::Accepted && save_to(dialog.selectedFiles().front());
+}
+
+bool FileCommands::save_to(const QString& path) {
+    // A value still being typed belongs in the file.
+    if (QWidget* typing = window_->focusWidget()) {
+        typing->clearFocus();
+        typing->setFocus();
+    }
+    try {
+        document_->save_as(path);
+        return true;
+    } catch (const InputError& error) {
+        show_error(window_, words(error.text()));
+        return false;
+    }
+}
+
+} // namespace lajedo

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+
+#include <QWidget>
+
+class QMenu;
+
+namespace lajedo {
+
+/// New, open and save, with the questions and the messages that they need.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Document& document, QWidget* window);
+
+    void fill(QMenu* menu);
+    /// Asks about unsaved changes first. An example opens without a file, so that saving asks for one.
+    bool open(const QString& path);
+    /// True once there are no unsaved changes that the user wants.
+    bool may_discard();
+
+private:
+    void choose_and_open();
+    bool save();
+    bool save_as();
+    bool save_to(const QString& path);
+
+    Document* document_;
+    QWidget* window_;
+};
+
+/// A message box whose text is never taken for markup.
+void show_error(QWidget* parent, const QString& text);
+
+} // namespace lajedo

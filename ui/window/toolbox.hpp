@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/tools/tool.hpp"
+
+#include <QActionGroup>
+
+class QMenu;
+
+namespace lajedo {
+
+/// Owns the tools, and keeps one of them in use.
+class Toolbox : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Toolbox(Workbench& bench);
+
+    void fill(QMenu* menu);
+    [[nodiscard]] QList<QAction*> actions() const { return group_.actions(); }
+    [[nodiscard]] const Tool& current() const { return *current_; }
+    void choose(std::string_view name);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    Workbench* bench_;
+    std::vector<Tool*> tools_; ///< children of this
+    Tool* current_;
+    QActionGroup group_;
+};
+
+} // namespace lajedo
