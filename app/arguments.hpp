@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/project_file.hpp"
+#include "core/model/choices.hpp"
 
 #include <QCommandLineParser>
 
@@ -21,6 +22,18 @@ public:
     [[nodiscard]] bool has(const char* name) const { return parser_.isSet(name); }
     [[nodiscard]] std::string text(const char* name) const;
     [[nodiscard]] double number(const char* name) const;
+
+    [[nodiscard]] QStringList all(const char* name) const { return parser_.values(name); }
+
+    template <class Enum>
+    [[nodiscard]] Enum choice(const char* name, Enum otherwise) const {
+        const std::optional<Enum> chosen = has(name) ? choice_named<Enum>(text(name)) : otherwise;
+        if (!chosen) {
+            throw InputError(phrase("“%1” is “%2”, which is not available. Choose from %3.")
+                                 .with(std::string("--") + name, text(name), keys_of(choices<Enum>())));
+        }
+        return *chosen;
+    }
 
     template <class Q>
     [[nodiscard]] std::optional<Q> optional(const char* name, Unit<Q> in) const {

@@ -9,8 +9,11 @@
 namespace lajedo {
 
 int run_design(const QStringList& words);
+int run_export(const QStringList& words);
 int run_section(const QStringList& words);
 
+/// Prints failed checks, warnings and notes on standard output.
+void print_findings(const Problems& problems, Severity least = Severity::note);
 /// Prints the refusals on standard error, and returns the exit status.
 int report(const Problems& problems);
 

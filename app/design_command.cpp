@@ -1,7 +1,6 @@
 #include "app/arguments.hpp"
 #include "app/commands.hpp"
 #include "core/io/results_file.hpp"
-#include "core/model/choices.hpp"
 #include "core/sheet/result_tables.hpp"
 #include "ui/document/files.hpp"
 #include "ui/language/words.hpp"
@@ -10,16 +9,6 @@
 
 namespace lajedo {
 namespace {
-
-Method method_named(const std::string& name) {
-    const auto& all = choices<Method>();
-    const auto found = std::ranges::find_if(all, [&](const Choice& method) { return same_name(method.key, name); });
-    if (found == all.end()) {
-        throw InputError(
-            phrase("“%1” is “%2”, which is not available. Choose from %3.").with("--method", name, all.front().key));
-    }
-    return static_cast<Method>(found - all.begin());
-}
 
 void print_table(const ResultTable& table) {
     std::vector<QStringList> lines(2);
@@ -68,23 +57,10 @@ void print_summary(const Solution& solution) {
                                    measure(quantities.formwork, unit::m2, 1)))
                   << '\n';
     }
-    for (const Problem& problem : solution.problems) {
-        if (problem.severity != Severity::refusal) {
-            std::cout << language(severity_title(problem.severity)) << ": " << language(problem.text) << '\n';
-        }
-    }
+    print_findings(solution.problems);
 }
 
 } // namespace
-
-int report(const Problems& problems) {
-    for (const Problem& problem : problems) {
-        if (problem.severity == Severity::refusal) {
-            std::cerr << "lajedo: " << ui_language()(problem.text) << '\n';
-        }
-    }
-    return exit_status(problems);
-}
 
 int run_design(const QStringList& words) {
     Arguments arguments(phrase("Analyses, designs and details a floor."));
@@ -95,9 +71,8 @@ int run_design(const QStringList& words) {
         return 0;
     }
     Floor floor = load_project(arguments.file());
-    if (arguments.has("method")) {
-        floor.settings.method = method_named(arguments.text("method"));
-    }
+    floor.settings.method = arguments.choice("method", floor.settings.method);
+    show_forces_in(arguments.has("json") ? ForceUnit::kilonewton : floor.settings.forces);
     const Solution solution = solve(std::move(floor));
     if (arguments.has("json")) {
         std::cout << write_results(solution, ui_language());

@@ -16,6 +16,7 @@ namespace {
 struct Subcommand {
     std::string_view name;
     int (*run)(const QStringList&);
+    bool needs_fonts = false;
 };
 
 int print_help(const QStringList& /*words*/) {
@@ -24,6 +25,7 @@ int print_help(const QStringList& /*words*/) {
                "  lajedo [FILE]             open the window\n"
                "  lajedo --example NAME     open an example: %1\n"
                "  lajedo design FILE        analyse, design and detail a floor\n"
+               "  lajedo export FILE …      write the sheet, the drawings and the schedule\n"
                "  lajedo section …          design or check one strip of slab\n\n"
                "Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,\n"
                "2 the input is refused or part of the floor cannot be analysed.\n")
@@ -36,9 +38,9 @@ int print_version(const QStringList& /*words*/) {
     return 0;
 }
 
-constexpr std::array subcommands{Subcommand{"design", run_design}, Subcommand{"section", run_section},
-                                 Subcommand{"--help", print_help}, Subcommand{"-h", print_help},
-                                 Subcommand{"--version", print_version}};
+constexpr std::array subcommands{Subcommand{"design", run_design},   Subcommand{"export", run_export, true},
+                                 Subcommand{"section", run_section}, Subcommand{"--help", print_help},
+                                 Subcommand{"-h", print_help},       Subcommand{"--version", print_version}};
 
 /// The file to open in the window, or nothing.
 QString file_to_open(const QStringList& words) {
@@ -67,6 +69,7 @@ int run_window(int& argc, char** argv) {
         throw InputError(phrase("There is no display for the window. The subcommands need none: see “lajedo --help”."));
     }
     const QApplication application(argc, argv);
+    keep_decimal_points();
     const QString path = file_to_open(QCoreApplication::arguments().mid(1));
     MainWindow window;
     window.show();
@@ -84,7 +87,18 @@ int run(int& argc, char** argv) {
     if (subcommand == subcommands.end()) {
         return run_window(argc, argv);
     }
-    const QCoreApplication application(argc, argv);
+    if (subcommand->needs_fonts) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
+            if (type == QtCriticalMsg || type == QtFatalMsg) {
+                std::cerr << text.toStdString() << '\n';
+            }
+        });
+    }
+    const auto application = subcommand->needs_fonts ? std::make_unique<QGuiApplication>(argc, argv)
+                                                     : std::make_unique<QCoreApplication>(argc, argv);
+    keep_decimal_points();
+    set_ui_language(Tongue::automatic);
     const int status = subcommand->run(QCoreApplication::arguments().mid(1));
     if (!std::cout.flush()) {
         throw InputError(phrase("The results could not be written to standard output."));

@@ -1,7 +1,6 @@
 #include "app/arguments.hpp"
 #include "app/commands.hpp"
 #include "core/io/results_file.hpp"
-#include "core/sheet/result_tables.hpp"
 #include "core/sheet/section_summary.hpp"
 #include "ui/language/words.hpp"
 
@@ -45,9 +44,7 @@ int run_section(const QStringList& words) {
         std::cout << write_results(answer, language);
     } else {
         std::ranges::for_each(section_summary(answer), [&](const Text& line) { std::cout << language(line) << '\n'; });
-        for (const Problem& problem : answer.problems) {
-            std::cout << language(severity_title(problem.severity)) << ": " << language(problem.text) << '\n';
-        }
+        print_findings(answer.problems);
     }
     return report(answer.problems);
 }

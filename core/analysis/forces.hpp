@@ -125,7 +125,7 @@ struct BeamForces {
     Term<Moment> sagging;
     Term<Moment> hogging;
     Term<Force> shear;
-    SlabMoment torsion; ///< the greatest that a slab applies, per metre of beam
+    Term<SlabMoment> torsion; ///< the greatest that a slab applies, per metre of beam
 };
 
 struct ColumnForces {

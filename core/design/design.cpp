@@ -8,38 +8,81 @@ namespace {
 
 constexpr Length widest_staggered = unit::cm(17);
 
-/// One pass over all the steel of a floor.
+/// Chooses all the steel of a floor.
 class FloorDesigner {
 public:
-    FloorDesigner(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
-                  const Steps& steps, std::vector<Length> preferred)
-        : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code), steps_(steps),
-          designer_(code, std::move(preferred)), palette_(code.basis().diameters) {
+    FloorDesigner(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code)
+        : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code), designer_(code, {}),
+          palette_(code.basis().diameters) {
         design_.panels.resize(layout.panels.size());
-        design_.seams.reserve(layout.seams.size());
-        for (int index = 0; index < std::ssize(layout.panels); ++index) {
-            if (!layout.panels[index].refused) {
-                design_panel(index);
-            }
-        }
-        for (int index = 0; index < std::ssize(layout.seams); ++index) {
-            design_seam(index);
-        }
+        design_.seams.resize(layout.seams.size());
     }
 
-    [[nodiscard]] const Palette& palette() const { return palette_; }
-
-    Design take(Problems& problems) {
-        std::ranges::move(problems_, std::back_inserter(problems));
-        if (!below_strict_minimum_.empty()) {
-            problems.push_back(problem_about(*floor_, below_strict_minimum_, Severity::note, "minimum-moment",
-                                             phrase("The least steel of %1 follows the code's table. The minimum "
-                                                    "moment, taken at their real depth, would ask for more.")));
+    /// The first pass takes the lightest bars everywhere. The second redoes what used a diameter not worth buying,
+    /// or everything if steps are wanted.
+    Design design(const Steps& steps, Problems& problems) {
+        design_where([](Owner) { return true; });
+        const std::vector<Length> preferred = palette_.reduced();
+        designer_ = {*code_, preferred};
+        steps_ = steps;
+        std::set<Owner> redone;
+        for (const auto& [owner, diameter] : std::exchange(chosen_, {})) {
+            if (!preferred.empty() && std::ranges::find(preferred, diameter) == preferred.end()) {
+                redone.insert(owner);
+            }
         }
+        design_where([&](Owner owner) { return steps.recording() || redone.contains(owner); });
+        report(problems);
         return std::move(design_);
     }
 
 private:
+    /// What the runs of a panel or a seam have to say.
+    struct Findings {
+        Problems failures;
+        bool below_strict_minimum = false;
+    };
+
+    template <class Wanted>
+    void design_where(Wanted wanted) {
+        for (int index = 0; index < std::ssize(layout_->panels); ++index) {
+            if (const Owner owner{Owner::Kind::panel, index}; !layout_->panels[index].refused && wanted(owner)) {
+                findings_.erase(owner);
+                design_.panels[index] = {};
+                design_panel(index);
+            }
+        }
+        for (int index = 0; index < std::ssize(layout_->seams); ++index) {
+            if (const Owner owner{Owner::Kind::support, index}; wanted(owner)) {
+                findings_.erase(owner);
+                design_seam(index);
+            }
+        }
+    }
+
+    void report(Problems& problems) {
+        std::vector<ElementId> below_strict_minimum;
+        for (auto& [owner, found] : findings_) {
+            const Seam seam =
+                owner.kind == Owner::Kind::support ? layout_->seams[owner.index] : Seam{{owner.index}, {}};
+            seam.for_each_side([&, &failures = found.failures](const SeamSide& side) {
+                design_.panels[side.panel].passes = design_.panels[side.panel].passes && failures.empty();
+                std::ranges::for_each(failures, [&](Problem& failure) {
+                    failure.elements.push_back({ElementKind::slab, layout_->panels[side.panel].slab});
+                });
+            });
+            if (found.below_strict_minimum) {
+                below_strict_minimum.push_back({ElementKind::slab, layout_->panels[seam.first.panel].slab});
+            }
+            std::ranges::move(found.failures, std::back_inserter(problems));
+        }
+        if (!below_strict_minimum.empty()) {
+            problems.push_back(problem_about(*floor_, below_strict_minimum, Severity::note, "minimum-moment",
+                                             phrase("The least steel of %1 follows the code's table. The minimum "
+                                                    "moment, taken at their real depth, would ask for more.")));
+        }
+    }
+
     [[nodiscard]] Seat seat(int panel, bool top) const {
         return {layout_->panels[panel].thickness, floor_->slabs[layout_->panels[panel].slab].depth, top};
     }
@@ -63,26 +106,21 @@ private:
         faults_.clear();
         Steel steel = designer_.design(request, steps_.passage(owner, Chapter::steel, heading), faults_);
         palette_.add(steel, request.covers);
-        const Seam* seam = owner.kind == Owner::Kind::support ? &layout_->seams[owner.index] : nullptr;
-        const int first = seam != nullptr ? seam->first.panel : owner.index;
-        const Panel& panel = layout_->panels[first];
         for (const Fault& fault : faults_) {
-            Problem problem{
-                Severity::failure,
-                fault.code,
-                {{ElementKind::slab, panel.slab}},
-                seam != nullptr ? bounds(layout_->segment_of(seam->first)) : bounds(panel.outline),
-                Text("%1. %2: %3").with(seam != nullptr ? layout_->name_of(*seam) : panel.name, heading, fault.text)};
-            design_.panels[first].passes = false;
-            if (seam != nullptr && seam->second) {
-                problem.elements.push_back({ElementKind::slab, layout_->panels[seam->second->panel].slab});
-                design_.panels[seam->second->panel].passes = false;
-            }
-            problems_.push_back(std::move(problem));
+            const Seam* seam = owner.kind == Owner::Kind::support ? &layout_->seams[owner.index] : nullptr;
+            const Text name =
+                seam != nullptr ? seam_title(*layout_, *seam) : verbatim(layout_->panels[owner.index].name);
+            const Box place = seam != nullptr ? bounds(layout_->segment_of(seam->first))
+                                              : bounds(layout_->panels[owner.index].outline);
+            findings_[owner].failures.push_back(
+                {Severity::failure, fault.code, {}, place, Text("%1. %2: %3").with(name, heading, fault.text)});
+        }
+        if (steel.bars) {
+            chosen_.emplace_back(owner, steel.bars->diameter.value);
         }
         if (steel.bars && request.moment.value > SlabMoment{} &&
             code_->strict_minimum_steel(request.role, steel.section) > 1.005 * steel.needed()) {
-            below_strict_minimum_.push_back({ElementKind::slab, panel.slab});
+            findings_[owner].below_strict_minimum = true;
         }
         return steel;
     }
@@ -211,8 +249,7 @@ private:
                 request.doubling_thickness = other;
             }
         }
-        SeamDesign& design =
-            design_.seams.emplace_back(SeamDesign{run_banded(owner, phrase("Top bars"), request, forces.bands), {}});
+        SeamDesign& design = design_.seams[index] = {run_banded(owner, phrase("Top bars"), request, forces.bands), {}};
         if (design.top.bars) {
             request.role = cantilever ? SteelRole::secondary : SteelRole::distribution;
             request.moment = {};
@@ -234,20 +271,16 @@ private:
     SteelDesigner designer_;
     Palette palette_;
     Design design_;
-    Problems problems_;
+    std::map<Owner, Findings> findings_;
     std::vector<Fault> faults_;
-    std::vector<ElementId> below_strict_minimum_;
+    std::vector<std::pair<Owner, Length>> chosen_; ///< the diameter of each run
 };
 
 } // namespace
 
 Design design_floor(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                     const Steps& steps, Problems& problems) {
-    std::optional<FloorDesigner> pass(std::in_place, floor, layout, forces, code, Steps{}, std::vector<Length>{});
-    if (std::vector<Length> preferred = pass->palette().reduced(); !preferred.empty() || steps.recording()) {
-        pass.emplace(floor, layout, forces, code, steps, std::move(preferred));
-    }
-    Design design = pass->take(problems);
+    Design design = FloorDesigner(floor, layout, forces, code).design(steps, problems);
     check_panels(floor, layout, forces, code, steps, design, problems);
     return design;
 }

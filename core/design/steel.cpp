@@ -163,10 +163,21 @@ Steel SteelDesigner::design(const SteelRequest& request, const Steps& steps, std
         }
     }
     const std::optional<BarOption> chosen = choose(request, options);
+    if (steps.recording() && !options.empty()) {
+        Text all;
+        for (const BarOption& option : options) {
+            const Text one = Text("ø%1 c/%2 (%3)")
+                                 .with(brief(mm.of(option.diameter), unit::none),
+                                       brief(cm.of(option.spacing), unit::none), measure(option.area, cm2_m));
+            all = all.empty() ? one : Text("%1; %2").with(all, one);
+        }
+        steps.remark(phrase("Bars that pass: %1.").with(all));
+    }
     const auto diameter = steps.given(request.fixed.diameter ? phrase("Diameter, as set") : phrase("Diameter"), "ø", mm,
                                       chosen ? chosen->diameter : fallback_diameter(request));
     Steel steel = demand(request, diameter, steps);
     steel.options = std::move(options);
+    steel.outer_layer = request.seat.outer_layer;
     steel.fixed = request.fixed.any();
     const std::size_t earlier = faults.size();
     if (!steel.flexure.ductile) {

@@ -20,6 +20,7 @@ struct Steel {
     std::optional<ReinforcedSection> bars;   ///< empty when none can work
     std::optional<Term<Length>> crack_width; ///< empty when it does not crack
     std::vector<BarOption> options;
+    Length outer_layer; ///< the diameter of the bars between these and the cover
     bool fixed = false; ///< by the user
     bool passes = true;
 

@@ -11,16 +11,8 @@ constexpr Length fine = unit::mm(0.01);
 
 BarMaker::BarMaker(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
                    const DesignCode& code, const Steps& steps, Problems& problems)
-    : floor(floor), layout(layout), forces(forces), design(design), code(code), steps_(steps), problems_(&problems),
-      beam_tops_(floor.beams.size(), unit::m(-1e9)) {
+    : floor(floor), layout(layout), forces(forces), design(design), code(code), steps_(steps), problems_(&problems) {
     sets_.reserve(2 * layout.panels.size() + 3 * layout.seams.size());
-    for (const Panel& panel : layout.panels) {
-        for (const Side& side : panel.sides) {
-            for (const Bearing& bearing : side.bearings) {
-                beam_tops_[bearing.beam] = std::max(beam_tops_[bearing.beam], floor.slabs[panel.slab].level);
-            }
-        }
-    }
 }
 
 Length BarMaker::limit_past(const Panel& panel, int side) const {
@@ -32,12 +24,11 @@ Length BarMaker::inner_height(const Panel& panel) const {
     return panel.thickness.value - code.basis().cover.value - code.basis().top_cover.value;
 }
 
-// A beam's top is level with the highest slab on it.
 Length BarMaker::height_in_beam(const Panel& panel, int side) const {
     Length height = unit::m(1e9);
     for (const Bearing& bearing : panel.sides[side].bearings) {
         height = std::min(height, floor.beams[bearing.beam].height -
-                                      (beam_tops_[bearing.beam] - floor.slabs[panel.slab].level));
+                                      (layout.beam_tops[bearing.beam] - floor.slabs[panel.slab].level));
     }
     return std::max(height - code.basis().top_cover.value - code.basis().beam_cover.value, inner_height(panel));
 }
@@ -129,7 +120,7 @@ void BarMaker::add_lapped(const BarOrder& order, std::array<BarEnd, 2> ends, con
     const int from = ends[1].hook > ends[0].hook ? 1 : 0;
     const double onwards = from == 0 ? 1 : -1;
     std::optional<Length> lap;
-    while (ends[1].at - ends[0].at + bent(ends) > stock_length + unit::mm(1.5)) {
+    while (ends[1].at - ends[0].at + bent(ends) > stock_length + rounding_slack) {
         if (!lap) {
             const bool good_bond = order.face == Face::bottom || code.top_bars_bond_well(bars.thickness.value);
             lap = std::min(round_up(code.lap(steps, bars.diameter, good_bond).value, cm(5), fine), stock_length / 2.0);
@@ -156,9 +147,9 @@ void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends,
     }
     // The cut length is a multiple of 5 cm if the ends can give that much.
     Length straight = round_up(wanted + bent, cm(5)) - bent;
-    if (straight - wanted > room + unit::mm(1.5)) {
+    if (straight - wanted > room + rounding_slack) {
         straight =
-            wanted - (straight - cm(5)) <= spare + unit::mm(1.5) ? straight - cm(5) : round_down(wanted + room, cm(1));
+            wanted - (straight - cm(5)) <= spare + rounding_slack ? straight - cm(5) : round_down(wanted + room, cm(1));
     }
     straight = cm(std::round(cm.of(straight)));
     const Length change = straight - wanted;
@@ -189,7 +180,8 @@ void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends,
          .spread = placement.spread,
          .count = placement.count,
          .spacing = placement.spacing,
-         .depth = bars.depth.value,
+         .inset = (order.face == Face::top ? code.basis().top_cover : code.basis().cover).value + steel.outer_layer +
+                  bars.diameter.value / 2.0,
          .passes = steel.passes,
          .cut_length = length,
          .steel = bars.steel});

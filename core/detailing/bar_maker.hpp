@@ -104,7 +104,6 @@ private:
     Steps steps_;
     Problems* problems_;
     std::vector<BarSet> sets_;
-    std::vector<Length> beam_tops_;
     std::map<std::string_view, Report> reports_;
 };
 

@@ -41,7 +41,7 @@ struct BarSet {
     Length spread;  ///< from the first bar to the last
     int count = 0;
     Length spacing;
-    Length depth; ///< of its axis, from the other face
+    Length inset; ///< of its axis, from its own face
     bool passes = true;
     Term<Length> cut_length;
     Term<SteelArea> steel;
@@ -74,6 +74,10 @@ struct Detailing {
 inline constexpr Length stock_length = unit::m(12);
 
 Mass mass_of(Length diameter, Length length);
+
+inline Text face_name(Face face) {
+    return face == Face::top ? phrase("top") : phrase("bottom");
+}
 
 inline std::string mark_name(int mark) {
     return 'N' + std::to_string(mark);

@@ -1,18 +1,27 @@
 #include "core/drawing/bar_shapes.hpp"
 #include "core/drawing/occupancy.hpp"
 #include "core/drawing/plan_sketch.hpp"
+#include "core/geometry/spatial_index.hpp"
 
 namespace lajedo {
 namespace {
 
 using unit::mm;
 
+/// A screen shows leg lengths and minor bars from this scale on.
+constexpr double detail_scale = 65;
+
 /// Draws one bar for each set, where it does not lie on another, with its spread line and labels.
 class BarPainter {
 public:
     BarPainter(PlanSketch& sketch, Face face)
         : sketch_(&sketch), face_(face), layer_(face == Face::top ? DrawingLayer::top_bars : DrawingLayer::bottom_bars),
-          taken_{Occupancy(unit::m(2)), Occupancy(unit::m(2))} {}
+          taken_{Occupancy(unit::m(2)), Occupancy(unit::m(2))} {
+        std::vector<Box> boxes;
+        std::ranges::transform(sketch.solution.layout.panels, std::back_inserter(boxes),
+                               [](const Panel& panel) { return bounds(panel.outline); });
+        panels_ = SpatialIndex(boxes);
+    }
 
     void draw(const BarSet& set) {
         const bool minor = set.purpose == Purpose::distribution || set.purpose == Purpose::corner;
@@ -29,10 +38,10 @@ public:
         }
         // Seen from the side, a bottom bar's hooks point up and a top bar's down.
         const double side = face_ == Face::top ? -1 : 1;
-        sketch_->drawing
-            .line(layer_, bar_outline(bar, shape, side, sketch_->paper(2.4), unit::m(1)),
-                  {ink, mm(minor ? 0.25 : 0.45)})
-            .obstacle = true;
+        Shape& line = sketch_->drawing.line(layer_, bar_outline(bar, shape, side, sketch_->paper(2.4), unit::m(1)),
+                                            {ink, mm(minor ? 0.25 : 0.45)});
+        line.obstacle = set.purpose != Purpose::distribution;
+        line.grain = grain_of(set);
         draw_spread(set, frame, aside, ink);
 
         const Panel& panel = sketch_->solution.layout.panels[set.panel];
@@ -47,17 +56,38 @@ public:
         key += std::to_string(repeats_[key]++);
         std::vector<Spot> spots = spots_beside(bar, {}, {0.5, 0.32, 0.68, 0.2, 0.8});
         if (set.purpose == Purpose::support) {
-            spots.push_back({bar.to, frame.along, 1, 0});
-            spots.push_back({bar.from, frame.along, -1, 0});
+            const Seam& seam = sketch_->solution.layout.seams[owner.index];
+            // At an outer edge the label goes outside, in line with the bar.
+            const bool ends_outside = dot(panel.inwards(seam.first.side), frame.along) < 0;
+            const Length clear = sketch_->paper(5);
+            const std::array<Spot, 2> in_line{{{bar.to + frame.along * clear, frame.along, 1, 0},
+                                               {bar.from - frame.along * clear, frame.along, -1, 0}}};
+            const Point outside =
+                ends_outside ? bar.to + frame.along * unit::cm(20) : bar.from - frame.along * unit::cm(20);
+            const bool open_air = !seam.second && std::ranges::none_of(panels_.near(bounds(outside)), [&](int other) {
+                return depth_in(sketch_->solution.layout.panels[other].outline, outside) > Length{};
+            });
+            spots.insert(open_air ? spots.begin() : spots.end(),
+                         {in_line[ends_outside ? 0 : 1], in_line[ends_outside ? 1 : 0]});
+            if (open_air) {
+                spots.erase(spots.begin() + 1);
+            }
         }
         Label& label = sketch_->label(layer_, key, {bar_label(set, sketch_->language)}, inked(ink, minor ? 1.5 : 1.8),
                                       minor ? Rank::detail : Rank::result, std::move(spots));
-        label.room = minor ? 0.8 * bar.length() : std::max(1.3 * bar.length(), unit::m(2.6));
+        label.room = std::max(0.72 * bar.length(), unit::m(set.purpose == Purpose::support ? 2.0 : 1.65));
+        label.short_lines = {bar_spacing_label(set.shape.diameter, set.spacing, sketch_->language)};
+        label.farthest_scale = minor ? detail_scale : label.farthest_scale;
         label.source = set.steel.node;
         draw_legs(set, shape, bar, key, side, ink);
     }
 
 private:
+    /// Distribution bars would crowd a screen until it is zoomed in.
+    static Length grain_of(const BarSet& set) {
+        return set.purpose == Purpose::distribution ? mm(0.55) * detail_scale : unit::m(1);
+    }
+
     Length free_offset(const BarSet& set, const Segment& middle) {
         const bool flat = std::abs(middle.direction().x) > std::abs(middle.direction().y);
         Occupancy& taken = taken_.at(flat ? 0 : 1);
@@ -95,8 +125,8 @@ private:
         std::vector<Point> strokes{frame.at(at, -half), frame.at(at, half)};
         add_arrowhead(strokes, frame.at(at, half), frame.along.left(), head);
         add_arrowhead(strokes, frame.at(at, -half), -frame.along.left(), head);
-        const Length grain = sketch_->paper(set.purpose == Purpose::distribution ? 1 : 2);
-        sketch_->drawing.strokes(layer_, std::move(strokes), {Ink::faint, mm(0.13)}).grain = grain;
+        const Length grain = std::min(grain_of(set), sketch_->paper(set.purpose == Purpose::support ? 1 : 2));
+        sketch_->drawing.strokes(layer_, std::move(strokes), {Ink::pale, mm(0.13)}).grain = grain;
         sketch_->drawing.polygon(layer_, circle(frame.at(at, aside), sketch_->paper(0.55), 8), std::nullopt, ink)
             .grain = grain;
     }
@@ -106,15 +136,15 @@ private:
         if (shape.hooks[0].degrees == 0 && shape.hooks[1].degrees == 0) {
             return;
         }
-        const auto add = [&](const char* part, Length length, std::vector<Spot> spots, Length room) {
+        const auto add = [&](const char* part, Length length, std::vector<Spot> spots) {
             Label& label = sketch_->label(layer_, key + part, {sketch_->size(length)}, inked(ink, 1.4), Rank::detail,
                                           std::move(spots));
-            label.room = room;
+            label.farthest_scale = detail_scale;
             label.source = set.cut_length.node;
         };
         std::vector<Spot> below = spots_beside(bar, {}, {0.5, 0.35, 0.65, 0.8, 0.2});
         std::rotate(below.begin(), below.begin() + 5, below.end());
-        add("/straight", shape.straight, std::move(below), unit::cm(42));
+        add("/straight", shape.straight, std::move(below));
         const Direction along = bar.direction();
         for (const double end : {-1.0, 1.0}) {
             if (const Hook& hook = shape.hooks[end < 0 ? 0 : 1]; hook.degrees != 0) {
@@ -124,8 +154,7 @@ private:
                     {{tip, along, end, side * 0.6},
                      {inside, along, -end, side},
                      {tip, along, -end, -side},
-                     {tip + along.left() * (side * sketch_->paper(2.6)), along, 0, side}},
-                    unit::cm(hook.leg < unit::cm(9.5) ? 17 : 30));
+                     {tip + along.left() * (side * sketch_->paper(2.6)), along, 0, side}});
             }
         }
     }
@@ -134,6 +163,7 @@ private:
     Face face_;
     DrawingLayer layer_;
     std::array<Occupancy, 2> taken_; ///< by the flatter and by the steeper bars
+    SpatialIndex panels_;
     std::unordered_map<std::string, int> repeats_;
 };
 

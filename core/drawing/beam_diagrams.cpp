@@ -13,7 +13,8 @@ public:
     Chart(Drawing& drawing, Point corner, Point cell, Length length, const std::string& title)
         : drawing_(&drawing), left_(corner.x + mm(8)), per_length_(ratio(cell.x - mm(16), length)), length_(length),
           plot_{corner.y + mm(4.5), corner.y + cell.y - mm(9)} {
-        drawing.text(layer, title, {{corner.x, corner.y + cell.y}, {}, 1, -1}, {mm(1.9), Ink::plain, true});
+        drawing.labels.push_back(
+            {layer, {title}, {mm(1.9), Ink::plain, true}, Rank::result, {{{corner.x, corner.y + cell.y}, {}, 1, -1}}});
     }
 
     /// Values from `low` to `high` fill the height, less `foot` at the bottom.
@@ -47,11 +48,6 @@ private:
     Length per_value_;
 };
 
-template <class Q>
-std::string sum_of(const DeadAndLive<Q>& load, Unit<Q> in, const Language& language) {
-    return language.number(measure(load.dead, in, 1)) + " + " + language.number(measure(load.live, in, 1));
-}
-
 void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const BeamForces& forces,
                      const Language& language) {
     double heaviest = 0;
@@ -64,13 +60,15 @@ void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const Be
         const double total = raw(load.load.combined(1, 1));
         drawing.polygon(layer, {chart.at(from), chart.at(to), chart.at(to, total), chart.at(from, total)},
                         Pen{Ink::load, mm(0.18)}, Ink::load_tint);
-        chart.value(load.stretch.middle(), total, sum_of(load.load, unit::kN_m, language), Ink::load, Rank::result);
+        chart.value(load.stretch.middle(), total,
+                    dead_plus_live(load.load.dead, load.load.live, unit::kN_m, 1, language), Ink::load, Rank::result);
     }
     for (const BeamPoint& point : forces.points) {
         std::vector<Point> arrow{chart.at(point.at, top), chart.at(point.at)};
         add_arrowhead(arrow, chart.at(point.at), {0, -1}, mm(2));
         drawing.strokes(layer, std::move(arrow), {Ink::plain, mm(0.3)}).obstacle = true;
-        chart.value(point.at, top, sum_of(point.force, unit::kN, language), Ink::plain, Rank::result);
+        chart.value(point.at, top, dead_plus_live(point.force.dead, point.force.live, unit::kN, 1, language),
+                    Ink::plain, Rank::result);
     }
     for (const BeamPoint& support : forces.supports) {
         const Point tip = chart.at(support.at);
@@ -78,10 +76,11 @@ void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const Be
                         support.column >= 0 ? Ink::column : Ink::paper);
         const std::string name = support.column >= 0 ? floor.columns[support.column].name + ": " : "";
         const Point under = tip + Point{{}, mm(-2.2)};
-        drawing.labels.push_back({.layer = layer,
-                                  .lines = {name + sum_of(support.force, unit::kN, language)},
-                                  .style = {mm(1.5)},
-                                  .spots = {{under, {}, 0, -1}, {under, {}, 0, -2.5}}});
+        drawing.labels.push_back(
+            {.layer = layer,
+             .lines = {name + dead_plus_live(support.force.dead, support.force.live, unit::kN, 1, language)},
+             .style = {mm(1.5)},
+             .spots = {{under, {}, 0, -1}, {under, {}, 0, -2.5}}});
     }
     chart.axis(0.5);
 }

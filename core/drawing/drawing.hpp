@@ -26,6 +26,7 @@ enum class DrawingLayer : std::uint8_t {
 enum class Ink : std::uint8_t {
     plain,
     faint,
+    pale,
     paper,
     slab,
     beam,
@@ -62,6 +63,15 @@ struct Shape {
     std::optional<Ink> fill{};
     bool obstacle = false; ///< labels keep off it where they can
     Length grain{};        ///< the size of its detail; a screen leaves it out when that is too small to see
+
+    /// Calls `visit(segment)` for each straight piece of its outline.
+    template <class Visitor>
+    void for_each_stroke(Visitor visit) const {
+        for (std::size_t i = 0; i + (kind == Kind::closed ? 0 : 1) < points.size();
+             i += kind == Kind::strokes ? 2 : 1) {
+            visit(edge_of(points, i));
+        }
+    }
 };
 
 /// A place for a label. With `ahead` or `aside` at 1 or -1 the label just clears the point on that side, and at 0 it
@@ -71,6 +81,7 @@ struct Spot {
     Direction along{};
     double ahead = 0;
     double aside = 0;
+    std::optional<Point> target{}; ///< what a leader from here points at
 };
 
 /// When labels compete for room, the earlier ranks win.
@@ -80,6 +91,21 @@ struct TextStyle {
     Length height = unit::mm(2); ///< of a capital, on paper
     Ink ink = Ink::plain;
     bool bold = false;
+    bool italic = false;
+
+    bool operator==(const TextStyle&) const = default;
+};
+
+/// The width of a text in heights of a capital. The ui supplies it from its font.
+using TextWidth = std::function<double(const std::string& text, bool bold)>;
+
+/// One line of text at a settled place.
+struct Lettering {
+    DrawingLayer layer = DrawingLayer::notes;
+    std::string text;
+    Frame baseline; ///< from its start
+    TextStyle style;
+    int step = -1; ///< the recorded step that it refers to
 };
 
 struct Label {
@@ -87,17 +113,21 @@ struct Label {
     std::vector<std::string> lines; ///< the user's text stays as typed; only the first line can be bold
     TextStyle style;
     Rank rank = Rank::detail;
-    std::vector<Spot> spots;      ///< the best first
-    Length room{};                ///< a screen leaves it out when it is longer than this on the plan; zero for no limit
-    std::string key{};            ///< the same from one calculation to the next
-    const Node* source = nullptr; ///< the step behind its number, when steps were recorded
-    bool pinned = false;          ///< takes its first spot whatever else is there
+    std::vector<Spot> spots; ///< the best first
+    Length room{};           ///< a screen leaves it out when it is longer than this on the plan; zero for no limit
+    std::string key{};       ///< the same from one calculation to the next
+    std::optional<const Node*>
+        source{};       ///< set if it is a number with a calculation: its step, or null if none were recorded
+    bool moved = false; ///< by the user, to its first spot; its second is then where it points
+    std::vector<std::string> short_lines{}; ///< what a screen shows when the lines do not fit the room
+    double farthest_scale = 1e9;            ///< a screen leaves it out when zoomed out beyond 1:this
 };
 
 /// Device-neutral content. The canvas, the printer and the exports all paint this.
 struct Drawing {
     std::vector<Shape> shapes;
-    std::vector<Label> labels;
+    std::vector<Label> labels; ///< still to be placed
+    std::vector<Lettering> texts;
 
     Shape& line(DrawingLayer layer, std::vector<Point> points, Pen pen) {
         return shapes.emplace_back(Shape{layer, Shape::Kind::open, std::move(points), pen});
@@ -108,18 +138,31 @@ struct Drawing {
     Shape& polygon(DrawingLayer layer, Polygon points, std::optional<Pen> pen, std::optional<Ink> fill = {}) {
         return shapes.emplace_back(Shape{layer, Shape::Kind::closed, std::move(points), pen, fill});
     }
-    /// A text at one place, for tables, title blocks and diagrams that are laid out exactly.
-    Label& text(DrawingLayer layer, std::string words, const Spot& spot, TextStyle style = {}) {
-        return labels.emplace_back(
-            Label{.layer = layer, .lines = {std::move(words)}, .style = style, .spots = {spot}, .pinned = true});
-    }
 };
 
 /// Of its shapes and of its labels' first spots.
 Box bounds(const Drawing& drawing);
 
+/// Adds the shapes and texts of another drawing, each point multiplied by `factor` and then moved by `offset`.
+void paste(Drawing& onto, const Drawing& other, Point offset, double factor = 1);
+
+/// The colour of an ink on paper, as 0xRRGGBB.
+std::uint32_t print_colour(Ink ink);
+/// Lengths on paper of a dash's strokes and gaps in turn, in millimetres. Empty for a solid line.
+std::vector<double> dash_pattern(Dash dash);
+
+/// A capital's height over the font's size.
+inline constexpr double cap_height = 0.72;
+
+/// "10.6 + 1.6"
+template <class Q>
+std::string dead_plus_live(Q dead, Q live, Unit<Q> in, int decimals, const Language& language) {
+    return language.number(measure(dead, in, decimals)) + " + " + language.number(measure(live, in, decimals));
+}
+
 /// Adds the two strokes of an arrowhead to a list of strokes.
 void add_arrowhead(std::vector<Point>& strokes, Point tip, Direction heading, Length size);
+void draw_double_arrow(Drawing& drawing, const Segment& line, Ink ink, Length head);
 Polygon circle(Point centre, Length radius, int sides = 16);
 
 } // namespace lajedo

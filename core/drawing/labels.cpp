@@ -18,10 +18,7 @@ public:
             if (!shape.obstacle || !visible(bounds(shape.points))) {
                 continue;
             }
-            const std::size_t count = shape.points.size() - (shape.kind == Shape::Kind::closed ? 0 : 1);
-            for (std::size_t i = 0; i < count; i += shape.kind == Shape::Kind::strokes ? 2 : 1) {
-                obstacles_.add(patch_along(edge_of(shape.points, i)));
-            }
+            shape.for_each_stroke([this](const Segment& stroke) { obstacles_.add(patch_along(stroke)); });
         }
     }
 
@@ -30,21 +27,30 @@ public:
         if (!visible(bounds(label.spots.front().at).grown(longest))) {
             return std::nullopt;
         }
-        const Point half = half_size(label);
-        if (!placing_.complete && label.room > Length{} && 2.0 * half.x > label.room) {
+        if (!placing_.complete && placing_.scale > label.farthest_scale) {
+            return std::nullopt;
+        }
+        const auto too_long = [&](Point half) {
+            return !placing_.complete && label.room > Length{} && 2.0 * half.x > label.room;
+        };
+        const std::vector<std::string>* lines = &label.lines;
+        Point half = half_size(*lines, label.style);
+        if (too_long(half) && !label.short_lines.empty()) {
+            lines = &label.short_lines;
+            half = half_size(*lines, label.style);
+        }
+        if (too_long(half)) {
             return std::nullopt;
         }
         std::optional<PlacedLabel> placed;
-        if (label.pinned) {
-            placed = {&label, patch_at(label.spots.front(), half), std::nullopt};
-            if (label.spots.size() > 1) {
-                placed->leader = leader(placed->patch, label.spots[1].at);
-            }
-        } else if (const std::optional<Patch> patch = best_spot(label, half)) {
-            placed = {&label, *patch, std::nullopt};
+        if (const Patch wanted = patch_at(label.spots.front(), half); label.moved && !taken_.touches(wanted)) {
+            placed = {&label, lines, wanted, leader(wanted, label.spots.at(1).at)};
+        } else if (const Spot* spot = best_spot(label, half)) {
+            const Patch patch = patch_at(*spot, half);
+            placed = {&label, lines, patch, spot->target ? leader(patch, *spot->target) : std::nullopt};
         } else if (placing_.complete && label.rank != Rank::extra) {
             const Patch away = search_around(patch_at(label.spots.front(), half));
-            placed = {&label, away, leader(away, label.spots.front().at)};
+            placed = {&label, lines, away, leader(away, label.spots.front().target.value_or(label.spots.front().at))};
         }
         if (placed) {
             taken_.add(placed->patch);
@@ -55,14 +61,13 @@ public:
 private:
     [[nodiscard]] bool visible(const Box& box) const { return placing_.window.empty() || placing_.window.meets(box); }
 
-    [[nodiscard]] Point half_size(const Label& label) const {
+    [[nodiscard]] Point half_size(const std::vector<std::string>& lines, const TextStyle& style) const {
         double widest = 0;
-        for (std::size_t i = 0; i < label.lines.size(); ++i) {
-            widest = std::max(widest, (*width_of_)(label.lines[i], label.style.bold && i == 0));
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            widest = std::max(widest, (*width_of_)(lines[i], style.bold && i == 0));
         }
-        const Length height = label.style.height * placing_.scale;
-        return {(widest + 0.3) * height / 2.0,
-                (line_pitch * static_cast<double>(label.lines.size()) - 0.1) * height / 2.0};
+        const Length height = style.height * placing_.scale;
+        return {(widest + 0.3) * height / 2.0, (line_pitch * static_cast<double>(lines.size()) - 0.1) * height / 2.0};
     }
 
     [[nodiscard]] Patch patch_at(const Spot& spot, Point half) const {
@@ -70,20 +75,20 @@ private:
         return {{centre, upright(spot.along)}, half.x, half.y};
     }
 
-    [[nodiscard]] std::optional<Patch> best_spot(const Label& label, Point half) const {
-        std::optional<Patch> crossed;
+    [[nodiscard]] const Spot* best_spot(const Label& label, Point half) const {
+        const Spot* crossed = nullptr;
         for (const Spot& spot : label.spots) {
             const Patch patch = patch_at(spot, half);
             if (taken_.touches(patch)) {
                 continue;
             }
             if (!obstacles_.touches(patch)) {
-                return patch;
+                return &spot;
             }
-            crossed = crossed.value_or(patch);
+            crossed = crossed != nullptr ? crossed : &spot;
         }
         // A label that can be done without is not worth writing over a line.
-        return label.rank == Rank::extra ? std::nullopt : crossed;
+        return label.rank == Rank::extra ? nullptr : crossed;
     }
 
     /// Rings of places, wider and wider. The nearest few rings are searched for one clear of lines as well.
@@ -124,9 +129,31 @@ private:
 
 } // namespace
 
-Point PlacedLabel::baseline(std::size_t line, double scale) const {
-    const double from_middle = (static_cast<double>(label->lines.size()) - 1) / 2 - static_cast<double>(line);
-    return patch.frame.at({}, (from_middle * line_pitch - 0.45) * label->style.height * scale);
+void letter(Drawing& drawing, const std::vector<PlacedLabel>& labels, double scale, const TextWidth& width_of) {
+    for (const auto& [label, lines, patch, leader] : labels) {
+        const Length height = label->style.height * scale;
+        for (std::size_t line = 0; line < lines->size(); ++line) {
+            TextStyle style = label->style;
+            style.bold = style.bold && line == 0;
+            const double from_middle = (static_cast<double>(lines->size()) - 1) / 2 - static_cast<double>(line);
+            const Point start = patch.frame.at(-width_of((*lines)[line], style.bold) / 2 * height,
+                                               (from_middle * line_pitch - 0.45) * height);
+            drawing.texts.push_back({label->layer, (*lines)[line], {start, patch.frame.along}, style});
+        }
+        if (leader) {
+            drawing.line(label->layer, {leader->from, leader->to}, {label->style.ink, unit::mm(0.13)});
+        }
+    }
+}
+
+Settled settle(Drawing drawing, const Placing& placing, const TextWidth& width_of) {
+    const std::vector<PlacedLabel> placed = place_labels(drawing, placing, width_of);
+    letter(drawing, placed, placing.scale, width_of);
+    Box extent;
+    std::ranges::for_each(placed, [&](const PlacedLabel& label) { extent.add(label.patch.box()); });
+    drawing.labels.clear();
+    extent.add(bounds(drawing));
+    return {std::move(drawing), extent};
 }
 
 std::vector<PlacedLabel> place_labels(const Drawing& drawing, const Placing& placing, const TextWidth& width_of) {
@@ -135,7 +162,7 @@ std::vector<PlacedLabel> place_labels(const Drawing& drawing, const Placing& pla
     for (const Label& label : drawing.labels) {
         order.push_back(&label);
     }
-    std::ranges::stable_sort(order, {}, [](const Label* label) { return std::pair{!label->pinned, label->rank}; });
+    std::ranges::stable_sort(order, {}, [](const Label* label) { return std::pair{!label->moved, label->rank}; });
     Placer placer(drawing, placing, width_of);
     std::vector<PlacedLabel> placed;
     for (const Label* label : order) {

@@ -5,19 +5,14 @@
 
 namespace lajedo {
 
-/// The width of a text in heights of a capital. The ui supplies it from its font.
-using TextWidth = std::function<double(const std::string& text, bool bold)>;
-
 /// From one line to the next, in heights of a capital.
 inline constexpr double line_pitch = 1.55;
 
 struct PlacedLabel {
     const Label* label;
-    Patch patch;                   ///< the ground that it takes; its frame reads the right way up
-    std::optional<Segment> leader; ///< back to what it labels, when it had to go some way off
-
-    /// The middle of a line's baseline. `scale` is as given to place_labels().
-    [[nodiscard]] Point baseline(std::size_t line, double scale) const;
+    const std::vector<std::string>* lines; ///< its own, or their short form
+    Patch patch;                           ///< the ground that it takes; its frame reads the right way up
+    std::optional<Segment> leader;         ///< back to what it labels, when it had to go some way off
 };
 
 struct Placing {
@@ -28,5 +23,16 @@ struct Placing {
 
 /// Gives each label the first of its spots that is free, so that no two overlap.
 std::vector<PlacedLabel> place_labels(const Drawing& drawing, const Placing& placing, const TextWidth& width_of);
+
+/// Adds placed labels to a drawing as texts and leaders.
+void letter(Drawing& drawing, const std::vector<PlacedLabel>& labels, double scale, const TextWidth& width_of);
+
+/// A drawing with all its labels placed and lettered, and the ground that it then covers.
+struct Settled {
+    Drawing drawing;
+    Box extent;
+};
+
+Settled settle(Drawing drawing, const Placing& placing, const TextWidth& width_of);
 
 } // namespace lajedo

@@ -7,11 +7,6 @@ using unit::kN;
 using unit::kN_m;
 using unit::mm;
 
-template <class Q>
-std::string dead_and_live(const PlanSketch& sketch, Q dead, Q live, Unit<Q> in, int decimals) {
-    return sketch.number(dead, in, decimals) + " + " + sketch.number(live, in, decimals);
-}
-
 void draw_railings(PlanSketch& sketch, const Panel& panel) {
     for (const RailingPiece& piece : panel.railings) {
         const Length in = panel.sides[piece.side].beam_width / 2.0 + unit::cm(6);
@@ -41,8 +36,8 @@ void draw_beam_load(PlanSketch& sketch, std::size_t index) {
         const auto& [stretch, load, source] = forces.loads[i];
         const Segment part = reading_order({frame.at(stretch.from), frame.at(stretch.to)});
         Label& label = sketch.label(DrawingLayer::loads, beam.name + "/load/" + std::to_string(i),
-                                    {dead_and_live(sketch, load.dead, load.live, kN_m, 1)}, inked(Ink::load, 2, true),
-                                    Rank::result, spots_beside(part, beam.width / 2.0));
+                                    {dead_plus_live(load.dead, load.live, kN_m, 1, sketch.language)},
+                                    inked(Ink::load, 2, true), Rank::result, spots_beside(part, beam.width / 2.0));
         label.room = 1.2 * part.length();
         label.source = source;
         if (i > 0) {
@@ -57,10 +52,10 @@ void draw_beam_load(PlanSketch& sketch, std::size_t index) {
         const BeamPoint& point = forces.points[i];
         const Polygon dot = circle(frame.at(point.at), sketch.paper(1.2));
         sketch.drawing.polygon(DrawingLayer::loads, dot, std::nullopt, Ink::load);
-        Label& label =
-            sketch.label(DrawingLayer::loads, beam.name + "/point/" + std::to_string(i),
-                         {dead_and_live(sketch, point.force.dead, point.force.live, kN, 1)}, inked(Ink::load, 1.8),
-                         Rank::name, spots_around(circle(frame.at(point.at), beam.width / 2.0, 4)));
+        Label& label = sketch.label(DrawingLayer::loads, beam.name + "/point/" + std::to_string(i),
+                                    {dead_plus_live(point.force.dead, point.force.live, kN, 1, sketch.language)},
+                                    inked(Ink::load, 1.8), Rank::name,
+                                    spots_around(circle(frame.at(point.at), beam.width / 2.0, 4)));
         label.source = point.source;
     }
 }
@@ -126,15 +121,15 @@ void draw_beam_loads(PlanSketch& sketch) {
             }
             const Direction along = panel.direction(axis_along(side));
             const Point middle = centroid(edge.area);
-            Label& label =
-                sketch.label(DrawingLayer::loads, panel.name + "/reaction/" + std::to_string(side),
-                             {dead_and_live(sketch, edge.reaction.dead.value, edge.reaction.live.value, kN_m, 2)},
-                             inked(Ink::faint, 1.6), Rank::extra,
-                             {{middle, along}, {middle + panel.inwards(side) * sketch.paper(5), along}});
-            label.room = 0.7 * panel.side_length(side);
+            Label& label = sketch.label(
+                DrawingLayer::loads, panel.name + "/reaction/" + std::to_string(side),
+                {dead_plus_live(edge.reaction.dead.value, edge.reaction.live.value, kN_m, 2, sketch.language)},
+                inked(Ink::faint, 1.6), Rank::extra,
+                {{middle, along}, {middle + panel.inwards(side) * sketch.paper(5), along}});
+            label.room = 0.45 * panel.side_length(side);
             label.source = edge.reaction.dead.node;
         }
-        sketch.drawing.strokes(DrawingLayer::loads, std::move(ridges), {Ink::faint, mm(0.13), Dash::dashed});
+        sketch.drawing.strokes(DrawingLayer::loads, std::move(ridges), {Ink::pale, mm(0.13)});
     });
     for (std::size_t beam = 0; beam < solution.forces.beams.size(); ++beam) {
         draw_beam_load(sketch, beam);
@@ -144,7 +139,7 @@ void draw_beam_loads(PlanSketch& sketch) {
         if (const ColumnForces& forces = solution.forces.columns[index]; forces.solved) {
             Label& label = sketch.label(
                 DrawingLayer::columns, column.name + "/load",
-                {column.name, dead_and_live(sketch, forces.floor.dead.value, forces.floor.live.value, kN, 1)},
+                {column.name, dead_plus_live(forces.floor.dead.value, forces.floor.live.value, kN, 1, sketch.language)},
                 inked(Ink::plain, 1.8, true), Rank::name, spots_around(column.outline()));
             label.room = unit::m(2.5);
             label.source = forces.floor.dead.node;

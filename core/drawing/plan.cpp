@@ -10,7 +10,9 @@ Text view_title(View view) {
 
 Text view_caption(View view) {
     switch (view) {
-    case View::formwork: return phrase("Sizes in cm, dimensions in m. Hatched edges are fixed, dashed edges are free.");
+    case View::formwork:
+        return phrase(
+            "Sizes in cm, dimensions in m. Hatched edges are fixed, dashed edges are free, dashed lines are walls.");
     case View::loads:
         return phrase("Characteristic dead (g) and live (q) loads: %1 on slabs, %2 on lines.")
             .with(unit::kN_m2, unit::kN_m);
@@ -72,6 +74,8 @@ Drawing draw_plan(const Solution& solution, View view, const Language& language,
     case View::beam_loads: draw_beam_loads(sketch); break;
     case View::deflection: draw_deflections(sketch); break;
     }
+    draw_annotations(sketch);
+    apply_moved_labels(sketch);
     return std::move(sketch.drawing);
 }
 

@@ -17,6 +17,12 @@ Text view_caption(View view);
 /// `scale` sizes the symbols, such as ticks and arrowheads, for paper at 1:scale.
 Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale = 50);
 
+/// The key of a label among those that the floor holds as moved.
+std::string moved_label_key(View view, const Label& label);
+
+/// Its line, with arrows that show the way it is seen.
+void draw_cut(Drawing& drawing, const Cut& cut, double scale);
+
 /// "ø8 c/15"
 std::string bar_spacing_label(Length diameter, Length spacing, const Language& language);
 /// "20 N3 ø8 c/15 C=410"

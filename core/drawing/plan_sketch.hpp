@@ -61,6 +61,8 @@ std::vector<Spot> spots_around(const Polygon& outline);
 Segment reading_order(const Segment& segment);
 
 void draw_structure(PlanSketch& sketch);
+void draw_annotations(PlanSketch& sketch);
+void apply_moved_labels(PlanSketch& sketch);
 void draw_dimensions(PlanSketch& sketch);
 void draw_loads(PlanSketch& sketch);
 void draw_moments(PlanSketch& sketch);

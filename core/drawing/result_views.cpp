@@ -6,12 +6,8 @@ namespace {
 using unit::kNm_m;
 using unit::mm;
 
-void draw_arrow(PlanSketch& sketch, const Segment& line, Ink ink) {
-    std::vector<Point> strokes{line.from, line.to};
-    add_arrowhead(strokes, line.to, line.direction(), sketch.paper(2));
-    add_arrowhead(strokes, line.from, -line.direction(), sketch.paper(2));
-    sketch.drawing.strokes(DrawingLayer::results, std::move(strokes), {ink, mm(0.25)});
-}
+/// A screen shows the moments before compatibility from this scale on.
+constexpr double isolated_scale = 85;
 
 bool differ(SlabMoment a, SlabMoment b) {
     return magnitude(a - b) >= kNm_m(0.005);
@@ -20,9 +16,9 @@ bool differ(SlabMoment a, SlabMoment b) {
 void draw_span_moment(PlanSketch& sketch, const Panel& panel, int axis, const SpanForces& span, bool passes) {
     const Ink ink = passes ? Ink::sagging : Ink::failure;
     const Frame centre{centroid(panel.outline), panel.direction(axis)};
-    const Length reach = std::min(0.3 * panel.size[axis], sketch.paper(26));
+    const Length reach = std::min(0.24 * panel.size[axis], sketch.paper(22));
     const std::string key = panel.name + (axis == 0 ? "/mx" : "/my");
-    draw_arrow(sketch, {centre.at(-reach), centre.at(reach)}, ink);
+    draw_double_arrow(sketch.drawing, {centre.at(-reach), centre.at(reach)}, ink, sketch.paper(2));
     const auto beside = [&](double side) {
         return std::vector<Spot>{{centre.at(sketch.paper(1.5)), centre.along, 1, side},
                                  {centre.at(-sketch.paper(1.5)), centre.along, -1, side}};
@@ -38,7 +34,7 @@ void draw_span_moment(PlanSketch& sketch, const Panel& panel, int axis, const Sp
         Label& before = sketch.label(DrawingLayer::results, key + "/isolated",
                                      {'(' + sketch.number(span.isolated.value, kNm_m) + ')'}, inked(Ink::faint, 1.7),
                                      Rank::extra, {beside(-1)[0]});
-        before.room = 0.4 * panel.size[axis];
+        before.farthest_scale = isolated_scale;
         before.source = span.isolated.node;
     }
     for (const Band& band : span.bands) {
@@ -69,10 +65,11 @@ void draw_seam_moment(PlanSketch& sketch, std::size_t index) {
     const Segment place = layout.segment_of(seam.first);
     const Frame across{place.middle(), first.inwards(seam.first.side)};
     const auto reach = [&](const SeamSide& side) {
-        return std::min(0.18 * layout.panels[side.panel].size[axis_across(side.side)], sketch.paper(12)) + unit::cm(5);
+        return std::min(0.13 * layout.panels[side.panel].size[axis_across(side.side)], sketch.paper(8)) + unit::cm(8);
     };
-    draw_arrow(sketch, {across.at(seam.second ? -reach(*seam.second) : -unit::cm(10)), across.at(reach(seam.first))},
-               ink);
+    draw_double_arrow(sketch.drawing,
+                      {across.at(seam.second ? -reach(*seam.second) : -unit::cm(10)), across.at(reach(seam.first))},
+                      ink, sketch.paper(2));
     const Direction reading = reading_order({across.origin, across.at(unit::m(1))}).direction();
     const Frame upright{across.origin, reading};
     const Length face = first.sides[seam.first.side].beam_width / 2.0 + sketch.paper(1.5);
@@ -92,7 +89,7 @@ void draw_seam_moment(PlanSketch& sketch, std::size_t index) {
             Label& before = sketch.label(DrawingLayer::results, key + '/' + layout.panels[side.panel].name,
                                          {'(' + sketch.number(own.value, kNm_m) + ')'}, inked(Ink::faint, 1.7),
                                          Rank::extra, {{upright.at(ahead * face), reading, ahead, -1}});
-            before.room = 0.35 * layout.panels[side.panel].size[axis_across(side.side)];
+            before.farthest_scale = isolated_scale;
             before.source = own.node;
         }
     });

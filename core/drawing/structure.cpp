@@ -1,4 +1,4 @@
-#include "core/drawing/beam_outlines.hpp"
+#include "core/drawing/outlines.hpp"
 #include "core/drawing/plan_sketch.hpp"
 #include "core/geometry/faces.hpp"
 
@@ -24,7 +24,7 @@ public:
         draw_voids();
         sketch_->for_each_panel([this](int, const Panel& panel) { draw_edges(panel); });
         draw_beams();
-        if (formwork_ || sketch_->view == View::loads || sketch_->view == View::beam_loads) {
+        if (formwork_ || sketch_->view == View::loads) {
             draw_walls();
         }
         draw_columns();
@@ -92,6 +92,27 @@ private:
         sketch_->drawing.strokes(DrawingLayer::slabs, std::move(strokes), {Ink::faint, mm(0.13)});
     }
 
+    /// Only these can border a void, and on a large floor they are few.
+    [[nodiscard]] std::vector<Segment> beams_with_a_bare_side() const {
+        const Layout& layout = sketch_->solution.layout;
+        std::vector<std::vector<Interval>> inner(layout.framing.beams.size());
+        for (const Seam& seam : layout.seams) {
+            for (const Bearing& bearing : layout.panels[seam.first.panel].sides[seam.first.side].bearings) {
+                if (const auto shared = seam.second ? shared_stretch(axes_[bearing.beam], layout.segment_of(seam.first))
+                                                    : std::nullopt) {
+                    inner[bearing.beam].push_back(*shared);
+                }
+            }
+        }
+        std::vector<Segment> bare;
+        for (std::size_t beam = 0; beam < inner.size(); ++beam) {
+            for (const Interval& stretch : remainder({{}, axes_[beam].length()}, std::move(inner[beam]))) {
+                bare.push_back({axes_[beam].frame().at(stretch.from), axes_[beam].frame().at(stretch.to)});
+            }
+        }
+        return bare;
+    }
+
     void draw_voids() {
         for (const Opening& opening : floor_->openings) {
             if (opening.outline.size() > 2) {
@@ -103,7 +124,7 @@ private:
         std::ranges::transform(floor_->slabs, std::back_inserter(boxes),
                                [](const Slab& slab) { return bounds(slab.outline); });
         const SpatialIndex slabs(boxes);
-        for (const Polygon& bay : sketch_->solution.analysed() ? enclosed_faces(axes_) : std::vector<Polygon>{}) {
+        for (const Polygon& bay : enclosed_faces(beams_with_a_bare_side())) {
             const std::vector<int> near = slabs.near(bounds(bay).grown(-2.0 * tolerance));
             if (std::ranges::none_of(near, [&](int slab) { return overlap(floor_->slabs[slab].outline, bay); })) {
                 draw_cross(bay);
@@ -138,12 +159,12 @@ private:
     }
 
     void draw_beams() {
-        BeamOutlines outlines = outline_beams(axes_, widths_);
+        const std::vector<Polygon> bodies = beam_bodies(axes_, widths_);
         for (std::size_t index = 0; index < axes_.size(); ++index) {
             const Beam& beam = floor_->beams[index];
             const bool unstable =
                 sketch_->solution.analysed() && sketch_->solution.layout.framing.beams[index].unstable;
-            sketch_->drawing.polygon(DrawingLayer::beams, std::move(outlines.bodies[index]), std::nullopt,
+            sketch_->drawing.polygon(DrawingLayer::beams, bodies[index], std::nullopt,
                                      unstable ? Ink::failure_tint : Ink::beam);
             if (bars_ || sketch_->view == View::moments) {
                 continue;
@@ -160,19 +181,23 @@ private:
                                      {first, second, 0.5, 1 - first}))
                 .room = axis.length();
         }
-        Shape& faces = sketch_->drawing.strokes(DrawingLayer::beams, std::move(outlines.strokes),
+        Shape& faces = sketch_->drawing.strokes(DrawingLayer::beams, joint_outline(bodies),
                                                 bars_ ? Pen{Ink::faint, mm(0.18)} : Pen{Ink::plain, mm(0.3)});
         faces.obstacle = !bars_;
     }
 
     void draw_walls() {
         for (int index = 0; index < std::ssize(floor_->walls); ++index) {
-            const bool loads = sketch_->view == View::loads;
-            sketch_->drawing
-                .polygon(DrawingLayer::walls, footprint(*floor_, {ElementKind::wall, index}),
-                         Pen{Ink::wall, mm(0.15), loads ? Dash::solid : Dash::dashed},
-                         loads ? std::optional(Ink::load_tint) : std::nullopt)
-                .obstacle = true;
+            if (sketch_->view == View::loads) {
+                sketch_->drawing
+                    .polygon(DrawingLayer::walls, footprint(*floor_, {ElementKind::wall, index}),
+                             Pen{Ink::wall, mm(0.15)}, Ink::load_tint)
+                    .obstacle = true;
+            } else {
+                const Wall& wall = floor_->walls[index];
+                sketch_->drawing.line(DrawingLayer::walls, {wall.from, wall.to}, {Ink::wall, mm(0.25), Dash::dashed})
+                    .obstacle = true;
+            }
         }
     }
 

@@ -1,18 +1,9 @@
 #include "core/edit/elements.hpp"
 
-#include "core/edit/move.hpp"
 #include "core/geometry/faces.hpp"
 
 namespace lajedo {
 namespace {
-
-template <class Element>
-ElementId append(Floor& floor, ElementKind kind, std::vector<Element>& list, Element element) {
-    element.name = next_name(floor, kind);
-    for_each_point(element, [](Point& p) { p = tidy(p); });
-    list.push_back(std::move(element));
-    return {kind, static_cast<int>(list.size()) - 1};
-}
 
 /// With small gaps closed, if the floor is fit to be framed.
 std::vector<Segment> framed_axes(const Floor& floor) {
@@ -39,22 +30,6 @@ std::map<int, Value> inherited(const std::map<int, Value>& by_edge, const Polygo
 }
 
 } // namespace
-
-ElementId add(Floor& floor, Column column) {
-    return append(floor, ElementKind::column, floor.columns, std::move(column));
-}
-ElementId add(Floor& floor, Beam beam) {
-    return append(floor, ElementKind::beam, floor.beams, std::move(beam));
-}
-ElementId add(Floor& floor, Slab slab) {
-    return append(floor, ElementKind::slab, floor.slabs, std::move(slab));
-}
-ElementId add(Floor& floor, Wall wall) {
-    return append(floor, ElementKind::wall, floor.walls, std::move(wall));
-}
-ElementId add(Floor& floor, Opening opening) {
-    return append(floor, ElementKind::opening, floor.openings, std::move(opening));
-}
 
 void erase(Floor& floor, const Selection& selection) {
     for_each_list(floor, [&](ElementKind kind, auto& list) {

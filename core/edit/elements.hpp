@@ -1,15 +1,24 @@
 #pragma once
 
+#include "core/edit/move.hpp"
 #include "core/layout/layout.hpp"
 
 namespace lajedo {
 
 /// Adds an element under the next free name.
-ElementId add(Floor& floor, Column column);
-ElementId add(Floor& floor, Beam beam);
-ElementId add(Floor& floor, Slab slab);
-ElementId add(Floor& floor, Wall wall);
-ElementId add(Floor& floor, Opening opening);
+template <class Element>
+ElementId add(Floor& floor, Element element) {
+    ElementId id;
+    for_each_point(element, [](Point& p) { p = tidy(p); });
+    for_each_list(floor, [&]<class List>(ElementKind kind, List& list) {
+        if constexpr (std::is_same_v<typename List::value_type, Element>) {
+            id = {kind, static_cast<int>(list.size())};
+            element.name = next_name(floor, kind);
+            list.push_back(std::move(element));
+        }
+    });
+    return id;
+}
 
 void erase(Floor& floor, const Selection& selection);
 

@@ -47,6 +47,8 @@ template <class Element>
 bool rides_on(const Element& element, Point p, const Segment& axis, Length width) {
     if constexpr (std::is_same_v<Element, Column>) {
         return !stretches_in(element.outline(), axis, -tolerance).empty();
+    } else if constexpr (std::is_same_v<Element, Cut> || std::is_same_v<Element, Note>) {
+        return false;
     } else if constexpr (std::is_same_v<Element, Slab> || std::is_same_v<Element, Opening>) {
         return distance(p, axis) <= 2.0 * tolerance;
     } else {

@@ -9,7 +9,7 @@
 namespace lajedo {
 
 /// Things nearer than this touch.
-inline constexpr Length tolerance = unit::mm(5);
+inline constexpr Length tolerance = unit::mm(5.003);
 
 /// A place on the plan, or the displacement between two places.
 struct Point {

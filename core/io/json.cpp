@@ -9,7 +9,7 @@ namespace lajedo {
 namespace {
 
 constexpr std::size_t deepest_nesting = 32;
-constexpr std::size_t most_keys = 1000;
+constexpr std::size_t most_keys = 20000;
 
 /// Finds what the parser would let pass: a repeated key would silently replace a value.
 class Inspection : public nlohmann::json_sax<Json> {

@@ -43,6 +43,7 @@ void describe(Archive& file, Settings& settings) {
     file.optional("loading_age_months", &Settings::loading_age_months, settings);
     file.optional("floors", &Settings::floors, settings);
     file.optional("grid", &Settings::grid, settings, unit::m);
+    file.optional("forces", &Settings::forces, settings);
 }
 
 template <class Archive>
@@ -168,17 +169,99 @@ void describe(Archive& file, Opening& opening) {
 }
 
 template <class Archive>
+void describe(Archive& file, Cut& cut) {
+    file.required("name", cut.name);
+    file.required("from", cut.from);
+    file.required("to", cut.to);
+}
+
+template <class Archive>
+void describe(Archive& file, Note& note) {
+    file.required("name", note.name);
+    file.required("at", note.at);
+    file.required("text", note.text);
+}
+
+template <class Archive>
+void describe(Archive& file, TitleBlock& block) {
+    file.optional("job", &TitleBlock::job, block);
+    file.optional("client", &TitleBlock::client, block);
+    file.optional("engineer", &TitleBlock::engineer, block);
+    file.optional("registration", &TitleBlock::registration, block);
+    file.optional("date", &TitleBlock::date, block);
+    file.optional("revision", &TitleBlock::revision, block);
+}
+
+template <class Archive>
+void describe(Archive& file, Prices& prices) {
+    file.optional("currency", &Prices::currency, prices);
+    file.optional("concrete_m3", &Prices::concrete_m3, prices);
+    file.optional("steel_kg", &Prices::steel_kg, prices);
+    file.optional("formwork_m2", &Prices::formwork_m2, prices);
+    file.optional("steel_waste", &Prices::steel_waste, prices);
+    file.optional("concrete_waste", &Prices::concrete_waste, prices);
+}
+
+template <class Archive>
+void describe(Archive& file, Output& output) {
+    file.optional("paper", &Output::paper, output);
+    file.optional("scale", &Output::scale, output);
+    file.optional("sheet", &Output::form, output);
+    file.optional("language", &Output::language, output);
+}
+
+template <class Archive>
+void describe(Archive& file, TracedText& text) {
+    file.required("text", text.text);
+    file.required("at", text.at);
+    file.required("height", text.height, unit::m);
+    file.optional("angle_deg", &TracedText::angle, text, unit::degree);
+}
+
+template <class Archive>
+void describe(Archive& file, TracedLayer& layer) {
+    file.required("name", layer.name);
+    file.optional("lines", &TracedLayer::lines, layer);
+    file.optional("texts", &TracedLayer::texts, layer);
+}
+
+template <class Archive>
+void describe(Archive& file, Tracing& tracing) {
+    file.optional("layers", &Tracing::layers, tracing);
+    file.optional("image_size", &Tracing::image_size, tracing);
+    file.optional("image", &Tracing::image, tracing);
+}
+
+template <class Archive>
+void describe(Archive& file, Underlay& underlay) {
+    file.required("name", underlay.name);
+    file.required("origin", underlay.origin);
+    file.required("scale", underlay.scale);
+    file.optional("crop", &Underlay::crop, underlay);
+    file.optional("hidden", &Underlay::hidden, underlay);
+    file.optional("visible", &Underlay::visible, underlay);
+    file.required("content", underlay.content);
+}
+
+template <class Archive>
 void describe(Archive& file, Floor& floor) {
     file.required("code", floor.code);
     file.required("concrete", floor.concrete);
     file.required("steel", floor.steel);
     file.optional("exposure", &Floor::exposure, floor);
     file.optional("settings", &Floor::settings, floor);
+    file.optional("title_block", &Floor::title_block, floor);
+    file.optional("prices", &Floor::prices, floor);
+    file.optional("output", &Floor::output, floor);
     file.optional("columns", &Floor::columns, floor);
     file.optional("beams", &Floor::beams, floor);
     file.optional("slabs", &Floor::slabs, floor);
     file.optional("walls", &Floor::walls, floor);
     file.optional("openings", &Floor::openings, floor);
+    file.optional("cuts", &Floor::cuts, floor);
+    file.optional("notes", &Floor::notes, floor);
+    file.optional("labels", &Floor::labels, floor);
+    file.optional("underlay", &Floor::underlay, floor);
 }
 
 } // namespace lajedo::format

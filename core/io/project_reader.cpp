@@ -80,16 +80,13 @@ struct Place {
         return value->get<std::string>();
     }
 
-    [[nodiscard]] std::size_t one_of(const std::vector<Choice>& all) const {
-        const std::string typed = text();
-        std::vector<std::string> keys;
-        for (const Choice& option : all) {
-            if (same_name(option.key, typed)) {
-                return keys.size();
-            }
-            keys.emplace_back(option.key);
+    template <class Enum>
+    [[nodiscard]] Enum one_of() const {
+        const std::optional<Enum> chosen = choice_named<Enum>(text());
+        if (!chosen) {
+            expected(phrase("one of %1").with(keys_of(choices<Enum>())));
         }
-        expected(phrase("one of %1").with(listed(keys, keys.size())));
+        return *chosen;
     }
 
     void read_key(const std::string& text, int& edge) const {
@@ -193,13 +190,17 @@ private:
         } else if constexpr (std::is_same_v<T, double>) {
             value = place.number();
         } else if constexpr (std::is_enum_v<T>) {
-            value = static_cast<T>(place.one_of(choices<T>()));
+            value = place.one_of<T>();
         } else if constexpr (std::is_same_v<T, Point>) {
             if (!place.value->is_array() || place.value->size() != 2) {
                 place.expected(phrase("two numbers, such as [4, 2.5]"));
             }
             const Unit<Length> in = std::get<0>(std::tuple{as..., unit::m});
             value = {in(place.item(0).number()), in(place.item(1).number())};
+        } else if constexpr (requires { typename T::Shares; }) {
+            typename T::Shares shared;
+            read(place, shared);
+            value = T(std::move(shared));
         } else if constexpr (requires { value.has_value(); }) {
             read(place, value.emplace(), as...);
         } else if constexpr (requires { value.clear(); }) {

@@ -58,6 +58,9 @@ private:
         } else if constexpr (std::is_same_v<T, Point>) {
             const Unit<Length> in = std::get<0>(std::tuple{as..., unit::m});
             return Json::array({tidy_number(in.of(value.x)), tidy_number(in.of(value.y))});
+        } else if constexpr (requires { typename T::Shares; }) {
+            typename T::Shares copy = *value;
+            return json_of(copy);
         } else if constexpr (requires { value.has_value(); }) {
             return value ? json_of(*value, as...) : Json();
         } else if constexpr (requires { typename T::mapped_type; }) {

@@ -147,7 +147,7 @@ Json beam_object(const Beam& beam, const BeamForces& forces) {
         object["hogging"] = unit::kNm.of(forces.hogging.value);
         object["shear"] = kN.of(forces.shear.value);
     }
-    object["torsion"] = kNm_m.of(forces.torsion);
+    object["torsion"] = kNm_m.of(forces.torsion.value);
     return object;
 }
 

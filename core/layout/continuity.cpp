@@ -18,12 +18,12 @@ public:
     void visit(int index, const std::vector<int>& neighbours) {
         for (int side = 0; side < 4; ++side) {
             const std::vector<Contact> found = contacts(index, side, neighbours);
-            if (!layout_->panels[index].sides[side].free()) {
+            if (layout_->panels[index].sides[side].detected != Support::free) {
                 join(index, side, found);
                 continue;
             }
             for (const Contact& contact : found) {
-                if (contact.panel > index && layout_->panels[index].sides[side].detected == Support::free) {
+                if (contact.panel > index) {
                     warn(index, contact, "slabs-touch",
                          phrase("%1 and %2 touch with no beam between them. Each is designed with a free edge there, "
                                 "as across a gap."));
@@ -67,6 +67,9 @@ private:
                 continue;
             }
             continued.push_back(contact.stretch);
+            if (side.free()) {
+                continue;
+            }
             if (beyond.refused) {
                 warn(index, contact, "neighbour-refused",
                      phrase("%1 is continuous with %2, which was not analysed. Its moments are provisional, and that "
@@ -86,7 +89,7 @@ private:
             side.support = side.overridden ? side.support : Support::fixed;
         }
         for (const Interval& outer : remainder({{}, length}, std::move(continued), closable_gap)) {
-            if (common(outer, panel.clear(axis_along(side_index))).length() > closable_gap) {
+            if (!side.free() && common(outer, panel.clear(axis_along(side_index))).length() > closable_gap) {
                 add_seam({{index, side_index, outer}, std::nullopt});
             }
         }

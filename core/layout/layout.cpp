@@ -52,6 +52,22 @@ std::vector<bool> beams_with_known_loads(const Floor& floor, const Validation& v
     return known;
 }
 
+std::vector<Length> beam_tops(const Floor& floor, const std::vector<Panel>& panels) {
+    std::vector<std::optional<Length>> highest(floor.beams.size());
+    for (const Panel& panel : panels) {
+        const Length level = floor.slabs[panel.slab].level;
+        for (const Side& side : panel.sides) {
+            std::ranges::for_each(side.bearings, [&](const Bearing& bearing) {
+                highest[bearing.beam] = std::max(highest[bearing.beam].value_or(level), level);
+            });
+        }
+    }
+    std::vector<Length> tops;
+    std::ranges::transform(highest, std::back_inserter(tops),
+                           [](const std::optional<Length>& top) { return top.value_or(Length{}); });
+    return tops;
+}
+
 } // namespace
 
 Layout lay_out(const Floor& floor, const Validation& validation, const DesignCode& code, const Steps& steps,
@@ -75,6 +91,7 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
     const SpatialIndex panel_index(boxes);
     find_continuity(floor, panel_index, layout, problems);
     place_walls(floor, panel_index, layout, problems);
+    layout.beam_tops = beam_tops(floor, layout.panels);
     layout.beam_loads_known = beams_with_known_loads(floor, validation, layout);
     return layout;
 }

@@ -113,7 +113,7 @@ struct Panel {
 struct SeamSide {
     int panel = 0;
     int side = 0;
-    Interval stretch;
+    Interval stretch{};
 };
 
 /// A stretch of support that takes top bars: a joint between two panels, or the outer edge of one.
@@ -137,6 +137,7 @@ struct Layout {
     std::vector<Panel> panels;
     std::vector<Seam> seams;
     std::vector<std::vector<WallPiece>> beam_walls; ///< by beam
+    std::vector<Length> beam_tops;                  ///< level with the highest slab on each
     std::vector<bool> beam_loads_known;             ///< false under a slab that was refused
 
     /// "L1/L2" for a joint, and "L1" for an outer edge.
@@ -148,6 +149,12 @@ struct Layout {
         return {panel.from_side(side.side, side.stretch.from), panel.from_side(side.side, side.stretch.to)};
     }
 };
+
+/// "L1/L2" for a joint, and "L1, left edge" for an outer edge.
+inline Text seam_title(const Layout& layout, const Seam& seam) {
+    return seam.second ? verbatim(layout.name_of(seam))
+                       : Text("%1, %2").with(layout.name_of(seam), side_name(seam.first.side));
+}
 
 /// A problem whose text starts with the panel's name as %1.
 template <class... Arguments>

@@ -36,15 +36,6 @@ void fit_rectangle(Panel& panel) {
     }
 }
 
-/// "a" to "z", then "aa".
-std::string letters(int number) {
-    std::string text;
-    for (int left = number; left >= 0; left = left / 26 - 1) {
-        text.insert(text.begin(), static_cast<char>('a' + left % 26));
-    }
-    return text;
-}
-
 /// In reading order, each in the outline's sense and starting with the edge that heads like the outline's first.
 std::vector<Polygon> split(const Polygon& outline, std::vector<Segment> cuts) {
     for (std::size_t edge = 0; edge < outline.size(); ++edge) {
@@ -68,13 +59,13 @@ std::vector<Polygon> split(const Polygon& outline, std::vector<Segment> cuts) {
     return pieces;
 }
 
-struct Cut {
+struct InnerBeam {
     int beam;
     Segment place;
 };
 
-std::vector<Cut> beams_inside(const Polygon& outline, const Framing& framing) {
-    std::vector<Cut> cuts;
+std::vector<InnerBeam> beams_inside(const Polygon& outline, const Framing& framing) {
+    std::vector<InnerBeam> cuts;
     for (const int beam : framing.beam_index.near(bounds(outline).grown(-3.0 * tolerance))) {
         const Segment& axis = framing.beams[beam].axis;
         for (const Interval& inside : stretches_in(outline, axis, 2.0 * tolerance)) {
@@ -118,7 +109,7 @@ std::optional<Problem> shape_problem(const Floor& floor, const Framing& framing,
             panel, Severity::refusal, "not-rectangular",
             phrase("%1 is not a rectangle, and the tables cover only rectangles. Divide it with beams."));
     }
-    for (const Cut& cut : crossed ? beams_inside(panel.outline, framing) : std::vector<Cut>{}) {
+    for (const InnerBeam& cut : crossed ? beams_inside(panel.outline, framing) : std::vector<InnerBeam>{}) {
         if (cut.place.length() > overshoot) {
             return blaming(
                 {ElementKind::beam, cut.beam}, "beam-inside-slab",
@@ -153,7 +144,7 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
         const bool refused = overlapping[index] || !validation.slab_ok[index];
         std::vector<Segment> cuts;
         if (!refused) {
-            std::ranges::transform(beams_inside(slab.outline, framing), std::back_inserter(cuts), &Cut::place);
+            std::ranges::transform(beams_inside(slab.outline, framing), std::back_inserter(cuts), &InnerBeam::place);
         }
         std::vector<Polygon> pieces = cuts.empty() ? std::vector<Polygon>{} : split(slab.outline, cuts);
         const bool whole = pieces.size() < 2;
@@ -167,7 +158,7 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
             Panel& panel = panels.emplace_back();
             panel.name = slab.name;
             while (!whole && taken.contains(panel.name)) {
-                panel.name = slab.name + letters(suffix++);
+                panel.name = slab.name + letters(suffix++, 'a');
             }
             panel.slab = index;
             panel.outline = std::move(piece);

@@ -7,7 +7,7 @@
 namespace lajedo {
 
 /// A beam that runs no farther than this past a support, under a slab or along its edge, is an overshoot.
-inline constexpr Length overshoot = unit::cm(25);
+inline constexpr Length overshoot = unit::cm(25.0007);
 
 /// Splits slabs along the beams that cross them, and gives each rectangle its axes.
 std::vector<Panel> form_panels(const Floor& floor, const Validation& validation, const Framing& framing,

@@ -15,6 +15,12 @@ std::string folded(std::string_view name) {
 
 } // namespace
 
+std::string keys_of(const std::vector<Choice>& all) {
+    std::vector<std::string> keys;
+    std::ranges::transform(all, std::back_inserter(keys), &Choice::key);
+    return listed(keys, keys.size());
+}
+
 bool same_name(std::string_view a, std::string_view b) {
     return a == b || folded(a) == folded(b);
 }
@@ -107,6 +113,38 @@ template <>
 const std::vector<Choice>& choices<Use>() {
     static const std::vector<Choice> all{
         {"residential", phrase("Residential")}, {"commercial", phrase("Commercial")}, {"storage", phrase("Storage")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<ForceUnit>() {
+    static const std::vector<Choice> all{{"kN", Text("kN")}, {"tf", Text("tf")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<Paper>() {
+    static const std::vector<Choice> all{{"auto", phrase("To suit the floor")},
+                                         {"A4", Text("A4")},
+                                         {"A3", Text("A3")},
+                                         {"A2", Text("A2")},
+                                         {"A1", Text("A1")},
+                                         {"A0", Text("A0")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<SheetForm>() {
+    static const std::vector<Choice> all{{"full", phrase("Full")}, {"summary", phrase("Summary")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<Tongue>() {
+    static const std::vector<Choice> all{{"auto", phrase("As the window")},
+                                         {"en", Text("English")},
+                                         {"pt_BR", Text("Português (Brasil)")},
+                                         {"pt_PT", Text("Português (Portugal)")}};
     return all;
 }
 

@@ -27,6 +27,12 @@ Polygon footprint(const Floor& floor, ElementId id) {
     case ElementKind::beam: return band_along(floor.beams[id.index].axis(), floor.beams[id.index].width);
     case ElementKind::slab: return floor.slabs[id.index].outline;
     case ElementKind::wall: return band_along(floor.walls[id.index].axis(), drawn_thickness(floor.walls[id.index]));
+    case ElementKind::cut: return band_along(floor.cuts[id.index].axis(), unit::cm(6));
+    case ElementKind::note: {
+        const Note& note = floor.notes[id.index];
+        return band_along({note.at, note.at + point_m(0.1 * static_cast<double>(note.text.size() + 1), 0)},
+                          unit::cm(24));
+    }
     case ElementKind::opening: return floor.openings[id.index].outline;
     }
     return {};
@@ -40,13 +46,32 @@ Box bounds(const Floor& floor) {
 }
 
 bool is_empty(const Floor& floor) {
-    bool empty = true;
+    bool empty = !floor.underlay;
     for_each_list(floor, [&](ElementKind, const auto& list) { empty = empty && list.empty(); });
     return empty;
 }
 
+std::string letters(long long number, char first) {
+    std::string text;
+    for (long long left = number; left >= 0; left = left / 26 - 1) {
+        text.insert(text.begin(), static_cast<char>(first + left % 26));
+    }
+    return text;
+}
+
+std::string name_in_series(ElementKind kind, long long number) {
+    return kind == ElementKind::cut
+               ? letters(number - 1, 'A')
+               : std::string_view("PVLWA-T").at(static_cast<std::size_t>(kind)) + std::to_string(number);
+}
+
 std::string next_name(const Floor& floor, ElementKind kind) {
-    const char letter = std::string_view("PVLWA").at(static_cast<std::size_t>(kind));
+    for (int number = 1; kind == ElementKind::cut; ++number) {
+        if (std::ranges::find(floor.cuts, name_in_series(kind, number), &Cut::name) == floor.cuts.end()) {
+            return name_in_series(kind, number);
+        }
+    }
+    const char letter = name_in_series(kind, 1).front();
     long long highest = 0;
     for_each_element(floor, [&](ElementId, const auto& element) {
         if (element.name.starts_with(letter)) {
@@ -55,7 +80,7 @@ std::string next_name(const Floor& floor, ElementKind kind) {
             highest = std::max<long long>(highest, number);
         }
     });
-    return letter + std::to_string(highest + 1);
+    return name_in_series(kind, highest + 1);
 }
 
 } // namespace lajedo

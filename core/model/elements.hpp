@@ -6,7 +6,7 @@
 
 namespace lajedo {
 
-enum class ElementKind : std::uint8_t { column, beam, slab, wall, opening };
+enum class ElementKind : std::uint8_t { column, beam, slab, wall, opening, cut, note };
 
 /// An element by its place in one of a floor's lists.
 struct ElementId {
@@ -26,6 +26,8 @@ void for_each_list(AnyFloor& floor, Visitor visit) {
     visit(ElementKind::slab, floor.slabs);
     visit(ElementKind::wall, floor.walls);
     visit(ElementKind::opening, floor.openings);
+    visit(ElementKind::cut, floor.cuts);
+    visit(ElementKind::note, floor.notes);
 }
 
 /// Calls `visit(id, element)` for every element.
@@ -68,7 +70,11 @@ Box bounds(const Floor& floor);
 bool is_empty(const Floor& floor);
 Length drawn_thickness(const Wall& wall);
 
-/// The first name past those in use: P1, V1, L1, W1 or A1 on an empty floor.
+/// The first name past those in use: P1, V1, L1, W1, A1 or T1 on an empty floor. Cuts go by letters.
 std::string next_name(const Floor& floor, ElementKind kind);
+/// The name in a given place of that series, counted from 1.
+std::string name_in_series(ElementKind kind, long long number);
+/// "a" to "z", then "aa", counted from 0 and starting at `first`.
+std::string letters(long long number, char first);
 
 } // namespace lajedo

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/geometry/polygon.hpp"
+#include "core/model/paperwork.hpp"
 #include "core/model/settings.hpp"
+#include "core/model/underlay.hpp"
 
 #include <array>
 #include <map>
@@ -119,6 +121,25 @@ struct Opening {
     bool operator==(const Opening&) const = default;
 };
 
+/// A line along which the drawings show a section. It is seen from its right-hand side.
+struct Cut {
+    std::string name;
+    Point from;
+    Point to;
+
+    bool operator==(const Cut&) const = default;
+    [[nodiscard]] Segment axis() const { return {from, to}; }
+};
+
+/// A text on the plan.
+struct Note {
+    std::string name;
+    Point at; ///< its left end
+    std::string text;
+
+    bool operator==(const Note&) const = default;
+};
+
 /// What holds for a whole floor.
 struct Project {
     std::string code = "nbr6118:2023";
@@ -126,6 +147,9 @@ struct Project {
     std::string steel = "CA-50";
     std::string exposure{}; ///< empty for the code's usual class
     Settings settings{};
+    TitleBlock title_block{};
+    Prices prices{};
+    Output output{};
 
     bool operator==(const Project&) const = default;
 };
@@ -137,6 +161,10 @@ struct Floor : Project {
     std::vector<Slab> slabs;
     std::vector<Wall> walls;
     std::vector<Opening> openings;
+    std::vector<Cut> cuts;
+    std::vector<Note> notes;
+    std::map<std::string, Point> labels; ///< those that the user moved, by key: the centre, from what each one labels
+    std::optional<Underlay> underlay;
 
     bool operator==(const Floor&) const = default;
 };

@@ -19,6 +19,7 @@ enum class BeamSupports : std::uint8_t { elastic, rigid };
 enum class ColumnSupports : std::uint8_t { built_in, point };
 enum class BarLayout : std::uint8_t { straight, staggered, mesh };
 enum class Aggregate : std::uint8_t { granite, basalt, limestone, sandstone };
+enum class ForceUnit : std::uint8_t { kilonewton, tonne };
 
 /// An empty optional means "as the design code says".
 struct Settings {
@@ -46,6 +47,7 @@ struct Settings {
     double loading_age_months = 1;
     int floors = 1; ///< how many floors like this one the columns carry
     Length grid = unit::m(0.5);
+    ForceUnit forces = ForceUnit::kilonewton; ///< as shown; files are always in kN
 
     bool operator==(const Settings&) const = default;
 

@@ -156,6 +156,28 @@ void inspect(const Settings& settings, Inspector& check) {
     }
 }
 
+void inspect_paperwork(const Floor& floor, Inspector& check) {
+    check.range("scale", floor.output.scale, unit::none, 10, 1000);
+    check.range("concrete_m3", floor.prices.concrete_m3, unit::none, 0, 1e9);
+    check.range("steel_kg", floor.prices.steel_kg, unit::none, 0, 1e9);
+    check.range("formwork_m2", floor.prices.formwork_m2, unit::none, 0, 1e9);
+    check.range("steel_waste", floor.prices.steel_waste, unit::none, 0, 0.5);
+    check.range("concrete_waste", floor.prices.concrete_waste, unit::none, 0, 0.5);
+    std::ranges::for_each(floor.labels,
+                          [&](const auto& entry) { check.range("labels", norm(entry.second), unit::m, 0, 1000); });
+    if (floor.underlay) {
+        check.range("scale", floor.underlay->scale, unit::none, 1e-7, 1e5);
+    }
+}
+
+void inspect(const Cut& cut, Inspector& check) {
+    check.line(cut.axis());
+}
+
+void inspect(const Note& note, Inspector& check) {
+    check.place("at", note.at);
+}
+
 void inspect(const Column& column, Inspector& check) {
     check.place("at", column.at);
     check.range("size_cm", column.size_x, unit::cm, 5, 500);
@@ -229,7 +251,7 @@ void inspect(const Slab& slab, Inspector& check) {
 } // namespace
 
 std::optional<Text> out_of_range(const char* key, double value, double low, double high, UnitName in) {
-    if (value >= low - 1e-9 && value <= high + 1e-9) {
+    if (value >= low * (1 - std::copysign(1e-9, low)) && value <= high + 1e-9) {
         return std::nullopt;
     }
     const auto shown = [&](double number) { return Measure{number * in.size, in, 3, true}; };
@@ -241,6 +263,7 @@ Validation validate(const Floor& floor) {
     Validation result;
     Inspector settings(floor, std::nullopt, result.problems);
     inspect(floor.settings, settings);
+    inspect_paperwork(floor, settings);
     result.rest_ok = settings.ok();
 
     std::unordered_map<std::string_view, ElementKind> names;

@@ -17,11 +17,6 @@ ResultCell dash() {
 
 } // namespace
 
-Text seam_title(const Layout& layout, const Seam& seam) {
-    return seam.second ? verbatim(layout.name_of(seam))
-                       : Text("%1, %2").with(layout.name_of(seam), side_name(seam.first.side));
-}
-
 Text severity_title(Severity severity) {
     return std::array{phrase("Note"), phrase("Warning"), phrase("Fails"), phrase("Error")}.at(
         static_cast<std::size_t>(severity));
@@ -150,14 +145,15 @@ ResultRow ResultTable::slab_row(int index) const {
     const PanelForces& forces = solution_->forces.panels[index];
     const PanelDesign& design = solution_->design.panels[index];
     const Text other_case = panel.cantilever() ? phrase("cantilever") : phrase("free edge");
-    std::vector<ResultCell> cells{{panel.name},
-                                  {forces.table_case > 0 ? std::to_string(forces.table_case) : language_(other_case),
-                                   false, forces.spans[forces.main_axis].isolated.node},
-                                  number(panel.lx, m),
-                                  number(panel.ly, m),
-                                  {language_.number(brief(panel.thickness.value, cm, 1)), false, panel.thickness.node},
-                                  number(forces.load.dead, unit::kN_m2),
-                                  number(forces.load.live, unit::kN_m2)};
+    std::vector<ResultCell> cells{
+        {panel.name},
+        {forces.table_case > 0 ? std::to_string(forces.table_case) : language_(other_case), false,
+         (panel.cantilever() ? forces.edges[panel.root].isolated : forces.spans[forces.main_axis].isolated).node},
+        number(panel.lx, m),
+        number(panel.ly, m),
+        {language_.number(brief(panel.thickness.value, cm, 1)), false, panel.thickness.node},
+        number(forces.load.dead, unit::kN_m2),
+        number(forces.load.live, unit::kN_m2)};
     for (int axis = 0; axis < 2; ++axis) {
         const auto& steel = design.bottom[axis];
         cells.push_back(forces.spans[axis].moment.value > SlabMoment{} ? number(forces.spans[axis].moment, kNm_m)
@@ -203,12 +199,12 @@ ResultRow ResultTable::beam_row(int index) const {
     const BeamForces& forces = solution_->forces.beams[index];
     return {{{beam.name},
              {size(beam.width, beam.height)},
-             number(Term<Length>{solution_->layout.framing.beams[index].axis.length()}, m),
+             {language_.number(measure(solution_->layout.framing.beams[index].axis.length(), m))},
              number(forces.sagging, unit::kNm, 1),
              number(forces.hogging, unit::kNm, 1),
              number(forces.shear, kN, 1),
              number(forces.long_term_deflection, cm),
-             forces.torsion > SlabMoment{} ? number(Term<SlabMoment>{forces.torsion}, kNm_m) : dash()},
+             forces.torsion.value > SlabMoment{} ? number(forces.torsion, kNm_m) : dash()},
             {{ElementKind::beam, index}}};
 }
 
@@ -244,7 +240,7 @@ ResultRow ResultTable::bar_row(int index) const {
                  {},
                  {},
                  {},
-                 number(Term<Mass>{detailing.quantities.steel}, unit::kg, 1)},
+                 {language_.number(measure(detailing.quantities.steel, unit::kg, 1))}},
                 {}};
     }
     const Mark& mark = detailing.marks[index];
@@ -253,7 +249,7 @@ ResultRow ResultTable::bar_row(int index) const {
         legs += (legs.empty() ? "" : " + ") + language_.number(brief(leg, cm, 0));
     }
     ResultRow row{{{mark_name(index + 1)},
-                   {language_(mark.face == Face::top ? phrase("top") : phrase("bottom"))},
+                   {language_(face_name(mark.face))},
                    {language_.number(brief(mark.shape.diameter, unit::mm, 1))},
                    {std::to_string(mark.count)},
                    {legs},
@@ -264,7 +260,8 @@ ResultRow ResultTable::bar_row(int index) const {
     for (const BarSet& set : detailing.sets) {
         if (set.mark == index + 1) {
             row.cells[2].source = set.steel.node;
-            row.cells[3].source = row.cells[4].source = row.cells[5].source = set.cut_length.node;
+            std::for_each(row.cells.begin() + 3, row.cells.end(),
+                          [&](ResultCell& cell) { cell.source = set.cut_length.node; });
             row.elements.push_back({ElementKind::slab, solution_->layout.panels[set.panel].slab});
         }
     }

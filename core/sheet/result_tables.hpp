@@ -7,7 +7,7 @@ namespace lajedo {
 struct ResultCell {
     std::string text;
     bool failing = false;
-    const Node* source = nullptr; ///< the step behind it, when steps were recorded
+    std::optional<const Node*> source{}; ///< as a label's
 };
 
 struct ResultRow {
@@ -56,8 +56,6 @@ private:
     std::vector<int> items_;
 };
 
-/// "L1/L2" for a joint, and "L1, left edge" for an outer edge.
-Text seam_title(const Layout& layout, const Seam& seam);
 /// "Error", "Fails", "Warning" or "Note".
 Text severity_title(Severity severity);
 

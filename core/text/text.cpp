@@ -9,7 +9,7 @@ namespace lajedo {
 std::string fixed(double value, int decimals, bool trimmed) {
     std::array<char, 400> buffer{};
     // The nudge rounds a decimal tie such as 2.675 upwards, as a person would.
-    const double nudged = value * (1 + 1e-13);
+    const double nudged = value + std::copysign(1e-6 * std::pow(10.0, -decimals), value);
     char* end =
         std::to_chars(buffer.data(), buffer.data() + buffer.size(), nudged, std::chars_format::fixed, decimals).ptr;
     std::string text(buffer.data(), end);
@@ -25,14 +25,32 @@ std::string fixed(double value, int decimals, bool trimmed) {
     return text;
 }
 
+UnitName Language::shown(const UnitName& unit) const {
+    constexpr double tonne_force = 9806.65;
+    constexpr std::array<std::pair<std::string_view, const char*>, 6> in_tonnes{{{unit::kN.symbol, "tf"},
+                                                                                 {unit::kN_m.symbol, "tf/m"},
+                                                                                 {unit::kN_m2.symbol, "tf/m²"},
+                                                                                 {unit::kN_m3.symbol, "tf/m³"},
+                                                                                 {unit::kNm.symbol, "tfm"},
+                                                                                 {unit::kNm_m.symbol, "tfm/m"}}};
+    for (const auto& [kilonewtons, symbol] : in_tonnes) {
+        if (tonnes && kilonewtons == unit.symbol) {
+            return {symbol, tonne_force};
+        }
+    }
+    return unit;
+}
+
 std::string Language::number(const Measure& measure) const {
-    std::string text = fixed(measure.value / measure.unit.size, measure.decimals, measure.trimmed);
+    const UnitName in = shown(measure.unit);
+    std::string text =
+        fixed(measure.value / in.size, measure.decimals + (in.size != measure.unit.size ? 1 : 0), measure.trimmed);
     std::ranges::replace(text, '.', decimal_mark);
     return text;
 }
 
 std::string Language::operator()(const UnitName& unit) const {
-    return unit.symbol;
+    return shown(unit).symbol;
 }
 
 std::string Language::operator()(const Measure& measure) const {
@@ -64,10 +82,10 @@ std::string Language::operator()(const Text& text) const {
     return result;
 }
 
-std::string listed(const std::vector<std::string>& names, std::size_t most) {
+std::string listed(const std::vector<std::string>& names, std::size_t most, const char* separator) {
     std::string text;
     for (std::size_t i = 0; i < std::min(names.size(), most); ++i) {
-        text.append(i == 0 ? "" : ", ").append(names[i]);
+        text.append(i == 0 ? "" : separator).append(names[i]);
     }
     return names.size() > most ? text + ", …" : text;
 }

@@ -74,7 +74,11 @@ inline Text verbatim(std::string text) {
 struct Language {
     std::function<std::string(const char*)> translate;
     char decimal_mark = '.';
+    bool tonnes = false;    ///< forces in tf rather than kN
+    std::string tag = "en"; ///< as in pt-BR
 
+    /// The unit in which a quantity is shown and typed.
+    [[nodiscard]] UnitName shown(const UnitName& unit) const;
     [[nodiscard]] std::string operator()(const Text& text) const;
     [[nodiscard]] std::string operator()(const Measure& measure) const;
     [[nodiscard]] std::string operator()(const UnitName& unit) const;
@@ -86,7 +90,7 @@ struct Language {
 std::string fixed(double value, int decimals, bool trimmed = false);
 
 /// "L1, L2, L3", cut short with an ellipsis when there are many.
-std::string listed(const std::vector<std::string>& names, std::size_t most = 8);
+std::string listed(const std::vector<std::string>& names, std::size_t most = 8, const char* separator = ", ");
 
 /// Reads a number typed with a decimal comma or a decimal point. False unless all of the text is one finite number.
 bool parse_number(std::string_view text, double& number);

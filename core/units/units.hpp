@@ -103,11 +103,14 @@ inline constexpr Unit<SteelArea> cm2_m{{"cm²/m", 1e-4}};
 inline constexpr Unit<SlabInertia> cm4_m{{"cm⁴/m", 1e-8}};
 } // namespace unit
 
-/// Rounding to a step forgives `slack`, so that a floor that is turned or moved keeps its bars.
-inline Length round_up(Length length, Length step, Length slack = unit::mm(1.5)) {
+/// Rounding forgives this much, so that a floor that is turned, or written to the millimetre, keeps its bars. Like the
+/// other tolerances it is not a round number, since sizes that are typed would fall exactly on it.
+inline constexpr Length rounding_slack = unit::mm(1.4937);
+
+inline Length round_up(Length length, Length step, Length slack = rounding_slack) {
     return step * std::ceil(ratio(length - slack, step));
 }
-inline Length round_down(Length length, Length step, Length slack = unit::mm(1.5)) {
+inline Length round_down(Length length, Length step, Length slack = rounding_slack) {
     return step * std::floor(ratio(length + slack, step));
 }
 

@@ -14,6 +14,8 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # g++ 12 reports these falsely inside libstdc++'s string and optional (GCC bugs 105329 and 80635).
     target_compile_options(lajedo_options INTERFACE -Wno-restrict -Wno-maybe-uninitialized)
+    # Qt wants position-independent code, which would otherwise stop functions from being inlined.
+    target_compile_options(lajedo_options INTERFACE -fno-semantic-interposition)
 endif()
 
 # Precompiles HEADERS for a target, or reuses those of the target named by FROM.

@@ -1,8 +1,6 @@
 #include "ui/canvas/canvas.hpp"
 
-#include "ui/canvas/grid.hpp"
 #include "ui/language/words.hpp"
-#include "ui/paint/lettering.hpp"
 #include "ui/tools/tool.hpp"
 
 #include <QMouseEvent>
@@ -56,7 +54,7 @@ void Canvas::set_tool(Tool* tool) {
 }
 
 void Canvas::set_grid_visible(bool visible) {
-    grid_visible_ = visible;
+    ground_.set_grid_visible(visible);
     view_changed();
 }
 
@@ -123,25 +121,24 @@ bool Canvas::event(QEvent* event) {
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
     const Surface screen = surface();
-    const QSize pixels = size() * devicePixelRatioF();
-    if (plan_.size() != pixels) {
-        plan_ = QPixmap(pixels);
-        plan_.setDevicePixelRatio(devicePixelRatioF());
-        plan_stale_ = true;
-    }
-    if (std::exchange(plan_stale_, false)) {
-        painted_ = calculator_->drawing();
-        labels_ = place_labels(*painted_, {screen.scale(), viewport_.window()}, text_width);
-        plan_.fill(colour(Ink::paper, screen.theme));
-        QPainter painter(&plan_);
-        if (grid_visible_) {
-            paint_grid(painter, screen, document_->floor().settings.grid);
-        }
-        paint_shapes(painter, *painted_, screen);
-        paint_labels(painter, labels_, screen);
-    }
     QPainter painter(this);
-    painter.drawPixmap(0, 0, plan_);
+    const auto paint_plan = [&](QPainter& onto) {
+        painted_ = calculator_->drawing();
+        ground_.paint(onto, screen, *document_->shown());
+        labels_ = paint_with_labels(onto, *painted_, screen);
+    };
+    // While the plan itself keeps changing, a copy of it would only cost time.
+    if (document_->previewing() || panning_from_) {
+        paint_plan(painter);
+        plan_stale_ = true;
+    } else {
+        if (fit_to_device(plan_, painter, screen) || plan_stale_) {
+            QPainter kept(&plan_);
+            paint_plan(kept);
+            plan_stale_ = false;
+        }
+        painter.drawPixmap(0, 0, plan_);
+    }
     if (calculator_->lagging()) {
         QColor veil = colour(Ink::paper, screen.theme);
         veil.setAlpha(170);

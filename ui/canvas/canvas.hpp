@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/ground.hpp"
 #include "ui/document/calculator.hpp"
 #include "ui/paint/drawing_painter.hpp"
 
@@ -63,7 +64,7 @@ private:
     std::vector<PlacedLabel> labels_;
     QPixmap plan_; ///< the grid and the drawing, kept while only the tool's marks change
     bool plan_stale_ = true;
-    bool grid_visible_ = true;
+    Ground ground_;
     bool fitted_ = true;
     bool space_held_ = false;
     std::optional<QPointF> panning_from_;

@@ -20,6 +20,7 @@ public:
     [[nodiscard]] const Floor& floor() const { return *floor_; }
     /// The preview while something is dragged, and otherwise the floor.
     [[nodiscard]] const std::shared_ptr<const Floor>& shown() const { return preview_ ? preview_ : floor_; }
+    [[nodiscard]] bool previewing() const { return preview_ != nullptr; }
     [[nodiscard]] const Selection& selection() const { return selection_; }
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] bool modified() const { return !history_.isClean(); }

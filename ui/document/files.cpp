@@ -4,6 +4,8 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <deque>
+
 namespace lajedo {
 namespace {
 
@@ -37,12 +39,27 @@ std::string read_file(const QString& path, std::size_t limit) {
 }
 
 void write_file(const QString& path, std::string_view bytes) {
-    QSaveFile file(path);
-    const auto size = static_cast<qint64>(bytes.size());
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() || !file.commit()) {
-        const Text text = QFileInfo(path).isFile() ? phrase("Cannot write %1: %2. The file is as it was.")
-                                                   : phrase("Cannot write %1: %2.");
-        throw InputError(text.with(shown(path), file.errorString().toStdString()));
+    write_files({{path, bytes}});
+}
+
+void write_files(const std::vector<std::pair<QString, std::string_view>>& files) {
+    const auto require = [](bool done, const QSaveFile& file) {
+        if (!done) {
+            const Text text = QFileInfo(file.fileName()).isFile()
+                                  ? phrase("Cannot write %1: %2. The file is as it was.")
+                                  : phrase("Cannot write %1: %2.");
+            throw InputError(text.with(shown(file.fileName()), file.errorString().toStdString()));
+        }
+    };
+    std::deque<QSaveFile> staged;
+    for (const auto& [path, bytes] : files) {
+        QSaveFile& file = staged.emplace_back(path);
+        require(file.open(QIODevice::WriteOnly) && file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) &&
+                    file.flush(),
+                file);
+    }
+    for (QSaveFile& file : staged) {
+        require(file.commit(), file);
     }
 }
 

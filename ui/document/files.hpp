@@ -12,6 +12,9 @@ std::string read_file(const QString& path, std::size_t limit);
 /// Replaces a file whole or not at all. Throws InputError with the reason.
 void write_file(const QString& path, std::string_view bytes);
 
+/// The same for several: none is replaced unless all could be written beside them.
+void write_files(const std::vector<std::pair<QString, std::string_view>>& files);
+
 Floor load_project(const QString& path);
 
 struct Example {

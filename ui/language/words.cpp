@@ -1,13 +1,100 @@
 #include "ui/language/words.hpp"
 
+#include "core/model/choices.hpp"
+
 #include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QPointer>
+#include <QTranslator>
+
+#include <clocale>
 
 namespace lajedo {
+namespace {
+
+struct Current {
+    Tongue tongue = Tongue::en;
+    Language language;
+    std::vector<QPointer<QTranslator>> installed;
+};
+
+Current& current() {
+    static Current state;
+    return state;
+}
+
+Tongue system_tongue() {
+    for (const QString& name : QLocale::system().uiLanguages()) {
+        const QLocale locale(name);
+        if (locale.language() == QLocale::Portuguese) {
+            return locale.territory() == QLocale::Brazil ? Tongue::pt_br : Tongue::pt_pt;
+        }
+        if (locale.language() == QLocale::English) {
+            break;
+        }
+    }
+    return Tongue::en;
+}
+
+QString catalogue_of(Tongue tongue) {
+    return QString(":/translations/lajedo_%1.qm").arg(choice(tongue).key);
+}
+
+Language language_of(Tongue tongue, bool tonnes) {
+    if (tongue == Tongue::en) {
+        return {{}, '.', tonnes};
+    }
+    const auto catalogue = std::make_shared<QTranslator>();
+    const bool loaded = catalogue->load(catalogue_of(tongue));
+    const auto translate = [catalogue, loaded](const char* source) {
+        const QString found = loaded ? catalogue->translate(phrase_context, source) : QString();
+        return found.isEmpty() ? std::string(source) : found.toStdString();
+    };
+    return {translate, ',', tonnes, tongue == Tongue::pt_br ? "pt-BR" : "pt-PT"};
+}
+
+void install(const QStringList& candidates) {
+    auto translator = std::make_unique<QTranslator>(QCoreApplication::instance());
+    if (std::ranges::any_of(candidates, [&](const QString& path) { return translator->load(path); })) {
+        QCoreApplication::installTranslator(current().installed.emplace_back(translator.release()));
+    }
+}
+
+} // namespace
 
 const Language& ui_language() {
-    static const Language language{
-        [](const char* source) { return QCoreApplication::translate(phrase_context, source).toStdString(); }};
-    return language;
+    return current().language;
+}
+
+Tongue ui_tongue() {
+    return current().tongue;
+}
+
+void set_ui_language(Tongue tongue) {
+    Current& state = current();
+    state.tongue = tongue == Tongue::automatic ? system_tongue() : tongue;
+    state.language = language_of(state.tongue, state.language.tonnes);
+    qDeleteAll(std::exchange(state.installed, {}));
+    if (state.tongue != Tongue::en) {
+        // Qt's own dialogs come in Brazilian Portuguese only, in some releases.
+        const QString own = QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_";
+        install({own + choice(state.tongue).key + ".qm", own + "pt_BR.qm"});
+        install({catalogue_of(state.tongue)});
+    }
+}
+
+void show_forces_in(ForceUnit unit) {
+    current().language.tonnes = unit == ForceUnit::tonne;
+}
+
+Language output_language(const Project& project) {
+    const Tongue wanted = project.output.language;
+    return language_of(wanted == Tongue::automatic ? ui_tongue() : wanted, project.settings.forces == ForceUnit::tonne);
+}
+
+void keep_decimal_points() {
+    std::setlocale(LC_NUMERIC, "C");
 }
 
 QString plain_tooltip(const QString& text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/floor.hpp"
 #include "core/text/text.hpp"
 
 #include <QString>
@@ -8,6 +9,19 @@ namespace lajedo {
 
 /// The language of the window and of the command line.
 const Language& ui_language();
+
+/// Changes it. `automatic` follows the system. Widgets that exist keep their texts.
+void set_ui_language(Tongue tongue);
+/// Never `automatic`.
+Tongue ui_tongue();
+void show_forces_in(ForceUnit unit);
+
+/// That of a project's sheet and drawings, which may differ from the window's. It is safe on any thread.
+Language output_language(const Project& project);
+
+/// Qt takes the system's locale for the C library too, which would put decimal commas into DXF and XLSX files.
+/// Call this once the application object exists.
+void keep_decimal_points();
 
 inline QString qstring(const std::string& text) {
     return QString::fromStdString(text);

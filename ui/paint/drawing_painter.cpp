@@ -15,11 +15,11 @@ QPen pen_for(const Pen& pen, const Surface& surface, double device_pixel) {
         width = std::max(1.0, std::round(width / device_pixel)) * device_pixel;
     }
     QPen result(colour(pen.ink, surface.theme), width, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
-    const double mm = surface.pixels_per_mm / width;
-    if (pen.dash == Dash::dashed) {
-        result.setDashPattern({1.6 * mm, 0.9 * mm});
-    } else if (pen.dash == Dash::chain) {
-        result.setDashPattern({5 * mm, 1 * mm, 0.5 * mm, 1 * mm});
+    if (pen.dash != Dash::solid) {
+        QList<qreal> pattern;
+        std::ranges::transform(dash_pattern(pen.dash), std::back_inserter(pattern),
+                               [&](double mm) { return mm * surface.pixels_per_mm / width; });
+        result.setDashPattern(pattern);
     }
     return result;
 }
@@ -53,23 +53,19 @@ void paint_shape(QPainter& painter, const Shape& shape, const Surface& surface) 
 }
 
 /// Laying out text costs more than drawing it, and most labels are the same from frame to frame.
-void paint_screen_text(QPainter& painter, const std::string& text, double size, bool bold, bool level) {
+void paint_screen_text(QPainter& painter, const Lettering& text, int ascent) {
     static QCache<QString, QStaticText> cache(4000);
-    const QFont font = lettering_font(size, bold);
-    const QString words = QString::fromStdString(text);
-    const QString key = QChar(static_cast<char16_t>(4 * font.pixelSize() + (bold ? 2 : 0) + (level ? 1 : 0))) + words;
+    const QString words = QString::fromStdString(text.text);
+    const int variant = (text.style.bold ? 4 : 0) + (text.style.italic ? 2 : 0) + (text.baseline.along.y == 0 ? 1 : 0);
+    const QString key = QChar(static_cast<char16_t>(8 * painter.font().pixelSize() + variant)) + words;
     QStaticText* prepared = cache.object(key);
     if (prepared == nullptr) {
         prepared = new QStaticText(words);
         prepared->setTextFormat(Qt::PlainText);
         cache.insert(key, prepared);
     }
-    painter.setFont(font);
-    const double width = text_width(text, bold) * cap_height * font.pixelSize();
-    painter.drawStaticText(QPointF(-width / 2, -painter.fontMetrics().ascent()), *prepared);
+    painter.drawStaticText(QPointF(0, -ascent), *prepared);
 }
-
-} // namespace
 
 void paint_shapes(QPainter& painter, const Drawing& drawing, const Surface& surface) {
     const Box window = surface.viewport.window().grown(surface.viewport.length(4));
@@ -91,40 +87,53 @@ void paint_shapes(QPainter& painter, const Drawing& drawing, const Surface& surf
     painter.restore();
 }
 
-void paint_labels(QPainter& painter, const std::vector<PlacedLabel>& labels, const Surface& surface) {
-    // On paper, text is set large and scaled down, because a font's size is a whole number.
-    constexpr double nominal_size = 100;
+void paint_texts(QPainter& painter, const Drawing& drawing, const Surface& surface) {
+    const Box window = surface.viewport.window().grown(surface.viewport.length(60 * surface.pixels_per_mm));
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     const QTransform base = painter.transform();
-    for (const PlacedLabel& placed : labels) {
-        const TextStyle& style = placed.label->style;
-        const double size = unit::mm.of(style.height) * surface.pixels_per_mm / cap_height;
-        const Direction along = placed.patch.frame.along;
-        if (placed.leader) {
-            painter.setTransform(base);
-            painter.setPen(QPen(colour(style.ink, surface.theme), 0.13 * surface.pixels_per_mm));
-            painter.drawLine(surface.viewport.map(placed.leader->from), surface.viewport.map(placed.leader->to));
+    std::optional<TextStyle> held;
+    int ascent = 0;
+    for (const Lettering& text : drawing.texts) {
+        if (surface.screen && !window.holds(text.baseline.origin)) {
+            continue;
         }
-        painter.setPen(colour(style.ink, surface.theme));
-        for (std::size_t line = 0; line < placed.label->lines.size(); ++line) {
-            const std::string& text = placed.label->lines[line];
-            const bool bold = style.bold && line == 0;
-            const QPointF at = surface.viewport.map(placed.baseline(line, surface.scale()));
-            const double shrink = surface.screen ? 1 : size / nominal_size;
-            const double c = std::round(along.x * 1e6) / 1e6 * shrink;
-            const double s = std::round(along.y * 1e6) / 1e6 * shrink;
-            painter.setTransform(QTransform(c, -s, s, c, at.x(), at.y()) * base);
-            if (surface.screen) {
-                paint_screen_text(painter, text, size, bold, s == 0);
-            } else {
-                painter.setFont(lettering_font(nominal_size, bold));
-                painter.drawText(QPointF(-text_width(text, bold) * cap_height * nominal_size / 2, 0),
-                                 QString::fromStdString(text));
-            }
+        const double size = unit::mm.of(text.style.height) * surface.pixels_per_mm / cap_height;
+        if (text.style != held) {
+            held = text.style;
+            painter.setPen(colour(text.style.ink, surface.theme));
+            painter.setFont(lettering_font(size, text.style.bold, text.style.italic));
+            ascent = surface.screen ? painter.fontMetrics().ascent() : 0;
+        }
+        // A font's size is a whole number. On paper the rest is made up by scaling, so that widths are exact.
+        const double rest = surface.screen ? 1 : size / painter.font().pixelSize();
+        const double c = std::round(text.baseline.along.x * 1e6) / 1e6 * rest;
+        const double s = std::round(text.baseline.along.y * 1e6) / 1e6 * rest;
+        const QPointF at = surface.viewport.map(text.baseline.origin);
+        painter.setTransform(QTransform(c, -s, s, c, at.x(), at.y()) * base);
+        if (surface.screen) {
+            paint_screen_text(painter, text, ascent);
+        } else {
+            painter.drawText(QPointF(), QString::fromStdString(text.text));
         }
     }
     painter.restore();
+}
+
+} // namespace
+
+void paint(QPainter& painter, const Drawing& drawing, const Surface& surface) {
+    paint_shapes(painter, drawing, surface);
+    paint_texts(painter, drawing, surface);
+}
+
+std::vector<PlacedLabel> paint_with_labels(QPainter& painter, const Drawing& drawing, const Surface& surface) {
+    std::vector<PlacedLabel> placed = place_labels(drawing, {surface.scale(), surface.viewport.window()}, text_width);
+    Drawing lettered;
+    letter(lettered, placed, surface.scale(), text_width);
+    paint(painter, drawing, surface);
+    paint(painter, lettered, surface);
+    return placed;
 }
 
 } // namespace lajedo

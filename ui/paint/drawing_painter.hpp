@@ -19,7 +19,9 @@ struct Surface {
     [[nodiscard]] double scale() const { return 1000 * pixels_per_mm / viewport.pixels_per_metre; }
 };
 
-void paint_shapes(QPainter& painter, const Drawing& drawing, const Surface& surface);
-void paint_labels(QPainter& painter, const std::vector<PlacedLabel>& labels, const Surface& surface);
+/// Its shapes and its texts.
+void paint(QPainter& painter, const Drawing& drawing, const Surface& surface);
+/// Also places those of its labels that fit at this zoom, and returns them.
+std::vector<PlacedLabel> paint_with_labels(QPainter& painter, const Drawing& drawing, const Surface& surface);
 
 } // namespace lajedo

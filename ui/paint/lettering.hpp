@@ -10,9 +10,6 @@ namespace lajedo {
 /// widths are in proportion at every size and on every device.
 QFont lettering_font(double pixel_size, bool bold = false, bool italic = false);
 
-/// A capital's height over the font's size.
-inline constexpr double cap_height = 0.72;
-
 /// Safe to call from any thread.
 double text_width(const std::string& text, bool bold);
 

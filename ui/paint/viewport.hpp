@@ -13,6 +13,7 @@ struct Viewport {
     Point centre{};
     double pixels_per_metre = 60;
 
+    bool operator==(const Viewport&) const = default;
     [[nodiscard]] double pixels(Length length) const { return unit::m.of(length) * pixels_per_metre; }
     [[nodiscard]] Length length(double pixels) const { return unit::m(pixels / pixels_per_metre); }
     [[nodiscard]] QPointF map(const Point& p) const {

@@ -3,7 +3,6 @@
 #include "core/drawing/beam_diagrams.hpp"
 #include "ui/language/words.hpp"
 #include "ui/paint/drawing_painter.hpp"
-#include "ui/paint/lettering.hpp"
 
 #include <QPainter>
 
@@ -39,8 +38,7 @@ void BeamView::paintEvent(QPaintEvent* /*event*/) {
     const Point cell{surface.viewport.length((width() - 12) / 3.0), surface.viewport.length(height() - 6)};
     surface.viewport.centre = {1.5 * cell.x, cell.y / 2.0};
     const Drawing drawing = draw_beam_diagrams(*solution_, beam_, ui_language(), cell, false);
-    paint_shapes(painter, drawing, surface);
-    paint_labels(painter, place_labels(drawing, {1}, text_width), surface);
+    paint_with_labels(painter, drawing, surface);
 }
 
 } // namespace lajedo

@@ -90,4 +90,15 @@ void Forms::openings(Form& form, const FormSubject& subject) {
     named_fields<Opening>(form, subject);
 }
 
+void Forms::cuts(Form& form, const FormSubject& subject) {
+    const auto fields = named_fields<Cut>(form, subject);
+    if (subject.single()) {
+        end_fields(fields);
+    }
+}
+
+void Forms::notes(Form& form, const FormSubject& subject) {
+    Fields<Note>(form, subject.elements).text({"text", tr("Text")}, &Note::text);
+}
+
 } // namespace lajedo

@@ -24,9 +24,12 @@ public:
     static void beams(Form& form, const FormSubject& subject);
     static void walls(Form& form, const FormSubject& subject);
     static void openings(Form& form, const FormSubject& subject);
+    static void cuts(Form& form, const FormSubject& subject);
+    static void notes(Form& form, const FormSubject& subject);
     static void slabs(Form& form, const FormSubject& subject);
 
 private:
+    static void paperwork(Form& form);
     static void slab_loads(Form& form, const FormSubject& subject);
     static void slab_layers(Form& form, const FormSubject& subject);
     static void slab_bars(Form& form, const FormSubject& subject);

@@ -50,6 +50,7 @@ ProblemsList::ProblemsList(QWidget* parent) : QListView(parent), model_(new Mode
     setLayoutMode(QListView::Batched);
     setBatchSize(20);
     setSpacing(2);
+    setIconSize(QSize(1, 1) * fontMetrics().height());
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     const auto choose = [this](const QModelIndex& index) {
         Q_EMIT chosen(Problem(model_->problems().at(index.row())));

@@ -113,6 +113,42 @@ void Forms::project(Form& form, const Calculator& calculator) {
 
     form.heading(tr("Drawing"));
     fields.number({"grid", tr("Grid")}, unit::m, setting(&Settings::grid));
+    fields.choice({"forces", tr("Forces in")}, setting(&Settings::forces));
+    paperwork(form);
+}
+
+void Forms::paperwork(Form& form) {
+    const Fields<Floor> fields(form, {});
+    const auto block = [](std::string TitleBlock::* member) {
+        return [member](Floor& floor) -> std::string& { return floor.title_block.*member; };
+    };
+    form.heading(tr("Title block"));
+    fields.text({"job", tr("Job")}, block(&TitleBlock::job));
+    fields.text({"client", tr("Client")}, block(&TitleBlock::client));
+    fields.text({"engineer", tr("Engineer")}, block(&TitleBlock::engineer));
+    fields.text({"registration", tr("Registration")}, block(&TitleBlock::registration));
+    fields.text({"date", tr("Date")}, block(&TitleBlock::date));
+    fields.text({"revision", tr("Revision")}, block(&TitleBlock::revision));
+
+    const auto output = []<class T>(T Output::* member) {
+        return [member](Floor& floor) -> T& { return floor.output.*member; };
+    };
+    form.heading(tr("Sheet and drawings"));
+    fields.choice({"sheet", tr("Calculation sheet")}, output(&Output::form));
+    fields.choice({"language", tr("Language")}, output(&Output::language));
+    fields.choice({"paper", tr("Paper")}, output(&Output::paper));
+    fields.number({"scale", tr("Scale, 1 to")}, unit::none, output(&Output::scale));
+
+    const auto price = []<class T>(T Prices::* member) {
+        return [member](Floor& floor) -> T& { return floor.prices.*member; };
+    };
+    form.heading(tr("Prices and waste"));
+    fields.text({"currency", tr("Currency")}, price(&Prices::currency));
+    fields.number({"concrete_m3", tr("Concrete, per m³")}, unit::none, price(&Prices::concrete_m3));
+    fields.number({"steel_kg", tr("Steel, per kg")}, unit::none, price(&Prices::steel_kg));
+    fields.number({"formwork_m2", tr("Formwork, per m²")}, unit::none, price(&Prices::formwork_m2));
+    fields.number({"steel_waste", tr("Steel waste")}, unit::percent, price(&Prices::steel_waste));
+    fields.number({"concrete_waste", tr("Concrete waste")}, unit::percent, price(&Prices::concrete_waste));
 }
 
 } // namespace lajedo

@@ -40,7 +40,7 @@ PropertiesPanel::PropertiesPanel(Workbench& bench, QWidget* parent)
     connect(&bench.patterns, &Document::floor_changed, this, &PropertiesPanel::sync);
     connect(kinds_, &QComboBox::activated, this, &PropertiesPanel::sync);
     connect(&bench.calculator, &Calculator::updated, this, [this] {
-        if (bench_->document.shown().get() == &bench_->document.floor()) {
+        if (!bench_->document.previewing()) {
             form_->refresh();
         }
     });
@@ -48,7 +48,7 @@ PropertiesPanel::PropertiesPanel(Workbench& bench, QWidget* parent)
 }
 
 QSize PropertiesPanel::sizeHint() const {
-    return {fontMetrics().horizontalAdvance('x') * 42, 400};
+    return {fontMetrics().horizontalAdvance('x') * 46, 400};
 }
 
 void PropertiesPanel::set_pattern(std::optional<ElementKind> kind) {
@@ -57,7 +57,8 @@ void PropertiesPanel::set_pattern(std::optional<ElementKind> kind) {
 }
 
 QString PropertiesPanel::kind_title(ElementKind kind, std::size_t count) {
-    return std::array{tr("Columns: %1"), tr("Beams: %1"), tr("Slabs: %1"), tr("Walls: %1"), tr("Openings: %1")}
+    return std::array{tr("Columns: %1"),  tr("Beams: %1"), tr("Slabs: %1"), tr("Walls: %1"),
+                      tr("Openings: %1"), tr("Cuts: %1"),  tr("Notes: %1")}
         .at(static_cast<std::size_t>(kind))
         .arg(count);
 }
@@ -82,6 +83,7 @@ PropertiesPanel::Structure PropertiesPanel::wanted() const {
     if (structure.elements.empty() && pattern_) {
         structure = {{{*pattern_, 0}}, true, {}};
     }
+    structure.parts.push_back(static_cast<std::size_t>(bench_->document.floor().settings.forces));
     const Floor& floor = (structure.pattern ? bench_->patterns : bench_->document).floor();
     for (const ElementId id : structure.elements) {
         if (id.kind == ElementKind::wall) {
@@ -112,10 +114,11 @@ void PropertiesPanel::sync() {
     if (structure.elements.empty()) {
         title_->setText(tr("Project settings"));
     } else if (const ElementId first = *structure.elements.begin(); structure.pattern) {
-        title_->setText(std::array{tr("New columns"), tr("New beams"), tr("New slabs"), tr("New walls"), QString()}.at(
+        title_->setText(std::array{tr("New columns"), tr("New beams"), tr("New slabs"), tr("New walls")}.at(
             static_cast<std::size_t>(first.kind)));
     } else if (structure.elements.size() == 1) {
-        const std::array titles{tr("Column %1"), tr("Beam %1"), tr("Slab %1"), tr("Wall %1"), tr("Opening %1")};
+        const std::array titles{tr("Column %1"),  tr("Beam %1"), tr("Slab %1"), tr("Wall %1"),
+                                tr("Opening %1"), tr("Cut %1"),  tr("Note %1")};
         title_->setText(
             titles.at(static_cast<std::size_t>(first.kind)).arg(qstring(name_of(bench_->document.floor(), first))));
     } else {
@@ -137,7 +140,8 @@ void PropertiesPanel::rebuild() {
     if (structure.elements.empty()) {
         Forms::project(*form_, bench_->calculator);
     } else {
-        const std::array builders{Forms::columns, Forms::beams, Forms::slabs, Forms::walls, Forms::openings};
+        const std::array builders{Forms::columns,  Forms::beams, Forms::slabs, Forms::walls,
+                                  Forms::openings, Forms::cuts,  Forms::notes};
         builders.at(static_cast<std::size_t>(structure.elements.begin()->kind))(
             *form_, {structure.elements, !structure.pattern, &bench_->calculator});
     }

@@ -18,7 +18,7 @@ public:
     void show_solution(std::shared_ptr<const Solution> solution);
 
 Q_SIGNALS:
-    void chosen(const Selection& elements, int row, int column);
+    void chosen(const Selection& elements, int row, int column, bool calculated);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -3,11 +3,12 @@
 #include "ui/paint/icons.hpp"
 #include "ui/panels/beam_view.hpp"
 #include "ui/panels/problems_list.hpp"
+#include "ui/panels/section_view.hpp"
 
 namespace lajedo {
 
 ResultsPanel::ResultsPanel(Workbench& bench, QWidget* parent)
-    : QTabWidget(parent), bench_(&bench), problems_(new ProblemsList), beam_(new BeamView) {
+    : QTabWidget(parent), bench_(&bench), problems_(new ProblemsList), beam_(new BeamView), section_(new SectionView) {
     setObjectName("results");
     setDocumentMode(true);
     addTab(problems_, {});
@@ -20,14 +21,18 @@ ResultsPanel::ResultsPanel(Workbench& bench, QWidget* parent)
     for (const ResultKind kind : all_result_kinds) {
         ResultView* table = tables_.emplace_back(new ResultView(kind));
         addTab(table, table->title());
-        connect(table, &ResultView::chosen, this, [this, kind](const Selection& elements, int row, int column) {
-            if (bench_->calculator.current()) {
-                bench_->document.select(elements);
-                Q_EMIT cell_chosen(kind, row, column);
-            }
-        });
+        connect(table, &ResultView::chosen, this,
+                [this, kind](const Selection& elements, int row, int column, bool calculated) {
+                    if (bench_->calculator.current()) {
+                        bench_->document.select(elements);
+                        if (calculated) {
+                            Q_EMIT number_chosen(kind, row, column);
+                        }
+                    }
+                });
     }
     addTab(beam_, tr("Beam diagrams"));
+    addTab(section_, tr("Section"));
     connect(&bench.calculator, &Calculator::updated, this, &ResultsPanel::show_solution);
     connect(&bench.calculator, &Calculator::lagging_changed, this,
             [this] { setDisabled(bench_->calculator.lagging()); });
@@ -44,6 +49,7 @@ void ResultsPanel::show_solution() {
     const Problems& problems = solution->problems;
     problems_->show_solution(solution);
     beam_->show_solution(solution);
+    section_->show_solution(solution);
     std::ranges::for_each(tables_, [&](ResultView* table) { table->show_solution(solution); });
     if (const QString title = problems.empty() ? tr("Problems") : tr("Problems (%1)").arg(problems.size());
         title != tabText(0)) {
@@ -59,7 +65,10 @@ void ResultsPanel::show_selection() {
     const Selection& selection = bench_->document.selection();
     const auto beam = std::ranges::find(selection, ElementKind::beam, &ElementId::kind);
     beam_->show_beam(beam != selection.end() ? beam->index : -1);
-    if (selection.size() == 1 && beam != selection.end() && bench_->calculator.view() == View::beam_loads) {
+    if (selection.size() == 1 && selection.begin()->kind == ElementKind::cut) {
+        section_->show_cut(selection.begin()->index);
+        setCurrentWidget(section_);
+    } else if (selection.size() == 1 && beam != selection.end() && bench_->calculator.view() == View::beam_loads) {
         setCurrentWidget(beam_);
     }
 }

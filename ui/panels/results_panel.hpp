@@ -9,6 +9,7 @@ namespace lajedo {
 
 class BeamView;
 class ProblemsList;
+class SectionView;
 
 /// Below the plan: the problems, the tables of results and a beam's diagrams.
 class ResultsPanel : public QTabWidget {
@@ -20,7 +21,7 @@ public:
     [[nodiscard]] QSize sizeHint() const override;
 
 Q_SIGNALS:
-    void cell_chosen(ResultKind kind, int row, int column);
+    void number_chosen(ResultKind kind, int row, int column);
 
 private:
     void show_solution();
@@ -30,6 +31,7 @@ private:
     ProblemsList* problems_;
     std::vector<ResultView*> tables_;
     BeamView* beam_;
+    SectionView* section_;
     std::optional<Severity> gravest_;
 };
 

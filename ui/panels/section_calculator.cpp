@@ -2,6 +2,8 @@
 
 #include "core/sheet/section_summary.hpp"
 #include "ui/language/words.hpp"
+#include "ui/paint/lettering.hpp"
+#include "ui/panels/steps_view.hpp"
 
 #include <QFormLayout>
 #include <QLabel>
@@ -10,12 +12,14 @@
 namespace lajedo {
 
 SectionCalculator::SectionCalculator(const Document& document, QWidget* parent)
-    : QDialog(parent), document_(&document), materials_(new QLabel), answer_(new QLabel) {
+    : QDialog(parent), document_(&document), materials_(new QLabel), answer_(new QLabel), steps_(new StepsView) {
     setObjectName("section_calculator");
     setWindowTitle(tr("Section calculator"));
     auto* columns = new QHBoxLayout(this);
     auto* form = new QFormLayout;
     columns->addLayout(form);
+    columns->addWidget(steps_, 1);
+    steps_->setMinimumWidth(380);
     form->addRow(materials_);
     const auto add = [&](const char* name, const QString& label, UnitName in, const char* text = "") {
         auto* edit = new QLineEdit(text);
@@ -36,6 +40,7 @@ SectionCalculator::SectionCalculator(const Document& document, QWidget* parent)
         label->setTextFormat(Qt::PlainText);
         label->setWordWrap(true);
     }
+    connect(steps_, &StepsView::link_followed, steps_, &StepsView::mark);
     answer_->setObjectName("answer");
     answer_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     answer_->setMinimumSize(260, 10 * fontMetrics().height());
@@ -70,9 +75,17 @@ void SectionCalculator::calculate() {
                              value("diameter", unit::mm, typos),
                              value("spacing", unit::cm, typos),
                              value("service_moment", unit::kNm_m, typos)};
+    Record record;
     if (typos.empty()) {
-        answer = check_section(query);
+        answer = check_section(query, Steps(&record));
     }
+    Composer composer(ui_language(), text_width);
+    // The section's own steps come first, and the materials after them.
+    for (auto passage = record.passages().rbegin(); passage != record.passages().rend() && answer.minimum; ++passage) {
+        composer.heading(3, passage->heading);
+        composer.steps(record, *passage);
+    }
+    steps_->show_blocks(std::move(composer.blocks));
     QStringList lines;
     std::ranges::transform(section_summary(answer), std::back_inserter(lines), words<Text>);
     std::ranges::transform(answer.problems, std::back_inserter(lines),

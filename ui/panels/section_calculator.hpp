@@ -10,6 +10,8 @@ class QLineEdit;
 
 namespace lajedo {
 
+class StepsView;
+
 /// Designs or checks one strip of slab with the project's materials, as the user types.
 class SectionCalculator : public QDialog {
     Q_OBJECT
@@ -25,6 +27,7 @@ private:
     const Document* document_;
     QLabel* materials_;
     QLabel* answer_;
+    StepsView* steps_;
 };
 
 } // namespace lajedo

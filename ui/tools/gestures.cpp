@@ -63,8 +63,8 @@ public:
 
     void paint(QPainter& painter, const Surface& surface) const override {
         paint_snap(painter, surface, aim_);
-        if (reached_) {
-            paint_tag(painter, surface, aim_.at, describe(*reached_));
+        if (const QString text = reached_ ? describe(*reached_) : QString(); !text.isEmpty()) {
+            paint_tag(painter, surface, aim_.at, text);
         }
     }
 
@@ -144,7 +144,31 @@ private:
     Point base_;
 };
 
+class LabelMove : public Reshaping {
+public:
+    LabelMove(Workbench& bench, const PlacedLabel& placed, Point from)
+        : Reshaping(bench), key_(moved_label_key(bench.calculator.view(), *placed.label)),
+          shift_(placed.patch.frame.origin - from - placed.label->spots.at(placed.label->moved ? 1 : 0).at) {}
+
+protected:
+    [[nodiscard]] Snap aim(const Pointer& pointer) const override { return {pointer.at}; }
+    [[nodiscard]] std::optional<Floor> reshaped(Point to) const override {
+        Floor changed = floor();
+        changed.labels[key_] = tidy(to + shift_);
+        return norm(to + shift_) < unit::m(500) ? std::optional(std::move(changed)) : std::nullopt;
+    }
+    [[nodiscard]] QString describe(Point /*to*/) const override { return {}; }
+
+private:
+    std::string key_;
+    Point shift_; ///< from the pointer to the label's offset
+};
+
 } // namespace
+
+std::unique_ptr<Gesture> move_label(Workbench& bench, const PlacedLabel& label, Point from) {
+    return std::make_unique<LabelMove>(bench, label, from);
+}
 
 std::unique_ptr<Gesture> box_selection(Workbench& bench, Point from) {
     return std::make_unique<BoxSelection>(bench, from);

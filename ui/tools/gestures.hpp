@@ -26,4 +26,7 @@ std::unique_ptr<Gesture> box_selection(Workbench& bench, Point from);
 /// A single beam slides sideways; any other selection moves freely.
 std::unique_ptr<Gesture> move_selection(Workbench& bench, Point from);
 
+/// The label keeps its offset from what it labels.
+std::unique_ptr<Gesture> move_label(Workbench& bench, const PlacedLabel& label, Point from);
+
 } // namespace lajedo

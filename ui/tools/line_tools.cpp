@@ -81,4 +81,11 @@ Length WallTool::width() const {
     return drawn_thickness(bench().patterns.floor().walls.front());
 }
 
+void CutTool::make(const Segment& line) {
+    Floor floor = document().floor();
+    const ElementId cut = add(floor, Cut{{}, line.from, line.to});
+    document().commit(tr("Draw cut"), std::move(floor), Selection{cut});
+    Q_EMIT bench().finished();
+}
+
 } // namespace lajedo

@@ -56,4 +56,18 @@ protected:
     [[nodiscard]] Length width() const override;
 };
 
+/// Places the line of a section.
+class CutTool : public LineTool {
+    Q_OBJECT
+
+public:
+    using LineTool::LineTool;
+
+    [[nodiscard]] ToolCard card() const override { return {"cut", tr("Cut"), Qt::Key_C}; }
+
+protected:
+    void make(const Segment& line) override;
+    [[nodiscard]] Length width() const override { return {}; }
+};
+
 } // namespace lajedo

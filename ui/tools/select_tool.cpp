@@ -29,6 +29,9 @@ QString SelectTool::hint() const {
     if (gesture_) {
         return tr("Release to finish.  Shift: ortho · Alt: no snap · Esc: cancel");
     }
+    if (number_) {
+        return tr("Click to see its calculation, or drag the label.");
+    }
     if (edge_) {
         return tr("Click to make this edge fixed, simple or free in turn.");
     }
@@ -39,18 +42,29 @@ QString SelectTool::hint() const {
 }
 
 Qt::CursorShape SelectTool::cursor() const {
-    return edge_ && !gesture_ ? Qt::PointingHandCursor : Qt::ArrowCursor;
+    return (edge_ || number_) && !gesture_ ? Qt::PointingHandCursor : Qt::ArrowCursor;
 }
 
 void SelectTool::look_under(const Pointer& pointer) {
     aim_at({pointer.at});
     under_ = elements_at(document().floor(), pointer.at, bench().reach() / 5.0);
     const bool on_bare_slab = under_.empty() || under_.front().kind == ElementKind::slab;
-    edge_ = on_bare_slab && !adding(pointer) ? EdgeHit::at(bench(), pointer.at, bench().reach()) : std::nullopt;
+    const PlacedLabel* label = label_at(pointer);
+    number_ = label != nullptr && label->label->source ? std::optional(label->patch) : std::nullopt;
+    edge_ =
+        on_bare_slab && !number_ && !adding(pointer) ? EdgeHit::at(bench(), pointer.at, bench().reach()) : std::nullopt;
     if (edge_ &&
         bench().calculator.solution()->layout.panels[edge_->panel].sides[edge_->side].detected == Support::free) {
         edge_.reset();
     }
+}
+
+const PlacedLabel* SelectTool::label_at(const Pointer& pointer) const {
+    const PlacedLabel* label = bench().canvas.label_at(pointer.at);
+    const bool clear = under_.empty() || under_.front().kind == ElementKind::slab ||
+                       (label != nullptr && label->label->source &&
+                        depth_in(footprint(document().floor(), under_.front()), pointer.at) < Length{});
+    return label != nullptr && clear && !label->label->key.empty() && !adding(pointer) ? label : nullptr;
 }
 
 void SelectTool::press(const Pointer& pointer) {
@@ -64,6 +78,10 @@ void SelectTool::begin_drag(const Pointer& pressed) {
     const bool on_slab = under_.empty() || under_.front().kind == ElementKind::slab;
     const bool on_selection = std::ranges::any_of(
         under_, [&](ElementId id) { return selection.contains(id) && (on_slab || id.kind != ElementKind::slab); });
+    if (const PlacedLabel* label = label_at(pressed); label != nullptr && !on_selection) {
+        gesture_ = move_label(bench(), *label, pressed.at);
+        return;
+    }
     if (!on_selection && (on_slab || adding(pressed))) {
         gesture_ = box_selection(bench(), pressed.at);
         return;
@@ -102,6 +120,10 @@ void SelectTool::release(const Pointer& pointer) {
 void SelectTool::click(const Pointer& pointer) {
     look_under(pointer);
     Selection selection = document().selection();
+    Q_EMIT bench().label_clicked(number_ ? label_at(pointer)->label->key : std::string());
+    if (number_) {
+        return;
+    }
     if (const std::optional<EdgeHit> edge = edge_) {
         edge->cycle(bench());
     } else if (adding(pointer)) {
@@ -155,6 +177,10 @@ void SelectTool::floor_changed() {
 void SelectTool::paint(QPainter& painter, const Surface& surface) const {
     if (gesture_) {
         gesture_->paint(painter, surface);
+    } else if (number_) {
+        paint_ghost(painter, surface,
+                    rectangle(number_->frame, {-number_->half_length, number_->half_length},
+                              {-number_->half_height, number_->half_height}));
     } else if (edge_) {
         paint_ghost(painter, surface, edge_->strip);
     } else if (!under_.empty() && under_.front().kind != ElementKind::slab) {

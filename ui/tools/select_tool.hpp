@@ -27,11 +27,14 @@ public:
 
 private:
     void look_under(const Pointer& pointer);
+    /// One that can be dragged, unless a beam or a column is there.
+    [[nodiscard]] const PlacedLabel* label_at(const Pointer& pointer) const;
     void begin_drag(const Pointer& pressed);
     void click(const Pointer& pointer);
 
     std::vector<ElementId> under_;
     std::optional<EdgeHit> edge_;
+    std::optional<Patch> number_; ///< under the pointer, with a calculation to show
     std::optional<Pointer> pressed_;
     std::unique_ptr<Gesture> gesture_;
 };

@@ -32,6 +32,8 @@ Q_SIGNALS:
     void message(const QString& text);
     /// The tool has nothing more to do, and selecting should take over.
     void finished();
+    /// The user clicked a number on the plan, or something else if the key is empty.
+    void label_clicked(const std::string& key);
 };
 
 } // namespace lajedo

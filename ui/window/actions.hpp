@@ -7,6 +7,14 @@
 
 namespace lajedo {
 
+/// Commits a value that is still being typed in a field, for a command that must not miss it.
+inline void finish_typing(const QWidget* window) {
+    if (QWidget* typing = window->focusWidget()) {
+        typing->clearFocus();
+        typing->setFocus();
+    }
+}
+
 /// Adds a command to a menu. It takes the icon of the same name, if there is one.
 template <class Slot>
 QAction* add_command(QMenu* menu, const QString& name, const QString& text, const QKeySequence& shortcut,

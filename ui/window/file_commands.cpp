@@ -3,17 +3,12 @@
 #include "ui/document/files.hpp"
 #include "ui/language/words.hpp"
 #include "ui/window/actions.hpp"
+#include "ui/window/long_task.hpp"
 
 #include <QFileDialog>
 #include <QMessageBox>
 
 namespace lajedo {
-
-void show_error(QWidget* parent, const QString& text) {
-    QMessageBox box(QMessageBox::Warning, "Lajedo", text, QMessageBox::Ok, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.exec();
-}
 
 FileCommands::FileCommands(Document& document, QWidget* window)
     : QObject(window), document_(&document), window_(window) {}
@@ -82,11 +77,7 @@ bool FileCommands::save_as() {
 }
 
 bool FileCommands::save_to(const QString& path) {
-    // A value still being typed belongs in the file.
-    if (QWidget* typing = window_->focusWidget()) {
-        typing->clearFocus();
-        typing->setFocus();
-    }
+    finish_typing(window_);
     try {
         document_->save_as(path);
         return true;

@@ -31,7 +31,4 @@ private:
     QWidget* window_;
 };
 
-/// A message box whose text is never taken for markup.
-void show_error(QWidget* parent, const QString& text);
-
 } // namespace lajedo

@@ -2,11 +2,13 @@
 
 #include "core/edit/elements.hpp"
 #include "ui/language/words.hpp"
+#include "ui/panels/explain_panel.hpp"
 #include "ui/panels/properties_panel.hpp"
 #include "ui/panels/results_panel.hpp"
 #include "ui/panels/section_calculator.hpp"
 #include "ui/panels/welcome.hpp"
 #include "ui/window/actions.hpp"
+#include "ui/window/output_commands.hpp"
 
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -24,12 +26,12 @@ namespace lajedo {
 MainWindow::MainWindow()
     : canvas_(new Canvas(document_, calculator_)), bench_(document_, calculator_, *canvas_),
       files_(new FileCommands(document_, this)), properties_(new PropertiesPanel(bench_)),
-      results_(new ResultsPanel(bench_)), welcome_(new Welcome(canvas_)), views_(new QTabBar) {
+      results_(new ResultsPanel(bench_)), welcome_(new Welcome(canvas_)), views_(new QTabBar), side_(new QTabWidget) {
     setWindowIcon(QIcon(":/icons/lajedo.svg"));
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setContextMenuPolicy(Qt::NoContextMenu);
     build_centre();
-    add_dock("properties_dock", tr("Properties"), properties_, Qt::RightDockWidgetArea);
+    build_side_panels();
     add_dock("results_dock", tr("Results"), results_, Qt::BottomDockWidgetArea);
     build_menus();
     build_toolbars();
@@ -72,6 +74,28 @@ QDockWidget* MainWindow::add_dock(const QString& name, const QString& title, QWi
     return dock;
 }
 
+void MainWindow::build_side_panels() {
+    auto* explain = new ExplainPanel(document_);
+    side_->setObjectName("side");
+    side_->setDocumentMode(true);
+    side_->addTab(properties_, tr("Properties"));
+    side_->addTab(explain, tr("Explain"));
+    QDockWidget* dock = add_dock("side_dock", tr("Properties"), side_, Qt::RightDockWidgetArea);
+    connect(explain, &ExplainPanel::wants_showing, this, [this, explain, dock] {
+        dock->show();
+        side_->setCurrentWidget(explain);
+    });
+    connect(results_, &ResultsPanel::number_chosen, explain, &ExplainPanel::explain_cell);
+    connect(&bench_, &Workbench::label_clicked, explain, [this, explain](const std::string& key) {
+        if (key.empty()) {
+            side_->setCurrentWidget(properties_);
+        } else {
+            explain->explain_label(calculator_.view(), key);
+        }
+    });
+    connect(&toolbox_, &Toolbox::changed, this, [this] { side_->setCurrentWidget(properties_); });
+}
+
 void MainWindow::build_centre() {
     views_->setObjectName("views");
     views_->setDocumentMode(true);
@@ -94,6 +118,10 @@ void MainWindow::build_menus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     files_->fill(file);
     file->addSeparator();
+    auto* outputs = new OutputCommands(document_, this);
+    outputs->fill(file);
+    connect(outputs, &OutputCommands::message, &bench_, &Workbench::message);
+    file->addSeparator();
     add_command(file, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, [this] { close(); });
     build_edit_menu(menuBar()->addMenu(tr("&Edit")));
     toolbox_.fill(menuBar()->addMenu(tr("&Draw")));
@@ -103,8 +131,7 @@ void MainWindow::build_menus() {
     add_command(project, "settings", tr("&Settings"), Qt::CTRL | Qt::Key_Comma, this, [this] {
         toolbox_.choose("select");
         document_.select({});
-        properties_->parentWidget()->show();
-        properties_->parentWidget()->raise();
+        side_->parentWidget()->show();
     });
     add_command(project, "section", tr("Section &calculator…"), {}, this, [this] {
         auto* open = findChild<SectionCalculator*>();
@@ -135,6 +162,8 @@ void MainWindow::build_edit_menu(QMenu* menu) {
         toolbox_.choose("select");
         document_.select(std::move(all));
     });
+    add_command(menu, "reset_labels", tr("Put moved labels &back"), {}, this,
+                [this] { document_.edit(tr("Put labels back"), [](Floor& floor) { floor.labels.clear(); }); });
     const auto enable = [=, this, &history] {
         undo->setEnabled(history.canUndo());
         redo->setEnabled(history.canRedo());
@@ -179,7 +208,7 @@ void MainWindow::build_toolbars() {
     top->setObjectName("commands");
     top->setMovable(false);
     top->setIconSize({20, 20});
-    for (const char* name : {"new", "open", "save", "", "undo", "redo", "delete", "", "zoom_fit", "snap_grid",
+    for (const char* name : {"new", "open", "save", "print", "", "undo", "redo", "delete", "", "zoom_fit", "snap_grid",
                              "snap_objects", "ortho", "", "settings"}) {
         if (*name == '\0') {
             top->addSeparator();

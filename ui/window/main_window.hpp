@@ -5,8 +5,8 @@
 
 #include <QMainWindow>
 
-class QLabel;
 class QTabBar;
+class QTabWidget;
 
 namespace lajedo {
 
@@ -36,6 +36,7 @@ protected:
 private:
     QDockWidget* add_dock(const QString& name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
     void build_centre();
+    void build_side_panels();
     void build_menus();
     void build_edit_menu(QMenu* menu);
     void build_view_menu(QMenu* menu);
@@ -53,6 +54,7 @@ private:
     ResultsPanel* results_;
     Welcome* welcome_;
     QTabBar* views_;
+    QTabWidget* side_;
 };
 
 } // namespace lajedo

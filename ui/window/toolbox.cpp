@@ -9,8 +9,8 @@
 namespace lajedo {
 
 Toolbox::Toolbox(Workbench& bench)
-    : bench_(&bench), tools_{new SelectTool(bench), new BeamTool(bench), new ColumnTool(bench),
-                             new SlabTool(bench),   new WallTool(bench), new EdgeTool(bench)},
+    : bench_(&bench), tools_{new SelectTool(bench), new BeamTool(bench), new ColumnTool(bench), new SlabTool(bench),
+                             new WallTool(bench),   new EdgeTool(bench), new CutTool(bench)},
       current_(tools_.front()), group_(this) {
     std::ranges::for_each(tools_, [this](Tool* tool) { tool->setParent(this); });
     bench.canvas.set_tool(current_);

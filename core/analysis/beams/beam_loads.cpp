@@ -101,7 +101,9 @@ void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Pr
             if (!shared_stretch(place, layout.framing.beams[bearing.beam].axis)) {
                 continue;
             }
-            forces.beams[bearing.beam].torsion = std::max(forces.beams[bearing.beam].torsion, torsion);
+            if (Term<SlabMoment>& greatest = forces.beams[bearing.beam].torsion; torsion > greatest.value) {
+                greatest = {torsion, seam.torsion.node};
+            }
             Problem problem = panel_problem(panel, Severity::warning, "beam-torsion",
                                             phrase("No slab balances the edge moment of %1, so it puts a torsion of %2 "
                                                    "on %3 along %4. Design that beam and its supports for it."),

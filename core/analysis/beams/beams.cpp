@@ -206,7 +206,7 @@ void summarise(BeamForces& beam, const DesignCode& code, const Steps& steps) {
 }
 
 /// The tables assume rigid supports. A beam is not one if, uncracked and with creep, it sags more than 1/350 of the
-/// edge that rests on it, or of the slab's shorter span.
+/// edge that rests on it, and more than 1 cm.
 void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCode& code, const Forces& forces,
                         Problems& problems) {
     std::map<int, std::pair<Length, std::set<int>>> soft;
@@ -221,7 +221,7 @@ void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCo
                 for (; sample != samples.end() && sample->first <= bearing.on_beam.to + tolerance; ++sample) {
                     sag = std::max(sag, with_creep * sample->second);
                 }
-                if (sag > std::max(panel.side_length(side), panel.lx.value) / 350.0) {
+                if (sag > std::max(panel.side_length(side) / 350.0, unit::cm(1))) {
                     auto& [deepest, slabs] = soft[bearing.beam];
                     deepest = std::max(deepest, sag);
                     slabs.insert(panel.slab);

@@ -66,7 +66,7 @@ void load_columns(const Floor& floor, const Layout& layout, const DesignCode& co
         if (!solved[index]) {
             continue;
         }
-        const Steps own = steps.passage({Owner::Kind::column, index}, Chapter::loads, phrase("Loads"));
+        const Steps own = steps.passage({Owner::Kind::column, index}, Chapter::loads, {});
         ColumnForces& column = forces.columns[index];
         column.solved = true;
         column.floor = {own.let(phrase("Dead load from the beams"), "G", kN, sums[index].dead.total()),

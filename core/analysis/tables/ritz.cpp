@@ -110,12 +110,13 @@ MatrixXd stiffness(const Shapes& x, const Shapes& y, double poisson) {
 }
 
 MatrixXd work_of(const RitzLine& line, const Shapes& x, const Shapes& y) {
-    constexpr int pieces = 120;
+    constexpr int pieces = 120; // in pairs, each pair the two Gauss points of a stretch
     const double step = std::hypot(line.to[0] - line.from[0], line.to[1] - line.from[1]) / pieces;
     MatrixXd work = MatrixXd::Zero(x.count(), y.count());
     for (int i = 0; i < pieces; ++i) {
-        const double at_x = std::lerp(line.from[0], line.to[0], (i + 0.5) / pieces);
-        const double at_y = std::lerp(line.from[1], line.to[1], (i + 0.5) / pieces);
+        const double along = (i + (i % 2 == 0 ? 1 - std::numbers::inv_sqrt3 : std::numbers::inv_sqrt3)) / pieces;
+        const double at_x = std::lerp(line.from[0], line.to[0], along);
+        const double at_y = std::lerp(line.from[1], line.to[1], along);
         work += line.force * step * x.at(at_x, 0) * y.at(at_y, 0).transpose();
         if (line.side >= 0) {
             const double outwards = line.side == 1 || line.side == 2 ? 1 : -1;

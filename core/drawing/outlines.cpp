@@ -1,4 +1,4 @@
-#include "core/drawing/beam_outlines.hpp"
+#include "core/drawing/outlines.hpp"
 
 #include "core/geometry/spatial_index.hpp"
 
@@ -31,37 +31,42 @@ std::array<Point, 2> end_corners(const Frame& end, std::size_t beam, const std::
 
 } // namespace
 
-BeamOutlines outline_beams(const std::vector<Segment>& axes, const std::vector<Length>& widths) {
+std::vector<Polygon> beam_bodies(const std::vector<Segment>& axes, const std::vector<Length>& widths) {
     const SpatialIndex index(axes, 2.0 * tolerance);
-    BeamOutlines result;
-    Length widest;
+    std::vector<Polygon> bodies;
     for (std::size_t beam = 0; beam < axes.size(); ++beam) {
         const Direction along = axes[beam].direction();
         const auto start = end_corners({axes[beam].from, -along}, beam, axes, widths, index);
         const auto end = end_corners({axes[beam].to, along}, beam, axes, widths, index);
-        result.bodies.push_back({start[1], end[0], end[1], start[0]});
-        widest = std::max(widest, widths[beam]);
+        bodies.push_back({start[1], end[0], end[1], start[0]});
     }
-    // A face is drawn where the ground just outside it is not another beam.
+    return bodies;
+}
+
+// A face is drawn where the ground just outside it is not another body.
+std::vector<Point> joint_outline(const std::vector<Polygon>& bodies) {
     const Length outside = unit::mm(6);
-    for (std::size_t beam = 0; beam < axes.size(); ++beam) {
-        const std::vector<int> near = index.near(bounds(result.bodies[beam]).grown(std::min(widest, unit::m(2))));
-        for (std::size_t side = 0; side < 4; ++side) {
-            const Segment face = edge_of(result.bodies[beam], side);
+    std::vector<Box> boxes;
+    std::ranges::transform(bodies, std::back_inserter(boxes), [](const Polygon& body) { return bounds(body); });
+    const SpatialIndex index(boxes);
+    std::vector<Point> strokes;
+    for (int body = 0; body < std::ssize(bodies); ++body) {
+        for (std::size_t side = 0; side < bodies[body].size(); ++side) {
+            const Segment face = edge_of(bodies[body], side);
             const Frame frame = face.frame();
             const Segment probe{frame.at({}, -outside), frame.at(face.length(), -outside)};
             std::vector<Interval> hidden;
-            for (const int other : near) {
-                if (static_cast<std::size_t>(other) != beam && bounds(result.bodies[other]).meets(bounds(probe))) {
-                    std::ranges::copy(stretches_in(result.bodies[other], probe, {}), std::back_inserter(hidden));
+            for (const int other : index.near(bounds(probe))) {
+                if (other != body) {
+                    std::ranges::copy(stretches_in(bodies[other], probe, {}), std::back_inserter(hidden));
                 }
             }
             for (const Interval& shown : remainder({{}, face.length()}, std::move(hidden), 2.0 * outside)) {
-                result.strokes.insert(result.strokes.end(), {frame.at(shown.from), frame.at(shown.to)});
+                strokes.insert(strokes.end(), {frame.at(shown.from), frame.at(shown.to)});
             }
         }
     }
-    return result;
+    return strokes;
 }
 
 } // namespace lajedo

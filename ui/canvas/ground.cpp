@@ -1,9 +1,11 @@
-#include "ui/canvas/grid.hpp"
+#include "ui/canvas/ground.hpp"
 
 #include <QPainter>
 
 namespace lajedo {
+namespace {
 
+/// Lines every `step`, thinned out to stay some pixels apart, with the origin marked.
 void paint_grid(QPainter& painter, const Surface& surface, Length step) {
     const Viewport& view = surface.viewport;
     step = std::max(step, unit::cm(1));
@@ -32,6 +34,32 @@ void paint_grid(QPainter& painter, const Surface& surface, Length step) {
         painter.drawLine(origin - QPoint(7, 0), origin + QPoint(7, 0));
         painter.drawLine(origin - QPoint(0, 7), origin + QPoint(0, 7));
     }
+}
+
+} // namespace
+
+bool fit_to_device(QPixmap& pixmap, const QPainter& painter, const Surface& surface) {
+    const double density = painter.device()->devicePixelRatioF();
+    const QSize pixels = (surface.viewport.device.size() * density).toSize();
+    if (pixmap.size() == pixels) {
+        return false;
+    }
+    pixmap = QPixmap(pixels);
+    pixmap.setDevicePixelRatio(density);
+    return true;
+}
+
+void Ground::paint(QPainter& painter, const Surface& surface, const Floor& floor) {
+    const Look look{surface.viewport, surface.theme, grid_visible_ ? std::optional(floor.settings.grid) : std::nullopt};
+    if (fit_to_device(picture_, painter, surface) || look != look_) {
+        look_ = look;
+        picture_.fill(colour(Ink::paper, surface.theme));
+        QPainter kept(&picture_);
+        if (look.grid) {
+            paint_grid(kept, surface, *look.grid);
+        }
+    }
+    painter.drawPixmap(0, 0, picture_);
 }
 
 } // namespace lajedo

@@ -1,0 +1,26 @@
+#include "app/commands.hpp"
+#include "core/sheet/result_tables.hpp"
+#include "ui/language/words.hpp"
+
+#include <iostream>
+
+namespace lajedo {
+
+void print_findings(const Problems& problems, Severity least) {
+    for (const Problem& problem : problems) {
+        if (problem.severity >= least && problem.severity != Severity::refusal) {
+            std::cout << ui_language()(severity_title(problem.severity)) << ": " << ui_language()(problem.text) << '\n';
+        }
+    }
+}
+
+int report(const Problems& problems) {
+    for (const Problem& problem : problems) {
+        if (problem.severity == Severity::refusal) {
+            std::cerr << "lajedo: " << ui_language()(problem.text) << '\n';
+        }
+    }
+    return exit_status(problems);
+}
+
+} // namespace lajedo

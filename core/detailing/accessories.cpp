@@ -1,0 +1,46 @@
+#include "core/detailing/accessories.hpp"
+
+namespace lajedo {
+namespace {
+
+Length pitch_under(Length diameter) {
+    return diameter < unit::mm(12.01) ? unit::cm(50) : unit::cm(70);
+}
+
+int places_along(Length length, Length pitch) {
+    return std::max(1, static_cast<int>(std::lround(ratio(round_up(length, pitch), pitch))));
+}
+
+} // namespace
+
+Accessories count_accessories(const Layout& layout, const Detailing& detailing, const DesignCode& code) {
+    std::vector<std::optional<Length>> thinnest(layout.panels.size());
+    std::map<long, int> chairs_by_height;
+    for (const BarSet& set : detailing.sets) {
+        const Length diameter = set.shape.diameter;
+        if (set.face == Face::bottom) {
+            thinnest[set.panel] = std::min(thinnest[set.panel].value_or(diameter), diameter);
+        } else if (set.purpose != Purpose::distribution) {
+            const Length height = layout.panels[set.panel].thickness.value - code.basis().top_cover.value -
+                                  code.basis().cover.value - 2.0 * diameter;
+            // A beam's own cage holds the bars over it, which saves one row.
+            const int rows = std::max(places_along(set.run.length(), pitch_under(diameter)) - 1, 1);
+            chairs_by_height[std::max(std::lround(unit::cm.of(height)), 2L)] +=
+                rows * places_along(set.spread, pitch_under(diameter));
+        }
+    }
+    Accessories result;
+    for (std::size_t index = 0; index < thinnest.size(); ++index) {
+        if (const auto& diameter = thinnest[index]) {
+            const Panel& panel = layout.panels[index];
+            result.spacers += places_along(panel.clear(0).length(), pitch_under(*diameter)) *
+                              places_along(panel.clear(1).length(), pitch_under(*diameter));
+        }
+    }
+    for (const auto& [height, count] : chairs_by_height) {
+        result.chairs.push_back({unit::mm(height < 15 ? 8 : 10), unit::cm(static_cast<double>(height)), count});
+    }
+    return result;
+}
+
+} // namespace lajedo

@@ -1,0 +1,53 @@
+#include "core/drawing/plan_sketch.hpp"
+
+namespace lajedo {
+
+void draw_cut(Drawing& drawing, const Cut& cut, double scale) {
+    const Frame frame = cut.axis().frame();
+    const Length arrow = unit::mm(5) * scale;
+    drawing.line(DrawingLayer::notes, {cut.from, cut.to}, {Ink::faint, unit::mm(0.18), Dash::chain});
+    for (const Length& at : {Length{}, cut.axis().length()}) {
+        std::vector<Point> strokes{frame.at(at), frame.at(at, arrow)};
+        add_arrowhead(strokes, frame.at(at, arrow), frame.along.left(), 0.4 * arrow);
+        drawing.strokes(DrawingLayer::notes, std::move(strokes), {Ink::plain, unit::mm(0.4)}).obstacle = true;
+        const Direction out = frame.along.left();
+        drawing.labels.push_back({DrawingLayer::notes,
+                                  {cut.name},
+                                  inked(Ink::plain, 2.6, true),
+                                  Rank::result,
+                                  {{frame.at(at, arrow), {}, out.x, out.y}, {frame.at(at), {}, -out.x, -out.y}}});
+    }
+}
+
+void draw_annotations(PlanSketch& sketch) {
+    const Floor& floor = sketch.solution.floor;
+    for (const Cut& cut : sketch.view == View::formwork ? floor.cuts : std::vector<Cut>{}) {
+        draw_cut(sketch.drawing, cut, sketch.scale);
+    }
+    for (const Note& note : floor.notes) {
+        // First in its rank, so that other labels make way for it.
+        sketch.drawing.labels.insert(
+            sketch.drawing.labels.begin(),
+            {DrawingLayer::notes, {note.text}, inked(Ink::plain, 2.2), Rank::result, {{note.at, {}, 1, 0}}});
+    }
+}
+
+void apply_moved_labels(PlanSketch& sketch) {
+    const auto& moved = sketch.solution.floor.labels;
+    for (Label& label : sketch.drawing.labels) {
+        const auto found =
+            moved.empty() || label.key.empty() ? moved.end() : moved.find(moved_label_key(sketch.view, label));
+        if (found != moved.end()) {
+            const Spot home = label.spots.front();
+            label.spots.insert(label.spots.begin(), {home.at + found->second, home.along});
+            label.moved = true;
+        }
+    }
+}
+
+std::string moved_label_key(View view, const Label& label) {
+    constexpr std::array names{"formwork", "loads", "moments", "bottom", "top", "beam-loads", "deflection"};
+    return std::string(names.at(static_cast<std::size_t>(view))) + ':' + label.key;
+}
+
+} // namespace lajedo

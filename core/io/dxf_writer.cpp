@@ -1,0 +1,207 @@
+#include "core/io/dxf_writer.hpp"
+
+#include "core/text/input_error.hpp"
+
+#include <boost/locale/encoding_utf.hpp>
+#include <dl_dxf.h>
+
+namespace lajedo {
+namespace {
+
+/// In the order of DrawingLayer, with their colours in AutoCAD's index.
+constexpr std::array<std::pair<const char*, int>, 12> layers{{{"SLABS", 7},
+                                                              {"BEAMS", 7},
+                                                              {"COLUMNS", 7},
+                                                              {"WALLS", 32},
+                                                              {"EDGES", 8},
+                                                              {"DIMENSIONS", 8},
+                                                              {"LOADS", 40},
+                                                              {"RESULTS", 150},
+                                                              {"BOTTOM_BARS", 150},
+                                                              {"TOP_BARS", 112},
+                                                              {"NOTES", 7},
+                                                              {"FRAME", 7}}};
+constexpr std::array line_types{"BYLAYER", "HIDDEN_EDGE", "SECTION_LINE"};
+
+/// Pure ASCII, in which nothing is a control code: a user's `\P` or `%%c` stays what was typed.
+std::string dxf_text(const std::string& text) {
+    std::string result;
+    const std::u32string letters = boost::locale::conv::utf_to_utf<char32_t>(text);
+    for (std::size_t i = 0; i < letters.size() && result.size() < 1000; ++i) {
+        const char32_t letter = letters[i];
+        if (letter == '%' && (letters[i + 1] == '%' || (i > 0 && letters[i - 1] == '%'))) {
+            result += "%%%";
+        } else if (letter == '^') {
+            result += "^ ";
+        } else if (letter < ' ' || letter == U'−') {
+            result += letter < ' ' ? ' ' : '-';
+        } else if (letter < 0x7F && letter != '\\') {
+            result += static_cast<char>(letter);
+        } else {
+            result += "\\U+";
+            for (int shift = 12; shift >= 0; shift -= 4) {
+                result += std::string_view("0123456789ABCDEF")[(std::min<char32_t>(letter, 0xFFFD) >> shift) & 0xFU];
+            }
+        }
+    }
+    return result;
+}
+
+/// The nearest of the weights that DXF allows, in hundredths of a millimetre.
+int line_weight(Length width) {
+    constexpr std::array weights{9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 60, 70, 100};
+    return std::ranges::min(weights, {}, [&](int weight) { return std::abs(weight - 100 * unit::mm.of(width)); });
+}
+
+class DxfWriter {
+public:
+    explicit DxfWriter(const std::string& path) : out_(dxf_.out(path.c_str(), DL_Codes::AC1015)) {
+        if (!out_) {
+            throw InputError(phrase("Cannot write a scratch file for the DXF drawing."));
+        }
+    }
+
+    void write(const Drawing& model, double scale) {
+        write_header(model);
+        write_tables(scale);
+        out_->sectionBlocks();
+        for (const char* name : {"*Model_Space", "*Paper_Space", "*Paper_Space0"}) {
+            dxf_.writeBlock(*out_, {name, 0, 0, 0, 0});
+            dxf_.writeEndBlock(*out_, name);
+        }
+        out_->sectionEnd();
+        out_->sectionEntities();
+        std::ranges::for_each(model.shapes, [this](const Shape& shape) { write_shape(shape); });
+        for (const Lettering& text : model.texts) {
+            const double x = raw(text.baseline.origin.x);
+            const double y = raw(text.baseline.origin.y);
+            const double angle = std::atan2(text.baseline.along.y, text.baseline.along.x);
+            dxf_.writeText(
+                *out_, {x, y, 0, x, y, 0, raw(text.style.height), 1, 0, 0, 0, dxf_text(text.text), "Standard", angle},
+                attributes(text.layer, {text.style.ink}));
+        }
+        out_->sectionEnd();
+        dxf_.writeObjects(*out_);
+        dxf_.writeObjectsEnd(*out_);
+        out_->dxfEOF();
+        out_->close();
+        if (out_->openFailed()) {
+            throw InputError(phrase("Cannot write a scratch file for the DXF drawing."));
+        }
+    }
+
+private:
+    static DL_Attributes attributes(DrawingLayer layer, const Pen& pen) {
+        constexpr int by_layer = 256;
+        constexpr int red = 1;
+        return {layers.at(static_cast<std::size_t>(layer)).first, pen.ink == Ink::failure ? red : by_layer,
+                line_weight(pen.width), line_types.at(static_cast<std::size_t>(pen.dash)), 1.0};
+    }
+
+    /// Written here, since the library's own header has a fixed $HANDSEED that a large drawing would pass.
+    void write_header(const Drawing& model) {
+        std::size_t entities = 1000 + model.texts.size();
+        std::ranges::for_each(model.shapes, [&](const Shape& shape) { entities += 2 + shape.points.size() / 2; });
+        const Box extent = bounds(model);
+        out_->sectionHeader();
+        out_->dxfString(9, "$ACADVER");
+        out_->dxfString(1, "AC1015");
+        out_->dxfString(9, "$HANDSEED");
+        out_->dxfHex(5, static_cast<int>(entities));
+        out_->dxfString(9, "$DWGCODEPAGE");
+        out_->dxfString(3, "ANSI_1252");
+        out_->dxfString(9, "$INSUNITS");
+        out_->dxfInt(70, 6);
+        out_->dxfString(9, "$MEASUREMENT");
+        out_->dxfInt(70, 1);
+        for (const auto& [name, corner] : {std::pair{"$EXTMIN", extent.low}, {"$EXTMAX", extent.high}}) {
+            out_->dxfString(9, name);
+            out_->coord(10, raw(corner.x), raw(corner.y));
+        }
+        out_->sectionEnd();
+    }
+
+    void write_tables(double scale) {
+        out_->sectionTables();
+        dxf_.writeVPort(*out_);
+        out_->tableLinetypes(5);
+        for (const char* name : {"BYBLOCK", "BYLAYER", "CONTINUOUS"}) {
+            dxf_.writeLinetype(*out_, {name, "", 0, 0, 0});
+        }
+        for (const Dash dash : {Dash::dashed, Dash::chain}) {
+            std::vector<double> pattern = dash_pattern(dash);
+            double length = 0;
+            for (std::size_t i = 0; i < pattern.size(); ++i) {
+                length += pattern[i] * scale / 1000;
+                pattern[i] *= (i % 2 == 0 ? scale : -scale) / 1000;
+            }
+            dxf_.writeLinetype(*out_, {line_types.at(static_cast<std::size_t>(dash)), "", 0,
+                                       static_cast<int>(pattern.size()), length, pattern.data()});
+        }
+        out_->tableEnd();
+        out_->tableLayers(layers.size() + 1);
+        dxf_.writeLayer(*out_, {"0", 0}, {"", 7, 18, "CONTINUOUS", 1.0});
+        for (const auto& [name, colour] : layers) {
+            dxf_.writeLayer(*out_, {name, 0}, {"", colour, 18, "CONTINUOUS", 1.0});
+        }
+        out_->tableEnd();
+        out_->tableStyle(1);
+        dxf_.writeStyle(*out_, {"Standard", 0, 0, 1, 0, 0, 0.1, "arial.ttf", ""});
+        out_->tableEnd();
+        dxf_.writeView(*out_);
+        dxf_.writeUcs(*out_);
+        out_->tableAppid(1);
+        dxf_.writeAppid(*out_, "ACAD");
+        out_->tableEnd();
+        dxf_.writeDimStyle(*out_, 0.1, 0.1, 0.1, 0.1, 0.1);
+        dxf_.writeBlockRecord(*out_);
+        out_->tableEnd();
+        out_->sectionEnd();
+    }
+
+    /// Tints are left out, since CAD screens are dark. Solid inks are filled where they have four corners or fewer.
+    void write_shape(const Shape& shape) {
+        const auto& p = shape.points;
+        const bool inked = shape.fill && (print_colour(*shape.fill) & 0xFFU) < 0x80;
+        const DL_Attributes style = attributes(shape.layer, shape.pen.value_or(Pen{}));
+        if (inked && (p.size() == 3 || p.size() == 4)) {
+            const Point& last = p.back();
+            dxf_.writeSolid(*out_,
+                            {raw(p[0].x), raw(p[0].y), 0, raw(p[1].x), raw(p[1].y), 0, raw(last.x), raw(last.y), 0,
+                             raw(p[2].x), raw(p[2].y), 0},
+                            style);
+        }
+        if (shape.kind == Shape::Kind::strokes) {
+            shape.for_each_stroke([&](const Segment& line) {
+                dxf_.writeLine(*out_, {raw(line.from.x), raw(line.from.y), 0, raw(line.to.x), raw(line.to.y), 0},
+                               style);
+            });
+        } else if ((shape.pen || inked) && p.size() > 1) {
+            dxf_.writePolyline(*out_, {static_cast<int>(p.size()), 0, 0, shape.kind == Shape::Kind::closed ? 1 : 0},
+                               style);
+            std::ranges::for_each(
+                p, [&](const Point& corner) { dxf_.writeVertex(*out_, {raw(corner.x), raw(corner.y)}); });
+            dxf_.writePolylineEnd(*out_);
+        }
+    }
+
+    DL_Dxf dxf_;
+    std::unique_ptr<DL_WriterA> out_;
+};
+
+} // namespace
+
+void write_dxf(const std::vector<Page>& pages, const std::string& path) {
+    Drawing model;
+    Point corner = pages.front().origin;
+    for (const Page& page : pages) {
+        const std::size_t first = model.texts.size();
+        paste(model, page.drawing, corner, page.scale);
+        std::for_each(model.texts.begin() + static_cast<std::ptrdiff_t>(first), model.texts.end(),
+                      [&](Lettering& text) { text.style.height *= page.scale; });
+        corner.x += page.size.x * page.scale;
+    }
+    DxfWriter(path).write(model, pages.front().scale);
+}
+
+} // namespace lajedo

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace lajedo {
+
+struct TitleBlock {
+    std::string job;
+    std::string client;
+    std::string engineer;
+    std::string registration;
+    std::string date;
+    std::string revision;
+
+    bool operator==(const TitleBlock&) const = default;
+};
+
+/// Money per unit. The cost is left out while all three prices are zero.
+struct Prices {
+    std::string currency = "R$";
+    double concrete_m3 = 0;
+    double steel_kg = 0;
+    double formwork_m2 = 0;
+    double steel_waste = 0.1;
+    double concrete_waste = 0.05;
+
+    bool operator==(const Prices&) const = default;
+};
+
+enum class Paper : std::uint8_t { automatic, a4, a3, a2, a1, a0 };
+enum class SheetForm : std::uint8_t { full, summary };
+enum class Tongue : std::uint8_t { automatic, en, pt_br, pt_pt };
+
+/// How the sheet and the drawings are made.
+struct Output {
+    Paper paper = Paper::automatic; ///< the smallest from A3 that holds the floor
+    double scale = 50;
+    SheetForm form = SheetForm::full;
+    Tongue language = Tongue::automatic; ///< that of the window
+
+    bool operator==(const Output&) const = default;
+};
+
+} // namespace lajedo

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/sheet/calculation_sheet.hpp"
+#include "core/sheet/result_tables.hpp"
+
+namespace lajedo {
+
+/// A calculation sheet being written: what its chapters share.
+class SheetWriter : public Composer {
+public:
+    SheetWriter(const Solution& solution, const Language& language, const TextWidth& width_of, Progress progress);
+
+    const Solution& solution;
+
+    [[nodiscard]] bool full() const { return solution.floor.output.form == SheetForm::full; }
+    /// Numbers itself.
+    void chapter(const Text& title);
+    void results(ResultKind kind);
+    /// The passages of an owner from one chapter to another. One that was printed before is only referred to.
+    void passages(Owner owner, Chapter first = Chapter::materials, Chapter last = Chapter::balance);
+    /// Those of the given owners whose calculations have all the same numbers, together.
+    [[nodiscard]] std::vector<std::vector<int>> alike(Owner::Kind kind, const std::vector<int>& indices) const;
+
+private:
+    [[nodiscard]] std::vector<std::string> numbers_of(const Passage& passage) const;
+
+    Progress progress_;
+    int chapters_ = 0;
+    std::size_t passages_done_ = 0;
+    std::map<Owner, std::vector<const Passage*>> by_owner_;
+    std::map<std::vector<std::string>, Owner> printed_;
+};
+
+void write_front_page(SheetWriter& sheet);
+void write_assumptions(SheetWriter& sheet);
+void write_problems(SheetWriter& sheet, Severity least);
+void write_slabs(SheetWriter& sheet);
+void write_supports(SheetWriter& sheet);
+void write_beams(SheetWriter& sheet);
+
+} // namespace lajedo

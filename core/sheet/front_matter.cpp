@@ -1,0 +1,99 @@
+#include "core/model/choices.hpp"
+#include "core/sheet/chapters.hpp"
+
+namespace lajedo {
+
+std::pair<Text, bool> verdict_on(const Problems& problems) {
+    if (any_at_least(problems, Severity::refusal)) {
+        return {phrase("Part of this floor was not analysed. Not for construction."), true};
+    }
+    if (any_at_least(problems, Severity::failure)) {
+        return {phrase("Some checks fail. Not for construction."), true};
+    }
+    return {any_at_least(problems, Severity::warning) ? phrase("Every check passes, but there are warnings.")
+                                                      : phrase("Every check passes."),
+            false};
+}
+
+void write_problems(SheetWriter& sheet, Severity least) {
+    Table table;
+    for (const Problem& problem : sheet.solution.problems) {
+        if (problem.severity >= least) {
+            const bool failing = problem.severity >= Severity::failure;
+            table.rows.push_back(
+                {{sheet.language(severity_title(problem.severity)), failing}, {sheet.language(problem.text), failing}});
+        }
+    }
+    const auto [verdict, bad] = verdict_on(sheet.solution.problems);
+    sheet.paragraph(verdict, bad ? Ink::failure : Ink::plain, true);
+    sheet.blocks.emplace_back(std::move(table));
+}
+
+void write_front_page(SheetWriter& sheet) {
+    const Floor& floor = sheet.solution.floor;
+    const TitleBlock& block = floor.title_block;
+    sheet.heading(0, sheet.full() ? phrase("Calculation sheet") : phrase("Summary of the calculation"));
+    sheet.paragraph(phrase("Reinforced-concrete slabs on beams"));
+    Table table;
+    for (const auto& [name, value] : {std::pair{phrase("Job"), block.job},
+                                      {phrase("Client"), block.client},
+                                      {phrase("Engineer"), block.engineer},
+                                      {phrase("Registration"), block.registration},
+                                      {phrase("Date"), block.date},
+                                      {phrase("Revision"), block.revision},
+                                      {phrase("Code"), options_for(floor).title},
+                                      {phrase("Signature"), "\n"}}) {
+        table.rows.push_back({sheet.cell(name), {value}});
+    }
+    sheet.blocks.emplace_back(std::move(table));
+    sheet.heading(3, phrase("Checks and warnings"));
+    write_problems(sheet, Severity::warning);
+    sheet.heading(3, phrase("Contents"));
+    sheet.blocks.emplace_back(Contents{});
+    sheet.blocks.emplace_back(PageBreak{});
+}
+
+void write_assumptions(SheetWriter& sheet) {
+    const Floor& floor = sheet.solution.floor;
+    const Settings& settings = floor.settings;
+    const CodeBasis& basis = sheet.solution.code->basis();
+    sheet.chapter(phrase("Assumptions and materials"));
+    Table table;
+    const auto add = [&](const Text& name, const Text& value) {
+        table.rows.push_back({sheet.cell(name), sheet.cell(value)});
+    };
+    add(phrase("Code"), verbatim(basis.title));
+    add(phrase("Concrete"), Text("%1; %2").with(floor.concrete, choice(settings.aggregate).label));
+    add(phrase("Steel"), verbatim(floor.steel));
+    add(phrase("Exposure"), verbatim(floor.exposure.empty() ? options_for(floor).usual_exposure : floor.exposure));
+    add(phrase("Cover"),
+        phrase("%1 below, %2 above").with(brief(basis.cover.value, unit::cm), brief(basis.top_cover.value, unit::cm)));
+    add(phrase("Method"), Text("%1: %2").with(choice(settings.method).label, choice(settings.coefficients).label));
+    add(phrase("Spans"), choice(settings.spans).label);
+    add(phrase("Long slabs"), choice(settings.long_slabs).label);
+    add(phrase("Compatibility"), choice(settings.compatibility).label);
+    add(phrase("Pattern loading"), choice(settings.pattern_loading).label);
+    add(phrase("Beams"), choice(settings.beam_spans).label);
+    add(phrase("Bars"), choice(settings.bars).label);
+    sheet.blocks.emplace_back(std::move(table));
+    sheet.paragraph(phrase("Each panel is analysed alone on rigid supports. An edge is fixed where slabs at the same "
+                           "level continue along two thirds of it, and free where it has no beam. Each joint then gets "
+                           "one moment, and a span moment grows by half of what its edge moments fell."));
+    sheet.paragraph(phrase(
+        "Slabs load their beams by areas, evenly along each edge. The beams are solved together, uncracked and without "
+        "torsion, on pinned columns. Beams and columns are given their forces, but are not designed here."));
+    sheet.paragraph(phrase("Slab moments, shears and steel are per metre of width. Moments are design values, and "
+                           "loads are characteristic. lx is the shorter span; “along x” and “along y” follow the plan. "
+                           "Clauses are those of the code above unless another is named."));
+    if (sheet.full()) {
+        sheet.passages({}, Chapter::materials, Chapter::materials);
+        if (!floor.walls.empty()) {
+            sheet.heading(3, phrase("Walls"));
+        }
+        for (int wall = 0; wall < std::ssize(floor.walls); ++wall) {
+            sheet.passages({Owner::Kind::wall, wall});
+        }
+    }
+}
+
+} // namespace lajedo

@@ -1,0 +1,151 @@
+#include "core/drawing/beam_diagrams.hpp"
+#include "core/drawing/panel_sketch.hpp"
+#include "core/drawing/plan.hpp"
+#include "core/model/choices.hpp"
+#include "core/sheet/chapters.hpp"
+
+#include <numeric>
+
+namespace lajedo {
+namespace {
+
+Text reason_for(const Panel& panel, const Side& side) {
+    if (panel.cantilever() && side.fixed()) {
+        return phrase("root of a cantilever");
+    }
+    if (side.overridden) {
+        return phrase("set by the designer");
+    }
+    return side.free() ? phrase("no beam") : phrase("%1 continuous").with(measure(side.continuity, unit::percent, 0));
+}
+
+/// A row for each stretch of each side of the panels: why it is held as it is, and what it gets.
+Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels) {
+    const Solution& solution = sheet.solution;
+    Table table{{sheet.column(phrase("Edge")), sheet.column(phrase("Held as")), sheet.column(phrase("Because")),
+                 sheet.column(phrase("Slab beyond")), sheet.column(phrase("Own moment"), unit::kNm_m),
+                 sheet.column(phrase("Final moment"), unit::kNm_m), sheet.column(phrase("Top bars"))},
+                {}};
+    const auto moment = [&](SlabMoment value) {
+        return value > SlabMoment{} ? sheet.cell(measure(value, unit::kNm_m)) : Cell{"–"};
+    };
+    for (const int index : panels) {
+        const Panel& panel = solution.layout.panels[index];
+        for (int number = 0; number < 4; ++number) {
+            const Side& side = panel.sides[number];
+            const std::vector<Cell> start{sheet.cell(Text("%1, %2").with(panel.name, side_name(number))),
+                                          sheet.cell(choice(side.support).label),
+                                          sheet.cell(reason_for(panel, side)),
+                                          {"–"},
+                                          moment(solution.forces.panels[index].edges[number].isolated.value),
+                                          {"–"},
+                                          {"–"}};
+            if (side.seams.empty()) {
+                table.rows.push_back(start);
+            }
+            for (const int seam : side.seams) {
+                std::vector<Cell>& row = table.rows.emplace_back(start);
+                solution.layout.seams[seam].for_each_side([&](const SeamSide& other) {
+                    row[3] = other.panel != index ? Cell{solution.layout.panels[other.panel].name} : row[3];
+                });
+                const Steel& steel = solution.design.seams[seam].top;
+                row[5] = moment(steel.moment.value);
+                row[6] = {steel.bars
+                              ? bar_spacing_label(steel.bars->diameter.value, steel.bars->spacing.value, sheet.language)
+                              : sheet.language(phrase("none fit")),
+                          !steel.passes};
+            }
+        }
+    }
+    return table;
+}
+
+void write_marks(SheetWriter& sheet, const std::multimap<Owner, const BarSet*>& sets, Owner owner) {
+    std::vector<std::string> labels;
+    for (auto [set, end] = sets.equal_range(owner); set != end; ++set) {
+        labels.push_back(bar_label(*set->second, sheet.language));
+    }
+    if (!labels.empty()) {
+        sheet.paragraph(phrase("Bars: %1").with(listed(labels, labels.size(), "; ")), Ink::plain, true);
+    }
+}
+
+std::multimap<Owner, const BarSet*> sets_by_owner(const Solution& solution) {
+    std::multimap<Owner, const BarSet*> sets;
+    std::ranges::for_each(solution.detailing.sets, [&](const BarSet& set) { sets.emplace(set.owner, &set); });
+    return sets;
+}
+
+} // namespace
+
+void write_slabs(SheetWriter& sheet) {
+    const std::vector<Panel>& panels = sheet.solution.layout.panels;
+    std::vector<int> analysed(panels.size());
+    std::iota(analysed.begin(), analysed.end(), 0);
+    std::erase_if(analysed, [&](int index) { return panels[index].refused; });
+    const auto sets = sets_by_owner(sheet.solution);
+    sheet.chapter(phrase("Slabs"));
+    sheet.results(ResultKind::slabs);
+    for (const std::vector<int>& group : sheet.alike(Owner::Kind::panel, analysed)) {
+        std::vector<std::string> names;
+        std::ranges::transform(group, std::back_inserter(names), [&](int index) { return panels[index].name; });
+        const Owner owner{Owner::Kind::panel, group[0]};
+        sheet.heading(2,
+                      group.size() > 1 ? phrase("Slabs %1").with(listed(names)) : owner_title(sheet.solution, owner));
+        sheet.blocks.emplace_back(sheet.figure(draw_panel_sketch(sheet.solution, group[0], sheet.language)));
+        if (group.size() > 1) {
+            sheet.paragraph(phrase("%1 have the same numbers, though they may face other ways. %2 is shown.")
+                                .with(listed(names, names.size()), names[0]));
+        }
+        sheet.blocks.emplace_back(edge_table(sheet, group));
+        if (sheet.full()) {
+            sheet.passages(owner);
+        }
+        write_marks(sheet, sets, owner);
+    }
+}
+
+void write_supports(SheetWriter& sheet) {
+    const Layout& layout = sheet.solution.layout;
+    sheet.chapter(phrase("Top bars over the supports"));
+    sheet.results(ResultKind::supports);
+    if (!sheet.full()) {
+        return;
+    }
+    std::vector<int> seams(layout.seams.size());
+    std::iota(seams.begin(), seams.end(), 0);
+    std::ranges::stable_partition(seams, [&](int seam) { return layout.seams[seam].second.has_value(); });
+    const auto sets = sets_by_owner(sheet.solution);
+    for (const std::vector<int>& group : sheet.alike(Owner::Kind::support, seams)) {
+        const Owner owner{Owner::Kind::support, group[0]};
+        sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(sheet.solution, owner)), false});
+        if (group.size() > 1) {
+            std::vector<std::string> names;
+            std::transform(group.begin() + 1, group.end(), std::back_inserter(names),
+                           [&](int seam) { return sheet.language(seam_title(layout, layout.seams[seam])); });
+            sheet.paragraph(phrase("Also for: %1.").with(listed(names, names.size(), "; ")));
+        }
+        sheet.passages(owner);
+        write_marks(sheet, sets, owner);
+    }
+}
+
+void write_beams(SheetWriter& sheet) {
+    sheet.chapter(phrase("Beams"));
+    sheet.results(ResultKind::beams);
+    for (int beam = 0; beam < std::ssize(sheet.solution.forces.beams); ++beam) {
+        const BeamForces& forces = sheet.solution.forces.beams[beam];
+        if (forces.loads.empty()) {
+            continue;
+        }
+        sheet.blocks.emplace_back(
+            Heading{2, sheet.language(owner_title(sheet.solution, {Owner::Kind::beam, beam})), false});
+        sheet.blocks.emplace_back(sheet.figure(draw_beam_diagrams(
+            sheet.solution, beam, sheet.language, {unit::mm(164), unit::mm(sheet.full() ? 32 : 28)}, true)));
+        if (sheet.full()) {
+            sheet.passages({Owner::Kind::beam, beam}, Chapter::loads, Chapter::loads);
+        }
+    }
+}
+
+} // namespace lajedo

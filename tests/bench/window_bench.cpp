@@ -1,0 +1,46 @@
+#include "tests/support/floors.hpp"
+#include "ui/window/main_window.hpp"
+
+#include <benchmark/benchmark.h>
+
+#include <QApplication>
+#include <QTest>
+
+namespace lajedo::test {
+namespace {
+
+void paint_result(MainWindow& window) {
+    while (!window.bench().calculator.current()) {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    QApplication::processEvents();
+}
+
+/// From a mouse move that drags a beam, through the solver's thread, to the repainted window. One for each view.
+void drag_a_beam_on_100_panels(benchmark::State& state) {
+    MainWindow window;
+    window.resize(1920, 1080);
+    window.show();
+    Workbench& bench = window.bench();
+    bench.document.reset(uneven_floor(10, 10));
+    bench.snap_to_grid = bench.snap_to_objects = false;
+    window.set_view(all_views.at(state.range(0)));
+    state.SetLabel(Language{}(view_title(bench.calculator.view())));
+    paint_result(window);
+    const Point on_beam = bench.document.floor().beams[16].from + point_m(0, 1.5);
+    const QPoint start = bench.canvas.mapTo(&window, bench.canvas.viewport().map(on_beam).toPoint());
+    QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, start);
+    for (int step = 0; state.KeepRunning(); ++step) {
+        const auto before = bench.calculator.solution();
+        QTest::mouseMove(window.windowHandle(), start + QPoint(8 + step % 12, 0));
+        paint_result(window);
+        if (bench.calculator.solution() == before) {
+            state.SkipWithError("the move changed nothing");
+        }
+    }
+    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, start);
+}
+BENCHMARK(drag_a_beam_on_100_panels)->DenseRange(0, 6)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+} // namespace
+} // namespace lajedo::test

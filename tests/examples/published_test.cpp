@@ -1,0 +1,114 @@
+#include "core/io/json.hpp"
+#include "tests/examples/program.hpp"
+#include "ui/document/files.hpp"
+
+#include <gmock/gmock.h>
+
+#include <QDirIterator>
+
+// Runs the worked examples of the JSON files here through the real command line. A run has "args", where FILE stands
+// for its "floor", and either "expect" with a relative "tolerance", or "refused" with words that the error must hold.
+
+namespace lajedo::test {
+namespace {
+
+/// A list is indexed by position or by name.
+Json follow(Json value, const std::string& path) {
+    for (const QString& step : QString::fromStdString(path).split('.')) {
+        bool numbered = false;
+        const int index = step.toInt(&numbered);
+        if (!value.is_array()) {
+            value = Json(value.at(step.toStdString()));
+        } else if (numbered) {
+            value = Json(value.at(index));
+        } else {
+            const auto named =
+                std::ranges::find_if(value, [&](const Json& item) { return item.at("name") == step.toStdString(); });
+            value = Json(value.at(named - value.begin()));
+        }
+    }
+    return value;
+}
+
+void check_run(const Json& run) {
+    SCOPED_TRACE(run.at("about").get<std::string>());
+    const QTemporaryDir folder;
+    const QString file = folder.filePath("floor.lajedo");
+    write_file(file, run.value("floor", Json()).dump());
+    QStringList arguments;
+    for (const Json& argument : run.at("args")) {
+        arguments << (argument == "FILE" ? file : QString::fromStdString(argument));
+    }
+    const Finished finished = run_lajedo(arguments);
+    if (run.contains("refused")) {
+        EXPECT_EQ(finished.status, 2);
+        std::ranges::for_each(run["refused"], [&](const Json& word) {
+            EXPECT_THAT(finished.err, testing::HasSubstr(word.get<std::string>()));
+        });
+        return;
+    }
+    ASSERT_THAT(finished.status, testing::AnyOf(0, 1)) << finished.err;
+    const Json results = Json::parse(finished.out);
+    for (const auto& [path, wanted] : run.at("expect").items()) {
+        if (wanted.is_string()) {
+            EXPECT_EQ(follow(results, path), wanted) << path;
+        } else {
+            EXPECT_NEAR(follow(results, path).get<double>(), wanted.get<double>(),
+                        run.at("tolerance").get<double>() * wanted.get<double>())
+                << path;
+        }
+    }
+}
+
+class WorkedExamples : public testing::TestWithParam<const char*> {};
+
+TEST_P(WorkedExamples, GiveTheirPrintedValues) {
+    const Json runs = Json::parse(
+        read_file(QString(LAJEDO_SOURCE_DIR "/tests/examples/%1.json").arg(GetParam()), largest_project_file));
+    ASSERT_FALSE(runs.empty());
+    std::ranges::for_each(runs, check_run);
+}
+
+INSTANTIATE_TEST_SUITE_P(Files, WorkedExamples, testing::Values("tables", "sections", "refusals"),
+                         [](const auto& file) { return file.param; });
+
+TEST(CommandLine, ExitStatusSaysPassFailOrRefused) {
+    const Finished flat = run_lajedo({"design", example_file("flat")});
+    EXPECT_EQ(flat.status, 0);
+    EXPECT_THAT(flat.out, testing::HasSubstr("L8/L12"));
+    const QStringList section{"section", "--code",         "nbr6118:2023", "--concrete", "C25", "--steel",
+                              "CA-50",   "--thickness-cm", "10",           "--depth-cm", "7",   "--moment"};
+    EXPECT_EQ(run_lajedo(section + QStringList{"7,5"}).status, 0);
+    EXPECT_EQ(run_lajedo(section + QStringList{"75"}).status, 1);
+    for (const auto& [arguments, word] : std::vector<std::pair<QStringList, const char*>>{
+             {section + QStringList{"much"}, "--moment"},
+             {{"design"}, "project file"},
+             {{"design", "absent.lajedo"}, "absent.lajedo"},
+             {{"design", example_file("flat"), "--jsno"}, "jsno"},
+             {{"design", example_file("flat"), "--method", "guess"}, "guess"},
+             {{"desing", "x"}, "desing"},
+             {{}, "no display"}}) {
+        const Finished finished = run_lajedo(arguments);
+        EXPECT_EQ(finished.status, 2) << word;
+        EXPECT_THAT(finished.err, testing::HasSubstr(word));
+    }
+}
+
+TEST(Schemas, DescribeWhatTheProgramReadsAndWrites) {
+    const QTemporaryDir folder;
+    const auto conforms = [](const QString& file, const QString& schema) {
+        const Finished finished =
+            run_program("/usr/bin/python3",
+                        {"-m", "jsonschema", "-i", file, LAJEDO_SOURCE_DIR "/docs/schema/" + schema + ".schema.json"});
+        EXPECT_EQ(finished.status, 0) << file.toStdString() << '\n' << finished.err;
+    };
+    for (const QString& file : {example_file("flat"), example_file("ufpr-8.6"),
+                                QString(LAJEDO_SOURCE_DIR "/tests/examples/version-1.lajedo")}) {
+        conforms(file, "project");
+        write_file(folder.filePath("results.json"), run_lajedo({"design", file, "--json"}).out);
+        conforms(folder.filePath("results.json"), "results");
+    }
+}
+
+} // namespace
+} // namespace lajedo::test

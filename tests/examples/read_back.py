@@ -1,0 +1,47 @@
+"""Prints what independent readers find in an exported file, and fails if they find it damaged."""
+
+import sys
+import zipfile
+from xml.etree import ElementTree
+
+import ezdxf
+import openpyxl
+from ezdxf.lldxf.encoding import decode_dxf_unicode
+
+
+def read_dxf(path):
+    drawing = ezdxf.readfile(path)
+    audit = drawing.audit()
+    assert not audit.errors and not audit.fixes, [entry.message for entry in audit.errors + audit.fixes]
+    model = drawing.modelspace()
+    with open(path, encoding="ascii") as file:
+        seed = int(file.read().split("$HANDSEED")[1].split()[1], 16)
+    assert all(int(entity.dxf.handle, 16) < seed for entity in model)
+    print(drawing.dxfversion, "units", drawing.header["$INSUNITS"])
+    for layer in sorted({entity.dxf.layer for entity in model}):
+        assert layer in drawing.layers
+        print("layer", layer)
+    for solid in model.query('SOLID[layer=="COLUMNS"]'):
+        centre = (solid.dxf.vtx0 + solid.dxf.vtx3) / 2
+        print(f"column at {centre.x:.2f} {centre.y:.2f}")
+    for text in model.query("TEXT"):
+        print(decode_dxf_unicode(text.dxf.text))
+
+
+def read_xlsx(path):
+    for sheet in openpyxl.load_workbook(path):
+        print("sheet", sheet.title)
+        for row in sheet.iter_rows():
+            print(*(f"{cell.data_type}:{cell.value}" for cell in row if cell.value is not None))
+
+
+def read_odt(path):
+    with zipfile.ZipFile(path) as archive:
+        first = archive.infolist()[0]
+        assert (first.filename, first.compress_type) == ("mimetype", zipfile.ZIP_STORED)
+        for name in archive.namelist()[1:]:
+            print("".join(ElementTree.fromstring(archive.read(name)).itertext()))
+
+
+if __name__ == "__main__":
+    {"dxf": read_dxf, "xlsx": read_xlsx, "odt": read_odt}[sys.argv[1].rpartition(".")[2]](sys.argv[1])

@@ -1,0 +1,129 @@
+#include "ui/panels/explain_panel.hpp"
+
+#include "core/sheet/calculation_sheet.hpp"
+#include "ui/language/words.hpp"
+#include "ui/paint/icons.hpp"
+#include "ui/paint/lettering.hpp"
+#include "ui/panels/steps_view.hpp"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace lajedo {
+
+ExplainPanel::ExplainPanel(const Document& document, QWidget* parent)
+    : QWidget(parent), document_(&document), back_(new QPushButton(themed_icon("undo"), tr("Back"))),
+      steps_(new StepsView) {
+    setObjectName("explain");
+    back_->setObjectName("explain_back");
+    back_->setFocusPolicy(Qt::NoFocus);
+    steps_->setObjectName("steps");
+    steps_->setFocusPolicy(Qt::NoFocus);
+    worker_.setMaxThreadCount(1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 2, 0, 0);
+    column->setSpacing(2);
+    column->addWidget(back_, 0, Qt::AlignLeft);
+    column->addWidget(steps_, 1);
+    connect(back_, &QPushButton::clicked, this, [this] {
+        trail_.pop_back();
+        show_step();
+    });
+    connect(steps_, &StepsView::link_followed, this, [this](int step) {
+        trail_.push_back(step);
+        show_step();
+    });
+    connect(&document, &Document::replaced, this, [this] { ask({}); });
+    connect(&document, &Document::shown_changed, this, [this] {
+        solution_.reset();
+        calculate();
+    });
+    calculate();
+}
+
+void ExplainPanel::explain_label(View view, const std::string& key) {
+    ask([view, key](const Solution& solution) -> const Node* {
+        const Drawing plan = draw_plan(solution, view, {});
+        const auto label = std::ranges::find(plan.labels, key, &Label::key);
+        return label != plan.labels.end() ? label->source.value_or(nullptr) : nullptr;
+    });
+}
+
+void ExplainPanel::explain_cell(ResultKind kind, int row, int column) {
+    ask([=](const Solution& solution) -> const Node* {
+        const ResultTable table(solution, kind, {});
+        return row < table.row_count() && column < std::ssize(table.headings())
+                   ? table.row(row).cells[column].source.value_or(nullptr)
+                   : nullptr;
+    });
+}
+
+void ExplainPanel::ask(Finder finder) {
+    finder_ = std::move(finder);
+    if (finder_) {
+        Q_EMIT wants_showing();
+    }
+    calculate();
+}
+
+void ExplainPanel::showEvent(QShowEvent* /*event*/) {
+    if (!solution_ && !busy_) {
+        calculate();
+    }
+}
+
+void ExplainPanel::calculate() {
+    const int request = ++request_;
+    busy_ = finder_ && isVisible() && !document_->previewing();
+    show_message(finder_ ? phrase("Calculating…")
+                         : phrase("Click a number on the plan or in a table of results, and its calculation appears "
+                                  "here. Blue symbols lead to where they came from."));
+    worker_.clear();
+    if (!busy_) {
+        return;
+    }
+    worker_.start([this, request, floor = document_->shown(), known = solution_, finder = finder_] {
+        const auto solution = known ? known : std::make_shared<const Solution>(solve(*floor, Recording::on));
+        const Node* node = finder(*solution);
+        QMetaObject::invokeMethod(
+            this,
+            [this, request, solution, step = node != nullptr ? node->step : -1] {
+                if (request == request_) {
+                    receive(solution, step);
+                }
+            },
+            Qt::QueuedConnection);
+    });
+}
+
+void ExplainPanel::receive(std::shared_ptr<const Solution> solution, int step) {
+    busy_ = false;
+    solution_ = std::move(solution);
+    if (step < 0) {
+        show_message(phrase("That number has no calculation now."));
+    } else {
+        trail_ = {step};
+        show_step();
+    }
+}
+
+void ExplainPanel::show_message(const Text& text) {
+    trail_.clear();
+    back_->hide();
+    steps_->show_blocks({Paragraph{ui_language()(text), Ink::faint}});
+}
+
+void ExplainPanel::show_step() {
+    const Record& record = *solution_->record;
+    const Passage& passage = record.passages()[record.steps()[trail_.back()].passage];
+    Composer composer(ui_language(), text_width);
+    composer.heading(2, owner_title(*solution_, passage.owner));
+    if (!passage.heading.empty()) {
+        composer.heading(3, passage.heading);
+    }
+    composer.steps(record, passage);
+    back_->setVisible(trail_.size() > 1);
+    steps_->show_blocks(std::move(composer.blocks), trail_.back());
+}
+
+} // namespace lajedo

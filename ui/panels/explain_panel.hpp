@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/drawing/plan.hpp"
+#include "core/sheet/result_tables.hpp"
+#include "ui/document/document.hpp"
+
+#include <QThreadPool>
+#include <QWidget>
+
+class QPushButton;
+
+namespace lajedo {
+
+class StepsView;
+
+/// Shows the steps behind a number, and follows it as the floor changes.
+///
+/// Live results record no steps, so it calculates the floor again, with them, while it is showing.
+class ExplainPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ExplainPanel(const Document& document, QWidget* parent = nullptr);
+
+    void explain_label(View view, const std::string& key);
+    void explain_cell(ResultKind kind, int row, int column);
+    [[nodiscard]] bool busy() const { return busy_; }
+
+Q_SIGNALS:
+    /// It has steps to show for a number that was asked about.
+    void wants_showing();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    using Finder = std::function<const Node*(const Solution&)>;
+
+    void ask(Finder finder);
+    void calculate();
+    void receive(std::shared_ptr<const Solution> solution, int step);
+    void show_step();
+    void show_message(const Text& text);
+
+    const Document* document_;
+    QPushButton* back_;
+    StepsView* steps_;
+    Finder finder_;
+    std::shared_ptr<const Solution> solution_; ///< null once the floor has changed
+    std::vector<int> trail_;                   ///< the steps visited, the one shown last
+    int request_ = 0;
+    bool busy_ = false;
+    QThreadPool worker_;
+};
+
+} // namespace lajedo

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/solve/solution.hpp"
+#include "ui/paint/drawing_painter.hpp"
+
+#include <QAbstractScrollArea>
+
+namespace lajedo {
+
+/// The section along one cut, scrolling sideways.
+class SectionView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit SectionView(QWidget* parent = nullptr);
+
+    void show_solution(std::shared_ptr<const Solution> solution);
+    /// One past those that exist shows the last.
+    void show_cut(int cut);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    std::shared_ptr<const Solution> solution_ = std::make_shared<const Solution>();
+    std::size_t cut_ = 0;
+};
+
+} // namespace lajedo

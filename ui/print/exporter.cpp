@@ -1,0 +1,98 @@
+#include "ui/print/exporter.hpp"
+
+#include "core/io/dxf_writer.hpp"
+#include "core/io/markup.hpp"
+#include "core/io/spreadsheets.hpp"
+#include "core/sheet/calculation_sheet.hpp"
+#include "core/sheet/pages.hpp"
+#include "core/sheet/plates.hpp"
+#include "ui/document/files.hpp"
+#include "ui/paint/lettering.hpp"
+#include "ui/print/printing.hpp"
+
+#include <QFileInfo>
+#include <QTemporaryDir>
+
+namespace lajedo {
+namespace {
+
+/// For libraries that write only to a named file.
+template <class Writer>
+std::string through_scratch_file(Writer write) {
+    const QTemporaryDir folder;
+    if (!folder.isValid()) {
+        throw InputError(phrase("Cannot make a scratch folder: %1.").with(folder.errorString().toStdString()));
+    }
+    write(QFile::encodeName(folder.filePath("output")).toStdString());
+    return read_file(folder.filePath("output"), std::size_t{1} << 31U);
+}
+
+} // namespace
+
+QStringList endings_of(Deliverable deliverable) {
+    return std::array<QStringList, 3>{
+        {{"pdf", "html", "odt"}, {"pdf", "dxf", "svg"}, {"xlsx", "csv", "pdf", "html", "odt"}}}
+        .at(static_cast<std::size_t>(deliverable));
+}
+
+QString checked_ending(Deliverable deliverable, const QString& path) {
+    QString ending = QFileInfo(path).suffix().toLower();
+    if (!endings_of(deliverable).contains(ending)) {
+        throw InputError(phrase("Cannot tell the format of %1. End its name in one of: %2.")
+                             .with(path.toStdString(), ('.' + endings_of(deliverable).join(", .")).toStdString()));
+    }
+    return ending;
+}
+
+Exporter::Exporter(const Solution& solution, Language language, Progress progress)
+    : solution_(&solution), language_(std::move(language)), progress_(std::move(progress)) {
+    if (!solution.analysed() || solution.floor.beams.size() + solution.floor.slabs.size() == 0) {
+        throw InputError(solution.analysed() ? phrase("The floor has no beams or slabs, so there is nothing to print.")
+                                             : solution.problems.front().text);
+    }
+}
+
+Progress Exporter::stage(double from, double to) const {
+    return progress_ ? [this, from, to](double share) { progress_(std::lerp(from, to, share)); } : Progress{};
+}
+
+Report Exporter::report(Deliverable deliverable) const {
+    return deliverable == Deliverable::sheet ? calculation_sheet(*solution_, language_, text_width, stage(0, 0.15))
+                                             : schedule_report(*solution_, language_, text_width);
+}
+
+std::vector<Page> Exporter::pages(Deliverable deliverable) const {
+    return deliverable == Deliverable::drawings
+               ? draw_plates(*solution_, language_, text_width, Tiling::on, stage(0, 0.4))
+               : paginate(report(deliverable), text_width, stage(0.15, 0.4));
+}
+
+std::string Exporter::bytes(Deliverable deliverable, const QString& ending) const {
+    if (ending == "pdf") {
+        return write_pdf(pages(deliverable), solution_->floor.title_block.job, stage(0.4, 1));
+    }
+    if (ending == "html") {
+        return write_html(report(deliverable));
+    }
+    if (ending == "odt") {
+        return write_odt(report(deliverable), text_width, stage(0.15, 0.9));
+    }
+    if (ending == "svg") {
+        return write_svg(pages(deliverable));
+    }
+    if (ending == "dxf") {
+        return through_scratch_file([&](const std::string& path) {
+            write_dxf(draw_plates(*solution_, language_, text_width, Tiling::off, stage(0, 0.8)), path);
+        });
+    }
+    const Composer composer(language_, text_width);
+    std::vector<TitledTable> tables = schedule_tables(*solution_, composer);
+    if (const auto [verdict, bad] = verdict_on(solution_->problems); bad) {
+        std::vector<Cell>& warning = tables.front().table.rows.emplace_back(tables.front().table.headings.size());
+        warning.front() = composer.cell(verdict);
+    }
+    return ending == "csv" ? write_csv(tables, language_)
+                           : through_scratch_file([&](const std::string& path) { write_xlsx(tables, path); });
+}
+
+} // namespace lajedo

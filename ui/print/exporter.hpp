@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/sheet/report.hpp"
+#include "core/solve/solution.hpp"
+
+#include <QStringList>
+
+namespace lajedo {
+
+enum class Deliverable : std::uint8_t { sheet, drawings, schedule };
+
+/// The endings that it can be written with, the usual one first.
+QStringList endings_of(Deliverable deliverable);
+/// Throws InputError unless the path has one of them.
+QString checked_ending(Deliverable deliverable, const QString& path);
+
+/// Makes the outputs of one solution, which must have its steps recorded. It may run on any thread.
+class Exporter {
+public:
+    Exporter(const Solution& solution, Language language, Progress progress = {});
+
+    [[nodiscard]] std::vector<Page> pages(Deliverable deliverable) const;
+    /// The whole file. Throws InputError, or what the progress function throws.
+    [[nodiscard]] std::string bytes(Deliverable deliverable, const QString& ending) const;
+
+private:
+    [[nodiscard]] Report report(Deliverable deliverable) const;
+    /// For a stage that takes the work from one share done to another.
+    [[nodiscard]] Progress stage(double from, double to) const;
+
+    const Solution* solution_;
+    Language language_;
+    Progress progress_;
+};
+
+} // namespace lajedo

@@ -1,0 +1,69 @@
+#include "ui/window/long_task.hpp"
+
+#include "core/text/input_error.hpp"
+#include "ui/language/words.hpp"
+
+#include <QCoreApplication>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QThread>
+
+#include <atomic>
+
+namespace lajedo {
+namespace {
+
+struct Cancelled : std::exception {};
+
+} // namespace
+
+void show_error(QWidget* parent, const QString& text) {
+    QMessageBox box(QMessageBox::Warning, "Lajedo", text, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+bool run_long_task(QWidget* window, const QString& title, const std::function<void(const Progress&)>& work) {
+    std::atomic<int> percent = 0;
+    std::atomic<bool> cancelled = false;
+    bool finished = false;
+    std::optional<Text> failure;
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+        try {
+            work([&](double share) {
+                percent = static_cast<int>(99 * share);
+                if (cancelled) {
+                    throw Cancelled();
+                }
+            });
+            finished = true;
+        } catch (const Cancelled&) {
+            finished = false;
+        } catch (const InputError& error) {
+            failure = error.text();
+        } catch (const std::exception& error) {
+            failure = verbatim(error.what());
+        }
+    }));
+    thread->start();
+    // Quick work is over before a dialog would have been noticed.
+    if (!thread->wait(150)) {
+        QProgressDialog dialog(title, QCoreApplication::translate("QPlatformTheme", "Cancel"), 0, 100, window);
+        dialog.setWindowTitle("Lajedo");
+        dialog.setWindowModality(Qt::ApplicationModal);
+        dialog.show();
+        while (!thread->wait(20)) {
+            cancelled = cancelled || dialog.wasCanceled();
+            if (!cancelled) {
+                dialog.setValue(percent);
+            }
+            QCoreApplication::processEvents(cancelled ? QEventLoop::ExcludeUserInputEvents : QEventLoop::AllEvents);
+        }
+    }
+    if (failure) {
+        show_error(window, words(*failure));
+    }
+    return finished && !cancelled;
+}
+
+} // namespace lajedo

@@ -1,0 +1,101 @@
+#include "ui/window/output_commands.hpp"
+
+#include "ui/document/files.hpp"
+#include "ui/language/words.hpp"
+#include "ui/print/printing.hpp"
+#include "ui/window/actions.hpp"
+#include "ui/window/long_task.hpp"
+
+#include <QFileDialog>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+
+namespace lajedo {
+
+OutputCommands::OutputCommands(const Document& document, QWidget* window)
+    : QObject(window), document_(&document), window_(window) {}
+
+void OutputCommands::fill(QMenu* menu) {
+    add_command(menu, "print", tr("&Print the calculation sheet…"), QKeySequence::Print, this,
+                [this] { preview(Deliverable::sheet); });
+    add_command(menu, "print_drawings", tr("Print the d&rawings…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, this,
+                [this] { preview(Deliverable::drawings); });
+    add_command(menu, "export_sheet", tr("Export the &calculation sheet…"), Qt::CTRL | Qt::Key_E, this,
+                [this] { export_file(Deliverable::sheet); });
+    add_command(menu, "export_drawings", tr("Export the &drawings…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, this,
+                [this] { export_file(Deliverable::drawings); });
+    add_command(menu, "export_schedule", tr("Export the &bar schedule…"), {}, this,
+                [this] { export_file(Deliverable::schedule); });
+}
+
+bool OutputCommands::with_exporter(const QString& title, const std::function<void(const Exporter&)>& use) const {
+    finish_typing(window_);
+    const Floor floor = document_->floor();
+    return run_long_task(window_, title, [&, language = output_language(floor)](const Progress& progress) {
+        const Solution solution = solve(floor, Recording::on);
+        use(Exporter(solution, language, progress));
+    });
+}
+
+void OutputCommands::export_file(Deliverable deliverable) {
+    const QStringList endings = endings_of(deliverable);
+    const QString name =
+        std::array{tr("sheet"), tr("drawings"), tr("schedule")}.at(static_cast<std::size_t>(deliverable));
+    const QFileInfo project(document_->path());
+    QStringList filters;
+    std::ranges::transform(endings, std::back_inserter(filters),
+                           [](const QString& ending) { return QString("%1 (*.%2)").arg(ending.toUpper(), ending); });
+    QFileDialog dialog(window_, tr("Export"),
+                       document_->path().isEmpty() ? name
+                                                   : project.dir().filePath(project.completeBaseName() + '-' + name));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(endings.front());
+    connect(&dialog, &QFileDialog::filterSelected, this,
+            [&](const QString& filter) { dialog.setDefaultSuffix(endings.value(filters.indexOf(filter))); });
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    const QString path = dialog.selectedFiles().front();
+    std::string bytes;
+    if (!with_exporter(tr("Exporting…"), [&](const Exporter& exporter) {
+            bytes = exporter.bytes(deliverable, checked_ending(deliverable, path));
+        })) {
+        return;
+    }
+    try {
+        write_file(path, bytes);
+        Q_EMIT message(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
+    } catch (const InputError& error) {
+        show_error(window_, words(error.text()));
+    }
+}
+
+void OutputCommands::preview(Deliverable deliverable) {
+    std::vector<Page> pages;
+    if (!with_exporter(tr("Preparing the pages…"),
+                       [&](const Exporter& exporter) { pages = exporter.pages(deliverable); })) {
+        return;
+    }
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setPageSize(layout_of(pages.front()).pageSize());
+    printer.setPageOrientation(layout_of(pages.front()).orientation());
+    printer.setFullPage(true);
+    QPrintPreviewDialog dialog(&printer, window_);
+    dialog.resize(window_->size() * 0.92);
+    connect(&dialog, &QPrintPreviewDialog::paintRequested, this, [&](QPrinter* device) {
+        std::vector<Page> chosen;
+        const QPageRanges ranges = device->pageRanges();
+        std::ranges::copy_if(pages, std::back_inserter(chosen), [&](const Page& page) {
+            return ranges.isEmpty() || ranges.contains(static_cast<int>(&page - pages.data()) + 1);
+        });
+        try {
+            print_pages(*device, chosen);
+        } catch (const InputError& error) {
+            show_error(&dialog, words(error.text()));
+        }
+    });
+    dialog.exec();
+}
+
+} // namespace lajedo
