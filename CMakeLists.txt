@@ -21,11 +21,12 @@ foreach(library dxflib xlsxwriter libzip)
     pkg_check_modules(${library} REQUIRED IMPORTED_TARGET ${library})
 endforeach()
 
+enable_testing()
 add_subdirectory(core)
+add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
 
 if(LAJEDO_TESTS)
-    enable_testing()
     add_subdirectory(tests)
 endif()

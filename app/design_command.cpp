@@ -72,10 +72,10 @@ int run_design(const QStringList& words) {
     }
     Floor floor = load_project(arguments.file());
     floor.settings.method = arguments.choice("method", floor.settings.method);
-    show_forces_in(arguments.has("json") ? ForceUnit::kilonewton : floor.settings.forces);
+    show_forces_in(floor.settings.forces);
     const Solution solution = solve(std::move(floor));
     if (arguments.has("json")) {
-        std::cout << write_results(solution, ui_language());
+        std::cout << write_results(solution, {});
     } else {
         print_summary(solution);
     }

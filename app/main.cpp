@@ -1,7 +1,7 @@
 #include "app/commands.hpp"
 #include "ui/document/files.hpp"
 #include "ui/language/words.hpp"
-#include "ui/window/main_window.hpp"
+#include "ui/window/workspace.hpp"
 
 #include <QApplication>
 #include <QFileInfo>
@@ -65,17 +65,20 @@ bool has_display() {
 int run_window(int& argc, char** argv) {
     if (!has_display()) {
         const QCoreApplication application(argc, argv);
+        set_ui_language(Tongue::automatic);
         file_to_open(QCoreApplication::arguments().mid(1));
         throw InputError(phrase("There is no display for the window. The subcommands need none: see “lajedo --help”."));
     }
     const QApplication application(argc, argv);
     keep_decimal_points();
+    set_ui_language(Tongue::automatic);
     const QString path = file_to_open(QCoreApplication::arguments().mid(1));
-    MainWindow window;
-    window.show();
-    if (!path.isEmpty()) {
-        QTimer::singleShot(0, &window, [&] { window.open(path); });
-    }
+    Workspace workspace;
+    QTimer::singleShot(0, &workspace, [&] {
+        if (!workspace.offer_recovery() && !path.isEmpty()) {
+            workspace.window().open(path);
+        }
+    });
     return QApplication::exec();
 }
 

@@ -41,7 +41,7 @@ int run_section(const QStringList& words) {
         return report(answer.problems);
     }
     if (arguments.has("json")) {
-        std::cout << write_results(answer, language);
+        std::cout << write_results(answer, {});
     } else {
         std::ranges::for_each(section_summary(answer), [&](const Text& line) { std::cout << language(line) << '\n'; });
         print_findings(answer.problems);

@@ -17,7 +17,7 @@ function(lajedo_tests name)
     target_compile_options(${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
     lajedo_precompile(${name} HEADERS <gmock/gmock.h> ${PROJECT_SOURCE_DIR}/core/units/units.hpp ${ARG_PRECOMPILE})
     # A property that fails must fail again, so its seed is fixed.
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT "RC_PARAMS=seed=6118")
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 120 ENVIRONMENT "RC_PARAMS=seed=6118")
 endfunction()
 
 lajedo_sources(sources support)

@@ -45,13 +45,18 @@ private:
 
     /// The lightest top bars along a side. Null if part of it has none.
     [[nodiscard]] const Steel* top_steel(int side) const {
+        // Of equal bars, those with the greater moment.
+        const auto weakness = [](const Steel& steel) {
+            return std::tuple{std::round(1e6 * unit::cm2_m.of(steel.bars.value().steel.value)),
+                              -std::round(raw(steel.moment.value)), raw(steel.section.depth.value)};
+        };
         const Steel* lightest = nullptr;
         for (const int seam : panel_->sides[side].seams) {
             const Steel& steel = (*seams_)[seam].top;
             if (!steel.bars) {
                 return nullptr;
             }
-            if (lightest == nullptr || (lightest->bars && steel.bars->steel.value < lightest->bars->steel.value)) {
+            if (lightest == nullptr || weakness(steel) < weakness(*lightest)) {
                 lightest = &steel;
             }
         }

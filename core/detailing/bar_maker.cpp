@@ -142,7 +142,7 @@ void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends,
     const Length wanted = ends[1].at - ends[0].at;
     const Length room = ends[0].room + ends[1].room;
     const Length spare = ends[0].spare + ends[1].spare;
-    if (wanted < cm(10)) {
+    if (wanted < cm(10) - fine) {
         return;
     }
     // The cut length is a multiple of 5 cm if the ends can give that much.

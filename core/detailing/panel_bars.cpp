@@ -34,7 +34,7 @@ BarEnd bottom_end(BarMaker& maker, int index, int side, const ReinforcedSection&
     const Length half_width = panel.sides[side].beam_width / 2.0;
     const Length straight_in = std::max(anchorage - half_width, past_the_axis);
     if (const Length room = soffit_beyond(maker, index, side) - straight_in;
-        room >= Length{} && !maker.code.basis().plain_bars) {
+        room >= unit::mm(-0.01) && !maker.code.basis().plain_bars) {
         return BarMaker::past(panel, side, {.at = straight_in, .room = std::min(room, rounding)});
     }
     const Length limit = maker.limit_past(panel, side);

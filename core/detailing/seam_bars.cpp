@@ -138,7 +138,7 @@ private:
         return {.at = at,
                 .hook = leg,
                 .room = std::min(deepest(side) - at, cm(5)),
-                .spare = at < deepest(side) ? Length{} : cm(2)};
+                .spare = at < deepest(side) - unit::mm(0.01) ? Length{} : cm(2)};
     }
 
     /// With no slab beyond, the bar turns down the far face of the beam.

@@ -14,8 +14,10 @@ constexpr double detail_scale = 65;
 /// Draws one bar for each set, where it does not lie on another, with its spread line and labels.
 class BarPainter {
 public:
-    BarPainter(PlanSketch& sketch, Face face)
-        : sketch_(&sketch), face_(face), layer_(face == Face::top ? DrawingLayer::top_bars : DrawingLayer::bottom_bars),
+    /// With `alone`, distribution bars are the only ones, and are drawn as boldly as main bars.
+    BarPainter(PlanSketch& sketch, Face face, bool alone)
+        : sketch_(&sketch), face_(face), alone_(alone),
+          layer_(face == Face::top ? DrawingLayer::top_bars : DrawingLayer::bottom_bars),
           taken_{Occupancy(unit::m(2)), Occupancy(unit::m(2))} {
         std::vector<Box> boxes;
         std::ranges::transform(sketch.solution.layout.panels, std::back_inserter(boxes),
@@ -24,9 +26,10 @@ public:
     }
 
     void draw(const BarSet& set) {
-        const bool minor = set.purpose == Purpose::distribution || set.purpose == Purpose::corner;
+        const bool subdued = set.purpose == Purpose::distribution && !alone_;
+        const bool minor = subdued || set.purpose == Purpose::corner;
         const Ink main_ink = face_ == Face::top ? Ink::hogging : Ink::sagging;
-        const Ink usual = set.purpose == Purpose::distribution ? Ink::faint : main_ink;
+        const Ink usual = subdued ? Ink::faint : main_ink;
         const Ink ink = set.passes ? usual : Ink::failure;
         const Segment middle = reading_order(set.run);
         const Frame frame = middle.frame();
@@ -40,7 +43,7 @@ public:
         const double side = face_ == Face::top ? -1 : 1;
         Shape& line = sketch_->drawing.line(layer_, bar_outline(bar, shape, side, sketch_->paper(2.4), unit::m(1)),
                                             {ink, mm(minor ? 0.25 : 0.45)});
-        line.obstacle = set.purpose != Purpose::distribution;
+        line.obstacle = !subdued;
         line.grain = grain_of(set);
         draw_spread(set, frame, aside, ink);
 
@@ -60,8 +63,9 @@ public:
             // At an outer edge the label goes outside, in line with the bar.
             const bool ends_outside = dot(panel.inwards(seam.first.side), frame.along) < 0;
             const Length clear = sketch_->paper(5);
-            const std::array<Spot, 2> in_line{{{bar.to + frame.along * clear, frame.along, 1, 0},
-                                               {bar.from - frame.along * clear, frame.along, -1, 0}}};
+            const std::array<Spot, 2> in_line{
+                {{bar.to + frame.along * clear, frame.along, 1, 0, bar.to + frame.along * (clear / 2.0)},
+                 {bar.from - frame.along * clear, frame.along, -1, 0, bar.from - frame.along * (clear / 2.0)}}};
             const Point outside =
                 ends_outside ? bar.to + frame.along * unit::cm(20) : bar.from - frame.along * unit::cm(20);
             const bool open_air = !seam.second && std::ranges::none_of(panels_.near(bounds(outside)), [&](int other) {
@@ -73,7 +77,7 @@ public:
                 spots.erase(spots.begin() + 1);
             }
         }
-        Label& label = sketch_->label(layer_, key, {bar_label(set, sketch_->language)}, inked(ink, minor ? 1.5 : 1.8),
+        Label& label = sketch_->label(layer_, key, {bar_label(set, sketch_->language)}, inked(ink, minor ? 1.6 : 1.9),
                                       minor ? Rank::detail : Rank::result, std::move(spots));
         label.room = std::max(0.72 * bar.length(), unit::m(set.purpose == Purpose::support ? 2.0 : 1.65));
         label.short_lines = {bar_spacing_label(set.shape.diameter, set.spacing, sketch_->language)};
@@ -113,11 +117,12 @@ private:
         }
         const Length length = set.run.length();
         const bool flat = std::abs(frame.along.x) > std::abs(frame.along.y);
-        Length at = length * (flat ? 0.12 : 0.88);
+        const Length in = std::min(std::max(0.12 * length, unit::cm(32)), 0.3 * length);
+        Length at = flat ? in : length - in;
         if (set.purpose == Purpose::support) {
             const Layout& layout = sketch_->solution.layout;
             const Length support = frame.local(layout.segment_of(layout.seams[set.owner.index].first).middle()).x;
-            at = support + (support < length / 2.0 ? 1.0 : -1.0) * unit::cm(22);
+            at = support;
         }
         at = std::clamp(at, Length{}, length);
         const Length half = set.spread / 2.0;
@@ -137,12 +142,12 @@ private:
             return;
         }
         const auto add = [&](const char* part, Length length, std::vector<Spot> spots) {
-            Label& label = sketch_->label(layer_, key + part, {sketch_->size(length)}, inked(ink, 1.4), Rank::detail,
+            Label& label = sketch_->label(layer_, key + part, {sketch_->size(length)}, inked(ink, 1.6), Rank::detail,
                                           std::move(spots));
             label.farthest_scale = detail_scale;
             label.source = set.cut_length.node;
         };
-        std::vector<Spot> below = spots_beside(bar, {}, {0.5, 0.35, 0.65, 0.8, 0.2});
+        std::vector<Spot> below = spots_beside(bar, {}, {0.6, 0.35, 0.7, 0.8, 0.2});
         std::rotate(below.begin(), below.begin() + 5, below.end());
         add("/straight", shape.straight, std::move(below));
         const Direction along = bar.direction();
@@ -161,6 +166,7 @@ private:
 
     PlanSketch* sketch_;
     Face face_;
+    bool alone_;
     DrawingLayer layer_;
     std::array<Occupancy, 2> taken_; ///< by the flatter and by the steeper bars
     SpatialIndex panels_;
@@ -179,11 +185,12 @@ std::string bar_label(const BarSet& set, const Language& language) {
            " C=" + language.number(brief(set.shape.length, unit::cm, 0));
 }
 
-void draw_bars(PlanSketch& sketch, Face face) {
-    BarPainter painter(sketch, face);
+void draw_bars(PlanSketch& sketch, Face face, BarsShown shown) {
+    BarPainter painter(sketch, face, shown == BarsShown::distribution);
     for (const bool distribution : {false, true}) {
         for (const BarSet& set : sketch.solution.detailing.sets) {
-            if (set.face == face && (set.purpose == Purpose::distribution) == distribution) {
+            if (set.face == face && (set.purpose == Purpose::distribution) == distribution &&
+                shown != (distribution ? BarsShown::main : BarsShown::distribution)) {
                 painter.draw(set);
             }
         }

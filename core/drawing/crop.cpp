@@ -1,5 +1,7 @@
 #include "core/drawing/crop.hpp"
 
+#include "core/geometry/crop.hpp"
+
 namespace lajedo {
 namespace {
 
@@ -26,24 +28,6 @@ void add_cropped(const Shape& shape, const Box& box, Drawing& result) {
 }
 
 } // namespace
-
-std::optional<Segment> cropped(const Segment& segment, const Box& box) {
-    const Point run = segment.to - segment.from;
-    double enter = 0;
-    double leave = 1;
-    for (Length Point::* axis : {&Point::x, &Point::y}) {
-        if (run.*axis != Length{}) {
-            const double at_low = ratio(box.low.*axis - segment.from.*axis, run.*axis);
-            const double at_high = ratio(box.high.*axis - segment.from.*axis, run.*axis);
-            enter = std::max(enter, std::min(at_low, at_high));
-            leave = std::min(leave, std::max(at_low, at_high));
-        } else if (segment.from.*axis < box.low.*axis || segment.from.*axis > box.high.*axis) {
-            return std::nullopt;
-        }
-    }
-    return enter < leave ? std::optional(Segment{segment.from + run * enter, segment.from + run * leave})
-                         : std::nullopt;
-}
 
 Drawing cropped(const Drawing& drawing, const Box& box, double scale, const TextWidth& width_of) {
     Drawing result;

@@ -4,9 +4,6 @@
 
 namespace lajedo {
 
-/// The part of a segment inside a box.
-std::optional<Segment> cropped(const Segment& segment, const Box& box);
-
 /// The part of a drawing inside a box. A text is kept only whole. `scale` is plan length over paper length.
 Drawing cropped(const Drawing& drawing, const Box& box, double scale, const TextWidth& width_of);
 

@@ -33,11 +33,47 @@ void draw_chain(Drawing& drawing, const DimensionChain& chain, const Language& l
     drawing.strokes(DrawingLayer::dimensions, std::move(ticks), {Ink::plain, unit::mm(0.3)});
 }
 
+namespace {
+
+/// Axes that have columns on them are numbered along x, and lettered from the top down.
+void draw_axis_bubbles(PlanSketch& sketch, const FloorAxes& axes, const Box& extent, int axis) {
+    std::vector<Length> columns;
+    std::ranges::transform(sketch.solution.floor.columns, std::back_inserter(columns),
+                           [&](const Column& column) { return coordinate(axes.frame.local(column.at), axis); });
+    std::sort(columns.begin(), columns.end());
+    std::vector<Length> lines;
+    for (const Length& line : axes.lines[axis]) {
+        const auto near = std::lower_bound(columns.begin(), columns.end(), line - unit::cm(25));
+        if (near != columns.end() && *near <= line + unit::cm(25) &&
+            (lines.empty() || line - lines.back() > sketch.paper(9))) {
+            lines.push_back(line);
+        }
+    }
+    for (int index = 0; index < std::ssize(lines); ++index) {
+        const Frame out = axis == 0 ? Frame{axes.frame.at(lines[index], extent.high.y), axes.frame.along.left()}
+                                    : Frame{axes.frame.at(extent.high.x, lines[index]), axes.frame.along};
+        const Length reach = unit::cm(20) + sketch.paper(axis == 0 ? 16 : 20);
+        sketch.drawing.line(DrawingLayer::dimensions, {out.at(unit::cm(25)), out.at(reach - sketch.paper(4))},
+                            {Ink::pale, unit::mm(0.13), Dash::chain});
+        sketch.drawing.polygon(DrawingLayer::dimensions, circle(out.at(reach), sketch.paper(4), 24),
+                               Pen{Ink::faint, unit::mm(0.15)});
+        sketch
+            .label(DrawingLayer::dimensions, {},
+                   {axis == 0 ? std::to_string(index + 1) : letters(std::ssize(lines) - 1 - index, 'A')},
+                   inked(Ink::faint, 2), Rank::result, {{out.at(reach)}})
+            .room = sketch.paper(9);
+    }
+}
+
+} // namespace
+
 void draw_dimensions(PlanSketch& sketch) {
     const FloorAxes axes = axes_of(sketch.solution.floor);
     Box extent;
-    for_each_element(sketch.solution.floor, [&](ElementId, const auto& element) {
-        for_each_point(element, [&](Point p) { extent.add(axes.frame.local(p)); });
+    for_each_element(sketch.solution.floor, [&](ElementId id, const auto& element) {
+        if (id.kind != ElementKind::cut && id.kind != ElementKind::note) {
+            for_each_point(element, [&](Point p) { extent.add(axes.frame.local(p)); });
+        }
     });
     for (int axis = 0; axis < 2; ++axis) {
         const std::vector<Length>& lines = axes.lines[axis];
@@ -51,6 +87,7 @@ void draw_dimensions(PlanSketch& sketch) {
                        sketch.language);
         };
         chain(18, 8, lines, "span");
+        draw_axis_bubbles(sketch, axes, extent, axis);
         if (lines.size() > 2) {
             chain(29, 11, {lines.front(), lines.back()}, "overall");
         }

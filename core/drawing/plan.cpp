@@ -62,15 +62,15 @@ std::vector<Spot> spots_around(const Polygon& outline) {
     return {{high, {}, 1, 1}, {{high.x, low.y}, {}, 1, -1}, {{low.x, high.y}, {}, -1, 1}, {low, {}, -1, -1}};
 }
 
-Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale) {
+Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale, BarsShown bars) {
     PlanSketch sketch{solution, view, language, scale};
     draw_structure(sketch);
     switch (view) {
     case View::formwork: draw_dimensions(sketch); break;
     case View::loads: draw_loads(sketch); break;
     case View::moments: draw_moments(sketch); break;
-    case View::bottom_bars: draw_bars(sketch, Face::bottom); break;
-    case View::top_bars: draw_bars(sketch, Face::top); break;
+    case View::bottom_bars: draw_bars(sketch, Face::bottom, bars); break;
+    case View::top_bars: draw_bars(sketch, Face::top, bars); break;
     case View::beam_loads: draw_beam_loads(sketch); break;
     case View::deflection: draw_deflections(sketch); break;
     }

@@ -14,8 +14,12 @@ Text view_title(View view);
 /// Says what the numbers are, and their units.
 Text view_caption(View view);
 
+/// On paper the distribution bars get a plan of their own, which keeps that of the top bars legible.
+enum class BarsShown : std::uint8_t { all, main, distribution };
+
 /// `scale` sizes the symbols, such as ticks and arrowheads, for paper at 1:scale.
-Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale = 50);
+Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale = 50,
+                  BarsShown bars = BarsShown::all);
 
 /// The key of a label among those that the floor holds as moved.
 std::string moved_label_key(View view, const Label& label);

@@ -66,7 +66,7 @@ void apply_moved_labels(PlanSketch& sketch);
 void draw_dimensions(PlanSketch& sketch);
 void draw_loads(PlanSketch& sketch);
 void draw_moments(PlanSketch& sketch);
-void draw_bars(PlanSketch& sketch, Face face);
+void draw_bars(PlanSketch& sketch, Face face, BarsShown shown);
 void draw_beam_loads(PlanSketch& sketch);
 void draw_deflections(PlanSketch& sketch);
 

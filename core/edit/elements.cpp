@@ -102,13 +102,7 @@ int add_columns_at_crossings(Floor& floor, const Column& column) {
     for (const Point& at : places) {
         Column fresh = column;
         fresh.at = at;
-        const Length reach = norm({column.size_x, column.size_y}) / 2.0;
-        if (std::ranges::none_of(floor.columns, [&](const Column& other) {
-                return distance(other.at, at) < reach + other.size_x + other.size_y &&
-                       overlap(other.outline(), fresh.outline());
-            })) {
-            add(floor, std::move(fresh));
-        }
+        add_where_free(floor, std::move(fresh));
     }
     return static_cast<int>(floor.columns.size() - before);
 }
@@ -132,20 +126,19 @@ void divide_slab(Floor& floor, const Layout& layout, int slab) {
     }
 }
 
-void cycle_support(Floor& floor, const Layout& layout, int panel, int side) {
+void set_support(Floor& floor, const Layout& layout, int panel, int side, std::optional<Support> support) {
     const Panel& chosen = layout.panels[panel];
     divide_slab(floor, layout, chosen.slab);
     const auto first_panel = std::ranges::find(layout.panels, chosen.slab, &Panel::slab) - layout.panels.begin();
     Slab& slab = floor.slabs[chosen.slab + panel - first_panel];
     const Support detected = chosen.sides[side].detected;
-    std::optional<Support> next;
+    std::optional<Support> next = detected == Support::free ? detected : support;
     for (int edge = 0; edge < std::ssize(chosen.edge_sides); ++edge) {
         if (chosen.edge_sides[edge] != side) {
             continue;
         }
         const Support now = slab.edges.contains(edge) ? slab.edges[edge] : detected;
-        next =
-            next.value_or(detected == Support::free ? detected : static_cast<Support>((static_cast<int>(now) + 1) % 3));
+        next = next.value_or(static_cast<Support>((static_cast<int>(now) + 1) % 3));
         if (*next == detected) {
             slab.edges.erase(edge);
         } else {

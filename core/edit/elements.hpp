@@ -20,6 +20,45 @@ ElementId add(Floor& floor, Element element) {
     return id;
 }
 
+/// Whether two elements of a kind take the same ground.
+template <class Element>
+bool coincide(const Element& a, const Element& b) {
+    if constexpr (std::is_same_v<Element, Column>) {
+        return distance(a.at, b.at) < a.size_x + a.size_y + b.size_x + b.size_y && overlap(a.outline(), b.outline());
+    } else if constexpr (std::is_same_v<Element, Note>) {
+        return a.at == b.at;
+    } else {
+        return a.outline.size() > 2 && b.outline.size() > 2 && bounds(a.outline).meets(bounds(b.outline)) &&
+               overlap(a.outline, b.outline);
+    }
+}
+
+/// Adds an element unless its like is already there, and returns what was added. Of a beam or a wall that is partly
+/// there, the rest is added.
+template <class Element>
+Selection add_where_free(Floor& floor, Element element) {
+    Selection added;
+    for_each_list(floor, [&]<class List>(ElementKind, const List& list) {
+        if constexpr (!std::is_same_v<typename List::value_type, Element>) {
+            return;
+        } else if constexpr (requires { element.axis(); }) {
+            const Segment axis = element.axis();
+            std::vector<Interval> taken;
+            for (const Element& other : list) {
+                taken.push_back(shared_stretch(axis, other.axis(), unit::cm(4)).value_or(Interval{}));
+            }
+            for (const Interval& free : remainder({{}, axis.length()}, std::move(taken), unit::cm(5))) {
+                element.from = axis.frame().at(free.from);
+                element.to = axis.frame().at(free.to);
+                added.insert(add(floor, element));
+            }
+        } else if (std::ranges::none_of(list, [&](const Element& other) { return coincide(element, other); })) {
+            added.insert(add(floor, element));
+        }
+    });
+    return added;
+}
+
 void erase(Floor& floor, const Selection& selection);
 
 /// The elements at a point, the likeliest first: columns, beams, walls, openings, slabs.
@@ -38,7 +77,8 @@ int add_columns_at_crossings(Floor& floor, const Column& column);
 /// Makes each panel of a slab that beams divide into a slab of its own. `layout` is that of the floor.
 void divide_slab(Floor& floor, const Layout& layout, int slab);
 
-/// Steps a side through fixed, simple and free. Reaching what was detected drops the override.
-void cycle_support(Floor& floor, const Layout& layout, int panel, int side);
+/// Sets a side's condition, or with none given steps it through fixed, simple and free. What was detected needs no
+/// override, and a side without a beam stays free.
+void set_support(Floor& floor, const Layout& layout, int panel, int side, std::optional<Support> support = {});
 
 } // namespace lajedo

@@ -4,6 +4,7 @@
 
 #include <boost/locale/encoding_utf.hpp>
 #include <dl_dxf.h>
+#include <map>
 
 namespace lajedo {
 namespace {
@@ -53,10 +54,34 @@ int line_weight(Length width) {
     return std::ranges::min(weights, {}, [&](int weight) { return std::abs(weight - 100 * unit::mm.of(width)); });
 }
 
+/// The library leaves out the owners of the objects that it writes, which other programs must then repair.
+class OwningWriter : public DL_WriterA {
+public:
+    explicit OwningWriter(const std::string& path) : DL_WriterA(path.c_str(), DL_Codes::AC1015) {}
+
+    void start_objects() { in_objects_ = true; }
+
+    /// A dictionary names its entries, by code 350, before they are written.
+    void dxfHex(int code, int value) const override {
+        DL_WriterA::dxfHex(code, value);
+        if (in_objects_ && code == 350) {
+            owners_[value] = current_;
+        } else if (in_objects_ && code == 5) {
+            current_ = value;
+            DL_WriterA::dxfHex(330, owners_[value]);
+        }
+    }
+
+private:
+    bool in_objects_ = false;
+    mutable int current_ = 0;
+    mutable std::map<int, int> owners_;
+};
+
 class DxfWriter {
 public:
-    explicit DxfWriter(const std::string& path) : out_(dxf_.out(path.c_str(), DL_Codes::AC1015)) {
-        if (!out_) {
+    explicit DxfWriter(const std::string& path) : out_(std::make_unique<OwningWriter>(path)) {
+        if (out_->openFailed()) {
             throw InputError(phrase("Cannot write a scratch file for the DXF drawing."));
         }
     }
@@ -81,6 +106,7 @@ public:
                 attributes(text.layer, {text.style.ink}));
         }
         out_->sectionEnd();
+        out_->start_objects();
         dxf_.writeObjects(*out_);
         dxf_.writeObjectsEnd(*out_);
         out_->dxfEOF();
@@ -186,7 +212,7 @@ private:
     }
 
     DL_Dxf dxf_;
-    std::unique_ptr<DL_WriterA> out_;
+    std::unique_ptr<OwningWriter> out_;
 };
 
 } // namespace

@@ -25,7 +25,7 @@ void write_plan(SheetWriter& sheet, View view) {
     if (floor.empty()) {
         return;
     }
-    const double needed = std::max(ratio(floor.width(), text_area.x - unit::mm(view == View::formwork ? 48 : 30)),
+    const double needed = std::max(ratio(floor.width(), text_area.x - unit::mm(view == View::formwork ? 42 : 30)),
                                    ratio(floor.height(), unit::mm(170)));
     const double step = needed < 150 ? 25 : 50;
     for (double scale = std::max(50.0, step * std::ceil(needed / step));; scale *= 2) {

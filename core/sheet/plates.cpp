@@ -30,6 +30,12 @@ std::vector<Interval> windows_over(Interval whole, Length size, Length overlap) 
     return windows;
 }
 
+struct PlanKind {
+    View view;
+    Text title;
+    BarsShown bars = BarsShown::all;
+};
+
 class PlateMaker {
 public:
     PlateMaker(const Solution& solution, const Language& language, const TextWidth& width_of, Tiling tiling)
@@ -37,14 +43,18 @@ public:
           scale_(std::clamp(solution.floor.output.scale, 10.0, 1000.0)), cuts_(cuts_to_draw(solution)) {}
 
     std::vector<Page> make(const Progress& progress) {
-        constexpr std::array views{View::formwork, View::bottom_bars, View::top_bars, View::beam_loads};
+        const std::array<PlanKind, 5> views{{{View::formwork, phrase("Formwork plan")},
+                                             {View::bottom_bars, view_title(View::bottom_bars)},
+                                             {View::top_bars, view_title(View::top_bars), BarsShown::main},
+                                             {View::top_bars, phrase("Top distribution bars"), BarsShown::distribution},
+                                             {View::beam_loads, view_title(View::beam_loads)}}};
         std::vector<Settled> plans;
         Box extent = bounds(Point{solution_->floor.beams.empty() ? Point{} : solution_->floor.beams[0].from});
-        for (const View view : views) {
+        for (const auto& [view, title, bars] : views) {
             if (progress) {
-                progress(static_cast<double>(plans.size()) / views.size());
+                progress(static_cast<double>(plans.size()) / static_cast<double>(views.size()));
             }
-            Drawing plan = draw_plan(*solution_, view, composer_.language, scale_);
+            Drawing plan = draw_plan(*solution_, view, composer_.language, scale_, bars);
             if (view == View::formwork && solution_->floor.cuts.empty() && !cuts_.empty()) {
                 draw_cut(plan, cuts_[0], scale_);
             }
@@ -88,7 +98,7 @@ private:
         return pages_.emplace_back(Page{paper_, {}, scale});
     }
 
-    void add_plan(View view, const Drawing& plan, const Box& extent) {
+    void add_plan(const PlanKind& kind, const Drawing& plan, const Box& extent) {
         const auto columns =
             windows_over({extent.low.x, extent.high.x}, area_.width() * scale_, overlap_on_paper * scale_);
         auto rows = windows_over({extent.low.y, extent.high.y}, area_.height() * scale_, overlap_on_paper * scale_);
@@ -98,14 +108,15 @@ private:
                 phrase("The plan would take more than %1 sheets. Choose a larger paper or a smaller scale.")
                     .with(static_cast<int>(most_sheets)));
         }
-        const Text title = view == View::formwork ? phrase("Formwork plan") : view_title(view);
+        const Text& title = kind.title;
         for (int row = 0; row < std::ssize(rows); ++row) {
             for (int column = 0; column < std::ssize(columns); ++column) {
                 const Box window{{columns[column].from, rows[row].from}, {columns[column].to, rows[row].to}};
                 const Text part = phrase("%1: row %2 of %3, column %4 of %5")
                                       .with(title, row + 1, static_cast<int>(rows.size()), column + 1,
                                             static_cast<int>(columns.size()));
-                Page& page = add_page({rows.size() * columns.size() > 1 ? part : title, view_caption(view)}, scale_);
+                Page& page =
+                    add_page({rows.size() * columns.size() > 1 ? part : title, view_caption(kind.view)}, scale_);
                 page.origin = window.low - area_.low * scale_;
                 paste(page.drawing, cropped(plan, window, scale_, composer_.width_of), page.origin * (-1 / scale_),
                       1 / scale_);
@@ -123,6 +134,8 @@ private:
         std::vector<Interval> rows = extent.empty() ? std::vector<Interval>{}
                                                     : windows_over({extent.low.x, extent.high.x}, area_.width() * scale,
                                                                    overlap_on_paper * scale);
+        const Length unused = rows.size() > 1 ? extent.low.x - rows.front().from : Length{};
+        std::ranges::for_each(rows, [&](Interval& row) { row = {row.from + unused, row.to + unused}; });
         for (const Interval& along : rows) {
             if (top - row_height < area_.low.y) {
                 add_page(

@@ -2,6 +2,7 @@
 
 #include "core/drawing/drawing.hpp"
 #include "core/sheet/math.hpp"
+#include "core/text/progress.hpp"
 
 namespace lajedo {
 
@@ -73,9 +74,6 @@ struct Page {
     double scale = 1; ///< of the plan on it
     Point origin{};   ///< the point of the plan that falls on its corner
 };
-
-/// Told the share done, from 0 to 1. It may throw to stop the work.
-using Progress = std::function<void(double)>;
 
 /// Makes the blocks of a report, in one language.
 class Composer {

@@ -9,12 +9,10 @@
 #include <variant>
 #include <vector>
 
-// Tells lupdate the context of every phrase() in this namespace; see translations/CMakeLists.txt.
-#define LAJEDO_PHRASE_CONTEXT(name) inline constexpr const char* phrase_context = #name;
-
 namespace lajedo {
 
-LAJEDO_PHRASE_CONTEXT(lajedo)
+/// The context of every phrase() in the catalogues; see translations/update.py.
+inline constexpr const char* phrase_context = "lajedo";
 
 /// A number to be shown with its unit.
 struct Measure {

@@ -18,7 +18,8 @@ void paint_result(MainWindow& window) {
 
 /// From a mouse move that drags a beam, through the solver's thread, to the repainted window. One for each view.
 void drag_a_beam_on_100_panels(benchmark::State& state) {
-    MainWindow window;
+    Document document;
+    MainWindow window(document);
     window.resize(1920, 1080);
     window.show();
     Workbench& bench = window.bench();

@@ -18,7 +18,7 @@ TEST_F(Window, DrawsUfprExample85WithTheMouse) {
     ASSERT_TRUE(find("welcome")->isVisible());
     pick("spans", "Between axes");
     pick("long_slabs", "Two-way");
-    QTest::mouseClick(find("start_drawing"), Qt::LeftButton);
+    QTest::mouseClick(find("start_beam"), Qt::LeftButton);
     for (const auto& [x, y] : {std::pair{0, 0}, {12, 0}, {12, 5}, {0, 5}, {0, 0}}) {
         click(x + 0.03, y - 0.04);
     }

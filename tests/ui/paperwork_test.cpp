@@ -63,7 +63,8 @@ TEST(Explaining, EveryNumberOnThePlanAndInTheTablesHasAStep) {
         for (const View view : all_views) {
             std::set<std::string> keys;
             for (const Label& label : draw_plan(solution, view, {}).labels) {
-                EXPECT_TRUE(has_step(label.source) && keys.insert(label.key).second) << seed << ' ' << label.key;
+                EXPECT_TRUE(has_step(label.source) && (label.key.empty() || keys.insert(label.key).second))
+                    << seed << ' ' << label.key;
             }
         }
         for (const ResultKind kind : all_result_kinds) {
@@ -112,7 +113,7 @@ TEST_F(Paperwork, ExportsAndPreviewsFromTheMenu) {
         dialog->close();
     });
     command("print_drawings");
-    EXPECT_EQ(pages, 6);
+    EXPECT_EQ(pages, 7);
 }
 
 TEST_F(Paperwork, ALongTaskShowsProgressAndCanBeCancelled) {

@@ -4,7 +4,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
-#include <QMenuBar>
+#include <QMenu>
 #include <QScrollArea>
 #include <QTabBar>
 #include <QToolBar>
@@ -115,8 +115,7 @@ void Window::tick(const QString& field) {
 }
 
 void Window::click_tool(const QString& name) {
-    QTest::mouseClick(find<QToolBar>("tools")->widgetForAction(window.menuBar()->findChild<QAction*>(name)),
-                      Qt::LeftButton);
+    QTest::mouseClick(find<QToolBar>("tools")->widgetForAction(window.findChild<QAction*>(name)), Qt::LeftButton);
 }
 
 void Window::click_tab(const QString& bar, const QString& title) {
@@ -133,10 +132,12 @@ void Window::click_tab(const QString& bar, const QString& title) {
 }
 
 void Window::command(const QString& name) {
-    auto* action = window.menuBar()->findChild<QAction*>(name);
+    auto* action = window.findChild<QAction*>(name);
     ASSERT_NE(action, nullptr) << name.toStdString();
     ASSERT_TRUE(action->isEnabled()) << name.toStdString();
-    auto* menu = qobject_cast<QMenu*>(action->parent());
+    const QList<QObject*> homes = action->associatedObjects();
+    auto* menu =
+        qobject_cast<QMenu*>(*std::ranges::find_if(homes, [](QObject* home) { return home->inherits("QMenu"); }));
     menu->popup(window.mapToGlobal(QPoint(10, 10)));
     QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
     solution();
@@ -158,7 +159,7 @@ void Window::type_file_name(QWidget* dialog, const QString& path) {
     auto* name = dialog->findChild<QLineEdit*>();
     name->selectAll();
     QTest::keyClicks(name, path);
-    QTest::keyClick(dialog, Qt::Key_Return);
+    QTest::keyClick(name, Qt::Key_Return);
 }
 
 Point Window::label_place(const std::string& text) {

@@ -56,7 +56,8 @@ protected:
     Point label_place(const std::string& text);
     static void type_file_name(QWidget* dialog, const QString& path);
 
-    MainWindow window;
+    Document document;
+    MainWindow window{document};
 };
 
 } // namespace lajedo::test

@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas.hpp"
 
+#include "core/edit/tracing.hpp"
 #include "ui/language/words.hpp"
 #include "ui/tools/tool.hpp"
 
@@ -23,6 +24,7 @@ Canvas::Canvas(Document& document, Calculator& calculator, QWidget* parent)
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(320, 200);
+    connect(&ground_.underlay(), &UnderlayPicture::ready, this, &Canvas::view_changed);
     connect(&calculator, &Calculator::updated, this, &Canvas::view_changed);
     connect(&calculator, &Calculator::lagging_changed, this, qOverload<>(&QWidget::update));
     connect(&document, &Document::selection_changed, this, qOverload<>(&QWidget::update));
@@ -46,9 +48,6 @@ const PlacedLabel* Canvas::label_at(Point p) const {
 }
 
 void Canvas::set_tool(Tool* tool) {
-    if (tool_ != nullptr) {
-        tool_->cancel();
-    }
     tool_ = tool;
     acted();
 }
@@ -77,10 +76,13 @@ void Canvas::zoom_to(const Box& box) {
 }
 
 void Canvas::zoom_to_fit() {
-    const Box floor = bounds(document_->floor());
-    // There is room at the left and below for the dimension chains.
+    Box floor = bounds(*document_->shown());
+    if (const std::optional<Underlay>& underlay = document_->floor().underlay; underlay && underlay->visible) {
+        floor.add(bounds(*underlay));
+    }
+    // There is room around it for the dimension chains and the axes.
     zoom_to(floor.empty() ? Box{point_m(-2, -2), point_m(15, 9)}
-                          : Box{floor.low - point_m(1.8, 1.7), floor.high + point_m(1.2, 0.7)});
+                          : Box{floor.low - point_m(1.8, 1.7), floor.high + point_m(1.5, 1.3)});
     fitted_ = true;
 }
 
@@ -177,7 +179,7 @@ void Canvas::paint_marks(QPainter& painter) const {
 }
 
 void Canvas::paint_caption(QPainter& painter) const {
-    if (is_empty(document_->floor())) {
+    if (is_empty(*document_->shown())) {
         return;
     }
     const Theme theme = theme_for(palette());

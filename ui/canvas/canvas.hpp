@@ -24,6 +24,9 @@ public:
     [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return labels_; }
     [[nodiscard]] const PlacedLabel* label_at(Point p) const;
 
+    /// Whether the underlay is still being drawn for this view.
+    [[nodiscard]] bool drawing_underlay() const { return ground_.underlay().busy(); }
+
     void set_tool(Tool* tool);
     void set_grid_visible(bool visible);
     void zoom_by(double factor, QPointF about);

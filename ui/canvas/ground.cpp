@@ -50,13 +50,17 @@ bool fit_to_device(QPixmap& pixmap, const QPainter& painter, const Surface& surf
 }
 
 void Ground::paint(QPainter& painter, const Surface& surface, const Floor& floor) {
-    const Look look{surface.viewport, surface.theme, grid_visible_ ? std::optional(floor.settings.grid) : std::nullopt};
+    const Look look{surface.viewport, surface.theme, grid_visible_ ? std::optional(floor.settings.grid) : std::nullopt,
+                    floor.underlay, underlay_.version()};
     if (fit_to_device(picture_, painter, surface) || look != look_) {
         look_ = look;
         picture_.fill(colour(Ink::paper, surface.theme));
         QPainter kept(&picture_);
         if (look.grid) {
             paint_grid(kept, surface, *look.grid);
+        }
+        if (floor.underlay && floor.underlay->visible) {
+            underlay_.paint(kept, surface, *floor.underlay);
         }
     }
     painter.drawPixmap(0, 0, picture_);

@@ -1,16 +1,17 @@
 #pragma once
 
 #include "core/model/floor.hpp"
-#include "ui/paint/drawing_painter.hpp"
+#include "ui/canvas/underlay_picture.hpp"
 
 #include <QPixmap>
 
 namespace lajedo {
 
-/// What lies under the plan. It is painted again only when the view or the grid changes.
+/// What lies under the plan. The grid and the underlay are painted again only when they or the view change.
 class Ground {
 public:
     void set_grid_visible(bool visible) { grid_visible_ = visible; }
+    [[nodiscard]] const UnderlayPicture& underlay() const { return underlay_; }
     void paint(QPainter& painter, const Surface& surface, const Floor& floor);
 
 private:
@@ -18,6 +19,8 @@ private:
         Viewport viewport;
         Theme theme;
         std::optional<Length> grid;
+        std::optional<Underlay> underlay;
+        int underlay_version;
 
         bool operator==(const Look&) const = default;
     };
@@ -25,6 +28,7 @@ private:
     bool grid_visible_ = true;
     std::optional<Look> look_;
     QPixmap picture_;
+    UnderlayPicture underlay_;
 };
 
 /// Makes a pixmap the size of a surface, at the density of a painter's device. Returns whether it had to.

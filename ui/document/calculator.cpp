@@ -40,6 +40,7 @@ void Calculator::set_view(View view) {
 }
 
 void Calculator::redraw() {
+    show_forces_in(document_->floor().settings.forces);
     if (running_) {
         asked_again_ = true;
     } else {

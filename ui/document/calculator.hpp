@@ -27,8 +27,6 @@ public:
 
     [[nodiscard]] View view() const { return view_; }
     void set_view(View view);
-    /// Draws the plan again, as when the language has changed.
-    void redraw();
 
 Q_SIGNALS:
     void updated();
@@ -41,6 +39,7 @@ private:
         std::shared_ptr<const Drawing> drawing;
     };
 
+    void redraw();
     void run();
     void receive(Result result);
     void set_lagging(bool lagging);

@@ -40,7 +40,7 @@ public:
         commit(action, std::move(changed));
     }
 
-    /// Shows a floor without committing it. It must have the same elements as the floor.
+    /// Shows a floor without committing it. It must have the floor's elements, and may add more.
     void preview(Floor floor);
     void end_preview();
     void select(Selection selection);

@@ -1,6 +1,7 @@
 #include "ui/panels/form.hpp"
 
 #include "core/model/validate.hpp"
+#include "core/text/expression.hpp"
 #include "ui/paint/theme.hpp"
 
 #include <QAbstractItemView>
@@ -164,15 +165,15 @@ void Form::number(const Field& field, Number number, Reader<std::optional<double
                 }
                 edit->setModified(false);
                 const QString typed = edit->text().trimmed();
-                double parsed = 0;
-                if (parse_number(typed.toStdString(), parsed) || (typed.isEmpty() && number.may_be_empty)) {
-                    const std::optional<double> value =
-                        typed.isEmpty() ? std::nullopt : std::optional(parsed * number.unit.size);
+                const std::optional<double> value =
+                    parse_quantity(typed.toStdString(), ui_language().shown(number.unit));
+                if (value || (typed.isEmpty() && number.may_be_empty)) {
                     if (apply(field, edit, [&](Floor& floor) { write(floor, value); }) && edit->hasFocus()) {
                         Q_EMIT entered();
                     }
                 } else if (!detached_) {
-                    complain(edit, tr("“%1” is not a number.").arg(typed));
+                    complain(edit, words(phrase("“%1” is not a number, or its unit does not suit this field.")
+                                             .with(typed.toStdString())));
                     refresh();
                 }
             });

@@ -48,10 +48,11 @@ public:
         return words(headings_.at(section).name) + '\n' + words(headings_.at(section).unit);
     }
 
-    /// Returns whether the rows or the columns changed in number.
+    /// Returns whether the rows or the columns changed.
     bool set(std::shared_ptr<const Solution> solution) {
         ResultTable table(*solution, kind_, ui_language());
-        const bool reshaped = table.row_count() != table_.row_count() || table.headings().size() != headings_.size();
+        const bool reshaped = table.row_count() != table_.row_count() || table.headings().size() != headings_.size() ||
+                              solution->floor.settings.forces != solution_->floor.settings.forces;
         if (reshaped) {
             beginResetModel();
         }

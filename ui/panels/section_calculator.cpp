@@ -1,6 +1,7 @@
 #include "ui/panels/section_calculator.hpp"
 
 #include "core/sheet/section_summary.hpp"
+#include "core/text/expression.hpp"
 #include "ui/language/words.hpp"
 #include "ui/paint/lettering.hpp"
 #include "ui/panels/steps_view.hpp"
@@ -14,6 +15,7 @@ namespace lajedo {
 SectionCalculator::SectionCalculator(const Document& document, QWidget* parent)
     : QDialog(parent), document_(&document), materials_(new QLabel), answer_(new QLabel), steps_(new StepsView) {
     setObjectName("section_calculator");
+    setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Section calculator"));
     auto* columns = new QHBoxLayout(this);
     auto* form = new QFormLayout;
@@ -26,7 +28,11 @@ SectionCalculator::SectionCalculator(const Document& document, QWidget* parent)
         edit->setObjectName(name);
         edit->setAlignment(Qt::AlignRight);
         edit->setMaximumWidth(100);
-        form->addRow(QString("%1 (%2)").arg(label, words(in)), edit);
+        auto* caption = new QLabel;
+        const auto name_unit = [caption, label, in] { caption->setText(QString("%1 (%2)").arg(label, words(in))); };
+        connect(&document, &Document::floor_changed, caption, name_unit);
+        name_unit();
+        form->addRow(caption, edit);
         connect(edit, &QLineEdit::textChanged, this, &SectionCalculator::calculate);
     };
     add("thickness", tr("Thickness"), unit::cm, "12");
@@ -53,12 +59,15 @@ SectionCalculator::SectionCalculator(const Document& document, QWidget* parent)
 template <class Q>
 std::optional<Q> SectionCalculator::value(const QString& name, Unit<Q> in, Problems& problems) const {
     const std::string typed = findChild<QLineEdit*>(name)->text().trimmed().toStdString();
-    double number = 0;
-    if (parse_number(typed, number)) {
-        return in(number);
+    if (const std::optional<Q> number = parse_as(typed, in, ui_language())) {
+        return number;
     }
     if (!typed.empty()) {
-        problems.push_back({Severity::refusal, "not-a-number", {}, {}, phrase("“%1” is not a number.").with(typed)});
+        problems.push_back({Severity::refusal,
+                            "not-a-number",
+                            {},
+                            {},
+                            phrase("“%1” is not a number, or its unit does not suit this field.").with(typed)});
     }
     return std::nullopt;
 }

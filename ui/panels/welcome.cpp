@@ -22,7 +22,7 @@ Welcome::Welcome(QWidget* canvas) : QFrame(canvas) {
     columns->setSpacing(32);
     auto* start = new QVBoxLayout;
     auto* open = new QVBoxLayout;
-    start->setSpacing(8);
+    start->setSpacing(6);
     open->setSpacing(4);
     columns->addLayout(start);
     columns->addLayout(open);
@@ -31,10 +31,14 @@ Welcome::Welcome(QWidget* canvas) : QFrame(canvas) {
     start->addWidget(new QLabel(tr("1. Draw the beams (V).\n2. Put columns under them (P).\n3. Click in each bay for a "
                                    "slab (L).\n\nMoments, bars and loads follow as you work.")));
     start->addStretch();
-    auto* draw = new QPushButton(themed_icon("beam"), tr("Start with a beam"));
-    draw->setObjectName("start_drawing");
-    connect(draw, &QPushButton::clicked, this, &Welcome::start_drawing);
-    start->addWidget(draw);
+    for (const auto& [name, text] : {std::pair{"beam", tr("Start with a beam")},
+                                     {"bays", tr("Type the spans of a grid")},
+                                     {"underlay_import", tr("Trace a DXF plan or a picture")}}) {
+        auto* button = new QPushButton(themed_icon(name), text);
+        button->setObjectName(QString("start_") + name);
+        connect(button, &QPushButton::clicked, this, [this, command = name] { Q_EMIT command_chosen(command); });
+        start->addWidget(button);
+    }
 
     open->addWidget(new QLabel("<h3>" + tr("Or open an example") + "</h3>"));
     open->addSpacing(4);

@@ -12,7 +12,7 @@ public:
     explicit Welcome(QWidget* canvas);
 
 Q_SIGNALS:
-    void start_drawing();
+    void command_chosen(const QString& name);
     void example_chosen(const QString& path);
 
 protected:

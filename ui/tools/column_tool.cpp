@@ -7,21 +7,22 @@
 namespace lajedo {
 
 QString ColumnTool::hint() const {
-    return tr("Click to place a column.  R: turn it · A: one at every crossing of beams · Esc: select");
+    return typing() ? point_keys()
+                    : tr("Click to place a column, or type x;y.  R: turn it · A: one at every crossing of beams · Esc: "
+                         "select");
 }
 
-Column ColumnTool::aimed_column() const {
+Column ColumnTool::column_at(Point p) const {
     Column column = bench().patterns.floor().columns.front();
-    column.at = aim();
+    column.at = p;
     return column;
 }
 
-void ColumnTool::press(const Pointer& pointer) {
-    move(pointer);
-    const Column column = aimed_column();
+void ColumnTool::take(Point p) {
+    points = {p};
+    const Column column = column_at(p);
     const auto& columns = document().floor().columns;
-    const auto there =
-        std::ranges::find_if(columns, [&](const Column& other) { return overlap(other.outline(), column.outline()); });
+    const auto there = std::ranges::find_if(columns, [&](const Column& other) { return coincide(other, column); });
     if (there != columns.end()) {
         tell(tr("%1 is already there.").arg(qstring(there->name)));
         return;
@@ -29,36 +30,36 @@ void ColumnTool::press(const Pointer& pointer) {
     document().edit(tr("Place column"), [&](Floor& floor) { add(floor, column); });
 }
 
-void ColumnTool::move(const Pointer& pointer) {
-    aim_at(bench().snap(pointer));
+bool ColumnTool::cancel() {
+    PointTool::cancel();
+    return false;
 }
 
 bool ColumnTool::wants(const QKeyEvent& event) const {
     return (event.modifiers() == Qt::NoModifier && (event.key() == Qt::Key_R || event.key() == Qt::Key_A)) ||
-           Tool::wants(event);
+           PointTool::wants(event);
 }
 
 void ColumnTool::key(const QKeyEvent& event) {
-    if (event.key() == Qt::Key_R) {
+    if (event.key() == Qt::Key_R && !typing()) {
         bench().patterns.edit(
             {}, [](Floor& floor) { std::swap(floor.columns.front().size_x, floor.columns.front().size_y); });
-    } else if (event.key() == Qt::Key_A) {
+    } else if (event.key() == Qt::Key_A && !typing()) {
         fill_crossings();
     } else {
-        Tool::key(event);
+        PointTool::key(event);
     }
 }
 
 void ColumnTool::fill_crossings() {
     int added = 0;
     document().edit(tr("Place columns"),
-                    [&](Floor& floor) { added = add_columns_at_crossings(floor, aimed_column()); });
+                    [&](Floor& floor) { added = add_columns_at_crossings(floor, column_at(aim())); });
     tell(tr("Columns placed: %1").arg(added));
 }
 
-void ColumnTool::paint(QPainter& painter, const Surface& surface) const {
-    paint_ghost(painter, surface, aimed_column().outline());
-    paint_snap(painter, surface, snapped());
+void ColumnTool::paint_preview(QPainter& painter, const Surface& surface) const {
+    paint_ghost(painter, surface, column_at(aim()).outline());
 }
 
 } // namespace lajedo

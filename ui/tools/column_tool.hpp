@@ -1,28 +1,31 @@
 #pragma once
 
-#include "ui/tools/tool.hpp"
+#include "ui/tools/point_tool.hpp"
 
 namespace lajedo {
 
-class ColumnTool : public Tool {
+class ColumnTool : public PointTool {
     Q_OBJECT
 
 public:
-    using Tool::Tool;
+    using PointTool::PointTool;
 
     [[nodiscard]] ToolCard card() const override { return {"column", tr("Column"), Qt::Key_P, ElementKind::column}; }
     [[nodiscard]] QString hint() const override;
-    void press(const Pointer& pointer) override;
-    void move(const Pointer& pointer) override;
     [[nodiscard]] bool wants(const QKeyEvent& event) const override;
     void key(const QKeyEvent& event) override;
-    void paint(QPainter& painter, const Surface& surface) const override;
+    bool cancel() override;
 
     /// Puts a column wherever beams meet.
     void fill_crossings();
 
+protected:
+    void take(Point p) override;
+    void paint_preview(QPainter& painter, const Surface& surface) const override;
+    [[nodiscard]] QString readout() const override { return {}; }
+
 private:
-    [[nodiscard]] Column aimed_column() const;
+    [[nodiscard]] Column column_at(Point p) const;
 };
 
 } // namespace lajedo

@@ -32,7 +32,7 @@ std::optional<EdgeHit> EdgeHit::at(const Workbench& bench, Point p, Length depth
     return hit;
 }
 
-void EdgeHit::cycle(Workbench& bench) const {
+void EdgeHit::set(Workbench& bench, std::optional<Support> support) const {
     const std::shared_ptr<const Solution> solution = bench.calculator.solution();
     const Floor& now = bench.document.floor();
     // The panels may be a click behind. They still serve if only edge conditions have changed since.
@@ -40,8 +40,8 @@ void EdgeHit::cycle(Workbench& bench) const {
         return;
     }
     Floor floor = now;
-    cycle_support(floor, solution->layout, panel, side);
-    if (floor == now) {
+    set_support(floor, solution->layout, panel, side, support);
+    if (floor == now && !support) {
         Q_EMIT bench.message(EdgeTool::tr("This edge has no beam under it, so it is free."));
     }
     bench.document.commit(EdgeTool::tr("Change edge"), std::move(floor), Selection{});
@@ -54,7 +54,7 @@ QString EdgeTool::hint() const {
 void EdgeTool::press(const Pointer& pointer) {
     move(pointer);
     if (hit_) {
-        hit_->cycle(bench());
+        hit_->set(bench());
     }
 }
 

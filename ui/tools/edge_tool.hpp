@@ -12,7 +12,8 @@ struct EdgeHit {
 
     /// The nearest side of the panel at a point, if the point is within `depth` of its beam's face.
     static std::optional<EdgeHit> at(const Workbench& bench, Point p, Length depth);
-    void cycle(Workbench& bench) const;
+    /// With no condition given, the next in turn.
+    void set(Workbench& bench, std::optional<Support> support = {}) const;
 };
 
 /// A click steps the nearest edge through fixed, simple and free.

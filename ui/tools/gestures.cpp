@@ -144,6 +144,26 @@ private:
     Point base_;
 };
 
+class GripMove : public Reshaping {
+public:
+    GripMove(Workbench& bench, const Grip& grip) : Reshaping(bench), grip_(grip), own_{grip.element} {
+        const std::vector<Grip> all = grips_of(floor(), own_);
+        anchor_ = all.size() == 2 ? all[1 - grip.index].at : grip.at;
+    }
+
+protected:
+    [[nodiscard]] Snap aim(const Pointer& pointer) const override { return bench().snap(pointer, anchor_, &own_); }
+    [[nodiscard]] std::optional<Floor> reshaped(Point to) const override { return gripped(floor(), grip_, to); }
+    [[nodiscard]] QString describe(Point /*to*/) const override {
+        return words(measure(distance(anchor_, grips_of(*bench().document.shown(), own_).at(grip_.index).at), unit::m));
+    }
+
+private:
+    Grip grip_;
+    Selection own_;
+    Point anchor_; ///< a line's other end, or where the grip was
+};
+
 class LabelMove : public Reshaping {
 public:
     LabelMove(Workbench& bench, const PlacedLabel& placed, Point from)
@@ -165,6 +185,10 @@ private:
 };
 
 } // namespace
+
+std::unique_ptr<Gesture> move_grip(Workbench& bench, const Grip& grip) {
+    return std::make_unique<GripMove>(bench, grip);
+}
 
 std::unique_ptr<Gesture> move_label(Workbench& bench, const PlacedLabel& label, Point from) {
     return std::make_unique<LabelMove>(bench, label, from);

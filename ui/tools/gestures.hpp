@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/edit/grips.hpp"
 #include "ui/tools/tool.hpp"
 
 namespace lajedo {
@@ -25,6 +26,8 @@ std::unique_ptr<Gesture> box_selection(Workbench& bench, Point from);
 
 /// A single beam slides sideways; any other selection moves freely.
 std::unique_ptr<Gesture> move_selection(Workbench& bench, Point from);
+
+std::unique_ptr<Gesture> move_grip(Workbench& bench, const Grip& grip);
 
 /// The label keeps its offset from what it labels.
 std::unique_ptr<Gesture> move_label(Workbench& bench, const PlacedLabel& label, Point from);

@@ -1,39 +1,34 @@
 #include "ui/tools/line_tools.hpp"
 
+#include "core/edit/arrange.hpp"
 #include "core/edit/elements.hpp"
-#include "ui/language/words.hpp"
 #include "ui/tools/marks.hpp"
 
 namespace lajedo {
 
 QString LineTool::hint() const {
-    return start_ ? tr("Click the next point.  Shift: ortho · Alt: no snap · Esc: stop")
-                  : tr("Click the first point, or drag.  Alt: no snap · Esc: select");
+    return (points.empty() ? tr("Click the first point, or drag.") : tr("Click the next point.")) + "  " + point_keys();
 }
 
-void LineTool::go_to(Point p) {
-    if (start_ && distance(*start_, p) < unit::cm(5)) {
+void LineTool::take(Point p) {
+    if (!points.empty() && distance(points.back(), p) < unit::cm(5)) {
         return;
     }
-    if (const std::optional<Point> from = std::exchange(start_, p)) {
-        make({*from, p});
+    if (const std::vector<Point> before = std::exchange(points, {p}); !before.empty()) {
+        make({before.back(), p});
     }
 }
 
 void LineTool::press(const Pointer& pointer) {
-    move(pointer);
-    first_press_ = start_ ? std::nullopt : std::optional(pointer.pixel);
-    go_to(aim());
-}
-
-void LineTool::move(const Pointer& pointer) {
-    aim_at(bench().snap(pointer, start_));
+    first_press_ = points.empty() ? std::optional(pointer.pixel) : std::nullopt;
+    PointTool::press(pointer);
 }
 
 void LineTool::release(const Pointer& pointer) {
     move(pointer);
-    if (first_press_ && start_ && dragged(*first_press_, pointer) && distance(*start_, aim()) > tolerance) {
-        go_to(aim());
+    if (first_press_ && !points.empty() && dragged(*first_press_, pointer) &&
+        distance(points.back(), aim()) > tolerance) {
+        take(aim());
         cancel();
     }
     first_press_.reset();
@@ -43,31 +38,49 @@ bool LineTool::double_click(const Pointer& /*pointer*/) {
     return cancel();
 }
 
-bool LineTool::cancel() {
-    return std::exchange(start_, std::nullopt).has_value();
+void LineTool::paint_preview(QPainter& painter, const Surface& surface) const {
+    if (!points.empty() && points.back() != aim()) {
+        const Segment line{points.back(), aim()};
+        paint_ghost(painter, surface, rectangle(line.frame(), {{}, line.length()}, breadth()));
+    }
 }
 
-void LineTool::paint(QPainter& painter, const Surface& surface) const {
-    if (start_ && *start_ != aim()) {
-        const Segment line{*start_, aim()};
-        const Direction along = line.direction();
-        paint_ghost(painter, surface, rectangle(line.frame(), {{}, line.length()}, {-width() / 2.0, width() / 2.0}));
-        paint_tag(painter, surface, aim(),
-                  words(measure(line.length(), unit::m)) + "   " +
-                      words(brief(from_raw<Angle>(std::atan2(along.y, along.x)), unit::degree, 1)));
+QString BeamTool::hint() const {
+    const QString placed =
+        std::array{tr("X: beam right of the line"), tr("X: beam on its axis"), tr("X: beam left of the line")}.at(
+            side_ + 1);
+    return LineTool::hint() + (typing() ? QString() : " · " + placed);
+}
+
+bool BeamTool::wants(const QKeyEvent& event) const {
+    return (event.key() == Qt::Key_X && event.modifiers() == Qt::NoModifier) || LineTool::wants(event);
+}
+
+void BeamTool::key(const QKeyEvent& event) {
+    if (event.key() == Qt::Key_X && !typing()) {
+        side_ = (side_ + 2) % 3 - 1;
+    } else {
+        LineTool::key(event);
     }
-    paint_snap(painter, surface, snapped());
 }
 
 void BeamTool::make(const Segment& line) {
     Beam beam = bench().patterns.floor().beams.front();
-    beam.from = line.from;
-    beam.to = line.to;
-    document().edit(tr("Draw beam"), [&](Floor& floor) { add(floor, beam); });
+    beam.from = line.frame().at({}, breadth().middle());
+    beam.to = line.frame().at(line.length(), breadth().middle());
+    Floor floor = document().floor();
+    const Selection added = add_where_free(floor, beam);
+    if (added.empty()) {
+        tell(tr("A beam is already there."));
+    } else if (side_ != 0) {
+        join_ends(floor.beams, added.begin()->index);
+    }
+    document().commit(tr("Draw beam"), std::move(floor));
 }
 
-Length BeamTool::width() const {
-    return bench().patterns.floor().beams.front().width;
+Interval BeamTool::breadth() const {
+    const Length half = bench().patterns.floor().beams.front().width / 2.0;
+    return {half * (side_ - 1.0), half * (side_ + 1.0)};
 }
 
 void WallTool::make(const Segment& line) {
@@ -77,8 +90,9 @@ void WallTool::make(const Segment& line) {
     document().edit(tr("Draw wall"), [&](Floor& floor) { add(floor, wall); });
 }
 
-Length WallTool::width() const {
-    return drawn_thickness(bench().patterns.floor().walls.front());
+Interval WallTool::breadth() const {
+    const Length half = drawn_thickness(bench().patterns.floor().walls.front()) / 2.0;
+    return {-half, half};
 }
 
 void CutTool::make(const Segment& line) {

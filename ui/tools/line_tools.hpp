@@ -1,35 +1,33 @@
 #pragma once
 
-#include "ui/tools/tool.hpp"
+#include "ui/tools/point_tool.hpp"
 
 namespace lajedo {
 
-/// Draws straight elements: by clicks, each going on from the last, or one by a drag.
-class LineTool : public Tool {
+/// Draws straight elements: by points, each going on from the last, or one by a drag.
+class LineTool : public PointTool {
     Q_OBJECT
 
 public:
-    using Tool::Tool;
+    using PointTool::PointTool;
 
     [[nodiscard]] QString hint() const override;
     void press(const Pointer& pointer) override;
-    void move(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
     bool double_click(const Pointer& pointer) override;
-    bool cancel() override;
-    void paint(QPainter& painter, const Surface& surface) const override;
 
 protected:
+    void take(Point p) override;
+    void paint_preview(QPainter& painter, const Surface& surface) const override;
     virtual void make(const Segment& line) = 0;
-    [[nodiscard]] virtual Length width() const = 0;
+    /// The ground that it takes to the left of the line drawn.
+    [[nodiscard]] virtual Interval breadth() const = 0;
 
 private:
-    void go_to(Point p);
-
-    std::optional<Point> start_;
     std::optional<QPointF> first_press_;
 };
 
+/// The line drawn is a beam's axis, or one of its faces, as when following a wall.
 class BeamTool : public LineTool {
     Q_OBJECT
 
@@ -37,10 +35,16 @@ public:
     using LineTool::LineTool;
 
     [[nodiscard]] ToolCard card() const override { return {"beam", tr("Beam"), Qt::Key_V, ElementKind::beam}; }
+    [[nodiscard]] QString hint() const override;
+    [[nodiscard]] bool wants(const QKeyEvent& event) const override;
+    void key(const QKeyEvent& event) override;
 
 protected:
     void make(const Segment& line) override;
-    [[nodiscard]] Length width() const override;
+    [[nodiscard]] Interval breadth() const override;
+
+private:
+    int side_ = 0; ///< 1 with the beam to the left of the line, and -1 to the right
 };
 
 class WallTool : public LineTool {
@@ -53,7 +57,7 @@ public:
 
 protected:
     void make(const Segment& line) override;
-    [[nodiscard]] Length width() const override;
+    [[nodiscard]] Interval breadth() const override;
 };
 
 /// Places the line of a section.
@@ -67,7 +71,7 @@ public:
 
 protected:
     void make(const Segment& line) override;
-    [[nodiscard]] Length width() const override { return {}; }
+    [[nodiscard]] Interval breadth() const override { return {}; }
 };
 
 } // namespace lajedo

@@ -1,7 +1,11 @@
 #include "ui/tools/select_tool.hpp"
 
+#include "core/edit/arrange.hpp"
 #include "core/edit/elements.hpp"
 #include "core/edit/move.hpp"
+#include "core/text/expression.hpp"
+#include "ui/canvas/inline_editor.hpp"
+#include "ui/language/words.hpp"
 #include "ui/tools/marks.hpp"
 
 #include <QPainter>
@@ -29,8 +33,12 @@ QString SelectTool::hint() const {
     if (gesture_) {
         return tr("Release to finish.  Shift: ortho · Alt: no snap · Esc: cancel");
     }
+    if (grip_) {
+        return tr("Drag to stretch.");
+    }
     if (number_) {
-        return tr("Click to see its calculation, or drag the label.");
+        return span_ ? tr("Click to type a new length for this span.")
+                     : tr("Click to see its calculation, or drag the label.");
     }
     if (edge_) {
         return tr("Click to make this edge fixed, simple or free in turn.");
@@ -38,7 +46,8 @@ QString SelectTool::hint() const {
     return document().selection().empty()
                ? tr("Click to select, drag a beam to move it, or drag a box.  Wheel: zoom · Middle button or Space: "
                     "pan")
-               : tr("Drag to move.  Shift: add to the selection · Arrows: nudge · Del: delete · Esc: deselect");
+               : tr("Drag to move.  M: move · R: rotate · I: mirror · Y: array · Arrows: nudge · Del: delete · Shift: "
+                    "add · Esc: deselect");
 }
 
 Qt::CursorShape SelectTool::cursor() const {
@@ -50,9 +59,15 @@ void SelectTool::look_under(const Pointer& pointer) {
     under_ = elements_at(document().floor(), pointer.at, bench().reach() / 5.0);
     const bool on_bare_slab = under_.empty() || under_.front().kind == ElementKind::slab;
     const PlacedLabel* label = label_at(pointer);
-    number_ = label != nullptr && label->label->source ? std::optional(label->patch) : std::nullopt;
-    edge_ =
-        on_bare_slab && !number_ && !adding(pointer) ? EdgeHit::at(bench(), pointer.at, bench().reach()) : std::nullopt;
+    const std::vector<Grip> all = grips();
+    const auto grip = std::ranges::find_if(
+        all, [&](const Grip& near) { return distance(near.at, pointer.at) <= 0.8 * bench().reach(); });
+    grip_ = grip != all.end() ? std::optional(*grip) : std::nullopt;
+    span_ =
+        label != nullptr && label->label->layer == DrawingLayer::dimensions && label->label->key.starts_with("span/");
+    number_ = label != nullptr && (label->label->source || span_) ? std::optional(label->patch) : std::nullopt;
+    edge_ = on_bare_slab && !number_ && !grip_ && !adding(pointer) ? EdgeHit::at(bench(), pointer.at, bench().reach())
+                                                                   : std::nullopt;
     if (edge_ &&
         bench().calculator.solution()->layout.panels[edge_->panel].sides[edge_->side].detected == Support::free) {
         edge_.reset();
@@ -67,12 +82,39 @@ const PlacedLabel* SelectTool::label_at(const Pointer& pointer) const {
     return label != nullptr && clear && !label->label->key.empty() && !adding(pointer) ? label : nullptr;
 }
 
+std::vector<Grip> SelectTool::grips() const {
+    return document().selection().size() <= 12 ? grips_of(*document().shown(), document().selection())
+                                               : std::vector<Grip>{};
+}
+
+/// Its key is "span/x/0" for the first span along x.
+void SelectTool::edit_span(const PlacedLabel& dimension) {
+    const QStringList key = qstring(dimension.label->key).split('/');
+    edit_in_place(bench().canvas, dimension.patch.frame.origin, qstring(dimension.lines->front()), 9,
+                  [this, key](const QString& text) {
+                      const std::optional<Length> length = parse_as(text.toStdString(), unit::m);
+                      const std::optional<Floor> floor =
+                          length ? with_span(document().floor(), key[1] == "x" ? 0 : 1, key[2].toUInt(), *length)
+                                 : std::nullopt;
+                      if (floor) {
+                          document().commit(tr("Change span"), *floor);
+                      } else {
+                          tell(tr("“%1” does not give a span that this floor can take.").arg(text));
+                      }
+                      return floor.has_value();
+                  });
+}
+
 void SelectTool::press(const Pointer& pointer) {
     look_under(pointer);
     pressed_ = pointer;
 }
 
 void SelectTool::begin_drag(const Pointer& pressed) {
+    if (grip_) {
+        gesture_ = move_grip(bench(), *grip_);
+        return;
+    }
     const Selection& selection = document().selection();
     // A slab is dragged only once it is selected, so that a box can start on one.
     const bool on_slab = under_.empty() || under_.front().kind == ElementKind::slab;
@@ -120,12 +162,16 @@ void SelectTool::release(const Pointer& pointer) {
 void SelectTool::click(const Pointer& pointer) {
     look_under(pointer);
     Selection selection = document().selection();
+    if (span_) {
+        edit_span(*label_at(pointer));
+        return;
+    }
     Q_EMIT bench().label_clicked(number_ ? label_at(pointer)->label->key : std::string());
     if (number_) {
         return;
     }
     if (const std::optional<EdgeHit> edge = edge_) {
-        edge->cycle(bench());
+        edge->set(bench());
     } else if (adding(pointer)) {
         if (!under_.empty() && selection.erase(under_.front()) == 0) {
             selection.insert(under_.front());
@@ -142,8 +188,15 @@ void SelectTool::click(const Pointer& pointer) {
     }
 }
 
-void SelectTool::secondary_click(const Pointer& /*pointer*/) {
-    cancel();
+void SelectTool::secondary_click(const Pointer& pointer) {
+    if (cancel()) {
+        return;
+    }
+    look_under(pointer);
+    if (std::ranges::none_of(under_, [this](ElementId id) { return document().selection().contains(id); })) {
+        document().select(under_.empty() ? Selection{} : Selection{under_.front()});
+    }
+    Q_EMIT bench().context_menu_wanted(bench().canvas.mapToGlobal(pointer.pixel.toPoint()), pointer.at);
 }
 
 bool SelectTool::wants(const QKeyEvent& event) const {
@@ -164,17 +217,26 @@ void SelectTool::key(const QKeyEvent& event) {
 
 bool SelectTool::cancel() {
     pressed_.reset();
-    document().end_preview();
+    if (gesture_) {
+        document().end_preview();
+    }
     return std::exchange(gesture_, nullptr) != nullptr;
 }
 
 void SelectTool::floor_changed() {
     under_.clear();
+    grip_.reset();
+    number_.reset();
     pressed_.reset();
     gesture_.reset();
 }
 
 void SelectTool::paint(QPainter& painter, const Surface& surface) const {
+    painter.setPen(QPen(accent(surface.theme), 1.5));
+    painter.setBrush(colour(Ink::paper, surface.theme));
+    std::ranges::for_each(grips(), [&](const Grip& grip) {
+        painter.drawRect(QRectF(surface.viewport.map(grip.at) - QPointF(4, 4), QSizeF(8, 8)));
+    });
     if (gesture_) {
         gesture_->paint(painter, surface);
     } else if (number_) {

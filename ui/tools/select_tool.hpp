@@ -29,12 +29,17 @@ private:
     void look_under(const Pointer& pointer);
     /// One that can be dragged, unless a beam or a column is there.
     [[nodiscard]] const PlacedLabel* label_at(const Pointer& pointer) const;
+    /// None while so much is selected that they would be in the way.
+    [[nodiscard]] std::vector<Grip> grips() const;
+    void edit_span(const PlacedLabel& dimension);
     void begin_drag(const Pointer& pressed);
     void click(const Pointer& pointer);
 
     std::vector<ElementId> under_;
     std::optional<EdgeHit> edge_;
-    std::optional<Patch> number_; ///< under the pointer, with a calculation to show
+    std::optional<Patch> number_; ///< under the pointer, with a calculation to show or a span to edit
+    bool span_ = false;
+    std::optional<Grip> grip_;
     std::optional<Pointer> pressed_;
     std::unique_ptr<Gesture> gesture_;
 };

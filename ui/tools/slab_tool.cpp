@@ -16,9 +16,8 @@ const std::vector<Polygon>& SlabTool::bays() {
 
 const Slab* SlabTool::slab_over(const Polygon& outline) const {
     const auto& slabs = document().floor().slabs;
-    const Box box = bounds(outline);
-    const auto found = std::ranges::find_if(
-        slabs, [&](const Slab& slab) { return bounds(slab.outline).meets(box) && overlap(slab.outline, outline); });
+    const Slab fresh{.outline = outline};
+    const auto found = std::ranges::find_if(slabs, [&](const Slab& slab) { return coincide(slab, fresh); });
     return found == slabs.end() ? nullptr : &*found;
 }
 

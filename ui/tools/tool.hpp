@@ -13,12 +13,15 @@ struct Pointer {
     bool held = false; ///< the main button is down
 };
 
-/// How a tool appears in the toolbar.
+/// How a tool is offered.
 struct ToolCard {
+    enum Home : std::uint8_t { toolbar, edit_menu, underlay_menu };
+
     const char* name; ///< of its icon and its action
     QString title;
     QKeySequence shortcut;
     std::optional<ElementKind> makes{}; ///< whose pattern the properties panel then shows
+    Home home = toolbar;
 };
 
 /// One way of working on the plan with the mouse.
@@ -35,6 +38,8 @@ public:
     /// Where a click would land.
     [[nodiscard]] Point aim() const { return aim_.at; }
 
+    /// It is about to become the current tool. False if it cannot work now.
+    virtual bool activate() { return true; }
     virtual void press(const Pointer& pointer) = 0;
     virtual void move(const Pointer& pointer) = 0;
     virtual void release(const Pointer& /*pointer*/) {}

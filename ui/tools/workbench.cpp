@@ -16,18 +16,30 @@ Workbench::Workbench(Document& document, Calculator& calculator, Canvas& canvas)
                     .live = unit::kN_m2(1.5)}};
     floor.walls = {{.name = "W", .to = corner, .masonry = Masonry{}}};
     patterns.reset(floor);
+    const auto index_underlay = [this] {
+        const std::optional<Underlay>& underlay = this->document.floor().underlay;
+        if (!underlay || !tracing_ || !tracing_->covers(*underlay)) {
+            tracing_ = underlay ? std::optional(TracingIndex(underlay->content)) : std::nullopt;
+        }
+    };
+    connect(&document, &Document::floor_changed, this, index_underlay);
+    index_underlay();
 }
 
 Snap Workbench::snap(const Pointer& pointer, std::optional<Point> anchor, const Selection* ignored) const {
     const bool free = pointer.modifiers.testFlag(Qt::AltModifier);
     const Length grid = std::max(document.floor().settings.grid, unit::cm(1));
-    return lajedo::snap(document.floor(), {.cursor = pointer.at,
-                                           .reach = reach(),
-                                           .anchor = anchor,
-                                           .grid = snap_to_grid && !free ? std::optional(grid) : std::nullopt,
-                                           .objects = snap_to_objects && !free,
-                                           .ortho = ortho != pointer.modifiers.testFlag(Qt::ShiftModifier),
-                                           .ignored = ignored});
+    const std::optional<Underlay>& underlay = document.floor().underlay;
+    return lajedo::snap(document.floor(),
+                        {.cursor = pointer.at,
+                         .reach = reach(),
+                         .anchor = anchor,
+                         .grid = snap_to_grid && !free ? std::optional(grid) : std::nullopt,
+                         .objects = snap_to_objects && !free,
+                         .ortho = ortho != pointer.modifiers.testFlag(Qt::ShiftModifier),
+                         .extra = underlay && tracing_ ? tracing_->near(*underlay, bounds(pointer.at).grown(reach()))
+                                                       : std::vector<Segment>{},
+                         .ignored = ignored});
 }
 
 } // namespace lajedo

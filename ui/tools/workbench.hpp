@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/edit/snap.hpp"
+#include "core/edit/tracing.hpp"
 #include "ui/canvas/canvas.hpp"
 
 namespace lajedo {
@@ -34,6 +35,10 @@ Q_SIGNALS:
     void finished();
     /// The user clicked a number on the plan, or something else if the key is empty.
     void label_clicked(const std::string& key);
+    void context_menu_wanted(QPoint screen_place, Point place);
+
+private:
+    std::optional<TracingIndex> tracing_;
 };
 
 } // namespace lajedo

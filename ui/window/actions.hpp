@@ -15,17 +15,26 @@ inline void finish_typing(const QWidget* window) {
     }
 }
 
-/// Adds a command to a menu. It takes the icon of the same name, if there is one.
+/// A command that belongs to `context`. It takes the icon of the same name, if there is one.
 template <class Slot>
-QAction* add_command(QMenu* menu, const QString& name, const QString& text, const QKeySequence& shortcut,
-                     QObject* context, Slot slot) {
-    QAction* action = menu->addAction(themed_icon(name), text);
+QAction* make_command(const QString& name, const QString& text, const QKeySequence& shortcut, QObject* context,
+                      Slot slot) {
+    auto* action = new QAction(themed_icon(name), text, context);
     action->setObjectName(name);
     action->setShortcut(shortcut);
     if (!shortcut.isEmpty()) {
         action->setToolTip(QString("%1 (%2)").arg(action->iconText(), shortcut.toString(QKeySequence::NativeText)));
     }
     QObject::connect(action, &QAction::triggered, context, std::move(slot));
+    return action;
+}
+
+template <class Slot>
+QAction* add_command(QMenu* menu, const QString& name, const QString& text, const QKeySequence& shortcut,
+                     QObject* context, Slot slot) {
+    QAction* action = make_command(name, text, shortcut, context, std::move(slot));
+    action->setParent(menu);
+    menu->addAction(action);
     return action;
 }
 

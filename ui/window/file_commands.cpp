@@ -7,6 +7,7 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QSettings>
 
 namespace lajedo {
 
@@ -20,6 +21,9 @@ void FileCommands::fill(QMenu* menu) {
         }
     });
     add_command(menu, "open", tr("&Open…"), QKeySequence::Open, this, [this] { choose_and_open(); });
+    QMenu* recent = menu->addMenu(tr("Open rece&nt"));
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { list_recent(recent); });
     QMenu* samples = menu->addMenu(tr("Open an e&xample"));
     for (const Example& example : examples()) {
         add_command(samples, "open_" + example.name, words(example.title), {}, this,
@@ -28,6 +32,26 @@ void FileCommands::fill(QMenu* menu) {
     menu->addSeparator();
     add_command(menu, "save", tr("&Save"), QKeySequence::Save, this, [this] { save(); });
     add_command(menu, "save_as", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { save_as(); });
+}
+
+void FileCommands::list_recent(QMenu* menu) {
+    menu->clear();
+    for (const QString& path : QSettings().value("recent").toStringList()) {
+        connect(menu->addAction(QDir::toNativeSeparators(path).replace('&', "&&")), &QAction::triggered, this,
+                [this, path] { open(path); });
+    }
+    if (menu->isEmpty()) {
+        menu->addAction(tr("None yet"))->setEnabled(false);
+    }
+}
+
+void FileCommands::remember_file() const {
+    constexpr int most = 10;
+    QStringList paths = QSettings().value("recent").toStringList();
+    paths.removeAll(document_->path());
+    paths.prepend(document_->path());
+    paths.removeAll(QString());
+    QSettings().setValue("recent", paths.mid(0, most));
 }
 
 bool FileCommands::open(const QString& path) {
@@ -40,6 +64,7 @@ bool FileCommands::open(const QString& path) {
         const bool same_file = !document_->path().isEmpty() && QFileInfo(path) == QFileInfo(document_->path());
         document_->reset(same_file ? load_project(path) : std::move(floor),
                          path.startsWith(':') ? QString() : QFileInfo(path).absoluteFilePath());
+        remember_file();
         return true;
     } catch (const InputError& error) {
         show_error(window_, words(error.text()));
@@ -56,6 +81,7 @@ void FileCommands::choose_and_open() {
 }
 
 bool FileCommands::may_discard() {
+    finish_typing(window_);
     if (!document_->modified()) {
         return true;
     }
@@ -80,6 +106,7 @@ bool FileCommands::save_to(const QString& path) {
     finish_typing(window_);
     try {
         document_->save_as(path);
+        remember_file();
         return true;
     } catch (const InputError& error) {
         show_error(window_, words(error.text()));

@@ -22,6 +22,8 @@ public:
     bool may_discard();
 
 private:
+    void list_recent(QMenu* menu);
+    void remember_file() const;
     void choose_and_open();
     bool save();
     bool save_as();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheet/report.hpp"
+#include "core/text/progress.hpp"
 
 #include <QString>
 

@@ -1,13 +1,15 @@
 #include "ui/window/main_window.hpp"
 
-#include "core/edit/elements.hpp"
+#include "core/model/choices.hpp"
 #include "ui/language/words.hpp"
 #include "ui/panels/explain_panel.hpp"
 #include "ui/panels/properties_panel.hpp"
 #include "ui/panels/results_panel.hpp"
 #include "ui/panels/section_calculator.hpp"
+#include "ui/panels/underlay_panel.hpp"
 #include "ui/panels/welcome.hpp"
 #include "ui/window/actions.hpp"
+#include "ui/window/edit_commands.hpp"
 #include "ui/window/output_commands.hpp"
 
 #include <QBoxLayout>
@@ -16,41 +18,49 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QScreen>
+#include <QSettings>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QToolBar>
 
 namespace lajedo {
 
-MainWindow::MainWindow()
-    : canvas_(new Canvas(document_, calculator_)), bench_(document_, calculator_, *canvas_),
+MainWindow::MainWindow(Document& document, Tongue language)
+    : document_(document), canvas_(new Canvas(document_, calculator_)), bench_(document_, calculator_, *canvas_),
       files_(new FileCommands(document_, this)), properties_(new PropertiesPanel(bench_)),
-      results_(new ResultsPanel(bench_)), welcome_(new Welcome(canvas_)), views_(new QTabBar), side_(new QTabWidget) {
+      results_(new ResultsPanel(bench_)), underlay_(new UnderlayPanel(bench_)), welcome_(new Welcome(canvas_)),
+      views_(new QTabBar), side_(new QTabWidget) {
+    toolbox_.setParent(this);
     setWindowIcon(QIcon(":/icons/lajedo.svg"));
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setContextMenuPolicy(Qt::NoContextMenu);
+    setAcceptDrops(true);
     build_centre();
     build_side_panels();
     add_dock("results_dock", tr("Results"), results_, Qt::BottomDockWidgetArea);
-    build_menus();
+    build_menus(language);
     build_toolbars();
     build_status_bar();
 
     connect(&document_, &Document::state_changed, this, &MainWindow::show_state);
-    connect(&document_, &Document::floor_changed, this, &MainWindow::show_state);
+    connect(&document_, &Document::shown_changed, this, &MainWindow::show_state);
     connect(&toolbox_, &Toolbox::changed, this, &MainWindow::show_state);
     connect(&toolbox_, &Toolbox::changed, this, [this] { properties_->set_pattern(toolbox_.current().card().makes); });
-    connect(welcome_, &Welcome::start_drawing, this, [this] { toolbox_.choose("beam"); });
+    connect(welcome_, &Welcome::command_chosen, this,
+            [this](const QString& name) { findChild<QAction*>(name)->trigger(); });
     connect(welcome_, &Welcome::example_chosen, this, &MainWindow::open);
     show_state();
     resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
+    const QSettings settings;
+    restoreGeometry(settings.value("geometry").toByteArray());
+    restoreState(settings.value("layout").toByteArray());
     canvas_->setFocus();
 }
 
 // The widgets refer to the members, so they go first.
 MainWindow::~MainWindow() {
-    document_.history().disconnect();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(findChildren<QDockWidget*>());
     delete takeCentralWidget();
@@ -61,8 +71,37 @@ void MainWindow::set_view(View view) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    canvas_->setFocus();
     event->setAccepted(files_->may_discard());
+    if (event->isAccepted()) {
+        remember_layout();
+        Q_EMIT closed();
+    }
+}
+
+void MainWindow::remember_layout() const {
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    settings.setValue("layout", saveState());
+}
+
+bool MainWindow::open(const QString& path) {
+    if (!QStringList{"dxf", "dwg", "png", "jpg", "jpeg"}.contains(QFileInfo(path).suffix().toLower())) {
+        return files_->open(path);
+    }
+    underlay_->import(path);
+    return document_.floor().underlay.has_value();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->urls().value(0).isLocalFile()) {
+        event->acceptProposedAction();
+    }
+}
+
+// Opening may ask a question, which must not hold up the program that the file was dragged from.
+void MainWindow::dropEvent(QDropEvent* event) {
+    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { open(path); });
+    event->acceptProposedAction();
 }
 
 QDockWidget* MainWindow::add_dock(const QString& name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
@@ -80,11 +119,16 @@ void MainWindow::build_side_panels() {
     side_->setDocumentMode(true);
     side_->addTab(properties_, tr("Properties"));
     side_->addTab(explain, tr("Explain"));
+    side_->addTab(underlay_, tr("Underlay"));
     QDockWidget* dock = add_dock("side_dock", tr("Properties"), side_, Qt::RightDockWidgetArea);
-    connect(explain, &ExplainPanel::wants_showing, this, [this, explain, dock] {
-        dock->show();
-        side_->setCurrentWidget(explain);
-    });
+    const auto raise = [this, dock](QWidget* panel) {
+        return [this, dock, panel] {
+            dock->show();
+            side_->setCurrentWidget(panel);
+        };
+    };
+    connect(explain, &ExplainPanel::wants_showing, this, raise(explain));
+    connect(underlay_, &UnderlayPanel::wants_showing, this, raise(underlay_));
     connect(results_, &ResultsPanel::number_chosen, explain, &ExplainPanel::explain_cell);
     connect(&bench_, &Workbench::label_clicked, explain, [this, explain](const std::string& key) {
         if (key.empty()) {
@@ -93,7 +137,11 @@ void MainWindow::build_side_panels() {
             explain->explain_label(calculator_.view(), key);
         }
     });
-    connect(&toolbox_, &Toolbox::changed, this, [this] { side_->setCurrentWidget(properties_); });
+    connect(&toolbox_, &Toolbox::changed, this, [this] {
+        if (toolbox_.current().card().makes) {
+            side_->setCurrentWidget(properties_);
+        }
+    });
 }
 
 void MainWindow::build_centre() {
@@ -114,7 +162,7 @@ void MainWindow::build_centre() {
     setCentralWidget(centre);
 }
 
-void MainWindow::build_menus() {
+void MainWindow::build_menus(Tongue language) {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     files_->fill(file);
     file->addSeparator();
@@ -123,15 +171,19 @@ void MainWindow::build_menus() {
     connect(outputs, &OutputCommands::message, &bench_, &Workbench::message);
     file->addSeparator();
     add_command(file, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, [this] { close(); });
-    build_edit_menu(menuBar()->addMenu(tr("&Edit")));
+    new EditCommands(bench_, toolbox_, menuBar()->addMenu(tr("&Edit")));
     toolbox_.fill(menuBar()->addMenu(tr("&Draw")));
-    build_view_menu(menuBar()->addMenu(tr("&View")));
+    underlay_->fill(menuBar()->addMenu(tr("&Underlay")), toolbox_.actions(ToolCard::underlay_menu));
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    build_view_menu(view);
+    build_language_menu(view->addMenu(tr("&Language")), language);
 
     QMenu* project = menuBar()->addMenu(tr("&Project"));
     add_command(project, "settings", tr("&Settings"), Qt::CTRL | Qt::Key_Comma, this, [this] {
         toolbox_.choose("select");
         document_.select({});
         side_->parentWidget()->show();
+        side_->setCurrentWidget(properties_);
     });
     add_command(project, "section", tr("Section &calculator…"), {}, this, [this] {
         auto* open = findChild<SectionCalculator*>();
@@ -145,35 +197,12 @@ void MainWindow::build_menus() {
     });
 }
 
-void MainWindow::build_edit_menu(QMenu* menu) {
-    QUndoStack& history = document_.history();
-    QAction* undo = add_command(menu, "undo", tr("&Undo"), QKeySequence::Undo, this, [&history] { history.undo(); });
-    QAction* redo = add_command(menu, "redo", tr("&Redo"), Qt::CTRL | Qt::Key_Y, this, [&history] { history.redo(); });
-    redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
-    menu->addSeparator();
-    QAction* remove = add_command(menu, "delete", tr("&Delete"), QKeySequence::Delete, this, [this] {
-        Floor floor = document_.floor();
-        erase(floor, document_.selection());
-        document_.commit(tr("Delete"), std::move(floor), Selection{});
-    });
-    add_command(menu, "select_all", tr("Select &all"), QKeySequence::SelectAll, this, [this] {
-        Selection all;
-        for_each_element(document_.floor(), [&](ElementId id, const auto&) { all.insert(id); });
-        toolbox_.choose("select");
-        document_.select(std::move(all));
-    });
-    add_command(menu, "reset_labels", tr("Put moved labels &back"), {}, this,
-                [this] { document_.edit(tr("Put labels back"), [](Floor& floor) { floor.labels.clear(); }); });
-    const auto enable = [=, this, &history] {
-        undo->setEnabled(history.canUndo());
-        redo->setEnabled(history.canRedo());
-        undo->setText(history.canUndo() ? tr("&Undo: %1").arg(history.undoText()) : tr("&Undo"));
-        redo->setText(history.canRedo() ? tr("&Redo: %1").arg(history.redoText()) : tr("&Redo"));
-        remove->setEnabled(!document_.selection().empty());
-    };
-    connect(&history, &QUndoStack::indexChanged, this, enable);
-    connect(&document_, &Document::selection_changed, this, enable);
-    enable();
+void MainWindow::build_language_menu(QMenu* menu, Tongue language) {
+    for (const Tongue tongue : {Tongue::automatic, Tongue::en, Tongue::pt_br, Tongue::pt_pt}) {
+        const QString name = tongue == Tongue::automatic ? tr("As the system") : words(choice(tongue).label);
+        add_switch(menu, QString("language_") + choice(tongue).key, name, {}, tongue == language, this,
+                   [this, tongue] { Q_EMIT language_chosen(tongue); });
+    }
 }
 
 void MainWindow::build_view_menu(QMenu* menu) {
@@ -208,8 +237,8 @@ void MainWindow::build_toolbars() {
     top->setObjectName("commands");
     top->setMovable(false);
     top->setIconSize({20, 20});
-    for (const char* name : {"new", "open", "save", "print", "", "undo", "redo", "delete", "", "zoom_fit", "snap_grid",
-                             "snap_objects", "ortho", "", "settings"}) {
+    for (const char* name : {"new", "open", "save", "print", "", "undo", "redo", "delete", "", "bays", "", "zoom_fit",
+                             "snap_grid", "snap_objects", "ortho", "", "settings"}) {
         if (*name == '\0') {
             top->addSeparator();
         } else {
@@ -220,8 +249,8 @@ void MainWindow::build_toolbars() {
     tools->setObjectName("tools");
     tools->setMovable(false);
     tools->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-    tools->addActions(toolbox_.actions());
-    std::ranges::for_each(toolbox_.actions(), [tools](QAction* action) {
+    tools->addActions(toolbox_.actions(ToolCard::toolbar));
+    std::ranges::for_each(toolbox_.actions(ToolCard::toolbar), [tools](QAction* action) {
         tools->widgetForAction(action)->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     });
     addToolBar(Qt::LeftToolBarArea, tools);
@@ -253,7 +282,7 @@ void MainWindow::show_state() {
     const QString name = document_.path().isEmpty() ? tr("Untitled") : QFileInfo(document_.path()).fileName();
     setWindowTitle(name + "[*] – Lajedo");
     setWindowModified(document_.modified());
-    welcome_->setVisible(is_empty(document_.floor()) && !toolbox_.current().card().makes);
+    welcome_->setVisible(is_empty(*document_.shown()) && !toolbox_.current().card().makes);
 }
 
 } // namespace lajedo

@@ -12,6 +12,7 @@ namespace lajedo {
 
 class PropertiesPanel;
 class ResultsPanel;
+class UnderlayPanel;
 class Welcome;
 
 /// Puts the parts of the window together. The work is done in them.
@@ -19,7 +20,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow();
+    /// `language` is the one to tick in the menu.
+    explicit MainWindow(Document& document, Tongue language = Tongue::automatic);
     MainWindow(const MainWindow&) = delete;
     MainWindow(MainWindow&&) = delete;
     MainWindow& operator=(const MainWindow&) = delete;
@@ -27,24 +29,33 @@ public:
     ~MainWindow() override;
 
     [[nodiscard]] Workbench& bench() { return bench_; }
-    bool open(const QString& path) { return files_->open(path); }
+    /// A project, or by its ending a plan or a picture to lie under this one.
+    bool open(const QString& path);
+    void remember_layout() const;
     void set_view(View view);
 
+Q_SIGNALS:
+    void language_chosen(Tongue tongue);
+    /// By the user, who has saved or dropped any changes.
+    void closed();
+
 protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
     QDockWidget* add_dock(const QString& name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
     void build_centre();
     void build_side_panels();
-    void build_menus();
-    void build_edit_menu(QMenu* menu);
+    void build_menus(Tongue language);
+    void build_language_menu(QMenu* menu, Tongue language);
     void build_view_menu(QMenu* menu);
     void build_toolbars();
     void build_status_bar();
     void show_state();
 
-    Document document_;
+    Document& document_;
     Calculator calculator_{document_};
     Canvas* canvas_;
     Workbench bench_;
@@ -52,6 +63,7 @@ private:
     FileCommands* files_;
     PropertiesPanel* properties_;
     ResultsPanel* results_;
+    UnderlayPanel* underlay_;
     Welcome* welcome_;
     QTabBar* views_;
     QTabWidget* side_;

@@ -1,41 +1,73 @@
 #include "ui/window/toolbox.hpp"
 
+#include "ui/panels/bay_generator.hpp"
+#include "ui/tools/annotation_tools.hpp"
 #include "ui/tools/column_tool.hpp"
 #include "ui/tools/line_tools.hpp"
 #include "ui/tools/select_tool.hpp"
 #include "ui/tools/slab_tool.hpp"
+#include "ui/tools/transform_tools.hpp"
+#include "ui/tools/underlay_tools.hpp"
 #include "ui/window/actions.hpp"
 
 namespace lajedo {
+namespace {
+
+template <class... Tools>
+std::vector<Tool*> make_tools(Workbench& bench) {
+    return {new Tools(bench)...};
+}
+
+} // namespace
 
 Toolbox::Toolbox(Workbench& bench)
-    : bench_(&bench), tools_{new SelectTool(bench), new BeamTool(bench), new ColumnTool(bench), new SlabTool(bench),
-                             new WallTool(bench),   new EdgeTool(bench), new CutTool(bench)},
+    : bench_(&bench), tools_(make_tools<SelectTool, BeamTool, ColumnTool, SlabTool, WallTool, EdgeTool, CutTool,
+                                        MeasureTool, NoteTool, PasteTool, MoveTool, RotateTool, MirrorTool, ArrayTool,
+                                        UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
       current_(tools_.front()), group_(this) {
-    std::ranges::for_each(tools_, [this](Tool* tool) { tool->setParent(this); });
+    for (Tool* tool : tools_) {
+        const ToolCard card = tool->card();
+        tool->setParent(this);
+        QAction* action = group_.addAction(
+            make_command(card.name, card.title, card.shortcut, this, [this, name = card.name] { choose(name); }));
+        action->setCheckable(card.home == ToolCard::toolbar);
+        action->setChecked(tool == current_);
+    }
     bench.canvas.set_tool(current_);
     connect(&bench, &Workbench::finished, this, [this] { choose("select"); });
     connect(&bench.document, &Document::replaced, this, [this] { choose("select"); });
 }
 
-void Toolbox::fill(QMenu* menu) {
-    for (const Tool* tool : tools_) {
-        const ToolCard card = tool->card();
-        QAction* action = add_switch(menu, card.name, card.title, card.shortcut, tool == current_, this,
-                                     [this, name = card.name] { choose(name); });
-        action->setIconVisibleInMenu(true);
-        group_.addAction(action);
+QList<QAction*> Toolbox::actions(ToolCard::Home home) const {
+    QList<QAction*> found;
+    for (int index = 0; index < std::ssize(tools_); ++index) {
+        if (tools_[index]->card().home == home) {
+            found << group_.actions().at(index);
+        }
     }
+    return found;
+}
+
+void Toolbox::fill(QMenu* menu) {
+    menu->addActions(actions(ToolCard::toolbar));
     menu->addSeparator();
+    add_command(menu, "bays", tr("&Generate bays…"), Qt::Key_G, this, [this] {
+        choose("select");
+        QWidget* window = bench_->canvas.window();
+        auto* open = window->findChild<BayGenerator*>();
+        (open != nullptr && open->isVisible() ? open : new BayGenerator(*bench_, window))->show();
+    });
     add_command(menu, "fill_crossings", tr("Columns at every crossing"), {}, this,
                 [this] { findChild<ColumnTool*>()->fill_crossings(); });
     add_command(menu, "fill_bays", tr("Slabs in every bay"), {}, this, [this] { findChild<SlabTool*>()->fill_bays(); });
 }
 
 void Toolbox::choose(std::string_view name) {
-    const auto found = std::ranges::find_if(tools_, [&](const Tool* tool) { return tool->card().name == name; });
+    auto found = std::ranges::find_if(tools_, [&](const Tool* tool) { return tool->card().name == name; });
+    current_->cancel();
+    found = (*found)->activate() ? found : tools_.begin();
     current_ = *found;
-    group_.actions().at(found - tools_.begin())->setChecked(true);
+    group_.actions().at(current_->card().home == ToolCard::toolbar ? found - tools_.begin() : 0)->setChecked(true);
     if (current_->card().makes) {
         bench_->document.select({});
     }

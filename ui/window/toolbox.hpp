@@ -15,8 +15,9 @@ class Toolbox : public QObject {
 public:
     explicit Toolbox(Workbench& bench);
 
+    /// The Draw menu: the toolbar's tools, and the commands that draw many things at once.
     void fill(QMenu* menu);
-    [[nodiscard]] QList<QAction*> actions() const { return group_.actions(); }
+    [[nodiscard]] QList<QAction*> actions(ToolCard::Home home) const;
     [[nodiscard]] const Tool& current() const { return *current_; }
     void choose(std::string_view name);
 
@@ -27,7 +28,7 @@ private:
     Workbench* bench_;
     std::vector<Tool*> tools_; ///< children of this
     Tool* current_;
-    QActionGroup group_;
+    QActionGroup group_; ///< in the same order
 };
 
 } // namespace lajedo

@@ -7,6 +7,7 @@ namespace {
 struct Contribution {
     Interval stretch;
     DeadAndLive<Term<LineLoad>> load;
+    const std::string* source; ///< the name of what it comes from
 };
 
 /// A load that had to move by a hair to meet its neighbours is scaled, so that its total stays the same.
@@ -38,11 +39,15 @@ std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length leng
         return static_cast<std::size_t>((at - after[-1] < *after - at ? after - 1 : after) - breaks.begin());
     };
     std::vector<DeadAndLive<Sum<LineLoad>>> sums(breaks.size() - 1);
+    std::vector<std::vector<std::string>> sources(steps.recording() ? sums.size() : 0);
     for (const Contribution& part : parts) {
         const std::size_t first = std::min(nearest(part.stretch.from), sums.size() - 1);
         const std::size_t last = std::max(nearest(part.stretch.to), first + 1);
         const double factor = ratio(part.stretch.length(), breaks[last] - breaks[first]);
         for (std::size_t i = first; i < last; ++i) {
+            if (steps.recording()) {
+                sources[i].push_back(*part.source);
+            }
             sums[i].dead.add(scaled(part.load.dead, factor));
             if (part.load.live.value > LineLoad{}) {
                 sums[i].live.add(scaled(part.load.live, factor));
@@ -55,10 +60,10 @@ std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length leng
         BeamLoad next{{breaks[i], breaks[i + 1]}, {sums[i].dead.total().value, sums[i].live.total().value}};
         if (steps.recording()) {
             const auto range = [&](const Text& title) {
-                return title.with(measure(breaks[i], unit::m), measure(breaks[i + 1], unit::m));
+                return title.with(measure(breaks[i], unit::m), measure(breaks[i + 1], unit::m), listed(sources[i]));
             };
             next.source =
-                steps.let(range(phrase("Dead load from %1 to %2")), "g", unit::kN_m, sums[i].dead.total()).node;
+                steps.let(range(phrase("Dead load from %1 to %2 (%3)")), "g", unit::kN_m, sums[i].dead.total()).node;
             steps.let(range(phrase("Live load from %1 to %2")), "q", unit::kN_m, sums[i].live.total());
         }
         if (!loads.empty() && same(loads.back().load.dead, next.load.dead) &&
@@ -79,7 +84,7 @@ void add_reactions(const Panel& panel, const PanelForces& forces, std::vector<st
         for (const Bearing& bearing : panel.sides[side].bearings) {
             const double factor = ratio(panel.side_length(side), borne);
             const auto& [dead, live] = forces.edges[side].reaction;
-            parts[bearing.beam].push_back({bearing.on_beam, {scaled(dead, factor), scaled(live, factor)}});
+            parts[bearing.beam].push_back({bearing.on_beam, {scaled(dead, factor), scaled(live, factor)}, &panel.name});
         }
     }
 }
@@ -133,7 +138,8 @@ void load_beams(const Floor& floor, const Layout& layout, const WallWeights& wal
         }
         const Segment& axis = layout.framing.beams[beam].axis;
         const Steps own = steps.passage({Owner::Kind::beam, beam}, Chapter::loads, phrase("Loads"));
-        parts[beam].insert(parts[beam].begin(), {{{}, axis.length()}, own_load(floor.beams[beam], code, own)});
+        parts[beam].insert(parts[beam].begin(),
+                           {{{}, axis.length()}, own_load(floor.beams[beam], code, own), &floor.beams[beam].name});
         for (const WallPiece& piece : layout.beam_walls[beam]) {
             const Interval stretch = between(distance(axis.from, axis.nearest(piece.place.from)),
                                              distance(axis.from, axis.nearest(piece.place.to)));
@@ -142,7 +148,8 @@ void load_beams(const Floor& floor, const Layout& layout, const WallWeights& wal
             parts[beam].push_back(
                 {stretch,
                  {std::abs(factor - 1) < 1e-4 ? scaled(weight, factor) : own.known("k_l", unit::none, factor) * weight,
-                  {}}});
+                  {}},
+                 &floor.walls[piece.wall].name});
         }
         forces.beams[beam].loads = add_up(parts[beam], axis.length(), own);
     }

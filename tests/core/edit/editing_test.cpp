@@ -42,7 +42,7 @@ TEST(Editing, ChangingAnInnerEdgeDividesTheSlab) {
     Floor floor = grid_floor({8}, {5});
     add_beam(floor, 3, 0, 3, 5);
     floor.slabs[0].railings[1] = {};
-    cycle_support(floor, solve(floor).layout, 1, 3);
+    set_support(floor, solve(floor).layout, 1, 3);
     ASSERT_EQ(floor.slabs.size(), 2U);
     EXPECT_EQ(floor.slabs[1].edges, (std::map<int, Support>{{3, Support::simple}}));
     EXPECT_TRUE(floor.slabs[0].railings.empty());

@@ -1,0 +1,68 @@
+#include "core/edit/copying.hpp"
+
+#include "core/edit/elements.hpp"
+
+namespace lajedo {
+namespace {
+
+Direction turned(const Motion& motion, Direction direction) {
+    return Segment{motion({}), motion(direction * unit::m(1000))}.direction();
+}
+
+/// What an element has along x and along y changes places when its x comes to lie nearer the drawing's y.
+void keep_axes(Column& column, const Motion& motion) {
+    const Direction along = turned(motion, direction_at(column.angle));
+    const Direction upright = nearest_to_x(along);
+    if (!parallel(along, upright)) {
+        std::swap(column.size_x, column.size_y);
+    }
+    column.angle = unit::degree(std::round(1e4 * std::atan2(upright.y, upright.x) / unit::degree.size) / 1e4);
+}
+
+void keep_axes(Slab& slab, const Motion& motion) {
+    const Direction along =
+        turned(motion, nearest_to_x(slab.outline.size() > 1 ? edge_of(slab.outline, 0).direction() : Direction{}));
+    if (!parallel(along, nearest_to_x(along))) {
+        std::swap(slab.bottom_bars[0], slab.bottom_bars[1]);
+        slab.strip_share = slab.strip_share ? std::optional(1 - *slab.strip_share) : std::nullopt;
+    }
+}
+
+} // namespace
+
+Selection everything_in(const Floor& floor) {
+    Selection all;
+    for_each_element(floor, [&](ElementId id, const auto&) { all.insert(all.end(), id); });
+    return all;
+}
+
+Floor extracted(const Floor& floor, const Selection& selection) {
+    Floor part = floor;
+    static_cast<Project&>(part) = {};
+    part.labels.clear();
+    part.underlay.reset();
+    Selection others = everything_in(floor);
+    std::erase_if(others, [&](ElementId id) { return selection.contains(id); });
+    erase(part, others);
+    return part;
+}
+
+void transform(Floor& floor, const Selection& selection, const Motion& motion) {
+    for (const ElementId id : selection) {
+        with_element(floor, id, [&](auto& element) {
+            if constexpr (requires { keep_axes(element, motion); }) {
+                keep_axes(element, motion);
+            }
+            for_each_point(element, [&](Point& p) { p = tidy(motion(p)); });
+        });
+    }
+}
+
+Selection add_copies(Floor& floor, Floor source, const Motion& motion) {
+    transform(source, everything_in(source), motion);
+    Selection added;
+    for_each_element(source, [&](ElementId, const auto& element) { added.merge(add_where_free(floor, element)); });
+    return added;
+}
+
+} // namespace lajedo

@@ -1,0 +1,82 @@
+#include "core/io/dxf/texts.hpp"
+
+#include "core/io/encoding.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace lajedo::dxf {
+namespace {
+
+/// The number in exactly `count` digits at the start of a text, or -1.
+int digits_at(std::string_view text, std::size_t count, int base) {
+    unsigned value = 0;
+    return text.size() >= count &&
+                   std::from_chars(text.data(), text.data() + count, value, base).ptr == text.data() + count
+               ? static_cast<int>(value)
+               : -1;
+}
+
+} // namespace
+
+std::string unescaped(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const int letter = text.starts_with("\\U+") ? digits_at(text.substr(3), 4, 16) : -1;
+        if (letter >= 0) {
+            append_utf8(result, letter);
+        } else {
+            result += text.front();
+        }
+        text.remove_prefix(letter >= 0 ? 7 : 1);
+    }
+    return result;
+}
+
+std::string plain_text(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const std::size_t code = text.size() > 2 && text.starts_with("%%")
+                                     ? std::string_view("cCdDpP%%uUoOkK").find(text[2])
+                                     : std::string_view::npos;
+        if (code != std::string_view::npos) {
+            result += std::array{"ø", "°", "±", "%", "", "", ""}.at(code / 2);
+            text.remove_prefix(3);
+        } else if (const int number = text.starts_with("%%") ? digits_at(text.substr(2), 3, 10) : -1; number >= 0) {
+            append_utf8(result, number);
+            text.remove_prefix(5);
+        } else {
+            result += text.front();
+            text.remove_prefix(text.starts_with("^ ") ? 2 : 1);
+        }
+    }
+    return unescaped(result);
+}
+
+std::vector<std::string> plain_lines(std::string_view text) {
+    std::vector<std::string> lines(1);
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char next = at + 1 < text.size() ? text[at + 1] : ' ';
+        if (text[at] != '\\' || next == 'U') {
+            lines.back().append(text[at] == '{' || text[at] == '}' ? 0 : 1, text[at]);
+        } else if (std::string_view("ACcFfHQTWpS").find(next) != std::string_view::npos) {
+            // These take an argument up to a semicolon. That of S is a stacked fraction.
+            const std::size_t end = std::min(text.find(';', at), text.size());
+            std::string stacked(next == 'S' ? text.substr(at + 2, end - at - 2) : "");
+            std::ranges::replace_if(stacked, [](char c) { return c == '#' || c == '^'; }, '/');
+            lines.back() += stacked;
+            at = end;
+        } else {
+            ++at;
+            if (next == 'P') {
+                lines.emplace_back();
+            } else if (std::string_view("\\{}~").find(next) != std::string_view::npos) {
+                lines.back() += next == '~' ? ' ' : next;
+            }
+        }
+    }
+    std::ranges::transform(lines, lines.begin(), plain_text);
+    return lines;
+}
+
+} // namespace lajedo::dxf

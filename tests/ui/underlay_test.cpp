@@ -1,0 +1,130 @@
+#include "core/edit/tracing.hpp"
+#include "core/io/project_file.hpp"
+#include "tests/support/dxf_text.hpp"
+#include "tests/ui/window_fixture.hpp"
+#include "ui/document/files.hpp"
+
+#include <QLabel>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QTemporaryDir>
+
+namespace lajedo::test {
+namespace {
+
+class Underlays : public Window {
+protected:
+    void import(const QString& name) {
+        on_dialog([this, name](QWidget* dialog) { type_file_name(dialog, folder.filePath(name)); });
+        command("underlay_import");
+        reactivate();
+        bench().canvas.setFocus();
+    }
+
+    void import_plan() {
+        write_file(folder.filePath("plan.dxf"), formwork_dxf());
+        import("plan.dxf");
+    }
+
+    void click_layer(int row, int x) {
+        const auto* list = find<QListWidget>("layers");
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                          {x, list->visualItemRect(list->item(row)).center().y()});
+    }
+
+    void expect_two_designed_bays() {
+        command("fill_bays");
+        ASSERT_EQ(floor().slabs.size(), 2U);
+        EXPECT_EQ(floor().beams.size(), 5U);
+        EXPECT_NEAR(raw(bounds(floor().slabs[0].outline).height()), 5, 1e-6);
+        EXPECT_NEAR(raw(bounds(floor().slabs[0].outline).width() + bounds(floor().slabs[1].outline).width()), 9, 1e-6);
+        EXPECT_EQ(complaints(solution()), "");
+    }
+
+    Box extent() { return bounds(floor().underlay.value_or(Underlay{})); }
+
+    QTemporaryDir folder;
+};
+
+TEST_F(Underlays, PairsOfLinesBecomeBeamsAndOutlinesColumns) {
+    import_plan();
+    EXPECT_TRUE(find<QLabel>("underlay_state")->text().contains("Skipped: 1 XLINE"));
+    click_layer(1, 60);
+    command("trace_pairs");
+    click_layer(2, 60);
+    command("trace_columns");
+    expect_two_designed_bays();
+    EXPECT_NEAR(unit::cm.of(floor().beams.at(0).width), 20, 1e-6);
+    EXPECT_EQ(floor().columns.size(), 6U);
+    EXPECT_EQ(write_project(read_project(write_project(floor()))), write_project(floor()));
+}
+
+TEST_F(Underlays, SingleLinesBecomeBeams) {
+    import_plan();
+    click_layer(0, 60);
+    command("trace_lines");
+    command("fill_crossings");
+    expect_two_designed_bays();
+}
+
+TEST_F(Underlays, OnlyTheLayersThatAreShownAttractThePointer) {
+    import_plan();
+    key(Qt::Key_F9);
+    key(Qt::Key_V);
+    hover(4.12, 4.87);
+    EXPECT_EQ(find<QLabel>("coordinates")->text(), "x 4.10   y 4.90 m");
+    click_tab("side", "Underlay");
+    click_layer(1, 10);
+    hover(4.13, 4.87);
+    EXPECT_NE(find<QLabel>("coordinates")->text(), "x 4.10   y 4.90 m");
+    EXPECT_THAT(floor().underlay.value_or(Underlay{}).hidden, testing::ElementsAre("BEAMS"));
+}
+
+TEST_F(Underlays, ScaleMoveAndCrop) {
+    import_plan();
+    command("underlay_scale");
+    click(0, 0);
+    click(4, 0);
+    type("8");
+    EXPECT_NEAR(raw(extent().width()), 18.4, 1e-6);
+    command("underlay_move");
+    type("0;0");
+    type("1;2");
+    EXPECT_NEAR(raw(extent().low.y), 1.6, 1e-6);
+    command("underlay_crop");
+    type("0;0");
+    type("5;20");
+    EXPECT_NEAR(raw(extent().high.x), 5, 1e-6);
+    key(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_NEAR(raw(extent().width()), 18.4, 1e-6);
+}
+
+TEST_F(Underlays, APictureIsShownAndSavedWithTheProject) {
+    QImage picture(400, 200, QImage::Format_RGB32);
+    picture.fill(Qt::red);
+    for (const char* name : {"scan.png", "scan.jpg"}) {
+        ASSERT_TRUE(picture.save(folder.filePath(name)));
+        import(name);
+        load(read_project(write_project(floor())));
+        EXPECT_NEAR(ratio(extent().width(), extent().height()), 2, 1e-9);
+        EXPECT_TRUE(QTest::qWaitFor([this] {
+            const QColor centre =
+                bench().canvas.grab().toImage().pixelColor(bench().canvas.rect().center() + QPoint(3, 3));
+            return centre.red() > centre.blue() + 40;
+        }));
+    }
+}
+
+TEST_F(Underlays, ADwgFileIsRefusedWithAdvice) {
+    write_file(folder.filePath("plan.dxf"), "AC1032" + std::string(200, '\0'));
+    QString message;
+    on_dialog([&](QWidget* box) {
+        message = qobject_cast<QMessageBox*>(box)->text();
+        QTest::keyClick(box, Qt::Key_Return);
+    });
+    EXPECT_FALSE(window.open(folder.filePath("plan.dxf")));
+    EXPECT_TRUE(message.contains("Save it as DXF"));
+}
+
+} // namespace
+} // namespace lajedo::test

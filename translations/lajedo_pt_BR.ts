@@ -1,0 +1,4354 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo</name>
+    <message>
+        <source>Load on the floor: %1 dead, %2 live. Slabs: %3 of steel, %4 of concrete, %5 of formwork.</source>
+        <translation>Carga no pavimento: %1 permanente, %2 variável. Lajes: %3 de aço, %4 de concreto, %5 de fôrmas.</translation>
+    </message>
+    <message>
+        <source>Analyses, designs and details a floor.</source>
+        <translation>Analisa, dimensiona e detalha um pavimento.</translation>
+    </message>
+    <message>
+        <source>Print the results as JSON.</source>
+        <translation>Escreve os resultados em JSON.</translation>
+    </message>
+    <message>
+        <source>Use this method instead of the file&apos;s.</source>
+        <translation>Usa este método em vez do indicado no arquivo.</translation>
+    </message>
+    <message>
+        <source>%1 is named twice. Give each output a file of its own.</source>
+        <translation>%1 aparece duas vezes. Dê a cada saída o seu próprio arquivo.</translation>
+    </message>
+    <message>
+        <source>Name at least one of --sheet, --drawings and --schedule.</source>
+        <translation>Indique pelo menos uma das opções --sheet, --drawings e --schedule.</translation>
+    </message>
+    <message>
+        <source>The option --%1 takes a number, not “%2”.</source>
+        <translation>A opção --%1 pede um número, e não “%2”.</translation>
+    </message>
+    <message>
+        <source>Writes the calculation sheet, the drawings and the bar schedule. Each file&apos;s ending picks its format.</source>
+        <translation>Escreve o memorial de cálculo, os desenhos e a tabela de aço. A extensão de cada arquivo define o formato.</translation>
+    </message>
+    <message>
+        <source>The calculation sheet: .pdf, .html or .odt.</source>
+        <translation>O memorial de cálculo: .pdf, .html ou .odt.</translation>
+    </message>
+    <message>
+        <source>The drawings: .pdf, .dxf or .svg.</source>
+        <translation>Os desenhos: .pdf, .dxf ou .svg.</translation>
+    </message>
+    <message>
+        <source>The bar schedule: .xlsx, .csv, .pdf, .html or .odt.</source>
+        <translation>A tabela de aço: .xlsx, .csv, .pdf, .html ou .odt.</translation>
+    </message>
+    <message>
+        <source>The sheet&apos;s form: full or summary.</source>
+        <translation>A forma do memorial: full ou summary.</translation>
+    </message>
+    <message>
+        <source>The language: en, pt_BR or pt_PT.</source>
+        <translation>O idioma: en, pt_BR ou pt_PT.</translation>
+    </message>
+    <message>
+        <source>The drawings&apos; paper: A4 to A0, or auto.</source>
+        <translation>O papel dos desenhos: A4 a A0, ou auto.</translation>
+    </message>
+    <message>
+        <source>The plans&apos; scale, 1:N.</source>
+        <translation>A escala das plantas, 1:N.</translation>
+    </message>
+    <message>
+        <source>Lajedo designs reinforced-concrete floors.
+
+  lajedo [FILE]             open the window
+  lajedo --example NAME     open an example: %1
+  lajedo design FILE        analyse, design and detail a floor
+  lajedo export FILE …      write the sheet, the drawings and the schedule
+  lajedo section …          design or check one strip of slab
+
+Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,
+2 the input is refused or part of the floor cannot be analysed.
+</source>
+        <translation>O Lajedo dimensiona pavimentos de concreto armado.
+
+  lajedo [ARQUIVO]          abre a janela
+  lajedo --example NOME     abre um exemplo: %1
+  lajedo design ARQUIVO     analisa, dimensiona e detalha um pavimento
+  lajedo export ARQUIVO …   escreve o cálculo, os desenhos e a lista de armaduras
+  lajedo section …          dimensiona ou verifica uma faixa de laje
+
+Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verificação falha,
+2 a entrada é recusada ou parte do pavimento não pode ser analisada.
+</translation>
+    </message>
+    <message>
+        <source>“%1” is not a subcommand. See “lajedo --help”.</source>
+        <translation>“%1” não é um subcomando. Veja “lajedo --help”.</translation>
+    </message>
+    <message>
+        <source>There is no display for the window. The subcommands need none: see “lajedo --help”.</source>
+        <translation>Não há tela para a janela. Os subcomandos funcionam sem ela: veja “lajedo --help”.</translation>
+    </message>
+    <message>
+        <source>The results could not be written to standard output.</source>
+        <translation>Não foi possível escrever os resultados na saída padrão.</translation>
+    </message>
+    <message>
+        <source>Designs or checks a strip of slab one metre wide.</source>
+        <translation>Dimensiona ou verifica uma faixa de laje com um metro de largura.</translation>
+    </message>
+    <message>
+        <source>The design code, such as nbr6118:2023.</source>
+        <translation>A norma, como nbr6118:2023.</translation>
+    </message>
+    <message>
+        <source>The concrete class, such as C25.</source>
+        <translation>A classe do concreto, como C25.</translation>
+    </message>
+    <message>
+        <source>The steel grade, such as CA-50.</source>
+        <translation>O tipo de aço, como CA-50.</translation>
+    </message>
+    <message>
+        <source>The exposure class, for the limit on cracks.</source>
+        <translation>A classe de agressividade, para o limite das fissuras.</translation>
+    </message>
+    <message>
+        <source>The slab&apos;s thickness.</source>
+        <translation>A espessura da laje.</translation>
+    </message>
+    <message>
+        <source>The effective depth.</source>
+        <translation>A altura útil.</translation>
+    </message>
+    <message>
+        <source>The design moment, in kNm/m.</source>
+        <translation>O momento de cálculo, em kNm/m.</translation>
+    </message>
+    <message>
+        <source>The area of steel to check.</source>
+        <translation>A área de aço a verificar.</translation>
+    </message>
+    <message>
+        <source>The diameter of the bars to check.</source>
+        <translation>A bitola das barras a verificar.</translation>
+    </message>
+    <message>
+        <source>Their spacing.</source>
+        <translation>O seu espaçamento.</translation>
+    </message>
+    <message>
+        <source>The moment for the crack width, in kNm/m.</source>
+        <translation>O momento para a abertura de fissuras, em kNm/m.</translation>
+    </message>
+    <message>
+        <source>Dead load from %1 to %2 (%3)</source>
+        <translation>Carga permanente de %1 a %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Live load from %1 to %2</source>
+        <translation>Carga variável de %1 a %2</translation>
+    </message>
+    <message>
+        <source>No slab balances the edge moment of %1, so it puts a torsion of %2 on %3 along %4. Design that beam and its supports for it.</source>
+        <translation>Nenhuma laje equilibra o momento de borda de %1, que causa uma torção de %2 em %3 ao longo de %4. Dimensione essa viga e os seus apoios para ela.</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>From a beam at %1</source>
+        <translation>De uma viga em %1</translation>
+    </message>
+    <message>
+        <source>Support at %1</source>
+        <translation>Apoio em %1</translation>
+    </message>
+    <message>
+        <source>%1, dead</source>
+        <translation>%1, permanente</translation>
+    </message>
+    <message>
+        <source>%1, live</source>
+        <translation>%1, variável</translation>
+    </message>
+    <message>
+        <source>Greatest sagging moment</source>
+        <translation>Maior momento positivo</translation>
+    </message>
+    <message>
+        <source>Greatest hogging moment</source>
+        <translation>Maior momento negativo</translation>
+    </message>
+    <message>
+        <source>Greatest shear</source>
+        <translation>Maior força cortante</translation>
+    </message>
+    <message>
+        <source>Greatest deflection, uncracked, with creep</source>
+        <translation>Maior flecha, sem fissuração, com fluência</translation>
+    </message>
+    <message>
+        <source>%1 deflects about %2, so it is not the rigid support that the tables assume for %3. Make it deeper, or add a column.</source>
+        <translation>%1 tem uma flecha de cerca de %2 e não é o apoio rígido que as tabelas supõem para %3. Aumente a sua altura ou acrescente um pilar.</translation>
+    </message>
+    <message>
+        <source>Forces, by the stiffness method</source>
+        <translation>Esforços, pelo método dos deslocamentos</translation>
+    </message>
+    <message>
+        <source>The live load on the columns is not reduced, because the use of %1 does not allow it.</source>
+        <translation>A carga variável nos pilares não é reduzida, porque o uso de %1 não o permite.</translation>
+    </message>
+    <message>
+        <source>Floors of live load, not reduced</source>
+        <translation>Pisos de carga variável, sem redução</translation>
+    </message>
+    <message>
+        <source>Several floors</source>
+        <translation>Vários pisos</translation>
+    </message>
+    <message>
+        <source>Floors like this one</source>
+        <translation>Pisos iguais a este</translation>
+    </message>
+    <message>
+        <source>Dead load from the beams</source>
+        <translation>Carga permanente das vigas</translation>
+    </message>
+    <message>
+        <source>Live load from the beams</source>
+        <translation>Carga variável das vigas</translation>
+    </message>
+    <message>
+        <source>Dead load of all floors</source>
+        <translation>Carga permanente de todos os pisos</translation>
+    </message>
+    <message>
+        <source>Live load of all floors</source>
+        <translation>Carga variável de todos os pisos</translation>
+    </message>
+    <message>
+        <source>The beams pull %1 upwards. Anchor them there, or change the spans.</source>
+        <translation>As vigas puxam %1 para cima. Ancore-as nesse ponto ou altere os vãos.</translation>
+    </message>
+    <message>
+        <source>Reactions</source>
+        <translation>Reações</translation>
+    </message>
+    <message>
+        <source>Dead load on all columns</source>
+        <translation>Carga permanente em todos os pilares</translation>
+    </message>
+    <message>
+        <source>Live load on all columns</source>
+        <translation>Carga variável em todos os pilares</translation>
+    </message>
+    <message>
+        <source>The columns carry %1, but the load on the floor is %2. Do not use these results; look for elements that nearly coincide.</source>
+        <translation>Os pilares recebem %1, mas a carga no pavimento é %2. Não use estes resultados; procure elementos quase coincidentes.</translation>
+    </message>
+    <message>
+        <source>Applied loads</source>
+        <translation>Cargas aplicadas</translation>
+    </message>
+    <message>
+        <source>Railing: own weight</source>
+        <translation>Guarda-corpo: peso próprio</translation>
+    </message>
+    <message>
+        <source>Railing: vertical load</source>
+        <translation>Guarda-corpo: carga vertical</translation>
+    </message>
+    <message>
+        <source>Railing: moment of the horizontal load</source>
+        <translation>Guarda-corpo: momento da carga horizontal</translation>
+    </message>
+    <message>
+        <source>Weight of wall %1</source>
+        <translation>Peso da parede %1</translation>
+    </message>
+    <message>
+        <source>Self-weight</source>
+        <translation>Peso próprio</translation>
+    </message>
+    <message>
+        <source>Layer: %1</source>
+        <translation>Camada: %1</translation>
+    </message>
+    <message>
+        <source>Other dead load</source>
+        <translation>Outra carga permanente</translation>
+    </message>
+    <message>
+        <source>Wall %1, where it stands</source>
+        <translation>Parede %1, na sua posição</translation>
+    </message>
+    <message>
+        <source>Dead load without walls</source>
+        <translation>Carga permanente sem paredes</translation>
+    </message>
+    <message>
+        <source>Walls, spread over the panel</source>
+        <translation>Paredes, distribuídas no painel</translation>
+    </message>
+    <message>
+        <source>Dead load</source>
+        <translation>Carga permanente</translation>
+    </message>
+    <message>
+        <source>Live load: %1</source>
+        <translation>Carga variável: %1</translation>
+    </message>
+    <message>
+        <source>Live load</source>
+        <translation>Carga variável</translation>
+    </message>
+    <message>
+        <source>Design load</source>
+        <translation>Carga de cálculo</translation>
+    </message>
+    <message>
+        <source>Own weight and other dead load</source>
+        <translation>Peso próprio e outra carga permanente</translation>
+    </message>
+    <message>
+        <source>Slabs, finishes and railings</source>
+        <translation>Lajes, revestimentos e guarda-corpos</translation>
+    </message>
+    <message>
+        <source>Beams and the dead load typed on them</source>
+        <translation>Vigas e a carga permanente nelas indicada</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Paredes</translation>
+    </message>
+    <message>
+        <source>Dead load on the floor</source>
+        <translation>Carga permanente no pavimento</translation>
+    </message>
+    <message>
+        <source>Live load on the floor</source>
+        <translation>Carga variável no pavimento</translation>
+    </message>
+    <message>
+        <source>Ratio of the spans</source>
+        <translation>Relação entre os vãos</translation>
+    </message>
+    <message>
+        <source>Czerny&apos;s case %1: %2 of the long edges and %3 of the short edges fixed.</source>
+        <translation>Caso %1 de Czerny: engastadas %2 das bordas maiores e %3 das menores.</translation>
+    </message>
+    <message>
+        <source>The ratio is above 2, so the table&apos;s last row applies.</source>
+        <translation>A relação é maior que 2, e vale a última linha da tabela.</translation>
+    </message>
+    <message>
+        <source>Position between two rows</source>
+        <translation>Posição entre duas linhas</translation>
+    </message>
+    <message>
+        <source>For the shorter span</source>
+        <translation>Para o vão menor</translation>
+    </message>
+    <message>
+        <source>For the longer span</source>
+        <translation>Para o vão maior</translation>
+    </message>
+    <message>
+        <source>For a fixed long edge</source>
+        <translation>Para borda maior engastada</translation>
+    </message>
+    <message>
+        <source>For a fixed short edge</source>
+        <translation>Para borda menor engastada</translation>
+    </message>
+    <message>
+        <source>For the deflection</source>
+        <translation>Para a flecha</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Momento</translation>
+    </message>
+    <message>
+        <source>Span moments after compatibility</source>
+        <translation>Momentos de vão após a compatibilização</translation>
+    </message>
+    <message>
+        <source>In the band from %1 to %2 across the span:</source>
+        <translation>Na faixa de %1 a %2, transversalmente ao vão:</translation>
+    </message>
+    <message>
+        <source>Area that loads the %1</source>
+        <translation>Área de influência: %1</translation>
+    </message>
+    <message>
+        <source>Dead reaction</source>
+        <translation>Reação permanente</translation>
+    </message>
+    <message>
+        <source>Live reaction</source>
+        <translation>Reação variável</translation>
+    </message>
+    <message>
+        <source>Design shear</source>
+        <translation>Força cortante de cálculo</translation>
+    </message>
+    <message>
+        <source>Load on the strip</source>
+        <translation>Carga na faixa</translation>
+    </message>
+    <message>
+        <source>Distance from the other end</source>
+        <translation>Distância à outra extremidade</translation>
+    </message>
+    <message>
+        <source>At the first end, if both were fixed</source>
+        <translation>Na primeira extremidade, com ambas engastadas</translation>
+    </message>
+    <message>
+        <source>At the second end, if both were fixed</source>
+        <translation>Na segunda extremidade, com ambas engastadas</translation>
+    </message>
+    <message>
+        <source>Moment at the root</source>
+        <translation>Momento no engaste</translation>
+    </message>
+    <message>
+        <source>Per metre of strip, dead</source>
+        <translation>Por metro de faixa, permanente</translation>
+    </message>
+    <message>
+        <source>Per metre of strip, live</source>
+        <translation>Por metro de faixa, variável</translation>
+    </message>
+    <message>
+        <source>Distance from the support to its centre</source>
+        <translation>Distância do apoio ao seu centro</translation>
+    </message>
+    <message>
+        <source>Moment at a fixed end</source>
+        <translation>Momento em extremidade engastada</translation>
+    </message>
+    <message>
+        <source>Reaction at the first end</source>
+        <translation>Reação na primeira extremidade</translation>
+    </message>
+    <message>
+        <source>Place where the shear changes sign</source>
+        <translation>Ponto em que a força cortante muda de sinal</translation>
+    </message>
+    <message>
+        <source>Span moment of the strip</source>
+        <translation>Momento de vão da faixa</translation>
+    </message>
+    <message>
+        <source>Deflection from walls and railings</source>
+        <translation>Flecha devida a paredes e guarda-corpos</translation>
+    </message>
+    <message>
+        <source>%1 has free edges that twist it, so it is designed for Wood-Armer moments and has a top mat.</source>
+        <translation>%1 tem bordas livres que a torcem; é dimensionada para os momentos de Wood-Armer e leva malha superior.</translation>
+    </message>
+    <message>
+        <source>“%1” is “%2”, which is not available. Choose from %3.</source>
+        <translation>“%1” é “%2”, que não está disponível. Escolha entre %3.</translation>
+    </message>
+    <message>
+        <source>Bars need both “diameter-mm” and “spacing-cm”, and a service moment needs bars.</source>
+        <translation>As barras precisam de “diameter-mm” e de “spacing-cm”, e um momento de serviço precisa de barras.</translation>
+    </message>
+    <message>
+        <source>Give either “as-cm2-m” or bars, not both.</source>
+        <translation>Indique “as-cm2-m” ou as barras, mas não ambos.</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Seção</translation>
+    </message>
+    <message>
+        <source>Effective depth, as set</source>
+        <translation>Altura útil, imposta</translation>
+    </message>
+    <message>
+        <source>Effective depth</source>
+        <translation>Altura útil</translation>
+    </message>
+    <message>
+        <source>Steel provided</source>
+        <translation>Armadura adotada</translation>
+    </message>
+    <message>
+        <source>top</source>
+        <translation>superior</translation>
+    </message>
+    <message>
+        <source>bottom</source>
+        <translation>inferior</translation>
+    </message>
+    <message>
+        <source>A beam is too narrow to anchor the bottom bars of %1. Widen it, or use thinner bars.</source>
+        <translation>Uma viga é estreita demais para ancorar a armadura positiva de %1. Alargue-a ou use barras mais finas.</translation>
+    </message>
+    <message>
+        <source>The bottom bars of %1 end in hooks less than 4 cm past the axis of a narrow beam.</source>
+        <translation>A armadura positiva de %1 termina em ganchos a menos de 4 cm além do eixo de uma viga estreita.</translation>
+    </message>
+    <message>
+        <source>Lengths of the bottom bars along x</source>
+        <translation>Comprimentos da armadura positiva em x</translation>
+    </message>
+    <message>
+        <source>Lengths of the bottom bars along y</source>
+        <translation>Comprimentos da armadura positiva em y</translation>
+    </message>
+    <message>
+        <source>Least length inside a support</source>
+        <translation>Comprimento mínimo dentro do apoio</translation>
+    </message>
+    <message>
+        <source>Reach of a staggered bar from its support</source>
+        <translation>Alcance de uma barra alternada a partir do apoio</translation>
+    </message>
+    <message>
+        <source>Lengths of the top mat</source>
+        <translation>Comprimentos da malha superior</translation>
+    </message>
+    <message>
+        <source>Lengths of the corner bars</source>
+        <translation>Comprimentos da armadura de canto</translation>
+    </message>
+    <message>
+        <source>Side of a corner mat</source>
+        <translation>Lado da malha de canto</translation>
+    </message>
+    <message>
+        <source>The free edges of %1 also need U-bars and edge bars, which are not drawn.</source>
+        <translation>As bordas livres de %1 também precisam de grampos em U e de barras de borda, que não são desenhados.</translation>
+    </message>
+    <message>
+        <source>%1, %2: loads, dead + live (%3, %4)</source>
+        <translation>%1, %2: cargas, permanente + variável (%3, %4)</translation>
+    </message>
+    <message>
+        <source>Design shear (%1)</source>
+        <translation>Força cortante de cálculo (%1)</translation>
+    </message>
+    <message>
+        <source>Design moment (%1)</source>
+        <translation>Momento de cálculo (%1)</translation>
+    </message>
+    <message>
+        <source>railing g=%1 q=%2</source>
+        <translation>guarda-corpo g=%1 q=%2</translation>
+    </message>
+    <message>
+        <source>Isolated moments (%1)</source>
+        <translation>Momentos isolados (%1)</translation>
+    </message>
+    <message>
+        <source>Reactions, dead + live (%1)</source>
+        <translation>Reações, permanente + variável (%1)</translation>
+    </message>
+    <message>
+        <source>Formwork</source>
+        <translation>Fôrmas</translation>
+    </message>
+    <message>
+        <source>Moments</source>
+        <translation>Momentos</translation>
+    </message>
+    <message>
+        <source>Bottom bars</source>
+        <translation>Armadura positiva</translation>
+    </message>
+    <message>
+        <source>Top bars</source>
+        <translation>Armadura negativa</translation>
+    </message>
+    <message>
+        <source>Beam loads</source>
+        <translation>Cargas nas vigas</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Flecha</translation>
+    </message>
+    <message>
+        <source>Sizes in cm, dimensions in m. Hatched edges are fixed, dashed edges are free, dashed lines are walls.</source>
+        <translation>Seções em cm, cotas em m. Bordas hachuradas são engastadas, as tracejadas são livres; linhas tracejadas são paredes.</translation>
+    </message>
+    <message>
+        <source>Characteristic dead (g) and live (q) loads: %1 on slabs, %2 on lines.</source>
+        <translation>Cargas características permanentes (g) e variáveis (q): %1 nas lajes, %2 em linhas.</translation>
+    </message>
+    <message>
+        <source>Design moments in %1, along the bars that take them. In brackets, before compatibility.</source>
+        <translation>Momentos de cálculo em %1, na direção da armadura que os resiste. Entre parênteses, antes da compatibilização.</translation>
+    </message>
+    <message>
+        <source>Count, mark, diameter in mm, spacing and cut length in cm.</source>
+        <translation>Quantidade, posição, bitola em mm, espaçamento e comprimento de corte em cm.</translation>
+    </message>
+    <message>
+        <source>Characteristic loads, dead + live: %1 along beams, %2 at points and on columns.</source>
+        <translation>Cargas características, permanente + variável: %1 ao longo das vigas, %2 em pontos e nos pilares.</translation>
+    </message>
+    <message>
+        <source>Long-term deflection and its limit, in cm. Beams are uncracked, with creep.</source>
+        <translation>Flecha a longo prazo e o seu limite, em cm. Vigas sem fissuração, com fluência.</translation>
+    </message>
+    <message>
+        <source>not computed</source>
+        <translation>não calculada</translation>
+    </message>
+    <message>
+        <source>The layer has more than %1 lines. Crop the underlay to the floor first.</source>
+        <translation>A camada tem mais de %1 linhas. Recorte primeiro a planta de fundo.</translation>
+    </message>
+    <message>
+        <source>The layer would give more than %1 beams. Crop the underlay to the floor first.</source>
+        <translation>A camada daria mais de %1 vigas. Recorte primeiro a planta de fundo.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB, which is the limit.</source>
+        <translation>O arquivo tem mais de %1 MB, que é o limite.</translation>
+    </message>
+    <message>
+        <source>This is not a Lajedo project: its “format” is not “lajedo”.</source>
+        <translation>Isto não é um projeto do Lajedo: o seu “format” não é “lajedo”.</translation>
+    </message>
+    <message>
+        <source>the key “%1” is missing.</source>
+        <translation>falta a chave “%1”.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s “version” is %1, but this release reads version %2. Open it with a later release.</source>
+        <translation>A “version” do arquivo é %1, mas este programa lê a versão %2. Abra-o com um Lajedo mais recente.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made: %1</source>
+        <translation>Não foi possível criar a planilha: %1</translation>
+    </message>
+    <message>
+        <source>Span along x</source>
+        <translation>Vão em x</translation>
+    </message>
+    <message>
+        <source>Span along y</source>
+        <translation>Vão em y</translation>
+    </message>
+    <message>
+        <source>Effective span along x</source>
+        <translation>Vão efetivo em x</translation>
+    </message>
+    <message>
+        <source>Effective span along y</source>
+        <translation>Vão efetivo em y</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Espessura</translation>
+    </message>
+    <message>
+        <source>Shorter span</source>
+        <translation>Vão menor</translation>
+    </message>
+    <message>
+        <source>Longer span</source>
+        <translation>Vão maior</translation>
+    </message>
+    <message>
+        <source>Spans</source>
+        <translation>Vãos</translation>
+    </message>
+    <message>
+        <source>lower edge</source>
+        <translation>borda inferior</translation>
+    </message>
+    <message>
+        <source>right edge</source>
+        <translation>borda direita</translation>
+    </message>
+    <message>
+        <source>upper edge</source>
+        <translation>borda superior</translation>
+    </message>
+    <message>
+        <source>left edge</source>
+        <translation>borda esquerda</translation>
+    </message>
+    <message>
+        <source>Slabs %1 overlap. Make them meet on a beam&apos;s axis, or delete one.</source>
+        <translation>As lajes %1 se sobrepõem. Faça-as terminar no eixo de uma viga ou exclua uma.</translation>
+    </message>
+    <message>
+        <source>%1 is not a rectangle, and the tables cover only rectangles. Divide it with beams.</source>
+        <translation>%1 não é um retângulo, e as tabelas só cobrem retângulos. Divida-a com vigas.</translation>
+    </message>
+    <message>
+        <source>%2 ends inside %1, which the tables cannot analyse. Carry it right across the slab.</source>
+        <translation>%2 termina dentro de %1, o que as tabelas não analisam. Prolongue-a até atravessar a laje.</translation>
+    </message>
+    <message>
+        <source>%1 has the opening %2, and slabs with openings are not analysed. Frame it with beams and leave a void.</source>
+        <translation>%1 tem a abertura %2, e lajes com aberturas não são analisadas. Contorne-a com vigas e deixe um vazio.</translation>
+    </message>
+    <message>
+        <source>The floor has no columns, so %1 cannot be analysed. Place columns under them.</source>
+        <translation>O pavimento não tem pilares, e não é possível analisar %1. Coloque pilares sob as vigas.</translation>
+    </message>
+    <message>
+        <source>The floor is unstable: %1 can move without bending. Add columns, or beams for them to rest on.</source>
+        <translation>O pavimento é hipostático: há movimento sem flexão em %1. Acrescente pilares, ou vigas que lhes sirvam de apoio.</translation>
+    </message>
+    <message>
+        <source>%1 has no slab or beam under it along %2. Shorten it, or give it a beam.</source>
+        <translation>%1 não tem laje nem viga por baixo ao longo de %2. Encurte-a ou dê-lhe uma viga.</translation>
+    </message>
+    <message>
+        <source>Bedroom</source>
+        <translation>Dormitório</translation>
+    </message>
+    <message>
+        <source>Living room</source>
+        <translation>Sala</translation>
+    </message>
+    <message>
+        <source>Kitchen</source>
+        <translation>Cozinha</translation>
+    </message>
+    <message>
+        <source>Bathroom</source>
+        <translation>Banheiro</translation>
+    </message>
+    <message>
+        <source>Laundry or pantry</source>
+        <translation>Área de serviço ou despensa</translation>
+    </message>
+    <message>
+        <source>Corridor inside a flat</source>
+        <translation>Corredor dentro do apartamento</translation>
+    </message>
+    <message>
+        <source>Shared corridor</source>
+        <translation>Corredor de uso comum</translation>
+    </message>
+    <message>
+        <source>Party room, games room or gym</source>
+        <translation>Salão de festas, de jogos ou academia</translation>
+    </message>
+    <message>
+        <source>Residential store</source>
+        <translation>Depósito residencial</translation>
+    </message>
+    <message>
+        <source>Attic</source>
+        <translation>Sótão</translation>
+    </message>
+    <message>
+        <source>Balcony of a dwelling</source>
+        <translation>Varanda residencial</translation>
+    </message>
+    <message>
+        <source>Commercial balcony</source>
+        <translation>Varanda comercial</translation>
+    </message>
+    <message>
+        <source>Public balcony or terrace</source>
+        <translation>Varanda ou terraço de acesso público</translation>
+    </message>
+    <message>
+        <source>Private stairs</source>
+        <translation>Escada privativa</translation>
+    </message>
+    <message>
+        <source>Shared or public stairs</source>
+        <translation>Escada de uso comum ou público</translation>
+    </message>
+    <message>
+        <source>Office</source>
+        <translation>Escritório</translation>
+    </message>
+    <message>
+        <source>Shared office corridor</source>
+        <translation>Corredor comum de escritórios</translation>
+    </message>
+    <message>
+        <source>Call centre</source>
+        <translation>Central de atendimento</translation>
+    </message>
+    <message>
+        <source>Sliding archives</source>
+        <translation>Arquivos deslizantes</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>Loja</translation>
+    </message>
+    <message>
+        <source>Shop store</source>
+        <translation>Depósito de loja</translation>
+    </message>
+    <message>
+        <source>Restaurant hall</source>
+        <translation>Salão de restaurante</translation>
+    </message>
+    <message>
+        <source>Food court</source>
+        <translation>Praça de alimentação</translation>
+    </message>
+    <message>
+        <source>Food court kitchen</source>
+        <translation>Cozinha de praça de alimentação</translation>
+    </message>
+    <message>
+        <source>Classroom or school corridor</source>
+        <translation>Sala de aula ou corredor de escola</translation>
+    </message>
+    <message>
+        <source>School toilets</source>
+        <translation>Sanitários de escola</translation>
+    </message>
+    <message>
+        <source>Reading room</source>
+        <translation>Sala de leitura</translation>
+    </message>
+    <message>
+        <source>Reading room with shelves</source>
+        <translation>Sala de leitura com estantes</translation>
+    </message>
+    <message>
+        <source>Book stacks up to 2.2 m</source>
+        <translation>Estantes de livros até 2,2 m</translation>
+    </message>
+    <message>
+        <source>Sports hall</source>
+        <translation>Ginásio de esportes</translation>
+    </message>
+    <message>
+        <source>Hospital ward</source>
+        <translation>Enfermaria</translation>
+    </message>
+    <message>
+        <source>Hotel room</source>
+        <translation>Quarto de hotel</translation>
+    </message>
+    <message>
+        <source>Assembly, fixed seats</source>
+        <translation>Auditório, assentos fixos</translation>
+    </message>
+    <message>
+        <source>Assembly, loose seats</source>
+        <translation>Auditório, assentos móveis</translation>
+    </message>
+    <message>
+        <source>Plant area</source>
+        <translation>Área técnica</translation>
+    </message>
+    <message>
+        <source>Roof, upkeep only</source>
+        <translation>Cobertura, só manutenção</translation>
+    </message>
+    <message>
+        <source>Roof with solar panels</source>
+        <translation>Cobertura com painéis solares</translation>
+    </message>
+    <message>
+        <source>Garage, vehicles up to 30 kN</source>
+        <translation>Garagem, veículos até 30 kN</translation>
+    </message>
+    <message>
+        <source>Floor finish, 5 cm</source>
+        <translation>Revestimento de piso, 5 cm</translation>
+    </message>
+    <message>
+        <source>Floor finish, 7 cm</source>
+        <translation>Revestimento de piso, 7 cm</translation>
+    </message>
+    <message>
+        <source>Industrial floor, 5 cm</source>
+        <translation>Piso industrial, 5 cm</translation>
+    </message>
+    <message>
+        <source>Industrial floor, 7 cm</source>
+        <translation>Piso industrial, 7 cm</translation>
+    </message>
+    <message>
+        <source>Raised steel floor</source>
+        <translation>Piso elevado de aço</translation>
+    </message>
+    <message>
+        <source>Cement screed</source>
+        <translation>Contrapiso de cimento</translation>
+    </message>
+    <message>
+        <source>Cement-lime render</source>
+        <translation>Reboco de cimento e cal</translation>
+    </message>
+    <message>
+        <source>Gypsum plaster</source>
+        <translation>Revestimento de gesso</translation>
+    </message>
+    <message>
+        <source>Plain concrete</source>
+        <translation>Concreto simples</translation>
+    </message>
+    <message>
+        <source>Roof membrane, protected, 10 cm</source>
+        <translation>Impermeabilização com proteção, 10 cm</translation>
+    </message>
+    <message>
+        <source>Roof membrane, protected, 15 cm</source>
+        <translation>Impermeabilização com proteção, 15 cm</translation>
+    </message>
+    <message>
+        <source>Roof membrane alone</source>
+        <translation>Impermeabilização sem proteção</translation>
+    </message>
+    <message>
+        <source>Plasterboard ceiling</source>
+        <translation>Forro de gesso acartonado</translation>
+    </message>
+    <message>
+        <source>Plaster tile ceiling</source>
+        <translation>Forro de placas de gesso</translation>
+    </message>
+    <message>
+        <source>PVC or fibre ceiling</source>
+        <translation>Forro de PVC ou de fibra</translation>
+    </message>
+    <message>
+        <source>Ducts</source>
+        <translation>Dutos</translation>
+    </message>
+    <message>
+        <source>Sprinklers</source>
+        <translation>Chuveiros automáticos</translation>
+    </message>
+    <message>
+        <source>Clay tile roof with its timber</source>
+        <translation>Telhado cerâmico com madeiramento</translation>
+    </message>
+    <message>
+        <source>Fibre-cement roof with its timber</source>
+        <translation>Telhado de fibrocimento com madeiramento</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>Faixas</translation>
+    </message>
+    <message>
+        <source>Grillage</source>
+        <translation>Grelha</translation>
+    </message>
+    <message>
+        <source>Plate elements</source>
+        <translation>Elementos de placa</translation>
+    </message>
+    <message>
+        <source>Equivalent frames</source>
+        <translation>Pórticos equivalentes</translation>
+    </message>
+    <message>
+        <source>Czerny</source>
+        <translation>Czerny</translation>
+    </message>
+    <message>
+        <source>Bareš</source>
+        <translation>Bareš</translation>
+    </message>
+    <message>
+        <source>Plate theory peaks</source>
+        <translation>Máximos da teoria das placas</translation>
+    </message>
+    <message>
+        <source>Effective</source>
+        <translation>Efetivos</translation>
+    </message>
+    <message>
+        <source>Between axes</source>
+        <translation>Entre eixos</translation>
+    </message>
+    <message>
+        <source>One-way</source>
+        <translation>Em uma direção</translation>
+    </message>
+    <message>
+        <source>Two-way</source>
+        <translation>Em duas direções</translation>
+    </message>
+    <message>
+        <source>Average, or 80 %</source>
+        <translation>Média, ou 80 %</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>O maior</translation>
+    </message>
+    <message>
+        <source>By stiffness</source>
+        <translation>Pela rigidez</translation>
+    </message>
+    <message>
+        <source>Where needed</source>
+        <translation>Onde for preciso</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Sempre</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Contínuas</translation>
+    </message>
+    <message>
+        <source>Simply supported</source>
+        <translation>Biapoiadas</translation>
+    </message>
+    <message>
+        <source>Elastic</source>
+        <translation>Elásticos</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>Rígidos</translation>
+    </message>
+    <message>
+        <source>Built in</source>
+        <translation>Engastados</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Pontuais</translation>
+    </message>
+    <message>
+        <source>Straight</source>
+        <translation>Corridas</translation>
+    </message>
+    <message>
+        <source>Staggered</source>
+        <translation>Alternadas</translation>
+    </message>
+    <message>
+        <source>Welded mesh</source>
+        <translation>Tela soldada</translation>
+    </message>
+    <message>
+        <source>Granite, gneiss</source>
+        <translation>Granito, gnaisse</translation>
+    </message>
+    <message>
+        <source>Basalt, diabase</source>
+        <translation>Basalto, diabásio</translation>
+    </message>
+    <message>
+        <source>Limestone</source>
+        <translation>Calcário</translation>
+    </message>
+    <message>
+        <source>Sandstone</source>
+        <translation>Arenito</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Engastada</translation>
+    </message>
+    <message>
+        <source>Simple</source>
+        <translation>Apoiada</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Livre</translation>
+    </message>
+    <message>
+        <source>Residential</source>
+        <translation>Residencial</translation>
+    </message>
+    <message>
+        <source>Commercial</source>
+        <translation>Comercial</translation>
+    </message>
+    <message>
+        <source>Storage</source>
+        <translation>Depósito</translation>
+    </message>
+    <message>
+        <source>To suit the floor</source>
+        <translation>Conforme o pavimento</translation>
+    </message>
+    <message>
+        <source>Full</source>
+        <translation>Completo</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <source>As the window</source>
+        <translation>Como a janela</translation>
+    </message>
+    <message>
+        <source>“room” is “%1”, which the catalogue does not have.</source>
+        <translation>“room” é “%1”, que não consta do catálogo.</translation>
+    </message>
+    <message>
+        <source>its live load is less than the %1 that NBR 6120 gives for this room.</source>
+        <translation>a sua carga variável é menor que os %1 que a NBR 6120 indica para este local.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, but must be from %3 to %4. %5</source>
+        <translation>“%1” é %2, mas deve estar entre %3 e %4. %5</translation>
+    </message>
+    <message>
+        <source>an element has an empty “name”. Give it one.</source>
+        <translation>um elemento tem “name” vazio. Dê-lhe um nome.</translation>
+    </message>
+    <message>
+        <source>two elements have this “name”. Rename one.</source>
+        <translation>dois elementos têm este “name”. Mude o nome de um.</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>Revisão %1</translation>
+    </message>
+    <message>
+        <source>Balance of loads and reactions</source>
+        <translation>Equilíbrio de cargas e reações</translation>
+    </message>
+    <message>
+        <source>Load on the floor</source>
+        <translation>Carga no pavimento</translation>
+    </message>
+    <message>
+        <source>On the columns</source>
+        <translation>Nos pilares</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferença</translation>
+    </message>
+    <message>
+        <source>Dead</source>
+        <translation>Permanente</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Pilares</translation>
+    </message>
+    <message>
+        <source>Slab %1</source>
+        <translation>Laje %1</translation>
+    </message>
+    <message>
+        <source>Support %1</source>
+        <translation>Apoio %1</translation>
+    </message>
+    <message>
+        <source>Wall %1</source>
+        <translation>Parede %1</translation>
+    </message>
+    <message>
+        <source>Beam %1</source>
+        <translation>Viga %1</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Pilar %1</translation>
+    </message>
+    <message>
+        <source>The whole floor</source>
+        <translation>O pavimento inteiro</translation>
+    </message>
+    <message>
+        <source>Key plans</source>
+        <translation>Plantas de referência</translation>
+    </message>
+    <message>
+        <source>Bars and quantities</source>
+        <translation>Armaduras e quantitativos</translation>
+    </message>
+    <message>
+        <source>Checks, warnings and notes</source>
+        <translation>Verificações, avisos e notas</translation>
+    </message>
+    <message>
+        <source>Calculated with Lajedo. The responsible engineer must check these results.</source>
+        <translation>Calculado com o Lajedo. O engenheiro responsável deve conferir estes resultados.</translation>
+    </message>
+    <message>
+        <source>Calculation sheet</source>
+        <translation>Memorial de cálculo</translation>
+    </message>
+    <message>
+        <source>Summary of the calculation</source>
+        <translation>Resumo do cálculo</translation>
+    </message>
+    <message>
+        <source>Bar schedule</source>
+        <translation>Tabela de aço</translation>
+    </message>
+    <message>
+        <source>Part of this floor was not analysed. Not for construction.</source>
+        <translation>Parte deste pavimento não foi analisada. Não liberado para execução.</translation>
+    </message>
+    <message>
+        <source>Some checks fail. Not for construction.</source>
+        <translation>Há verificações que falham. Não liberado para execução.</translation>
+    </message>
+    <message>
+        <source>Every check passes, but there are warnings.</source>
+        <translation>Todas as verificações passam, mas há avisos.</translation>
+    </message>
+    <message>
+        <source>Every check passes.</source>
+        <translation>Todas as verificações passam.</translation>
+    </message>
+    <message>
+        <source>Reinforced-concrete slabs on beams</source>
+        <translation>Lajes de concreto armado sobre vigas</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Obra</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>Engenheiro</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisão</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Assinatura</translation>
+    </message>
+    <message>
+        <source>Checks and warnings</source>
+        <translation>Verificações e avisos</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sumário</translation>
+    </message>
+    <message>
+        <source>Assumptions and materials</source>
+        <translation>Hipóteses e materiais</translation>
+    </message>
+    <message>
+        <source>Concrete</source>
+        <translation>Concreto</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Aço</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Agressividade</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobrimento</translation>
+    </message>
+    <message>
+        <source>%1 below, %2 above</source>
+        <translation>%1 inferior, %2 superior</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Long slabs</source>
+        <translation>Lajes alongadas</translation>
+    </message>
+    <message>
+        <source>Compatibility</source>
+        <translation>Compatibilização</translation>
+    </message>
+    <message>
+        <source>Pattern loading</source>
+        <translation>Alternância de cargas</translation>
+    </message>
+    <message>
+        <source>Beams</source>
+        <translation>Vigas</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Each panel is analysed alone on rigid supports. An edge is fixed where slabs at the same level continue along two thirds of it, and free where it has no beam. Each joint then gets one moment, and a span moment grows by half of what its edge moments fell.</source>
+        <translation>Cada painel é analisado isolado, sobre apoios rígidos. Uma borda é engastada quando há lajes no mesmo nível em dois terços do seu comprimento, e livre quando não tem viga. Cada ligação recebe então um só momento, e o momento de vão aumenta metade do que os momentos de borda diminuíram.</translation>
+    </message>
+    <message>
+        <source>Slabs load their beams by areas, evenly along each edge. The beams are solved together, uncracked and without torsion, on pinned columns. Beams and columns are given their forces, but are not designed here.</source>
+        <translation>As lajes carregam as vigas por áreas de influência, uniformemente em cada borda. As vigas são resolvidas em conjunto, sem fissuração nem torção, articuladas nos pilares. Vigas e pilares recebem os seus esforços, mas não são dimensionados aqui.</translation>
+    </message>
+    <message>
+        <source>Slab moments, shears and steel are per metre of width. Moments are design values, and loads are characteristic. lx is the shorter span; “along x” and “along y” follow the plan. Clauses are those of the code above unless another is named.</source>
+        <translation>Momentos, forças cortantes e armaduras das lajes são por metro de largura. Os momentos são de cálculo e as cargas são características. lx é o vão menor; “em x” e “em y” seguem a planta. Os itens são da norma acima, salvo outra indicação.</translation>
+    </message>
+    <message>
+        <source>root of a cantilever</source>
+        <translation>engaste de um balanço</translation>
+    </message>
+    <message>
+        <source>set by the designer</source>
+        <translation>definido pelo projetista</translation>
+    </message>
+    <message>
+        <source>no beam</source>
+        <translation>sem viga</translation>
+    </message>
+    <message>
+        <source>%1 continuous</source>
+        <translation>%1 de continuidade</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Borda</translation>
+    </message>
+    <message>
+        <source>Held as</source>
+        <translation>Vínculo</translation>
+    </message>
+    <message>
+        <source>Because</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Slab beyond</source>
+        <translation>Laje vizinha</translation>
+    </message>
+    <message>
+        <source>Own moment</source>
+        <translation>Momento isolado</translation>
+    </message>
+    <message>
+        <source>Final moment</source>
+        <translation>Momento final</translation>
+    </message>
+    <message>
+        <source>none fit</source>
+        <translation>sem solução</translation>
+    </message>
+    <message>
+        <source>Bars: %1</source>
+        <translation>Barras: %1</translation>
+    </message>
+    <message>
+        <source>Slabs</source>
+        <translation>Lajes</translation>
+    </message>
+    <message>
+        <source>Slabs %1</source>
+        <translation>Lajes %1</translation>
+    </message>
+    <message>
+        <source>%1 have the same numbers, though they may face other ways. %2 is shown.</source>
+        <translation>%1 têm os mesmos valores, embora a orientação possa diferir. É mostrada %2.</translation>
+    </message>
+    <message>
+        <source>Top bars over the supports</source>
+        <translation>Armadura negativa sobre os apoios</translation>
+    </message>
+    <message>
+        <source>Also for: %1.</source>
+        <translation>Vale também para: %1.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1. Concrete %2, steel %3. Cover %4 below and %5 above.</source>
+        <translation>%1. Concreto %2, aço %3. Cobrimento inferior %4 e superior %5.</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Desenho</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Prancha</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>Falha</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>Summary of steel</source>
+        <translation>Resumo do aço</translation>
+    </message>
+    <message>
+        <source>Spacers and chairs</source>
+        <translation>Espaçadores e caranguejos</translation>
+    </message>
+    <message>
+        <source>Quantities and cost</source>
+        <translation>Quantitativos e custo</translation>
+    </message>
+    <message>
+        <source>Cutting plan</source>
+        <translation>Plano de corte</translation>
+    </message>
+    <message>
+        <source>Neutral axis</source>
+        <translation>Linha neutra</translation>
+    </message>
+    <message>
+        <source>Strain domain: %1</source>
+        <translation>Domínio de deformação: %1</translation>
+    </message>
+    <message>
+        <source>Steel for the moment</source>
+        <translation>Armadura para o momento</translation>
+    </message>
+    <message>
+        <source>Least steel</source>
+        <translation>Armadura mínima</translation>
+    </message>
+    <message>
+        <source>Resisting moment</source>
+        <translation>Momento resistente</translation>
+    </message>
+    <message>
+        <source>Shear resistance without links</source>
+        <translation>Resistência à força cortante sem estribos</translation>
+    </message>
+    <message>
+        <source>Crack width</source>
+        <translation>Abertura de fissuras</translation>
+    </message>
+    <message>
+        <source>The calculation stopped (%1). The floor is unharmed: save it, and undo the last change.</source>
+        <translation>O cálculo parou (%1). O pavimento está intacto: salve-o e desfaça a última alteração.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. The file is as it was.</source>
+        <translation>Não é possível gravar %1: %2. O arquivo ficou como estava.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>Não é possível gravar %1: %2.</translation>
+    </message>
+    <message>
+        <source>A flat of twelve slabs</source>
+        <translation>Um apartamento de doze lajes</translation>
+    </message>
+    <message>
+        <source>UFPR 8.4: three slabs and a cantilever</source>
+        <translation>UFPR 8.4: três lajes e um balanço</translation>
+    </message>
+    <message>
+        <source>UFPR 8.5: moments and steel</source>
+        <translation>UFPR 8.5: momentos e armaduras</translation>
+    </message>
+    <message>
+        <source>UFPR 8.6: a free edge, and a beam on beams</source>
+        <translation>UFPR 8.6: borda livre e viga sobre vigas</translation>
+    </message>
+    <message>
+        <source>UFPR 8.7: two like slabs</source>
+        <translation>UFPR 8.7: duas lajes iguais</translation>
+    </message>
+    <message>
+        <source>The picture has more than %1 megapixels or %2 MB, which is the limit. Save it smaller.</source>
+        <translation>A imagem tem mais de %1 megapixels ou %2 MB, que é o limite. Salve-a com tamanho menor.</translation>
+    </message>
+    <message>
+        <source>The picture is damaged: %1.</source>
+        <translation>A imagem está danificada: %1.</translation>
+    </message>
+    <message>
+        <source>A picture has no unit, so its size is a guess. Set the scale from a known distance.</source>
+        <translation>Uma imagem não tem unidade, e o seu tamanho é uma estimativa. Defina a escala por uma distância conhecida.</translation>
+    </message>
+    <message>
+        <source>Cannot tell the format of %1. End its name in one of: %2.</source>
+        <translation>Não é possível saber o formato de %1. Termine o nome com uma destas extensões: %2.</translation>
+    </message>
+    <message>
+        <source>The printer did not accept the pages.</source>
+        <translation>A impressora não aceitou as páginas.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Mostra esta ajuda.</translation>
+    </message>
+    <message>
+        <source>A project file.</source>
+        <translation>Um arquivo de projeto.</translation>
+    </message>
+    <message>
+        <source>%1 See “lajedo %2 --help”.</source>
+        <translation>%1 Veja “lajedo %2 --help”.</translation>
+    </message>
+    <message>
+        <source>Name a project file. See “lajedo %1 --help”.</source>
+        <translation>Indique um arquivo de projeto. Veja “lajedo %1 --help”.</translation>
+    </message>
+    <message>
+        <source>“%1” was not expected. See “lajedo %2 --help”.</source>
+        <translation>“%1” não era esperado. Veja “lajedo %2 --help”.</translation>
+    </message>
+    <message>
+        <source>The option --%1 is missing.</source>
+        <translation>Falta a opção --%1.</translation>
+    </message>
+    <message>
+        <source>Thin-plate theory (Ritz), Poisson&apos;s ratio %1: span moments at the centre, edge moments at their peaks.</source>
+        <translation>Teoria das placas finas (Ritz), coeficiente de Poisson %1: momentos de vão no centro, momentos de borda máximos.</translation>
+    </message>
+    <message>
+        <source>Thin-plate theory (Ritz), Poisson&apos;s ratio %1: all moments at their peaks.</source>
+        <translation>Teoria das placas finas (Ritz), coeficiente de Poisson %1: todos os momentos nos seus máximos.</translation>
+    </message>
+    <message>
+        <source>For bottom bars, with twisting (Wood-Armer)</source>
+        <translation>Para a armadura positiva, com torção (Wood-Armer)</translation>
+    </message>
+    <message>
+        <source>For top bars, with twisting (Wood-Armer)</source>
+        <translation>Para a armadura negativa, com torção (Wood-Armer)</translation>
+    </message>
+    <message>
+        <source>Final span moment along x</source>
+        <translation>Momento de vão final em x</translation>
+    </message>
+    <message>
+        <source>Final span moment along y</source>
+        <translation>Momento de vão final em y</translation>
+    </message>
+    <message>
+        <source>The same, in the band under a wall</source>
+        <translation>O mesmo, na faixa sob uma parede</translation>
+    </message>
+    <message>
+        <source>The edge&apos;s own moment, into the beam</source>
+        <translation>O momento da própria borda, para a viga</translation>
+    </message>
+    <message>
+        <source>The cantilever&apos;s moment, whole</source>
+        <translation>O momento do balanço, inteiro</translation>
+    </message>
+    <message>
+        <source>Both edges are simple</source>
+        <translation>As duas bordas são apoiadas</translation>
+    </message>
+    <message>
+        <source>The fixed edge&apos;s moment, whole</source>
+        <translation>O momento da borda engastada, inteiro</translation>
+    </message>
+    <message>
+        <source>The greater of the two moments</source>
+        <translation>O maior dos dois momentos</translation>
+    </message>
+    <message>
+        <source>Stiffness across the joint</source>
+        <translation>Rigidez transversal à ligação</translation>
+    </message>
+    <message>
+        <source>The two moments, weighted by stiffness</source>
+        <translation>Os dois momentos, ponderados pela rigidez</translation>
+    </message>
+    <message>
+        <source>The mean, or 80 % of the greater</source>
+        <translation>A média, ou 80 % do maior</translation>
+    </message>
+    <message>
+        <source>Torsion on the beam</source>
+        <translation>Torção na viga</translation>
+    </message>
+    <message>
+        <source>Fall of an edge moment, with the cantilever unloaded</source>
+        <translation>Redução de um momento de borda, com o balanço descarregado</translation>
+    </message>
+    <message>
+        <source>Fall of an edge moment</source>
+        <translation>Redução de um momento de borda</translation>
+    </message>
+    <message>
+        <source>Span moment along x</source>
+        <translation>Momento de vão em x</translation>
+    </message>
+    <message>
+        <source>Span moment along y</source>
+        <translation>Momento de vão em y</translation>
+    </message>
+    <message>
+        <source>The same, with twisting</source>
+        <translation>O mesmo, com torção</translation>
+    </message>
+    <message>
+        <source>Moment on the top bars, with twisting</source>
+        <translation>Momento na armadura negativa, com torção</translation>
+    </message>
+    <message>
+        <source>Edge moment on the bars along x</source>
+        <translation>Momento de borda na armadura em x</translation>
+    </message>
+    <message>
+        <source>Edge moment on the bars along y</source>
+        <translation>Momento de borda na armadura em y</translation>
+    </message>
+    <message>
+        <source>Moments of the isolated panel</source>
+        <translation>Momentos do painel isolado</translation>
+    </message>
+    <message>
+        <source>Reactions and shear</source>
+        <translation>Reações e força cortante</translation>
+    </message>
+    <message>
+        <source>Design moment at the root</source>
+        <translation>Momento de cálculo no engaste</translation>
+    </message>
+    <message>
+        <source>The same, in a band</source>
+        <translation>O mesmo, numa faixa</translation>
+    </message>
+    <message>
+        <source>Moment across the span, from a side railing</source>
+        <translation>Momento transversal, de um guarda-corpo lateral</translation>
+    </message>
+    <message>
+        <source>Moment of the dead load alone, for the bottom bars</source>
+        <translation>Momento só da carga permanente, para a armadura positiva</translation>
+    </message>
+    <message>
+        <source>Pattern loading (Marcus)</source>
+        <translation>Alternância de cargas (Marcus)</translation>
+    </message>
+    <message>
+        <source>Half of the design live load</source>
+        <translation>Metade da carga variável de cálculo</translation>
+    </message>
+    <message>
+        <source>Rise of the span moment</source>
+        <translation>Acréscimo do momento de vão</translation>
+    </message>
+    <message>
+        <source>Loads in service</source>
+        <translation>Cargas em serviço</translation>
+    </message>
+    <message>
+        <source>Frequent load</source>
+        <translation>Carga frequente</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent load</source>
+        <translation>Carga quase permanente</translation>
+    </message>
+    <message>
+        <source>Frequent moment over design moment</source>
+        <translation>Momento frequente sobre o de cálculo</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent moment over design moment</source>
+        <translation>Momento quase permanente sobre o de cálculo</translation>
+    </message>
+    <message>
+        <source>Deflection, uncracked</source>
+        <translation>Flecha, sem fissuração</translation>
+    </message>
+    <message>
+        <source>Under the quasi-permanent load</source>
+        <translation>Sob a carga quase permanente</translation>
+    </message>
+    <message>
+        <source>Under the live load alone</source>
+        <translation>Só sob a carga variável</translation>
+    </message>
+    <message>
+        <source>Before the walls are built</source>
+        <translation>Antes da construção das paredes</translation>
+    </message>
+    <message>
+        <source>Greatest diameter</source>
+        <translation>Bitola máxima</translation>
+    </message>
+    <message>
+        <source>Greatest spacing</source>
+        <translation>Espaçamento máximo</translation>
+    </message>
+    <message>
+        <source>Bond strength</source>
+        <translation>Resistência de aderência</translation>
+    </message>
+    <message>
+        <source>Basic anchorage length</source>
+        <translation>Comprimento de ancoragem básico</translation>
+    </message>
+    <message>
+        <source>Lap length</source>
+        <translation>Comprimento de traspasse</translation>
+    </message>
+    <message>
+        <source>Load factors and covers</source>
+        <translation>Coeficientes das ações e cobrimentos</translation>
+    </message>
+    <message>
+        <source>Unit weight</source>
+        <translation>Peso específico</translation>
+    </message>
+    <message>
+        <source>Characteristic strength</source>
+        <translation>Resistência característica</translation>
+    </message>
+    <message>
+        <source>Partial factor</source>
+        <translation>Coeficiente de ponderação</translation>
+    </message>
+    <message>
+        <source>Design strength</source>
+        <translation>Resistência de cálculo</translation>
+    </message>
+    <message>
+        <source>Mean tensile strength</source>
+        <translation>Resistência média à tração</translation>
+    </message>
+    <message>
+        <source>Lower tensile strength</source>
+        <translation>Resistência inferior à tração</translation>
+    </message>
+    <message>
+        <source>Upper tensile strength</source>
+        <translation>Resistência superior à tração</translation>
+    </message>
+    <message>
+        <source>Design tensile strength</source>
+        <translation>Resistência de cálculo à tração</translation>
+    </message>
+    <message>
+        <source>Design shear strength</source>
+        <translation>Resistência de cálculo ao cisalhamento</translation>
+    </message>
+    <message>
+        <source>Least ratio of steel</source>
+        <translation>Taxa mínima de armadura</translation>
+    </message>
+    <message>
+        <source>Depth of the stress block</source>
+        <translation>Altura do diagrama retangular</translation>
+    </message>
+    <message>
+        <source>Intensity of the stress block</source>
+        <translation>Intensidade do diagrama retangular</translation>
+    </message>
+    <message>
+        <source>Brittleness factor</source>
+        <translation>Coeficiente de fragilidade</translation>
+    </message>
+    <message>
+        <source>Stress in the block</source>
+        <translation>Tensão no diagrama retangular</translation>
+    </message>
+    <message>
+        <source>Ultimate strain</source>
+        <translation>Deformação última</translation>
+    </message>
+    <message>
+        <source>Ductility limit of x/d</source>
+        <translation>Limite de x/d para ductilidade</translation>
+    </message>
+    <message>
+        <source>Secant modulus, as set</source>
+        <translation>Módulo secante, imposto</translation>
+    </message>
+    <message>
+        <source>Aggregate factor</source>
+        <translation>Coeficiente do agregado</translation>
+    </message>
+    <message>
+        <source>Initial modulus</source>
+        <translation>Módulo inicial</translation>
+    </message>
+    <message>
+        <source>Secant modulus</source>
+        <translation>Módulo secante</translation>
+    </message>
+    <message>
+        <source>Age at loading, in months</source>
+        <translation>Idade no carregamento, em meses</translation>
+    </message>
+    <message>
+        <source>Creep factor</source>
+        <translation>Coeficiente de fluência</translation>
+    </message>
+    <message>
+        <source>Yield strength</source>
+        <translation>Resistência ao escoamento</translation>
+    </message>
+    <message>
+        <source>Design yield strength</source>
+        <translation>Resistência de cálculo ao escoamento</translation>
+    </message>
+    <message>
+        <source>Modulus</source>
+        <translation>Módulo de elasticidade</translation>
+    </message>
+    <message>
+        <source>Modular ratio</source>
+        <translation>Razão modular</translation>
+    </message>
+    <message>
+        <source>Bond coefficient</source>
+        <translation>Coeficiente de aderência</translation>
+    </message>
+    <message>
+        <source>x/d between domains 2 and 3</source>
+        <translation>x/d entre os domínios 2 e 3</translation>
+    </message>
+    <message>
+        <source>x/d between domains 3 and 4</source>
+        <translation>x/d entre os domínios 3 e 4</translation>
+    </message>
+    <message>
+        <source>Factor on dead load</source>
+        <translation>Coeficiente da carga permanente</translation>
+    </message>
+    <message>
+        <source>Factor on live load</source>
+        <translation>Coeficiente da carga variável</translation>
+    </message>
+    <message>
+        <source>Cover of bottom bars</source>
+        <translation>Cobrimento da armadura positiva</translation>
+    </message>
+    <message>
+        <source>Cover of top bars</source>
+        <translation>Cobrimento da armadura negativa</translation>
+    </message>
+    <message>
+        <source>Cover in beams</source>
+        <translation>Cobrimento nas vigas</translation>
+    </message>
+    <message>
+        <source>Greatest crack width</source>
+        <translation>Abertura máxima de fissuras</translation>
+    </message>
+    <message>
+        <source>Exposure class %1 needs concrete of class C%2 or better (table 7.1).</source>
+        <translation>A classe de agressividade %1 exige concreto C%2 ou superior (tabela 7.1).</translation>
+    </message>
+    <message>
+        <source>A load factor is below the usual 1.4 (table 11.1).</source>
+        <translation>Um coeficiente das ações é menor que o usual, 1,4 (tabela 11.1).</translation>
+    </message>
+    <message>
+        <source>The cover of %1 is less than the %2 of exposure class %3 (table 7.2).</source>
+        <translation>O cobrimento de %1 é menor que os %2 da classe de agressividade %3 (tabela 7.2).</translation>
+    </message>
+    <message>
+        <source>The top cover is %1. Table 7.2 allows down to 1.5 cm, and only under a screed or a floor finish.</source>
+        <translation>O cobrimento superior é %1. A tabela 7.2 admite até 1,5 cm, e só sob contrapiso ou revestimento de piso.</translation>
+    </message>
+    <message>
+        <source>Frequent share of the live load</source>
+        <translation>Parcela frequente da carga variável</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent share of the live load</source>
+        <translation>Parcela quase permanente da carga variável</translation>
+    </message>
+    <message>
+        <source>Neutral axis, cracked</source>
+        <translation>Linha neutra no estádio II</translation>
+    </message>
+    <message>
+        <source>Moment at first cracking</source>
+        <translation>Momento de formação de fissuras</translation>
+    </message>
+    <message>
+        <source>Stress in the steel</source>
+        <translation>Tensão no aço</translation>
+    </message>
+    <message>
+        <source>Concrete around one bar</source>
+        <translation>Concreto em torno de uma barra</translation>
+    </message>
+    <message>
+        <source>Ratio of steel in it</source>
+        <translation>Taxa de armadura nessa área</translation>
+    </message>
+    <message>
+        <source>Cracking moment</source>
+        <translation>Momento de fissuração</translation>
+    </message>
+    <message>
+        <source>The section does not crack</source>
+        <translation>A seção não fissura</translation>
+    </message>
+    <message>
+        <source>Inertia, cracked</source>
+        <translation>Inércia no estádio II</translation>
+    </message>
+    <message>
+        <source>Equivalent inertia</source>
+        <translation>Inércia equivalente</translation>
+    </message>
+    <message>
+        <source>Gross inertia</source>
+        <translation>Inércia bruta</translation>
+    </message>
+    <message>
+        <source>Over a fixed end, taken as 15 % of the span:</source>
+        <translation>Sobre um engaste, tomado como 15 % do vão:</translation>
+    </message>
+    <message>
+        <source>Inertia, weighted along the span</source>
+        <translation>Inércia ponderada ao longo do vão</translation>
+    </message>
+    <message>
+        <source>Effect of cracking</source>
+        <translation>Efeito da fissuração</translation>
+    </message>
+    <message>
+        <source>Total deflection</source>
+        <translation>Flecha total</translation>
+    </message>
+    <message>
+        <source>Limit against felt vibration</source>
+        <translation>Limite para vibrações sentidas</translation>
+    </message>
+    <message>
+        <source>Limit under masonry</source>
+        <translation>Limite sob alvenaria</translation>
+    </message>
+    <message>
+        <source>Limit for appearance</source>
+        <translation>Limite visual</translation>
+    </message>
+    <message>
+        <source>Additional factor for cantilevers</source>
+        <translation>Coeficiente adicional para balanços</translation>
+    </message>
+    <message>
+        <source>Floors of live load, after reduction</source>
+        <translation>Pisos de carga variável, após a redução</translation>
+    </message>
+    <message>
+        <source>Least thickness</source>
+        <translation>Espessura mínima</translation>
+    </message>
+    <message>
+        <source>Relative moment</source>
+        <translation>Momento reduzido</translation>
+    </message>
+    <message>
+        <source>The concrete can balance the moment</source>
+        <translation>O concreto consegue equilibrar o momento</translation>
+    </message>
+    <message>
+        <source>Relative depth of the neutral axis</source>
+        <translation>Profundidade relativa da linha neutra</translation>
+    </message>
+    <message>
+        <source>The section is in strain domain %1.</source>
+        <translation>A seção está no domínio %1.</translation>
+    </message>
+    <message>
+        <source>Ductility</source>
+        <translation>Dutilidade</translation>
+    </message>
+    <message>
+        <source>Lever arm</source>
+        <translation>Braço de alavanca</translation>
+    </message>
+    <message>
+        <source>Steel in its elastic range</source>
+        <translation>Aço em regime elástico</translation>
+    </message>
+    <message>
+        <source>Least design moment</source>
+        <translation>Momento de cálculo mínimo</translation>
+    </message>
+    <message>
+        <source>Greatest steel</source>
+        <translation>Armadura máxima</translation>
+    </message>
+    <message>
+        <source>Ratio of tension steel</source>
+        <translation>Taxa de armadura de tração</translation>
+    </message>
+    <message>
+        <source>Size factor</source>
+        <translation>Coeficiente de escala</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Força cortante</translation>
+    </message>
+    <message>
+        <source>Thick enough</source>
+        <translation>Espessura suficiente</translation>
+    </message>
+    <message>
+        <source>%1 is %2 thick, but the code asks for at least %3 in a slab of its kind.</source>
+        <translation>%1 tem %2 de espessura, mas a norma exige pelo menos %3 numa laje deste tipo.</translation>
+    </message>
+    <message>
+        <source>At the %1, with the top bars:</source>
+        <translation>Na %1, com a armadura negativa:</translation>
+    </message>
+    <message>
+        <source>At the %1, with the bottom bars:</source>
+        <translation>Na %1, com a armadura positiva:</translation>
+    </message>
+    <message>
+        <source>No links are needed</source>
+        <translation>Dispensa estribos</translation>
+    </message>
+    <message>
+        <source>%1: the shear of %2 at its %3 is more than the %4 that it resists without links. Thicken it.</source>
+        <translation>%1: a força cortante de %2 na %3 excede os %4 que ela resiste sem estribos. Aumente a espessura.</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent moment at the root</source>
+        <translation>Momento quase permanente no engaste</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent span moment</source>
+        <translation>Momento de vão quase permanente</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent moment at a fixed end</source>
+        <translation>Momento quase permanente em extremidade engastada</translation>
+    </message>
+    <message>
+        <source>Deflection, with cracking and creep</source>
+        <translation>Flecha, com fissuração e fluência</translation>
+    </message>
+    <message>
+        <source>Not computed, because the slab has no bars that pass.</source>
+        <translation>Não calculada, porque a laje não tem armadura que passe.</translation>
+    </message>
+    <message>
+        <source>%1 deflects %2 in the long term, more than the limit of %3. Thicken it.</source>
+        <translation>%1 tem flecha de %2 a longo prazo, acima do limite de %3. Aumente a espessura.</translation>
+    </message>
+    <message>
+        <source>Under the live load, cracked</source>
+        <translation>Sob a carga variável, com fissuração</translation>
+    </message>
+    <message>
+        <source>Felt vibration</source>
+        <translation>Vibrações sentidas</translation>
+    </message>
+    <message>
+        <source>%1 deflects %2 under its live load, more than the limit of %3. Thicken it.</source>
+        <translation>%1 tem flecha de %2 sob a carga variável, acima do limite de %3. Aumente a espessura.</translation>
+    </message>
+    <message>
+        <source>After the walls are built</source>
+        <translation>Após a construção das paredes</translation>
+    </message>
+    <message>
+        <source>Masonry on the slab</source>
+        <translation>Alvenaria sobre a laje</translation>
+    </message>
+    <message>
+        <source>%1 deflects %2 after its walls are built, and masonry may crack beyond %3. Thicken it, or use flexible partitions.</source>
+        <translation>%1 tem flecha de %2 após a construção das paredes, e a alvenaria pode fissurar acima de %3. Aumente a espessura ou use divisórias flexíveis.</translation>
+    </message>
+    <message>
+        <source>The least steel of %1 follows the code&apos;s table. The minimum moment, taken at their real depth, would ask for more.</source>
+        <translation>A armadura mínima de %1 segue a tabela da norma. O momento mínimo, com a altura útil real, pediria mais.</translation>
+    </message>
+    <message>
+        <source>%1, in a band</source>
+        <translation>%1, numa faixa</translation>
+    </message>
+    <message>
+        <source>Top mat along x</source>
+        <translation>Malha superior em x</translation>
+    </message>
+    <message>
+        <source>Top mat along y</source>
+        <translation>Malha superior em y</translation>
+    </message>
+    <message>
+        <source>Bottom bars along x</source>
+        <translation>Armadura positiva em x</translation>
+    </message>
+    <message>
+        <source>Bottom bars along y</source>
+        <translation>Armadura positiva em y</translation>
+    </message>
+    <message>
+        <source>Corners between simple edges</source>
+        <translation>Cantos entre bordas apoiadas</translation>
+    </message>
+    <message>
+        <source>Corners beside a fixed edge</source>
+        <translation>Cantos junto a borda engastada</translation>
+    </message>
+    <message>
+        <source>Distribution bars</source>
+        <translation>Armadura de distribuição</translation>
+    </message>
+    <message>
+        <source>Design moment</source>
+        <translation>Momento de cálculo</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Bitola</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espaçamento</translation>
+    </message>
+    <message>
+        <source>The section is too thin for %1. It would pass with a thickness of %2.</source>
+        <translation>A seção é fina demais para %1. Passaria com espessura de %2.</translation>
+    </message>
+    <message>
+        <source>Bending</source>
+        <translation>Flexão</translation>
+    </message>
+    <message>
+        <source>The steel resists %1, less than the moment of %2.</source>
+        <translation>A armadura resiste a %1, menos que o momento de %2.</translation>
+    </message>
+    <message>
+        <source>With this much steel the neutral axis is too deep for a ductile failure.</source>
+        <translation>Com tanto aço, a linha neutra fica funda demais para uma ruptura dúctil.</translation>
+    </message>
+    <message>
+        <source>Enough steel</source>
+        <translation>Armadura suficiente</translation>
+    </message>
+    <message>
+        <source>The steel is less than the minimum of %1 for main bars.</source>
+        <translation>A armadura é menor que o mínimo de %1 para armadura principal.</translation>
+    </message>
+    <message>
+        <source>Not too much steel</source>
+        <translation>Armadura não excessiva</translation>
+    </message>
+    <message>
+        <source>The steel is more than the maximum of %1.</source>
+        <translation>A armadura excede o máximo de %1.</translation>
+    </message>
+    <message>
+        <source>Frequent moment</source>
+        <translation>Momento frequente</translation>
+    </message>
+    <message>
+        <source>Cracks open to %1, more than the %2 allowed.</source>
+        <translation>As fissuras abrem %1, mais que os %2 admitidos.</translation>
+    </message>
+    <message>
+        <source>Least steel here</source>
+        <translation>Armadura mínima neste local</translation>
+    </message>
+    <message>
+        <source>Greatest spacing of staggered bars</source>
+        <translation>Espaçamento máximo de barras alternadas</translation>
+    </message>
+    <message>
+        <source>The frequent moment does not crack the section.</source>
+        <translation>O momento frequente não fissura a seção.</translation>
+    </message>
+    <message>
+        <source>Bars that pass: %1.</source>
+        <translation>Soluções que passam: %1.</translation>
+    </message>
+    <message>
+        <source>Diameter, as set</source>
+        <translation>Bitola imposta</translation>
+    </message>
+    <message>
+        <source>the slab is too thin for %1. It would pass with a thickness of %2.</source>
+        <translation>a laje é fina demais para %1. Passaria com espessura de %2.</translation>
+    </message>
+    <message>
+        <source>no allowed diameter gives %1 within the limits on spacing and cracking. Thicken the slab, or allow other diameters.</source>
+        <translation>nenhuma bitola admitida dá %1 dentro dos limites de espaçamento e fissuração. Aumente a espessura ou admita outras bitolas.</translation>
+    </message>
+    <message>
+        <source>Spacing, as set</source>
+        <translation>Espaçamento imposto</translation>
+    </message>
+    <message>
+        <source>it needs %1, but the bars give %2. Use larger or closer bars.</source>
+        <translation>são precisos %1, mas a armadura dá %2. Aumente a bitola ou reduza o espaçamento.</translation>
+    </message>
+    <message>
+        <source>the spacing of %1 is more than the %2 allowed.</source>
+        <translation>o espaçamento de %1 excede os %2 admitidos.</translation>
+    </message>
+    <message>
+        <source>the diameter of %1 is more than the %2 allowed in this thickness.</source>
+        <translation>a bitola de %1 excede os %2 admitidos nesta espessura.</translation>
+    </message>
+    <message>
+        <source>the bars give %1, which is more than the %2 allowed.</source>
+        <translation>a armadura dá %1, mais que os %2 admitidos.</translation>
+    </message>
+    <message>
+        <source>the diameter of %1 is more than the cover of %2.</source>
+        <translation>a bitola de %1 excede o cobrimento de %2.</translation>
+    </message>
+    <message>
+        <source>Room between bars</source>
+        <translation>Espaço entre barras</translation>
+    </message>
+    <message>
+        <source>bars should be at least %1 apart, not %2.</source>
+        <translation>as barras devem distar pelo menos %1, e não %2.</translation>
+    </message>
+    <message>
+        <source>cracks open to %1, more than the %2 allowed. Use thinner, closer bars.</source>
+        <translation>as fissuras abrem %1, mais que os %2 admitidos. Use barras mais finas e mais próximas.</translation>
+    </message>
+    <message>
+        <source>The hooks of %1 are higher than the room between the covers. Tilt them to keep the cover.</source>
+        <translation>Os ganchos de %1 são mais altos que o espaço entre os cobrimentos. Incline-os para manter o cobrimento.</translation>
+    </message>
+    <message>
+        <source>Number of bars, to be rounded up</source>
+        <translation>Número de barras, a arredondar para cima</translation>
+    </message>
+    <message>
+        <source>Cut length</source>
+        <translation>Comprimento de corte</translation>
+    </message>
+    <message>
+        <source>Lengths of the top bars</source>
+        <translation>Comprimentos da armadura negativa</translation>
+    </message>
+    <message>
+        <source>Lengths of the distribution bars</source>
+        <translation>Comprimentos da armadura de distribuição</translation>
+    </message>
+    <message>
+        <source>Reach from the beam&apos;s axis</source>
+        <translation>Alcance a partir do eixo da viga</translation>
+    </message>
+    <message>
+        <source>Shorter reach of a staggered bar</source>
+        <translation>Alcance menor de uma barra alternada</translation>
+    </message>
+    <message>
+        <source>Longer reach of a staggered bar</source>
+        <translation>Alcance maior de uma barra alternada</translation>
+    </message>
+    <message>
+        <source>Reach into the slab behind</source>
+        <translation>Alcance na laje interna</translation>
+    </message>
+    <message>
+        <source>The hogging of a cantilever runs right across %1. Its top bars stop at the far beam: check that beam for uplift, and the anchorage there.</source>
+        <translation>O momento negativo de um balanço atravessa %1 inteira. A armadura negativa termina na viga oposta: verifique nela o levantamento e a ancoragem.</translation>
+    </message>
+    <message>
+        <source>Reach towards the free edge</source>
+        <translation>Alcance em direção à borda livre</translation>
+    </message>
+    <message>
+        <source>The beam is too small to anchor the top bars of %1. Enlarge it, or use thinner bars.</source>
+        <translation>A viga é pequena demais para ancorar a armadura negativa de %1. Aumente-a ou use barras mais finas.</translation>
+    </message>
+    <message>
+        <source>Shift of the moment diagram</source>
+        <translation>Decalagem do diagrama de momentos</translation>
+    </message>
+    <message>
+        <source>cover %1</source>
+        <translation>cobrimento %1</translation>
+    </message>
+    <message>
+        <source>cover %1, top %2</source>
+        <translation>cobrimento %1, superior %2</translation>
+    </message>
+    <message>
+        <source>not analysed</source>
+        <translation>não analisada</translation>
+    </message>
+    <message>
+        <source>level %1</source>
+        <translation>nível %1</translation>
+    </message>
+    <message>
+        <source>With its blocks placed, the drawing has more than %1 entities or %2 points, which is the limit. Export only the floor plan.</source>
+        <translation>Com os blocos inseridos, o desenho tem mais de %1 entidades ou %2 pontos, que é o limite. Exporte só a planta do pavimento.</translation>
+    </message>
+    <message>
+        <source>Blocks nest more than %1 deep, which is the limit.</source>
+        <translation>Há blocos dentro de blocos em mais de %1 níveis, que é o limite.</translation>
+    </message>
+    <message>
+        <source>The drawing has more than %1 layers, which is the limit.</source>
+        <translation>O desenho tem mais de %1 camadas, que é o limite.</translation>
+    </message>
+    <message>
+        <source>The drawing has more than %1 points, which is the limit. Export only the floor plan.</source>
+        <translation>O desenho tem mais de %1 pontos, que é o limite. Exporte só a planta do pavimento.</translation>
+    </message>
+    <message>
+        <source>This is not a DXF file.</source>
+        <translation>Isto não é um arquivo DXF.</translation>
+    </message>
+    <message>
+        <source>This is a DWG file. Save it as DXF from your CAD program, or convert it with ODA File Converter or LibreDWG&apos;s dwg2dxf.</source>
+        <translation>Isto é um arquivo DWG. Salve-o como DXF no seu programa de CAD, ou converta-o com o ODA File Converter ou o dwg2dxf do LibreDWG.</translation>
+    </message>
+    <message>
+        <source>The DXF file is damaged at line %1, where a group code should be.</source>
+        <translation>O arquivo DXF está danificado na linha %1, onde devia haver um código de grupo.</translation>
+    </message>
+    <message>
+        <source>The DXF file ends too soon. It may have been cut short.</source>
+        <translation>O arquivo DXF termina cedo demais. Pode ter sido truncado.</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>danificadas</translation>
+    </message>
+    <message>
+        <source>in paper space</source>
+        <translation>no espaço do papel</translation>
+    </message>
+    <message>
+        <source>Entities read: %1. None were skipped.</source>
+        <translation>Entidades lidas: %1. Nenhuma foi ignorada.</translation>
+    </message>
+    <message>
+        <source>Entities read: %1. Skipped: %2.</source>
+        <translation>Entidades lidas: %1. Ignoradas: %2.</translation>
+    </message>
+    <message>
+        <source>Check the size against a known distance.</source>
+        <translation>Confira o tamanho com uma distância conhecida.</translation>
+    </message>
+    <message>
+        <source>The file gives no likely unit, so the size is a guess. Set the scale from a known distance.</source>
+        <translation>O arquivo não indica uma unidade plausível, e o tamanho é uma estimativa. Defina a escala por uma distância conhecida.</translation>
+    </message>
+    <message>
+        <source>Its model space is empty.</source>
+        <translation>O espaço do modelo está vazio.</translation>
+    </message>
+    <message>
+        <source>The drawing has more than %1 entities, which is the limit. Export only the floor plan.</source>
+        <translation>O desenho tem mais de %1 entidades, que é o limite. Exporte só a planta do pavimento.</translation>
+    </message>
+    <message>
+        <source>Cannot write a scratch file for the DXF drawing.</source>
+        <translation>Não é possível gravar um arquivo temporário para o desenho DXF.</translation>
+    </message>
+    <message>
+        <source>The key “%1” appears twice in one object. Keep one.</source>
+        <translation>A chave “%1” aparece duas vezes no mesmo objeto. Deixe só uma.</translation>
+    </message>
+    <message>
+        <source>An object has more than %1 keys. This is not a project file.</source>
+        <translation>Um objeto tem mais de %1 chaves. Isto não é um arquivo de projeto.</translation>
+    </message>
+    <message>
+        <source>The file is empty or ends too soon. It may have been cut short while saving.</source>
+        <translation>O arquivo está vazio ou termina cedo demais. Pode ter sido truncado ao salvar.</translation>
+    </message>
+    <message>
+        <source>The file is not valid JSON at line %1, near “%2”. Numbers take a decimal point, and a list takes no final comma.</source>
+        <translation>O arquivo não é JSON válido na linha %1, perto de “%2”. Os números levam ponto decimal, e uma lista não leva vírgula no fim.</translation>
+    </message>
+    <message>
+        <source>The file nests more than %1 levels deep. This is not a project file.</source>
+        <translation>O arquivo tem mais de %1 níveis de aninhamento. Isto não é um arquivo de projeto.</translation>
+    </message>
+    <message>
+        <source>expected %1, but found %2.</source>
+        <translation>esperava-se %1, mas foi encontrado %2.</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>um número</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>um número inteiro</translation>
+    </message>
+    <message>
+        <source>a text in quotes</source>
+        <translation>um texto entre aspas</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>um de %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not the number of an edge.</source>
+        <translation>“%1” não é o número de uma borda.</translation>
+    </message>
+    <message>
+        <source>an object in braces</source>
+        <translation>um objeto entre chaves</translation>
+    </message>
+    <message>
+        <source>give either “%1” or “%2”, not both.</source>
+        <translation>indique “%1” ou “%2”, mas não ambos.</translation>
+    </message>
+    <message>
+        <source>the key “%1” is unknown. Did you mean “%2”?</source>
+        <translation>a chave “%1” é desconhecida. Queria dizer “%2”?</translation>
+    </message>
+    <message>
+        <source>the key “%1” is unknown. Remove it, or check its spelling.</source>
+        <translation>a chave “%1” é desconhecida. Remova-a ou verifique a grafia.</translation>
+    </message>
+    <message>
+        <source>a list in brackets</source>
+        <translation>uma lista entre colchetes</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>two numbers, such as [4, 2.5]</source>
+        <translation>dois números, como [4, 2.5]</translation>
+    </message>
+    <message>
+        <source>The document could not be packed. Memory may be short.</source>
+        <translation>Não foi possível compactar o documento. Pode faltar memória.</translation>
+    </message>
+    <message>
+        <source>%1 ends %2 short of %3, so it does not rest on it. Extend it if it should.</source>
+        <translation>%1 termina %2 antes de %3 e não se apoia nela. Prolongue-a, se deve apoiar-se.</translation>
+    </message>
+    <message>
+        <source>%1 ends %2 from the axis of %3, and was joined to it.</source>
+        <translation>%1 termina a %2 do eixo de %3 e foi ligada a ela.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 touch with no beam between them. Each is designed with a free edge there, as across a gap.</source>
+        <translation>%1 e %2 se tocam sem viga entre elas. Cada uma é dimensionada com borda livre ali, como numa junta.</translation>
+    </message>
+    <message>
+        <source>%1 is continuous with %2, which was not analysed. Its moments are provisional, and that joint has no top bars.</source>
+        <translation>%1 é contínua com %2, que não foi analisada. Os seus momentos são provisórios, e essa ligação não tem armadura negativa.</translation>
+    </message>
+    <message>
+        <source>%1 is fixed to %2, which is more than 2 cm thinner and may not hold it. Consider setting that edge as simple.</source>
+        <translation>%1 está engastada em %2, que é mais de 2 cm mais fina e pode não a segurar. Considere definir essa borda como apoiada.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 overlap along %3. Delete or shorten one of them.</source>
+        <translation>%1 e %2 se sobrepõem ao longo de %3. Exclua ou encurte uma delas.</translation>
+    </message>
+    <message>
+        <source>No beam rests on %1. Move it onto a beam&apos;s axis, or delete it.</source>
+        <translation>Nenhuma viga se apoia em %1. Mova-o para o eixo de uma viga ou exclua-o.</translation>
+    </message>
+    <message>
+        <source>Columns %1 overlap. Delete or move one of them.</source>
+        <translation>Os pilares %1 se sobrepõem. Exclua ou mova um deles.</translation>
+    </message>
+    <message>
+        <source>“edges” of %1 gives two conditions to one straight side. Give it one.</source>
+        <translation>“edges” de %1 dá duas condições a um mesmo lado reto. Dê-lhe só uma.</translation>
+    </message>
+    <message>
+        <source>An edge of %1 is set as supported, but has no beam under it. Draw the beam, or set the edge free.</source>
+        <translation>Uma borda de %1 está definida como apoiada, mas não tem viga por baixo. Desenhe a viga ou defina-a como livre.</translation>
+    </message>
+    <message>
+        <source>An edge of %1 lies %2 off the axis of %3. Move it onto the axis, or set it free.</source>
+        <translation>Uma borda de %1 está a %2 do eixo de %3. Mova-a para o eixo ou defina-a como livre.</translation>
+    </message>
+    <message>
+        <source>An edge of %1 rests on %2, but has no beam along %3. Extend the beam, or set the edge free.</source>
+        <translation>Uma borda de %1 se apoia em %2, mas não tem viga ao longo de %3. Prolongue a viga ou defina a borda como livre.</translation>
+    </message>
+    <message>
+        <source>%1 rests directly on %2, which the tables cannot analyse. Run a beam over the column.</source>
+        <translation>%1 se apoia diretamente em %2, o que as tabelas não analisam. Passe uma viga sobre o pilar.</translation>
+    </message>
+    <message>
+        <source>%1 is unstable: no beam supports it. Draw beams along its edges.</source>
+        <translation>%1 é instável: nenhuma viga a apoia. Desenhe vigas nas suas bordas.</translation>
+    </message>
+    <message>
+        <source>%1 is a cantilever, so its root is taken as fixed although it is set as simple.</source>
+        <translation>%1 é um balanço; o seu apoio é tomado como engastado, embora esteja definido como simples.</translation>
+    </message>
+    <message>
+        <source>%1 has no room between the faces of its beams. Widen it, or delete it.</source>
+        <translation>%1 não tem espaço entre as faces das suas vigas. Alargue-a ou exclua-a.</translation>
+    </message>
+    <message>
+        <source>%1 rests on %2, which is unstable. Support that beam.</source>
+        <translation>%1 se apoia em %2, que é instável. Dê apoio a essa viga.</translation>
+    </message>
+    <message>
+        <source>Loads act downwards and take no minus sign.</source>
+        <translation>As cargas atuam para baixo e não levam sinal negativo.</translation>
+    </message>
+    <message>
+        <source>It takes no minus sign.</source>
+        <translation>Não leva sinal negativo.</translation>
+    </message>
+    <message>
+        <source>Was it typed in metres?</source>
+        <translation>Foi digitado em metros?</translation>
+    </message>
+    <message>
+        <source>Was it typed in millimetres?</source>
+        <translation>Foi digitado em milímetros?</translation>
+    </message>
+    <message>
+        <source>Was it typed in centimetres?</source>
+        <translation>Foi digitado em centímetros?</translation>
+    </message>
+    <message>
+        <source>Was it typed in kgf?</source>
+        <translation>Foi digitado em kgf?</translation>
+    </message>
+    <message>
+        <source>Was it typed in GPa?</source>
+        <translation>Foi digitado em GPa?</translation>
+    </message>
+    <message>
+        <source>Check the value and its unit.</source>
+        <translation>Verifique o valor e a sua unidade.</translation>
+    </message>
+    <message>
+        <source>Settings: %1</source>
+        <translation>Configurações: %1</translation>
+    </message>
+    <message>
+        <source>“%1” lies more than %2 from the origin. Coordinates are in metres.</source>
+        <translation>“%1” está a mais de %2 da origem. As coordenadas são em metros.</translation>
+    </message>
+    <message>
+        <source>“from” and “to” are less than 5 cm apart. Move an end, or delete it.</source>
+        <translation>“from” e “to” distam menos de 5 cm. Mova uma extremidade ou exclua o elemento.</translation>
+    </message>
+    <message>
+        <source>“from” and “to” are %1 apart. Coordinates are in metres, not centimetres.</source>
+        <translation>“from” e “to” distam %1. As coordenadas são em metros, e não em centímetros.</translation>
+    </message>
+    <message>
+        <source>“outline” needs from 3 to %1 points.</source>
+        <translation>“outline” precisa de 3 a %1 pontos.</translation>
+    </message>
+    <message>
+        <source>“outline” has a side of %1. Coordinates are in metres, not centimetres.</source>
+        <translation>“outline” tem um lado de %1. As coordenadas são em metros, e não em centímetros.</translation>
+    </message>
+    <message>
+        <source>“outline” repeats a point. List each corner once.</source>
+        <translation>“outline” repete um ponto. Indique cada vértice uma só vez.</translation>
+    </message>
+    <message>
+        <source>“outline” crosses itself or has no area. List its corners in order.</source>
+        <translation>“outline” cruza a si mesmo ou não tem área. Indique os vértices por ordem.</translation>
+    </message>
+    <message>
+        <source>“%1” names edge %2, but the edges are numbered from 0 to %3.</source>
+        <translation>“%1” indica a borda %2, mas as bordas são numeradas de 0 a %3.</translation>
+    </message>
+    <message>
+        <source>Formwork plan</source>
+        <translation>Planta de fôrmas</translation>
+    </message>
+    <message>
+        <source>Top distribution bars</source>
+        <translation>Armadura superior de distribuição</translation>
+    </message>
+    <message>
+        <source>The plan would take more than %1 sheets. Choose a larger paper or a smaller scale.</source>
+        <translation>A planta ocuparia mais de %1 pranchas. Escolha um papel maior ou uma escala menor.</translation>
+    </message>
+    <message>
+        <source>%1: row %2 of %3, column %4 of %5</source>
+        <translation>%1: linha %2 de %3, coluna %4 de %5</translation>
+    </message>
+    <message>
+        <source>Section %1–%1</source>
+        <translation>Corte %1–%1</translation>
+    </message>
+    <message>
+        <source>Sizes in cm. Bars along the section are lines, and bars across it are dots. Rows overlap.</source>
+        <translation>Medidas em cm. Barras paralelas ao corte são linhas, e as transversais são pontos. Os trechos repetem as pontas.</translation>
+    </message>
+    <message>
+        <source>Legs are outer sizes; a hook of 135° or 180° gives the length that it adds. Cut lengths allow for the bends.</source>
+        <translation>As pernas são medidas externas; um gancho de 135° ou 180° indica o comprimento que acrescenta. Os comprimentos de corte descontam as dobras.</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>NOT MET</source>
+        <translation>NÃO ATENDE</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Apoios</translation>
+    </message>
+    <message>
+        <source>Slab</source>
+        <translation>Laje</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Caso</translation>
+    </message>
+    <message>
+        <source>Moment x</source>
+        <translation>Momento x</translation>
+    </message>
+    <message>
+        <source>Bars x</source>
+        <translation>Barras x</translation>
+    </message>
+    <message>
+        <source>Moment y</source>
+        <translation>Momento y</translation>
+    </message>
+    <message>
+        <source>Bars y</source>
+        <translation>Barras y</translation>
+    </message>
+    <message>
+        <source>Shear used</source>
+        <translation>Uso do cortante</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Verificações</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Apoio</translation>
+    </message>
+    <message>
+        <source>First slab</source>
+        <translation>Primeira laje</translation>
+    </message>
+    <message>
+        <source>Second slab</source>
+        <translation>Segunda laje</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>Necessária</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mínima</translation>
+    </message>
+    <message>
+        <source>Provided</source>
+        <translation>Adotada</translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation>Viga</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Seção</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>Sagging</source>
+        <translation>Positivo</translation>
+    </message>
+    <message>
+        <source>Hogging</source>
+        <translation>Negativo</translation>
+    </message>
+    <message>
+        <source>Torsion</source>
+        <translation>Torção</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>Dead, all floors</source>
+        <translation>Permanente, todos os pisos</translation>
+    </message>
+    <message>
+        <source>Live, all floors</source>
+        <translation>Variável, todos os pisos</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Posição</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>Face</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Quant.</translation>
+    </message>
+    <message>
+        <source>Legs</source>
+        <translation>Pernas</translation>
+    </message>
+    <message>
+        <source>Total length</source>
+        <translation>Comprimento total</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Massa</translation>
+    </message>
+    <message>
+        <source>pass</source>
+        <translation>passa</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>FALHA</translation>
+    </message>
+    <message>
+        <source>cantilever</source>
+        <translation>balanço</translation>
+    </message>
+    <message>
+        <source>free edge</source>
+        <translation>borda livre</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>With %1 waste</source>
+        <translation>Com %1 de perdas</translation>
+    </message>
+    <message>
+        <source>Mass per metre</source>
+        <translation>Massa por metro</translation>
+    </message>
+    <message>
+        <source>Bars of 12 m</source>
+        <translation>Barras de 12 m</translation>
+    </message>
+    <message>
+        <source>Offcut</source>
+        <translation>Sobra</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Item</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Spacers</source>
+        <translation>Espaçadores</translation>
+    </message>
+    <message>
+        <source>Chairs</source>
+        <translation>Caranguejos</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidade</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>With waste</source>
+        <translation>Com perdas</translation>
+    </message>
+    <message>
+        <source>Unit price</source>
+        <translation>Preço unitário</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Custo</translation>
+    </message>
+    <message>
+        <source>Slab concrete, to the beams&apos; axes</source>
+        <translation>Concreto das lajes, até o eixo das vigas</translation>
+    </message>
+    <message>
+        <source>Slab formwork, to the beams&apos; axes</source>
+        <translation>Fôrmas das lajes, até o eixo das vigas</translation>
+    </message>
+    <message>
+        <source>Slab bars</source>
+        <translation>Armadura das lajes</translation>
+    </message>
+    <message>
+        <source>Beam concrete, outside the slabs</source>
+        <translation>Concreto das vigas, fora das lajes</translation>
+    </message>
+    <message>
+        <source>Beam formwork, outside the slabs</source>
+        <translation>Fôrmas das vigas, fora das lajes</translation>
+    </message>
+    <message>
+        <source>Bars per volume of slab</source>
+        <translation>Aço por volume de laje</translation>
+    </message>
+    <message>
+        <source>Total, without the beams&apos; steel</source>
+        <translation>Total, sem o aço das vigas</translation>
+    </message>
+    <message>
+        <source>Cut from each</source>
+        <translation>Cortes em cada uma</translation>
+    </message>
+    <message>
+        <source>Offcut of each</source>
+        <translation>Sobra de cada uma</translation>
+    </message>
+    <message>
+        <source>The same as under this heading in “%1”.</source>
+        <translation>Igual ao que consta sob este título em “%1”.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>Não é possível ler %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2 MB, which is the limit.</source>
+        <translation>%1 tem mais de %2 MB, que é o limite.</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Click a number on the plan or in a table of results, and its calculation appears here. Blue symbols lead to where they came from.</source>
+        <translation>Clique num número da planta ou de uma tabela de resultados, e o seu cálculo aparece aqui. Os símbolos azuis levam à sua origem.</translation>
+    </message>
+    <message>
+        <source>That number has no calculation now.</source>
+        <translation>Esse número não tem cálculo neste momento.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number, or its unit does not suit this field.</source>
+        <translation>“%1” não é um número, ou a sua unidade não serve para este campo.</translation>
+    </message>
+    <message>
+        <source>Cannot make a scratch folder: %1.</source>
+        <translation>Não é possível criar uma pasta temporária: %1.</translation>
+    </message>
+    <message>
+        <source>The floor has no beams or slabs, so there is nothing to print.</source>
+        <translation>O pavimento não tem vigas nem lajes: não há nada para imprimir.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::ArrayTool</name>
+    <message>
+        <source>Type the number of copies, up to 100, and press Enter.  Esc: stop</source>
+        <translation>Digite o número de cópias, até 100, e pressione Enter.  Esc: parar</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>Repetir</translation>
+    </message>
+    <message>
+        <source>Click the point to copy from.</source>
+        <translation>Clique no ponto de origem da cópia.</translation>
+    </message>
+    <message>
+        <source>Click where that point goes in the first copy.</source>
+        <translation>Clique onde esse ponto fica na primeira cópia.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::Autosave</name>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>O salvamento automático falhou. %1</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::BayGenerator</name>
+    <message>
+        <source>Generate bays</source>
+        <translation>Gerar vãos</translation>
+    </message>
+    <message>
+        <source>Spans along x</source>
+        <translation>Vãos em x</translation>
+    </message>
+    <message>
+        <source>Spans along y</source>
+        <translation>Vãos em y</translation>
+    </message>
+    <message>
+        <source>Lower left corner</source>
+        <translation>Canto inferior esquerdo</translation>
+    </message>
+    <message>
+        <source>Metres, parted by semicolons. 3x4 is three spans of 4 m.</source>
+        <translation>Metros, separados por ponto e vírgula. 3x4 são três vãos de 4 m.</translation>
+    </message>
+    <message>
+        <source>Give up to 40 spans each way, from 0.3 to 30 m, and the corner as x; y.</source>
+        <translation>Indique até 40 vãos em cada direção, de 0,3 a 30 m, e o canto como x; y.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::BeamTool</name>
+    <message>
+        <source>X: beam right of the line</source>
+        <translation>X: viga à direita da linha</translation>
+    </message>
+    <message>
+        <source>X: beam on its axis</source>
+        <translation>X: viga pelo eixo</translation>
+    </message>
+    <message>
+        <source>X: beam left of the line</source>
+        <translation>X: viga à esquerda da linha</translation>
+    </message>
+    <message>
+        <source>A beam is already there.</source>
+        <translation>Já existe uma viga aí.</translation>
+    </message>
+    <message>
+        <source>Draw beam</source>
+        <translation>Desenhar viga</translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation>Viga</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::BeamView</name>
+    <message>
+        <source>Select a beam to see its diagrams.</source>
+        <translation>Selecione uma viga para ver os seus diagramas.</translation>
+    </message>
+    <message>
+        <source>This beam&apos;s loads are not known. See the problems.</source>
+        <translation>As cargas desta viga não são conhecidas. Veja os problemas.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::Canvas</name>
+    <message>
+        <source>Plan</source>
+        <translation>Planta</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Calculando…</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::ColumnTool</name>
+    <message>
+        <source>Click to place a column, or type x;y.  R: turn it · A: one at every crossing of beams · Esc: select</source>
+        <translation>Clique para inserir um pilar, ou digite x;y.  R: girar · A: um em cada cruzamento de vigas · Esc: selecionar</translation>
+    </message>
+    <message>
+        <source>%1 is already there.</source>
+        <translation>%1 já está aí.</translation>
+    </message>
+    <message>
+        <source>Place column</source>
+        <translation>Inserir pilar</translation>
+    </message>
+    <message>
+        <source>Place columns</source>
+        <translation>Inserir pilares</translation>
+    </message>
+    <message>
+        <source>Columns placed: %1</source>
+        <translation>Pilares inseridos: %1</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::CutTool</name>
+    <message>
+        <source>Draw cut</source>
+        <translation>Desenhar corte</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Corte</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::EdgeTool</name>
+    <message>
+        <source>This edge has no beam under it, so it is free.</source>
+        <translation>Esta borda não tem viga por baixo e, por isso, é livre.</translation>
+    </message>
+    <message>
+        <source>Change edge</source>
+        <translation>Alterar borda</translation>
+    </message>
+    <message>
+        <source>Click inside a slab, near an edge, to make that edge fixed, simple or free in turn.  Esc: select</source>
+        <translation>Clique dentro de uma laje, junto a uma borda, para alterná-la entre engastada, apoiada e livre.  Esc: selecionar</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Borda</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::EditCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Recor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Excluir</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>&amp;Selecionar tudo</translation>
+    </message>
+    <message>
+        <source>Re&amp;number in reading order</source>
+        <translation>Re&amp;numerar na ordem de leitura</translation>
+    </message>
+    <message>
+        <source>Renumber</source>
+        <translation>Renumerar</translation>
+    </message>
+    <message>
+        <source>Put moved labels &amp;back</source>
+        <translation>Re&amp;por os rótulos movidos</translation>
+    </message>
+    <message>
+        <source>Put labels back</source>
+        <translation>Repor rótulos</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Desfazer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Refazer: %1</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::ExplainPanel</name>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::FileCommands</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Novo</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open rece&amp;nt</source>
+        <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+        <source>Open an e&amp;xample</source>
+        <translation>Abrir um e&amp;xemplo</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Nenhum ainda</translation>
+    </message>
+    <message>
+        <source>Open a floor</source>
+        <translation>Abrir um pavimento</translation>
+    </message>
+    <message>
+        <source>Lajedo floors (*.lajedo);;All files (*)</source>
+        <translation>Pavimentos do Lajedo (*.lajedo);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>This floor has changes that are not saved. Save them?</source>
+        <translation>Este pavimento tem alterações não salvas. Deseja salvá-las?</translation>
+    </message>
+    <message>
+        <source>Save the floor</source>
+        <translation>Salvar o pavimento</translation>
+    </message>
+    <message>
+        <source>Lajedo floors (*.lajedo)</source>
+        <translation>Pavimentos do Lajedo (*.lajedo)</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::Form</name>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Alterar “%1”</translation>
+    </message>
+    <message>
+        <source>various</source>
+        <translation>vários</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::Forms</name>
+    <message>
+        <source>Place</source>
+        <translation>Posição</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>De %1</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>Até %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Size along x</source>
+        <translation>Dimensão em x</translation>
+    </message>
+    <message>
+        <source>Size along y</source>
+        <translation>Dimensão em y</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ângulo</translation>
+    </message>
+    <message>
+        <source>Centre %1</source>
+        <translation>Centro %1</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Loads, besides slabs and walls</source>
+        <translation>Cargas, além de lajes e paredes</translation>
+    </message>
+    <message>
+        <source>Dead</source>
+        <translation>Permanente</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Add self-weight</source>
+        <translation>Somar o peso próprio</translation>
+    </message>
+    <message>
+        <source>Weigh it from its masonry</source>
+        <translation>Calcular pela alvenaria</translation>
+    </message>
+    <message>
+        <source>Brick thickness</source>
+        <translation>Espessura do tijolo</translation>
+    </message>
+    <message>
+        <source>Brick weight</source>
+        <translation>Peso do tijolo</translation>
+    </message>
+    <message>
+        <source>Render, each face</source>
+        <translation>Reboco, cada face</translation>
+    </message>
+    <message>
+        <source>Render weight</source>
+        <translation>Peso do reboco</translation>
+    </message>
+    <message>
+        <source>It weighs %1.</source>
+        <translation>Pesa %1.</translation>
+    </message>
+    <message>
+        <source>Hollow brick weighs about %1, and solid brick %2.</source>
+        <translation>O tijolo furado pesa cerca de %1, e o maciço %2.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Code and materials</source>
+        <translation>Norma e materiais</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>Concrete</source>
+        <translation>Concreto</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Aço</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Agressividade</translation>
+    </message>
+    <message>
+        <source>Aggregate</source>
+        <translation>Agregado</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobrimento</translation>
+    </message>
+    <message>
+        <source>Top cover</source>
+        <translation>Cobrimento superior</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Análise</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Coeficientes</translation>
+    </message>
+    <message>
+        <source>Spans</source>
+        <translation>Vãos</translation>
+    </message>
+    <message>
+        <source>Long slabs</source>
+        <translation>Lajes alongadas</translation>
+    </message>
+    <message>
+        <source>Compatibility</source>
+        <translation>Compatibilização</translation>
+    </message>
+    <message>
+        <source>Pattern loading</source>
+        <translation>Alternância de cargas</translation>
+    </message>
+    <message>
+        <source>Beams</source>
+        <translation>Vigas</translation>
+    </message>
+    <message>
+        <source>Like floors</source>
+        <translation>Pisos iguais</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Disposição</translation>
+    </message>
+    <message>
+        <source>Diameters</source>
+        <translation>Bitolas</translation>
+    </message>
+    <message>
+        <source>the usual ones</source>
+        <translation>as usuais</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Coeficientes</translation>
+    </message>
+    <message>
+        <source>On dead load</source>
+        <translation>Da carga permanente</translation>
+    </message>
+    <message>
+        <source>On live load</source>
+        <translation>Da carga variável</translation>
+    </message>
+    <message>
+        <source>Modulus</source>
+        <translation>Módulo de elasticidade</translation>
+    </message>
+    <message>
+        <source>Poisson&apos;s ratio</source>
+        <translation>Coef. de Poisson</translation>
+    </message>
+    <message>
+        <source>Months at loading</source>
+        <translation>Meses ao carregar</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Desenho</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grade</translation>
+    </message>
+    <message>
+        <source>Forces in</source>
+        <translation>Forças em</translation>
+    </message>
+    <message>
+        <source>Title block</source>
+        <translation>Carimbo</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Obra</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>Engenheiro</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisão</translation>
+    </message>
+    <message>
+        <source>Sheet and drawings</source>
+        <translation>Memorial e desenhos</translation>
+    </message>
+    <message>
+        <source>Calculation sheet</source>
+        <translation>Memorial de cálculo</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Scale, 1 to</source>
+        <translation>Escala, 1 para</translation>
+    </message>
+    <message>
+        <source>Prices and waste</source>
+        <translation>Preços e perdas</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moeda</translation>
+    </message>
+    <message>
+        <source>Concrete, per m³</source>
+        <translation>Concreto, por m³</translation>
+    </message>
+    <message>
+        <source>Steel, per kg</source>
+        <translation>Aço, por kg</translation>
+    </message>
+    <message>
+        <source>Formwork, per m²</source>
+        <translation>Fôrmas, por m²</translation>
+    </message>
+    <message>
+        <source>Steel waste</source>
+        <translation>Perda de aço</translation>
+    </message>
+    <message>
+        <source>Concrete waste</source>
+        <translation>Perda de concreto</translation>
+    </message>
+    <message>
+        <source>auto: %1</source>
+        <translation>auto: %1</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Bitola</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espaçamento</translation>
+    </message>
+    <message>
+        <source>These pass: %1</source>
+        <translation>Passam: %1</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Espessura</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>Effective depth</source>
+        <translation>Altura útil</translation>
+    </message>
+    <message>
+        <source>from the bars</source>
+        <translation>pela armadura</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Outro</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>Other dead</source>
+        <translation>Outra permanente</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>Camada %1</translation>
+    </message>
+    <message>
+        <source>Unit weight</source>
+        <translation>Peso específico</translation>
+    </message>
+    <message>
+        <source>Add a layer</source>
+        <translation>Acrescentar camada</translation>
+    </message>
+    <message>
+        <source>Remove all layers</source>
+        <translation>Remover todas as camadas</translation>
+    </message>
+    <message>
+        <source>Remove a layer</source>
+        <translation>Remover uma camada</translation>
+    </message>
+    <message>
+        <source>Bottom bars along x</source>
+        <translation>Armadura positiva em x</translation>
+    </message>
+    <message>
+        <source>Bottom bars along y</source>
+        <translation>Armadura positiva em y</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Apoio</translation>
+    </message>
+    <message>
+        <source>Railing</source>
+        <translation>Guarda-corpo</translation>
+    </message>
+    <message>
+        <source>Own weight</source>
+        <translation>Peso próprio</translation>
+    </message>
+    <message>
+        <source>Vertical load</source>
+        <translation>Carga vertical</translation>
+    </message>
+    <message>
+        <source>Horizontal load</source>
+        <translation>Carga horizontal</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::LineTool</name>
+    <message>
+        <source>Click the first point, or drag.</source>
+        <translation>Clique no primeiro ponto, ou arraste.</translation>
+    </message>
+    <message>
+        <source>Click the next point.</source>
+        <translation>Clique no ponto seguinte.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::MainWindow</name>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Propriedades</translation>
+    </message>
+    <message>
+        <source>Explain</source>
+        <translation>Explicar</translation>
+    </message>
+    <message>
+        <source>Underlay</source>
+        <translation>Fundo</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Draw</source>
+        <translation>&amp;Desenhar</translation>
+    </message>
+    <message>
+        <source>&amp;Underlay</source>
+        <translation>F&amp;undo</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Project</source>
+        <translation>&amp;Projeto</translation>
+    </message>
+    <message>
+        <source>&amp;Settings</source>
+        <translation>&amp;Configurações</translation>
+    </message>
+    <message>
+        <source>Section &amp;calculator…</source>
+        <translation>Calculadora de &amp;seção…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;juda</translation>
+    </message>
+    <message>
+        <source>&amp;About Lajedo</source>
+        <translation>&amp;Sobre o Lajedo</translation>
+    </message>
+    <message>
+        <source>Lajedo %1 designs reinforced-concrete floors.
+
+The responsible engineer must check its results.
+
+Free software under GPL-3.0-or-later, without warranty.</source>
+        <translation>O Lajedo %1 dimensiona pavimentos de concreto armado.
+
+O engenheiro responsável deve conferir os resultados.
+
+Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Como o sistema</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Reduzir</translation>
+    </message>
+    <message>
+        <source>Show the &amp;whole floor</source>
+        <translation>Mostrar o &amp;pavimento inteiro</translation>
+    </message>
+    <message>
+        <source>Show the &amp;grid</source>
+        <translation>Mostrar a &amp;grade</translation>
+    </message>
+    <message>
+        <source>Snap to the grid</source>
+        <translation>Atrair à grade</translation>
+    </message>
+    <message>
+        <source>Snap to objects</source>
+        <translation>Atrair aos objetos</translation>
+    </message>
+    <message>
+        <source>Ortho lock</source>
+        <translation>Modo ortogonal</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Comandos</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Ferramentas</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sem título</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::MeasureTool</name>
+    <message>
+        <source>Click two points.</source>
+        <translation>Clique em dois pontos.</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medir</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::MirrorTool</name>
+    <message>
+        <source>Mirror a copy</source>
+        <translation>Espelhar uma cópia</translation>
+    </message>
+    <message>
+        <source>Click a point of the mirror line.</source>
+        <translation>Clique num ponto do eixo de simetria.</translation>
+    </message>
+    <message>
+        <source>Click another point of the mirror line.</source>
+        <translation>Clique em outro ponto do eixo de simetria.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::MoveTool</name>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>That would turn a slab or a beam inside out.</source>
+        <translation>Isso viraria uma laje ou uma viga do avesso.</translation>
+    </message>
+    <message>
+        <source>Click the point to move from.</source>
+        <translation>Clique no ponto de origem.</translation>
+    </message>
+    <message>
+        <source>Click the point to move to.</source>
+        <translation>Clique no ponto de destino.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::NoteTool</name>
+    <message>
+        <source>Add note</source>
+        <translation>Inserir nota</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Click where the note starts, type it, and press Enter.  Esc: select</source>
+        <translation>Clique onde a nota começa, digite-a e pressione Enter.  Esc: selecionar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::OutputCommands</name>
+    <message>
+        <source>&amp;Print the calculation sheet…</source>
+        <translation>Im&amp;primir o memorial de cálculo…</translation>
+    </message>
+    <message>
+        <source>Print the d&amp;rawings…</source>
+        <translation>Imprimir os desen&amp;hos…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;calculation sheet…</source>
+        <translation>Exportar o &amp;memorial de cálculo…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;drawings…</source>
+        <translation>Exportar os &amp;desenhos…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;bar schedule…</source>
+        <translation>Exportar a &amp;tabela de aço…</translation>
+    </message>
+    <message>
+        <source>sheet</source>
+        <translation>memorial</translation>
+    </message>
+    <message>
+        <source>drawings</source>
+        <translation>desenhos</translation>
+    </message>
+    <message>
+        <source>schedule</source>
+        <translation>armaduras</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Exportado: %1</translation>
+    </message>
+    <message>
+        <source>Preparing the pages…</source>
+        <translation>Preparando as páginas…</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::PasteTool</name>
+    <message>
+        <source>The clipboard holds no elements of a floor.</source>
+        <translation>A área de transferência não contém elementos de um pavimento.</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;olar</translation>
+    </message>
+    <message>
+        <source>Click where its lower left corner goes.</source>
+        <translation>Clique onde fica o canto inferior esquerdo.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::PointTool</name>
+    <message>
+        <source>“%1” is not understood here.</source>
+        <translation>“%1” não é entendido aqui.</translation>
+    </message>
+    <message>
+        <source>Enter: take it · Backspace: correct · Esc: clear</source>
+        <translation>Enter: aceitar · Backspace: corrigir · Esc: limpar</translation>
+    </message>
+    <message>
+        <source>Or type x;y · Alt: no snap · Esc: select</source>
+        <translation>Ou digite x;y · Alt: sem atração · Esc: selecionar</translation>
+    </message>
+    <message>
+        <source>Or type a length, @dx;dy or length&lt;angle · Shift: ortho · Esc: stop</source>
+        <translation>Ou digite um comprimento, @dx;dy ou comprimento&lt;ângulo · Shift: ortogonal · Esc: parar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::ProblemsList</name>
+    <message>
+        <source>Every check passes.</source>
+        <translation>Todas as verificações passam.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::PropertiesPanel</name>
+    <message>
+        <source>Columns: %1</source>
+        <translation>Pilares: %1</translation>
+    </message>
+    <message>
+        <source>Beams: %1</source>
+        <translation>Vigas: %1</translation>
+    </message>
+    <message>
+        <source>Slabs: %1</source>
+        <translation>Lajes: %1</translation>
+    </message>
+    <message>
+        <source>Walls: %1</source>
+        <translation>Paredes: %1</translation>
+    </message>
+    <message>
+        <source>Openings: %1</source>
+        <translation>Aberturas: %1</translation>
+    </message>
+    <message>
+        <source>Cuts: %1</source>
+        <translation>Cortes: %1</translation>
+    </message>
+    <message>
+        <source>Notes: %1</source>
+        <translation>Notas: %1</translation>
+    </message>
+    <message>
+        <source>Project settings</source>
+        <translation>Configurações do projeto</translation>
+    </message>
+    <message>
+        <source>New columns</source>
+        <translation>Novos pilares</translation>
+    </message>
+    <message>
+        <source>New beams</source>
+        <translation>Novas vigas</translation>
+    </message>
+    <message>
+        <source>New slabs</source>
+        <translation>Novas lajes</translation>
+    </message>
+    <message>
+        <source>New walls</source>
+        <translation>Novas paredes</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Pilar %1</translation>
+    </message>
+    <message>
+        <source>Beam %1</source>
+        <translation>Viga %1</translation>
+    </message>
+    <message>
+        <source>Slab %1</source>
+        <translation>Laje %1</translation>
+    </message>
+    <message>
+        <source>Wall %1</source>
+        <translation>Parede %1</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Abertura %1</translation>
+    </message>
+    <message>
+        <source>Cut %1</source>
+        <translation>Corte %1</translation>
+    </message>
+    <message>
+        <source>Note %1</source>
+        <translation>Nota %1</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Seleção</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::ResultsPanel</name>
+    <message>
+        <source>Beam diagrams</source>
+        <translation>Diagramas da viga</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Seção</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problemas (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::RotateTool</name>
+    <message>
+        <source>Rotate</source>
+        <translation>Girar</translation>
+    </message>
+    <message>
+        <source>Click the centre.</source>
+        <translation>Clique no centro.</translation>
+    </message>
+    <message>
+        <source>Aim the angle and click, or type it in degrees.  Esc: stop</source>
+        <translation>Aponte o ângulo e clique, ou digite-o em graus.  Esc: parar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::SectionCalculator</name>
+    <message>
+        <source>Section calculator</source>
+        <translation>Calculadora de seção</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Espessura</translation>
+    </message>
+    <message>
+        <source>Effective depth</source>
+        <translation>Altura útil</translation>
+    </message>
+    <message>
+        <source>Design moment</source>
+        <translation>Momento de cálculo</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Aço</translation>
+    </message>
+    <message>
+        <source>or diameter</source>
+        <translation>ou bitola</translation>
+    </message>
+    <message>
+        <source>and spacing</source>
+        <translation>e espaçamento</translation>
+    </message>
+    <message>
+        <source>Frequent moment</source>
+        <translation>Momento frequente</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::SectionView</name>
+    <message>
+        <source>Draw a cut across some slabs to see their section.</source>
+        <translation>Desenhe um corte através das lajes para o ver aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::SelectTool</name>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Release to finish.  Shift: ortho · Alt: no snap · Esc: cancel</source>
+        <translation>Solte para concluir.  Shift: ortogonal · Alt: sem atração · Esc: cancelar</translation>
+    </message>
+    <message>
+        <source>Drag to stretch.</source>
+        <translation>Arraste para esticar.</translation>
+    </message>
+    <message>
+        <source>Click to type a new length for this span.</source>
+        <translation>Clique para digitar um novo comprimento para este vão.</translation>
+    </message>
+    <message>
+        <source>Click to see its calculation, or drag the label.</source>
+        <translation>Clique para ver o cálculo, ou arraste o rótulo.</translation>
+    </message>
+    <message>
+        <source>Click to make this edge fixed, simple or free in turn.</source>
+        <translation>Clique para alternar esta borda entre engastada, apoiada e livre.</translation>
+    </message>
+    <message>
+        <source>Click to select, drag a beam to move it, or drag a box.  Wheel: zoom · Middle button or Space: pan</source>
+        <translation>Clique para selecionar, arraste uma viga para movê-la, ou arraste uma janela.  Roda: zoom · Botão do meio ou Espaço: deslocar</translation>
+    </message>
+    <message>
+        <source>Drag to move.  M: move · R: rotate · I: mirror · Y: array · Arrows: nudge · Del: delete · Shift: add · Esc: deselect</source>
+        <translation>Arraste para mover.  M: mover · R: girar · I: espelhar · Y: repetir · Setas: ajustar · Del: excluir · Shift: juntar · Esc: desmarcar</translation>
+    </message>
+    <message>
+        <source>Change span</source>
+        <translation>Alterar vão</translation>
+    </message>
+    <message>
+        <source>“%1” does not give a span that this floor can take.</source>
+        <translation>“%1” não dá um vão que este pavimento aceite.</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Selecionar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::SlabTool</name>
+    <message>
+        <source>Click in a bay, or drag a rectangle for a balcony.  A: fill every bay · Esc: select</source>
+        <translation>Clique num painel, ou arraste um retângulo para uma varanda.  A: preencher todos · Esc: selecionar</translation>
+    </message>
+    <message>
+        <source>No beams enclose this point. Close the bay, or drag a rectangle.</source>
+        <translation>Este ponto não está cercado por vigas. Feche o painel ou arraste um retângulo.</translation>
+    </message>
+    <message>
+        <source>Drag from one corner to the opposite one.</source>
+        <translation>Arraste de um canto até o canto oposto.</translation>
+    </message>
+    <message>
+        <source>%1 is already there.</source>
+        <translation>%1 já está aí.</translation>
+    </message>
+    <message>
+        <source>Draw slab</source>
+        <translation>Desenhar laje</translation>
+    </message>
+    <message>
+        <source>Fill bays</source>
+        <translation>Preencher painéis</translation>
+    </message>
+    <message>
+        <source>Slabs placed: %1</source>
+        <translation>Lajes inseridas: %1</translation>
+    </message>
+    <message>
+        <source>Slab</source>
+        <translation>Laje</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::Toolbox</name>
+    <message>
+        <source>&amp;Generate bays…</source>
+        <translation>&amp;Gerar vãos…</translation>
+    </message>
+    <message>
+        <source>Columns at every crossing</source>
+        <translation>Pilares em todos os cruzamentos</translation>
+    </message>
+    <message>
+        <source>Slabs in every bay</source>
+        <translation>Lajes em todos os painéis</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::TransformTool</name>
+    <message>
+        <source>Select something first.</source>
+        <translation>Selecione algo primeiro.</translation>
+    </message>
+    <message>
+        <source>Nothing was added: it is all there already.</source>
+        <translation>Nada foi acrescentado: já está tudo lá.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::UnderlayCropTool</name>
+    <message>
+        <source>Crop the underlay</source>
+        <translation>Recortar o fundo</translation>
+    </message>
+    <message>
+        <source>Click two opposite corners of the part to keep.  Esc: stop</source>
+        <translation>Clique em dois cantos opostos da parte a manter.  Esc: parar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::UnderlayMoveTool</name>
+    <message>
+        <source>Click a point of the underlay.</source>
+        <translation>Clique num ponto do fundo.</translation>
+    </message>
+    <message>
+        <source>Click where it goes, or type 0;0 for the origin.</source>
+        <translation>Clique no destino, ou digite 0;0 para a origem.</translation>
+    </message>
+    <message>
+        <source>Move the underlay</source>
+        <translation>Mover o fundo</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::UnderlayPanel</name>
+    <message>
+        <source>Show or hide a layer</source>
+        <translation>Mostrar ou ocultar uma camada</translation>
+    </message>
+    <message>
+        <source>&amp;Import a DXF plan or a picture…</source>
+        <translation>&amp;Importar planta DXF ou imagem…</translation>
+    </message>
+    <message>
+        <source>Import an underlay</source>
+        <translation>Importar uma planta de fundo</translation>
+    </message>
+    <message>
+        <source>Plans and pictures (*.dxf *.DXF *.png *.jpg *.jpeg);;All files (*)</source>
+        <translation>Plantas e imagens (*.dxf *.DXF *.png *.jpg *.jpeg);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Show the underlay</source>
+        <translation>&amp;Mostrar o fundo</translation>
+    </message>
+    <message>
+        <source>Show or hide the underlay</source>
+        <translation>Mostrar ou ocultar o fundo</translation>
+    </message>
+    <message>
+        <source>Undo the crop</source>
+        <translation>Desfazer o recorte</translation>
+    </message>
+    <message>
+        <source>Remove the underlay</source>
+        <translation>Remover o fundo</translation>
+    </message>
+    <message>
+        <source>Beams from a layer</source>
+        <translation>Vigas de uma camada</translation>
+    </message>
+    <message>
+        <source>Beams from the layer&apos;s parallel pairs</source>
+        <translation>Vigas das linhas duplas da camada</translation>
+    </message>
+    <message>
+        <source>Beams from the layer&apos;s single lines</source>
+        <translation>Vigas das linhas simples da camada</translation>
+    </message>
+    <message>
+        <source>Columns from the layer&apos;s outlines</source>
+        <translation>Pilares dos contornos da camada</translation>
+    </message>
+    <message>
+        <source>Columns from a layer</source>
+        <translation>Pilares de uma camada</translation>
+    </message>
+    <message>
+        <source>Reading the underlay…</source>
+        <translation>Lendo a planta de fundo…</translation>
+    </message>
+    <message>
+        <source>Choose a layer in the list first.</source>
+        <translation>Escolha primeiro uma camada na lista.</translation>
+    </message>
+    <message>
+        <source>That layer gives nothing new. Check the layer, and the underlay&apos;s scale.</source>
+        <translation>Essa camada não dá nada de novo. Verifique a camada e a escala do fundo.</translation>
+    </message>
+    <message>
+        <source>Elements added: %1</source>
+        <translation>Elementos acrescentados: %1</translation>
+    </message>
+    <message>
+        <source>An architect&apos;s plan or a scan can lie under the floor, to be traced. It is saved with the project.</source>
+        <translation>Uma planta de arquitetura ou uma digitalização pode ficar sob o pavimento, para ser decalcada. É salva com o projeto.</translation>
+    </message>
+    <message>
+        <source>%1 measures %2 × %3.</source>
+        <translation>%1 mede %2 × %3.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::UnderlayScaleTool</name>
+    <message>
+        <source>Click the two ends of a distance that you know.  Esc: stop</source>
+        <translation>Clique nas duas pontas de uma distância conhecida.  Esc: parar</translation>
+    </message>
+    <message>
+        <source>Type the real distance in metres, and press Enter.  Esc: stop</source>
+        <translation>Digite a distância real em metros e pressione Enter.  Esc: parar</translation>
+    </message>
+    <message>
+        <source>Scale from a known distance</source>
+        <translation>Escala por distância conhecida</translation>
+    </message>
+    <message>
+        <source>Real distance?</source>
+        <translation>Distância real?</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::WallTool</name>
+    <message>
+        <source>Draw wall</source>
+        <translation>Desenhar parede</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Parede</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::Welcome</name>
+    <message>
+        <source>Draw a floor</source>
+        <translation>Desenhe um pavimento</translation>
+    </message>
+    <message>
+        <source>1. Draw the beams (V).
+2. Put columns under them (P).
+3. Click in each bay for a slab (L).
+
+Moments, bars and loads follow as you work.</source>
+        <translation>1. Desenhe as vigas (V).
+2. Ponha pilares sob elas (P).
+3. Clique em cada painel para criar a laje (L).
+
+Momentos, armaduras e cargas acompanham o desenho.</translation>
+    </message>
+    <message>
+        <source>Start with a beam</source>
+        <translation>Começar por uma viga</translation>
+    </message>
+    <message>
+        <source>Type the spans of a grid</source>
+        <translation>Digitar os vãos de uma malha</translation>
+    </message>
+    <message>
+        <source>Trace a DXF plan or a picture</source>
+        <translation>Decalcar planta DXF ou imagem</translation>
+    </message>
+    <message>
+        <source>Or open an example</source>
+        <translation>Ou abra um exemplo</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::Workspace</name>
+    <message>
+        <source>an untitled floor</source>
+        <translation>um pavimento sem título</translation>
+    </message>
+    <message>
+        <source>Lajedo did not close properly. It kept your unsaved work on %1, from %2.</source>
+        <translation>O Lajedo não foi fechado corretamente. O trabalho não salvo em %1, de %2, foi preservado.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Ask next time</source>
+        <translation>Perguntar da próxima vez</translation>
+    </message>
+</context>
+</TS>

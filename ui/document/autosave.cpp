@@ -1,0 +1,94 @@
+#include "ui/document/autosave.hpp"
+
+#include "ui/document/files.hpp"
+#include "ui/language/words.hpp"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace lajedo {
+namespace {
+
+constexpr int delay_ms = 500;
+
+QDir recovery_folder() {
+    const QString path = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+    QDir().mkpath(path);
+    return {path};
+}
+
+void remove_copy(const QString& copy) {
+    QFile::remove(copy);
+    QFile::remove(copy + ".origin");
+}
+
+} // namespace
+
+void Orphan::discard() const {
+    remove_copy(copy);
+}
+
+Autosave::Autosave(const Document& document)
+    : document_(&document), copy_(recovery_folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".lajedo")),
+      lock_(copy_ + ".lock") {
+    lock_.tryLock();
+    worker_.setMaxThreadCount(1);
+    delay_.setSingleShot(true);
+    delay_.setInterval(delay_ms);
+    connect(&delay_, &QTimer::timeout, this, &Autosave::write);
+    // A timer that is running is left to run, so that a stream of edits cannot put the copy off.
+    const auto schedule = [this] {
+        if (!delay_.isActive()) {
+            delay_.start();
+        }
+    };
+    connect(&document, &Document::floor_changed, this, schedule);
+    connect(&document, &Document::state_changed, this, schedule);
+}
+
+Autosave::~Autosave() {
+    flush();
+}
+
+bool Autosave::flush() {
+    write();
+    worker_.waitForDone();
+    return written_;
+}
+
+void Autosave::write() {
+    worker_.clear();
+    if (abandoned_ || !document_->modified()) {
+        worker_.start([this] { remove_copy(copy_); });
+        return;
+    }
+    worker_.start([this, floor = document_->floor(), original = document_->path().toStdString()] {
+        try {
+            write_files({{copy_ + ".origin", original}, {copy_, write_project(floor)}});
+            written_ = true;
+        } catch (const InputError& error) {
+            written_ = false;
+            QMetaObject::invokeMethod(
+                this, [this, error] { Q_EMIT failed(tr("Autosave failed. %1").arg(words(error.text()))); },
+                Qt::QueuedConnection);
+        }
+    });
+}
+
+std::vector<Orphan> Autosave::orphans() {
+    std::vector<Orphan> found;
+    for (const QFileInfo& copy : recovery_folder().entryInfoList({"*.lajedo"}, QDir::Files, QDir::Time)) {
+        auto lock = std::make_shared<QLockFile>(copy.filePath() + ".lock");
+        lock->setStaleLockTime(0); // stale only if its process has gone, however old
+        if (lock->tryLock()) {
+            QFile origin(copy.filePath() + ".origin");
+            found.push_back({copy.filePath(),
+                             origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(),
+                             copy.lastModified(), std::move(lock)});
+        }
+    }
+    return found;
+}
+
+} // namespace lajedo

@@ -1,0 +1,112 @@
+#include "ui/window/edit_commands.hpp"
+
+#include "core/edit/arrange.hpp"
+#include "core/edit/copying.hpp"
+#include "core/edit/elements.hpp"
+#include "core/io/project_file.hpp"
+#include "core/model/choices.hpp"
+#include "ui/language/words.hpp"
+#include "ui/tools/edge_tool.hpp"
+#include "ui/window/actions.hpp"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace lajedo {
+
+EditCommands::EditCommands(Workbench& bench, Toolbox& toolbox, QMenu* menu)
+    : QObject(&bench), bench_(&bench), toolbox_(&toolbox) {
+    Document& document = bench.document;
+    add_history(menu);
+    menu->addSeparator();
+    on_selection_ << add_command(menu, "cut_out", tr("Cu&t"), Qt::CTRL | Qt::Key_X, this, [this] {
+        copy();
+        remove();
+    });
+    on_selection_ << add_command(menu, "copy", tr("&Copy"), Qt::CTRL | Qt::Key_C, this, [this] { copy(); });
+    QList<QAction*> tools = toolbox.actions(ToolCard::edit_menu);
+    menu->addAction(tools.takeFirst());
+    on_selection_ << add_command(menu, "delete", tr("&Delete"), Qt::Key_Delete, this, [this] { remove(); });
+    add_command(menu, "select_all", tr("Select &all"), Qt::CTRL | Qt::Key_A, this, [this] {
+        toolbox_->choose("select");
+        bench_->document.select(everything_in(bench_->document.floor()));
+    });
+    menu->addSeparator();
+    menu->addActions(tools);
+    on_selection_ << tools;
+    menu->addSeparator();
+    add_command(menu, "renumber", tr("Re&number in reading order"), {}, this, [&document] {
+        Floor floor = document.floor();
+        renumber(floor);
+        document.commit(tr("Renumber"), std::move(floor), Selection{});
+    });
+    add_command(menu, "reset_labels", tr("Put moved labels &back"), {}, this,
+                [&document] { document.edit(tr("Put labels back"), [](Floor& floor) { floor.labels.clear(); }); });
+
+    const auto enable = [this] {
+        std::ranges::for_each(on_selection_,
+                              [this](QAction* action) { action->setEnabled(!bench_->document.selection().empty()); });
+    };
+    connect(&document, &Document::selection_changed, this, enable);
+    connect(&bench, &Workbench::context_menu_wanted, this, &EditCommands::show_context_menu);
+    enable();
+}
+
+void EditCommands::add_history(QMenu* menu) {
+    QUndoStack& history = bench_->document.history();
+    QAction* undo = add_command(menu, "undo", tr("&Undo"), Qt::CTRL | Qt::Key_Z, this, [&history] { history.undo(); });
+    QAction* redo = add_command(menu, "redo", tr("&Redo"), Qt::CTRL | Qt::Key_Y, this, [&history] { history.redo(); });
+    redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+    const auto enable = [undo, redo, &history] {
+        undo->setEnabled(history.canUndo());
+        redo->setEnabled(history.canRedo());
+        undo->setText(history.canUndo() ? tr("&Undo: %1").arg(history.undoText()) : tr("&Undo"));
+        redo->setText(history.canRedo() ? tr("&Redo: %1").arg(history.redoText()) : tr("&Redo"));
+    };
+    connect(&history, &QUndoStack::indexChanged, this, enable);
+    enable();
+}
+
+void EditCommands::copy() const {
+    QGuiApplication::clipboard()->setText(
+        qstring(write_project(extracted(bench_->document.floor(), bench_->document.selection()))));
+}
+
+void EditCommands::remove() const {
+    Floor floor = bench_->document.floor();
+    erase(floor, bench_->document.selection());
+    bench_->document.commit(tr("Delete"), std::move(floor), Selection{});
+}
+
+void EditCommands::add_supports(QMenu& menu, Point place) {
+    const std::optional<EdgeHit> edge =
+        bench_->calculator.current() ? EdgeHit::at(*bench_, place, 3.0 * bench_->reach()) : std::nullopt;
+    if (!edge) {
+        return;
+    }
+    const Panel& panel = bench_->calculator.solution()->layout.panels[edge->panel];
+    const Side& side = panel.sides[edge->side];
+    if (side.detected == Support::free) {
+        return;
+    }
+    menu.addAction(words(Text("%1, %2").with(panel.name, side_name(edge->side))).replace('&', "&&"))->setEnabled(false);
+    for (const Support support : {Support::fixed, Support::simple, Support::free}) {
+        add_switch(&menu, QString("support_") + choice(support).key, words(choice(support).label), {},
+                   side.support == support, this, [this, edge, support] { edge->set(*bench_, support); });
+    }
+    menu.addSeparator();
+}
+
+void EditCommands::show_context_menu(QPoint screen_place, Point place) {
+    auto* menu = new QMenu(&bench_->canvas);
+    menu->setObjectName("context_menu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    add_supports(*menu, place);
+    const bool selected = !bench_->document.selection().empty();
+    menu->addActions(selected ? on_selection_ : toolbox_->actions(ToolCard::toolbar).mid(1));
+    menu->addSeparator();
+    menu->addAction(toolbox_->actions(ToolCard::edit_menu).front());
+    menu->popup(screen_place);
+}
+
+} // namespace lajedo

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/document/autosave.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace lajedo {
+
+/// The running program: a document, its autosave and its window. A change of language replaces the window, and keeps
+/// the document with its history.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    Workspace();
+
+    [[nodiscard]] MainWindow& window() { return *window_; }
+    /// Offers what crashes left, the latest first, until one is taken. Returns whether one was.
+    bool offer_recovery();
+
+private:
+    void make_window();
+    bool recover(const Orphan& orphan);
+
+    Document document_;
+    Autosave autosave_{document_};
+    std::unique_ptr<MainWindow> window_;
+};
+
+} // namespace lajedo
