@@ -2926,6 +2926,10 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>The floor has no beams or slabs, so there is nothing to print.</source>
         <translation>O pavimento não tem vigas nem lajes: não há nada para imprimir.</translation>
     </message>
+    <message>
+        <source>ø%1 c/%2 (%3)</source>
+        <translation>ø%1 c/%2 (%3)</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

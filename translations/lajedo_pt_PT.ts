@@ -604,7 +604,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     </message>
     <message>
         <source>Count, mark, diameter in mm, spacing and cut length in cm.</source>
-        <translation>Quantidade, posição, diâmetro em mm, espaçamento e comprimento de corte em cm.</translation>
+        <translation>Quantidade, posição, diâmetro em mm, espaçamento em m e comprimento de corte em cm.</translation>
     </message>
     <message>
         <source>Characteristic loads, dead + live: %1 along beams, %2 at points and on columns.</source>
@@ -2925,6 +2925,10 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>The floor has no beams or slabs, so there is nothing to print.</source>
         <translation>O pavimento não tem vigas nem lajes: não há nada para imprimir.</translation>
+    </message>
+    <message>
+        <source>ø%1 c/%2 (%3)</source>
+        <translation>ø%1 a %2 cm (%3)</translation>
     </message>
 </context>
 <context>

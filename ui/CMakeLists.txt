@@ -1,6 +1,6 @@
 lajedo_sources(sources .)
 add_library(lajedo_ui STATIC ${sources})
-set_target_properties(lajedo_ui PROPERTIES AUTOMOC ON)
+set_target_properties(lajedo_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(lajedo_ui PUBLIC lajedo_sheet lajedo_edit lajedo_io lajedo_translations Qt6::Widgets Qt6::Svg Qt6::PrintSupport)
 target_compile_definitions(lajedo_ui PUBLIC QT_NO_KEYWORDS LAJEDO_VERSION="${PROJECT_VERSION}")
 lajedo_precompile(lajedo_ui HEADERS <algorithm> <deque> <functional> <map> <memory> <optional> <set> <variant>

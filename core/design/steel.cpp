@@ -166,7 +166,7 @@ Steel SteelDesigner::design(const SteelRequest& request, const Steps& steps, std
     if (steps.recording() && !options.empty()) {
         Text all;
         for (const BarOption& option : options) {
-            const Text one = Text("ø%1 c/%2 (%3)")
+            const Text one = phrase("ø%1 c/%2 (%3)")
                                  .with(brief(mm.of(option.diameter), unit::none),
                                        brief(cm.of(option.spacing), unit::none), measure(option.area, cm2_m));
             all = all.empty() ? one : Text("%1; %2").with(all, one);

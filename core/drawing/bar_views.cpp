@@ -176,7 +176,11 @@ private:
 } // namespace
 
 std::string bar_spacing_label(Length diameter, Length spacing, const Language& language) {
-    return "ø" + language.number(brief(diameter, mm, 1)) + " c/" + language.number(brief(spacing, unit::cm, 1));
+    // Portugal gives the spacing in metres.
+    const Measure metres = measure(spacing, unit::m, std::abs(std::remainder(unit::cm.of(spacing), 1)) < 1e-6 ? 2 : 3);
+    return "ø" + language.number(brief(diameter, mm, 1)) +
+           (language.tag == "pt-PT" ? "//" + language.number(metres)
+                                    : " c/" + language.number(brief(spacing, unit::cm, 1)));
 }
 
 std::string bar_label(const BarSet& set, const Language& language) {

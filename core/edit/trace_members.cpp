@@ -159,8 +159,11 @@ Selection trace_beams(Floor& floor, const TracedLayer& layer, BeamsDrawnAs drawn
     for (std::size_t beam = 0; beam < beams.size(); ++beam) {
         join_ends(beams, beam, cm(40));
     }
+    Floor traced;
+    traced.beams = std::move(beams);
+    renumber(traced);
     Selection added;
-    std::ranges::for_each(beams, [&](const Beam& beam) { added.merge(add_where_free(floor, beam)); });
+    std::ranges::for_each(traced.beams, [&](const Beam& beam) { added.merge(add_where_free(floor, beam)); });
     return added;
 }
 

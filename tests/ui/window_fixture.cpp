@@ -1,8 +1,11 @@
 #include "tests/ui/window_fixture.hpp"
 
+#include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QScrollArea>
@@ -22,6 +25,7 @@ void Window::SetUp() {
 const Solution& Window::solution() {
     EXPECT_TRUE(QTest::qWaitFor([this] { return bench().calculator.current(); }, 60000));
     QApplication::processEvents();
+    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     return *bench().calculator.solution();
 }
 
@@ -75,6 +79,7 @@ void Window::key(int code, Qt::KeyboardModifiers modifiers) {
 }
 
 void Window::type(const QString& text) {
+    reactivate();
     for (const QChar letter : text) {
         QTest::keyClicks(QApplication::focusWidget(), letter);
     }
@@ -83,6 +88,9 @@ void Window::type(const QString& text) {
 
 void Window::enter(const QString& field, const QString& text) {
     QWidget* edit = find(field);
+    if (edit->window() == &window) {
+        reactivate();
+    }
     QTest::mouseClick(edit, Qt::LeftButton);
     edit->setFocus();
     QTest::keyClick(edit, Qt::Key_A, Qt::ControlModifier);
@@ -156,10 +164,19 @@ void Window::on_dialog(std::function<void(QWidget*)> answer) {
 }
 
 void Window::type_file_name(QWidget* dialog, const QString& path) {
-    auto* name = dialog->findChild<QLineEdit*>();
+    auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+    qobject_cast<QFileDialog*>(dialog)->setDirectory(QFileInfo(path).path());
+    dialog->activateWindow();
+    EXPECT_TRUE(QTest::qWaitForWindowActive(dialog));
+    name->setCompleter(nullptr); // its popup would take the keys
+    name->setFocus();
     name->selectAll();
-    QTest::keyClicks(name, path);
-    QTest::keyClick(name, Qt::Key_Return);
+    QTest::keyClicks(name, QFileInfo(path).fileName());
+    QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->buttons().front(), Qt::LeftButton);
+    if (dialog->isVisible()) {
+        ADD_FAILURE() << "the dialog did not take " << name->text().toStdString();
+        dialog->close();
+    }
 }
 
 Point Window::label_place(const std::string& text) {

@@ -122,7 +122,9 @@ bool Canvas::event(QEvent* event) {
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
-    const Surface screen = surface();
+    Surface screen = surface();
+    const std::optional<Underlay>& underlay = document_->floor().underlay;
+    screen.see_through = underlay && underlay->visible;
     QPainter painter(this);
     const auto paint_plan = [&](QPainter& onto) {
         painted_ = calculator_->drawing();

@@ -9,6 +9,12 @@
 namespace lajedo {
 namespace {
 
+QColor fill_colour(Ink ink, const Surface& surface) {
+    QColor fill = colour(ink, surface.theme);
+    fill.setAlpha(surface.see_through && ink == Ink::slab ? 140 : 255);
+    return fill;
+}
+
 QPen pen_for(const Pen& pen, const Surface& surface, double device_pixel) {
     double width = unit::mm.of(pen.width) * surface.pixels_per_mm;
     if (surface.screen) {
@@ -45,9 +51,9 @@ void paint_shape(QPainter& painter, const Shape& shape, const Surface& surface) 
     } else if (shape.kind == Shape::Kind::open) {
         painter.drawPolyline(points);
     } else if (square && points.size() == 4 && !shape.pen && shape.fill) {
-        painter.fillRect(points.boundingRect(), colour(*shape.fill, surface.theme));
+        painter.fillRect(points.boundingRect(), fill_colour(*shape.fill, surface));
     } else {
-        painter.setBrush(shape.fill ? QBrush(colour(*shape.fill, surface.theme)) : QBrush());
+        painter.setBrush(shape.fill ? QBrush(fill_colour(*shape.fill, surface)) : QBrush());
         painter.drawPolygon(points);
     }
 }

@@ -13,7 +13,8 @@ struct Surface {
     Viewport viewport;
     double pixels_per_mm = 4.8; ///< of paper, for text and pens
     Theme theme = Theme::light;
-    bool screen = true; ///< a screen keeps lines sharp and leaves out what is too small to see
+    bool screen = true;       ///< a screen keeps lines sharp and leaves out what is too small to see
+    bool see_through = false; ///< slabs let an underlay show
 
     /// Plan length over paper length.
     [[nodiscard]] double scale() const { return 1000 * pixels_per_mm / viewport.pixels_per_metre; }

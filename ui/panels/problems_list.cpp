@@ -16,7 +16,7 @@ public:
     using QAbstractListModel::QAbstractListModel;
 
     [[nodiscard]] const Problems& problems() const { return solution_->problems; }
-    [[nodiscard]] bool has_floor() const { return !is_empty(solution_->floor); }
+    [[nodiscard]] bool has_floor() const { return !solution_->floor.slabs.empty(); }
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(problems().size());
     }

@@ -78,6 +78,9 @@ void PropertiesPanel::offer_kinds() {
 
 PropertiesPanel::Structure PropertiesPanel::wanted() const {
     Structure structure;
+    if (!isVisible()) {
+        return structure;
+    }
     std::ranges::copy_if(bench_->document.selection(), std::inserter(structure.elements, structure.elements.end()),
                          [&](ElementId id) { return static_cast<int>(id.kind) == kinds_->currentData().toInt(); });
     if (structure.elements.empty() && pattern_) {
@@ -137,9 +140,9 @@ void PropertiesPanel::rebuild() {
     }
     const Structure structure = built_.value_or(Structure{});
     form_ = new Form(structure.pattern ? bench_->patterns : bench_->document);
-    if (structure.elements.empty()) {
+    if (structure.elements.empty() && !structure.parts.empty()) {
         Forms::project(*form_, bench_->calculator);
-    } else {
+    } else if (!structure.elements.empty()) {
         const std::array builders{Forms::columns,  Forms::beams, Forms::slabs, Forms::walls,
                                   Forms::openings, Forms::cuts,  Forms::notes};
         builders.at(static_cast<std::size_t>(structure.elements.begin()->kind))(

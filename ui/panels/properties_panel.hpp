@@ -21,12 +21,15 @@ public:
     void set_pattern(std::optional<ElementKind> kind);
     [[nodiscard]] QSize sizeHint() const override;
 
+protected:
+    void showEvent(QShowEvent* /*event*/) override { sync(); }
+
 private:
     /// What decides which fields there are.
     struct Structure {
         Selection elements;
         bool pattern = false;
-        std::vector<std::size_t> parts;
+        std::vector<std::size_t> parts; ///< empty while the panel is out of sight, when it needs no fields
 
         bool operator==(const Structure&) const = default;
     };

@@ -76,6 +76,7 @@ void UnderlayPanel::fill(QMenu* menu, const QList<QAction*>& tools) {
     for (QAction* action : needing_layer_ + tools + QList{uncrop, remove, import_action}) {
         auto* button = new QToolButton;
         button->setDefaultAction(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextOnly);
         button->setObjectName(action->objectName() + "_button");
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         auto* column = qobject_cast<QVBoxLayout*>(layout());

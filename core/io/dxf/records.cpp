@@ -5,6 +5,8 @@
 
 #include <dl_dxf.h>
 
+#include <sstream>
+
 namespace lajedo::dxf {
 namespace {
 
@@ -109,11 +111,26 @@ private:
         } else if (!unseen && !in_layout_) {
             make_safe(record);
             library_.processDXFGroup(&collector_, 0, record.type);
+            feed(record);
+            library_.processDXFGroup(&collector_, 0, "EOF");
+        }
+    }
+
+    /// The library sees the points of polylines and splines only in groups that it has read from a stream itself.
+    void feed(const FileRecord& record) {
+        if (record.type != "LWPOLYLINE" && record.type != "SPLINE") {
             std::ranges::for_each(record.groups, [this](const Group& group) {
                 library_.processDXFGroup(&collector_, group.code, group.value);
             });
-            library_.processDXFGroup(&collector_, 0, "EOF");
+            return;
         }
+        std::stringstream stream;
+        for (const Group& group : record.groups) {
+            constexpr std::size_t longest_line = 1000;
+            stream << group.code << '\n'
+                   << group.value.substr(0, std::min(longest_line, group.value.find_first_of("\r\n"))) << '\n';
+        }
+        std::ranges::for_each(record.groups, [&](const Group&) { library_.readDxfGroups(stream, &collector_); });
     }
 
     /// The library allocates whatever count an entity declares, so it is told the true ones, before the points.

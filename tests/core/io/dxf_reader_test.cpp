@@ -90,9 +90,14 @@ TEST(DxfReader, RefusesByName) {
     EXPECT_THAT(dxf_refusal(formwork_dxf().substr(0, 400)), testing::HasSubstr("ends too soon"));
     EXPECT_THAT(dxf_refusal(nested_blocks(40, "")), testing::HasSubstr("deep"));
     EXPECT_THAT(dxf_refusal(nested_blocks(6, "|70 30|71 30|44 1|45 1")), testing::HasSubstr("limit"));
-    EXPECT_THAT(
-        dxf_refusal(dxf_file(groups("0 INSERT|2 B"), dxf_section("BLOCKS", dxf_block("B", groups("0 INSERT|2 B"))))),
-        testing::HasSubstr("deep"));
+}
+
+TEST(DxfReader, ABlockThatInsertsItselfIsDrawnOnce) {
+    const std::string insert = groups("0 INSERT|2 B");
+    const ImportedDxf read =
+        read_dxf(dxf_file(insert, dxf_section("BLOCKS", dxf_block("B", dxf_line("A", 0, 0, 9, 0) + insert))));
+    EXPECT_EQ(read.underlay.content->layers.at(0).lines.size(), 1U);
+    EXPECT_EQ(read.skipped.size(), 1U);
 }
 
 TEST(DxfReader, ADamagedFileIsRefusedOrGivesAnUnderlayThatCanBeSaved) {
