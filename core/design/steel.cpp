@@ -74,7 +74,7 @@ Steel SteelDesigner::demand(const SteelRequest& request, Term<Length> diameter, 
 
 Term<Length> SteelDesigner::widest_spacing(const SteelRequest& request, Term<Length> diameter,
                                            const Steps& steps) const {
-    const auto by_code = code_->greatest_spacing(steps, request.role, thinner(request), diameter);
+    auto by_code = code_->greatest_spacing(steps, request.role, thinner(request), diameter);
     if (request.widest && *request.widest < by_code.value) {
         return steps.given(phrase("Greatest spacing of staggered bars"), "s_max", cm, *request.widest);
     }

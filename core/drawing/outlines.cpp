@@ -10,7 +10,7 @@ namespace {
 std::array<Point, 2> end_corners(const Frame& end, std::size_t beam, const std::vector<Segment>& axes,
                                  const std::vector<Length>& widths, const SpatialIndex& index) {
     const Length half = widths[beam] / 2.0;
-    const std::array square{end.at({}, -half), end.at({}, half)};
+    std::array square{end.at({}, -half), end.at({}, half)};
     std::array corners = square;
     for (const int other : index.near(bounds(end.origin))) {
         const Frame met = axes[other].frame();

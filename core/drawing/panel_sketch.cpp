@@ -8,7 +8,7 @@ namespace {
 
 using unit::mm;
 
-constexpr DrawingLayer layer = DrawingLayer::results;
+constexpr DrawingLayer sketch_layer = DrawingLayer::results;
 
 /// A panel's sides drawn square on paper.
 class Outline {
@@ -29,7 +29,7 @@ public:
     void draw(Drawing& drawing, const std::string& title) const {
         for (int side = 0; side < 4; ++side) {
             const Segment line = paper_.side_segment(side);
-            drawing.line(layer, {line.from, line.to},
+            drawing.line(sketch_layer, {line.from, line.to},
                          real_->sides[side].free() ? Pen{Ink::plain, mm(0.25), Dash::dashed}
                                                    : Pen{Ink::plain, mm(0.45)});
             std::vector<Point> hatching;
@@ -38,10 +38,10 @@ public:
                                 {paper_.from_side(side, at), paper_.from_side(side, at + mm(1.5), mm(-1.5))});
             }
             if (!hatching.empty()) {
-                drawing.strokes(layer, std::move(hatching), {Ink::plain, mm(0.15)});
+                drawing.strokes(sketch_layer, std::move(hatching), {Ink::plain, mm(0.15)});
             }
         }
-        drawing.labels.push_back({layer,
+        drawing.labels.push_back({sketch_layer,
                                   {title},
                                   inked(Ink::faint, 1.8),
                                   Rank::result,
@@ -52,7 +52,7 @@ public:
         const Direction along = paper_.direction(axis_along(side));
         const double outside = dot(paper_.inwards(side), along.left()) > 0 ? -1 : 1;
         drawing.labels.push_back(
-            {layer,
+            {sketch_layer,
              {std::move(text)},
              inked(ink, 1.9),
              Rank::result,
@@ -77,7 +77,7 @@ void draw_spans(Drawing& drawing, const Outline& outline, const Panel& panel, co
             const Frame centre{paper.frame.at(paper.size[0] / 2.0, paper.size[1] / 2.0), paper.direction(axis)};
             const Length reach = 0.36 * paper.size[axis];
             draw_double_arrow(drawing, {centre.at(-reach), centre.at(reach)}, Ink::sagging, mm(1.5));
-            drawing.labels.push_back({layer,
+            drawing.labels.push_back({sketch_layer,
                                       {language.number(measure(moment, unit::kNm_m))},
                                       inked(Ink::sagging, 1.9),
                                       Rank::result,
@@ -109,12 +109,13 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
                 dead_plus_live(edge.reaction.dead.value, edge.reaction.live.value, unit::kN_m, 2, language), Ink::load);
             Polygon part;
             std::ranges::transform(edge.area, std::back_inserter(part), [&](Point p) { return reactions.map(p); });
-            drawing.polygon(layer, std::move(part),
+            drawing.polygon(sketch_layer, std::move(part),
                             panel.cantilever() ? std::nullopt : std::optional(Pen{Ink::pale, mm(0.13)}));
         }
     }
     for (const WallPiece& wall : panel.walls) {
-        drawing.line(layer, {reactions.map(wall.place.from), reactions.map(wall.place.to)}, {Ink::wall, mm(0.7)});
+        drawing.line(sketch_layer, {reactions.map(wall.place.from), reactions.map(wall.place.to)},
+                     {Ink::wall, mm(0.7)});
     }
     return drawing;
 }

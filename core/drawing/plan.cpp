@@ -64,6 +64,9 @@ std::vector<Spot> spots_around(const Polygon& outline) {
 
 Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale, BarsShown bars) {
     PlanSketch sketch{solution, view, language, scale};
+    // Growing these lists would copy them, since quantities do not promise to move without throwing.
+    sketch.drawing.labels.reserve(12 * solution.layout.panels.size());
+    sketch.drawing.shapes.reserve(32 * solution.layout.panels.size());
     draw_structure(sketch);
     switch (view) {
     case View::formwork: draw_dimensions(sketch); break;

@@ -44,6 +44,7 @@ Selection add_where_free(Floor& floor, Element element) {
         } else if constexpr (requires { element.axis(); }) {
             const Segment axis = element.axis();
             std::vector<Interval> taken;
+            taken.reserve(list.size());
             for (const Element& other : list) {
                 taken.push_back(shared_stretch(axis, other.axis(), unit::cm(4)).value_or(Interval{}));
             }

@@ -6,7 +6,7 @@ namespace lajedo {
 namespace {
 
 /// Crossings are tried among this many lines, the nearest, so that a dense drawing stays quick.
-constexpr std::size_t most_lines = 24;
+constexpr std::size_t most_candidates = 24;
 
 class Snapper {
 public:
@@ -25,7 +25,7 @@ public:
         if (best_.kind != SnapKind::none) {
             return locked(best_);
         }
-        const Snap loose = locked(aligned());
+        Snap loose = locked(aligned());
         if (lines_.empty()) {
             return loose;
         }
@@ -64,7 +64,7 @@ private:
             }
         });
         std::ranges::for_each(query_->extra, [this](const Segment& line) { add_line(line); });
-        const auto kept = lines_.begin() + static_cast<std::ptrdiff_t>(std::min(lines_.size(), most_lines));
+        const auto kept = lines_.begin() + static_cast<std::ptrdiff_t>(std::min(lines_.size(), most_candidates));
         std::ranges::partial_sort(lines_, kept, {}, [&](const Segment& line) { return raw(distance(cursor_, line)); });
         lines_.erase(kept, lines_.end());
     }

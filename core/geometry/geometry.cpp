@@ -62,7 +62,7 @@ std::optional<Point> crossing(const Frame& a, const Frame& b) {
 }
 
 std::optional<Point> crossing(const Segment& a, const Segment& b) {
-    const std::optional<Point> point = crossing(a.frame(), b.frame());
+    std::optional<Point> point = crossing(a.frame(), b.frame());
     if (point && distance(*point, a) <= tolerance && distance(*point, b) <= tolerance) {
         return point;
     }
@@ -73,7 +73,7 @@ std::optional<Interval> shared_stretch(const Segment& line, const Segment& other
     const Frame frame = line.frame();
     const Point a = frame.local(other.from);
     const Point b = frame.local(other.to);
-    const Interval stretch = common({{}, line.length()}, between(a.x, b.x));
+    Interval stretch = common({{}, line.length()}, between(a.x, b.x));
     if (stretch.length() <= tolerance || magnitude(b.y - a.y) > 0.1 * magnitude(b.x - a.x) + tolerance) {
         return std::nullopt;
     }

@@ -39,7 +39,7 @@ void fill_sheet(lxw_workbook* book, lxw_worksheet* sheet, const Table& table) {
         }
         return entry->second;
     };
-    for (lxw_col_t column = 0; column < table.headings.size(); ++column) {
+    for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(table.headings.size()); ++column) {
         const std::string heading = on_one_line(table.headings[column]);
         std::size_t widest = heading.size();
         worksheet_write_string(sheet, 0, column, heading.c_str(), format(-1, true));

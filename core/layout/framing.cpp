@@ -240,6 +240,7 @@ Framing frame_beams(const Floor& floor, Problems& problems) {
     }
     std::vector<Polygon> outlines;
     std::vector<Box> boxes;
+    boxes.reserve(floor.columns.size());
     for (const Column& column : floor.columns) {
         boxes.push_back(bounds(outlines.emplace_back(column.outline())));
     }

@@ -78,6 +78,7 @@ std::vector<InnerBeam> beams_inside(const Polygon& outline, const Framing& frami
 /// Slabs that overlap are both refused, so that no load is counted twice.
 std::vector<bool> find_overlaps(const Floor& floor, const Validation& validation, Problems& problems) {
     std::vector<Box> boxes;
+    boxes.reserve(floor.slabs.size());
     for (std::size_t i = 0; i < floor.slabs.size(); ++i) {
         boxes.push_back(validation.outline_ok[i] ? bounds(floor.slabs[i].outline).grown(-tolerance / 2.0) : Box{});
     }

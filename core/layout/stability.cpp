@@ -73,6 +73,7 @@ bool span_between_held(BeamLine& line, const std::vector<bool>& held, std::vecto
 // Support spreads from the columns, round by round, so that no two beams each count on the other.
 void hinge_over_supports(Framing& framing) {
     std::vector<bool> held;
+    held.reserve(framing.node_columns.size());
     for (const int column : framing.node_columns) {
         held.push_back(column >= 0);
     }
@@ -94,6 +95,7 @@ void refuse_mechanisms(const Floor& floor, Framing& framing, Problems& problems)
     if (floor.columns.empty()) {
         // A floor in the making: its slabs can be designed, but not its beams.
         std::vector<ElementId> all;
+        all.reserve(floor.beams.size());
         for (int beam = 0; beam < std::ssize(floor.beams); ++beam) {
             all.push_back({ElementKind::beam, beam});
         }

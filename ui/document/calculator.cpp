@@ -63,14 +63,15 @@ void Calculator::run() {
             result.solution = std::make_shared<const Solution>(failed(*floor, error));
             result.drawing = std::make_shared<const Drawing>();
         }
-        QMetaObject::invokeMethod(this, [this, result] { receive(result); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [this, result = std::move(result)]() mutable { receive(std::move(result)); }, Qt::QueuedConnection);
     });
 }
 
 // While dragging, a result one step behind is still shown: it is a whole picture of one position, and the next is
 // on its way. If runs are slow it stays marked as lagging.
 void Calculator::receive(Result result) {
-    result_ = std::move(result);
+    Result spent = std::exchange(previous_, std::exchange(result_, std::move(result)));
     running_ = false;
     lag_timer_.stop();
     if (asked_again_) {
@@ -78,6 +79,7 @@ void Calculator::receive(Result result) {
     } else {
         set_lagging(false);
     }
+    worker_.start([spent = std::move(spent)] {});
     Q_EMIT updated();
 }
 

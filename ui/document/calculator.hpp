@@ -47,6 +47,7 @@ private:
     Document* document_;
     View view_ = View::formwork;
     Result result_;
+    Result previous_; ///< kept until the views have let go of it, so that the worker is the one to free it
     bool running_ = false;
     bool asked_again_ = false;
     bool lagging_ = false;

@@ -54,7 +54,8 @@ void write_files(const std::vector<std::pair<QString, std::string_view>>& files)
     std::deque<QSaveFile> staged;
     for (const auto& [path, bytes] : files) {
         QSaveFile& file = staged.emplace_back(path);
-        require(file.open(QIODevice::WriteOnly) && file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) &&
+        require(file.open(QIODevice::WriteOnly) &&
+                    file.write(QByteArray::fromRawData(bytes.data(), bytes.size())) == std::ssize(bytes) &&
                     file.flush(),
                 file);
     }

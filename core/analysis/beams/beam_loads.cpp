@@ -144,7 +144,7 @@ void load_beams(const Floor& floor, const Layout& layout, const WallWeights& wal
             const Interval stretch = between(distance(axis.from, axis.nearest(piece.place.from)),
                                              distance(axis.from, axis.nearest(piece.place.to)));
             const double factor = ratio(piece.length, stretch.length());
-            const auto weight = walls[piece.wall];
+            const auto& weight = walls[piece.wall];
             parts[beam].push_back(
                 {stretch,
                  {std::abs(factor - 1) < 1e-4 ? scaled(weight, factor) : own.known("k_l", unit::none, factor) * weight,

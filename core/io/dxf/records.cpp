@@ -91,8 +91,8 @@ private:
         }
         const bool readable = std::ranges::all_of(record.groups, [](const Group& group) {
             double value = 0;
-            return !((group.code >= 10 && group.code < 100) || (group.code >= 210 && group.code < 240)) ||
-                   (parse_number(group.value, value) && std::abs(value) < 1e12);
+            const bool numeric = (group.code >= 10 && group.code < 100) || (group.code >= 210 && group.code < 240);
+            return !numeric || (parse_number(group.value, value) && std::abs(value) < 1e12);
         });
         return readable ? "" : damaged;
     }

@@ -11,10 +11,10 @@ namespace {
 /// The number in exactly `count` digits at the start of a text, or -1.
 int digits_at(std::string_view text, std::size_t count, int base) {
     unsigned value = 0;
-    return text.size() >= count &&
-                   std::from_chars(text.data(), text.data() + count, value, base).ptr == text.data() + count
-               ? static_cast<int>(value)
-               : -1;
+    const std::string_view digits = text.substr(0, count);
+    const char* end = digits.data() + digits.size();
+    return digits.size() == count && std::from_chars(end - count, end, value, base).ptr == end ? static_cast<int>(value)
+                                                                                               : -1;
 }
 
 } // namespace
