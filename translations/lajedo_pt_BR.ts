@@ -539,10 +539,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Lado da malha de canto</translation>
     </message>
     <message>
-        <source>The free edges of %1 also need U-bars and edge bars, which are not drawn.</source>
-        <translation>As bordas livres de %1 também precisam de grampos em U e de barras de borda, que não são desenhados.</translation>
-    </message>
-    <message>
         <source>%1, %2: loads, dead + live (%3, %4)</source>
         <translation>%1, %2: cargas, permanente + variável (%3, %4)</translation>
     </message>
@@ -2929,6 +2925,22 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>ø%1 c/%2 (%3)</source>
         <translation>ø%1 c/%2 (%3)</translation>
+    </message>
+    <message>
+        <source>Least leg of a U-bar</source>
+        <translation>Perna mínima do grampo</translation>
+    </message>
+    <message>
+        <source>Bars at the free edges</source>
+        <translation>Armadura das bordas livres</translation>
+    </message>
+    <message>
+        <source>U-bars and two edge bars: %1.</source>
+        <translation>Grampos em U e duas barras de borda: %1.</translation>
+    </message>
+    <message>
+        <source>U-bars do not fit inside the covers at a free edge of %1, so that edge has no bars of its own. Enlarge the slab, or detail the edge by hand.</source>
+        <translation>Os grampos em U não cabem entre os cobrimentos numa borda livre de %1, que fica sem armadura própria. Aumente a laje ou detalhe a borda à mão.</translation>
     </message>
 </context>
 <context>

@@ -20,7 +20,7 @@ Accessories count_accessories(const Layout& layout, const Detailing& detailing, 
         const Length diameter = set.shape.diameter;
         if (set.face == Face::bottom) {
             thinnest[set.panel] = std::min(thinnest[set.panel].value_or(diameter), diameter);
-        } else if (set.purpose != Purpose::distribution) {
+        } else if (set.purpose != Purpose::distribution && set.purpose != Purpose::edge) {
             const Length height = layout.panels[set.panel].thickness.value - code.basis().top_cover.value -
                                   code.basis().cover.value - 2.0 * diameter;
             // A beam's own cage holds the bars over it, which saves one row.

@@ -111,6 +111,49 @@ void BarMaker::add(const BarOrder& order, const Steel& steel, const Steps& steps
                bars, steps);
 }
 
+void BarMaker::add_one(const BarOrder& order, Length across, const Steel& steel, const Steps& steps) {
+    add_lapped(order, order.ends, {1, steel.bars->spacing.value, across, {}}, steel, *steel.bars, steps);
+}
+
+bool BarMaker::add_u_bars(int index, int side, const Steel& like, const Steps& steps) {
+    const Panel& panel = layout.panels[index];
+    const Length diameter = like.bars->diameter.value;
+    const Length cover = code.basis().cover.value;
+    const Length back = round_down(inner_height(panel), cm(1), fine);
+    const Hook leg{90, round_up(2.0 * panel.thickness.value, cm(1), fine)};
+    const auto [start, end] = ends_of(axis_along(side));
+    const Interval usable =
+        common(panel.clear(axis_along(side)), {diameter / 2.0 - limit_past(panel, start),
+                                               panel.side_length(side) + limit_past(panel, end) - diameter / 2.0});
+    if (back < code.pin_diameter(diameter) + 2.0 * diameter - fine || usable.length() <= tolerance ||
+        cover + leg.leg > panel.size[axis_across(side)] + limit_past(panel, opposite(side))) {
+        return false;
+    }
+    steps.let(phrase("Least leg of a U-bar"), "l_u", cm, 2 * panel.thickness, "20.2");
+    const Length spacing = round_down(
+        code.greatest_spacing(steps, SteelRole::two_way, panel.thickness, like.bars->diameter).value, cm(1), fine);
+    const auto count = std::lround(ratio(round_up(usable.length(), spacing), spacing));
+    steps.let(phrase("Number of bars, to be rounded up"), "n", unit::none,
+              steps.known("b", unit::m, usable.length()) / steps.known("s", cm, spacing));
+    const Length saving = bend_saving({BarEnd{{}, leg}, BarEnd{{}, leg}}, diameter);
+    const auto length =
+        steps.let(phrase("Cut length"), "C", cm,
+                  steps.known("l", cm, back) + 2 * steps.known("l_h", cm, leg.leg) - steps.known("Δ", cm, saving));
+    sets_.push_back({.purpose = Purpose::u_bar,
+                     .owner = {Owner::Kind::panel, index},
+                     .panel = index,
+                     .shape = {diameter, back, {leg, leg}, cm(std::round(cm.of(length.value)))},
+                     .run = {panel.from_side(side, usable.middle(), cover),
+                             panel.from_side(side, usable.middle(), cover + leg.leg)},
+                     .spread = spacing * (static_cast<double>(count) - 1),
+                     .count = static_cast<int>(count),
+                     .spacing = spacing,
+                     .inset = cover + diameter / 2.0,
+                     .cut_length = length,
+                     .steel = like.bars->steel});
+    return true;
+}
+
 /// Whole stock bars come first, from the end with the larger hook, which keeps the laps away from midspan.
 void BarMaker::add_lapped(const BarOrder& order, std::array<BarEnd, 2> ends, const Placement& placement,
                           const Steel& steel, const ReinforcedSection& bars, const Steps& steps) {

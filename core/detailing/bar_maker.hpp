@@ -56,6 +56,10 @@ public:
     [[nodiscard]] static BarEnd past(const Panel& panel, int side, BarEnd end);
 
     void add(const BarOrder& order, const Steel& steel, const Steps& steps);
+    /// A single bar, at a place across the panel.
+    void add_one(const BarOrder& order, Length across, const Steel& steel, const Steps& steps);
+    /// Upright U-bars along a free side, as thick as the given bars. False if they do not fit.
+    bool add_u_bars(int index, int side, const Steel& like, const Steps& steps);
     /// Lays the base bars outside the bands, and each band's within it. `order_for(steel, steps)` gives the ends.
     template <class OrderFor>
     void add_banded(const BandedSteel& steel, Interval across, const Steps& steps, OrderFor order_for) {
@@ -109,6 +113,8 @@ private:
 
 /// Bottom bars, top mats and corner bars.
 void detail_panel(int index, BarMaker& maker);
+/// U-bars, and the two bars that they hold.
+void detail_free_edges(int index, BarMaker& maker);
 /// Top bars over a support, and their distribution bars.
 void detail_seam(int index, BarMaker& maker);
 

@@ -5,7 +5,7 @@
 namespace lajedo {
 
 enum class Face : std::uint8_t { bottom, top };
-enum class Purpose : std::uint8_t { span, support, distribution, corner };
+enum class Purpose : std::uint8_t { span, support, distribution, corner, edge, u_bar };
 
 /// The end of a bar, bent towards the other face of the slab.
 struct Hook {
@@ -37,7 +37,7 @@ struct BarSet {
     Owner owner;
     int panel = 0;
     BarShape shape; ///< its first hook is at `run.from`
-    Segment run;    ///< the straight part of a bar in the middle of the set
+    Segment run;    ///< the straight part of a bar in the middle of the set; of a U-bar, its legs from its back
     Length spread;  ///< from the first bar to the last
     int count = 0;
     Length spacing;

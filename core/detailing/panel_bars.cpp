@@ -154,9 +154,8 @@ void detail_panel(int index, BarMaker& maker) {
     if (!design.corners.empty()) {
         lay_corners(maker, index);
     }
-    if (const Panel& panel = maker.layout.panels[index]; panel.has_free_side()) {
-        maker.report(panel, Severity::note, "free-edge-steel",
-                     phrase("The free edges of %1 also need U-bars and edge bars, which are not drawn."));
+    if (maker.layout.panels[index].has_free_side()) {
+        detail_free_edges(index, maker);
     }
 }
 

@@ -27,7 +27,9 @@ public:
 
     void draw(const BarSet& set) {
         const bool subdued = set.purpose == Purpose::distribution && !alone_;
-        const bool minor = subdued || set.purpose == Purpose::corner;
+        const bool u_bar = set.purpose == Purpose::u_bar;
+        const bool at_edge = u_bar || set.purpose == Purpose::edge;
+        const bool minor = subdued || at_edge || set.purpose == Purpose::corner;
         const Ink main_ink = face_ == Face::top ? Ink::hogging : Ink::sagging;
         const Ink usual = subdued ? Ink::faint : main_ink;
         const Ink ink = set.passes ? usual : Ink::failure;
@@ -41,7 +43,12 @@ public:
         }
         // Seen from the side, a bottom bar's hooks point up and a top bar's down.
         const double side = face_ == Face::top ? -1 : 1;
-        Shape& line = sketch_->drawing.line(layer_, bar_outline(bar, shape, side, sketch_->paper(2.4), unit::m(1)),
+        const Point back = middle.from == set.run.from ? bar.from : bar.to;
+        const Point mouth = middle.from == set.run.from ? bar.to : bar.from;
+        const Point rise = frame.along.left() * std::max(shape.straight, sketch_->paper(1.6));
+        Shape& line = sketch_->drawing.line(layer_,
+                                            u_bar ? std::vector{mouth, back, back + rise, mouth + rise}
+                                                  : bar_outline(bar, shape, side, sketch_->paper(2.4), unit::m(1)),
                                             {ink, mm(minor ? 0.25 : 0.45)});
         line.obstacle = !subdued;
         line.grain = grain_of(set);
@@ -77,13 +84,26 @@ public:
                 spots.erase(spots.begin() + 1);
             }
         }
+        if (set.purpose == Purpose::edge &&
+            frame.local(panel.frame.at(panel.size[0] / 2.0, panel.size[1] / 2.0)).y < Length{}) {
+            std::ranges::rotate(spots, spots.begin() + 5); // inside the slab, clear of its edge
+        }
+        if (u_bar) {
+            // It is too short to be written along, so its label goes outside the slab.
+            const Direction out = -set.run.direction();
+            const Length clear = sketch_->paper(5);
+            spots.insert(spots.begin(),
+                         {back + out * clear, frame.along, dot(out, frame.along), 0, back + out * (clear / 2.0)});
+        }
         Label& label = sketch_->label(layer_, key, {bar_label(set, sketch_->language)}, inked(ink, minor ? 1.6 : 1.9),
                                       minor ? Rank::detail : Rank::result, std::move(spots));
         label.room = std::max(0.72 * bar.length(), unit::m(set.purpose == Purpose::support ? 2.0 : 1.65));
-        label.short_lines = {bar_spacing_label(set.shape.diameter, set.spacing, sketch_->language)};
+        label.short_lines = {bar_size_label(set, sketch_->language)};
         label.farthest_scale = minor ? detail_scale : label.farthest_scale;
-        label.source = set.steel.node;
-        draw_legs(set, shape, bar, key, side, ink);
+        label.source = at_edge ? set.cut_length.node : set.steel.node;
+        if (!u_bar) {
+            draw_legs(set, shape, bar, key, side, ink);
+        }
     }
 
 private:
@@ -183,10 +203,21 @@ std::string bar_spacing_label(Length diameter, Length spacing, const Language& l
                                     : " c/" + language.number(brief(spacing, unit::cm, 1)));
 }
 
+std::string bar_size_label(const BarSet& set, const Language& language) {
+    return set.purpose == Purpose::edge ? "ø" + language.number(brief(set.shape.diameter, mm, 1))
+                                        : bar_spacing_label(set.shape.diameter, set.spacing, language);
+}
+
 std::string bar_label(const BarSet& set, const Language& language) {
-    return std::to_string(set.count) + ' ' + mark_name(set.mark) + ' ' +
-           bar_spacing_label(set.shape.diameter, set.spacing, language) +
-           " C=" + language.number(brief(set.shape.length, unit::cm, 0));
+    std::string legs;
+    if (set.purpose == Purpose::u_bar) {
+        for (const Length& leg : set.shape.legs()) {
+            legs += (legs.empty() ? " (" : "+") + language.number(brief(leg, unit::cm, 0));
+        }
+        legs += ')';
+    }
+    return std::to_string(set.count) + ' ' + mark_name(set.mark) + ' ' + bar_size_label(set, language) +
+           " C=" + language.number(brief(set.shape.length, unit::cm, 0)) + legs;
 }
 
 void draw_bars(PlanSketch& sketch, Face face, BarsShown shown) {

@@ -29,6 +29,8 @@ void draw_cut(Drawing& drawing, const Cut& cut, double scale);
 
 /// "ø8 c/15"
 std::string bar_spacing_label(Length diameter, Length spacing, const Language& language);
+/// The same for a set, without the spacing if it is a lone bar along an edge.
+std::string bar_size_label(const BarSet& set, const Language& language);
 /// "20 N3 ø8 c/15 C=410"
 std::string bar_label(const BarSet& set, const Language& language);
 

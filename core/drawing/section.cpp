@@ -103,9 +103,14 @@ private:
         if (std::abs(dot(own.along, frame_.along)) > std::numbers::sqrt2 / 2) {
             const Segment bar{{frame_.local(set.run.from).x, level}, {frame_.local(set.run.to).x, level}};
             const double side = (bar.to.x > bar.from.x) == top ? -1 : 1;
+            const Length pin = sketch_.solution.code->pin_diameter(set.shape.diameter);
+            // A U-bar stands on end: its back is its straight part.
+            const Point foot = bar.from + Point{side * set.shape.diameter / 2.0, -set.shape.diameter / 2.0};
             Drawing whole;
             whole.line(layer,
-                       bar_profile(bar, set.shape, side, sketch_.solution.code->pin_diameter(set.shape.diameter)),
+                       set.purpose == Purpose::u_bar
+                           ? bar_profile({foot, foot + Point{{}, set.shape.straight}}, set.shape, -side, pin)
+                           : bar_profile(bar, set.shape, side, pin),
                        {ink, std::max(set.shape.diameter / sketch_.scale, mm(0.3))});
             paste(sketch_.drawing, cropped(whole, {{{}, unit::m(-100)}, {line_.length(), unit::m(100)}}, 1, {}), {});
             const Interval seen = common(between(bar.from.x, bar.to.x), {{}, line_.length()});
@@ -117,6 +122,11 @@ private:
                     set.count > 1 ? set.spread * (static_cast<double>(i) / (set.count - 1) - 0.5) : Length{};
                 if (const auto at = crossing(line_, Segment{own.at({}, aside), own.at(set.run.length(), aside)})) {
                     marks.push_back({frame_.local(*at).x, level});
+                    if (set.purpose == Purpose::u_bar) {
+                        sketch_.drawing.line(
+                            layer, {marks.back(), marks.back() + Point{{}, set.shape.straight - set.shape.diameter}},
+                            {ink, mm(0.3)});
+                    }
                     sketch_.drawing.polygon(
                         layer, circle(marks.back(), std::max(set.shape.diameter / 2.0, sketch_.paper(0.28)), 10),
                         std::nullopt, ink);
@@ -124,11 +134,10 @@ private:
             }
             std::ranges::rotate(marks, marks.begin() + std::ssize(marks) / 3);
         }
-        Label label{
-            .layer = layer,
-            .lines = {mark_name(set.mark) + ' ' + bar_spacing_label(set.shape.diameter, set.spacing, sketch_.language)},
-            .style = inked(ink, 1.6),
-            .rank = set.purpose == Purpose::distribution ? Rank::detail : Rank::name};
+        Label label{.layer = layer,
+                    .lines = {mark_name(set.mark) + ' ' + bar_size_label(set, sketch_.language)},
+                    .style = inked(ink, 1.6),
+                    .rank = set.purpose == Purpose::distribution ? Rank::detail : Rank::name};
         const Length face = top ? level_of(panel) : level_of(panel) - panel.thickness.value;
         for (const double clear : {2.0, 5.0}) {
             for (const Point& mark : marks) {

@@ -35,6 +35,28 @@ TEST(Bars, SpacingIsRoundedDownAndKeptWithinTwiceTheThickness) {
     EXPECT_TRUE(faults.empty());
 }
 
+TEST(Bars, AFreeEdgeGetsUBarsRoundTwoBarsOrAWarning) {
+    Floor floor = grid_floor({4}, {5});
+    floor.beams.erase(std::ranges::find_if(floor.beams, [](const Beam& beam) { return beam.from.y > unit::m(4); }));
+    floor.slabs[0].thickness = unit::cm(14);
+    const Solution solution = solve(floor);
+    const std::vector<BarSet> u_bars = sets_of(solution, Face::bottom, Purpose::u_bar);
+    ASSERT_EQ(u_bars.size(), 1U);
+    // 14 cm less two covers of 2.5, legs of twice the thickness, and 3.8 m between the beams at 20 cm.
+    EXPECT_NEAR(unit::cm.of(u_bars[0].shape.straight), 9, 1e-9);
+    EXPECT_NEAR(unit::cm.of(u_bars[0].shape.hooks[1].leg), 28, 1e-9);
+    EXPECT_EQ(u_bars[0].count, 19);
+    EXPECT_NEAR(unit::m.of(u_bars[0].run.from.y), 4.975, 1e-9);
+    for (const Face face : {Face::bottom, Face::top}) {
+        const std::vector<BarSet> held = sets_of(solution, face, Purpose::edge);
+        ASSERT_EQ(held.size(), 1U);
+        EXPECT_EQ(held[0].count, 1);
+        EXPECT_GT(held[0].run.length(), unit::m(4.1));
+    }
+    floor.settings.cover = floor.settings.top_cover = unit::cm(5);
+    EXPECT_THAT(problem_text(solve(floor), "free-edge-steel"), testing::HasSubstr("do not fit"));
+}
+
 TEST(Bars, TheGreaterMomentTakesTheOuterLayer) {
     const PanelDesign design = solve(grid_floor({5}, {4})).design.panels[0];
     const ReinforcedSection& outer = design.bottom[1].value().bars.value();

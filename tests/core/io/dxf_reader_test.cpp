@@ -6,6 +6,7 @@
 
 #include <gmock/gmock.h>
 
+#include <bit>
 #include <random>
 
 namespace lajedo::test {
@@ -58,6 +59,28 @@ TEST(DxfReader, PlacesBlocksScaledTurnedAndInArrays) {
 TEST(DxfReader, FollowsBulgesAndMirroredPlanes) {
     expect_extent(dxf_file(groups("0 LWPOLYLINE|90 2|70 0|10 0|20 0|42 1|10 100|20 0")), {0, -50, 100, 0}, 0.5);
     expect_extent(dxf_file(groups("0 CIRCLE|10 100|20 0|40 10|210 0|220 0|230 -1")), {-110, -10, -90, 10}, 0.1);
+}
+
+TEST(DxfReader, FollowsSplines) {
+    // A cubic Bézier curve rises three quarters as high as its two inner control points.
+    expect_extent(dxf_file(groups("0 SPLINE|70 8|71 3|72 8|73 4|40 0|40 0|40 0|40 0|40 1|40 1|40 1|40 1|"
+                                  "10 0|20 0|10 0|20 100|10 100|20 100|10 100|20 0")),
+                  {0, 0, 100, 75}, 1e-6);
+}
+
+TEST(DxfReader, ReadsTheBinaryForm) {
+    std::string file("AutoCAD Binary DXF\r\n\x1A\0", 22);
+    const auto text = [&](char code, const std::string& value) { file += std::string{code, '\0'} + value + '\0'; };
+    text(0, "SECTION");
+    text(2, "ENTITIES");
+    text(0, "LINE");
+    for (const auto& [code, value] : std::map<char, double>{{10, 1.5}, {11, 30}, {20, 2}, {21, 40}}) {
+        file += std::string{code, '\0'};
+        file.append(std::bit_cast<std::array<char, 8>>(value).data(), 8);
+    }
+    text(0, "ENDSEC");
+    text(0, "EOF");
+    expect_extent(file, {1.5, 2, 30, 40});
 }
 
 TEST(DxfReader, CountsWhatItSkipsAndHidesLayersThatAreOff) {

@@ -1,0 +1,77 @@
+#include "core/detailing/bar_maker.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::cm;
+
+/// The runs of a panel that have bars, the thinnest first.
+std::vector<const Steel*> runs_by_diameter(const BarMaker& maker, int index) {
+    std::vector<const Steel*> runs;
+    for (const auto& bottom : maker.design.panels[index].bottom) {
+        if (bottom) {
+            runs.push_back(&*bottom);
+        }
+    }
+    if (const Panel& panel = maker.layout.panels[index]; panel.cantilever()) {
+        for (const int seam : panel.sides[panel.root].seams) {
+            const SeamDesign& root = maker.design.seams[seam];
+            runs.push_back(root.distribution ? &*root.distribution : &root.top);
+        }
+    }
+    std::erase_if(runs, [](const Steel* run) { return !run->bars; });
+    std::ranges::stable_sort(runs, {}, [](const Steel* run) { return raw(run->bars->diameter.value); });
+    return runs;
+}
+
+/// One bar in each corner of the U-bars, from end to end of the side.
+void lay_edge_bars(BarMaker& maker, int index, int side, Steel steel, Length u_diameter, const Steps& steps) {
+    const Panel& panel = maker.layout.panels[index];
+    const Length diameter = steel.bars->diameter.value;
+    steel.outer_layer = u_diameter;
+    const auto end_at = [&](int end) {
+        const Hook hook =
+            panel.sides[end].free() ? Hook{} : maker.leg_of(maker.inner_height(panel) - 2.0 * u_diameter, diameter);
+        return BarMaker::past(panel, end, {.at = maker.limit_past(panel, end), .hook = hook, .spare = cm(2)});
+    };
+    const auto [start, end] = ends_of(axis_along(side));
+    const Length across =
+        BarMaker::past(panel, side, {.at = maker.limit_past(panel, side) - u_diameter - diameter / 2.0}).at;
+    for (const Face face : {Face::bottom, Face::top}) {
+        maker.add_one(
+            {{Owner::Kind::panel, index}, index, face, Purpose::edge, axis_along(side), {end_at(start), end_at(end)}},
+            across, steel, steps);
+    }
+}
+
+} // namespace
+
+void detail_free_edges(int index, BarMaker& maker) {
+    const Panel& panel = maker.layout.panels[index];
+    const std::vector<const Steel*> runs = runs_by_diameter(maker, index);
+    if (runs.empty()) {
+        return;
+    }
+    const Steps steps = maker.passage({Owner::Kind::panel, index}, phrase("Bars at the free edges"));
+    for (int side = 0; side < 4; ++side) {
+        if (!panel.sides[side].free()) {
+            continue;
+        }
+        if (steps.recording()) {
+            steps.remark(phrase("U-bars and two edge bars: %1.").with(side_name(side)));
+        }
+        const Steel& thinnest = *runs.front();
+        if (!maker.add_u_bars(index, side, thinnest, steps)) {
+            maker.report(panel, Severity::warning, "free-edge-steel",
+                         phrase("U-bars do not fit inside the covers at a free edge of %1, so that edge has no bars of "
+                                "its own. Enlarge the slab, or detail the edge by hand."));
+            continue;
+        }
+        const auto& alongside = maker.design.panels[index].bottom[axis_along(side)];
+        lay_edge_bars(maker, index, side,
+                      alongside && alongside->bars ? static_cast<const Steel&>(*alongside) : thinnest,
+                      thinnest.bars->diameter.value, steps);
+    }
+}
+
+} // namespace lajedo
