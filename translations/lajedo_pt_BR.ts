@@ -3620,6 +3620,10 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>Horizontal load</source>
         <translation>Carga horizontal</translation>
     </message>
+    <message>
+        <source>Pinheiro&apos;s first estimate of the depth is %1.</source>
+        <translation>A altura útil estimada por Pinheiro é %1.</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::LineTool</name>
@@ -4352,7 +4356,7 @@ Momentos, armaduras e cargas acompanham o desenho.</translation>
     </message>
     <message>
         <source>Lajedo did not close properly. It kept your unsaved work on %1, from %2.</source>
-        <translation>O Lajedo não foi fechado corretamente. O trabalho não salvo em %1, de %2, foi preservado.</translation>
+        <translation>O Lajedo não foi fechado corretamente. Foi preservado o trabalho não salvo: %1, %2.</translation>
     </message>
     <message>
         <source>Recover</source>

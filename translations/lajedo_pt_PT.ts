@@ -1312,7 +1312,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     </message>
     <message>
         <source>Pattern loading</source>
-        <translation>Alternância de sobrecargas</translation>
+        <translation>Alternância</translation>
     </message>
     <message>
         <source>Beams</source>
@@ -3378,7 +3378,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     </message>
     <message>
         <source>Pattern loading</source>
-        <translation>Alternância de sobrecargas</translation>
+        <translation>Alternância</translation>
     </message>
     <message>
         <source>Beams</source>
@@ -3619,6 +3619,10 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Horizontal load</source>
         <translation>Carga horizontal</translation>
+    </message>
+    <message>
+        <source>Pinheiro&apos;s first estimate of the depth is %1.</source>
+        <translation>A altura útil estimada por Pinheiro é %1.</translation>
     </message>
 </context>
 <context>
@@ -4352,7 +4356,7 @@ Momentos, armaduras e cargas acompanham o desenho.</translation>
     </message>
     <message>
         <source>Lajedo did not close properly. It kept your unsaved work on %1, from %2.</source>
-        <translation>O Lajedo não foi fechado corretamente. O trabalho por guardar em %1, de %2, foi preservado.</translation>
+        <translation>O Lajedo não foi fechado corretamente. Foi preservado o trabalho por guardar: %1, %2.</translation>
     </message>
     <message>
         <source>Recover</source>

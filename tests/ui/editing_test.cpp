@@ -76,6 +76,7 @@ TEST_F(Editing, BeamsByTheirFaceMeetAtTheCorner) {
 
 TEST_F(Editing, TheBayGeneratorMakesAFloorThatIsDesigned) {
     key(Qt::Key_G);
+    EXPECT_EQ(find<QLineEdit>("spans_x")->text(), "4; 5; 3.5");
     enter("spans_x", "4; 5; 3,5");
     EXPECT_EQ((std::array{floor().columns.size(), floor().beams.size(), floor().slabs.size()}),
               (std::array<std::size_t, 3>{12, 7, 6}));

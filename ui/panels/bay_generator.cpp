@@ -13,9 +13,8 @@
 namespace lajedo {
 
 BayGenerator::BayGenerator(Workbench& bench, QWidget* parent)
-    : QDialog(parent), bench_(&bench), along_x_(new QLineEdit(QString("4; 5; 3%1"
-                                                                      "5")
-                                                                  .arg(ui_language().decimal_mark))),
+    : QDialog(parent), bench_(&bench),
+      along_x_(new QLineEdit(QString("4; 5; 3.5").replace('.', ui_language().decimal_mark))),
       along_y_(new QLineEdit("5; 5")), corner_(new QLineEdit), help_(new QLabel) {
     setWindowTitle(tr("Generate bays"));
     setAttribute(Qt::WA_DeleteOnClose);

@@ -1,3 +1,4 @@
+#include "core/layout/first_depth.hpp"
 #include "ui/panels/fields.hpp"
 #include "ui/panels/forms.hpp"
 
@@ -88,6 +89,12 @@ void Forms::slabs(Form& form, const FormSubject& subject) {
     fields.number({"thickness_cm", tr("Thickness")}, unit::cm, &Slab::thickness);
     fields.number({"level_cm", tr("Level")}, unit::cm, &Slab::level);
     fields.number({"depth_cm", tr("Effective depth")}, unit::cm, &Slab::depth, [] { return tr("from the bars"); });
+    form.note([subject] {
+        const std::optional<Found> found = subject.placed ? results_of(subject) : std::nullopt;
+        const std::optional<Length> depth = found ? first_depth(found->panel()) : std::nullopt;
+        return depth ? tr("Pinheiro's first estimate of the depth is %1.").arg(words(measure(*depth, unit::cm, 1)))
+                     : QString();
+    });
     slab_loads(form, subject);
     slab_layers(form, subject);
     if (subject.placed) {

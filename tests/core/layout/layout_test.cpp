@@ -1,3 +1,4 @@
+#include "core/layout/first_depth.hpp"
 #include "tests/support/floors.hpp"
 
 #include <gmock/gmock.h>
@@ -15,6 +16,11 @@ std::string edges_of(const Solution& solution, int panel) {
         letters += std::string_view("FS-").at(static_cast<std::size_t>(side.support));
     }
     return letters;
+}
+
+TEST(Layout, TheFirstDepthIsThatOfPinheirosExample) {
+    const Solution solution = solve(grid_floor({2.91, 3}, {3.91, 3}));
+    EXPECT_NEAR(unit::cm.of(first_depth(solution.layout.panels[0]).value_or(Length{})), 6.3, 0.05);
 }
 
 TEST(Layout, FindsContinuityAndVoids) {
