@@ -64,9 +64,25 @@ public:
                           std::to_string(static_cast<int>(set.purpose)) +
                           (parallel(frame.along, panel.frame.along) ? "x" : "y");
         key += std::to_string(repeats_[key]++);
+        Label& label = sketch_->label(layer_, key, {bar_label(set, sketch_->language)}, inked(ink, minor ? 1.6 : 1.9),
+                                      minor ? Rank::detail : Rank::result, label_spots(set, bar, back));
+        label.room = std::max(0.72 * bar.length(), unit::m(set.purpose == Purpose::support ? 2.0 : 1.65));
+        label.short_lines = {bar_size_label(set, sketch_->language)};
+        label.farthest_scale = minor ? detail_scale : label.farthest_scale;
+        label.source = at_edge ? set.cut_length.node : set.steel.node;
+        if (!u_bar) {
+            draw_legs(set, shape, bar, key, side, ink);
+        }
+    }
+
+private:
+    /// `back` is the end of `bar` that stands for the start of the set's run.
+    [[nodiscard]] std::vector<Spot> label_spots(const BarSet& set, const Segment& bar, Point back) const {
+        const Panel& panel = sketch_->solution.layout.panels[set.panel];
+        const Frame frame = bar.frame();
         std::vector<Spot> spots = spots_beside(bar, {}, {0.5, 0.32, 0.68, 0.2, 0.8});
         if (set.purpose == Purpose::support) {
-            const Seam& seam = sketch_->solution.layout.seams[owner.index];
+            const Seam& seam = sketch_->solution.layout.seams[set.owner.index];
             // At an outer edge the label goes outside, in line with the bar.
             const bool ends_outside = dot(panel.inwards(seam.first.side), frame.along) < 0;
             const Length clear = sketch_->paper(5);
@@ -88,25 +104,16 @@ public:
             frame.local(panel.frame.at(panel.size[0] / 2.0, panel.size[1] / 2.0)).y < Length{}) {
             std::ranges::rotate(spots, spots.begin() + 5); // inside the slab, clear of its edge
         }
-        if (u_bar) {
+        if (set.purpose == Purpose::u_bar) {
             // It is too short to be written along, so its label goes outside the slab.
             const Direction out = -set.run.direction();
             const Length clear = sketch_->paper(5);
             spots.insert(spots.begin(),
                          {back + out * clear, frame.along, dot(out, frame.along), 0, back + out * (clear / 2.0)});
         }
-        Label& label = sketch_->label(layer_, key, {bar_label(set, sketch_->language)}, inked(ink, minor ? 1.6 : 1.9),
-                                      minor ? Rank::detail : Rank::result, std::move(spots));
-        label.room = std::max(0.72 * bar.length(), unit::m(set.purpose == Purpose::support ? 2.0 : 1.65));
-        label.short_lines = {bar_size_label(set, sketch_->language)};
-        label.farthest_scale = minor ? detail_scale : label.farthest_scale;
-        label.source = at_edge ? set.cut_length.node : set.steel.node;
-        if (!u_bar) {
-            draw_legs(set, shape, bar, key, side, ink);
-        }
+        return spots;
     }
 
-private:
     /// Distribution bars would crowd a screen until it is zoomed in.
     static Length grain_of(const BarSet& set) {
         return set.purpose == Purpose::distribution ? mm(0.55) * detail_scale : unit::m(1);

@@ -86,6 +86,49 @@ private:
         }
     }
 
+    /// This and the next return the points that a label may lead to.
+    std::vector<Point> draw_from_the_side(const BarSet& set, Length level, DrawingLayer layer, Ink ink) {
+        std::vector<Point> marks;
+        const Segment bar{{frame_.local(set.run.from).x, level}, {frame_.local(set.run.to).x, level}};
+        const double side = (bar.to.x > bar.from.x) == (set.face == Face::top) ? -1 : 1;
+        const Length pin = sketch_.solution.code->pin_diameter(set.shape.diameter);
+        // A U-bar stands on end: its back is its straight part.
+        const Point foot = bar.from + Point{side * set.shape.diameter / 2.0, -set.shape.diameter / 2.0};
+        Drawing whole;
+        whole.line(layer,
+                   set.purpose == Purpose::u_bar
+                       ? bar_profile({foot, foot + Point{{}, set.shape.straight}}, set.shape, -side, pin)
+                       : bar_profile(bar, set.shape, side, pin),
+                   {ink, std::max(set.shape.diameter / sketch_.scale, mm(0.3))});
+        paste(sketch_.drawing, cropped(whole, {{{}, unit::m(-100)}, {line_.length(), unit::m(100)}}, 1, {}), {});
+        const Interval seen = common(between(bar.from.x, bar.to.x), {{}, line_.length()});
+        std::ranges::transform(std::array{0.62, 0.38, 0.8, 0.2}, std::back_inserter(marks),
+                               [&](double share) { return Point{seen.from + share * seen.length(), level}; });
+        return marks;
+    }
+
+    std::vector<Point> draw_as_dots(const BarSet& set, Length level, DrawingLayer layer, Ink ink) {
+        const Frame own = set.run.frame();
+        std::vector<Point> marks;
+        for (int i = 0; i < set.count; ++i) {
+            const Length aside =
+                set.count > 1 ? set.spread * (static_cast<double>(i) / (set.count - 1) - 0.5) : Length{};
+            if (const auto at = crossing(line_, Segment{own.at({}, aside), own.at(set.run.length(), aside)})) {
+                marks.push_back({frame_.local(*at).x, level});
+                if (set.purpose == Purpose::u_bar) {
+                    sketch_.drawing.line(
+                        layer, {marks.back(), marks.back() + Point{{}, set.shape.straight - set.shape.diameter}},
+                        {ink, mm(0.3)});
+                }
+                sketch_.drawing.polygon(
+                    layer, circle(marks.back(), std::max(set.shape.diameter / 2.0, sketch_.paper(0.28)), 10),
+                    std::nullopt, ink);
+            }
+        }
+        std::ranges::rotate(marks, marks.begin() + std::ssize(marks) / 3);
+        return marks;
+    }
+
     /// Bars that run with the cut are seen from the side, and those that cross it as dots.
     void cut_bars(const BarSet& set) {
         const Frame own = set.run.frame();
@@ -99,41 +142,9 @@ private:
         const Ink face_ink = top ? Ink::hogging : Ink::sagging;
         const Ink ink = set.passes ? face_ink : Ink::failure;
         const DrawingLayer layer = top ? DrawingLayer::top_bars : DrawingLayer::bottom_bars;
-        std::vector<Point> marks;
-        if (std::abs(dot(own.along, frame_.along)) > std::numbers::sqrt2 / 2) {
-            const Segment bar{{frame_.local(set.run.from).x, level}, {frame_.local(set.run.to).x, level}};
-            const double side = (bar.to.x > bar.from.x) == top ? -1 : 1;
-            const Length pin = sketch_.solution.code->pin_diameter(set.shape.diameter);
-            // A U-bar stands on end: its back is its straight part.
-            const Point foot = bar.from + Point{side * set.shape.diameter / 2.0, -set.shape.diameter / 2.0};
-            Drawing whole;
-            whole.line(layer,
-                       set.purpose == Purpose::u_bar
-                           ? bar_profile({foot, foot + Point{{}, set.shape.straight}}, set.shape, -side, pin)
-                           : bar_profile(bar, set.shape, side, pin),
-                       {ink, std::max(set.shape.diameter / sketch_.scale, mm(0.3))});
-            paste(sketch_.drawing, cropped(whole, {{{}, unit::m(-100)}, {line_.length(), unit::m(100)}}, 1, {}), {});
-            const Interval seen = common(between(bar.from.x, bar.to.x), {{}, line_.length()});
-            std::ranges::transform(std::array{0.62, 0.38, 0.8, 0.2}, std::back_inserter(marks),
-                                   [&](double share) { return Point{seen.from + share * seen.length(), level}; });
-        } else {
-            for (int i = 0; i < set.count; ++i) {
-                const Length aside =
-                    set.count > 1 ? set.spread * (static_cast<double>(i) / (set.count - 1) - 0.5) : Length{};
-                if (const auto at = crossing(line_, Segment{own.at({}, aside), own.at(set.run.length(), aside)})) {
-                    marks.push_back({frame_.local(*at).x, level});
-                    if (set.purpose == Purpose::u_bar) {
-                        sketch_.drawing.line(
-                            layer, {marks.back(), marks.back() + Point{{}, set.shape.straight - set.shape.diameter}},
-                            {ink, mm(0.3)});
-                    }
-                    sketch_.drawing.polygon(
-                        layer, circle(marks.back(), std::max(set.shape.diameter / 2.0, sketch_.paper(0.28)), 10),
-                        std::nullopt, ink);
-                }
-            }
-            std::ranges::rotate(marks, marks.begin() + std::ssize(marks) / 3);
-        }
+        const std::vector<Point> marks = std::abs(dot(own.along, frame_.along)) > std::numbers::sqrt2 / 2
+                                             ? draw_from_the_side(set, level, layer, ink)
+                                             : draw_as_dots(set, level, layer, ink);
         Label label{.layer = layer,
                     .lines = {mark_name(set.mark) + ' ' + bar_size_label(set, sketch_.language)},
                     .style = inked(ink, 1.6),
