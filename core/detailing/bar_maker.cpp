@@ -7,6 +7,14 @@ using unit::cm;
 
 constexpr Length fine = unit::mm(0.01);
 
+int count_bars(Length width, const Term<Length>& spacing, const Steps& steps) {
+    if (steps.recording()) {
+        steps.let(phrase("Number of bars, to be rounded up"), "n", unit::none,
+                  steps.known("b", unit::m, width) / spacing);
+    }
+    return std::max(1, static_cast<int>(std::lround(ratio(round_up(width, spacing.value), spacing.value))));
+}
+
 } // namespace
 
 BarMaker::BarMaker(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
@@ -65,6 +73,13 @@ BarEnd BarMaker::past(const Panel& panel, int side, BarEnd end) {
     return end;
 }
 
+/// The part of a stretch along an axis in which a bar's centre may lie.
+Interval BarMaker::within_covers(const Panel& panel, int axis, Interval stretch, Length diameter) const {
+    const auto [near, far] = ends_of(axis);
+    const Length radius = diameter / 2.0;
+    return common(stretch, {radius - limit_past(panel, near), panel.size[axis] + limit_past(panel, far) - radius});
+}
+
 /// A bend cuts the corner of the outer dimensions.
 Length BarMaker::bend_saving(const std::array<BarEnd, 2>& ends, Length diameter) const {
     const Length inner = code.pin_diameter(diameter) / 2.0;
@@ -81,16 +96,8 @@ void BarMaker::add(const BarOrder& order, const Steel& steel, const Steps& steps
     const ReinforcedSection& bars = *steel.bars;
     const Panel& panel = layout.panels[order.panel];
     const Length spacing = bars.spacing.value;
-    const int count =
-        std::max(1, static_cast<int>(std::lround(ratio(round_up(order.across.length(), spacing), spacing))));
-    if (steps.recording()) {
-        steps.let(phrase("Number of bars, to be rounded up"), "n", unit::none,
-                  steps.known("b", unit::m, order.across.length()) / bars.spacing);
-    }
-    const auto [near, far] = ends_of(1 - order.axis);
-    const Length radius = bars.diameter.value / 2.0;
-    const Interval usable = common(
-        order.across, {radius - limit_past(panel, near), panel.size[1 - order.axis] + limit_past(panel, far) - radius});
+    const int count = count_bars(order.across.length(), bars.spacing, steps);
+    const Interval usable = within_covers(panel, 1 - order.axis, order.across, bars.diameter.value);
     const Length spread = std::max(std::min(spacing * (count - 1.0), usable.length()), Length{});
     if (!order.alternate || count < 2) {
         auto ends = order.ends;
@@ -121,10 +128,7 @@ bool BarMaker::add_u_bars(int index, int side, const Steel& like, const Steps& s
     const Length cover = code.basis().cover.value;
     const Length back = round_down(inner_height(panel), cm(1), fine);
     const Hook leg{90, round_up(2.0 * panel.thickness.value, cm(1), fine)};
-    const auto [start, end] = ends_of(axis_along(side));
-    const Interval usable =
-        common(panel.clear(axis_along(side)), {diameter / 2.0 - limit_past(panel, start),
-                                               panel.side_length(side) + limit_past(panel, end) - diameter / 2.0});
+    const Interval usable = within_covers(panel, axis_along(side), panel.clear(axis_along(side)), diameter);
     if (back < code.pin_diameter(diameter) + 2.0 * diameter - fine || usable.length() <= tolerance ||
         cover + leg.leg > panel.size[axis_across(side)] + limit_past(panel, opposite(side))) {
         return false;
@@ -132,9 +136,7 @@ bool BarMaker::add_u_bars(int index, int side, const Steel& like, const Steps& s
     steps.let(phrase("Least leg of a U-bar"), "l_u", cm, 2 * panel.thickness, "20.2");
     const Length spacing = round_down(
         code.greatest_spacing(steps, SteelRole::two_way, panel.thickness, like.bars->diameter).value, cm(1), fine);
-    const auto count = std::lround(ratio(round_up(usable.length(), spacing), spacing));
-    steps.let(phrase("Number of bars, to be rounded up"), "n", unit::none,
-              steps.known("b", unit::m, usable.length()) / steps.known("s", cm, spacing));
+    const int count = count_bars(usable.length(), steps.known("s", cm, spacing), steps);
     const Length saving = bend_saving({BarEnd{{}, leg}, BarEnd{{}, leg}}, diameter);
     const auto length =
         steps.let(phrase("Cut length"), "C", cm,
@@ -145,8 +147,8 @@ bool BarMaker::add_u_bars(int index, int side, const Steel& like, const Steps& s
                      .shape = {diameter, back, {leg, leg}, cm(std::round(cm.of(length.value)))},
                      .run = {panel.from_side(side, usable.middle(), cover),
                              panel.from_side(side, usable.middle(), cover + leg.leg)},
-                     .spread = spacing * (static_cast<double>(count) - 1),
-                     .count = static_cast<int>(count),
+                     .spread = spacing * (count - 1.0),
+                     .count = count,
                      .spacing = spacing,
                      .inset = cover + diameter / 2.0,
                      .cut_length = length,

@@ -97,6 +97,7 @@ private:
                     const ReinforcedSection& bars, const Steps& steps);
     void add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
                  const Steel& steel, const ReinforcedSection& bars, const Steps& steps);
+    [[nodiscard]] Interval within_covers(const Panel& panel, int axis, Interval stretch, Length diameter) const;
     [[nodiscard]] Length bend_saving(const std::array<BarEnd, 2>& ends, Length diameter) const;
 
     struct Report {
