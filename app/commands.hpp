@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/problem.hpp"
+#include "core/sheet/report.hpp"
 
 #include <QStringList>
 
@@ -9,8 +10,12 @@
 namespace lajedo {
 
 int run_design(const QStringList& words);
+int run_compare(const QStringList& words);
 int run_export(const QStringList& words);
 int run_section(const QStringList& words);
+
+/// Prints headings, paragraphs and tables on standard output.
+void print_blocks(const std::vector<Block>& blocks);
 
 /// Prints failed checks, warnings and notes on standard output.
 void print_findings(const Problems& problems, Severity least = Severity::note);

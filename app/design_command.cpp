@@ -10,30 +10,53 @@
 namespace lajedo {
 namespace {
 
-void print_table(const ResultTable& table) {
-    std::vector<QStringList> lines(2);
-    for (const auto& [name, in] : table.headings()) {
-        lines[0] << words(name);
-        lines[1] << words(in);
+/// "x,y", or "x;y" with decimal commas.
+Point probe_place(const QString& text) {
+    const QStringList parts = text.split(text.contains(';') ? ';' : ',');
+    double x = 0;
+    double y = 0;
+    if (parts.size() != 2 || !parse_number(parts[0].toStdString(), x) || !parse_number(parts[1].toStdString(), y)) {
+        throw InputError(phrase("“--probe” is “%1”, but must be two numbers, as in 4,2.5.").with(text.toStdString()));
     }
-    for (int row = 0; row < table.row_count(); ++row) {
-        std::ranges::transform(table.row(row).cells, std::back_inserter(lines.emplace_back()),
-                               [](const ResultCell& cell) { return qstring(cell.text); });
-    }
-    for (qsizetype column = 0; column < lines[0].size(); ++column) {
-        const qsizetype width =
-            std::ranges::max(lines, {}, [&](const QStringList& line) { return line[column].size(); })[column].size();
-        for (QStringList& line : lines) {
-            line[column] = column == 0 ? line[column].leftJustified(width) : line[column].rightJustified(width);
+    return point_m(x, y);
+}
+
+std::vector<Probe> probes_of(const Solution& solution, const QStringList& places) {
+    std::vector<Probe> probes;
+    for (const QString& place : places) {
+        if (const std::optional<Probe> found = probe(solution, probe_place(place))) {
+            probes.push_back(*found);
+        } else if (exit_status(solution.problems) == 2) {
+            return {};
+        } else {
+            throw InputError(
+                (solution.floor.settings.whole_floor()
+                     ? phrase("“--probe” %1 is not on a slab.")
+                     : phrase("“--probe” %1 is not on a meshed slab. Add “--method plate” or “--method grillage”."))
+                    .with(place.toStdString()));
         }
     }
-    std::cout << '\n' << ui_language()(table.title()) << '\n';
-    for (const QStringList& line : lines) {
-        std::cout << "  " << line.join("  ").toStdString() << '\n';
+    return probes;
+}
+
+void print_mesh_results(const Solution& solution, const std::vector<Probe>& probes) {
+    const Language& language = ui_language();
+    if (const auto& mesh = solution.forces.mesh) {
+        std::cout << language(
+                         phrase("%1 nodes, up to %2 apart. First natural frequency: %3.")
+                             .with(mesh->nodes, measure(mesh->size, unit::m), measure(mesh->frequency.value, unit::Hz)))
+                  << '\n';
+    }
+    for (const auto& [at, panel, found] : probes) {
+        std::cout << language(phrase("At %1; %2: mx %3, my %4, mxy %5, deflection %6.")
+                                  .with(brief(at.x, unit::m, 3), brief(at.y, unit::m, 3),
+                                        measure(found.moments.x, unit::kNm_m), measure(found.moments.y, unit::kNm_m),
+                                        measure(found.moments.xy, unit::kNm_m), measure(found.deflection, unit::cm, 3)))
+                  << '\n';
     }
 }
 
-void print_summary(const Solution& solution) {
+void print_summary(const Solution& solution, const std::vector<Probe>& probes) {
     const Language& language = ui_language();
     if (!solution.analysed()) {
         return;
@@ -42,7 +65,7 @@ void print_summary(const Solution& solution) {
               << '\n';
     for (const ResultKind kind : all_result_kinds) {
         if (const ResultTable table(solution, kind, language); table.row_count() > 0) {
-            print_table(table);
+            print_blocks({Heading{2, language(table.title())}, table.whole()});
         }
     }
     std::cout << '\n';
@@ -57,6 +80,7 @@ void print_summary(const Solution& solution) {
                                    measure(quantities.formwork, unit::m2, 1)))
                   << '\n';
     }
+    print_mesh_results(solution, probes);
     print_findings(solution.problems);
 }
 
@@ -67,6 +91,8 @@ int run_design(const QStringList& words) {
     arguments.takes_file();
     arguments.flag("json", phrase("Print the results as JSON."));
     arguments.option("method", "M", phrase("Use this method instead of the file's."));
+    arguments.option("probe", "X,Y",
+                     phrase("Also give the moments and the deflection at this point. It may be repeated."));
     if (!arguments.parse(words)) {
         return 0;
     }
@@ -74,10 +100,11 @@ int run_design(const QStringList& words) {
     floor.settings.method = arguments.choice("method", floor.settings.method);
     show_forces_in(floor.settings.forces);
     const Solution solution = solve(std::move(floor));
+    const std::vector<Probe> probes = probes_of(solution, arguments.all("probe"));
     if (arguments.has("json")) {
-        std::cout << write_results(solution, {});
+        std::cout << write_results(solution, {}, probes);
     } else {
-        print_summary(solution);
+        print_summary(solution, probes);
     }
     return report(solution.problems);
 }

@@ -68,7 +68,7 @@ int run_export(const QStringList& words) {
     Output& output = floor.output;
     output = {arguments.choice("paper", output.paper),
               arguments.has("scale") ? scale_in(arguments.text("scale")) : output.scale,
-              arguments.choice("form", output.form), arguments.choice("lang", output.language)};
+              arguments.choice("form", output.form), output.comparison, arguments.choice("lang", output.language)};
     const Solution solution = solve(floor, Recording::on);
     if (any_at_least(solution.problems, Severity::refusal)) {
         return report(solution.problems);

@@ -25,11 +25,12 @@ int print_help(const QStringList& /*words*/) {
                "  lajedo [FILE]             open the window\n"
                "  lajedo --example NAME     open an example: %1\n"
                "  lajedo design FILE        analyse, design and detail a floor\n"
+               "  lajedo compare FILE       set the methods side by side\n"
                "  lajedo export FILE …      write the sheet, the drawings and the schedule\n"
                "  lajedo section …          design or check one strip of slab\n\n"
                "Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,\n"
                "2 the input is refused or part of the floor cannot be analysed.\n")
-            .with("flat, ufpr-8.4 … ufpr-8.7"));
+            .with("flat, house, ufpr-8.4 … ufpr-8.7"));
     return 0;
 }
 
@@ -38,9 +39,10 @@ int print_version(const QStringList& /*words*/) {
     return 0;
 }
 
-constexpr std::array subcommands{Subcommand{"design", run_design},   Subcommand{"export", run_export, true},
-                                 Subcommand{"section", run_section}, Subcommand{"--help", print_help},
-                                 Subcommand{"-h", print_help},       Subcommand{"--version", print_version}};
+constexpr std::array subcommands{Subcommand{"design", run_design},       Subcommand{"compare", run_compare},
+                                 Subcommand{"export", run_export, true}, Subcommand{"section", run_section},
+                                 Subcommand{"--help", print_help},       Subcommand{"-h", print_help},
+                                 Subcommand{"--version", print_version}};
 
 /// The file to open in the window, or nothing.
 QString file_to_open(const QStringList& words) {

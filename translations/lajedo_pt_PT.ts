@@ -71,30 +71,6 @@
         <translation>A escala das plantas, 1:N.</translation>
     </message>
     <message>
-        <source>Lajedo designs reinforced-concrete floors.
-
-  lajedo [FILE]             open the window
-  lajedo --example NAME     open an example: %1
-  lajedo design FILE        analyse, design and detail a floor
-  lajedo export FILE …      write the sheet, the drawings and the schedule
-  lajedo section …          design or check one strip of slab
-
-Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,
-2 the input is refused or part of the floor cannot be analysed.
-</source>
-        <translation>O Lajedo dimensiona pavimentos de betão armado.
-
-  lajedo [FICHEIRO]         abre a janela
-  lajedo --example NOME     abre um exemplo: %1
-  lajedo design FICHEIRO    analisa, dimensiona e pormenoriza um pavimento
-  lajedo export FICHEIRO …  escreve o cálculo, os desenhos e a lista de armaduras
-  lajedo section …          dimensiona ou verifica uma faixa de laje
-
-Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verificação falha,
-2 a entrada é recusada ou parte do pavimento não pode ser analisada.
-</translation>
-    </message>
-    <message>
         <source>“%1” is not a subcommand. See “lajedo --help”.</source>
         <translation>“%1” não é um subcomando. Veja “lajedo --help”.</translation>
     </message>
@@ -203,10 +179,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Maior flecha, sem fendilhação, com fluência</translation>
     </message>
     <message>
-        <source>%1 deflects about %2, so it is not the rigid support that the tables assume for %3. Make it deeper, or add a column.</source>
-        <translation>%1 tem uma flecha de cerca de %2 e não é o apoio rígido que as tabelas supõem para %3. Aumente a sua altura ou acrescente um pilar.</translation>
-    </message>
-    <message>
         <source>Forces, by the stiffness method</source>
         <translation>Esforços, pelo método dos deslocamentos</translation>
     </message>
@@ -227,24 +199,12 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Pisos iguais a este</translation>
     </message>
     <message>
-        <source>Dead load from the beams</source>
-        <translation>Carga permanente das vigas</translation>
-    </message>
-    <message>
-        <source>Live load from the beams</source>
-        <translation>Sobrecarga das vigas</translation>
-    </message>
-    <message>
         <source>Dead load of all floors</source>
         <translation>Carga permanente de todos os pisos</translation>
     </message>
     <message>
         <source>Live load of all floors</source>
         <translation>Sobrecarga de todos os pisos</translation>
-    </message>
-    <message>
-        <source>The beams pull %1 upwards. Anchor them there, or change the spans.</source>
-        <translation>As vigas puxam %1 para cima. Amarre-as nesse ponto ou altere os vãos.</translation>
     </message>
     <message>
         <source>Reactions</source>
@@ -325,10 +285,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Own weight and other dead load</source>
         <translation>Peso próprio e outra carga permanente</translation>
-    </message>
-    <message>
-        <source>Slabs, finishes and railings</source>
-        <translation>Lajes, revestimentos e guarda-corpos</translation>
     </message>
     <message>
         <source>Beams and the dead load typed on them</source>
@@ -595,10 +551,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Cargas características permanentes (g) e variáveis (q): %1 nas lajes, %2 em linhas.</translation>
     </message>
     <message>
-        <source>Design moments in %1, along the bars that take them. In brackets, before compatibility.</source>
-        <translation>Momentos de cálculo em %1, na direção da armadura que os resiste. Entre parênteses, antes da compatibilização.</translation>
-    </message>
-    <message>
         <source>Count, mark, diameter in mm, spacing and cut length in cm.</source>
         <translation>Quantidade, posição, diâmetro em mm, espaçamento em m e comprimento de corte em cm.</translation>
     </message>
@@ -693,18 +645,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Slabs %1 overlap. Make them meet on a beam&apos;s axis, or delete one.</source>
         <translation>As lajes %1 sobrepõem-se. Faça-as terminar no eixo de uma viga ou elimine uma.</translation>
-    </message>
-    <message>
-        <source>%1 is not a rectangle, and the tables cover only rectangles. Divide it with beams.</source>
-        <translation>%1 não é um retângulo, e as tabelas só cobrem retângulos. Divida-a com vigas.</translation>
-    </message>
-    <message>
-        <source>%2 ends inside %1, which the tables cannot analyse. Carry it right across the slab.</source>
-        <translation>%2 termina dentro de %1, o que as tabelas não analisam. Prolongue-a até atravessar a laje.</translation>
-    </message>
-    <message>
-        <source>%1 has the opening %2, and slabs with openings are not analysed. Frame it with beams and leave a void.</source>
-        <translation>%1 tem a abertura %2, e lajes com aberturas não são analisadas. Contorne-a com vigas e deixe um vazio.</translation>
     </message>
     <message>
         <source>The floor has no columns, so %1 cannot be analysed. Place columns under them.</source>
@@ -1229,10 +1169,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Every check passes.</source>
         <translation>Todas as verificações passam.</translation>
-    </message>
-    <message>
-        <source>Reinforced-concrete slabs on beams</source>
-        <translation>Lajes de betão armado sobre vigas</translation>
     </message>
     <message>
         <source>Job</source>
@@ -2523,14 +2459,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Um bordo de %1 está a %2 do eixo de %3. Mova-o para o eixo ou defina-o como livre.</translation>
     </message>
     <message>
-        <source>An edge of %1 rests on %2, but has no beam along %3. Extend the beam, or set the edge free.</source>
-        <translation>Um bordo de %1 apoia-se em %2, mas não tem viga ao longo de %3. Prolongue a viga ou defina o bordo como livre.</translation>
-    </message>
-    <message>
-        <source>%1 rests directly on %2, which the tables cannot analyse. Run a beam over the column.</source>
-        <translation>%1 apoia-se diretamente em %2, o que as tabelas não analisam. Passe uma viga sobre o pilar.</translation>
-    </message>
-    <message>
         <source>%1 is unstable: no beam supports it. Draw beams along its edges.</source>
         <translation>%1 é instável: nenhuma viga a apoia. Desenhe vigas nos seus bordos.</translation>
     </message>
@@ -2942,6 +2870,680 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>U-bars do not fit inside the covers at a free edge of %1, so that edge has no bars of its own. Enlarge the slab, or detail the edge by hand.</source>
         <translation>Os grampos em U não cabem entre os recobrimentos num bordo livre de %1, que fica sem armadura própria. Aumente a laje ou pormenorize o bordo à mão.</translation>
     </message>
+    <message>
+        <source>Solves a floor by every method that applies, and sets the results side by side.</source>
+        <translation>Resolve um pavimento por todos os métodos aplicáveis e põe os resultados lado a lado.</translation>
+    </message>
+    <message>
+        <source>“--probe” is “%1”, but must be two numbers, as in 4,2.5.</source>
+        <translation>“--probe” é “%1”, mas deve ter dois números, como em 4,2.5 ou 4;2,5.</translation>
+    </message>
+    <message>
+        <source>“--probe” %1 is not on a slab.</source>
+        <translation>“--probe” %1 não está sobre uma laje.</translation>
+    </message>
+    <message>
+        <source>“--probe” %1 is not on a meshed slab. Add “--method plate” or “--method grillage”.</source>
+        <translation>“--probe” %1 não está sobre uma laje com malha. Acrescente “--method plate” ou “--method grillage”.</translation>
+    </message>
+    <message>
+        <source>%1 nodes, up to %2 apart. First natural frequency: %3.</source>
+        <translation>%1 nós, afastados até %2. Primeira frequência própria: %3.</translation>
+    </message>
+    <message>
+        <source>At %1; %2: mx %3, my %4, mxy %5, deflection %6.</source>
+        <translation>Em %1; %2: mx %3, my %4, mxy %5, flecha %6.</translation>
+    </message>
+    <message>
+        <source>Also give the moments and the deflection at this point. It may be repeated.</source>
+        <translation>Dá também os momentos e a flecha neste ponto. Pode ser repetido.</translation>
+    </message>
+    <message>
+        <source>Lajedo designs reinforced-concrete floors.
+
+  lajedo [FILE]             open the window
+  lajedo --example NAME     open an example: %1
+  lajedo design FILE        analyse, design and detail a floor
+  lajedo compare FILE       set the methods side by side
+  lajedo export FILE …      write the sheet, the drawings and the schedule
+  lajedo section …          design or check one strip of slab
+
+Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,
+2 the input is refused or part of the floor cannot be analysed.
+</source>
+        <translation>O Lajedo dimensiona pavimentos de betão armado.
+
+  lajedo [FICHEIRO]         abre a janela
+  lajedo --example NOME     abre um exemplo: %1
+  lajedo design FICHEIRO    analisa, dimensiona e pormenoriza um pavimento
+  lajedo compare FICHEIRO   compara os métodos lado a lado
+  lajedo export FICHEIRO …  escreve o cálculo, os desenhos e a lista de armaduras
+  lajedo section …          dimensiona ou verifica uma faixa de laje
+
+Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verificação falha,
+2 a entrada é recusada ou parte do pavimento não pode ser analisada.
+</translation>
+    </message>
+    <message>
+        <source>From the slabs, the mean from %1 to %2: dead</source>
+        <translation>Das lajes, média de %1 a %2: permanente</translation>
+    </message>
+    <message>
+        <source>From the slabs, the mean from %1 to %2: live</source>
+        <translation>Das lajes, média de %1 a %2: sobrecarga</translation>
+    </message>
+    <message>
+        <source>Greatest torque</source>
+        <translation>Maior momento torsor</translation>
+    </message>
+    <message>
+        <source>%1 deflects about %2, so it is not the rigid support that the analysis assumes for %3. Make it deeper, or add a column.</source>
+        <translation>%1 tem uma flecha de cerca de %2, e não é o apoio rígido que a análise supõe para %3. Aumente a altura ou acrescente um pilar.</translation>
+    </message>
+    <message>
+        <source>Dead load straight from the slabs</source>
+        <translation>Carga permanente vinda diretamente das lajes</translation>
+    </message>
+    <message>
+        <source>Live load straight from the slabs</source>
+        <translation>Sobrecarga vinda diretamente das lajes</translation>
+    </message>
+    <message>
+        <source>Design moment, bending it along x</source>
+        <translation>Momento de cálculo, com flexão segundo x</translation>
+    </message>
+    <message>
+        <source>Design moment, bending it along y</source>
+        <translation>Momento de cálculo, com flexão segundo y</translation>
+    </message>
+    <message>
+        <source>The floor pulls %1 upwards. Anchor it there, or change the spans.</source>
+        <translation>O pavimento puxa %1 para cima. Amarre-o ali, ou altere os vãos.</translation>
+    </message>
+    <message>
+        <source>%1, where it stands: dead</source>
+        <translation>%1, onde atua: permanente</translation>
+    </message>
+    <message>
+        <source>%1, where it stands: live</source>
+        <translation>%1, onde atua: sobrecarga</translation>
+    </message>
+    <message>
+        <source>Slabs, and the finishes, railings and loads on them</source>
+        <translation>Lajes, com revestimentos, guarda-corpos e cargas sobre elas</translation>
+    </message>
+    <message>
+        <source>Hogging moment in the worst band of %1</source>
+        <translation>Momento negativo na faixa mais solicitada de %1</translation>
+    </message>
+    <message>
+        <source>Outside those bands</source>
+        <translation>Fora dessas faixas</translation>
+    </message>
+    <message>
+        <source>The mass is that of the quasi-permanent load, and the concrete is uncracked.</source>
+        <translation>A massa é a da carga quase permanente, e o betão não está fendilhado.</translation>
+    </message>
+    <message>
+        <source>First natural frequency</source>
+        <translation>Primeira frequência própria</translation>
+    </message>
+    <message>
+        <source>The code sets no limit for this use. This one is a guide.</source>
+        <translation>A norma não fixa um limite para este uso. Este é indicativo.</translation>
+    </message>
+    <message>
+        <source>Stiff enough against vibration</source>
+        <translation>Rigidez suficiente contra vibrações</translation>
+    </message>
+    <message>
+        <source>The floor&apos;s first natural frequency is %1, under the %2 that keeps walking from shaking it. Stiffen its slabs or beams.</source>
+        <translation>A primeira frequência própria do pavimento é %1, abaixo dos %2 que evitam que vibre ao caminhar. Torne mais rígidas as lajes ou as vigas.</translation>
+    </message>
+    <message>
+        <source>Vibration</source>
+        <translation>Vibração</translation>
+    </message>
+    <message>
+        <source>The tables do not cover a panel with an opening.</source>
+        <translation>As tabelas não cobrem um painel com abertura.</translation>
+    </message>
+    <message>
+        <source>The tables do not cover point and patch loads.</source>
+        <translation>As tabelas não cobrem cargas concentradas nem parciais.</translation>
+    </message>
+    <message>
+        <source>The tables cover only rectangles.</source>
+        <translation>As tabelas cobrem apenas retângulos.</translation>
+    </message>
+    <message>
+        <source>Moments, by grillage</source>
+        <translation>Momentos, pela grelha</translation>
+    </message>
+    <message>
+        <source>Moments, by plate elements</source>
+        <translation>Momentos, por elementos de placa</translation>
+    </message>
+    <message>
+        <source>The worst band for the bottom bars along x is at %1; %2 from the panel&apos;s corner.</source>
+        <translation>A faixa mais solicitada da armadura inferior segundo x fica a %1; %2 do canto do painel.</translation>
+    </message>
+    <message>
+        <source>The worst band for the bottom bars along y is at %1; %2 from the panel&apos;s corner.</source>
+        <translation>A faixa mais solicitada da armadura inferior segundo y fica a %1; %2 do canto do painel.</translation>
+    </message>
+    <message>
+        <source>There, with all the load on (Wood-Armer)</source>
+        <translation>Ali, com toda a carga aplicada (Wood-Armer)</translation>
+    </message>
+    <message>
+        <source>%1 This one is solved alone by plate elements, on rigid supports, with %2 nodes about %3 apart.</source>
+        <translation>%1 Este é resolvido isoladamente por elementos de placa, sobre apoios rígidos, com %2 nós afastados cerca de %3.</translation>
+    </message>
+    <message>
+        <source>Width of the bands over which moments are averaged</source>
+        <translation>Largura das faixas em que se toma a média dos momentos</translation>
+    </message>
+    <message>
+        <source>Span moment along x, the mean over that band</source>
+        <translation>Momento no vão segundo x, média nessa faixa</translation>
+    </message>
+    <message>
+        <source>Span moment along y, the mean over that band</source>
+        <translation>Momento no vão segundo y, média nessa faixa</translation>
+    </message>
+    <message>
+        <source>Hogging moment in the worst band of the %1</source>
+        <translation>Momento negativo na faixa mais solicitada do %1</translation>
+    </message>
+    <message>
+        <source>Span moment with every edge simple</source>
+        <translation>Momento no vão com todos os bordos apoiados</translation>
+    </message>
+    <message>
+        <source>Mean dead reaction on the %1</source>
+        <translation>Reação permanente média no %1</translation>
+    </message>
+    <message>
+        <source>Mean live reaction</source>
+        <translation>Reação média da sobrecarga</translation>
+    </message>
+    <message>
+        <source>Design shear in the worst band</source>
+        <translation>Esforço transverso de cálculo na faixa mais solicitada</translation>
+    </message>
+    <message>
+        <source>Greatest moment, from the dead load</source>
+        <translation>Maior momento, da carga permanente</translation>
+    </message>
+    <message>
+        <source>The same, from the live load</source>
+        <translation>O mesmo, da sobrecarga</translation>
+    </message>
+    <message>
+        <source>Span around the deepest point</source>
+        <translation>Vão em torno do ponto de maior flecha</translation>
+    </message>
+    <message>
+        <source>The share of it that is not its beams&apos;</source>
+        <translation>Parte dela que não se deve às vigas</translation>
+    </message>
+    <message>
+        <source>Twice the distance to the nearest column</source>
+        <translation>Dobro da distância ao pilar mais próximo</translation>
+    </message>
+    <message>
+        <source>The mesh of %1 would have about %2 nodes, and the limit is %3. Set “mesh_size” to %4 or more.</source>
+        <translation>A malha de %1 teria cerca de %2 nós, e o limite é %3. Defina “mesh_size” como %4 ou mais.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be meshed: some edges, openings, beams or columns nearly coincide. Make them meet, or move them a few centimetres apart.</source>
+        <translation>Não é possível gerar a malha de %1: há bordos, aberturas, vigas ou pilares quase coincidentes. Faça-os coincidir ou afaste-os alguns centímetros.</translation>
+    </message>
+    <message>
+        <source>Critical frequency</source>
+        <translation>Frequência crítica</translation>
+    </message>
+    <message>
+        <source>Least frequency</source>
+        <translation>Frequência mínima</translation>
+    </message>
+    <message>
+        <source>Moment that plain concrete carries</source>
+        <translation>Momento resistido pelo betão simples</translation>
+    </message>
+    <message>
+        <source>%1 rests directly on columns, and punching is not checked. Check it by hand.</source>
+        <translation>%1 apoia diretamente em pilares, e o punçoamento não é verificado. Verifique à mão.</translation>
+    </message>
+    <message>
+        <source>Limit, with the beams&apos; deflection</source>
+        <translation>Limite, com a flecha das vigas</translation>
+    </message>
+    <message>
+        <source>%1: moments by zones</source>
+        <translation>%1: momentos por zonas</translation>
+    </message>
+    <message>
+        <source>Top bars along x</source>
+        <translation>Armadura superior segundo x</translation>
+    </message>
+    <message>
+        <source>Top bars along y</source>
+        <translation>Armadura superior segundo y</translation>
+    </message>
+    <message>
+        <source>%1, zone %2</source>
+        <translation>%1, zona %2</translation>
+    </message>
+    <message>
+        <source>Length past each end of the zone</source>
+        <translation>Comprimento além de cada extremo da zona</translation>
+    </message>
+    <message>
+        <source>Steel in all</source>
+        <translation>Armadura total</translation>
+    </message>
+    <message>
+        <source>Every other gap of the first layer</source>
+        <translation>Um em cada dois intervalos da primeira camada</translation>
+    </message>
+    <message>
+        <source>Moment left to the first layer</source>
+        <translation>Momento deixado à primeira camada</translation>
+    </message>
+    <message>
+        <source>Moment in the worst band</source>
+        <translation>Momento na faixa mais solicitada</translation>
+    </message>
+    <message>
+        <source>Steel of the supports&apos; bars that works there</source>
+        <translation>Armadura dos apoios que ali trabalha</translation>
+    </message>
+    <message>
+        <source>Steel that is there already</source>
+        <translation>Armadura já existente</translation>
+    </message>
+    <message>
+        <source>%1, extra bars</source>
+        <translation>%1, reforço</translation>
+    </message>
+    <message>
+        <source>Lengths of the top bars of a zone</source>
+        <translation>Comprimentos da armadura superior de uma zona</translation>
+    </message>
+    <message>
+        <source>Lengths of the extra bottom bars</source>
+        <translation>Comprimentos do reforço da armadura inferior</translation>
+    </message>
+    <message>
+        <source>Length of the zone</source>
+        <translation>Comprimento da zona</translation>
+    </message>
+    <message>
+        <source>How far the hogging reaches into %1</source>
+        <translation>Até onde chega o momento negativo em %1</translation>
+    </message>
+    <message>
+        <source>Design moment (%1); dashed, its envelope</source>
+        <translation>Momento de cálculo (%1); a tracejado, a envolvente</translation>
+    </message>
+    <message>
+        <source>Span and joint moments (%1)</source>
+        <translation>Momentos nos vãos e nos apoios (%1)</translation>
+    </message>
+    <message>
+        <source>over 10 % less</source>
+        <translation>mais de 10 % abaixo</translation>
+    </message>
+    <message>
+        <source>Steel in the slabs (%1)</source>
+        <translation>Aço nas lajes (%1)</translation>
+    </message>
+    <message>
+        <source>%1–%1: design moment along the cut (%2)</source>
+        <translation>%1–%1: momento de cálculo ao longo do corte (%2)</translation>
+    </message>
+    <message>
+        <source>%1–%1: design moment across the cut (%2)</source>
+        <translation>%1–%1: momento de cálculo transversal (%2)</translation>
+    </message>
+    <message>
+        <source>%1–%1: deflection, uncracked (%2)</source>
+        <translation>%1–%1: flecha, sem fendilhação (%2)</translation>
+    </message>
+    <message>
+        <source>Moment mx</source>
+        <translation>Momento mx</translation>
+    </message>
+    <message>
+        <source>Moment my</source>
+        <translation>Momento my</translation>
+    </message>
+    <message>
+        <source>Twisting moment mxy</source>
+        <translation>Momento torsor mxy</translation>
+    </message>
+    <message>
+        <source>Bottom steel needed along x</source>
+        <translation>Armadura inferior necessária segundo x</translation>
+    </message>
+    <message>
+        <source>Bottom steel needed along y</source>
+        <translation>Armadura inferior necessária segundo y</translation>
+    </message>
+    <message>
+        <source>Top steel needed along x</source>
+        <translation>Armadura superior necessária segundo x</translation>
+    </message>
+    <message>
+        <source>Top steel needed along y</source>
+        <translation>Armadura superior necessária segundo y</translation>
+    </message>
+    <message>
+        <source>Design moments (%1)</source>
+        <translation>Momentos de cálculo (%1)</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+    <message>
+        <source>Design moments in %1, along the bars that take them. In brackets, before compatibility. Dashed, zones with bars of their own.</source>
+        <translation>Momentos de cálculo em %1, na direção dos varões que os resistem. Entre parênteses, antes da compatibilização. A tracejado, zonas com armadura própria.</translation>
+    </message>
+    <message>
+        <source>Point values, before they are averaged over bands. Moments are with all the design load on, sagging positive. Deflection is under the quasi-permanent load.</source>
+        <translation>Valores pontuais, antes da média por faixas. Momentos com toda a carga de cálculo, positivos com tração em baixo. Flecha sob a carga quase permanente.</translation>
+    </message>
+    <message>
+        <source>Size along x</source>
+        <translation>Dimensão em x</translation>
+    </message>
+    <message>
+        <source>Size along y</source>
+        <translation>Dimensão em y</translation>
+    </message>
+    <message>
+        <source>Span between its supports</source>
+        <translation>Vão entre os seus apoios</translation>
+    </message>
+    <message>
+        <source>edge no. %1</source>
+        <translation>bordo n.º %1</translation>
+    </message>
+    <message>
+        <source>%1 has no slab under it. Move it, or delete it.</source>
+        <translation>%1 não tem laje por baixo. Mova-a ou elimine-a.</translation>
+    </message>
+    <message>
+        <source>Part of %1 has no slab under it, and is left out of the loads.</source>
+        <translation>Parte de %1 não tem laje por baixo e fica fora das cargas.</translation>
+    </message>
+    <message>
+        <source>%2 ends inside %1, which the tables cannot analyse. Carry it right across the slab, or use plate elements.</source>
+        <translation>%2 termina dentro de %1, o que as tabelas não analisam. Prolongue-a até atravessar a laje, ou use elementos de placa.</translation>
+    </message>
+    <message>
+        <source>An edge of %1 rests on %2, but has no beam along %3. Extend the beam, set the edge free, or use plate elements.</source>
+        <translation>Um bordo de %1 apoia em %2, mas não tem viga ao longo de %3. Prolongue a viga, deixe o bordo livre ou use elementos de placa.</translation>
+    </message>
+    <message>
+        <source>%1 rests directly on %2, which the tables cannot analyse. Use plate elements, or run a beam over the column.</source>
+        <translation>%1 apoia diretamente em %2, o que as tabelas não analisam. Use elementos de placa, ou passe uma viga sobre o pilar.</translation>
+    </message>
+    <message>
+        <source>The whole floor is solved together, so %1 must wait until the other errors are mended.</source>
+        <translation>O pavimento é resolvido em conjunto, por isso não há resultados para %1 até que os outros erros sejam corrigidos.</translation>
+    </message>
+    <message>
+        <source>The methods compared</source>
+        <translation>Comparação dos métodos</translation>
+    </message>
+    <message>
+        <source>“%1” is left out. %2</source>
+        <translation>“%1” fica de fora. %2</translation>
+    </message>
+    <message>
+        <source>Differences are measured from “%1”. Moments from a mesh take in twisting, and are means over bands.</source>
+        <translation>As diferenças são medidas em relação a “%1”. Os momentos de uma malha incluem a torção e são médias por faixas.</translation>
+    </message>
+    <message>
+        <source>Span moments</source>
+        <translation>Momentos nos vãos</translation>
+    </message>
+    <message>
+        <source>Steel that the span moments need</source>
+        <translation>Armadura necessária nos vãos</translation>
+    </message>
+    <message>
+        <source>Long-term deflection of the slabs</source>
+        <translation>Flecha a longo prazo das lajes</translation>
+    </message>
+    <message>
+        <source>Joint moments</source>
+        <translation>Momentos nos apoios</translation>
+    </message>
+    <message>
+        <source>Steel that the joint moments need</source>
+        <translation>Armadura necessária nos apoios</translation>
+    </message>
+    <message>
+        <source>Beam moments</source>
+        <translation>Momentos nas vigas</translation>
+    </message>
+    <message>
+        <source>Long-term deflection of the beams</source>
+        <translation>Flecha a longo prazo das vigas</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequência</translation>
+    </message>
+    <message>
+        <source>Where the hand method is on the unsafe side</source>
+        <translation>Onde o método manual fica contra a segurança</translation>
+    </message>
+    <message>
+        <source>Nowhere: its bars and beam moments cover those of the plate, or come within a tenth.</source>
+        <translation>Em nenhum ponto: as suas armaduras e os momentos das vigas cobrem os da placa, ou ficam a menos de um décimo.</translation>
+    </message>
+    <message>
+        <source>Where its moment is low, but its bars are enough</source>
+        <translation>Onde o seu momento é baixo, mas a armadura é suficiente</translation>
+    </message>
+    <message>
+        <source>The slabs are thin elastic plates, in discrete Kirchhoff elements (DKT and DKQ) on a mesh that follows beams, walls, columns and openings.</source>
+        <translation>As lajes são placas finas elásticas, em elementos de Kirchhoff discretos (DKT e DKQ), numa malha que segue vigas, paredes, pilares e aberturas.</translation>
+    </message>
+    <message>
+        <source>The slabs are a grid of bars, each standing for a width b with I = b h³/12 and J = b h³/6. Half of the load goes on the bars of each direction.</source>
+        <translation>As lajes são uma grelha de barras, cada uma representando uma largura b com I = b h³/12 e J = b h³/6. Metade da carga vai para as barras de cada direção.</translation>
+    </message>
+    <message>
+        <source>Slabs are continuous wherever they touch at one level. A change of level, or an edge set as simple, is a hinge. Walls and other loads act where they stand. Spans are between axes, and all concrete is uncracked.</source>
+        <translation>As lajes são contínuas onde se tocam no mesmo nível. Um desnível, ou um bordo definido como apoiado, é uma rótula. As paredes e as outras cargas atuam onde estão. Os vãos são entre eixos, e o betão não está fendilhado.</translation>
+    </message>
+    <message>
+        <source>The beams are rectangles centred on the slabs&apos; plane, and are solved with them. Beams and columns are given their forces, but are not designed here.</source>
+        <translation>As vigas são retângulos centrados no plano das lajes e são resolvidas com elas. Dão-se os esforços de vigas e pilares, que não são dimensionados aqui.</translation>
+    </message>
+    <message>
+        <source>The beams hold the slabs without deflecting, and are then solved under the slabs&apos; reactions, on pinned columns. Beams and columns are given their forces, but are not designed here.</source>
+        <translation>As vigas apoiam as lajes sem se deformar, e são depois resolvidas sob as reações das lajes, sobre pilares articulados. Dão-se os esforços de vigas e pilares, que não são dimensionados aqui.</translation>
+    </message>
+    <message>
+        <source>Bars are designed for Wood-Armer moments, averaged over bands across them. Away from the supports, hogging that plain concrete carries gets no bars.</source>
+        <translation>A armadura é dimensionada para os momentos de Wood-Armer, tomando a média em faixas transversais. Fora dos apoios, o momento negativo que o betão simples resiste não recebe armadura.</translation>
+    </message>
+    <message>
+        <source>Reinforced-concrete floor</source>
+        <translation>Pavimento de betão armado</translation>
+    </message>
+    <message>
+        <source>Beams as supports</source>
+        <translation>Vigas como apoios</translation>
+    </message>
+    <message>
+        <source>%1, with %2 of their torsional stiffness</source>
+        <translation>%1, com %2 da rigidez à torção</translation>
+    </message>
+    <message>
+        <source>Built in, %1 long, below and above</source>
+        <translation>Encastrados, com %1, abaixo e acima</translation>
+    </message>
+    <message>
+        <source>Built in, %1 long, below only</source>
+        <translation>Encastrados, com %1, só abaixo</translation>
+    </message>
+    <message>
+        <source>Torsion of the grillage</source>
+        <translation>Torção da grelha</translation>
+    </message>
+    <message>
+        <source>beam inside the slab</source>
+        <translation>viga dentro da laje</translation>
+    </message>
+    <message>
+        <source>opening</source>
+        <translation>abertura</translation>
+    </message>
+    <message>
+        <source>Distance between nodes</source>
+        <translation>Distância entre nós</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>até %1</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nós</translation>
+    </message>
+    <message>
+        <source>Unknowns</source>
+        <translation>Incógnitas</translation>
+    </message>
+    <message>
+        <source>Cases of live load</source>
+        <translation>Casos de sobrecarga</translation>
+    </message>
+    <message>
+        <source>Mesh and maps</source>
+        <translation>Malha e mapas</translation>
+    </message>
+    <message>
+        <source>These show the panels that are solved alone by plate elements, before compatibility.</source>
+        <translation>Mostram os painéis resolvidos isoladamente por elementos de placa, antes da compatibilização.</translation>
+    </message>
+    <message>
+        <source>%1, with the mesh</source>
+        <translation>%1, com a malha</translation>
+    </message>
+    <message>
+        <source>Along cut %1–%1</source>
+        <translation>Ao longo do corte %1–%1</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Torsor</translation>
+    </message>
+    <message>
+        <source>mesh</source>
+        <translation>malha</translation>
+    </message>
+    <message>
+        <source>Cut lengths</source>
+        <translation>Comprimentos de corte</translation>
+    </message>
+    <message>
+        <source>Bars of varying length</source>
+        <translation>Varões de comprimento variável</translation>
+    </message>
+    <message>
+        <source>%1, along x</source>
+        <translation>%1, segundo x</translation>
+    </message>
+    <message>
+        <source>%1, along y</source>
+        <translation>%1, segundo y</translation>
+    </message>
+    <message>
+        <source>%1, sagging</source>
+        <translation>%1, positivo</translation>
+    </message>
+    <message>
+        <source>%1, hogging</source>
+        <translation>%1, negativo</translation>
+    </message>
+    <message>
+        <source>%1: %2 by “%3”, against %4 by plate elements.</source>
+        <translation>%1: %2 por “%3”, contra %4 por elementos de placa.</translation>
+    </message>
+    <message>
+        <source>No bars can carry that.</source>
+        <translation>Nenhuma armadura resiste a isso.</translation>
+    </message>
+    <message>
+        <source>Its bars give %1, and %2 are needed.</source>
+        <translation>A sua armadura dá %1, e são necessários %2.</translation>
+    </message>
+    <message>
+        <source>Its bars give %1, which covers the %2 needed.</source>
+        <translation>A sua armadura dá %1, o que cobre os %2 necessários.</translation>
+    </message>
+    <message>
+        <source>The hand method takes the slab as spanning one way, but near its ends it bends this way too.</source>
+        <translation>O método manual considera a laje armada numa só direção, mas perto dos extremos ela também flete nesta.</translation>
+    </message>
+    <message>
+        <source>The hand method leaves out twisting. Without it, plate elements give %1.</source>
+        <translation>O método manual ignora a torção. Sem ela, os elementos de placa dão %1.</translation>
+    </message>
+    <message>
+        <source>The hand method spreads the walls, which bend the slab more where they stand.</source>
+        <translation>O método manual distribui as paredes, que solicitam mais a laje onde estão.</translation>
+    </message>
+    <message>
+        <source>The hand method takes continuous edges as fixed, but the slabs beyond let them turn.</source>
+        <translation>O método manual considera encastrados os bordos contínuos, mas as lajes vizinhas deixam-nos rodar.</translation>
+    </message>
+    <message>
+        <source>The hand method&apos;s span or coefficient gives less than the peak of the plate.</source>
+        <translation>O vão ou o coeficiente do método manual dá menos que o pico da placa.</translation>
+    </message>
+    <message>
+        <source>The hand method takes both edges as simple, but the slabs are continuous there.</source>
+        <translation>O método manual considera os dois bordos apoiados, mas as lajes são contínuas ali.</translation>
+    </message>
+    <message>
+        <source>Compatibility lowered the moment from the %1 of the isolated panel.</source>
+        <translation>A compatibilização reduziu o momento, que era de %1 no painel isolado.</translation>
+    </message>
+    <message>
+        <source>The hand method has one even moment here. It peaks near walls and corners, and where the next spans are lightly loaded.</source>
+        <translation>O método manual tem aqui um só momento uniforme. Ele cresce junto de paredes e cantos, e onde os vãos seguintes estão pouco carregados.</translation>
+    </message>
+    <message>
+        <source>The hand method has pinned columns and gives each beam its area of slab. Solved together, the stiffer members draw more.</source>
+        <translation>O método manual tem pilares articulados e dá a cada viga a sua área de laje. Resolvidas em conjunto, as peças mais rígidas atraem mais esforço.</translation>
+    </message>
+    <message>
+        <source>The hand method spreads the slabs&apos; load evenly, but they put more of it at midspan and on inner beams.</source>
+        <translation>O método manual distribui a carga das lajes uniformemente, mas elas carregam mais o meio do vão e as vigas interiores.</translation>
+    </message>
+    <message>
+        <source>The beams deflect, and the hand method takes them as rigid. On rigid beams, plate elements give %1.</source>
+        <translation>As vigas deformam-se, e o método manual considera-as rígidas. Com vigas rígidas, os elementos de placa dão %1.</translation>
+    </message>
+    <message>
+        <source>A house with an L-shaped slab, by plate elements</source>
+        <translation>Uma casa com laje em L, por elementos de placa</translation>
+    </message>
+    <message>
+        <source>Draw some slabs, and every method that can analyse them is shown here.</source>
+        <translation>Desenhe algumas lajes, e todos os métodos que as podem analisar aparecem aqui.</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>
@@ -3044,6 +3646,10 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>Calculating…</source>
         <translation>A calcular…</translation>
     </message>
+    <message>
+        <source>Calculating… %1 %</source>
+        <translation>A calcular… %1 %</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ColumnTool</name>
@@ -3073,6 +3679,13 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     </message>
 </context>
 <context>
+    <name>lajedo::CompareView</name>
+    <message>
+        <source>Calculating… %1 %</source>
+        <translation>A calcular… %1 %</translation>
+    </message>
+</context>
+<context>
     <name>lajedo::CutTool</name>
     <message>
         <source>Draw cut</source>
@@ -3081,6 +3694,13 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Cut</source>
         <translation>Corte</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::CutView</name>
+    <message>
+        <source>With plate elements or a grillage, draw a cut (C) to see the moments and the deflection along it.</source>
+        <translation>Com elementos de placa ou grelha, desenhe um corte (C) para ver os momentos e a flecha ao longo dele.</translation>
     </message>
 </context>
 <context>
@@ -3624,6 +4244,50 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>Pinheiro&apos;s first estimate of the depth is %1.</source>
         <translation>A altura útil estimada por Pinheiro é %1.</translation>
     </message>
+    <message>
+        <source>On a square of</source>
+        <translation>Num quadrado de</translation>
+    </message>
+    <message>
+        <source>Beams as supports</source>
+        <translation>Vigas como apoios</translation>
+    </message>
+    <message>
+        <source>Beams&apos; torsion</source>
+        <translation>Torção das vigas</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Pilares</translation>
+    </message>
+    <message>
+        <source>Storey height</source>
+        <translation>Altura do piso</translation>
+    </message>
+    <message>
+        <source>Columns go on above</source>
+        <translation>Os pilares continuam acima</translation>
+    </message>
+    <message>
+        <source>Grillage&apos;s torsion</source>
+        <translation>Torção da grelha</translation>
+    </message>
+    <message>
+        <source>Bar spacing</source>
+        <translation>Espaçamento das barras</translation>
+    </message>
+    <message>
+        <source>Mesh size</source>
+        <translation>Tamanho da malha</translation>
+    </message>
+    <message>
+        <source>%1 nodes. First natural frequency: %2; at least %3 is wanted.</source>
+        <translation>%1 nós. Primeira frequência própria: %2; pretende-se pelo menos %3.</translation>
+    </message>
+    <message>
+        <source>Compare the methods in it</source>
+        <translation>Incluir a comparação dos métodos</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::LineTool</name>
@@ -3758,6 +4422,29 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <source>Untitled</source>
         <translation>Sem título</translation>
     </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::MapBar</name>
+    <message>
+        <source>Show the mesh</source>
+        <translation>Mostrar a malha</translation>
+    </message>
+    <message>
+        <source>The hand methods have no maps.</source>
+        <translation>Os métodos manuais não têm mapas.</translation>
+    </message>
+    <message>
+        <source>Use plate elements</source>
+        <translation>Usar elementos de placa</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::MeasureTool</name>
@@ -3817,6 +4504,36 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Click where the note starts, type it, and press Enter.  Esc: select</source>
         <translation>Clique onde a nota começa, escreva-a e prima Enter.  Esc: selecionar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::OpeningTool</name>
+    <message>
+        <source>There is no slab here to open.</source>
+        <translation>Não há aqui uma laje para abrir.</translation>
+    </message>
+    <message>
+        <source>Draw opening</source>
+        <translation>Desenhar abertura</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Abertura</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::OutlineTool</name>
+    <message>
+        <source>Click the first corner, or drag a rectangle.</source>
+        <translation>Clique no primeiro canto, ou arraste um retângulo.</translation>
+    </message>
+    <message>
+        <source>Click the next corner.  Enter: close · Backspace: take one back</source>
+        <translation>Clique no canto seguinte.  Enter: fechar · Backspace: voltar um</translation>
+    </message>
+    <message>
+        <source>An outline needs three corners, and must not cross itself.</source>
+        <translation>Um contorno precisa de três cantos e não pode cruzar-se.</translation>
     </message>
 </context>
 <context>
@@ -3886,6 +4603,32 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     </message>
 </context>
 <context>
+    <name>lajedo::PatchLoadTool</name>
+    <message>
+        <source>Draw patch load</source>
+        <translation>Desenhar carga parcial</translation>
+    </message>
+    <message>
+        <source>Patch load</source>
+        <translation>Carga parcial</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::PointLoadTool</name>
+    <message>
+        <source>Point load</source>
+        <translation>Carga concentrada</translation>
+    </message>
+    <message>
+        <source>Click on a slab or a beam.</source>
+        <translation>Clique numa laje ou numa viga.</translation>
+    </message>
+    <message>
+        <source>Place point load</source>
+        <translation>Colocar carga concentrada</translation>
+    </message>
+</context>
+<context>
     <name>lajedo::PointTool</name>
     <message>
         <source>“%1” is not understood here.</source>
@@ -3902,6 +4645,21 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Or type a length, @dx;dy or length&lt;angle · Shift: ortho · Esc: stop</source>
         <translation>Ou escreva um comprimento, @dx;dy ou comprimento&lt;ângulo · Shift: ortogonal · Esc: parar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::PolygonSlabTool</name>
+    <message>
+        <source>%1 is already there.</source>
+        <translation>%1 já está aí.</translation>
+    </message>
+    <message>
+        <source>Draw slab</source>
+        <translation>Desenhar laje</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polígono</translation>
     </message>
 </context>
 <context>
@@ -3993,6 +4751,30 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <source>Selection</source>
         <translation>Seleção</translation>
     </message>
+    <message>
+        <source>Point loads: %1</source>
+        <translation>Cargas concentradas: %1</translation>
+    </message>
+    <message>
+        <source>Patch loads: %1</source>
+        <translation>Cargas parciais: %1</translation>
+    </message>
+    <message>
+        <source>New point loads</source>
+        <translation>Novas cargas concentradas</translation>
+    </message>
+    <message>
+        <source>New patch loads</source>
+        <translation>Novas cargas parciais</translation>
+    </message>
+    <message>
+        <source>Point load %1</source>
+        <translation>Carga concentrada %1</translation>
+    </message>
+    <message>
+        <source>Patch load %1</source>
+        <translation>Carga parcial %1</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ResultsPanel</name>
@@ -4011,6 +4793,10 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Problems (%1)</source>
         <translation>Problemas (%1)</translation>
+    </message>
+    <message>
+        <source>Along a cut</source>
+        <translation>Ao longo de um corte</translation>
     </message>
 </context>
 <context>

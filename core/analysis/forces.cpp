@@ -1,20 +1,24 @@
-#include "core/analysis/forces.hpp"
-
 #include "core/analysis/beams/beams.hpp"
+#include "core/analysis/beams/columns.hpp"
+#include "core/analysis/mesh/panel_forces.hpp"
 #include "core/analysis/tables/tables.hpp"
 
 namespace lajedo {
 
-Forces analyse(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps,
-               Problems& problems) {
+Forces analyse(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
+               const Steps& steps, Problems& problems) {
     Forces forces;
     forces.walls = weigh_walls(floor, steps);
-    const WallWeights& walls = forces.walls;
-    analyse_by_tables(floor, layout, walls, code, steps, forces, problems);
+    if (floor.settings.whole_floor()) {
+        read_whole_floor(floor, layout, responses, code, steps, forces, problems);
+    } else {
+        analyse_by_tables(floor, layout, responses, code, steps, forces, problems);
+    }
+    find_hogging_reach(layout, code, forces);
     forces.applied =
-        applied_load(floor, layout, walls, code, steps.passage({}, Chapter::balance, phrase("Applied loads")));
-    load_beams(floor, layout, walls, code, steps, forces, problems);
-    solve_beams(floor, layout, code, steps, forces, problems);
+        applied_load(floor, layout, forces.walls, code, steps.passage({}, Chapter::balance, phrase("Applied loads")));
+    analyse_beams(floor, layout, responses, code, steps, forces, problems);
+    load_columns(floor, layout, responses, code, steps, forces, problems);
     return forces;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/bands.hpp"
 #include "core/layout/layout.hpp"
 
 namespace lajedo {
@@ -29,6 +30,7 @@ struct SpanForces {
     Term<SlabMoment> isolated;
     Term<SlabMoment> moment;
     std::vector<Band> bands;
+    std::shared_ptr<const BandMap> map;  ///< of a meshed panel, before pattern loading and compatibility raise it
     std::optional<Term<SlabMoment>> top; ///< asks for top bars over the whole panel
 };
 
@@ -37,7 +39,8 @@ struct EdgeForces {
     std::vector<Band> bands;
     DeadAndLive<Term<LineLoad>> reaction;
     Term<SlabShear> shear;
-    Polygon area; ///< the part of the panel that loads this side
+    Polygon area;       ///< the part of the panel that loads this side, by the tables
+    SlabMoment sagging; ///< across the side, where its beam is soft or it has none
 };
 
 /// Uncracked and immediate.
@@ -45,6 +48,10 @@ struct Deflections {
     Term<Length> elastic; ///< under the quasi-permanent load
     Term<Length> live;
     Term<Length> before_walls;
+    std::optional<Term<Length>> span; ///< for the limits, where the panel's own spans do not serve
+    /// Where its beams deflect too: the share that is the slab's own, and the span that limits the whole.
+    std::optional<Term<double>> own_share;
+    Term<Length> between_columns;
 };
 
 /// A wall or a railing that is taken where it stands.
@@ -65,8 +72,11 @@ struct PanelForces {
     Term<Pressure> design_load;
     std::vector<PlacedLoad> placed;
     std::array<SpanForces, 2> spans;
-    std::array<EdgeForces, 4> edges;
-    LiveShares service; ///< moments in service, as shares of the design moments
+    std::vector<EdgeForces> edges;           ///< by side
+    std::shared_ptr<const PanelField> field; ///< of a meshed panel
+    bool overhangs = false;                  ///< a meshed panel that works as a cantilever
+    double factor = 1;                       ///< the code's for that, which the field does not have in it
+    LiveShares service;                      ///< moments in service, as shares of the design moments
     Deflections deflections;
     std::optional<Term<SlabMoment>> collapse_moment; ///< on a cantilever's bottom bars, where the code asks for them
 };
@@ -76,7 +86,8 @@ struct SeamForces {
     bool restrained = false; ///< false where every side is simple
     std::vector<Band> bands; ///< along the seam's first side
     Term<double> frequent_share;
-    Term<SlabMoment> torsion; ///< the part that no slab balances, which twists the beam
+    std::array<Length, 2> covered{}; ///< how far its bars must work into each panel that is meshed
+    Term<SlabMoment> torsion;        ///< the part that no slab balances, which twists the beam
 };
 
 struct BeamLoad {
@@ -104,6 +115,12 @@ struct DiagramPiece {
     [[nodiscard]] Moment moment_at(Length at) const {
         return moment + (shear + shear_at(at)) * (at - stretch.from) / 2.0;
     }
+    /// From distances along a beam's line to distances along the beam.
+    [[nodiscard]] DiagramPiece on_beam(const FramedBeam& beam) const {
+        return {between(beam.on_beam(stretch.from), beam.on_beam(stretch.to)), load,
+                beam.reversed ? -shear_at(stretch.to) : shear, beam.reversed ? moment_at(stretch.to) : moment};
+    }
+
     /// Where the moment is greatest.
     [[nodiscard]] Length peak() const {
         if (load <= LineLoad{}) {
@@ -113,25 +130,69 @@ struct DiagramPiece {
     }
 };
 
+/// The extremes at a place under pattern loading.
+struct EnvelopePoint {
+    Length at;
+    Moment least;
+    Moment greatest;
+    Force shear;
+};
+
 /// Distances are from the beam's start.
 struct BeamForces {
-    std::vector<BeamLoad> loads;     ///< empty under a slab that was refused
-    bool solved = false;             ///< whether what follows is known
-    std::vector<BeamPoint> points;   ///< from the beams that rest on it
-    std::vector<BeamPoint> supports; ///< upward, from columns and the beams that it rests on
-    std::vector<DiagramPiece> diagram;
+    std::vector<BeamLoad> loads;       ///< empty under a slab that was refused
+    bool solved = false;               ///< whether what follows is known
+    std::vector<BeamPoint> points;     ///< from the beams that rest on it
+    std::vector<BeamPoint> supports;   ///< upward, from columns and the beams that it rests on
+    std::vector<DiagramPiece> diagram; ///< with all the load on
+    std::vector<EnvelopePoint> envelope;
     std::vector<std::pair<Length, Length>> deflection; ///< place and value: uncracked, quasi-permanent load
     Term<Length> long_term_deflection;                 ///< the greatest, uncracked and with creep
     Term<Moment> sagging;
     Term<Moment> hogging;
     Term<Force> shear;
     Term<SlabMoment> torsion; ///< the greatest that a slab applies, per metre of beam
+    Term<Moment> torque;      ///< the greatest in an elastic beam of a mesh
 };
+
+/// Lists a force between a beam and a column, or another beam if `column` is negative, as a support or as a load.
+inline void add_beam_point(BeamForces& beam, Length at, const DeadAndLive<Force>& upward, int column) {
+    if (column < 0 && magnitude(upward.dead) + magnitude(upward.live) < unit::kN(1e-5)) {
+        return;
+    }
+    if (column >= 0 || upward.dead + upward.live > Force{}) {
+        beam.supports.push_back({at, upward, column});
+    } else {
+        beam.points.push_back({at, {-upward.dead, -upward.live}});
+    }
+}
 
 struct ColumnForces {
     bool solved = false;
     DeadAndLive<Term<Force>> floor;
     DeadAndLive<Term<Force>> all_floors;
+    /// Of a built-in column: the design moments that it takes, as an eccentricity along its x and its y.
+    std::optional<std::array<Term<Moment>, 2>> moments;
+};
+
+struct Structure;
+struct Responses;
+
+/// What a calculation may be given besides the floor.
+struct Effort {
+    Progress progress;
+    std::shared_ptr<const Structure> earlier; ///< its factor is used again if only loads have changed
+};
+
+/// Of a floor that is solved as a whole.
+struct MeshSummary {
+    std::shared_ptr<const Structure> structure;
+    Length size;
+    int nodes = 0;
+    int unknowns = 0;
+    int live_cases = 1; ///< more than one with pattern loading
+    Term<Frequency> frequency;
+    std::optional<FrequencyLimit> limit; ///< empty without slabs
 };
 
 /// One shape, whichever method made it. The lists follow those of the layout and the floor.
@@ -141,11 +202,12 @@ struct Forces {
     std::vector<Term<LineLoad>> walls; ///< their weights
     std::vector<BeamForces> beams;
     std::vector<ColumnForces> columns;
+    std::optional<MeshSummary> mesh;
     DeadAndLive<Term<Force>> applied; ///< added up from the drawing, apart from the analysis
     DeadAndLive<Term<Force>> carried; ///< by the columns
 };
 
-Forces analyse(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps,
-               Problems& problems);
+Forces analyse(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
+               const Steps& steps, Problems& problems);
 
 } // namespace lajedo

@@ -1,5 +1,7 @@
 #include "core/analysis/loads.hpp"
 
+#include "core/analysis/tables/coefficients.hpp"
+
 namespace lajedo {
 namespace {
 
@@ -73,13 +75,39 @@ Term<Pressure> slab_dead_load(const Slab& slab, Term<Length> thickness, const De
     return dead.total();
 }
 
+bool needs_pattern(const Settings& settings, const DeadAndLive<Pressure>& load) {
+    return settings.pattern_loading == PatternLoading::on || (settings.pattern_loading == PatternLoading::automatic &&
+                                                              load.live > std::min(kN_m2(5), load.dead) * (1 + 1e-9));
+}
+
+void classify_rectangle(const Panel& panel, const Settings& settings, PanelForces& forces) {
+    forces.table_case = table_case(panel, supports_of(panel));
+    forces.main_axis = panel.short_axis;
+    if (panel.cantilever()) {
+        forces.action = Action::cantilever;
+        forces.main_axis = axis_across(panel.root);
+        return;
+    }
+    for (int axis = 0; axis < 2; ++axis) {
+        const auto free_ends =
+            std::ranges::count_if(ends_of(1 - axis), [&](int side) { return panel.sides[side].free(); });
+        if (free_ends == 2) {
+            forces.action = Action::one_way;
+            forces.main_axis = axis;
+        }
+    }
+    if (!panel.has_free_side() && settings.long_slabs == LongSlabs::one_way && is_long(panel)) {
+        forces.action = Action::one_way;
+    }
+}
+
 Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeights& walls, const DesignCode& code,
                           const Steps& steps, PanelForces& forces) {
     const Slab& slab = floor.slabs[panel.slab];
     auto dead = slab_dead_load(slab, panel.thickness, code, steps);
     Sum<Force> spread;
     for (const WallPiece& piece : panel.walls) {
-        if (forces.action == Action::two_way && !near_a_free_side(panel, piece)) {
+        if (!panel.meshed && forces.action == Action::two_way && !near_a_free_side(panel, piece)) {
             spread.add(walls[piece.wall] * steps.known("l_w", unit::m, piece.length));
             continue;
         }
@@ -100,6 +128,11 @@ Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeig
     }
     for (const RailingPiece& piece : panel.railings) {
         forces.placed.push_back(place_railing(panel, piece, steps));
+    }
+    for (const LoadPiece& piece : steps.recording() ? panel.loads : std::vector<LoadPiece>{}) {
+        const std::string name = name_of(floor, piece.load);
+        steps.given(phrase("%1, where it stands: dead").with(name), "G", unit::kN, piece.dead * piece.area);
+        steps.given(phrase("%1, where it stands: live").with(name), "Q", unit::kN, piece.live * piece.area);
     }
     const Room* room = steps.recording() ? find_room(slab.room) : nullptr;
     forces.load = {steps.let(phrase("Dead load"), "g", kN_m2, dead),
@@ -133,8 +166,9 @@ DeadAndLive<Term<Force>> applied_load(const Floor& floor, const Layout& layout, 
             continue;
         }
         const Slab& slab = floor.slabs[panel.slab];
-        slabs += {slab_dead_load(slab, {slab.thickness}, code, {}).value * area(panel.outline),
-                  slab.live * area(panel.outline)};
+        slabs += {slab_dead_load(slab, {slab.thickness}, code, {}).value * panel.area, slab.live * panel.area};
+        std::ranges::for_each(
+            panel.loads, [&](const LoadPiece& piece) { slabs += {piece.dead * piece.area, piece.live * piece.area}; });
         for (const RailingPiece& piece : panel.railings) {
             slabs += {piece.railing.weight * piece.stretch.length(), piece.railing.vertical * piece.stretch.length()};
         }
@@ -143,12 +177,16 @@ DeadAndLive<Term<Force>> applied_load(const Floor& floor, const Layout& layout, 
         const auto own = own_load(floor.beams[beam], code, {});
         const Length length = layout.framing.beams[beam].axis.length();
         beams += {own.dead.value * length, own.live.value * length};
+        for (const LoadOnBeam& point : layout.beam_points[beam]) {
+            beams += {floor.point_loads[point.load].dead, floor.point_loads[point.load].live};
+        }
     }
     for (std::size_t wall = 0; wall < walls.size(); ++wall) {
         masonry += walls[wall].value * floor.walls[wall].axis().length();
     }
     using unit::kN;
-    const auto slab_dead = steps.given(phrase("Slabs, finishes and railings"), "G_s", kN, slabs.dead);
+    const auto slab_dead =
+        steps.given(phrase("Slabs, and the finishes, railings and loads on them"), "G_s", kN, slabs.dead);
     const auto beam_dead = steps.given(phrase("Beams and the dead load typed on them"), "G_b", kN, beams.dead);
     const auto wall_dead = steps.given(phrase("Walls"), "G_w", kN, masonry);
     const auto dead = steps.let(phrase("Dead load on the floor"), "G", kN, slab_dead + beam_dead + wall_dead);

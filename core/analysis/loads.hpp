@@ -12,6 +12,12 @@ WallWeights weigh_walls(const Floor& floor, const Steps& steps);
 /// Self-weight, finishes and other dead load: all but the walls.
 Term<Pressure> slab_dead_load(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps);
 
+/// Whether a slab's live load calls for pattern loading.
+bool needs_pattern(const Settings& settings, const DeadAndLive<Pressure>& load);
+
+/// Sets how a rectangle on beams carries its load, and its case in Czerny's tables.
+void classify_rectangle(const Panel& panel, const Settings& settings, PanelForces& forces);
+
 /// Fills in a panel's uniform and placed loads. Its action must be set. Returns the dead load without walls.
 Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeights& walls, const DesignCode& code,
                           const Steps& steps, PanelForces& forces);

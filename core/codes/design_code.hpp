@@ -66,6 +66,11 @@ struct LongTermDeflection {
 
 enum class DeflectionLimit : std::uint8_t { appearance, vibration, masonry };
 
+struct FrequencyLimit {
+    Term<Frequency> least;
+    bool binding = true; ///< false where the code has no row for the use, and another's is taken as a guide
+};
+
 struct LiveShares {
     Term<double> frequent;
     Term<double> quasi_permanent;
@@ -129,7 +134,12 @@ public:
     [[nodiscard]] virtual Term<SlabShear> shear_resistance(const Steps& steps, const Section& section,
                                                            Term<SteelArea> steel, bool curtailed) const = 0;
 
+    /// The design moment that a section carries with no bars.
+    [[nodiscard]] virtual Term<SlabMoment> plain_moment(const Steps& steps, Term<Length> thickness) const = 0;
+
     // Service
+    /// The least first natural frequency of a floor with a room on it, which may be null.
+    [[nodiscard]] virtual FrequencyLimit least_frequency(const Steps& steps, const Room* room, Use use) const = 0;
     /// Whether the frequent moment cracks the section.
     [[nodiscard]] virtual bool cracks(const Steps& steps, const Section& section, Term<SlabMoment> moment) const = 0;
     [[nodiscard]] virtual Term<Length> crack_width(const Steps& steps, const ReinforcedSection& section,

@@ -10,16 +10,21 @@ public:
     PanelChecker(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                  const Steps& steps, Design& design, Problems& problems, int index)
         : slab_(&floor.slabs[layout.panels[index].slab]), panel_(&layout.panels[index]), forces_(&forces.panels[index]),
-          code_(&code), steps_(steps), owner_{Owner::Kind::panel, index}, seams_(&design.seams),
+          code_(&code), steps_(steps), owner_{Owner::Kind::panel, index}, whole_(&design),
           design_(&design.panels[index]), problems_(&problems) {}
 
     void check() const {
         check_thickness();
         const Steps steps = steps_.passage(owner_, Chapter::shear, phrase("Shear"));
-        for (int side = 0; side < 4; ++side) {
-            if (!panel_->sides[side].free()) {
+        design_->shear.resize(panel_->sides.size());
+        for (int side = 0; side < panel_->side_count(); ++side) {
+            if (!panel_->sides[side].bearings.empty()) {
                 check_shear(side, steps);
             }
+        }
+        if (!panel_->columns.empty()) {
+            fail("punching-unchecked",
+                 phrase("%1 rests directly on columns, and punching is not checked. Check it by hand."));
         }
         check_deflection();
     }
@@ -52,7 +57,7 @@ private:
         };
         const Steel* lightest = nullptr;
         for (const int seam : panel_->sides[side].seams) {
-            const Steel& steel = (*seams_)[seam].top;
+            const Steel& steel = whole_->seams[seam].top;
             if (!steel.bars) {
                 return nullptr;
             }
@@ -84,11 +89,11 @@ private:
     }
 
     void check_shear(int side, const Steps& steps) const {
-        const int axis = axis_across(side);
+        const int axis = panel_->axis_into(side);
         const bool fixed = panel_->sides[side].fixed();
         if (steps.recording()) {
             steps.remark((fixed ? phrase("At the %1, with the top bars:") : phrase("At the %1, with the bottom bars:"))
-                             .with(side_name(side)));
+                             .with(panel_->side_title(side)));
         }
         const std::optional<ReinforcedSection> bars = fixed ? top_section(side, steps) : bottom_section(axis);
         const Section section = bars ? Section{*bars}
@@ -105,12 +110,16 @@ private:
         if (!result.passes) {
             fail("shear",
                  phrase("%1: the shear of %2 at its %3 is more than the %4 that it resists without links. Thicken it."),
-                 measure(acting.value, unit::kN_m), side_name(side), measure(result.resisting.value, unit::kN_m));
+                 measure(acting.value, unit::kN_m), panel_->side_title(side),
+                 measure(result.resisting.value, unit::kN_m));
         }
     }
 
     /// The shorter span, where a span with a free end counts twice and one with two does not count.
     [[nodiscard]] Term<Length> span_for_limits() const {
+        if (forces_->deflections.span) {
+            return *forces_->deflections.span;
+        }
         std::optional<Term<Length>> shortest;
         for (int axis = 0; axis < 2; ++axis) {
             const auto free_ends =
@@ -147,7 +156,40 @@ private:
         return hanging;
     }
 
+    [[nodiscard]] std::optional<LoadedSection> loaded(const Steel* steel, const Text& title, const Steps& steps) const {
+        return steel != nullptr && steel->bars ? loaded(steel->combined(steps), steel->moment, title, steps)
+                                               : std::nullopt;
+    }
+
+    [[nodiscard]] int bending_axis() const {
+        const int main = forces_->main_axis;
+        return forces_->spans[1 - main].moment.value > forces_->spans[main].moment.value * (1 + 1e-6) ? 1 - main : main;
+    }
+
+    /// With no four sides to go by, it cracks as its worst sections do.
+    [[nodiscard]] std::optional<DeflectionCase> irregular_case(const Steps& steps) const {
+        const auto span = forces_->overhangs ? loaded(whole_->heaviest_top(*panel_, owner_.index),
+                                                      phrase("Quasi-permanent moment at the root"), steps)
+                                             : loaded(design_->heaviest_bottom(bending_axis()),
+                                                      phrase("Quasi-permanent span moment"), steps);
+        if (!span) {
+            return std::nullopt;
+        }
+        DeflectionCase result{forces_->deflections.elastic, *span, {}};
+        const bool continuous = !panel_->columns.empty() || std::ranges::any_of(panel_->sides, &Side::fixed);
+        if (const auto end = continuous && !forces_->overhangs && code_->basis().stiffness_counts_fixed_ends
+                                 ? loaded(whole_->heaviest_top(*panel_, owner_.index),
+                                          phrase("Quasi-permanent moment at a fixed end"), steps)
+                                 : std::nullopt) {
+            result.fixed_ends.push_back(*end);
+        }
+        return result;
+    }
+
     [[nodiscard]] std::optional<DeflectionCase> deflection_case(const Steps& steps) const {
+        if (!panel_->rectangular || !panel_->columns.empty()) {
+            return irregular_case(steps);
+        }
         const auto over = [&](int side, const Text& title) {
             const Steel* steel = top_steel(side);
             const bool own =
@@ -158,18 +200,16 @@ private:
             const auto root = over(side, phrase("Quasi-permanent moment at the root"));
             return root ? std::optional(DeflectionCase{forces_->deflections.elastic, *root, {}}) : std::nullopt;
         }
-        const int main = forces_->main_axis;
-        const int axis =
-            forces_->spans[1 - main].moment.value > forces_->spans[main].moment.value * (1 + 1e-6) ? 1 - main : main;
+        const int axis = bending_axis();
         const auto& bottom = design_->bottom[axis];
         if (!bottom) {
             return std::nullopt;
         }
-        const Steel* worst = &*bottom;
+        const Steel* worst = design_->heaviest_bottom(axis);
         for (const BandSteel& band : bottom->bands) {
             worst = band.steel.moment.value > worst->moment.value ? &band.steel : worst;
         }
-        const auto span = loaded(worst->bars, worst->moment, phrase("Quasi-permanent span moment"), steps);
+        const auto span = loaded(worst, phrase("Quasi-permanent span moment"), steps);
         if (!span) {
             return std::nullopt;
         }
@@ -188,6 +228,13 @@ private:
         DeflectionCheck& result = design_->deflection;
         const auto span = span_for_limits();
         result.limit = code_->deflection_limit(steps, DeflectionLimit::appearance, span);
+        const auto& own_share = forces_->deflections.own_share;
+        if (own_share) {
+            const auto whole =
+                code_->deflection_limit(steps, DeflectionLimit::appearance, forces_->deflections.between_columns);
+            result.limit = steps.let(phrase("Limit, with the beams' deflection"), "a_lim", cm,
+                                     least(called("a_1", result.limit) / *own_share, called("a_2", whole)));
+        }
         const std::optional<DeflectionCase> loaded = deflection_case(steps);
         if (!loaded) {
             steps.remark(phrase("Not computed, because the slab has no bars that pass."));
@@ -200,8 +247,9 @@ private:
             fail("deflection", phrase("%1 deflects %2 in the long term, more than the limit of %3. Thicken it."),
                  measure(found.total.value, cm), measure(result.limit.value, cm));
         }
-        const auto live =
-            steps.let(phrase("Under the live load, cracked"), "a_q,r", cm, forces_->deflections.live * found.cracking);
+        const auto live = steps.let(phrase("Under the live load, cracked"), "a_q,r", cm,
+                                    (own_share ? *own_share * forces_->deflections.live : forces_->deflections.live) *
+                                        found.cracking);
         const auto felt = code_->deflection_limit(steps, DeflectionLimit::vibration, span);
         if (!steps.check(phrase("Felt vibration"), live, felt)) {
             result.passes = false;
@@ -227,7 +275,7 @@ private:
     const DesignCode* code_;
     Steps steps_;
     Owner owner_;
-    const std::vector<SeamDesign>* seams_;
+    const Design* whole_;
     PanelDesign* design_;
     Problems* problems_;
 };

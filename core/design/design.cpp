@@ -2,6 +2,7 @@
 
 #include "core/design/checks.hpp"
 #include "core/design/palette.hpp"
+#include "core/design/zones.hpp"
 
 namespace lajedo {
 namespace {
@@ -32,6 +33,11 @@ public:
             }
         }
         design_where([&](Owner owner) { return steps.recording() || redone.contains(owner); });
+        for (int index = 0; index < std::ssize(layout_->panels); ++index) {
+            if (!layout_->panels[index].refused && layout_->panels[index].meshed) {
+                design_top_zones(index);
+            }
+        }
         report(problems);
         return std::move(design_);
     }
@@ -96,7 +102,7 @@ private:
                 .seat = seat(index, top),
                 .moment = moment,
                 .frequent_share = forces.service.frequent,
-                .covers = panel.size[0] * panel.size[1],
+                .covers = panel.area,
                 .doubling_thickness =
                     own_weight ? forces.design_load.value / (basis.gamma_g.value * basis.concrete_weight.value)
                                : Length{}};
@@ -144,7 +150,8 @@ private:
     void design_panel(int index) {
         const Panel& panel = layout_->panels[index];
         const PanelForces& forces = forces_->panels[index];
-        if (!panel.cantilever() || forces.collapse_moment) {
+        if (!panel.cantilever() || forces.collapse_moment ||
+            (panel.meshed && std::max(forces.spans[0].moment.value, forces.spans[1].moment.value) > SlabMoment{})) {
             design_bottom(index);
         }
         PanelDesign& design = design_.panels[index];
@@ -180,7 +187,9 @@ private:
             SteelRequest request =
                 request_for(index, two_way ? SteelRole::two_way : one_way_role, false, forces.spans[axis].moment);
             request.fixed = floor_->slabs[panel.slab].bottom_bars[axis];
-            if (forces.collapse_moment && axis == outer) {
+            const bool collapses =
+                forces.collapse_moment && axis == outer && forces.collapse_moment->value >= request.moment.value;
+            if (collapses) {
                 request.moment = *forces.collapse_moment;
                 request.frequent_share = {};
             }
@@ -188,12 +197,73 @@ private:
                 request.seat.outer_layer = main->bars ? main->bars->diameter.value : Length{};
                 request.main = needed(*main);
             }
-            design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.has_free_side() &&
-                                     request.role != SteelRole::secondary;
+            design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.meshed &&
+                                     !panel.has_free_side() && request.role != SteelRole::secondary;
             request.widest = design.staggered[axis] ? std::optional(widest_staggered) : std::nullopt;
-            design.bottom[axis] = run_banded({Owner::Kind::panel, index},
-                                             axis == 0 ? phrase("Bottom bars along x") : phrase("Bottom bars along y"),
-                                             request, forces.spans[axis].bands);
+            const Owner owner{Owner::Kind::panel, index};
+            const Text heading = axis == 0 ? phrase("Bottom bars along x") : phrase("Bottom bars along y");
+            if (!panel.meshed || collapses || request.moment.value <= SlabMoment{}) {
+                design.bottom[axis] = run_banded(owner, heading, request, forces.spans[axis].bands);
+                continue;
+            }
+            BandMap map = *forces.spans[axis].map;
+            const SlabMoment rise = request.moment.value - map.greatest();
+            std::ranges::for_each(map.values,
+                                  [&](auto& value) { value = value ? std::optional(*value + rise) : value; });
+            const Demand demand{map, map};
+            design.bottom[axis] = {zone_designer(owner, heading, demand, Face::bottom, axis)
+                                       .design(heading, request, {0, map.columns, 0, map.rows}, design.zones),
+                                   {}};
+        }
+    }
+
+    ZoneDesigner zone_designer(Owner owner, const Text& heading, const Demand& demand, Face face, int axis) {
+        return {*code_,
+                designer_,
+                [this, owner](const Text& title, const SteelRequest& request) { return run(owner, title, request); },
+                steps_.passage(owner, Chapter::steel, phrase("%1: moments by zones").with(heading)),
+                demand,
+                face,
+                axis};
+    }
+
+    /// Where hogging is left over by the bars of the seams: at corners, around openings and over columns.
+    void design_top_zones(int index) {
+        const Owner owner{Owner::Kind::panel, index};
+        const Panel& panel = layout_->panels[index];
+        std::vector<BarZone>& zones = design_.panels[index].zones;
+        const std::array demands{hogging_left(*floor_, *layout_, *forces_, design_, *code_, index, 0),
+                                 hogging_left(*floor_, *layout_, *forces_, design_, *code_, index, 1)};
+        const auto greatest_along = [&](int axis) {
+            return demands.at(axis) ? demands.at(axis)->left.greatest() : SlabMoment{};
+        };
+        const int outer = greatest_along(1) > 1.001 * greatest_along(0) ? 1 : 0;
+        Length outer_layer;
+        int count = 0;
+        for (const int axis : {outer, 1 - outer}) {
+            if (!demands.at(axis)) {
+                continue;
+            }
+            const Demand& demand = *demands.at(axis);
+            SteelRequest request =
+                request_for(index, panel.columns.empty() ? SteelRole::simple_edge : SteelRole::hogging, true, {});
+            request.seat.outer_layer = outer_layer;
+            const std::size_t earlier = zones.size();
+            const Text all = axis == 0 ? phrase("Top bars along x") : phrase("Top bars along y");
+            const ZoneDesigner designer = zone_designer(owner, all, demand, Face::top, axis);
+            for (const Squares& squares :
+                 cover_squares(demand.left, {0, demand.left.columns, 0, demand.left.rows},
+                               designer.overrun(request, code_->basis().least_top_diameter),
+                               [&](int column, int row) { return demand.left.at(column, row) > SlabMoment{}; })) {
+                const std::size_t place = zones.size();
+                Steel first = designer.design(phrase("%1, zone %2").with(all, ++count), request, squares, zones);
+                zones.insert(zones.begin() + static_cast<std::ptrdiff_t>(place),
+                             designer.zone_of(squares, std::move(first)));
+            }
+            for (std::size_t zone = earlier; zone < zones.size(); ++zone) {
+                outer_layer =
+                    std::max(outer_layer, zones[zone].steel.bars ? zones[zone].steel.bars->diameter.value : Length{});
+            }
         }
     }
 
@@ -277,6 +347,39 @@ private:
 };
 
 } // namespace
+
+Term<Length> zone_overrun(const DesignCode& code, const Steps& steps, const Section& section, Term<Length> diameter,
+                          Face face) {
+    const auto anchorage =
+        code.anchorage(steps, diameter, face == Face::bottom || code.top_bars_bond_well(section.thickness.value));
+    return steps.let(phrase("Length past each end of the zone"), "a", unit::cm, code.shift(section.depth) + anchorage);
+}
+
+const Steel* PanelDesign::heaviest_bottom(int axis) const {
+    const Steel* heaviest = bottom[axis] ? &*bottom[axis] : nullptr;
+    for (const BarZone& zone : zones) {
+        heaviest = zone.face == Face::bottom && zone.axis == axis && zone.steel.moment.value > heaviest->moment.value
+                       ? &zone.steel
+                       : heaviest;
+    }
+    return heaviest;
+}
+
+const Steel* Design::heaviest_top(const Panel& panel, std::size_t index) const {
+    const Steel* heaviest = nullptr;
+    const auto consider = [&](const Steel& steel) {
+        heaviest = heaviest == nullptr || steel.moment.value > heaviest->moment.value ? &steel : heaviest;
+    };
+    for (const Side& side : panel.sides) {
+        std::ranges::for_each(side.seams, [&](int seam) { consider(seams[seam].top.heaviest()); });
+    }
+    for (const BarZone& zone : panels[index].zones) {
+        if (zone.face == Face::top) {
+            consider(zone.steel);
+        }
+    }
+    return heaviest;
+}
 
 Design design_floor(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                     const Steps& steps, Problems& problems) {

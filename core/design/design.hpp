@@ -13,7 +13,31 @@ struct BandSteel {
 /// A run of bars, with other bars in its bands.
 struct BandedSteel : Steel {
     std::vector<BandSteel> bands;
+
+    /// Itself or a band's, whichever has the greatest moment.
+    [[nodiscard]] const Steel& heaviest() const {
+        const Steel* found = this;
+        std::ranges::for_each(bands, [&](const BandSteel& band) {
+            found = band.steel.moment.value > found->moment.value ? &band.steel : found;
+        });
+        return *found;
+    }
 };
+
+/// Bars over a rectangle of a meshed panel, besides its mats and the bars of its seams. They run past it to be
+/// anchored.
+struct BarZone {
+    Face face = Face::bottom;
+    int axis = 0;
+    Interval along;
+    Interval across;
+    Steel steel;
+    bool extra = false; ///< they go between other bars
+};
+
+/// How far they run past it.
+Term<Length> zone_overrun(const DesignCode& code, const Steps& steps, const Section& section, Term<Length> diameter,
+                          Face face);
 
 struct ShearCheck {
     Term<SlabShear> resisting;
@@ -31,9 +55,13 @@ struct PanelDesign {
     std::array<bool, 2> staggered{};
     std::array<std::optional<Steel>, 2> top_mat;
     std::vector<Steel> corners; ///< none, or for two simple sides and then for a simple and a fixed one
-    std::array<ShearCheck, 4> shear;
+    std::vector<BarZone> zones;
+    std::vector<ShearCheck> shear; ///< by side
     DeflectionCheck deflection;
     bool passes = true;
+
+    /// The bottom bars along an axis where its moment is greatest. Null if it has none.
+    [[nodiscard]] const Steel* heaviest_bottom(int axis) const;
 };
 
 struct SeamDesign {
@@ -45,6 +73,9 @@ struct SeamDesign {
 struct Design {
     std::vector<PanelDesign> panels;
     std::vector<SeamDesign> seams;
+
+    /// The top bars of a panel or of its seams that have the greatest moment. Null if it has none.
+    [[nodiscard]] const Steel* heaviest_top(const Panel& panel, std::size_t index) const;
 };
 
 Design design_floor(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,

@@ -45,6 +45,15 @@ ReinforcedSection reinforce(const Section& section, Term<Length> diameter, Term<
     return {section, diameter, spacing, steps.let(phrase("Steel provided"), "A_s", cm2_m, area)};
 }
 
+ReinforcedSection Steel::combined(const Steps& steps) const {
+    ReinforcedSection all = bars.value();
+    if (present) {
+        all.steel = steps.let(phrase("Steel in all"), "A_s,tot", cm2_m, *present + bars->steel);
+        all.spacing = steps.known("s_eq", cm, bars->spacing.value * ratio(bars->steel.value, all.steel.value));
+    }
+    return all;
+}
+
 /// Top steel takes the smaller depth of two slabs, and the minimum of the thicker.
 Steel SteelDesigner::demand(const SteelRequest& request, Term<Length> diameter, const Steps& steps) const {
     const auto& other = request.other_seat;
@@ -52,6 +61,7 @@ Steel SteelDesigner::demand(const SteelRequest& request, Term<Length> diameter, 
         other && depth_in(*other, diameter.value, *code_) < depth_in(request.seat, diameter.value, *code_);
     Steel steel;
     steel.moment = request.moment;
+    steel.present = request.present;
     steel.section = section_at(other_shallower ? *other : request.seat, diameter, *code_, steps);
     if (steel.section.depth.value < cm(1)) {
         return steel;
@@ -74,6 +84,9 @@ Steel SteelDesigner::demand(const SteelRequest& request, Term<Length> diameter, 
 
 Term<Length> SteelDesigner::widest_spacing(const SteelRequest& request, Term<Length> diameter,
                                            const Steps& steps) const {
+    if (request.between) {
+        return steps.given(phrase("Every other gap of the first layer"), "s_max", cm, 2.0 * *request.between);
+    }
     auto by_code = code_->greatest_spacing(steps, request.role, thinner(request), diameter);
     if (request.widest && *request.widest < by_code.value) {
         return steps.given(phrase("Greatest spacing of staggered bars"), "s_max", cm, *request.widest);
@@ -96,17 +109,20 @@ std::optional<Term<Length>> SteelDesigner::crack_width(const SteelRequest& reque
 }
 
 std::optional<BarOption> SteelDesigner::option_with(const SteelRequest& request, Length diameter) const {
-    const Steel steel = demand(request, {diameter}, {});
+    Steel steel = demand(request, {diameter}, {});
     if (!steel.flexure.ductile) {
         return std::nullopt;
     }
-    const Length by_area = area_of_bars(diameter, unit::m(1)) * unit::m(1) / steel.needed();
+    const Length by_area =
+        area_of_bars(diameter, unit::m(1)) * unit::m(1) / std::max(steel.needed() - steel.provided(), cm2_m(1e-3));
     const Length widest = std::min(by_area, widest_spacing(request, {diameter}, {}).value);
     const Length closest = request.fixed.spacing.value_or(closest_spacing(request.role));
-    for (Length spacing = request.fixed.spacing.value_or(round_down(widest, cm(1), mm(1e-7)));
-         spacing >= closest - hair && spacing <= widest + hair; spacing -= cm(1)) {
-        const ReinforcedSection bars = reinforce(steel.section, {diameter}, {spacing}, {});
-        if (crack_width(request, bars, {}).value_or(Term<Length>{}).value <= code_->basis().crack_limit.value) {
+    const Length step = request.between.value_or(cm(1));
+    for (Length spacing = request.fixed.spacing.value_or(round_down(widest, step, mm(1e-7)));
+         spacing >= closest - hair && spacing <= widest + hair; spacing -= step) {
+        const ReinforcedSection& bars = steel.bars.emplace(reinforce(steel.section, {diameter}, {spacing}, {}));
+        if (crack_width(request, steel.combined({}), {}).value_or(Term<Length>{}).value <=
+            code_->basis().crack_limit.value) {
             return BarOption{diameter, spacing, bars.steel.value};
         }
     }
@@ -207,14 +223,15 @@ void SteelDesigner::check(const SteelRequest& request, const ReinforcedSection& 
             faults.push_back({code, text.with(brief(value.value, in), brief(limit.value, in))});
         }
     };
+    const ReinforcedSection all = steel.combined(steps);
     const auto required = steel.flexure.steel.value_or(steel.minimum);
-    require(phrase("Enough steel"), required.value > steel.minimum.value ? required : steel.minimum, bars.steel, cm2_m,
+    require(phrase("Enough steel"), required.value > steel.minimum.value ? required : steel.minimum, all.steel, cm2_m,
             "too-little-steel", phrase("it needs %1, but the bars give %2. Use larger or closer bars."));
     require(phrase("Spacing"), bars.spacing, widest_spacing(request, bars.diameter, steps), cm, "spacing",
             phrase("the spacing of %1 is more than the %2 allowed."));
     require(phrase("Diameter"), bars.diameter, code_->greatest_diameter(steps, thinner(request)), mm, "diameter",
             phrase("the diameter of %1 is more than the %2 allowed in this thickness."));
-    require(phrase("Not too much steel"), bars.steel, code_->maximum_steel(steps, bars), cm2_m, "too-much-steel",
+    require(phrase("Not too much steel"), all.steel, code_->maximum_steel(steps, bars), cm2_m, "too-much-steel",
             phrase("the bars give %1, which is more than the %2 allowed."));
     if (steel.fixed) {
         require(phrase("Cover"), bars.diameter, request.seat.top ? code_->basis().top_cover : code_->basis().cover, mm,
@@ -222,7 +239,7 @@ void SteelDesigner::check(const SteelRequest& request, const ReinforcedSection& 
         require(phrase("Room between bars"), steps.known("s_min", cm, closest_spacing(SteelRole::two_way)),
                 bars.spacing, cm, "spacing", phrase("bars should be at least %1 apart, not %2."));
     }
-    steel.crack_width = crack_width(request, bars, steps);
+    steel.crack_width = crack_width(request, all, steps);
     if (steel.crack_width) {
         require(phrase("Crack width"), *steel.crack_width, code_->basis().crack_limit, mm, "crack-width",
                 phrase("cracks open to %1, more than the %2 allowed. Use thinner, closer bars."));

@@ -18,6 +18,7 @@ struct Steel {
     Flexure flexure;
     Term<SteelArea> minimum;
     std::optional<ReinforcedSection> bars;   ///< empty when none can work
+    std::optional<Term<SteelArea>> present;  ///< of other bars that these are added to
     std::optional<Term<Length>> crack_width; ///< empty when it does not crack
     std::vector<BarOption> options;
     Length outer_layer; ///< the diameter of the bars between these and the cover
@@ -25,6 +26,12 @@ struct Steel {
     bool passes = true;
 
     [[nodiscard]] SteelArea needed() const { return std::max(flexure.steel.value_or(minimum).value, minimum.value); }
+    /// With the bars that these are added to.
+    [[nodiscard]] SteelArea provided() const {
+        return present.value_or(Term<SteelArea>{}).value + (bars ? bars->steel.value : SteelArea{});
+    }
+    /// The same, as bars of this diameter. It must have bars.
+    [[nodiscard]] ReinforcedSection combined(const Steps& steps) const;
 };
 
 /// Where bars lie in a slab.
@@ -43,6 +50,8 @@ struct SteelRequest {
     Term<double> frequent_share{};
     Term<SteelArea> main{};                    ///< that secondary bars go with
     std::optional<Term<SteelArea>> at_least{}; ///< besides the code's minimum
+    std::optional<Term<SteelArea>> present{};  ///< that these bars are added to
+    std::optional<Length> between{};           ///< the spacing of the bars that these go between
     FixedBars fixed{};
     std::optional<Length> widest{}; ///< a spacing limit besides the code's
     Area covers{};                  ///< of the plan: its weight in the choice of diameters

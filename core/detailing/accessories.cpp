@@ -33,8 +33,10 @@ Accessories count_accessories(const Layout& layout, const Detailing& detailing, 
     for (std::size_t index = 0; index < thinnest.size(); ++index) {
         if (const auto& diameter = thinnest[index]) {
             const Panel& panel = layout.panels[index];
-            result.spacers += places_along(panel.clear(0).length(), pitch_under(*diameter)) *
-                              places_along(panel.clear(1).length(), pitch_under(*diameter));
+            const Length pitch = pitch_under(*diameter);
+            result.spacers += panel.rectangular ? places_along(panel.clear(0).length(), pitch) *
+                                                      places_along(panel.clear(1).length(), pitch)
+                                                : places_along(panel.area / pitch, pitch);
         }
     }
     for (const auto& [height, count] : chairs_by_height) {

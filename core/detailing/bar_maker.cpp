@@ -7,6 +7,8 @@ using unit::cm;
 
 constexpr Length fine = unit::mm(0.01);
 
+} // namespace
+
 int count_bars(Length width, const Term<Length>& spacing, const Steps& steps) {
     if (steps.recording()) {
         steps.let(phrase("Number of bars, to be rounded up"), "n", unit::none,
@@ -14,8 +16,6 @@ int count_bars(Length width, const Term<Length>& spacing, const Steps& steps) {
     }
     return std::max(1, static_cast<int>(std::lround(ratio(round_up(width, spacing.value), spacing.value))));
 }
-
-} // namespace
 
 BarMaker::BarMaker(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
                    const DesignCode& code, const Steps& steps, Problems& problems)
@@ -61,6 +61,25 @@ Hook BarMaker::hook_within(Length height, Length diameter, const Panel& panel) {
                phrase("The hooks of %1 are higher than the room between the covers. Tilt them to keep the cover."));
     }
     return developed(180);
+}
+
+Hook BarMaker::bottom_hook(const Panel& panel, const ReinforcedSection& bars) {
+    const Length diameter = bars.diameter.value;
+    return hook_within(std::min(bars.depth.value + diameter / 2.0 - code.basis().top_cover.value, inner_height(panel)),
+                       diameter, panel);
+}
+
+Length BarMaker::check_bearing(const Panel& panel, int side, Length diameter) {
+    const Length limit = limit_past(panel, side);
+    const Length hooked_in = code.end_anchorage(diameter) - panel.sides[side].beam_width / 2.0;
+    if (limit < hooked_in - unit::mm(0.1)) {
+        report(panel, Severity::warning, "narrow-support",
+               phrase("A beam is too narrow to anchor the bottom bars of %1. Widen it, or use thinner bars."));
+    } else if (limit < past_the_axis - unit::mm(0.1)) {
+        report(panel, Severity::note, "short-bearing",
+               phrase("The bottom bars of %1 end in hooks less than 4 cm past the axis of a narrow beam."));
+    }
+    return std::max(limit - std::max(hooked_in, past_the_axis), Length{});
 }
 
 Hook BarMaker::leg_of(Length height, Length diameter) const {
@@ -122,15 +141,71 @@ void BarMaker::add_one(const BarOrder& order, Length across, const Steel& steel,
     add_lapped(order, order.ends, {1, steel.bars->spacing.value, across, {}}, steel, *steel.bars, steps);
 }
 
+void BarMaker::add_equal(const BarOrder& order, std::span<const LaidBar> laid, const Steel& steel, const Steps& steps) {
+    const Interval across{laid.front().across, laid.back().across};
+    std::array<BarEnd, 2> ends = laid.front().ends;
+    for (const LaidBar& bar : laid) {
+        ends[0].room = std::min(ends[0].room, bar.ends[0].room);
+        ends[1].room = std::min(ends[1].room, bar.ends[1].room);
+    }
+    add_set(order, ends, {static_cast<int>(laid.size()), steel.bars->spacing.value, across.middle(), across.length()},
+            steel, *steel.bars, steps);
+}
+
+void BarMaker::add_varying(const BarOrder& order, std::span<const LaidBar> laid, const Steel& steel,
+                           const Steps& steps) {
+    if (laid.size() < 2) {
+        if (!laid.empty()) {
+            add_equal(order, laid, steel, steps);
+        }
+        return;
+    }
+    // Each is cut to the centimetre, and the steps are those of the median.
+    const auto straight_of = [](const LaidBar& bar) { return round_down(bar.ends[1].at - bar.ends[0].at, cm(1)); };
+    std::vector<LaidBar> by_length(laid.begin(), laid.end());
+    std::ranges::stable_sort(by_length, {}, [&](const LaidBar& bar) { return raw(straight_of(bar)); });
+    const LaidBar& median = by_length[by_length.size() / 2];
+    const std::size_t before = sets_.size();
+    const std::array<BarEnd, 2> exact{BarEnd{median.ends[0].at, median.ends[0].hook},
+                                      BarEnd{median.ends[0].at + straight_of(median), median.ends[1].hook}};
+    add_set(order, exact,
+            {static_cast<int>(laid.size()), steel.bars->spacing.value, median.across,
+             laid.back().across - laid.front().across},
+            steel, *steel.bars, steps);
+    for (const LaidBar& bar : sets_.size() > before ? laid : std::span<const LaidBar>{}) {
+        BarSet& set = sets_.back();
+        const Length middle = (bar.ends[0].at + bar.ends[1].at) / 2.0;
+        set.varying_runs.push_back({order.axes->at(middle - straight_of(bar) / 2.0, bar.across),
+                                    order.axes->at(middle + straight_of(bar) / 2.0, bar.across)});
+        set.lengths.push_back(cm(std::round(cm.of(set.shape.length + straight_of(bar) - set.shape.straight))));
+    }
+}
+
+/// The stretch of a free side along which the legs stay inside the concrete.
+Interval BarMaker::room_for_u_bars(const Panel& panel, int side, Length diameter, Length leg) const {
+    const Length depth = code.basis().cover.value + leg;
+    if (panel.rectangular) {
+        const bool deep_enough = depth <= panel.size[axis_across(side)] + limit_past(panel, opposite(side));
+        return deep_enough ? within_covers(panel, axis_along(side), panel.sides[side].clear, diameter) : Interval{};
+    }
+    const Length keep = code.basis().cover.value + diameter / 2.0;
+    const Length length = panel.side_length(side);
+    Interval longest;
+    for (const Interval& tips : panel.stretches_of(
+             {panel.from_side(side, {}, depth + keep), panel.from_side(side, length, depth + keep)}, {})) {
+        longest = tips.length() > longest.length() ? tips : longest;
+    }
+    return common({longest.from + keep, longest.to - keep}, panel.sides[side].clear);
+}
+
 bool BarMaker::add_u_bars(int index, int side, const Steel& like, const Steps& steps) {
     const Panel& panel = layout.panels[index];
     const Length diameter = like.bars->diameter.value;
     const Length cover = code.basis().cover.value;
     const Length back = round_down(inner_height(panel), cm(1), fine);
     const Hook leg{90, round_up(2.0 * panel.thickness.value, cm(1), fine)};
-    const Interval usable = within_covers(panel, axis_along(side), panel.clear(axis_along(side)), diameter);
-    if (back < code.pin_diameter(diameter) + 2.0 * diameter - fine || usable.length() <= tolerance ||
-        cover + leg.leg > panel.size[axis_across(side)] + limit_past(panel, opposite(side))) {
+    const Interval usable = room_for_u_bars(panel, side, diameter, leg.leg);
+    if (back < code.pin_diameter(diameter) + 2.0 * diameter - fine || usable.length() <= tolerance) {
         return false;
     }
     steps.let(phrase("Least leg of a U-bar"), "l_u", cm, 2 * panel.thickness, "20.2");
@@ -157,27 +232,35 @@ bool BarMaker::add_u_bars(int index, int side, const Steel& like, const Steps& s
 }
 
 /// Whole stock bars come first, from the end with the larger hook, which keeps the laps away from midspan.
-void BarMaker::add_lapped(const BarOrder& order, std::array<BarEnd, 2> ends, const Placement& placement,
-                          const Steel& steel, const ReinforcedSection& bars, const Steps& steps) {
+std::vector<std::array<BarEnd, 2>> BarMaker::lapped(Face face, std::array<BarEnd, 2> ends,
+                                                    const ReinforcedSection& bars, std::optional<Length>& lap,
+                                                    const Steps& steps) const {
     const auto bent = [&](const std::array<BarEnd, 2>& piece) {
         return piece[0].hook.leg + piece[1].hook.leg - bend_saving(piece, bars.diameter.value);
     };
     const int from = ends[1].hook > ends[0].hook ? 1 : 0;
     const double onwards = from == 0 ? 1 : -1;
-    std::optional<Length> lap;
+    std::vector<std::array<BarEnd, 2>> pieces;
     while (ends[1].at - ends[0].at + bent(ends) > stock_length + rounding_slack) {
         if (!lap) {
-            const bool good_bond = order.face == Face::bottom || code.top_bars_bond_well(bars.thickness.value);
+            const bool good_bond = face == Face::bottom || code.top_bars_bond_well(bars.thickness.value);
             lap = std::min(round_up(code.lap(steps, bars.diameter, good_bond).value, cm(5), fine), stock_length / 2.0);
         }
-        std::array<BarEnd, 2> piece = ends;
+        std::array<BarEnd, 2>& piece = pieces.emplace_back(ends);
         piece[1 - from] = {};
-        const Length cut = ends[from].at + onwards * (stock_length - bent(piece));
-        piece[1 - from].at = cut;
-        add_set(order, piece, placement, steel, bars, steps);
-        ends[from] = {.at = cut - onwards * *lap, .room = cm(5)};
+        piece[1 - from].at = ends[from].at + onwards * (stock_length - bent(piece));
+        ends[from] = {.at = piece[1 - from].at - onwards * *lap, .room = cm(5)};
     }
-    add_set(order, ends, placement, steel, bars, steps);
+    pieces.push_back(ends);
+    return pieces;
+}
+
+void BarMaker::add_lapped(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
+                          const Steel& steel, const ReinforcedSection& bars, const Steps& steps) {
+    std::optional<Length> lap;
+    for (const std::array<BarEnd, 2>& piece : lapped(order.face, ends, bars, lap, steps)) {
+        add_set(order, piece, placement, steel, bars, steps);
+    }
 }
 
 void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
@@ -211,17 +294,14 @@ void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends,
     length =
         steps.let(phrase("Cut length"), "C", cm, saving > Length{} ? length - steps.known("Δ", cm, saving) : length);
 
-    const Panel& panel = layout.panels[order.panel];
-    const auto at = [&](Length along) {
-        return order.axis == 0 ? panel.frame.at(along, placement.middle) : panel.frame.at(placement.middle, along);
-    };
+    const BarAxes axes = order.axes.value_or(axes_along(layout.panels[order.panel], order.axis));
     sets_.push_back(
         {.face = order.face,
          .purpose = order.purpose,
          .owner = order.owner,
          .panel = order.panel,
          .shape = {bars.diameter.value, straight, {ends[0].hook, ends[1].hook}, cm(std::round(cm.of(length.value)))},
-         .run = {at(start), at(start + straight)},
+         .run = {axes.at(start, placement.middle), axes.at(start + straight, placement.middle)},
          .spread = placement.spread,
          .count = placement.count,
          .spacing = placement.spacing,
@@ -233,8 +313,10 @@ void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends,
 }
 
 void BarMaker::report(const Panel& panel, Severity severity, const char* problem_code, const Text& text) {
-    reports_.try_emplace(problem_code, Report{severity, text, {}})
-        .first->second.slabs.push_back({ElementKind::slab, panel.slab});
+    std::vector<ElementId>& slabs = reports_.try_emplace(problem_code, Report{severity, text, {}}).first->second.slabs;
+    if (slabs.empty() || slabs.back().index != panel.slab) {
+        slabs.push_back({ElementKind::slab, panel.slab});
+    }
 }
 
 std::vector<BarSet> BarMaker::finish() {

@@ -23,7 +23,35 @@ struct BarOrder {
     Interval across{};
     /// With staggered bars, the ends of every other bar.
     std::optional<std::array<BarEnd, 2>> alternate{};
+    std::optional<BarAxes> axes{}; ///< instead of the panel's
 };
+
+/// One bar of a run.
+struct LaidBar {
+    Length across;
+    std::array<BarEnd, 2> ends;
+};
+
+/// How far a bottom bar runs past the axis of a support.
+inline constexpr Length past_the_axis = unit::cm(4);
+
+int count_bars(Length width, const Term<Length>& spacing, const Steps& steps);
+
+/// Calls `lay(steel, stretches)` for the base bars outside the bands, and for each band's within it.
+template <class Lay>
+void for_each_band(const BandedSteel& steel, Interval across, Lay lay) {
+    const auto offer = [&](const Steel& zone, const std::vector<Interval>& stretches) {
+        if (zone.bars && !stretches.empty()) {
+            lay(zone, stretches);
+        }
+    };
+    std::vector<Interval> taken;
+    std::ranges::transform(steel.bands, std::back_inserter(taken), &BandSteel::stretch);
+    offer(steel, remainder(across, taken, closable_gap));
+    for (const BandSteel& band : steel.bands) {
+        offer(band.steel, remainder(common(band.stretch, across), {}, closable_gap));
+    }
+}
 
 /// Turns runs into sets of cut and bent bars, and knows the room that they have.
 class BarMaker {
@@ -50,35 +78,41 @@ public:
     [[nodiscard]] Length height_in_beam(const Panel& panel, int side) const;
     /// A 90° hook, or 135° or 180° where that is too high.
     [[nodiscard]] Hook hook_within(Length height, Length diameter, const Panel& panel);
+    [[nodiscard]] Hook bottom_hook(const Panel& panel, const ReinforcedSection& bars);
+
+    /// Reports an outer beam that is too narrow for hooked bottom bars. Returns how far short of its cover they may
+    /// stop.
+    Length check_bearing(const Panel& panel, int side, Length diameter);
+
     /// A 90° leg of a given height, or a straight end where the bend alone would not fit.
     [[nodiscard]] Hook leg_of(Length height, Length diameter) const;
     /// The end at a distance past a side of the outline.
     [[nodiscard]] static BarEnd past(const Panel& panel, int side, BarEnd end);
 
     void add(const BarOrder& order, const Steel& steel, const Steps& steps);
+    /// A bar in pieces that stock bars can give. `lap` is worked out when it is first needed.
+    [[nodiscard]] std::vector<std::array<BarEnd, 2>> lapped(Face face, std::array<BarEnd, 2> ends,
+                                                            const ReinforcedSection& bars, std::optional<Length>& lap,
+                                                            const Steps& steps) const;
+
+    /// These two take bars that need no lap, in order across. Of the order, only the ends are not used.
+    void add_equal(const BarOrder& order, std::span<const LaidBar> laid, const Steel& steel, const Steps& steps);
+    void add_varying(const BarOrder& order, std::span<const LaidBar> laid, const Steel& steel, const Steps& steps);
+
     /// A single bar, at a place across the panel.
     void add_one(const BarOrder& order, Length across, const Steel& steel, const Steps& steps);
     /// Upright U-bars along a free side, as thick as the given bars. False if they do not fit.
     bool add_u_bars(int index, int side, const Steel& like, const Steps& steps);
-    /// Lays the base bars outside the bands, and each band's within it. `order_for(steel, steps)` gives the ends.
+    /// `order_for(steel, steps)` gives the ends.
     template <class OrderFor>
     void add_banded(const BandedSteel& steel, Interval across, const Steps& steps, OrderFor order_for) {
-        const auto lay = [&](const Steel& zone, const std::vector<Interval>& stretches) {
-            if (!zone.bars || stretches.empty()) {
-                return;
-            }
+        for_each_band(steel, across, [&](const Steel& zone, const std::vector<Interval>& stretches) {
             BarOrder order = order_for(zone, *zone.bars);
             for (const Interval& stretch : stretches) {
                 order.across = stretch;
                 add(order, zone, steps);
             }
-        };
-        std::vector<Interval> taken;
-        std::ranges::transform(steel.bands, std::back_inserter(taken), &BandSteel::stretch);
-        lay(steel, remainder(across, taken, closable_gap));
-        for (const BandSteel& band : steel.bands) {
-            lay(band.steel, remainder(common(band.stretch, across), {}, closable_gap));
-        }
+        });
     }
 
     /// Adds a panel to the one problem that has this code. The text takes the slabs' names as %1.
@@ -93,11 +127,12 @@ private:
         Length spread;
     };
 
-    void add_lapped(const BarOrder& order, std::array<BarEnd, 2> ends, const Placement& placement, const Steel& steel,
-                    const ReinforcedSection& bars, const Steps& steps);
+    void add_lapped(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
+                    const Steel& steel, const ReinforcedSection& bars, const Steps& steps);
     void add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
                  const Steel& steel, const ReinforcedSection& bars, const Steps& steps);
     [[nodiscard]] Interval within_covers(const Panel& panel, int axis, Interval stretch, Length diameter) const;
+    [[nodiscard]] Interval room_for_u_bars(const Panel& panel, int side, Length diameter, Length leg) const;
     [[nodiscard]] Length bend_saving(const std::array<BarEnd, 2>& ends, Length diameter) const;
 
     struct Report {

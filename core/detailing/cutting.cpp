@@ -51,7 +51,7 @@ void cut_one_diameter(Length diameter, std::vector<Wanted> wanted, std::vector<C
         for (std::size_t i = 0; i < wanted.size(); ++i) {
             if (taken[i] > 0) {
                 pattern.stock_bars = std::min(pattern.stock_bars, wanted[i].count / taken[i]);
-                pattern.pieces.emplace_back(wanted[i].mark, taken[i]);
+                pattern.pieces.push_back({wanted[i].mark, taken[i], unit::cm(wanted[i].length)});
                 used += taken[i] * wanted[i].length;
             }
         }
@@ -70,8 +70,14 @@ std::vector<CuttingPattern> plan_cutting(const std::vector<Mark>& marks) {
     std::map<Length, std::vector<Wanted>> by_diameter;
     for (int index = 0; index < std::ssize(marks); ++index) {
         const Mark& mark = marks[index];
-        by_diameter[mark.shape.diameter].push_back(
-            {index + 1, static_cast<int>(std::lround(unit::cm.of(mark.shape.length))), mark.count});
+        std::vector<Wanted>& wanted = by_diameter[mark.shape.diameter];
+        for (const Length& length : mark.lengths.empty() ? std::vector{mark.shape.length} : mark.lengths) {
+            const auto whole = static_cast<int>(std::lround(unit::cm.of(length)));
+            if (wanted.empty() || wanted.back().mark != index + 1 || wanted.back().length != whole) {
+                wanted.push_back({index + 1, whole, 0});
+            }
+            wanted.back().count += mark.lengths.empty() ? mark.count : 1;
+        }
     }
     std::vector<CuttingPattern> plan;
     for (auto& [diameter, wanted] : by_diameter) {

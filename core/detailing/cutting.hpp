@@ -4,12 +4,18 @@
 
 namespace lajedo {
 
+struct CutPiece {
+    int mark = 0;
+    int count = 0; ///< from one stock bar
+    Length length;
+};
+
 /// One way of cutting a stock bar, and how many are cut that way.
 struct CuttingPattern {
     Length diameter;
     int stock_bars = 0;
-    std::vector<std::pair<int, int>> pieces; ///< a mark, and how many of it one bar gives
-    Length offcut;                           ///< of one bar
+    std::vector<CutPiece> pieces;
+    Length offcut; ///< of one bar
 };
 
 /// Cuts every mark from 12 m stock. Each pattern takes the longest piece still wanted, and fills the rest of the bar

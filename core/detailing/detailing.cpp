@@ -5,7 +5,7 @@ namespace {
 
 /// Marks go by shape alone, so the schedule is the same however the plan is turned or ordered.
 std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
-    using Key = std::tuple<Face, long, long, long, Hook, Hook>;
+    using Key = std::tuple<Face, long, long, long, Hook, Hook, std::vector<long>>;
     struct Entry {
         Mark mark;
         int number = 0;
@@ -18,14 +18,22 @@ std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
         if (shape.hooks[1] > shape.hooks[0]) {
             std::swap(shape.hooks[0], shape.hooks[1]);
         }
+        std::vector<Length> lengths = set.lengths;
+        std::sort(lengths.begin(), lengths.end());
+        std::vector<long> rounded;
+        std::ranges::transform(lengths, std::back_inserter(rounded),
+                               [](Length length) { return std::lround(unit::cm.of(length)); });
         const Key key{set.face,
                       std::lround(100 * unit::mm.of(shape.diameter)),
                       std::lround(unit::cm.of(shape.length)),
                       std::lround(unit::cm.of(shape.straight)),
                       shape.hooks[0],
-                      shape.hooks[1]};
+                      shape.hooks[1],
+                      rounded};
         Entry& entry = shapes.try_emplace(key, Entry{{set.face, shape, 0}}).first->second;
         entry.mark.count += set.count;
+        const auto added = entry.mark.lengths.insert(entry.mark.lengths.end(), lengths.begin(), lengths.end());
+        std::inplace_merge(entry.mark.lengths.begin(), added, entry.mark.lengths.end());
         entries.push_back(&entry);
     }
     std::vector<Mark> marks;
@@ -55,15 +63,16 @@ Quantities measure_quantities(const Floor& floor, const Layout& layout, const st
             continue;
         }
         const Length thickness = panel.thickness.value;
-        total.concrete += area(panel.outline) * thickness;
-        total.formwork += area(panel.outline);
-        for (int side = 0; side < 4; ++side) {
+        total.concrete += panel.area * thickness;
+        total.formwork += panel.area;
+        for (int side = 0; side < panel.side_count(); ++side) {
             total.formwork += panel.sides[side].free() ? panel.side_length(side) * thickness : Area{};
             for (const Bearing& bearing : panel.sides[side].bearings) {
                 const Beam& beam = floor.beams[bearing.beam];
                 const Length shared = std::min(thickness, beam.height);
-                total.beam_concrete -= beam.width / 2.0 * shared * bearing.on_beam.length();
-                total.beam_formwork -= (beam.width / 2.0 + shared) * bearing.on_beam.length();
+                const double halves = panel.sides[side].kind == SideKind::inner ? 2 : 1;
+                total.beam_concrete -= halves * beam.width / 2.0 * shared * bearing.on_beam.length();
+                total.beam_formwork -= halves * (beam.width / 2.0 + shared) * bearing.on_beam.length();
             }
         }
     }
@@ -76,6 +85,15 @@ std::vector<Length> BarShape::legs() const {
     std::vector<Length> all{hooks[0].leg, straight, hooks[1].leg};
     std::erase(all, Length{});
     return all;
+}
+
+Segment BarSet::bar(int index) const {
+    if (!varying_runs.empty()) {
+        return varying_runs[index];
+    }
+    const Point aside =
+        run.direction().left() * (count > 1 ? spread * (static_cast<double>(index) / (count - 1) - 0.5) : Length{});
+    return {run.from + aside, run.to + aside};
 }
 
 Mass mass_of(Length diameter, Length length) {

@@ -2,10 +2,11 @@
 
 #include "core/design/design.hpp"
 
+#include <numeric>
+
 namespace lajedo {
 
-enum class Face : std::uint8_t { bottom, top };
-enum class Purpose : std::uint8_t { span, support, distribution, corner, edge, u_bar };
+enum class Purpose : std::uint8_t { span, support, distribution, corner, edge, u_bar, zone };
 
 /// The end of a bar, bent towards the other face of the slab.
 struct Hook {
@@ -29,7 +30,7 @@ struct BarShape {
     [[nodiscard]] std::vector<Length> legs() const;
 };
 
-/// Equal bars side by side.
+/// Bars side by side, equal but for their length.
 struct BarSet {
     int mark = 0; ///< counted from 1
     Face face = Face::bottom;
@@ -45,6 +46,13 @@ struct BarSet {
     bool passes = true;
     Term<Length> cut_length;
     Term<SteelArea> steel;
+    /// Where they vary, as along a skew edge: each bar's straight part and cut length. `shape` is then that of the
+    /// middle one.
+    std::vector<Segment> varying_runs{};
+    std::vector<Length> lengths{};
+
+    /// The straight part of one of them.
+    [[nodiscard]] Segment bar(int index) const;
 };
 
 /// All the bars of one shape on one face.
@@ -52,8 +60,14 @@ struct Mark {
     Face face = Face::bottom;
     BarShape shape;
     int count = 0;
+    std::vector<Length> lengths{}; ///< rising, one for each bar, where they vary
 
-    [[nodiscard]] Length total_length() const { return shape.length * static_cast<double>(count); }
+    [[nodiscard]] Length total_length() const {
+        return lengths.empty() ? shape.length * static_cast<double>(count)
+                               : std::accumulate(lengths.begin(), lengths.end(), Length{});
+    }
+    /// Of a bar with a given cut length.
+    [[nodiscard]] Length straight_of(Length length) const { return shape.straight + length - shape.length; }
 };
 
 /// Slabs are measured to the beams' axes, and beams count only what lies outside the slabs.

@@ -1,4 +1,4 @@
-#include "core/detailing/bar_maker.hpp"
+#include "core/detailing/clipped_bars.hpp"
 
 namespace lajedo {
 namespace {
@@ -29,6 +29,25 @@ void lay_edge_bars(BarMaker& maker, int index, int side, Steel steel, Length u_d
     const Panel& panel = maker.layout.panels[index];
     const Length diameter = steel.bars->diameter.value;
     steel.outer_layer = u_diameter;
+    if (!panel.rectangular) {
+        // At a re-entrant corner, as an opening's are, they run on to be anchored.
+        const Side& own = panel.sides[side];
+        const Length anchorage = maker.code.anchorage(steps, steel.bars->diameter, true).value;
+        const Length in = maker.code.basis().cover.value + u_diameter + diameter / 2.0;
+        for (const Face face : {Face::bottom, Face::top}) {
+            lay_clipped(maker,
+                        {{Owner::Kind::panel, index},
+                         index,
+                         face,
+                         Purpose::edge,
+                         {own.frame.origin, own.frame.along, own.inwards},
+                         {{}, own.length},
+                         {-anchorage, own.length + anchorage},
+                         {in, in}},
+                        steel, steps);
+        }
+        return;
+    }
     const auto end_at = [&](int end) {
         const Hook hook =
             panel.sides[end].free() ? Hook{} : maker.leg_of(maker.inner_height(panel) - 2.0 * u_diameter, diameter);
@@ -44,6 +63,17 @@ void lay_edge_bars(BarMaker& maker, int index, int side, Steel steel, Length u_d
     }
 }
 
+/// An opening drawn to the face of a beam ends in that beam, and a short side is held by its neighbours' bars.
+bool needs_bars(const Panel& panel, const Side& side) {
+    return side.free() &&
+           (panel.rectangular || (side.length > cm(20.07) && std::ranges::none_of(panel.sides, [&](const Side& other) {
+                                      return !other.bearings.empty() &&
+                                             distance(side.segment().middle(), other.segment()) <=
+                                                 other.beam_width / 2.0 + closable_gap &&
+                                             parallel(side.frame.along, other.frame.along);
+                                  })));
+}
+
 } // namespace
 
 void detail_free_edges(int index, BarMaker& maker) {
@@ -53,12 +83,12 @@ void detail_free_edges(int index, BarMaker& maker) {
         return;
     }
     const Steps steps = maker.passage({Owner::Kind::panel, index}, phrase("Bars at the free edges"));
-    for (int side = 0; side < 4; ++side) {
-        if (!panel.sides[side].free()) {
+    for (int side = 0; side < panel.side_count(); ++side) {
+        if (!needs_bars(panel, panel.sides[side])) {
             continue;
         }
         if (steps.recording()) {
-            steps.remark(phrase("U-bars and two edge bars: %1.").with(side_name(side)));
+            steps.remark(phrase("U-bars and two edge bars: %1.").with(panel.side_title(side)));
         }
         const Steel& thinnest = *runs.front();
         if (!maker.add_u_bars(index, side, thinnest, steps)) {
@@ -67,7 +97,7 @@ void detail_free_edges(int index, BarMaker& maker) {
                                 "its own. Enlarge the slab, or detail the edge by hand."));
             continue;
         }
-        const auto& alongside = maker.design.panels[index].bottom[axis_along(side)];
+        const auto& alongside = maker.design.panels[index].bottom[1 - panel.axis_into(side)];
         lay_edge_bars(maker, index, side,
                       alongside && alongside->bars ? static_cast<const Steel&>(*alongside) : thinnest,
                       thinnest.bars->diameter.value, steps);

@@ -1,11 +1,10 @@
-#include "core/detailing/bar_maker.hpp"
+#include "core/detailing/clipped_bars.hpp"
 
 namespace lajedo {
 namespace {
 
 using unit::cm;
 
-constexpr Length past_the_axis = cm(4);
 constexpr Length rounding = cm(5);
 
 /// How far the slabs beyond a side continue its soffit, along all of it. Zero if they do not.
@@ -19,7 +18,7 @@ Length soffit_beyond(const BarMaker& maker, int index, int side) {
         }
         const SeamSide& other = seam.first.panel == index ? *seam.second : seam.first;
         const Panel& beyond = maker.layout.panels[other.panel];
-        const bool as_thick = beyond.thickness.value >= panel.thickness.value - unit::mm(1);
+        const bool as_thick = beyond.rectangular && beyond.thickness.value >= panel.thickness.value - unit::mm(1);
         reach = std::min(reach, as_thick ? beyond.size[axis_across(other.side)] +
                                                maker.limit_past(beyond, opposite(other.side))
                                          : panel.sides[side].beam_width / 2.0);
@@ -30,30 +29,62 @@ Length soffit_beyond(const BarMaker& maker, int index, int side) {
 /// A bottom bar runs straight into an inner support, and ends in a hook at the far face of an outer one.
 BarEnd bottom_end(BarMaker& maker, int index, int side, const ReinforcedSection& bars, Length anchorage) {
     const Panel& panel = maker.layout.panels[index];
-    const Length diameter = bars.diameter.value;
     const Length half_width = panel.sides[side].beam_width / 2.0;
     const Length straight_in = std::max(anchorage - half_width, past_the_axis);
     if (const Length room = soffit_beyond(maker, index, side) - straight_in;
         room >= unit::mm(-0.01) && !maker.code.basis().plain_bars) {
         return BarMaker::past(panel, side, {.at = straight_in, .room = std::min(room, rounding)});
     }
-    const Length limit = maker.limit_past(panel, side);
-    const Length height =
-        std::min(bars.depth.value + diameter / 2.0 - maker.code.basis().top_cover.value, maker.inner_height(panel));
-    BarEnd end{.at = limit, .hook = maker.hook_within(height, diameter, panel), .spare = cm(2)};
-    if (!panel.sides[side].free()) {
-        const Length hooked_in = maker.code.end_anchorage(diameter) - half_width;
-        end.spare = std::max(limit - std::max(hooked_in, past_the_axis), Length{});
-        if (limit < hooked_in - unit::mm(0.1)) {
-            maker.report(
-                panel, Severity::warning, "narrow-support",
-                phrase("A beam is too narrow to anchor the bottom bars of %1. Widen it, or use thinner bars."));
-        } else if (limit < past_the_axis - unit::mm(0.1)) {
-            maker.report(panel, Severity::note, "short-bearing",
-                         phrase("The bottom bars of %1 end in hooks less than 4 cm past the axis of a narrow beam."));
+    const Hook hook = maker.bottom_hook(panel, bars);
+    const Length spare = panel.sides[side].free() ? cm(2) : maker.check_bearing(panel, side, bars.diameter.value);
+    return BarMaker::past(panel, side, {.at = maker.limit_past(panel, side), .hook = hook, .spare = spare});
+}
+
+/// A cantilever's bottom bars hold it up if it collapses, so they are anchored in full.
+Length bottom_anchorage(const BarMaker& maker, const Panel& panel, int axis, const ReinforcedSection& bars,
+                        const Steps& steps) {
+    return (panel.cantilever() && axis == panel.axis_into(panel.root)
+                ? maker.code.anchorage(steps, bars.diameter, true)
+                : steps.let(phrase("Least length inside a support"), "l_s", cm, 10 * bars.diameter))
+        .value;
+}
+
+bool is_lapped(const BarMaker& maker, int index, int axis) {
+    const Panel& panel = maker.layout.panels[index];
+    for (int side = 0; side < panel.side_count() && panel.meshed; ++side) {
+        if (!parallel(panel.sides[side].frame.along, panel.direction(axis)) && sags_across(maker, index, side)) {
+            return true;
         }
     }
-    return BarMaker::past(panel, side, end);
+    return false;
+}
+
+/// Over all of the panel.
+ClippedOrder clipped_order(const BarMaker& maker, int index, Face face, int axis, const ReinforcedSection& bars,
+                           const Steps& steps) {
+    const Panel& panel = maker.layout.panels[index];
+    ClippedOrder order{{Owner::Kind::panel, index}, index,   face,    Purpose::span,
+                       axes_along(panel, axis),     endless, endless, endless};
+    if (face == Face::bottom) {
+        order.anchorage = bottom_anchorage(maker, panel, axis, bars, steps);
+        order.lap = is_lapped(maker, index, axis) ? maker.code.lap(steps, bars.diameter, true).value : Length{};
+    }
+    return order;
+}
+
+void lay_zone(BarMaker& maker, int index, const BarZone& zone) {
+    const Steps steps =
+        maker.passage({Owner::Kind::panel, index}, zone.face == Face::top ? phrase("Lengths of the top bars of a zone")
+                                                                          : phrase("Lengths of the extra bottom bars"));
+    const ReinforcedSection& bars = *zone.steel.bars;
+    steps.given(phrase("Length of the zone"), "l_z", cm, zone.along.length());
+    const Length overrun = zone_overrun(maker.code, steps, bars, bars.diameter, zone.face).value;
+    ClippedOrder order = clipped_order(maker, index, zone.face, zone.axis, bars, steps);
+    order.purpose = Purpose::zone;
+    order.needed = zone.along;
+    order.wanted = {zone.along.from - overrun, zone.along.to + overrun};
+    order.across = zone.across;
+    lay_clipped(maker, order, zone.steel, steps);
 }
 
 void lay_bottom(BarMaker& maker, int index, int axis, const BandedSteel& steel) {
@@ -61,19 +92,22 @@ void lay_bottom(BarMaker& maker, int index, int axis, const BandedSteel& steel) 
     const Owner owner{Owner::Kind::panel, index};
     const Steps steps = maker.passage(owner, axis == 0 ? phrase("Lengths of the bottom bars along x")
                                                        : phrase("Lengths of the bottom bars along y"));
+    if (!steel.bars && steel.bands.empty()) {
+        return;
+    }
+    if (!panel.rectangular || is_lapped(maker, index, axis)) {
+        lay_clipped(maker, clipped_order(maker, index, Face::bottom, axis, *steel.bars, steps), steel, steps);
+        return;
+    }
     const std::array sides = ends_of(axis);
     maker.add_banded(steel, panel.clear(1 - axis), steps, [&](const Steel&, const ReinforcedSection& bars) {
-        // A cantilever's bottom bars hold it up if it collapses, so they are anchored in full.
-        const bool hanging = panel.cantilever() && axis == axis_across(panel.root);
-        const auto anchorage = hanging
-                                   ? maker.code.anchorage(steps, bars.diameter, true)
-                                   : steps.let(phrase("Least length inside a support"), "l_s", cm, 10 * bars.diameter);
+        const Length anchorage = bottom_anchorage(maker, panel, axis, bars, steps);
         BarOrder order{.owner = owner,
                        .panel = index,
                        .face = Face::bottom,
                        .axis = axis,
-                       .ends = {bottom_end(maker, index, sides[0], bars, anchorage.value),
-                                bottom_end(maker, index, sides[1], bars, anchorage.value)}};
+                       .ends = {bottom_end(maker, index, sides[0], bars, anchorage),
+                                bottom_end(maker, index, sides[1], bars, anchorage)}};
         if (maker.design.panels[index].staggered[axis]) {
             const double share = panel.sides[sides[0]].fixed() && panel.sides[sides[1]].fixed() ? 0.7 : 0.85;
             const Length reach = steps
@@ -149,6 +183,11 @@ void detail_panel(int index, BarMaker& maker) {
         }
         if (const auto& mat = design.top_mat[axis]; mat && mat->bars) {
             lay_top_mat(maker, index, axis, *mat, mat->bars->diameter.value);
+        }
+    }
+    for (const BarZone& zone : design.zones) {
+        if (zone.steel.bars) {
+            lay_zone(maker, index, zone);
         }
     }
     if (!design.corners.empty()) {

@@ -1,4 +1,4 @@
-#include "core/detailing/bar_maker.hpp"
+#include "core/detailing/clipped_bars.hpp"
 
 namespace lajedo {
 namespace {
@@ -14,13 +14,18 @@ public:
           steps_(maker.passage(owner_, phrase("Lengths of the top bars"))) {}
 
     void lay() {
-        Interval across = common(seam_->first.stretch, panel(seam_->first).clear(axis_along(seam_->first.side)));
+        Interval across = common(seam_->first.stretch, side_of(seam_->first).clear);
         if (const auto& second = seam_->second) {
-            across = common(across, on_side(seam_->first, *second, panel(*second).clear(axis_along(second->side))));
+            across = common(across, on_side(seam_->first, *second, side_of(*second).clear));
         }
-        maker_->add_banded(design_->top, across, steps_, [this](const Steel& steel, const ReinforcedSection& bars) {
-            return order_for(steel, bars);
-        });
+        if (panel(seam_->first).rectangular && (!seam_->second || panel(*seam_->second).rectangular)) {
+            maker_->add_banded(design_->top, across, steps_,
+                               [this](const Steel& steel, const ReinforcedSection&) { return order_for(steel); });
+        } else {
+            for_each_band(design_->top, across, [this](const Steel& steel, const std::vector<Interval>& stretches) {
+                lay_clipped_bars(steel, stretches);
+            });
+        }
         if (design_->distribution) {
             const Steps steps = maker_->passage(owner_, phrase("Lengths of the distribution bars"));
             lay_distribution(*design_->distribution, seam_->first, across, reached_[0], steps);
@@ -48,15 +53,20 @@ private:
     }
 
     [[nodiscard]] Length deepest(const SeamSide& side) const {
-        return panel(side).size[axis_across(side.side)] + maker_->limit_past(panel(side), opposite(side.side));
+        return panel(side).depth_from(side.side) +
+               (panel(side).rectangular ? maker_->limit_past(panel(side), opposite(side.side)) : Length{});
     }
 
     /// The span whose quarter the hogging moment reaches: the larger among the fixed slabs that are not cantilevers.
     [[nodiscard]] std::optional<Term<Length>> governing_span() const {
         std::optional<Term<Length>> span;
+        if (maker_->floor.settings.whole_floor()) {
+            return span;
+        }
         seam_->for_each_side([&](const SeamSide& side) {
             const Panel& own = panel(side);
-            const bool across_governs = own.has_free_side() && !own.sides[opposite(side.side)].free();
+            const bool across_governs =
+                own.rectangular && own.has_free_side() && !own.sides[opposite(side.side)].free();
             const auto candidate = across_governs ? own.span[axis_across(side.side)] : own.lx;
             if (side_of(side).fixed() && !own.cantilever() && (!span || candidate.value > span->value)) {
                 span = called("l", candidate);
@@ -75,8 +85,8 @@ private:
             const Length least = reach(phrase("Reach from the beam's axis"), "a", shift + anchorage);
             return {least, least};
         }
-        if (maker_->floor.settings.bars != BarLayout::staggered || !seam_->second ||
-            2.0 * bars.spacing.value > cm(34.01)) {
+        if (maker_->floor.settings.bars != BarLayout::staggered || !seam_->second || panel(seam_->first).meshed ||
+            panel(*seam_->second).meshed || 2.0 * bars.spacing.value > cm(34.01)) {
             const Length whole =
                 reach(phrase("Reach from the beam's axis"), "a", greatest(shift + anchorage, 0.25 * *span + ten));
             return {whole, whole};
@@ -92,7 +102,7 @@ private:
     /// Behind a cantilever: its own length, and as far as its moment outweighs the dead load's.
     [[nodiscard]] Length reach_behind(const SeamSide& back, const SeamSide& cantilever, const Steel& steel,
                                       Term<Length> shift) const {
-        const auto own = steps_.known("l_c", unit::m, panel(cantilever).size[axis_across(cantilever.side)]);
+        const auto own = steps_.known("l_c", unit::m, panel(cantilever).depth_from(cantilever.side));
         const auto dead = maker_->forces.panels[back.panel].load.dead;
         const Length reach = dead.value > Pressure{}
                                  ? steps_
@@ -108,12 +118,30 @@ private:
         return reach;
     }
 
+    /// The mesh says how far the hogging goes. Under the tables it knows nothing of the slab beyond, so their rules
+    /// hold too.
+    [[nodiscard]] Length meshed_reach(const SeamSide& side, const SeamSide* other, const Steel& steel, Reach usual,
+                                      Term<Length> shift) const {
+        const auto covered = steps_.given(phrase("How far the hogging reaches into %1").with(panel(side).name), "a_0",
+                                          cm, forces_->covered.at(&side == &seam_->first ? 0 : 1));
+        const auto past = forces_->restrained ? shift + 10 * steel.bars->diameter : 10 * steel.bars->diameter;
+        const Length reach =
+            std::max(usual.whole, steps_.let(phrase("Reach from the beam's axis"), "a", cm, covered + past).value);
+        if (other == nullptr || !panel(*other).cantilever()) {
+            return reach;
+        }
+        return std::max(reach, maker_->floor.settings.whole_floor() ? panel(*other).depth_from(other->side)
+                                                                    : reach_behind(side, *other, steel, shift));
+    }
+
     [[nodiscard]] Reach reach_into(const SeamSide& side, const SeamSide* other, const Steel& steel, Reach usual,
                                    Term<Length> shift) const {
         const Panel& own = panel(side);
         Length whole;
         if (own.cantilever()) {
             whole = deepest(side);
+        } else if (own.meshed) {
+            whole = meshed_reach(side, other, steel, usual, shift);
         } else if (!forces_->restrained) {
             whole = steps_
                         .let(phrase("Reach from the beam's axis"), "a", cm,
@@ -148,11 +176,12 @@ private:
         const Length diameter = bars.diameter.value;
         const Length level_part = side_of(seam_->first).beam_width / 2.0 + maker_->limit_past(own, side);
         const Length hook = maker_->code.pin_diameter(diameter) / 2.0 + diameter + maker_->code.hook_tail(diameter, 90);
-        const Length wanted = std::max({hook, maker_->inner_height(own), anchorage - level_part});
+        const Length in_use = anchorage * ratio(steel.flexure.steel.value_or(bars.steel).value, bars.steel.value);
+        const Length wanted =
+            std::max({hook, maker_->inner_height(own), (forces_->restrained ? anchorage : in_use) - level_part});
         const Hook leg = maker_->leg_of(
             std::min(round_up(wanted, cm(1), unit::mm(0.01)), maker_->height_in_beam(own, side)), diameter);
-        if (level_part + leg.leg <
-            anchorage * ratio(steel.flexure.steel.value_or(bars.steel).value, bars.steel.value)) {
+        if (level_part + leg.leg < in_use) {
             maker_->report(
                 own, Severity::failure, "anchorage",
                 phrase("The beam is too small to anchor the top bars of %1. Enlarge it, or use thinner bars."));
@@ -169,46 +198,98 @@ private:
         return at_far_end(side) ? placed : std::array{placed[1], placed[0]};
     }
 
-    BarOrder order_for(const Steel& steel, const ReinforcedSection& bars) {
+    struct Reaches {
+        Reach near;
+        Reach far;
+        Length anchorage;
+    };
+
+    Reaches reaches_of(const Steel& steel) {
         const DesignCode& code = maker_->code;
-        const Length diameter = bars.diameter.value;
+        const ReinforcedSection& bars = *steel.bars;
         Term<Length> anchorage;
         Term<Length> shift;
         Reach usual{};
-        if (forces_->restrained) {
+        if (forces_->restrained || steel.moment.value > SlabMoment{}) {
             bool good_bond = true;
             seam_->for_each_side([&](const SeamSide& side) {
                 good_bond = good_bond && code.top_bars_bond_well(panel(side).thickness.value);
             });
             anchorage = code.anchorage(steps_, bars.diameter, good_bond);
+        }
+        if (forces_->restrained) {
             shift = steps_.let(phrase("Shift of the moment diagram"), "a_l", cm, code.shift(bars.depth));
             usual = usual_reach(bars, shift, anchorage);
         }
         const SeamSide& first = seam_->first;
         const SeamSide* second = seam_->second ? &*seam_->second : nullptr;
+        Reaches found{reach_into(first, second, steel, usual, shift), {}, anchorage.value};
+        reached_[0] = std::max(reached_[0], std::min(found.near.whole, deepest(first)));
+        if (second != nullptr) {
+            found.far = reach_into(*second, &first, steel, usual, shift);
+            reached_[1] = std::max(reached_[1], std::min(found.far.whole, deepest(*second)));
+        }
+        return found;
+    }
+
+    BarOrder order_for(const Steel& steel) {
+        const Length diameter = steel.bars->diameter.value;
+        const auto [near, far, anchorage] = reaches_of(steel);
+        const SeamSide& first = seam_->first;
         BarOrder order{.owner = owner_,
                        .panel = first.panel,
                        .face = Face::top,
                        .purpose = Purpose::support,
                        .axis = axis_across(first.side)};
-        const Reach near = reach_into(first, second, steel, usual, shift);
-        reached_[0] = std::max(reached_[0], std::min(near.whole, deepest(first)));
-        if (second == nullptr) {
-            order.ends = ends(end_in(first, near.whole, diameter), end_in_beam(steel, bars, anchorage.value));
+        if (!seam_->second) {
+            order.ends = ends(end_in(first, near.whole, diameter), end_in_beam(steel, *steel.bars, anchorage));
             return order;
         }
-        const Reach far = reach_into(*second, &first, steel, usual, shift);
-        reached_[1] = std::max(reached_[1], std::min(far.whole, deepest(*second)));
-        order.ends = ends(end_in(first, near.whole, diameter), end_in(*second, far.staggered, diameter));
+        const SeamSide& second = *seam_->second;
+        order.ends = ends(end_in(first, near.whole, diameter), end_in(second, far.staggered, diameter));
         if (near.staggered < near.whole || far.staggered < far.whole) {
-            order.alternate = ends(end_in(first, near.staggered, diameter), end_in(*second, far.whole, diameter));
+            order.alternate = ends(end_in(first, near.staggered, diameter), end_in(second, far.whole, diameter));
         }
         return order;
+    }
+
+    void lay_clipped_bars(const Steel& steel, const std::vector<Interval>& stretches) {
+        const auto [near, far, anchorage] = reaches_of(steel);
+        const SeamSide& first = seam_->first;
+        ClippedOrder order{owner_,
+                           first.panel,
+                           Face::top,
+                           Purpose::support,
+                           axes_into(panel(first), first.side),
+                           {{}, cm(5)},
+                           {seam_->second ? -far.whole : endless.from, near.whole},
+                           {}};
+        if (!seam_->second && !side_of(first).bearings.empty()) {
+            order.in_beam = end_in_beam(steel, *steel.bars, anchorage).hook;
+        }
+        for (const Interval& stretch : stretches) {
+            order.across = stretch;
+            lay_clipped(*maker_, order, steel, steps_);
+        }
     }
 
     void lay_distribution(const Steel& steel, const SeamSide& side, Interval along, Length reach,
                           const Steps& steps) const {
         const Panel& own = panel(side);
+        if (!own.rectangular) {
+            const Side& edge = side_of(side);
+            lay_clipped(*maker_,
+                        {owner_,
+                         side.panel,
+                         Face::top,
+                         Purpose::distribution,
+                         {edge.frame.origin, edge.frame.along, edge.inwards},
+                         along,
+                         along,
+                         {edge.beam_width / 2.0, reach}},
+                        steel, steps);
+            return;
+        }
         const int axis = axis_along(side.side);
         const auto& mat = maker_->design.panels[side.panel].top_mat[axis];
         if (mat && mat->bars && mat->bars->steel.value >= steel.needed()) {

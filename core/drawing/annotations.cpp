@@ -21,7 +21,8 @@ void draw_cut(Drawing& drawing, const Cut& cut, double scale) {
 
 void draw_annotations(PlanSketch& sketch) {
     const Floor& floor = sketch.solution.floor;
-    for (const Cut& cut : sketch.view == View::formwork ? floor.cuts : std::vector<Cut>{}) {
+    for (const Cut& cut :
+         sketch.view == View::formwork || sketch.view == View::maps ? floor.cuts : std::vector<Cut>{}) {
         draw_cut(sketch.drawing, cut, sketch.scale);
     }
     for (const Note& note : floor.notes) {
@@ -46,7 +47,7 @@ void apply_moved_labels(PlanSketch& sketch) {
 }
 
 std::string moved_label_key(View view, const Label& label) {
-    constexpr std::array names{"formwork", "loads", "moments", "bottom", "top", "beam-loads", "deflection"};
+    constexpr std::array names{"formwork", "loads", "moments", "bottom", "top", "beam-loads", "deflection", "maps"};
     return std::string(names.at(static_cast<std::size_t>(view))) + ':' + label.key;
 }
 

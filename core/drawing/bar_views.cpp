@@ -35,7 +35,7 @@ public:
         const Ink ink = set.passes ? usual : Ink::failure;
         const Segment middle = reading_order(set.run);
         const Frame frame = middle.frame();
-        const Length aside = free_offset(set, middle);
+        const Length aside = set.varying_runs.empty() ? free_offset(set, middle) : Length{};
         const Segment bar{frame.at({}, aside), frame.at(middle.length(), aside)};
         BarShape shape = set.shape;
         if (middle.from != set.run.from) {
@@ -70,7 +70,7 @@ public:
         label.short_lines = {bar_size_label(set, sketch_->language)};
         label.farthest_scale = minor ? detail_scale : label.farthest_scale;
         label.source = at_edge ? set.cut_length.node : set.steel.node;
-        if (!u_bar) {
+        if (!u_bar && set.lengths.empty()) {
             draw_legs(set, shape, bar, key, side, ink);
         }
     }
@@ -100,8 +100,7 @@ private:
                 spots.erase(spots.begin() + 1);
             }
         }
-        if (set.purpose == Purpose::edge &&
-            frame.local(panel.frame.at(panel.size[0] / 2.0, panel.size[1] / 2.0)).y < Length{}) {
+        if (set.purpose == Purpose::edge && !panel.holds(bar.middle() + frame.along.left() * unit::cm(15))) {
             std::ranges::rotate(spots, spots.begin() + 5); // inside the slab, clear of its edge
         }
         if (set.purpose == Purpose::u_bar) {
@@ -123,7 +122,7 @@ private:
         const bool flat = std::abs(middle.direction().x) > std::abs(middle.direction().y);
         Occupancy& taken = taken_.at(flat ? 0 : 1);
         // Off centre, so that the two directions cross away from the middle, where their labels are.
-        const double first = set.purpose == Purpose::span ? -0.22 : 0;
+        const double first = set.purpose == Purpose::span ? -0.22 : (set.purpose == Purpose::zone ? 0.3 : 0);
         Patch patch{};
         Length offset;
         for (const double shift : {0.0, 0.09, -0.09, 0.18, -0.18, 0.3, -0.27, 0.45, 0.0}) {
@@ -154,13 +153,20 @@ private:
         at = std::clamp(at, Length{}, length);
         const Length half = set.spread / 2.0;
         const Length head = std::min(sketch_->paper(1.6), half);
-        std::vector<Point> strokes{frame.at(at, -half), frame.at(at, half)};
-        add_arrowhead(strokes, frame.at(at, half), frame.along.left(), head);
-        add_arrowhead(strokes, frame.at(at, -half), -frame.along.left(), head);
+        const bool varying = !set.varying_runs.empty();
+        const Point dot_at = varying ? frame.at(length / 2.0) : frame.at(at, aside);
+        std::vector<Point> strokes;
+        for (const double end : {-1.0, 1.0}) {
+            const Segment arm{dot_at,
+                              varying ? set.bar(end < 0 ? 0 : set.count - 1).middle() : frame.at(at, end * half)};
+            strokes.insert(strokes.end(), {arm.from, arm.to});
+            add_arrowhead(strokes, arm.to,
+                          varying ? arm.direction() : Direction{end * frame.along.left().x, end * frame.along.left().y},
+                          arm.length() > Length{} || !varying ? head : Length{});
+        }
         const Length grain = std::min(grain_of(set), sketch_->paper(set.purpose == Purpose::support ? 1 : 2));
         sketch_->drawing.strokes(layer_, std::move(strokes), {Ink::pale, mm(0.13)}).grain = grain;
-        sketch_->drawing.polygon(layer_, circle(frame.at(at, aside), sketch_->paper(0.55), 8), std::nullopt, ink)
-            .grain = grain;
+        sketch_->drawing.polygon(layer_, circle(dot_at, sketch_->paper(0.55), 8), std::nullopt, ink).grain = grain;
     }
 
     void draw_legs(const BarSet& set, const BarShape& shape, const Segment& bar, const std::string& key, double side,
@@ -215,6 +221,13 @@ std::string bar_size_label(const BarSet& set, const Language& language) {
                                         : bar_spacing_label(set.shape.diameter, set.spacing, language);
 }
 
+std::string length_label(Length length, const std::vector<Length>& varying, const Language& language, Length less) {
+    const auto centimetres = [&](Length value) { return language.number(measure(value - less, unit::cm, 0)); };
+    const auto [shortest, longest] = std::minmax_element(varying.begin(), varying.end());
+    return varying.empty() || *shortest == *longest ? centimetres(length)
+                                                    : centimetres(*shortest) + "…" + centimetres(*longest);
+}
+
 std::string bar_label(const BarSet& set, const Language& language) {
     std::string legs;
     if (set.purpose == Purpose::u_bar) {
@@ -224,7 +237,7 @@ std::string bar_label(const BarSet& set, const Language& language) {
         legs += ')';
     }
     return std::to_string(set.count) + ' ' + mark_name(set.mark) + ' ' + bar_size_label(set, language) +
-           " C=" + language.number(brief(set.shape.length, unit::cm, 0)) + legs;
+           " C=" + length_label(set.shape.length, set.lengths, language) + legs;
 }
 
 void draw_bars(PlanSketch& sketch, Face face, BarsShown shown) {

@@ -1,5 +1,7 @@
 #include "core/drawing/beam_diagrams.hpp"
 
+#include "core/drawing/chart.hpp"
+
 namespace lajedo {
 namespace {
 
@@ -7,54 +9,16 @@ using unit::mm;
 
 constexpr DrawingLayer layer = DrawingLayer::results;
 
-/// One cell: maps distances along the beam, and values, to paper.
-class Chart {
-public:
-    Chart(Drawing& drawing, Point corner, Point cell, Length length, const std::string& title)
-        : drawing_(&drawing), left_(corner.x + mm(8)), per_length_(ratio(cell.x - mm(16), length)), length_(length),
-          plot_{corner.y + mm(4.5), corner.y + cell.y - mm(9)} {
-        drawing.labels.push_back(
-            {layer, {title}, {mm(1.9), Ink::plain, true}, Rank::result, {{{corner.x, corner.y + cell.y}, {}, 1, -1}}});
-    }
-
-    /// Values from `low` to `high` fill the height, less `foot` at the bottom.
-    void range(double low, double high, Length foot = {}) {
-        per_value_ = (plot_.length() - foot) / std::max(high - low, 1e-9);
-        zero_ = plot_.from + foot - low * per_value_;
-    }
-
-    [[nodiscard]] Point at(Length along, double value = 0) const {
-        return {left_ + along * per_length_, zero_ + value * per_value_};
-    }
-
-    void axis(double width) const { drawing_->line(layer, {at({}), at(length_)}, {Ink::plain, mm(width)}); }
-
-    void value(Length along, double value, std::string text, Ink ink, Rank rank,
-               std::initializer_list<double> aheads = {0, 1, -1}) const {
-        Label label{.layer = layer, .lines = {std::move(text)}, .style = {mm(1.7), ink}, .rank = rank};
-        for (const double ahead : aheads) {
-            label.spots.push_back({at(along, value), {}, ahead, value < 0 ? -1.0 : 1.0});
-        }
-        drawing_->labels.push_back(std::move(label));
-    }
-
-private:
-    Drawing* drawing_;
-    Length left_;
-    double per_length_;
-    Length length_;
-    Interval plot_;
-    Length zero_;
-    Length per_value_;
-};
-
 void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const BeamForces& forces,
                      const Language& language) {
     double heaviest = 0;
-    std::ranges::for_each(forces.loads,
-                          [&](const BeamLoad& load) { heaviest = std::max(heaviest, raw(load.load.combined(1, 1))); });
+    double lightest = 0;
+    std::ranges::for_each(forces.loads, [&](const BeamLoad& load) {
+        heaviest = std::max(heaviest, raw(load.load.combined(1, 1)));
+        lightest = std::min(lightest, raw(load.load.combined(1, 1)));
+    });
     const double top = heaviest * (forces.points.empty() ? 1 : 1.9);
-    chart.range(0, top, mm(3.5));
+    chart.range(lightest, top, mm(3.5));
     for (const BeamLoad& load : forces.loads) {
         const auto [from, to] = load.stretch;
         const double total = raw(load.load.combined(1, 1));
@@ -89,8 +53,8 @@ void draw_shear_chart(Drawing& drawing, Chart chart, const BeamForces& forces, c
     double low = 0;
     double high = 0;
     for (const DiagramPiece& piece : forces.diagram) {
-        high = std::max(high, raw(piece.shear));
-        low = std::min(low, raw(piece.shear_at(piece.stretch.to)));
+        high = std::max({high, raw(piece.shear), raw(piece.shear_at(piece.stretch.to))});
+        low = std::min({low, raw(piece.shear), raw(piece.shear_at(piece.stretch.to))});
     }
     chart.range(low, high);
     Polygon outline{chart.at({})};
@@ -129,7 +93,7 @@ void draw_moment_chart(Drawing& drawing, Chart chart, const BeamForces& forces, 
     };
     Force before;
     for (const DiagramPiece& piece : forces.diagram) {
-        constexpr int segments = 16;
+        const int segments = std::clamp(static_cast<int>(ratio(piece.stretch.length(), unit::cm(12))), 1, 16);
         for (int i = 0; i <= segments; ++i) {
             const Length at = piece.stretch.from + piece.stretch.length() * (static_cast<double>(i) / segments);
             outline.push_back(chart.at(at, -raw(piece.moment_at(at))));
@@ -146,6 +110,14 @@ void draw_moment_chart(Drawing& drawing, Chart chart, const BeamForces& forces, 
     mark(last.stretch.to, last.moment_at(last.stretch.to));
     outline.push_back(chart.at(last.stretch.to));
     drawing.polygon(layer, std::move(outline), Pen{Ink::hogging, mm(0.25)}, Ink::hogging_tint);
+    for (const auto extreme : {&EnvelopePoint::least, &EnvelopePoint::greatest}) {
+        std::vector<Point> line;
+        std::ranges::transform(forces.envelope, std::back_inserter(line),
+                               [&](const EnvelopePoint& point) { return chart.at(point.at, -raw(point.*extreme)); });
+        if (!line.empty()) {
+            drawing.line(layer, std::move(line), {Ink::hogging, mm(0.18), Dash::dashed});
+        }
+    }
     chart.axis(0.25);
 }
 
@@ -159,8 +131,7 @@ Drawing draw_beam_diagrams(const Solution& solution, int beam, const Language& l
     }
     const Length length = forces.loads.back().stretch.to;
     const auto chart = [&](double place, const Text& title) {
-        return Chart(drawing, stacked ? Point{{}, -place * cell.y} : Point{place * cell.x, {}}, cell, length,
-                     language(title));
+        return Chart(drawing, Chart::corner_of(place, cell, stacked), cell, length, language(title));
     };
     draw_load_chart(
         drawing,
@@ -169,7 +140,11 @@ Drawing draw_beam_diagrams(const Solution& solution, int beam, const Language& l
         solution.floor, forces, language);
     if (!forces.diagram.empty()) {
         draw_shear_chart(drawing, chart(1, phrase("Design shear (%1)").with(unit::kN)), forces, language);
-        draw_moment_chart(drawing, chart(2, phrase("Design moment (%1)").with(unit::kNm)), forces, language);
+        draw_moment_chart(drawing,
+                          chart(2, (forces.envelope.empty() ? phrase("Design moment (%1)")
+                                                            : phrase("Design moment (%1); dashed, its envelope"))
+                                       .with(unit::kNm)),
+                          forces, language);
     }
     return drawing;
 }

@@ -65,10 +65,48 @@ void draw_axis_bubbles(PlanSketch& sketch, const FloorAxes& axes, const Box& ext
     }
 }
 
+/// Its size along an axis, and its distance from the nearer end of its panel.
+void place_opening(PlanSketch& sketch, const Panel& panel, const Hole& hole, int axis) {
+    const BarAxes axes = axes_along(panel, axis);
+    Box box;
+    std::ranges::for_each(hole.outline, [&](Point p) { box.add(axes.local(p)); });
+    const Length aside =
+        box.low.y - sketch.paper(5) > unit::cm(15) ? box.low.y - sketch.paper(5) : box.high.y + sketch.paper(5);
+    std::vector<Length> stops{box.low.x, box.high.x};
+    for (const Interval& slab : stretches_in(
+             panel.outline, {axes.at({}, box.centre().y), axes.at(panel.size[axis], box.centre().y)}, -tolerance)) {
+        const bool from_the_start = box.low.x - slab.from <= slab.to - box.high.x;
+        if (slab.holds(box.centre().x) && std::min(box.low.x - slab.from, slab.to - box.high.x) > closable_gap) {
+            stops.insert(from_the_start ? stops.begin() : stops.end(), from_the_start ? slab.from : slab.to);
+        }
+    }
+    const double towards = (aside < box.low.y ? 1 : -1) * dot(axes.across, axes.along.left());
+    draw_chain(sketch.drawing,
+               {{axes.at({}, aside), axes.along},
+                stops,
+                sketch.paper(0.7),
+                sketch.paper(4 * towards),
+                sketch.solution.floor.openings[hole.opening].name + (axis == 0 ? "/place/x" : "/place/y")},
+               sketch.language);
+}
+
+void place_openings(PlanSketch& sketch) {
+    std::set<int> placed;
+    for (const Panel& panel : sketch.solution.layout.panels) {
+        for (const Hole& hole : panel.holes) {
+            if (placed.insert(hole.opening).second) {
+                place_opening(sketch, panel, hole, 0);
+                place_opening(sketch, panel, hole, 1);
+            }
+        }
+    }
+}
+
 } // namespace
 
 void draw_dimensions(PlanSketch& sketch) {
     const FloorAxes axes = axes_of(sketch.solution.floor);
+    place_openings(sketch);
     Box extent;
     for_each_element(sketch.solution.floor, [&](ElementId id, const auto& element) {
         if (id.kind != ElementKind::cut && id.kind != ElementKind::note) {

@@ -25,6 +25,19 @@ void paste(Drawing& onto, const Drawing& other, Point offset, double factor) {
     }
 }
 
+std::uint32_t shade_colour(Ink ink, const std::array<std::uint32_t, 4>& ends) {
+    const std::size_t first = ink >= Ink::warm ? 2 : 0;
+    const double share =
+        (static_cast<int>(ink) - static_cast<int>(first > 0 ? Ink::warm : Ink::cool)) / (shade_count - 1.0);
+    std::uint32_t colour = 0;
+    for (const unsigned shift : {0U, 8U, 16U}) {
+        const auto channel = [&](std::size_t end) { return static_cast<double>((ends.at(end) >> shift) & 0xFFU); };
+        colour |= static_cast<std::uint32_t>(std::lround(std::lerp(channel(first), channel(first + 1), share)))
+                  << shift;
+    }
+    return colour;
+}
+
 std::uint32_t print_colour(Ink ink) {
     switch (ink) {
     case Ink::plain: return 0x000000;
@@ -42,9 +55,9 @@ std::uint32_t print_colour(Ink ink) {
     case Ink::load_tint: return 0xf3ecda;
     case Ink::failure_tint: return 0xfdf0ef;
     case Ink::paper:
-    case Ink::slab: break;
+    case Ink::slab: return 0xffffff;
+    default: return shade_colour(ink, {0xdcebf8, 0x3a7cc4, 0xfdebc8, 0xcc7410});
     }
-    return 0xffffff;
 }
 
 std::vector<double> dash_pattern(Dash dash) {

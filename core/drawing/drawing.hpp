@@ -40,7 +40,19 @@ enum class Ink : std::uint8_t {
     hogging_tint,
     load_tint,
     failure_tint,
+    cool = 32, ///< each of these two is the palest of a ramp: see shade()
+    warm = 48,
 };
+
+inline constexpr int shade_count = 7;
+
+/// Blues and ambers, which colour-blind readers tell apart. Each ramp darkens evenly, so it also reads in grey.
+constexpr Ink shade(Ink ramp, int step) {
+    return static_cast<Ink>(static_cast<int>(ramp) + step);
+}
+
+/// A shade's colour as 0xRRGGBB, given the two ends of the cool ramp and of the warm one.
+std::uint32_t shade_colour(Ink ink, const std::array<std::uint32_t, 4>& ends);
 
 enum class Dash : std::uint8_t { solid, dashed, chain };
 
@@ -123,11 +135,19 @@ struct Label {
     double farthest_scale = 1e9;            ///< a screen leaves it out when zoomed out beyond 1:this
 };
 
+/// The key to a colour map.
+struct Legend {
+    std::string title;
+    std::vector<Ink> shades;
+    std::vector<std::string> bounds; ///< between each shade and the next
+};
+
 /// Device-neutral content. The canvas, the printer and the exports all paint this.
 struct Drawing {
     std::vector<Shape> shapes;
     std::vector<Label> labels; ///< still to be placed
     std::vector<Lettering> texts;
+    std::optional<Legend> legend{};
 
     Shape& line(DrawingLayer layer, std::vector<Point> points, Pen pen) {
         return shapes.emplace_back(Shape{layer, Shape::Kind::open, std::move(points), pen});

@@ -27,6 +27,17 @@ void draw_railings(PlanSketch& sketch, const Panel& panel) {
     }
 }
 
+template <class Load, class Q>
+void draw_placed_load(PlanSketch& sketch, const Load& load, Polygon outline, Unit<Q> in, std::vector<Spot> spots) {
+    if (outline.size() > 2) {
+        sketch.drawing.polygon(DrawingLayer::loads, std::move(outline), Pen{Ink::load, mm(0.25)}, Ink::load_tint);
+        sketch.label(
+            DrawingLayer::loads, load.name + "/load",
+            {load.name, dead_plus_live(load.dead, load.live, in, 1, sketch.language) + ' ' + sketch.language(in)},
+            inked(Ink::load, 1.8, true), Rank::name, std::move(spots));
+    }
+}
+
 void draw_beam_load(PlanSketch& sketch, std::size_t index) {
     const Beam& beam = sketch.solution.floor.beams[index];
     const BeamForces& forces = sketch.solution.forces.beams[index];
@@ -70,11 +81,11 @@ void draw_loads(PlanSketch& sketch) {
         Label& label = sketch.label(
             DrawingLayer::loads, panel.name + "/loads",
             {panel.name, "g=" + sketch.number(dead.value, unit::kN_m2), "q=" + sketch.number(live.value, unit::kN_m2)},
-            inked(Ink::plain, 2.1, true), Rank::result, spots_within(panel.outline));
+            inked(Ink::plain, 2.1, true), Rank::result, spots_within(panel));
         label.room = bounds(panel.outline).width();
         label.source = solution.forces.panels[index].design_load.node;
         if (room != nullptr) {
-            const Point middle = centroid(panel.outline);
+            const Point middle = spots_within(panel).front().at;
             sketch
                 .label(DrawingLayer::loads, panel.name + "/room", {sketch.language(room->label)},
                        inked(Ink::faint, 1.7), Rank::extra, {{middle, {}, 0, -4.2}, {middle, {}, 0, 4.2}, {middle}})
@@ -92,6 +103,13 @@ void draw_loads(PlanSketch& sketch) {
         label.room = 1.5 * wall.axis().length();
         label.source = weight.node;
     }
+    for (const PatchLoad& load : solution.floor.patch_loads) {
+        draw_placed_load(sketch, load, load.outline, unit::kN_m2,
+                         load.outline.size() > 2 ? spots_within(load.outline) : std::vector<Spot>{});
+    }
+    for (const PointLoad& load : solution.floor.point_loads) {
+        draw_placed_load(sketch, load, load.outline(), kN, spots_around(load.outline()));
+    }
     for (const Beam& beam : solution.floor.beams) {
         if (beam.dead > LineLoad{} || beam.live > LineLoad{}) {
             sketch
@@ -107,9 +125,9 @@ void draw_beam_loads(PlanSketch& sketch) {
     const Solution& solution = sketch.solution;
     sketch.for_each_panel([&](int index, const Panel& panel) {
         std::vector<Point> ridges;
-        for (int side = 0; side < 4; ++side) {
+        for (int side = 0; side < panel.side_count() && !solution.floor.settings.whole_floor(); ++side) {
             const EdgeForces& edge = solution.forces.panels[index].edges[side];
-            if (edge.area.size() < 3) {
+            if (panel.meshed ? panel.sides[side].free() : edge.area.size() < 3) {
                 continue;
             }
             for (std::size_t i = 0; i < edge.area.size(); ++i) {
@@ -119,8 +137,10 @@ void draw_beam_loads(PlanSketch& sketch) {
                     ridges.insert(ridges.end(), {ridge.from, ridge.to});
                 }
             }
-            const Direction along = panel.direction(axis_along(side));
-            const Point middle = centroid(edge.area);
+            const Direction along = panel.sides[side].frame.along;
+            const Point middle = panel.meshed
+                                     ? panel.from_side(side, panel.side_length(side) / 2.0, panel.lx.value / 5.0)
+                                     : centroid(edge.area);
             Label& label = sketch.label(
                 DrawingLayer::loads, panel.name + "/reaction/" + std::to_string(side),
                 {dead_plus_live(edge.reaction.dead.value, edge.reaction.live.value, kN_m, 2, sketch.language)},

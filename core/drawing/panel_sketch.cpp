@@ -17,6 +17,14 @@ public:
         shrink_ = std::min(ratio(mm(52), panel.size[0]), ratio(mm(40), panel.size[1]));
         paper_.frame = {corner, {}};
         paper_.size = {std::max(panel.size[0] * shrink_, mm(14)), std::max(panel.size[1] * shrink_, mm(14))};
+        paper_.make_rectangle();
+        if (!panel.rectangular) {
+            paper_.sides.clear();
+            for (const Side& side : panel.sides) {
+                const Segment line{map(side.segment().from), map(side.segment().to)};
+                paper_.sides.push_back({line.frame(), line.length(), line.direction().left()});
+            }
+        }
     }
 
     [[nodiscard]] const Panel& paper() const { return paper_; }
@@ -27,7 +35,7 @@ public:
     }
 
     void draw(Drawing& drawing, const std::string& title) const {
-        for (int side = 0; side < 4; ++side) {
+        for (int side = 0; side < paper_.side_count(); ++side) {
             const Segment line = paper_.side_segment(side);
             drawing.line(sketch_layer, {line.from, line.to},
                          real_->sides[side].free() ? Pen{Ink::plain, mm(0.25), Dash::dashed}
@@ -37,6 +45,14 @@ public:
                 hatching.insert(hatching.end(),
                                 {paper_.from_side(side, at), paper_.from_side(side, at + mm(1.5), mm(-1.5))});
             }
+            if (!real_->rectangular && line.length() > mm(5)) {
+                drawing.labels.push_back({sketch_layer,
+                                          {std::to_string(side + 1)},
+                                          inked(Ink::faint, 1.5),
+                                          Rank::name,
+                                          {{paper_.from_side(side, line.length() / 2.0, mm(2))},
+                                           {paper_.from_side(side, line.length() / 4.0, mm(2))}}});
+            }
             if (!hatching.empty()) {
                 drawing.strokes(sketch_layer, std::move(hatching), {Ink::plain, mm(0.15)});
             }
@@ -45,11 +61,14 @@ public:
                                   {title},
                                   inked(Ink::faint, 1.8),
                                   Rank::result,
-                                  {{paper_.from_side(2, paper_.size[0] / 2.0, mm(-7)), {}, 0, 1}}});
+                                  {{paper_.frame.at(paper_.size[0] / 2.0, paper_.size[1] + mm(7)), {}, 0, 1}}});
     }
 
     void label_side(Drawing& drawing, int side, std::string text, Ink ink) const {
-        const Direction along = paper_.direction(axis_along(side));
+        if (paper_.side_length(side) < mm(8)) {
+            return;
+        }
+        const Direction along = paper_.sides[side].frame.along;
         const double outside = dot(paper_.inwards(side), along.left()) > 0 ? -1 : 1;
         drawing.labels.push_back(
             {sketch_layer,
@@ -69,13 +88,16 @@ void draw_spans(Drawing& drawing, const Outline& outline, const Panel& panel, co
                 const Language& language) {
     const Panel& paper = outline.paper();
     for (int axis = 0; axis < 2; ++axis) {
-        const Frame edge{paper.from_side(axis == 0 ? 0 : 3, {}, mm(-11)), paper.direction(axis)};
+        const Frame edge{paper.frame.origin - paper.direction(1 - axis) * mm(11), paper.direction(axis)};
         draw_chain(drawing, {edge, {{}, paper.size[axis]}, mm(0.8), mm(axis == 0 ? 3 : -3), {}}, language);
-        drawing.labels.back().lines = {(axis == panel.short_axis ? "lx = " : "ly = ") +
+        drawing.labels.back().lines = {(panel.rectangular && panel.columns.empty()
+                                            ? std::array{"ly = ", "lx = "}.at(axis == panel.short_axis ? 1 : 0)
+                                            : "") +
                                        language(measure(panel.span[axis].value, unit::m))};
         if (const SlabMoment moment = forces.spans[axis].isolated.value; moment > SlabMoment{}) {
-            const Frame centre{paper.frame.at(paper.size[0] / 2.0, paper.size[1] / 2.0), paper.direction(axis)};
-            const Length reach = 0.36 * paper.size[axis];
+            const Frame centre{outline.map(spots_within(panel).front().at), paper.direction(axis)};
+            const Length reach =
+                paper.size[axis] * (panel.rectangular ? 0.36 : 0.25 * ratio(panel.lx.value, panel.size[axis]));
             draw_double_arrow(drawing, {centre.at(-reach), centre.at(reach)}, Ink::sagging, mm(1.5));
             drawing.labels.push_back({sketch_layer,
                                       {language.number(measure(moment, unit::kNm_m))},
@@ -94,23 +116,32 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
     const Outline moments(panel, {});
     const Outline reactions(panel, {mm(84), {}});
     Drawing drawing;
-    moments.draw(drawing, language(phrase("Isolated moments (%1)").with(unit::kNm_m)));
+    moments.draw(drawing, language((solution.floor.settings.whole_floor() ? phrase("Design moments (%1)")
+                                                                          : phrase("Isolated moments (%1)"))
+                                       .with(unit::kNm_m)));
     reactions.draw(drawing, language(phrase("Reactions, dead + live (%1)").with(unit::kN_m)));
     draw_spans(drawing, moments, panel, forces, language);
-    for (int side = 0; side < 4; ++side) {
+    for (int side = 0; side < panel.side_count(); ++side) {
         const EdgeForces& edge = forces.edges[side];
         if (edge.isolated.value > SlabMoment{}) {
             moments.label_side(drawing, side, "−" + language.number(measure(edge.isolated.value, unit::kNm_m)),
                                Ink::hogging);
         }
-        if (!panel.sides[side].free()) {
+        if (!panel.sides[side].bearings.empty()) {
             reactions.label_side(
                 drawing, side,
                 dead_plus_live(edge.reaction.dead.value, edge.reaction.live.value, unit::kN_m, 2, language), Ink::load);
             Polygon part;
             std::ranges::transform(edge.area, std::back_inserter(part), [&](Point p) { return reactions.map(p); });
             drawing.polygon(sketch_layer, std::move(part),
-                            panel.cantilever() ? std::nullopt : std::optional(Pen{Ink::pale, mm(0.13)}));
+                            panel.cantilever() || panel.meshed ? std::nullopt
+                                                               : std::optional(Pen{Ink::pale, mm(0.13)}));
+        }
+    }
+    for (const int column : panel.columns) {
+        for (const Outline* outline : {&moments, &reactions}) {
+            drawing.polygon(sketch_layer, circle(outline->map(solution.floor.columns[column].at), mm(0.8), 4),
+                            std::nullopt, Ink::column);
         }
     }
     for (const WallPiece& wall : panel.walls) {

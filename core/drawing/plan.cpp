@@ -3,8 +3,8 @@
 namespace lajedo {
 
 Text view_title(View view) {
-    return std::array{phrase("Formwork"), phrase("Loads"),      phrase("Moments"),   phrase("Bottom bars"),
-                      phrase("Top bars"), phrase("Beam loads"), phrase("Deflection")}
+    return std::array{phrase("Formwork"), phrase("Loads"),      phrase("Moments"),    phrase("Bottom bars"),
+                      phrase("Top bars"), phrase("Beam loads"), phrase("Deflection"), phrase("Maps")}
         .at(static_cast<std::size_t>(view));
 }
 
@@ -17,13 +17,17 @@ Text view_caption(View view) {
         return phrase("Characteristic dead (g) and live (q) loads: %1 on slabs, %2 on lines.")
             .with(unit::kN_m2, unit::kN_m);
     case View::moments:
-        return phrase("Design moments in %1, along the bars that take them. In brackets, before compatibility.")
+        return phrase("Design moments in %1, along the bars that take them. In brackets, before compatibility. Dashed, "
+                      "zones with bars of their own.")
             .with(unit::kNm_m);
     case View::bottom_bars:
     case View::top_bars: return phrase("Count, mark, diameter in mm, spacing and cut length in cm.");
     case View::beam_loads:
         return phrase("Characteristic loads, dead + live: %1 along beams, %2 at points and on columns.")
             .with(unit::kN_m, unit::kN);
+    case View::maps:
+        return phrase("Point values, before they are averaged over bands. Moments are with all the design load on, "
+                      "sagging positive. Deflection is under the quasi-permanent load.");
     case View::deflection: return phrase("Long-term deflection and its limit, in cm. Beams are uncracked, with creep.");
     }
     return {};
@@ -57,13 +61,43 @@ std::vector<Spot> spots_within(const Polygon& outline) {
     return spots;
 }
 
+std::vector<Spot> spots_within(const Panel& panel) {
+    if (panel.rectangular && panel.columns.empty()) {
+        return spots_within(panel.outline);
+    }
+    std::vector<std::pair<Length, Point>> clear;
+    for (int row = 1; row < 12; ++row) {
+        for (int column = 1; column < 12; ++column) {
+            const Point at = panel.frame.at(panel.size[0] * (column / 12.0), panel.size[1] * (row / 12.0));
+            Length room = unit::m(1e9);
+            std::ranges::for_each(panel.sides,
+                                  [&](const Side& side) { room = std::min(room, distance(at, side.segment())); });
+            if (panel.holds(at)) {
+                clear.emplace_back(std::min(room, 0.4 * panel.lx.value + room / 20.0), at);
+            }
+        }
+    }
+    std::ranges::stable_sort(clear, {}, [](const auto& place) { return -std::round(unit::mm.of(place.first)); });
+    std::vector<Spot> spots;
+    for (const auto& [room, at] : clear) {
+        if (std::ranges::all_of(
+                spots,
+                [&, &at = at](const Spot& taken) { return distance(taken.at, at) > clear.front().first / 2.0; }) &&
+            spots.size() < 12) {
+            spots.push_back({at});
+        }
+    }
+    return spots.empty() ? spots_within(panel.outline) : spots;
+}
+
 std::vector<Spot> spots_around(const Polygon& outline) {
     const auto [low, high] = bounds(outline);
     return {{high, {}, 1, 1}, {{high.x, low.y}, {}, 1, -1}, {{low.x, high.y}, {}, -1, 1}, {low, {}, -1, -1}};
 }
 
-Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale, BarsShown bars) {
-    PlanSketch sketch{solution, view, language, scale};
+Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale,
+                  const PlanOptions& options) {
+    PlanSketch sketch{solution, view, language, scale, options};
     // Growing these lists would copy them, since quantities do not promise to move without throwing.
     sketch.drawing.labels.reserve(12 * solution.layout.panels.size());
     sketch.drawing.shapes.reserve(32 * solution.layout.panels.size());
@@ -72,10 +106,11 @@ Drawing draw_plan(const Solution& solution, View view, const Language& language,
     case View::formwork: draw_dimensions(sketch); break;
     case View::loads: draw_loads(sketch); break;
     case View::moments: draw_moments(sketch); break;
-    case View::bottom_bars: draw_bars(sketch, Face::bottom, bars); break;
-    case View::top_bars: draw_bars(sketch, Face::top, bars); break;
+    case View::bottom_bars: draw_bars(sketch, Face::bottom, options.bars); break;
+    case View::top_bars: draw_bars(sketch, Face::top, options.bars); break;
     case View::beam_loads: draw_beam_loads(sketch); break;
     case View::deflection: draw_deflections(sketch); break;
+    case View::maps: break;
     }
     draw_annotations(sketch);
     apply_moved_labels(sketch);

@@ -1,14 +1,15 @@
 #pragma once
 
 #include "core/drawing/drawing.hpp"
+#include "core/drawing/maps.hpp"
 #include "core/solve/solution.hpp"
 
 namespace lajedo {
 
-enum class View : std::uint8_t { formwork, loads, moments, bottom_bars, top_bars, beam_loads, deflection };
+enum class View : std::uint8_t { formwork, loads, moments, bottom_bars, top_bars, beam_loads, deflection, maps };
 
-inline constexpr std::array all_views{View::formwork, View::loads,      View::moments,   View::bottom_bars,
-                                      View::top_bars, View::beam_loads, View::deflection};
+inline constexpr std::array all_views{View::formwork, View::loads,      View::moments,    View::bottom_bars,
+                                      View::top_bars, View::beam_loads, View::deflection, View::maps};
 
 Text view_title(View view);
 /// Says what the numbers are, and their units.
@@ -17,9 +18,17 @@ Text view_caption(View view);
 /// On paper the distribution bars get a plan of their own, which keeps that of the top bars legible.
 enum class BarsShown : std::uint8_t { all, main, distribution };
 
+struct PlanOptions {
+    BarsShown bars = BarsShown::all;
+    MapKind map = MapKind::mx;
+    bool mesh = false;
+
+    bool operator==(const PlanOptions&) const = default;
+};
+
 /// `scale` sizes the symbols, such as ticks and arrowheads, for paper at 1:scale.
 Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale = 50,
-                  BarsShown bars = BarsShown::all);
+                  const PlanOptions& options = {});
 
 /// The key of a label among those that the floor holds as moved.
 std::string moved_label_key(View view, const Label& label);
@@ -31,6 +40,9 @@ void draw_cut(Drawing& drawing, const Cut& cut, double scale);
 std::string bar_spacing_label(Length diameter, Length spacing, const Language& language);
 /// The same for a set, without the spacing if it is a lone bar along an edge.
 std::string bar_size_label(const BarSet& set, const Language& language);
+/// "410", or "120…410" for bars that vary, in centimetres and with `less` taken off.
+std::string length_label(Length length, const std::vector<Length>& varying, const Language& language, Length less = {});
+
 /// "20 N3 ø8 c/15 C=410"
 std::string bar_label(const BarSet& set, const Language& language);
 

@@ -10,6 +10,7 @@ struct PlanSketch {
     View view;
     const Language& language;
     double scale;
+    PlanOptions options{};
     Drawing drawing{};
 
     /// A size on paper, as a length on the plan.
@@ -55,12 +56,16 @@ std::vector<Spot> spots_beside(const Segment& segment, Length clear,
                                std::initializer_list<double> shares = {0.5, 0.3, 0.7});
 /// At the middle of an outline, and then around it.
 std::vector<Spot> spots_within(const Polygon& outline);
+/// The same for a panel, clear of its openings.
+std::vector<Spot> spots_within(const Panel& panel);
+
 /// Off the four corners of a column.
 std::vector<Spot> spots_around(const Polygon& outline);
 /// The same segment, heading right or up.
 Segment reading_order(const Segment& segment);
 
 void draw_structure(PlanSketch& sketch);
+void draw_map(PlanSketch& sketch);
 void draw_annotations(PlanSketch& sketch);
 void apply_moved_labels(PlanSketch& sketch);
 void draw_dimensions(PlanSketch& sketch);

@@ -15,8 +15,8 @@ bool differ(SlabMoment a, SlabMoment b) {
 
 void draw_span_moment(PlanSketch& sketch, const Panel& panel, int axis, const SpanForces& span, bool passes) {
     const Ink ink = passes ? Ink::sagging : Ink::failure;
-    const Frame centre{centroid(panel.outline), panel.direction(axis)};
-    const Length reach = std::min(0.24 * panel.size[axis], sketch.paper(22));
+    const Frame centre{spots_within(panel).front().at, panel.direction(axis)};
+    const Length reach = std::min(0.24 * (panel.rectangular ? panel.size[axis] : panel.lx.value), sketch.paper(22));
     const std::string key = panel.name + (axis == 0 ? "/mx" : "/my");
     draw_double_arrow(sketch.drawing, {centre.at(-reach), centre.at(reach)}, ink, sketch.paper(2));
     const auto beside = [&](double side) {
@@ -57,7 +57,7 @@ void draw_seam_moment(PlanSketch& sketch, std::size_t index) {
     const Layout& layout = sketch.solution.layout;
     const Seam& seam = layout.seams[index];
     const Term<SlabMoment>& moment = sketch.solution.forces.seams[index].moment;
-    if (moment.value <= SlabMoment{}) {
+    if (moment.value < kNm_m(0.005) || (!sketch.solution.forces.seams[index].restrained && moment.value < kNm_m(0.5))) {
         return;
     }
     const Ink ink = sketch.solution.design.seams[index].top.passes ? Ink::hogging : Ink::failure;
@@ -65,7 +65,7 @@ void draw_seam_moment(PlanSketch& sketch, std::size_t index) {
     const Segment place = layout.segment_of(seam.first);
     const Frame across{place.middle(), first.inwards(seam.first.side)};
     const auto reach = [&](const SeamSide& side) {
-        return std::min(0.13 * layout.panels[side.panel].size[axis_across(side.side)], sketch.paper(8)) + unit::cm(8);
+        return std::min(0.13 * layout.panels[side.panel].depth_from(side.side), sketch.paper(8)) + unit::cm(8);
     };
     draw_double_arrow(sketch.drawing,
                       {across.at(seam.second ? -reach(*seam.second) : -unit::cm(10)), across.at(reach(seam.first))},
@@ -85,7 +85,8 @@ void draw_seam_moment(PlanSketch& sketch, std::size_t index) {
     seam.for_each_side([&](const SeamSide& side) {
         const Term<SlabMoment>& own = sketch.solution.forces.panels[side.panel].edges[side.side].isolated;
         const double ahead = dot(layout.panels[side.panel].inwards(side.side), reading) > 0 ? 1 : -1;
-        if (own.value > SlabMoment{} && differ(own.value, moment.value)) {
+        if (own.value > SlabMoment{} && differ(own.value, moment.value) &&
+            !sketch.solution.floor.settings.whole_floor()) {
             Label& before = sketch.label(DrawingLayer::results, key + '/' + layout.panels[side.panel].name,
                                          {'(' + sketch.number(own.value, kNm_m) + ')'}, inked(Ink::faint, 1.7),
                                          Rank::extra, {{upright.at(ahead * face), reading, ahead, -1}});
@@ -93,6 +94,25 @@ void draw_seam_moment(PlanSketch& sketch, std::size_t index) {
             before.source = own.node;
         }
     });
+}
+
+void draw_zone(PlanSketch& sketch, const Panel& panel, const BarZone& zone, std::size_t number) {
+    const Ink face_ink = zone.face == Face::top ? Ink::hogging : Ink::sagging;
+    const Ink ink = zone.steel.passes ? face_ink : Ink::failure;
+    const BarAxes axes = axes_along(panel, zone.axis);
+    const auto [x, y] = std::pair{zone.along, zone.across};
+    sketch.drawing.polygon(DrawingLayer::results,
+                           {axes.at(x.from, y.from), axes.at(x.to, y.from), axes.at(x.to, y.to), axes.at(x.from, y.to)},
+                           Pen{ink, mm(0.13), Dash::dashed});
+    if (zone.face == Face::top) {
+        const Length aside = zone.extra ? y.middle() + std::min(y.length() / 2.0, unit::cm(35))
+                                        : y.from + std::min(y.length() / 2.0, unit::cm(30));
+        Label& label = sketch.label(
+            DrawingLayer::results, panel.name + "/zone/" + std::to_string(number),
+            {"−" + sketch.number(zone.steel.moment.value, kNm_m)}, inked(ink, 1.8), Rank::name,
+            spots_beside(reading_order({axes.at(x.from, aside), axes.at(x.to, aside)}), {}, {0.5, 0.15, 0.85}));
+        label.source = zone.steel.moment.node;
+    }
 }
 
 } // namespace
@@ -105,6 +125,10 @@ void draw_moments(PlanSketch& sketch) {
             if (span.moment.value > SlabMoment{}) {
                 draw_span_moment(sketch, panel, axis, span, !steel || steel->passes);
             }
+        }
+        const std::vector<BarZone>& zones = sketch.solution.design.panels[index].zones;
+        for (std::size_t zone = 0; zone < zones.size(); ++zone) {
+            draw_zone(sketch, panel, zones[zone], zone);
         }
     });
     for (std::size_t seam = 0; seam < sketch.solution.layout.seams.size(); ++seam) {
@@ -122,8 +146,12 @@ void draw_deflections(PlanSketch& sketch) {
             const double used = ratio(check.total->value, check.limit.value);
             lines[1] = sketch.number(check.total->value, unit::cm) + (used > 1 ? " > " : " ≤ ") + limit;
             // A gauge along the foot of the panel fills as the limit is used up.
-            const Interval x{0.2 * panel.size[0], 0.8 * panel.size[0]};
-            const Length foot = panel.clear(1).from + std::min(0.15 * panel.size[1], sketch.paper(12));
+            const Point middle = panel.frame.local(spots_within(panel).front().at);
+            const Length half = 0.3 * (panel.rectangular ? panel.size[0] : panel.lx.value);
+            const Interval x{middle.x - half, middle.x + half};
+            const Length foot = panel.rectangular && panel.columns.empty()
+                                    ? panel.clear(1).from + std::min(0.15 * panel.size[1], sketch.paper(12))
+                                    : middle.y - sketch.paper(11);
             const Interval y{foot, foot + sketch.paper(2.2)};
             sketch.drawing.polygon(DrawingLayer::results,
                                    rectangle(panel.frame, {x.from, x.from + x.length() * std::min(used, 1.0)}, y),
@@ -133,7 +161,7 @@ void draw_deflections(PlanSketch& sketch) {
         }
         Label& label = sketch.label(DrawingLayer::results, panel.name + "/deflection", std::move(lines),
                                     inked(check.passes && check.total ? Ink::plain : Ink::failure, 2.1, true),
-                                    Rank::result, spots_within(panel.outline));
+                                    Rank::result, spots_within(panel));
         label.room = 1.2 * bounds(panel.outline).width();
         label.source = check.total.value_or(check.limit).node;
     });

@@ -48,7 +48,7 @@ private:
 
     void cut_panel(const Panel& panel) {
         const CodeBasis& basis = sketch_.solution.code->basis();
-        for (const Interval& along : stretches_in(panel.outline, line_, tolerance)) {
+        for (const Interval& along : panel.stretches_of(line_, tolerance)) {
             const Interval levels{level_of(panel) - panel.thickness.value, level_of(panel)};
             add_body(along, levels);
             for (const Length& end : {along.from, along.to}) {
@@ -89,7 +89,11 @@ private:
     /// This and the next return the points that a label may lead to.
     std::vector<Point> draw_from_the_side(const BarSet& set, Length level, DrawingLayer layer, Ink ink) {
         std::vector<Point> marks;
-        const Segment bar{{frame_.local(set.run.from).x, level}, {frame_.local(set.run.to).x, level}};
+        const Segment run =
+            set.varying_runs.empty() ? set.run : std::ranges::min(set.varying_runs, {}, [&](const Segment& other) {
+                return raw(distance(other.middle(), line_));
+            });
+        const Segment bar{{frame_.local(run.from).x, level}, {frame_.local(run.to).x, level}};
         const double side = (bar.to.x > bar.from.x) == (set.face == Face::top) ? -1 : 1;
         const Length pin = sketch_.solution.code->pin_diameter(set.shape.diameter);
         // A U-bar stands on end: its back is its straight part.
@@ -108,12 +112,9 @@ private:
     }
 
     std::vector<Point> draw_as_dots(const BarSet& set, Length level, DrawingLayer layer, Ink ink) {
-        const Frame own = set.run.frame();
         std::vector<Point> marks;
         for (int i = 0; i < set.count; ++i) {
-            const Length aside =
-                set.count > 1 ? set.spread * (static_cast<double>(i) / (set.count - 1) - 0.5) : Length{};
-            if (const auto at = crossing(line_, Segment{own.at({}, aside), own.at(set.run.length(), aside)})) {
+            if (const auto at = crossing(line_, set.bar(i))) {
                 marks.push_back({frame_.local(*at).x, level});
                 if (set.purpose == Purpose::u_bar) {
                     sketch_.drawing.line(
@@ -132,8 +133,14 @@ private:
     /// Bars that run with the cut are seen from the side, and those that cross it as dots.
     void cut_bars(const BarSet& set) {
         const Frame own = set.run.frame();
-        const Length half = (set.spread + set.spacing) / 2.0;
-        if (stretches_in(rectangle(own, {{}, set.run.length()}, {-half, half}), line_, {}).empty()) {
+        const auto crosses = [&](const Segment& run, Length width) {
+            return !stretches_in(rectangle(run.frame(), {{}, run.length()}, {-width / 2.0, width / 2.0}), line_, {})
+                        .empty();
+        };
+        if (set.varying_runs.empty() ? !crosses(set.run, set.spread + set.spacing)
+                                     : std::ranges::none_of(set.varying_runs, [&](const Segment& run) {
+                                           return crosses(run, set.spacing);
+                                       })) {
             return;
         }
         const Panel& panel = sketch_.solution.layout.panels[set.panel];

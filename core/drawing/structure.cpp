@@ -12,7 +12,7 @@ class StructurePainter {
 public:
     explicit StructurePainter(PlanSketch& sketch)
         : sketch_(&sketch), floor_(&sketch.solution.floor), formwork_(sketch.view == View::formwork),
-          bars_(sketch.view == View::bottom_bars || sketch.view == View::top_bars) {
+          maps_(sketch.view == View::maps), bars_(sketch.view == View::bottom_bars || sketch.view == View::top_bars) {
         for (std::size_t beam = 0; beam < floor_->beams.size(); ++beam) {
             axes_.push_back(sketch.beam_axis(beam));
             widths_.push_back(floor_->beams[beam].width);
@@ -21,10 +21,13 @@ public:
 
     void draw() {
         draw_slabs();
+        if (maps_) {
+            draw_map(*sketch_);
+        }
         draw_voids();
         sketch_->for_each_panel([this](int, const Panel& panel) { draw_edges(panel); });
         draw_beams();
-        if (formwork_ || sketch_->view == View::loads) {
+        if (formwork_ || maps_ || sketch_->view == View::loads) {
             draw_walls();
         }
         draw_columns();
@@ -36,19 +39,23 @@ private:
         if (solution.layout.panels[index].refused) {
             return Ink::failure_tint;
         }
+        if (maps_) {
+            return Ink::slab;
+        }
         const PanelDesign& design = solution.design.panels[index];
         return (sketch_->view == View::deflection ? design.deflection.passes : design.passes) ? Ink::slab
                                                                                               : Ink::failure_tint;
     }
 
-    void draw_slab(const std::string& name, const Slab& slab, const Polygon& outline, Ink tint, bool refused) {
+    void draw_slab(const std::string& name, const Slab& slab, const Polygon& outline, std::vector<Spot> spots, Ink tint,
+                   bool refused) {
         const Pen dashed{refused && sketch_->solution.analysed() ? Ink::failure : Ink::faint, mm(0.25), Dash::dashed};
         sketch_->drawing.polygon(DrawingLayer::slabs, outline, refused ? std::optional(dashed) : std::nullopt, tint);
         if (!refused && (sketch_->view == View::loads || sketch_->view == View::deflection)) {
             return; // the name heads that view's own label
         }
         std::vector<std::string> lines{name};
-        std::vector<Spot> spots = spots_within(outline);
+
         if (refused) {
             lines.push_back(sketch_->language(phrase("not analysed")));
         } else if (formwork_) {
@@ -73,12 +80,13 @@ private:
         const auto& panels = sketch_->solution.layout.panels;
         for (std::size_t index = 0; index < panels.size(); ++index) {
             const Panel& panel = panels[index];
-            draw_slab(panel.name, floor_->slabs[panel.slab], panel.outline, tint_of(index), panel.refused);
+            draw_slab(panel.name, floor_->slabs[panel.slab], panel.outline, spots_within(panel), tint_of(index),
+                      panel.refused);
             drawn[panel.slab] = true;
         }
         for (std::size_t index = 0; index < drawn.size(); ++index) {
             if (const Slab& slab = floor_->slabs[index]; !drawn[index] && !slab.outline.empty()) {
-                draw_slab(slab.name, slab, slab.outline, Ink::failure_tint, true);
+                draw_slab(slab.name, slab, slab.outline, spots_within(slab.outline), Ink::failure_tint, true);
             }
         }
     }
@@ -118,6 +126,10 @@ private:
             if (opening.outline.size() > 2) {
                 sketch_->drawing.polygon(DrawingLayer::slabs, opening.outline, Pen{}, Ink::paper);
                 draw_cross(opening.outline);
+                if (formwork_) {
+                    sketch_->label(DrawingLayer::slabs, opening.name + "/opening", {opening.name},
+                                   inked(Ink::plain, 1.9, true), Rank::name, spots_around(opening.outline));
+                }
             }
         }
         std::vector<Box> boxes;
@@ -135,15 +147,18 @@ private:
     void draw_edges(const Panel& panel) {
         const Length tick = sketch_->paper(2);
         std::vector<Point> hatching;
-        for (int index = 0; index < 4; ++index) {
+        for (int index = 0; index < panel.side_count(); ++index) {
             const Side& side = panel.sides[index];
-            const Interval clear = panel.clear(axis_along(index));
-            if (side.free()) {
+            const Interval clear = side.clear;
+            if (side.kind == SideKind::joined && !side.free()) {
+                sketch_->drawing.line(DrawingLayer::edges, {side.segment().from, side.segment().to},
+                                      {Ink::pale, mm(0.18), Dash::chain});
+            } else if (side.free() && side.kind != SideKind::opening) {
                 const Length in = side.detected == Support::free ? Length{} : unit::cm(18);
                 sketch_->drawing.line(DrawingLayer::edges,
                                       {panel.from_side(index, clear.from, in), panel.from_side(index, clear.to, in)},
                                       {Ink::plain, mm(0.3), Dash::dashed});
-            } else if (side.fixed() && !bars_ && sketch_->view != View::beam_loads) {
+            } else if (side.fixed() && !bars_ && !maps_ && sketch_->view != View::beam_loads) {
                 const Length face = side.beam_width / 2.0;
                 const int count = static_cast<int>(std::min(ratio(clear.length(), 1.25 * tick), 400.0));
                 for (int i = 0; i < count; ++i) {
@@ -165,8 +180,8 @@ private:
             const bool unstable =
                 sketch_->solution.analysed() && sketch_->solution.layout.framing.beams[index].unstable;
             sketch_->drawing.polygon(DrawingLayer::beams, bodies[index], std::nullopt,
-                                     unstable ? Ink::failure_tint : Ink::beam);
-            if (bars_ || sketch_->view == View::moments) {
+                                     maps_ ? std::nullopt : std::optional(unstable ? Ink::failure_tint : Ink::beam));
+            if (bars_ || maps_ || sketch_->view == View::moments) {
                 continue;
             }
             const Segment axis = reading_order(axes_[index]);
@@ -182,7 +197,7 @@ private:
                 .room = axis.length();
         }
         Shape& faces = sketch_->drawing.strokes(DrawingLayer::beams, joint_outline(bodies),
-                                                bars_ ? Pen{Ink::faint, mm(0.18)} : Pen{Ink::plain, mm(0.3)});
+                                                bars_ || maps_ ? Pen{Ink::faint, mm(0.18)} : Pen{Ink::plain, mm(0.3)});
         faces.obstacle = !bars_;
     }
 
@@ -219,6 +234,7 @@ private:
     PlanSketch* sketch_;
     const Floor* floor_;
     bool formwork_;
+    bool maps_;
     bool bars_;
     std::vector<Segment> axes_;
     std::vector<Length> widths_;

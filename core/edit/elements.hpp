@@ -25,8 +25,10 @@ template <class Element>
 bool coincide(const Element& a, const Element& b) {
     if constexpr (std::is_same_v<Element, Column>) {
         return distance(a.at, b.at) < a.size_x + a.size_y + b.size_x + b.size_y && overlap(a.outline(), b.outline());
-    } else if constexpr (std::is_same_v<Element, Note>) {
+    } else if constexpr (requires { a.at; }) {
         return a.at == b.at;
+    } else if constexpr (std::is_same_v<Element, PatchLoad>) {
+        return a.outline == b.outline;
     } else {
         return a.outline.size() > 2 && b.outline.size() > 2 && bounds(a.outline).meets(bounds(b.outline)) &&
                overlap(a.outline, b.outline);
@@ -62,7 +64,7 @@ Selection add_where_free(Floor& floor, Element element) {
 
 void erase(Floor& floor, const Selection& selection);
 
-/// The elements at a point, the likeliest first: columns, beams, walls, openings, slabs.
+/// The elements at a point, the likeliest first: columns, beams, walls, openings, loads, slabs.
 std::vector<ElementId> elements_at(const Floor& floor, Point p, Length reach);
 /// Those wholly inside a box, or with `crossing` also those that it touches.
 Selection elements_in(const Floor& floor, const Box& box, bool crossing);

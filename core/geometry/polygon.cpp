@@ -152,6 +152,13 @@ bool crosses_itself(const Polygon& polygon) {
     return false;
 }
 
+Polygon clipped_to(Polygon whole, const Polygon& convex) {
+    for (std::size_t i = 0; i < convex.size(); ++i) {
+        whole = clipped(whole, [frame = edge_of(convex, i).frame()](Point p) { return -frame.local(p).y; });
+    }
+    return whole;
+}
+
 Polygon corners_of(const Polygon& polygon) {
     Polygon corners = polygon;
     for (std::size_t i = 0; i < corners.size() && corners.size() > 3;) {

@@ -33,13 +33,14 @@ bool crosses_itself(const Polygon& polygon);
 /// Without the points that lie on a straight side.
 Polygon corners_of(const Polygon& polygon);
 
-/// The part of a convex polygon where a linear function of position is not positive.
+/// The part of a polygon where a linear function of position is not positive. If that is in several pieces they come
+/// joined along the cut, which changes neither area nor centroid.
 template <class Linear>
-Polygon clipped(const Polygon& convex, Linear excess) {
+Polygon clipped(const Polygon& whole, Linear excess) {
     Polygon kept;
-    kept.reserve(convex.size() + 1);
-    for (std::size_t i = 0; i < convex.size(); ++i) {
-        const auto [from, to] = edge_of(convex, i);
+    kept.reserve(whole.size() + 1);
+    for (std::size_t i = 0; i < whole.size(); ++i) {
+        const auto [from, to] = edge_of(whole, i);
         const Length before = excess(from);
         const Length after = excess(to);
         if (before <= Length{}) {
@@ -51,5 +52,8 @@ Polygon clipped(const Polygon& convex, Linear excess) {
     }
     return kept;
 }
+
+/// The part of a polygon inside an anticlockwise convex one.
+Polygon clipped_to(Polygon whole, const Polygon& convex);
 
 } // namespace lajedo

@@ -28,6 +28,8 @@ void describe(Archive& file, Settings& settings) {
     file.optional("beam_spans", &Settings::beam_spans, settings);
     file.optional("beam_supports", &Settings::beam_supports, settings);
     file.optional("column_supports", &Settings::column_supports, settings);
+    file.optional("storey_height", &Settings::storey_height, settings, unit::m);
+    file.optional("columns_above", &Settings::columns_above, settings);
     file.optional("beam_torsion", &Settings::beam_torsion, settings);
     file.optional("grillage_torsion", &Settings::grillage_torsion, settings);
     file.optional("bars", &Settings::bars, settings);
@@ -169,6 +171,23 @@ void describe(Archive& file, Opening& opening) {
 }
 
 template <class Archive>
+void describe(Archive& file, PointLoad& load) {
+    file.required("name", load.name);
+    file.required("at", load.at);
+    file.stated("dead", load.dead, unit::kN);
+    file.stated("live", load.live, unit::kN);
+    file.optional("size_cm", &PointLoad::size, load, unit::cm);
+}
+
+template <class Archive>
+void describe(Archive& file, PatchLoad& load) {
+    file.required("name", load.name);
+    file.required("outline", load.outline);
+    file.stated("dead", load.dead, unit::kN_m2);
+    file.stated("live", load.live, unit::kN_m2);
+}
+
+template <class Archive>
 void describe(Archive& file, Cut& cut) {
     file.required("name", cut.name);
     file.required("from", cut.from);
@@ -207,6 +226,7 @@ void describe(Archive& file, Output& output) {
     file.optional("paper", &Output::paper, output);
     file.optional("scale", &Output::scale, output);
     file.optional("sheet", &Output::form, output);
+    file.optional("comparison", &Output::comparison, output);
     file.optional("language", &Output::language, output);
 }
 
@@ -258,6 +278,8 @@ void describe(Archive& file, Floor& floor) {
     file.optional("slabs", &Floor::slabs, floor);
     file.optional("walls", &Floor::walls, floor);
     file.optional("openings", &Floor::openings, floor);
+    file.optional("point_loads", &Floor::point_loads, floor);
+    file.optional("patch_loads", &Floor::patch_loads, floor);
     file.optional("cuts", &Floor::cuts, floor);
     file.optional("notes", &Floor::notes, floor);
     file.optional("labels", &Floor::labels, floor);

@@ -49,7 +49,7 @@ void add_steel(Json& object, const Steel& steel) {
     object["moment"] = kNm_m.of(steel.moment.value);
     object["as_required_cm2_m"] = value_in(cm2_m, steel.flexure.steel);
     object["as_minimum_cm2_m"] = cm2_m.of(steel.minimum.value);
-    object["as_provided_cm2_m"] = bars ? cm2_m.of(bars->steel.value) : 0;
+    object["as_provided_cm2_m"] = cm2_m.of(steel.provided());
     object["diameter_mm"] = bars ? size_in(mm, bars->diameter.value) : 0;
     object["spacing_cm"] = bars ? size_in(cm, bars->spacing.value) : 0;
     object["depth_cm"] = size_in(cm, steel.section.depth.value);
@@ -74,10 +74,27 @@ void add_banded_steel(Json& object, const BandedSteel& steel) {
     }
 }
 
+Json zone_object(const Panel& panel, const BarZone& zone) {
+    const BarAxes axes = axes_along(panel, zone.axis);
+    const auto corner = [&](Length along, Length across) {
+        return Json::array({size_in(m, axes.at(along, across).x), size_in(m, axes.at(along, across).y)});
+    };
+    Json object{{"face", zone.face == Face::top ? "top" : "bottom"},
+                {"axis", zone.axis == 0 ? "x" : "y"},
+                {"extra", zone.extra},
+                {"from", corner(zone.along.from, zone.across.from)},
+                {"to", corner(zone.along.to, zone.across.to)}};
+    add_steel(object, zone.steel);
+    return object;
+}
+
 Json span_object(const SpanForces& forces, const PanelDesign& design, int axis) {
     Json object{{"moment_isolated", kNm_m.of(forces.isolated.value)}};
     if (const auto& steel = design.bottom[axis]) {
         add_banded_steel(object, *steel);
+        // With extra bars, the areas are those of the worst band.
+        object["as_required_cm2_m"] = value_in(cm2_m, design.heaviest_bottom(axis)->flexure.steel);
+        object["as_provided_cm2_m"] = cm2_m.of(design.heaviest_bottom(axis)->provided());
     } else {
         Steel none;
         none.flexure = {Term<Length>{}, 2, Term<SteelArea>{}, true};
@@ -98,11 +115,19 @@ Json slab_object(const Solution& solution, std::size_t index) {
                 {"lx", m.of(panel.lx.value)},
                 {"ly", m.of(panel.ly.value)},
                 {"case", forces.table_case > 0 ? Json(forces.table_case) : Json()},
+                {"meshed", panel.meshed},
                 {"action", std::array{"two-way", "one-way", "cantilever"}.at(static_cast<std::size_t>(forces.action))}};
     add_loads(object, unit::kN_m2, forces.load);
     object["x"] = span_object(forces.spans[0], design, 0);
     object["y"] = span_object(forces.spans[1], design, 1);
     for (const int side : panel.edge_sides) {
+        if (side < 0) {
+            object["edges"].push_back({{"support", "free"},
+                                       {"moment_isolated", 0},
+                                       {"reaction", {{"dead", 0}, {"live", 0}}},
+                                       {"shear", {{"acting", 0}, {"resisting", 0}}}});
+            continue;
+        }
         const EdgeForces& edge = forces.edges[side];
         Json item{{"support", choice(panel.sides[side].support).key},
                   {"moment_isolated", kNm_m.of(edge.isolated.value)}};
@@ -116,6 +141,9 @@ Json slab_object(const Solution& solution, std::size_t index) {
             }
         }
         object["edges"].push_back(std::move(item));
+    }
+    for (const BarZone& zone : design.zones) {
+        object["zones"].push_back(zone_object(panel, zone));
     }
     object["deflection"] = {{"elastic_cm", cm.of(forces.deflections.elastic.value)},
                             {"total_cm", value_in(cm, design.deflection.total)},
@@ -148,6 +176,7 @@ Json beam_object(const Beam& beam, const BeamForces& forces) {
         object["shear"] = kN.of(forces.shear.value);
     }
     object["torsion"] = kNm_m.of(forces.torsion.value);
+    object["torque"] = unit::kNm.of(forces.torque.value);
     return object;
 }
 
@@ -161,7 +190,10 @@ Json bar_list(const Detailing& detailing) {
     for (const auto& [key, count] : counts) {
         const Mark& mark = detailing.marks[key.first - 1];
         Json legs = Json::array();
-        std::ranges::for_each(mark.shape.legs(), [&](Length leg) { legs.push_back(size_in(cm, leg)); });
+        BarShape mean = mark.shape;
+        mean.length = mark.total_length() / static_cast<double>(mark.count);
+        mean.straight = mark.straight_of(mean.length);
+        std::ranges::for_each(mean.legs(), [&](Length leg) { legs.push_back(size_in(cm, leg)); });
         list.push_back({{"mark", mark_name(key.first)},
                         {"face", mark.face == Face::top ? "top" : "bottom"},
                         {"count", count},
@@ -169,7 +201,9 @@ Json bar_list(const Detailing& detailing) {
                         {"spacing_cm", key.second},
                         {"legs_cm", legs},
                         {"hooks_deg", Json::array({mark.shape.hooks[0].degrees, mark.shape.hooks[1].degrees})},
-                        {"length_cm", size_in(cm, mark.shape.length)}});
+                        {"length_cm", size_in(cm, mean.length)}});
+        std::ranges::for_each(mark.lengths,
+                              [&](Length length) { list.back()["lengths_cm"].push_back(size_in(cm, length)); });
     }
     return list;
 }
@@ -190,6 +224,25 @@ Json problem_list(const Floor& floor, const Problems& problems, const Language& 
     return list;
 }
 
+void add_mesh_results(Json& results, const Solution& solution, const std::vector<Probe>& probes) {
+    if (const auto& mesh = solution.forces.mesh) {
+        results["mesh"] = {{"size", size_in(m, mesh->size)},
+                           {"nodes", mesh->nodes},
+                           {"unknowns", mesh->unknowns},
+                           {"live_cases", mesh->live_cases}};
+        results["frequency"] = {{"first_hz", unit::Hz.of(mesh->frequency.value)},
+                                {"limit_hz", mesh->limit ? Json(unit::Hz.of(mesh->limit->least.value)) : Json()}};
+    }
+    for (const auto& [at, panel, found] : probes) {
+        results["probes"].push_back({{"at", Json::array({m.of(at.x), m.of(at.y)})},
+                                     {"slab", solution.layout.panels[panel].name},
+                                     {"mx", kNm_m.of(found.moments.x)},
+                                     {"my", kNm_m.of(found.moments.y)},
+                                     {"mxy", kNm_m.of(found.moments.xy)},
+                                     {"deflection_cm", cm.of(found.deflection)}});
+    }
+}
+
 Json totals_object(const Solution& solution) {
     const Quantities& quantities = solution.detailing.quantities;
     Json totals;
@@ -208,7 +261,7 @@ const char* severity_key(Severity severity) {
     return std::array{"note", "warning", "error", "error"}.at(static_cast<std::size_t>(severity));
 }
 
-std::string write_results(const Solution& solution, const Language& language) {
+std::string write_results(const Solution& solution, const Language& language, const std::vector<Probe>& probes) {
     const Layout& layout = solution.layout;
     Json results{
         {"slabs", Json::array()}, {"joints", Json::array()}, {"beams", Json::array()}, {"columns", Json::array()}};
@@ -234,6 +287,10 @@ std::string write_results(const Solution& solution, const Language& language) {
             Json object{{"name", solution.floor.columns[index].name}};
             add_loads(object, kN, column.floor);
             add_loads(object["all_floors"], kN, column.all_floors);
+            if (column.moments) {
+                object["moment_x"] = unit::kNm.of((*column.moments)[0].value);
+                object["moment_y"] = unit::kNm.of((*column.moments)[1].value);
+            }
             results["columns"].push_back(std::move(object));
         }
     }
@@ -241,6 +298,7 @@ std::string write_results(const Solution& solution, const Language& language) {
     if (!any_at_least(solution.problems, Severity::refusal)) {
         results["totals"] = totals_object(solution);
     }
+    add_mesh_results(results, solution, probes);
     results["problems"] = problem_list(solution.floor, solution.problems, language);
     return format_json(results);
 }

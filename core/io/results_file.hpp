@@ -1,12 +1,17 @@
 #pragma once
 
 #include "core/design/section_check.hpp"
+#include "core/solve/comparison.hpp"
+#include "core/solve/probe.hpp"
 #include "core/solve/solution.hpp"
 
 namespace lajedo {
 
 /// What `design --json` prints. Parts of the floor that were refused are left out.
-std::string write_results(const Solution& solution, const Language& language);
+std::string write_results(const Solution& solution, const Language& language, const std::vector<Probe>& probes = {});
+
+/// What `compare --json` prints.
+std::string write_results(const Comparison& comparison, const Language& language);
 
 /// What `section --json` prints.
 std::string write_results(const SectionAnswer& answer, const Language& language);

@@ -6,7 +6,7 @@ namespace {
 /// A panel that touches a side.
 struct Contact {
     int panel;
-    int side; ///< -1 if it is not a rectangle
+    int side;
     Interval stretch;
 };
 
@@ -16,7 +16,10 @@ public:
         : floor_(&floor), layout_(&layout), problems_(&problems) {}
 
     void visit(int index, const std::vector<int>& neighbours) {
-        for (int side = 0; side < 4; ++side) {
+        for (int side = 0; side < layout_->panels[index].side_count(); ++side) {
+            if (layout_->panels[index].sides[side].kind == SideKind::inner) {
+                continue;
+            }
             const std::vector<Contact> found = contacts(index, side, neighbours);
             if (layout_->panels[index].sides[side].detected != Support::free) {
                 join(index, side, found);
@@ -44,12 +47,12 @@ private:
                 magnitude(floor_->slabs[beyond.slab].level - floor_->slabs[panel.slab].level) > tolerance) {
                 continue;
             }
-            for (int edge = 0; edge < (beyond.rectangular ? 4 : std::ssize(beyond.outline)); ++edge) {
-                const Segment facing = beyond.rectangular ? beyond.side_segment(edge) : edge_of(beyond.outline, edge);
+            for (int edge = 0; edge < beyond.side_count(); ++edge) {
+                const Segment facing = beyond.side_segment(edge);
                 const auto shared =
                     bounds(facing).meets(reach) ? shared_stretch(line, facing, 2.0 * tolerance) : std::nullopt;
                 if (shared && shared->length() > closable_gap) {
-                    found.push_back({other, beyond.rectangular ? edge : -1, *shared});
+                    found.push_back({other, edge, *shared});
                 }
             }
         }
@@ -70,11 +73,11 @@ private:
             if (side.free()) {
                 continue;
             }
-            if (beyond.refused) {
+            if (beyond.refused && !floor_->settings.whole_floor()) {
                 warn(index, contact, "neighbour-refused",
                      phrase("%1 is continuous with %2, which was not analysed. Its moments are provisional, and that "
                             "joint has no top bars."));
-            } else if (contact.panel > index) {
+            } else if (!beyond.refused && contact.panel > index) {
                 const SeamSide first{index, side_index, contact.stretch};
                 const Segment place = layout_->segment_of(first);
                 const Frame facing = beyond.side_segment(contact.side).frame();
@@ -89,14 +92,14 @@ private:
             side.support = side.overridden ? side.support : Support::fixed;
         }
         for (const Interval& outer : remainder({{}, length}, std::move(continued), closable_gap)) {
-            if (!side.free() && common(outer, panel.clear(axis_along(side_index))).length() > closable_gap) {
+            if (!side.free() && common(outer, side.clear).length() > closable_gap) {
                 add_seam({{index, side_index, outer}, std::nullopt});
             }
         }
         for (const Contact& contact : contacts) {
             const Length thinner =
                 floor_->slabs[panel.slab].thickness - floor_->slabs[layout_->panels[contact.panel].slab].thickness;
-            if (side.fixed() && thinner > unit::cm(2.001)) {
+            if (side.fixed() && thinner > unit::cm(2.001) && !floor_->settings.whole_floor()) {
                 warn(index, contact, "thinner-neighbour",
                      phrase("%1 is fixed to %2, which is more than 2 cm thinner and may not hold it. Consider setting "
                             "that edge as simple."));

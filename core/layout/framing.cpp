@@ -132,11 +132,7 @@ private:
                     add_stop(entry->second, centre, column);
                 }
             }
-            if (carried.empty()) {
-                problems_->push_back(
-                    problem_about(*floor_, {{ElementKind::column, column}}, Severity::warning, "idle-column",
-                                  phrase("No beam rests on %1. Move it onto a beam's axis, or delete it.")));
-            }
+            framing_->under_a_beam.push_back(!carried.empty());
         }
     }
 
@@ -255,7 +251,10 @@ Framing frame_beams(const Floor& floor, Problems& problems) {
     if (floor.settings.beam_spans == BeamSpans::simple) {
         hinge_over_supports(framing);
     }
-    refuse_mechanisms(floor, framing, problems);
+    if (!floor.settings.elastic_beams() || floor.columns.empty()) {
+        // Elastic beams may be held by slabs, by torsion and by their columns, which only the mesh can tell.
+        refuse_mechanisms(floor, framing, problems);
+    }
     return framing;
 }
 

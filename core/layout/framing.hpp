@@ -35,8 +35,9 @@ struct FramedBeam {
 struct Framing {
     std::vector<FramedBeam> beams;
     std::vector<BeamLine> lines;
-    std::vector<int> node_columns; ///< the column under each node, or -1
-    std::vector<bool> group_sound; ///< whether each group can be solved
+    std::vector<int> node_columns;  ///< the column under each node, or -1
+    std::vector<bool> under_a_beam; ///< by column
+    std::vector<bool> group_sound;  ///< whether each group can be solved
     SpatialIndex beam_index;
     SpatialIndex column_index;
 };

@@ -1,3 +1,4 @@
+#include "core/layout/bar_axes.hpp"
 #include "core/layout/stages.hpp"
 
 namespace lajedo {
@@ -7,7 +8,7 @@ Term<Length> span_along(int axis, const Floor& floor, const DesignCode& code, co
     using unit::cm;
     const char* symbol = axis == 0 ? "l_ef,x" : "l_ef,y";
     const auto [start, end] = ends_of(axis);
-    if (floor.settings.spans == Spans::axes || (panel.sides[start].free() && panel.sides[end].free())) {
+    if (floor.settings.spans == Spans::axes || panel.meshed || (panel.sides[start].free() && panel.sides[end].free())) {
         return steps.given(axis == 0 ? phrase("Span along x") : phrase("Span along y"), symbol, unit::m,
                            panel.size[axis]);
     }
@@ -25,31 +26,57 @@ Term<Length> span_along(int axis, const Floor& floor, const DesignCode& code, co
                      span);
 }
 
+/// Twice the way from the farthest point to its nearest support, but no more than the panel's width, or than the
+/// usual distance between its columns.
+Length span_between_supports(const Floor& floor, const Panel& panel) {
+    constexpr int samples = 48;
+    Length farthest;
+    for (int axis = 0; axis < 2; ++axis) {
+        const BarAxes axes = axes_along(panel, axis);
+        for (int row = 0; row <= samples; ++row) {
+            const Length y = panel.size[1 - axis] * (static_cast<double>(row) / samples);
+            for (const Interval& inside :
+                 panel.stretches_of({axes.at({}, y), axes.at(panel.size[axis], y)}, -tolerance)) {
+                for (int step = 0; step <= samples; ++step) {
+                    const Point at = axes.at(inside.from + inside.length() * (static_cast<double>(step) / samples), y);
+                    farthest = std::max(farthest, panel.distance_to_support(floor, at));
+                }
+            }
+        }
+    }
+    std::vector<Length> apart;
+    for (const int column : panel.columns) {
+        Length nearest = unit::m(1e9);
+        for (const int other : panel.columns) {
+            nearest = other == column ? nearest
+                                      : std::min(nearest, distance(floor.columns[column].at, floor.columns[other].at));
+        }
+        apart.push_back(nearest);
+    }
+    std::sort(apart.begin(), apart.end());
+    return std::min(
+        {2.0 * farthest, panel.size[0], panel.size[1], apart.empty() ? panel.size[0] : apart[apart.size() / 2]});
+}
+
+void measure_irregular_spans(const Floor& floor, const Steps& steps, Panel& panel) {
+    panel.span = {steps.given(phrase("Size along x"), "b_x", unit::m, panel.size[0]),
+                  steps.given(phrase("Size along y"), "b_y", unit::m, panel.size[1])};
+    panel.short_axis = panel.size[1] < panel.size[0] - unit::mm(0.01) ? 1 : 0;
+    panel.lx = steps.given(phrase("Span between its supports"), "l_x", unit::m,
+                           round_up(span_between_supports(floor, panel), unit::cm(1)));
+    panel.ly = steps.let(phrase("Longer span"), "l_y", unit::m, panel.span[1 - panel.short_axis]);
+}
+
 void measure_spans(const Floor& floor, const DesignCode& code, const Steps& steps, Panel& panel) {
     panel.thickness = steps.given(phrase("Thickness"), "h", unit::cm, floor.slabs[panel.slab].thickness);
+    if (!panel.rectangular || !panel.columns.empty()) {
+        measure_irregular_spans(floor, steps, panel);
+        return;
+    }
     panel.span = {span_along(0, floor, code, steps, panel), span_along(1, floor, code, steps, panel)};
     panel.short_axis = panel.span[1].value < panel.span[0].value - unit::mm(0.01) ? 1 : 0;
     panel.lx = steps.let(phrase("Shorter span"), "l_x", unit::m, panel.span[panel.short_axis]);
     panel.ly = steps.let(phrase("Longer span"), "l_y", unit::m, panel.span[1 - panel.short_axis]);
-}
-
-/// A beam that touches a refused slab has a load that nobody knows.
-std::vector<bool> beams_with_known_loads(const Floor& floor, const Validation& validation, const Layout& layout) {
-    const bool outlines_ok = std::ranges::count(validation.outline_ok, false) == 0;
-    std::vector<bool> known(floor.beams.size(), outlines_ok);
-    for (const Panel& panel : layout.panels) {
-        for (const int beam : panel.refused ? layout.framing.beam_index.near(bounds(panel.outline).grown(unit::cm(80)))
-                                            : std::vector<int>{}) {
-            const Segment& axis = layout.framing.beams[beam].axis;
-            bool touches = total_length(stretches_in(panel.outline, axis, -tolerance)) > closable_gap;
-            for (std::size_t edge = 0; edge < panel.outline.size(); ++edge) {
-                touches = touches || shared_stretch(axis, edge_of(panel.outline, edge),
-                                                    floor.beams[beam].width / 2.0 + unit::cm(5));
-            }
-            known[beam] = known[beam] && !touches;
-        }
-    }
-    return known;
 }
 
 std::vector<Length> beam_tops(const Floor& floor, const std::vector<Panel>& panels) {
@@ -68,6 +95,19 @@ std::vector<Length> beam_tops(const Floor& floor, const std::vector<Panel>& pane
     return tops;
 }
 
+void warn_of_idle_columns(const Floor& floor, const Layout& layout, Problems& problems) {
+    std::vector<bool> used = layout.framing.under_a_beam;
+    for (const Panel& panel : layout.panels) {
+        std::ranges::for_each(panel.columns, [&](int column) { used[column] = true; });
+    }
+    for (int column = 0; column < std::ssize(used); ++column) {
+        if (!used[column]) {
+            problems.push_back(problem_about(floor, {{ElementKind::column, column}}, Severity::warning, "idle-column",
+                                             phrase("No beam rests on %1. Move it onto a beam's axis, or delete it.")));
+        }
+    }
+}
+
 } // namespace
 
 Layout lay_out(const Floor& floor, const Validation& validation, const DesignCode& code, const Steps& steps,
@@ -76,23 +116,28 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
     layout.framing = frame_beams(floor, problems);
     layout.panels = form_panels(floor, validation, layout.framing, problems);
     std::vector<Box> boxes;
-    boxes.reserve(layout.panels.size());
+    std::ranges::transform(layout.panels, std::back_inserter(boxes),
+                           [](const Panel& panel) { return bounds(panel.outline); });
+    const SpatialIndex panel_index(boxes);
+    for (int index = 0; index < std::ssize(layout.panels); ++index) {
+        form_sides(floor, panel_index, index, layout);
+        find_supports(floor, layout.framing, layout.panels[index], problems);
+    }
+    warn_of_idle_columns(floor, layout, problems);
+    place_walls(floor, panel_index, layout, problems);
+    place_loads(floor, panel_index, layout, problems);
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         Panel& panel = layout.panels[index];
-        boxes.push_back(bounds(panel.outline));
-        if (panel.rectangular) {
-            find_supports(floor, layout.framing, panel, problems);
-        }
+        panel.meshed = floor.settings.whole_floor() || !panel.rectangular || !panel.loads.empty();
         if (!panel.refused) {
             measure_spans(floor, code, steps.passage({Owner::Kind::panel, index}, Chapter::spans, phrase("Spans")),
                           panel);
         }
     }
-    const SpatialIndex panel_index(boxes);
     find_continuity(floor, panel_index, layout, problems);
-    place_walls(floor, panel_index, layout, problems);
     layout.beam_tops = beam_tops(floor, layout.panels);
-    layout.beam_loads_known = beams_with_known_loads(floor, validation, layout);
+    layout.beam_loads_known.assign(floor.beams.size(), std::ranges::count(validation.outline_ok, false) == 0);
+    withdraw(floor, {}, {}, layout, problems);
     return layout;
 }
 

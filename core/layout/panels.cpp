@@ -1,4 +1,5 @@
 #include "core/geometry/faces.hpp"
+#include "core/layout/boundary.hpp"
 #include "core/layout/stages.hpp"
 
 namespace lajedo {
@@ -29,11 +30,31 @@ void fit_rectangle(Panel& panel) {
     panel.rectangular = true;
     panel.frame = {centred.at(-half.x, -half.y), centred.along};
     panel.size = {2.0 * half.x, 2.0 * half.y};
-    for (std::size_t edge = 0; edge < panel.outline.size(); ++edge) {
-        const Point middle = panel.frame.local(edge_of(panel.outline, edge).middle());
-        const std::array gaps{middle.y, panel.size[0] - middle.x, panel.size[1] - middle.y, middle.x};
-        panel.edge_sides.push_back(static_cast<int>(std::min_element(gaps.begin(), gaps.end()) - gaps.begin()));
+}
+
+/// Along the direction that most of the outline follows, and around all of it.
+void fit_axes(Panel& panel) {
+    const Polygon corners = corners_of(panel.outline);
+    Direction best;
+    Length most;
+    for (std::size_t edge = 0; edge < corners.size(); ++edge) {
+        const Direction along = nearest_to_x(edge_of(corners, edge).direction());
+        Length following = parallel(along, {}) ? 2.0 * tolerance : Length{};
+        for (std::size_t other = 0; other < corners.size(); ++other) {
+            const Segment line = edge_of(corners, other);
+            following += parallel(line.direction(), along) || parallel(line.direction(), along.left()) ? line.length()
+                                                                                                       : Length{};
+        }
+        if (following > most + tolerance) {
+            most = following;
+            best = along;
+        }
     }
+    const Frame turned{corners[0], best};
+    Box box;
+    std::ranges::for_each(corners, [&](Point p) { box.add(turned.local(p)); });
+    panel.frame = {turned.at(box.low), best};
+    panel.size = {box.width(), box.height()};
 }
 
 /// In reading order, each in the outline's sense and starting with the edge that heads like the outline's first.
@@ -42,6 +63,11 @@ std::vector<Polygon> split(const Polygon& outline, std::vector<Segment> cuts) {
         cuts.insert(cuts.begin(), edge_of(outline, edge));
     }
     std::vector<Polygon> pieces = enclosed_faces(cuts);
+    // A ring of beams that touches no other is not cut out of the face around it, so it stays inside that panel.
+    std::erase_if(pieces, [all = pieces](const Polygon& piece) {
+        return std::ranges::any_of(all,
+                                   [&](const Polygon& other) { return depth_in(other, piece[0]) > 2.0 * tolerance; });
+    });
     const Direction heading = edge_of(outline, 0).direction();
     for (Polygon& piece : pieces) {
         if (signed_area(outline) < Area{}) {
@@ -59,17 +85,12 @@ std::vector<Polygon> split(const Polygon& outline, std::vector<Segment> cuts) {
     return pieces;
 }
 
-struct InnerBeam {
-    int beam;
-    Segment place;
-};
-
-std::vector<InnerBeam> beams_inside(const Polygon& outline, const Framing& framing) {
-    std::vector<InnerBeam> cuts;
+std::vector<Segment> beams_inside(const Polygon& outline, const Framing& framing) {
+    std::vector<Segment> cuts;
     for (const int beam : framing.beam_index.near(bounds(outline).grown(-3.0 * tolerance))) {
         const Segment& axis = framing.beams[beam].axis;
         for (const Interval& inside : stretches_in(outline, axis, 2.0 * tolerance)) {
-            cuts.push_back({beam, {axis.frame().at(inside.from), axis.frame().at(inside.to)}});
+            cuts.push_back({axis.frame().at(inside.from), axis.frame().at(inside.to)});
         }
     }
     return cuts;
@@ -98,35 +119,16 @@ std::vector<bool> find_overlaps(const Floor& floor, const Validation& validation
     return overlapping;
 }
 
-/// The reason, if any, why the tables cannot take this panel's shape.
-std::optional<Problem> shape_problem(const Floor& floor, const Framing& framing, const Panel& panel, bool crossed) {
-    const auto blaming = [&](ElementId other, const char* code, const Text& text) {
-        Problem problem = panel_problem(panel, Severity::refusal, code, text, name_of(floor, other));
-        problem.elements.push_back(other);
-        return problem;
-    };
+void shape(const Floor& floor, const SpatialIndex& openings, Panel& panel) {
+    fit_rectangle(panel);
     if (!panel.rectangular) {
-        return panel_problem(
-            panel, Severity::refusal, "not-rectangular",
-            phrase("%1 is not a rectangle, and the tables cover only rectangles. Divide it with beams."));
+        fit_axes(panel);
     }
-    for (const InnerBeam& cut : crossed ? beams_inside(panel.outline, framing) : std::vector<InnerBeam>{}) {
-        if (cut.place.length() > overshoot) {
-            return blaming(
-                {ElementKind::beam, cut.beam}, "beam-inside-slab",
-                phrase("%2 ends inside %1, which the tables cannot analyse. Carry it right across the slab."));
+    for (const int opening : floor.openings.empty() ? std::vector<int>{} : openings.near(bounds(panel.outline))) {
+        if (overlap(floor.openings[opening].outline, panel.outline)) {
+            panel.holes.push_back({opening, floor.openings[opening].outline});
         }
     }
-    const Box box = bounds(panel.outline);
-    for (int opening = 0; opening < std::ssize(floor.openings); ++opening) {
-        const Polygon& hole = floor.openings[opening].outline;
-        if (bounds(hole).meets(box) && overlap(hole, panel.outline)) {
-            return blaming({ElementKind::opening, opening}, "opening",
-                           phrase("%1 has the opening %2, and slabs with openings are not analysed. Frame it with "
-                                  "beams and leave a void."));
-        }
-    }
-    return std::nullopt;
 }
 
 } // namespace
@@ -136,6 +138,10 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
     const std::vector<bool> overlapping = find_overlaps(floor, validation, problems);
     std::vector<Panel> panels;
     panels.reserve(floor.slabs.size());
+    std::vector<Box> boxes;
+    std::ranges::transform(floor.openings, std::back_inserter(boxes),
+                           [](const Opening& opening) { return bounds(opening.outline); });
+    const SpatialIndex openings(boxes);
     std::set<std::string_view> taken;
     for (int index = 0; index < std::ssize(floor.slabs); ++index) {
         const Slab& slab = floor.slabs[index];
@@ -143,10 +149,7 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
             continue;
         }
         const bool refused = overlapping[index] || !validation.slab_ok[index];
-        std::vector<Segment> cuts;
-        if (!refused) {
-            std::ranges::transform(beams_inside(slab.outline, framing), std::back_inserter(cuts), &InnerBeam::place);
-        }
+        const std::vector<Segment> cuts = refused ? std::vector<Segment>{} : beams_inside(slab.outline, framing);
         std::vector<Polygon> pieces = cuts.empty() ? std::vector<Polygon>{} : split(slab.outline, cuts);
         const bool whole = pieces.size() < 2;
         if (whole) {
@@ -164,10 +167,9 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
             panel.slab = index;
             panel.outline = std::move(piece);
             panel.refused = refused;
-            fit_rectangle(panel);
-            if (const auto problem = refused ? std::nullopt : shape_problem(floor, framing, panel, !cuts.empty())) {
-                problems.push_back(*problem);
-                panel.refused = true;
+            shape(floor, openings, panel);
+            if (!panel.holes.empty() && boundary_of(panel).empty()) {
+                panels.pop_back(); // an opening takes all of it
             }
         }
     }

@@ -11,11 +11,12 @@ public:
           columns_(framing.column_index.near(bounds(panel.outline).grown(tolerance))) {}
 
     void find() {
-        for (int side = 0; side < 4; ++side) {
+        for (int side = 0; side < panel_->side_count(); ++side) {
             read_outline(side);
             find_beams(side);
         }
-        refuse_columns_under_the_slab();
+        find_clear_stretches();
+        find_columns();
         classify();
     }
 
@@ -62,8 +63,8 @@ private:
 
     void find_beams(int index) {
         const Segment line = panel_->side_segment(index);
-        const Direction along = panel_->direction(axis_along(index));
         Side& side = panel_->sides[index];
+        const Direction along = side.frame.along;
         std::vector<Interval> covered;
         for (const int beam : beams_) {
             const Segment& axis = framing_->beams[beam].axis;
@@ -81,13 +82,26 @@ private:
             side.beam_width = covered.empty() ? width : std::min(side.beam_width, width);
             covered.push_back(*shared);
         }
+        if (side.kind == SideKind::joined) {
+            side.bearings.clear();
+            side.beam_width = {};
+            side.detected = Support::fixed;
+            side.support = side.overridden ? side.support : side.detected;
+            return;
+        }
+        if (side.kind == SideKind::inner && !floor_->settings.whole_floor() && !side.bearings.empty()) {
+            refuse("beam-inside-slab", bounds(panel_->outline), ElementId{ElementKind::beam, side.bearings[0].beam},
+                   phrase("%2 ends inside %1, which the tables cannot analyse. Carry it right across the slab, or use "
+                          "plate elements."),
+                   floor_->beams[side.bearings[0].beam].name);
+        }
         const bool carried = total_length(covered) > std::min(overshoot, line.length() / 3.0);
         side.detected = carried ? Support::simple : Support::free;
         side.support = side.overridden ? side.support : side.detected;
         if (side.free()) {
             side.bearings.clear();
             side.beam_width = {};
-            if (!side.overridden) {
+            if (!side.overridden && side.kind == SideKind::outer) {
                 refuse_near_miss(line);
             }
         } else if (!carried) {
@@ -120,35 +134,85 @@ private:
                               std::back_inserter(covered));
         }
         for (const Interval& gap : remainder({{}, line.length()}, std::move(covered), closable_gap)) {
-            refuse(
-                "edge-partly-supported", bounds(Segment{line.frame().at(gap.from), line.frame().at(gap.to)}),
-                ElementId{ElementKind::beam, beam},
-                phrase("An edge of %1 rests on %2, but has no beam along %3. Extend the beam, or set the edge free."),
-                floor_->beams[beam].name, brief(gap.length(), unit::m));
+            refuse("edge-partly-supported", bounds(Segment{line.frame().at(gap.from), line.frame().at(gap.to)}),
+                   ElementId{ElementKind::beam, beam},
+                   phrase("An edge of %1 rests on %2, but has no beam along %3. Extend the beam, set the edge free, or "
+                          "use plate elements."),
+                   floor_->beams[beam].name, brief(gap.length(), unit::m));
         }
     }
 
-    /// A column counts for nothing in the tables unless it stands under one of the panel's beams.
-    void refuse_columns_under_the_slab() {
-        for (const int index : columns_) {
-            const Column& column = floor_->columns[index];
-            if (depth_in(panel_->outline, column.at) < -tolerance) {
+    /// A side stops being clear at the face of the beam that it turns into.
+    void find_clear_stretches() {
+        for (int index = 0; index < panel_->side_count(); ++index) {
+            Side& side = panel_->sides[index];
+            if (panel_->rectangular) {
+                side.clear = panel_->clear(axis_along(index));
                 continue;
             }
-            const Length reach = norm({column.size_x, column.size_y}) / 2.0;
-            bool on_a_side = false;
-            for (int side = 0; side < 4; ++side) {
-                on_a_side = on_a_side || (panel_->sides[side].detected != Support::free &&
-                                          distance(column.at, panel_->side_segment(side)) <= reach);
-            }
-            const bool under_a_beam =
-                depth_in(panel_->outline, column.at) <= reach && std::ranges::any_of(beams_, [&](int beam) {
+            const auto trim = [&](Point corner) {
+                Length face;
+                for (const Side& other : panel_->sides) {
+                    const Segment line = other.segment();
+                    if (distance(corner, line) <= 3.0 * tolerance &&
+                        dot(line.middle() - corner, side.inwards) > 0.2 * other.length) {
+                        face = std::max(face, other.beam_width / 2.0);
+                    }
+                }
+                return std::min(face, side.length / 2.0);
+            };
+            side.clear = {trim(side.frame.origin), side.length - trim(side.frame.at(side.length))};
+        }
+    }
+
+    [[nodiscard]] bool under_its_beams(const Column& column) const {
+        const Length reach = norm({column.size_x, column.size_y}) / 2.0;
+        return std::ranges::any_of(panel_->sides,
+                                   [&](const Side& side) {
+                                       return side.detected != Support::free &&
+                                              distance(column.at, side.segment()) <= reach;
+                                   }) ||
+               (depth_in(panel_->outline, column.at) <= reach && std::ranges::any_of(beams_, [&](int beam) {
                     return distance(column.at, framing_->beams[beam].axis) <= reach;
-                });
-            if (!on_a_side && !under_a_beam) {
+                }));
+    }
+
+    /// A column counts for nothing in the tables unless it stands under one of the panel's beams.
+    void find_columns() {
+        for (const int index : columns_) {
+            const Column& column = floor_->columns[index];
+            if (floor_->settings.whole_floor()) {
+                if (!framing_->under_a_beam[index] && panel_->area_within(column.outline()) > unit::cm2(1)) {
+                    panel_->columns.push_back(index);
+                }
+            } else if (panel_->holds(column.at, -tolerance) && !under_its_beams(column)) {
                 refuse("column-under-slab", bounds(column.outline()), ElementId{ElementKind::column, index},
-                       phrase("%1 rests directly on %2, which the tables cannot analyse. Run a beam over the column."),
+                       phrase("%1 rests directly on %2, which the tables cannot analyse. Use plate elements, or run a "
+                              "beam over the column."),
                        column.name);
+            }
+        }
+    }
+
+    /// All that holds it is one straight line of beams.
+    void make_cantilever(std::vector<Side>::iterator root) {
+        const Frame line = root->frame;
+        if (std::ranges::any_of(panel_->sides, [&](const Side& side) {
+                return !side.free() && (side.bearings.empty() || side.kind == SideKind::inner ||
+                                        !parallel(side.frame.along, line.along) ||
+                                        magnitude(line.local(side.frame.origin).y) > closable_gap);
+            })) {
+            return;
+        }
+        panel_->root = static_cast<int>(root - panel_->sides.begin());
+        if (root->overridden && !root->fixed()) {
+            problems_->push_back(panel_problem(
+                *panel_, Severity::warning, "cantilever-root",
+                phrase("%1 is a cantilever, so its root is taken as fixed although it is set as simple.")));
+        }
+        for (Side& side : panel_->sides) {
+            if (!side.free()) {
+                side.support = side.detected = Support::fixed;
             }
         }
     }
@@ -156,20 +220,14 @@ private:
     void classify() {
         const Box whole = bounds(panel_->outline);
         auto& sides = panel_->sides;
-        const auto supported = 4 - std::ranges::count_if(sides, &Side::free);
-        if (supported == 0) {
+        if (const auto supported = std::ranges::find_if_not(sides, &Side::free);
+            panel_->columns.empty() && supported == sides.end()) {
             refuse("no-support", whole, {}, phrase("%1 is unstable: no beam supports it. Draw beams along its edges."));
-        } else if (supported == 1) {
-            panel_->root = static_cast<int>(std::ranges::find_if_not(sides, &Side::free) - sides.begin());
-            Side& root = sides[panel_->root];
-            if (root.overridden && !root.fixed()) {
-                problems_->push_back(panel_problem(
-                    *panel_, Severity::warning, "cantilever-root",
-                    phrase("%1 is a cantilever, so its root is taken as fixed although it is set as simple.")));
-            }
-            root.support = root.detected = Support::fixed;
+        } else if (panel_->columns.empty()) {
+            make_cantilever(supported);
         }
-        if (panel_->clear(0).length() < unit::cm(5) || panel_->clear(1).length() < unit::cm(5)) {
+        if (panel_->rectangular &&
+            (panel_->clear(0).length() < unit::cm(5) || panel_->clear(1).length() < unit::cm(5))) {
             refuse("no-clear-span", whole, {},
                    phrase("%1 has no room between the faces of its beams. Widen it, or delete it."));
         }

@@ -26,7 +26,7 @@ std::vector<Share> shares_of(const Floor& floor, const Segment& axis, const Spat
     }
     for (const int index : panel_index.near(around)) {
         Panel& panel = layout.panels[index];
-        for (const Interval& inside : stretches_in(panel.outline, axis, -tolerance)) {
+        for (const Interval& inside : panel.stretches_of(axis, -tolerance)) {
             take(panel.walls, inside);
         }
     }

@@ -33,6 +33,8 @@ Polygon footprint(const Floor& floor, ElementId id) {
         return band_along({note.at, note.at + point_m(0.1 * static_cast<double>(note.text.size() + 1), 0)},
                           unit::cm(24));
     }
+    case ElementKind::point_load: return floor.point_loads[id.index].outline();
+    case ElementKind::patch_load: return floor.patch_loads[id.index].outline;
     case ElementKind::opening: return floor.openings[id.index].outline;
     }
     return {};
@@ -62,7 +64,7 @@ std::string letters(long long number, char first) {
 std::string name_in_series(ElementKind kind, long long number) {
     return kind == ElementKind::cut
                ? letters(number - 1, 'A')
-               : std::string_view("PVLWA-T").at(static_cast<std::size_t>(kind)) + std::to_string(number);
+               : std::string_view("PVLWAFQ-T").at(static_cast<std::size_t>(kind)) + std::to_string(number);
 }
 
 std::string next_name(const Floor& floor, ElementKind kind) {

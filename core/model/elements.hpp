@@ -6,7 +6,7 @@
 
 namespace lajedo {
 
-enum class ElementKind : std::uint8_t { column, beam, slab, wall, opening, cut, note };
+enum class ElementKind : std::uint8_t { column, beam, slab, wall, opening, point_load, patch_load, cut, note };
 
 /// An element by its place in one of a floor's lists.
 struct ElementId {
@@ -26,6 +26,8 @@ void for_each_list(AnyFloor& floor, Visitor visit) {
     visit(ElementKind::slab, floor.slabs);
     visit(ElementKind::wall, floor.walls);
     visit(ElementKind::opening, floor.openings);
+    visit(ElementKind::point_load, floor.point_loads);
+    visit(ElementKind::patch_load, floor.patch_loads);
     visit(ElementKind::cut, floor.cuts);
     visit(ElementKind::note, floor.notes);
 }
@@ -70,7 +72,7 @@ Box bounds(const Floor& floor);
 bool is_empty(const Floor& floor);
 Length drawn_thickness(const Wall& wall);
 
-/// The first name past those in use: P1, V1, L1, W1, A1 or T1 on an empty floor. Cuts go by letters.
+/// The first name past those in use: P1, V1, L1, W1, A1, F1, Q1 or T1 on an empty floor. Cuts go by letters.
 std::string next_name(const Floor& floor, ElementKind kind);
 /// The name in a given place of that series, counted from 1.
 std::string name_in_series(ElementKind kind, long long number);

@@ -121,6 +121,30 @@ struct Opening {
     bool operator==(const Opening&) const = default;
 };
 
+/// A force on a square of the given side.
+struct PointLoad {
+    std::string name;
+    Point at;
+    Force dead{};
+    Force live{};
+    Length size = unit::cm(20);
+
+    bool operator==(const PointLoad&) const = default;
+    [[nodiscard]] Polygon outline() const {
+        return rectangle({at, {}}, {-size / 2.0, size / 2.0}, {-size / 2.0, size / 2.0});
+    }
+};
+
+/// A load on the slabs under an outline, besides their own.
+struct PatchLoad {
+    std::string name;
+    Polygon outline;
+    Pressure dead{};
+    Pressure live{};
+
+    bool operator==(const PatchLoad&) const = default;
+};
+
 /// A line along which the drawings show a section. It is seen from its right-hand side.
 struct Cut {
     std::string name;
@@ -161,6 +185,8 @@ struct Floor : Project {
     std::vector<Slab> slabs;
     std::vector<Wall> walls;
     std::vector<Opening> openings;
+    std::vector<PointLoad> point_loads;
+    std::vector<PatchLoad> patch_loads;
     std::vector<Cut> cuts;
     std::vector<Note> notes;
     std::map<std::string, Point> labels; ///< those that the user moved, by key: the centre, from what each one labels

@@ -37,6 +37,7 @@ struct Output {
     Paper paper = Paper::automatic; ///< the smallest from A3 that holds the floor
     double scale = 50;
     SheetForm form = SheetForm::full;
+    bool comparison = true;              ///< whether the full sheet compares the methods
     Tongue language = Tongue::automatic; ///< that of the window
 
     bool operator==(const Output&) const = default;

@@ -32,6 +32,8 @@ struct Settings {
     BeamSpans beam_spans = BeamSpans::continuous;
     BeamSupports beam_supports = BeamSupports::elastic;
     ColumnSupports column_supports = ColumnSupports::built_in;
+    Length storey_height = unit::m(3); ///< the length of built-in columns
+    bool columns_above = true;
     double beam_torsion = 0.15;
     double grillage_torsion = 1;
     BarLayout bars = BarLayout::straight;
@@ -51,8 +53,11 @@ struct Settings {
 
     bool operator==(const Settings&) const = default;
 
+    /// Whether slabs, beams and columns are solved together, on one mesh.
+    [[nodiscard]] bool whole_floor() const { return method == Method::plate || method == Method::grillage; }
+    [[nodiscard]] bool elastic_beams() const { return whole_floor() && beam_supports == BeamSupports::elastic; }
     [[nodiscard]] double poisson_ratio() const {
-        return poisson.value_or(coefficients == Coefficients::bares ? 0.15 : 0.2);
+        return poisson.value_or(coefficients == Coefficients::bares && !whole_floor() ? 0.15 : 0.2);
     }
 };
 

@@ -146,6 +146,7 @@ void inspect(const Settings& settings, Inspector& check) {
     check.range("modulus_mpa", settings.modulus, unit::MPa, 5000, 70000);
     check.range("poisson", settings.poisson, unit::none, 0, 0.45);
     check.range("mesh_size", settings.mesh_size, unit::m, 0.02, 5);
+    check.range("storey_height", settings.storey_height, unit::m, 1, 15);
     check.range("beam_torsion", settings.beam_torsion, unit::none, 0, 1);
     check.range("grillage_torsion", settings.grillage_torsion, unit::none, 0, 1);
     check.range("loading_age_months", settings.loading_age_months, unit::none, 0.1, 70);
@@ -207,6 +208,19 @@ void inspect(const Wall& wall, Inspector& check) {
 
 void inspect(const Opening& opening, Inspector& check) {
     check.outline(opening.outline);
+}
+
+void inspect(const PointLoad& load, Inspector& check) {
+    check.place("at", load.at);
+    check.range("dead", load.dead, unit::kN, 0, 1000);
+    check.range("live", load.live, unit::kN, 0, 1000);
+    check.range("size_cm", load.size, unit::cm, 5, 200);
+}
+
+void inspect(const PatchLoad& load, Inspector& check) {
+    check.outline(load.outline);
+    check.range("dead", load.dead, unit::kN_m2, 0, 75);
+    check.range("live", load.live, unit::kN_m2, 0, 75);
 }
 
 void inspect_loads(const Slab& slab, Inspector& check) {

@@ -1,5 +1,6 @@
 #include "core/drawing/plan.hpp"
 #include "core/sheet/chapters.hpp"
+#include "core/sheet/comparison_chapter.hpp"
 #include "core/sheet/pages.hpp"
 #include "core/sheet/schedule.hpp"
 
@@ -17,26 +18,6 @@ Report report_of(const Solution& solution, const Text& title, Composer& composer
     return {composer.language(title), line({block.job, block.client}),
             line({block.engineer, block.registration, block.date, revision}), composer.language,
             std::move(composer.blocks)};
-}
-
-/// At the first round scale that fits half a page or so. Labels that find no room are left out, as on a screen.
-void write_plan(SheetWriter& sheet, View view) {
-    const Box floor = bounds(sheet.solution.floor);
-    if (floor.empty()) {
-        return;
-    }
-    const double needed = std::max(ratio(floor.width(), text_area.x - unit::mm(view == View::formwork ? 42 : 30)),
-                                   ratio(floor.height(), unit::mm(170)));
-    const double step = needed < 150 ? 25 : 50;
-    for (double scale = std::max(50.0, step * std::ceil(needed / step));; scale *= 2) {
-        Figure figure = sheet.figure(draw_plan(sheet.solution, view, sheet.language, scale), scale, false);
-        if ((figure.size.x <= text_area.x + unit::mm(16) && figure.size.y <= unit::mm(235)) || scale > 1e6) {
-            sheet.heading(3, Text("%1, 1:%2").with(view_title(view), brief(scale, unit::none)));
-            sheet.blocks.emplace_back(std::move(figure));
-            sheet.paragraph(view_caption(view), Ink::faint);
-            return;
-        }
-    }
 }
 
 void write_balance(SheetWriter& sheet) {
@@ -95,15 +76,13 @@ Text owner_title(const Solution& solution, Owner owner) {
 }
 
 Report calculation_sheet(const Solution& solution, const Language& language, const TextWidth& width_of,
-                         const Progress& progress) {
+                         const Progress& progress, const Comparison* comparison) {
     SheetWriter sheet(solution, language, width_of, progress);
     write_front_page(sheet);
     if (solution.analysed()) {
         write_assumptions(sheet);
-        sheet.chapter(phrase("Key plans"));
-        for (const View view : {View::formwork, View::loads, View::moments}) {
-            write_plan(sheet, view);
-        }
+        write_key_plans(sheet);
+        write_maps(sheet);
         write_slabs(sheet);
         write_supports(sheet);
         write_beams(sheet);
@@ -111,6 +90,10 @@ Report calculation_sheet(const Solution& solution, const Language& language, con
         write_balance(sheet);
         sheet.chapter(phrase("Bars and quantities"));
         write_schedule(sheet, solution);
+        if (comparison != nullptr) {
+            sheet.chapter(phrase("The methods compared"));
+            write_comparison(sheet, *comparison);
+        }
     }
     sheet.chapter(phrase("Checks, warnings and notes"));
     write_problems(sheet, Severity::note);

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/sheet/report.hpp"
+#include "core/solve/comparison.hpp"
 #include "core/solve/solution.hpp"
 
 namespace lajedo {
 
 /// The solution must have its steps recorded. The form is that of the floor's output settings.
 Report calculation_sheet(const Solution& solution, const Language& language, const TextWidth& width_of,
-                         const Progress& progress = {});
+                         const Progress& progress = {}, const Comparison* comparison = nullptr);
 
 /// The schedule's tables as a report of their own.
 Report schedule_report(const Solution& solution, const Language& language, const TextWidth& width_of);

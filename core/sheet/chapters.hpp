@@ -34,6 +34,9 @@ private:
 void write_front_page(SheetWriter& sheet);
 void write_assumptions(SheetWriter& sheet);
 void write_problems(SheetWriter& sheet, Severity least);
+void write_key_plans(SheetWriter& sheet);
+/// Nothing, unless a panel is meshed.
+void write_maps(SheetWriter& sheet);
 void write_slabs(SheetWriter& sheet);
 void write_supports(SheetWriter& sheet);
 void write_beams(SheetWriter& sheet);

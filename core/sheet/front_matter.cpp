@@ -3,6 +3,40 @@
 
 namespace lajedo {
 
+namespace {
+
+void describe_method(SheetWriter& sheet, const Settings& settings) {
+    if (!settings.whole_floor()) {
+        sheet.paragraph(
+            phrase("Each panel is analysed alone on rigid supports. An edge is fixed where slabs at the same "
+                   "level continue along two thirds of it, and free where it has no beam. Each joint then gets "
+                   "one moment, and a span moment grows by half of what its edge moments fell."));
+        sheet.paragraph(
+            phrase("Slabs load their beams by areas, evenly along each edge. The beams are solved together, uncracked "
+                   "and without "
+                   "torsion, on pinned columns. Beams and columns are given their forces, but are not designed here."));
+        return;
+    }
+    sheet.paragraph(settings.method == Method::plate
+                        ? phrase("The slabs are thin elastic plates, in discrete Kirchhoff elements (DKT and DKQ) on a "
+                                 "mesh that follows beams, walls, columns and openings.")
+                        : phrase("The slabs are a grid of bars, each standing for a width b with I = b h³/12 and J = b "
+                                 "h³/6. Half of the load goes on the bars of each direction."));
+    sheet.paragraph(phrase(
+        "Slabs are continuous wherever they touch at one level. A change of level, or an edge set as simple, is a "
+        "hinge. Walls and other loads act where they stand. Spans are between axes, and all concrete is uncracked."));
+    sheet.paragraph(
+        settings.elastic_beams()
+            ? phrase("The beams are rectangles centred on the slabs' plane, and are solved with them. Beams and "
+                     "columns are given their forces, but are not designed here.")
+            : phrase("The beams hold the slabs without deflecting, and are then solved under the slabs' reactions, on "
+                     "pinned columns. Beams and columns are given their forces, but are not designed here."));
+    sheet.paragraph(phrase("Bars are designed for Wood-Armer moments, averaged over bands across them. Away from the "
+                           "supports, hogging that plain concrete carries gets no bars."));
+}
+
+} // namespace
+
 std::pair<Text, bool> verdict_on(const Problems& problems) {
     if (any_at_least(problems, Severity::refusal)) {
         return {phrase("Part of this floor was not analysed. Not for construction."), true};
@@ -33,7 +67,7 @@ void write_front_page(SheetWriter& sheet) {
     const Floor& floor = sheet.solution.floor;
     const TitleBlock& block = floor.title_block;
     sheet.heading(0, sheet.full() ? phrase("Calculation sheet") : phrase("Summary of the calculation"));
-    sheet.paragraph(phrase("Reinforced-concrete slabs on beams"));
+    sheet.paragraph(phrase("Reinforced-concrete floor"));
     Table table;
     for (const auto& [name, value] : {std::pair{phrase("Job"), block.job},
                                       {phrase("Client"), block.client},
@@ -68,20 +102,30 @@ void write_assumptions(SheetWriter& sheet) {
     add(phrase("Exposure"), verbatim(floor.exposure.empty() ? options_for(floor).usual_exposure : floor.exposure));
     add(phrase("Cover"),
         phrase("%1 below, %2 above").with(brief(basis.cover.value, unit::cm), brief(basis.top_cover.value, unit::cm)));
-    add(phrase("Method"), Text("%1: %2").with(choice(settings.method).label, choice(settings.coefficients).label));
-    add(phrase("Spans"), choice(settings.spans).label);
+    if (settings.whole_floor()) {
+        add(phrase("Method"), choice(settings.method).label);
+        add(phrase("Beams as supports"),
+            phrase("%1, with %2 of their torsional stiffness")
+                .with(choice(settings.beam_supports).label, brief(settings.beam_torsion, unit::percent)));
+        const Text built_in = settings.columns_above ? phrase("Built in, %1 long, below and above")
+                                                     : phrase("Built in, %1 long, below only");
+        add(phrase("Columns"), settings.column_supports == ColumnSupports::point
+                                   ? choice(settings.column_supports).label
+                                   : built_in.with(brief(settings.storey_height, unit::m)));
+        if (settings.method == Method::grillage) {
+            add(phrase("Torsion of the grillage"), Text("%1").with(brief(settings.grillage_torsion, unit::percent)));
+        }
+    } else {
+        add(phrase("Method"), Text("%1: %2").with(choice(settings.method).label, choice(settings.coefficients).label));
+        add(phrase("Spans"), choice(settings.spans).label);
+        add(phrase("Compatibility"), choice(settings.compatibility).label);
+    }
     add(phrase("Long slabs"), choice(settings.long_slabs).label);
-    add(phrase("Compatibility"), choice(settings.compatibility).label);
     add(phrase("Pattern loading"), choice(settings.pattern_loading).label);
     add(phrase("Beams"), choice(settings.beam_spans).label);
     add(phrase("Bars"), choice(settings.bars).label);
     sheet.blocks.emplace_back(std::move(table));
-    sheet.paragraph(phrase("Each panel is analysed alone on rigid supports. An edge is fixed where slabs at the same "
-                           "level continue along two thirds of it, and free where it has no beam. Each joint then gets "
-                           "one moment, and a span moment grows by half of what its edge moments fell."));
-    sheet.paragraph(phrase(
-        "Slabs load their beams by areas, evenly along each edge. The beams are solved together, uncracked and without "
-        "torsion, on pinned columns. Beams and columns are given their forces, but are not designed here."));
+    describe_method(sheet, settings);
     sheet.paragraph(phrase("Slab moments, shears and steel are per metre of width. Moments are design values, and "
                            "loads are characteristic. lx is the shorter span; “along x” and “along y” follow the plan. "
                            "Clauses are those of the code above unless another is named."));

@@ -16,6 +16,9 @@ Text reason_for(const Panel& panel, const Side& side) {
     if (side.overridden) {
         return phrase("set by the designer");
     }
+    if (side.kind == SideKind::opening || side.kind == SideKind::inner) {
+        return side.kind == SideKind::inner ? phrase("beam inside the slab") : phrase("opening");
+    }
     return side.free() ? phrase("no beam") : phrase("%1 continuous").with(measure(side.continuity, unit::percent, 0));
 }
 
@@ -31,9 +34,9 @@ Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels) {
     };
     for (const int index : panels) {
         const Panel& panel = solution.layout.panels[index];
-        for (int number = 0; number < 4; ++number) {
+        for (int number = 0; number < panel.side_count(); ++number) {
             const Side& side = panel.sides[number];
-            const std::vector<Cell> start{sheet.cell(Text("%1, %2").with(panel.name, side_name(number))),
+            const std::vector<Cell> start{sheet.cell(Text("%1, %2").with(panel.name, panel.side_title(number))),
                                           sheet.cell(choice(side.support).label),
                                           sheet.cell(reason_for(panel, side)),
                                           {"–"},

@@ -54,7 +54,7 @@ public:
             if (progress) {
                 progress(static_cast<double>(plans.size()) / static_cast<double>(views.size()));
             }
-            Drawing plan = draw_plan(*solution_, view, composer_.language, scale_, bars);
+            Drawing plan = draw_plan(*solution_, view, composer_.language, scale_, {bars});
             if (view == View::formwork && solution_->floor.cuts.empty() && !cuts_.empty()) {
                 draw_cut(plan, cuts_[0], scale_);
             }
@@ -160,7 +160,7 @@ private:
         Columns columns(area_.height());
         std::vector<TitledTable> tables = schedule_tables(*solution_, composer_);
         // The site needs the bars, their summary and what holds them, but not the prices.
-        tables.resize(std::min<std::size_t>(tables.size(), 3));
+        tables.resize(std::max<std::size_t>(tables.size(), 2) - 2);
         for (const TitledTable& part : tables) {
             for (const Block& block : {Block{Heading{2, part.title}}, Block{part.table}}) {
                 std::ranges::for_each(setter.set(block), [&](Slice& slice) { columns.add(std::move(slice)); });

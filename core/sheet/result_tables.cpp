@@ -11,6 +11,12 @@ using unit::kN;
 using unit::kNm_m;
 using unit::m;
 
+bool has_column_moments(const Solution& solution) {
+    return solution.forces.mesh && std::ranges::any_of(solution.forces.columns, [](const ColumnForces& column) {
+               return column.moments.has_value();
+           });
+}
+
 ResultCell dash() {
     return {"–"};
 }
@@ -83,19 +89,27 @@ std::vector<ResultTable::Heading> ResultTable::headings() const {
                 {phrase("Top bars")},
                 {phrase("Provided"), cm2_m},
                 {phrase("Checks")}};
-    case ResultKind::beams:
-        return {{phrase("Beam")},
-                {phrase("Size"), cm},
-                {phrase("Length"), m},
-                {phrase("Sagging"), unit::kNm},
-                {phrase("Hogging"), unit::kNm},
-                {phrase("Shear"), kN},
-                {phrase("Deflection"), cm},
-                {phrase("Torsion"), kNm_m}};
+    case ResultKind::beams: {
+        std::vector<Heading> all{{phrase("Beam")},
+                                 {phrase("Size"), cm},
+                                 {phrase("Length"), m},
+                                 {phrase("Sagging"), unit::kNm},
+                                 {phrase("Hogging"), unit::kNm},
+                                 {phrase("Shear"), kN},
+                                 {phrase("Deflection"), cm},
+                                 {phrase("Torsion"), kNm_m}};
+        if (solution_->floor.settings.elastic_beams()) {
+            all.push_back({phrase("Torque"), unit::kNm});
+        }
+        return all;
+    }
     case ResultKind::columns: {
         std::vector<Heading> all{{phrase("Column")}, {phrase("Size"), cm}, {phrase("Dead"), kN}, {phrase("Live"), kN}};
         if (solution_->floor.settings.floors > 1) {
             all.insert(all.end(), {{phrase("Dead, all floors"), kN}, {phrase("Live, all floors"), kN}});
+        }
+        if (has_column_moments(*solution_)) {
+            all.insert(all.end(), {{phrase("Moment x"), unit::kNm}, {phrase("Moment y"), unit::kNm}});
         }
         return all;
     }
@@ -124,6 +138,19 @@ ResultRow ResultTable::row(int index) const {
     return {};
 }
 
+Table ResultTable::whole() const {
+    const Composer composer(language_, {});
+    Table table{{}, {}, kind_ == ResultKind::columns};
+    for (const auto& [name, in] : headings()) {
+        table.headings.push_back(composer.column(name, in));
+    }
+    for (int index = 0; index < row_count(); ++index) {
+        std::ranges::transform(row(index).cells, std::back_inserter(table.rows.emplace_back()),
+                               [](const ResultCell& cell) { return Cell{cell.text, cell.failing}; });
+    }
+    return table;
+}
+
 ResultCell ResultTable::bars(const Steel& steel) const {
     if (!steel.bars) {
         return {language_(phrase("none fit")), true, steel.section.depth.node};
@@ -144,10 +171,11 @@ ResultRow ResultTable::slab_row(int index) const {
     const Panel& panel = solution_->layout.panels[index];
     const PanelForces& forces = solution_->forces.panels[index];
     const PanelDesign& design = solution_->design.panels[index];
-    const Text other_case = panel.cantilever() ? phrase("cantilever") : phrase("free edge");
+    const Text plain_case = panel.meshed ? phrase("mesh") : phrase("free edge");
+    const Text other_case = panel.cantilever() ? phrase("cantilever") : plain_case;
     std::vector<ResultCell> cells{
         {panel.name},
-        {forces.table_case > 0 ? std::to_string(forces.table_case) : language_(other_case), false,
+        {forces.table_case > 0 && !panel.meshed ? std::to_string(forces.table_case) : language_(other_case), false,
          (panel.cantilever() ? forces.edges[panel.root].isolated : forces.spans[forces.main_axis].isolated).node},
         number(panel.lx, m),
         number(panel.ly, m),
@@ -159,9 +187,12 @@ ResultRow ResultTable::slab_row(int index) const {
         cells.push_back(forces.spans[axis].moment.value > SlabMoment{} ? number(forces.spans[axis].moment, kNm_m)
                                                                        : dash());
         cells.push_back(steel ? bars(*steel) : dash());
+        if (const Steel* heaviest = design.heaviest_bottom(axis); steel && heaviest != &*steel) {
+            cells.back().text += " + " + bars(*heaviest).text;
+        }
     }
     Term<double> shear;
-    for (int side = 0; side < 4; ++side) {
+    for (int side = 0; side < panel.side_count(); ++side) {
         const Term<SlabShear>& resisting = design.shear[side].resisting;
         if (resisting.value > SlabShear{} && ratio(forces.edges[side].shear.value, resisting.value) >= shear.value) {
             shear = {ratio(forces.edges[side].shear.value, resisting.value), resisting.node};
@@ -197,15 +228,19 @@ ResultRow ResultTable::support_row(int index) const {
 ResultRow ResultTable::beam_row(int index) const {
     const Beam& beam = solution_->floor.beams[index];
     const BeamForces& forces = solution_->forces.beams[index];
-    return {{{beam.name},
-             {size(beam.width, beam.height)},
-             {language_.number(measure(solution_->layout.framing.beams[index].axis.length(), m))},
-             number(forces.sagging, unit::kNm, 1),
-             number(forces.hogging, unit::kNm, 1),
-             number(forces.shear, kN, 1),
-             number(forces.long_term_deflection, cm),
-             forces.torsion.value > SlabMoment{} ? number(forces.torsion, kNm_m) : dash()},
-            {{ElementKind::beam, index}}};
+    ResultRow row{{{beam.name},
+                   {size(beam.width, beam.height)},
+                   {language_.number(measure(solution_->layout.framing.beams[index].axis.length(), m))},
+                   number(forces.sagging, unit::kNm, 1),
+                   number(forces.hogging, unit::kNm, 1),
+                   number(forces.shear, kN, 1),
+                   number(forces.long_term_deflection, cm),
+                   forces.torsion.value > SlabMoment{} ? number(forces.torsion, kNm_m) : dash()},
+                  {{ElementKind::beam, index}}};
+    if (solution_->floor.settings.elastic_beams()) {
+        row.cells.push_back(forces.torque.value > Moment{} ? number(forces.torque, unit::kNm, 1) : dash());
+    }
+    return row;
 }
 
 ResultRow ResultTable::column_row(int index) const {
@@ -213,7 +248,7 @@ ResultRow ResultTable::column_row(int index) const {
     if (index < 0) {
         const auto& [dead, live] = solution_->forces.carried;
         ResultRow totals{{{language_(phrase("Total"))}, {}, number(dead, kN, 1), number(live, kN, 1)}, {}};
-        totals.cells.resize(several ? 6 : 4);
+        totals.cells.resize(headings().size());
         return totals;
     }
     const Column& column = solution_->floor.columns[index];
@@ -226,6 +261,9 @@ ResultRow ResultTable::column_row(int index) const {
     if (several) {
         row.cells.insert(row.cells.end(),
                          {number(forces.all_floors.dead, kN, 1), number(forces.all_floors.live, kN, 1)});
+    }
+    for (int axis = 0; axis < 2 && has_column_moments(*solution_); ++axis) {
+        row.cells.push_back(forces.moments ? number(forces.moments->at(axis), unit::kNm, 1) : dash());
     }
     return row;
 }
@@ -245,15 +283,19 @@ ResultRow ResultTable::bar_row(int index) const {
     }
     const Mark& mark = detailing.marks[index];
     std::string legs;
-    for (const Length& leg : mark.shape.legs()) {
-        legs += (legs.empty() ? "" : " + ") + language_.number(brief(leg, cm, 0));
+    for (const Hook& hook : mark.shape.hooks) {
+        const std::string leg = hook.degrees != 0 ? language_.number(brief(hook.leg, cm, 0)) : "";
+        legs += &hook == mark.shape.hooks.data() ? leg + (leg.empty() ? "" : " + ") +
+                                                       length_label(mark.shape.length, mark.lengths, language_,
+                                                                    mark.shape.length - mark.shape.straight)
+                                                 : (leg.empty() ? "" : " + ") + leg;
     }
     ResultRow row{{{mark_name(index + 1)},
                    {language_(face_name(mark.face))},
                    {language_.number(brief(mark.shape.diameter, unit::mm, 1))},
                    {std::to_string(mark.count)},
                    {legs},
-                   number(Term<Length>{mark.shape.length}, cm, 0),
+                   {length_label(mark.shape.length, mark.lengths, language_)},
                    number(Term<Length>{mark.total_length()}, m, 1),
                    number(Term<Mass>{mass_of(mark.shape.diameter, mark.total_length())}, unit::kg, 1)},
                   {}};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sheet/report.hpp"
 #include "core/solve/solution.hpp"
 
 namespace lajedo {
@@ -35,6 +36,7 @@ public:
     [[nodiscard]] std::vector<Heading> headings() const;
     [[nodiscard]] int row_count() const { return static_cast<int>(items_.size()); }
     [[nodiscard]] ResultRow row(int index) const;
+    [[nodiscard]] Table whole() const;
 
 private:
     template <class Q>

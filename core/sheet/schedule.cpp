@@ -3,6 +3,7 @@
 #include "core/detailing/accessories.hpp"
 #include "core/detailing/cutting.hpp"
 #include "core/drawing/bar_shapes.hpp"
+#include "core/drawing/plan.hpp"
 
 namespace lajedo {
 namespace {
@@ -33,7 +34,9 @@ public:
                                   c_->cell(brief(mark.shape.diameter, mm, 1)),
                                   c_->cell(mark.count),
                                   shape(mark),
-                                  c_->cell(measure(mark.shape.length, cm, 0)),
+                                  mark.lengths.empty()
+                                      ? c_->cell(measure(mark.shape.length, cm, 0))
+                                      : Cell{length_label(mark.shape.length, mark.lengths, c_->language)},
                                   c_->cell(measure(mark.total_length(), m)),
                                   c_->cell(measure(mass_of(mark.shape.diameter, mark.total_length()), kg, 1))});
         }
@@ -46,6 +49,25 @@ public:
                               {},
                               {},
                               c_->cell(measure(solution_->detailing.quantities.steel, kg, 1))});
+        return table;
+    }
+
+    [[nodiscard]] Table varying() const {
+        Table table{{c_->column(phrase("Mark")), c_->column(phrase("Count")), c_->column(phrase("Cut lengths"), cm)},
+                    {}};
+        const std::vector<Mark>& marks = solution_->detailing.marks;
+        for (int index = 0; index < std::ssize(marks); ++index) {
+            const std::vector<Length>& lengths = marks[index].lengths;
+            std::string list;
+            for (auto first = lengths.begin(), end = first; first != lengths.end(); first = end) {
+                end = std::upper_bound(first, lengths.end(), *first);
+                list += (list.empty() ? "" : "; ") + (end - first > 1 ? std::to_string(end - first) + "×" : "") +
+                        c_->language.number(measure(*first, cm, 0));
+            }
+            if (!lengths.empty()) {
+                table.rows.push_back({{mark_name(index + 1)}, c_->cell(marks[index].count), {list}});
+            }
+        }
         return table;
     }
 
@@ -164,9 +186,9 @@ public:
                     {}};
         for (const CuttingPattern& pattern : cutting_) {
             std::string pieces;
-            for (const auto& [mark, count] : pattern.pieces) {
+            for (const auto& [mark, count, length] : pattern.pieces) {
                 pieces += (pieces.empty() ? "" : " + ") + std::to_string(count) + " × " + mark_name(mark) + " (" +
-                          c_->language.number(measure(solution_->detailing.marks[mark - 1].shape.length, cm, 0)) + ')';
+                          c_->language.number(measure(length, cm, 0)) + ')';
             }
             table.rows.push_back({c_->cell(brief(pattern.diameter, mm, 1)),
                                   c_->cell(pattern.stock_bars),
@@ -185,7 +207,8 @@ private:
         const auto add = [&](std::string text, const Spot& spot) {
             sketch.labels.push_back({DrawingLayer::frame, {std::move(text)}, {mm(1.6)}, Rank::result, {spot}});
         };
-        std::string legs = c_->language.number(measure(mark.shape.straight, cm, 0));
+        std::string legs =
+            length_label(mark.shape.length, mark.lengths, c_->language, mark.shape.length - mark.shape.straight);
         add(legs, {run.middle(), {}, 0, side * 0.9});
         for (const double end : {-1.0, 1.0}) {
             const Hook& hook = mark.shape.hooks[end < 0 ? 0 : 1];
@@ -218,11 +241,15 @@ std::vector<TitledTable> schedule_tables(const Solution& solution, const Compose
     }
     const ScheduleMaker maker(solution, composer);
     const Language& language = composer.language;
-    return {{language(phrase("Bar schedule")), maker.bars()},
-            {language(phrase("Summary of steel")), maker.summary()},
-            {language(phrase("Spacers and chairs")), maker.supports()},
-            {language(phrase("Quantities and cost")), maker.quantities()},
-            {language(phrase("Cutting plan")), maker.cutting()}};
+    std::vector<TitledTable> tables{{language(phrase("Bar schedule")), maker.bars()},
+                                    {language(phrase("Summary of steel")), maker.summary()},
+                                    {language(phrase("Spacers and chairs")), maker.supports()},
+                                    {language(phrase("Quantities and cost")), maker.quantities()},
+                                    {language(phrase("Cutting plan")), maker.cutting()}};
+    if (Table varying = maker.varying(); !varying.rows.empty()) {
+        tables.insert(tables.begin() + 1, {language(phrase("Bars of varying length")), std::move(varying)});
+    }
+    return tables;
 }
 
 } // namespace lajedo

@@ -10,7 +10,8 @@ struct TitledTable {
     Table table;
 };
 
-/// The bar schedule, the summary by diameter, spacers and chairs, quantities and cost, and the cutting plan.
+/// The bar schedule, the lengths of any bars that vary, the summary by diameter, spacers and chairs, quantities and
+/// cost, and the cutting plan.
 std::vector<TitledTable> schedule_tables(const Solution& solution, const Composer& composer);
 
 } // namespace lajedo

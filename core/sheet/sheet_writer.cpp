@@ -20,16 +20,7 @@ void SheetWriter::chapter(const Text& title) {
 }
 
 void SheetWriter::results(ResultKind kind) {
-    const ResultTable source(solution, kind, language);
-    Table table{{}, {}, kind == ResultKind::columns};
-    for (const auto& [name, in] : source.headings()) {
-        table.headings.push_back(column(name, in));
-    }
-    for (int row = 0; row < source.row_count(); ++row) {
-        std::ranges::transform(source.row(row).cells, std::back_inserter(table.rows.emplace_back()),
-                               [](const ResultCell& cell) { return Cell{cell.text, cell.failing}; });
-    }
-    blocks.emplace_back(std::move(table));
+    blocks.emplace_back(ResultTable(solution, kind, language).whole());
 }
 
 std::vector<std::string> SheetWriter::numbers_of(const Passage& passage) const {

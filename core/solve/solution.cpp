@@ -1,5 +1,6 @@
 #include "core/solve/solution.hpp"
 
+#include "core/analysis/mesh/responses.hpp"
 #include "core/model/choices.hpp"
 
 namespace lajedo {
@@ -15,8 +16,8 @@ bool settings_available(const Settings& settings, Problems& problems) {
              {},
              phrase("“%1” is “%2”, which is not available. Choose from %3.").with(key, chosen.key, instead)});
     };
-    if (settings.method != Method::tables) {
-        refuse("method", choice(settings.method), "tables");
+    if (std::ranges::count(available_methods, settings.method) == 0) {
+        refuse("method", choice(settings.method), "tables, grillage, plate");
     }
     if (settings.bars == BarLayout::mesh) {
         refuse("bars", choice(settings.bars), "straight, staggered");
@@ -26,7 +27,7 @@ bool settings_available(const Settings& settings, Problems& problems) {
 
 } // namespace
 
-Solution solve(Floor floor, Recording recording) {
+Solution solve(Floor floor, Recording recording, const Effort& effort) {
     Solution solution;
     solution.floor = std::move(floor);
     const Floor& input = solution.floor;
@@ -43,7 +44,8 @@ Solution solve(Floor floor, Recording recording) {
         const DesignCode& code = *solution.code;
         code.check_durability(problems);
         solution.layout = lay_out(input, validation, code, steps, problems);
-        solution.forces = analyse(input, solution.layout, code, steps, problems);
+        const Responses responses = solve_meshes(input, solution.layout, code, effort, problems);
+        solution.forces = analyse(input, solution.layout, responses, code, steps, problems);
         solution.design = design_floor(input, solution.layout, solution.forces, code, steps, problems);
         solution.detailing =
             detail_floor(input, solution.layout, solution.forces, solution.design, code, steps, problems);

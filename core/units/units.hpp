@@ -3,6 +3,7 @@
 #include <boost/units/quantity.hpp>
 #include <boost/units/systems/si/dimensionless.hpp>
 #include <boost/units/systems/si/force.hpp>
+#include <boost/units/systems/si/frequency.hpp>
 #include <boost/units/systems/si/length.hpp>
 #include <boost/units/systems/si/mass.hpp>
 #include <boost/units/systems/si/plane_angle.hpp>
@@ -22,6 +23,7 @@ using Length = boost::units::quantity<boost::units::si::length>;
 using Force = boost::units::quantity<boost::units::si::force>;
 using Mass = boost::units::quantity<boost::units::si::mass>;
 using Angle = boost::units::quantity<boost::units::si::plane_angle>;
+using Frequency = boost::units::quantity<boost::units::si::frequency>;
 using Area = Product<Length, Length>;
 using Volume = Product<Area, Length>;
 using LineLoad = Quotient<Force, Length>;
@@ -92,6 +94,7 @@ inline constexpr Unit<Area> cm2{{"cm²", 1e-4}};
 inline constexpr Unit<Volume> m3{{"m³", 1}};
 inline constexpr Unit<Mass> kg{{"kg", 1}};
 inline constexpr Unit<Density> kg_m3{{"kg/m³", 1}};
+inline constexpr Unit<Frequency> Hz{{"Hz", 1}};
 inline constexpr Unit<Force> kN{{"kN", 1e3}};
 inline constexpr Unit<LineLoad> kN_m{{"kN/m", 1e3}};
 inline constexpr Unit<Pressure> kN_m2{{"kN/m²", 1e3}};

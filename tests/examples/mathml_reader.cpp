@@ -31,6 +31,7 @@ Dimensioned unit_named(const QString& name) {
                                                        {"kNm", {1e3, 1, 1}},
                                                        {"tf", {9806.65, 1, 0}},
                                                        {"tfm", {9806.65, 1, 1}},
+                                                       {"Hz", {1, 0, 0}},
                                                        {"MPa", {1e6, 1, -2}}};
     const Dimensioned above = simple.at(name.section('/', 0, 0));
     return name.contains('/') ? times(above, raised(simple.at(name.section('/', 1)), -1)) : above;

@@ -54,7 +54,7 @@ void check_run(const Json& run) {
             EXPECT_EQ(follow(results, path), wanted) << path;
         } else {
             EXPECT_NEAR(follow(results, path).get<double>(), wanted.get<double>(),
-                        run.at("tolerance").get<double>() * wanted.get<double>())
+                        run.at("tolerance").get<double>() * std::abs(wanted.get<double>()))
                 << path;
         }
     }
@@ -69,7 +69,7 @@ TEST_P(WorkedExamples, GiveTheirPrintedValues) {
     std::ranges::for_each(runs, check_run);
 }
 
-INSTANTIATE_TEST_SUITE_P(Files, WorkedExamples, testing::Values("tables", "sections", "refusals"),
+INSTANTIATE_TEST_SUITE_P(Files, WorkedExamples, testing::Values("tables", "plates", "sections", "refusals"),
                          [](const auto& file) { return file.param; });
 
 TEST(CommandLine, ExitStatusSaysPassFailOrRefused) {
@@ -86,12 +86,26 @@ TEST(CommandLine, ExitStatusSaysPassFailOrRefused) {
              {{"design", "absent.lajedo"}, "absent.lajedo"},
              {{"design", example_file("flat"), "--jsno"}, "jsno"},
              {{"design", example_file("flat"), "--method", "guess"}, "guess"},
+             {{"design", example_file("flat"), "--probe", "2,2"}, "--method plate"},
+             {{"design", example_file("house"), "--probe", "50,2"}, "not on a slab"},
+             {{"design", example_file("house"), "--probe", "2"}, "two numbers"},
              {{"desing", "x"}, "desing"},
              {{}, "no display"}}) {
         const Finished finished = run_lajedo(arguments);
         EXPECT_EQ(finished.status, 2) << word;
         EXPECT_THAT(finished.err, testing::HasSubstr(word));
     }
+}
+
+TEST(CommandLine, CompareListsEveryMethod) {
+    const Finished text = run_lajedo({"compare", example_file("ufpr-8.7")});
+    EXPECT_LT(text.status, 2) << text.err;
+    EXPECT_THAT(text.out, testing::HasSubstr("Joint moments"));
+    const Json results = Json::parse(run_lajedo({"compare", example_file("ufpr-8.7"), "--json"}).out);
+    const Json by_tables = Json::parse(run_lajedo({"design", example_file("ufpr-8.7"), "--json"}).out);
+    EXPECT_EQ(results["reference"], "plate");
+    EXPECT_EQ(results["joints"][0]["tables"]["moment"], by_tables["joints"][0]["moment"]);
+    EXPECT_EQ(results["methods"][0]["steel_kg"], by_tables["totals"]["steel_kg"]);
 }
 
 TEST(Schemas, DescribeWhatTheProgramReadsAndWrites) {
@@ -102,7 +116,7 @@ TEST(Schemas, DescribeWhatTheProgramReadsAndWrites) {
                         {"-m", "jsonschema", "-i", file, LAJEDO_SOURCE_DIR "/docs/schema/" + schema + ".schema.json"});
         EXPECT_EQ(finished.status, 0) << file.toStdString() << '\n' << finished.err;
     };
-    for (const QString& file : {example_file("flat"), example_file("ufpr-8.6"),
+    for (const QString& file : {example_file("flat"), example_file("house"), example_file("ufpr-8.6"),
                                 QString(LAJEDO_SOURCE_DIR "/tests/examples/version-1.lajedo")}) {
         conforms(file, "project");
         write_file(folder.filePath("results.json"), run_lajedo({"design", file, "--json"}).out);

@@ -2,6 +2,8 @@
 
 #include "core/edit/tracing.hpp"
 #include "ui/language/words.hpp"
+#include "ui/paint/lettering.hpp"
+#include "ui/tools/marks.hpp"
 #include "ui/tools/tool.hpp"
 
 #include <QMouseEvent>
@@ -13,6 +15,20 @@ namespace {
 constexpr double farthest_zoom = 0.05;
 constexpr double nearest_zoom = 4000;
 constexpr double caption_height = 22;
+
+/// In the lower left corner, whatever the zoom.
+void paint_legend(QPainter& painter, const Legend& legend, Surface surface) {
+    Drawing key = draw_legend(legend);
+    const Length right = std::max(bounds(key).high.x, text_width(legend.title, true) * unit::mm(2.1));
+    key.shapes.insert(key.shapes.begin(),
+                      {DrawingLayer::notes, Shape::Kind::closed,
+                       rectangle({}, {unit::mm(-3), right + unit::mm(2)}, {unit::mm(-3), unit::mm(11.5)}), std::nullopt,
+                       Ink::paper});
+    Viewport& view = surface.viewport;
+    view.pixels_per_metre = 1000 * surface.pixels_per_mm;
+    view.centre = {view.length(view.device.width() / 2 - 10), view.length(view.device.height() / 2 - caption_height)};
+    paint_with_labels(painter, key, surface);
+}
 
 } // namespace
 
@@ -27,6 +43,7 @@ Canvas::Canvas(Document& document, Calculator& calculator, QWidget* parent)
     connect(&ground_.underlay(), &UnderlayPicture::ready, this, &Canvas::view_changed);
     connect(&calculator, &Calculator::updated, this, &Canvas::view_changed);
     connect(&calculator, &Calculator::lagging_changed, this, qOverload<>(&QWidget::update));
+    connect(&calculator, &Calculator::progressed, this, qOverload<>(&QWidget::update));
     connect(&document, &Document::selection_changed, this, qOverload<>(&QWidget::update));
     connect(&document, &Document::replaced, this, &Canvas::zoom_to_fit);
     connect(&document, &Document::floor_changed, this, [this] {
@@ -117,6 +134,9 @@ bool Canvas::event(QEvent* event) {
         return true;
     } else if (event->type() == QEvent::FocusOut) {
         space_held_ = false;
+    } else if (event->type() == QEvent::Leave) {
+        pointed_.reset();
+        update();
     }
     return QWidget::event(event);
 }
@@ -130,6 +150,9 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         painted_ = calculator_->drawing();
         ground_.paint(onto, screen, *document_->shown());
         labels_ = paint_with_labels(onto, *painted_, screen);
+        if (painted_->legend) {
+            paint_legend(onto, *painted_->legend, screen);
+        }
     };
     // While the plan itself keeps changing, a copy of it would only cost time.
     if (document_->previewing() || panning_from_) {
@@ -155,7 +178,18 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         tool_->paint(painter, screen);
         painter.restore();
     }
+    if (const std::optional<Measure> value = value_under_pointer()) {
+        paint_tag(painter, screen, *pointed_, words(*value));
+    }
     paint_caption(painter);
+}
+
+std::optional<Measure> Canvas::value_under_pointer() const {
+    const bool wanted = pointed_ && calculator_->view() == View::maps && calculator_->current() && !panning_from_ &&
+                        tool_ != nullptr && tool_->cursor() != Qt::CrossCursor;
+    const std::optional<Probe> found = wanted ? probe(*calculator_->solution(), *pointed_) : std::nullopt;
+    return found ? std::optional(map_value(*calculator_->solution(), calculator_->options().map, *found))
+                 : std::nullopt;
 }
 
 void Canvas::paint_marks(QPainter& painter) const {
@@ -186,7 +220,9 @@ void Canvas::paint_caption(QPainter& painter) const {
     }
     const Theme theme = theme_for(palette());
     const QRectF strip(0, height() - caption_height, width(), caption_height);
-    const QString text = calculator_->lagging() ? tr("Calculating…") : words(view_caption(calculator_->view()));
+    const QString busy =
+        calculator_->percent() > 0 ? tr("Calculating… %1 %").arg(calculator_->percent()) : tr("Calculating…");
+    const QString text = calculator_->lagging() ? busy : words(view_caption(calculator_->view()));
     painter.fillRect(strip, colour(Ink::paper, theme));
     painter.setPen(calculator_->lagging() ? accent(theme) : colour(Ink::faint, theme));
     painter.drawText(strip.adjusted(8, 0, -8, 0), Qt::AlignVCenter,
@@ -218,6 +254,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    pointed_ = viewport_.unmap(event->position());
     if (panning_from_) {
         viewport_.centre = viewport_.centre + viewport_.unmap(*panning_from_) - viewport_.unmap(event->position());
         panning_from_ = event->position();

@@ -27,6 +27,9 @@ public:
     /// Whether the underlay is still being drawn for this view.
     [[nodiscard]] bool drawing_underlay() const { return ground_.underlay().busy(); }
 
+    /// What the map shows where the pointer is, while selecting.
+    [[nodiscard]] std::optional<Measure> value_under_pointer() const;
+
     void set_tool(Tool* tool);
     void set_grid_visible(bool visible);
     void zoom_by(double factor, QPointF about);
@@ -72,6 +75,7 @@ private:
     bool space_held_ = false;
     std::optional<QPointF> panning_from_;
     Box ringed_;
+    std::optional<Point> pointed_;
 };
 
 } // namespace lajedo

@@ -26,9 +26,12 @@ Calculator::Calculator(Document& document, QObject* parent)
     : QObject(parent), document_(&document),
       result_{nullptr, std::make_shared<const Solution>(), std::make_shared<const Drawing>()} {
     worker_.setMaxThreadCount(1);
-    lag_timer_.setSingleShot(true);
+
     lag_timer_.setInterval(noticeable_lag_ms);
-    connect(&lag_timer_, &QTimer::timeout, this, [this] { set_lagging(true); });
+    connect(&lag_timer_, &QTimer::timeout, this, [this] {
+        set_lagging(true);
+        Q_EMIT progressed();
+    });
     connect(&document, &Document::shown_changed, this, &Calculator::redraw);
     redraw();
 }
@@ -39,10 +42,20 @@ void Calculator::set_view(View view) {
     }
 }
 
+void Calculator::set_options(const PlanOptions& options) {
+    if (std::exchange(options_, options) != options) {
+        redraw();
+    }
+}
+
 void Calculator::redraw() {
     show_forces_in(document_->floor().settings.forces);
     if (running_) {
         asked_again_ = true;
+        // A run that is over before it lags keeps the picture moving under a drag.
+        if (solving_ != document_->shown() && (lagging_ || !document_->previewing())) {
+            job_.cancel();
+        }
     } else {
         run();
     }
@@ -51,14 +64,22 @@ void Calculator::redraw() {
 void Calculator::run() {
     running_ = true;
     asked_again_ = false;
-    lag_timer_.start();
+    if (!lag_timer_.isActive()) {
+        lag_timer_.start();
+    }
     const auto floor = document_->shown();
     const auto known = floor == result_.floor ? result_.solution : nullptr;
-    worker_.start([this, floor, known, view = view_, language = ui_language()] {
+    const auto& mesh = result_.solution->forces.mesh;
+    solving_ = floor;
+    job_ = {};
+    worker_.start([this, floor, known, view = view_, options = options_, language = ui_language(),
+                   effort = Effort{job_.progress(), mesh ? mesh->structure : nullptr}] {
         Result result{floor, known, nullptr};
         try {
-            result.solution = known ? known : std::make_shared<const Solution>(solve(*floor));
-            result.drawing = std::make_shared<const Drawing>(draw_plan(*result.solution, view, language));
+            result.solution = known ? known : std::make_shared<const Solution>(solve(*floor, Recording::off, effort));
+            result.drawing = std::make_shared<const Drawing>(draw_plan(*result.solution, view, language, 50, options));
+        } catch (const Cancelled&) {
+            result = {};
         } catch (const std::exception& error) {
             result.solution = std::make_shared<const Solution>(failed(*floor, error));
             result.drawing = std::make_shared<const Drawing>();
@@ -71,6 +92,10 @@ void Calculator::run() {
 // While dragging, a result one step behind is still shown: it is a whole picture of one position, and the next is
 // on its way. If runs are slow it stays marked as lagging.
 void Calculator::receive(Result result) {
+    if (!result.solution) {
+        run();
+        return;
+    }
     Result spent = std::exchange(previous_, std::exchange(result_, std::move(result)));
     running_ = false;
     lag_timer_.stop();

@@ -2,6 +2,7 @@
 
 #include "core/drawing/plan.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/job.hpp"
 
 #include <QThreadPool>
 #include <QTimer>
@@ -10,12 +11,18 @@ namespace lajedo {
 
 /// Keeps a solution and a drawing of the document up to date, off the GUI thread.
 ///
-/// One run is in flight at a time. Edits made meanwhile are skipped but for the last, which runs next.
+/// One run is in flight at a time. Edits made meanwhile are skipped but for the last, which runs next. A run on a
+/// mesh is cancelled by them.
 class Calculator : public QObject {
     Q_OBJECT
 
 public:
     explicit Calculator(Document& document, QObject* parent = nullptr);
+    Calculator(const Calculator&) = delete;
+    Calculator(Calculator&&) = delete;
+    Calculator& operator=(const Calculator&) = delete;
+    Calculator& operator=(Calculator&&) = delete;
+    ~Calculator() override { job_.cancel(); }
 
     /// The latest, which may be of an earlier floor. Never null.
     [[nodiscard]] const std::shared_ptr<const Solution>& solution() const { return result_.solution; }
@@ -27,10 +34,17 @@ public:
 
     [[nodiscard]] View view() const { return view_; }
     void set_view(View view);
+    [[nodiscard]] const PlanOptions& options() const { return options_; }
+    void set_options(const PlanOptions& options);
+
+    /// How far the run in flight has got. Only a mesh says.
+    [[nodiscard]] int percent() const { return job_.percent(); }
 
 Q_SIGNALS:
     void updated();
     void lagging_changed();
+    /// Now and then, while it lags.
+    void progressed();
 
 private:
     struct Result {
@@ -46,6 +60,9 @@ private:
 
     Document* document_;
     View view_ = View::formwork;
+    PlanOptions options_;
+    Job job_;
+    std::shared_ptr<const Floor> solving_;
     Result result_;
     Result previous_; ///< kept until the views have let go of it, so that the worker is the one to free it
     bool running_ = false;

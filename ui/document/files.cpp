@@ -76,6 +76,7 @@ Floor load_project(const QString& path) {
 const std::vector<Example>& examples() {
     static const std::vector<Example> all{
         {"flat", phrase("A flat of twelve slabs")},
+        {"house", phrase("A house with an L-shaped slab, by plate elements")},
         {"ufpr-8.4", phrase("UFPR 8.4: three slabs and a cantilever")},
         {"ufpr-8.5", phrase("UFPR 8.5: moments and steel")},
         {"ufpr-8.6", phrase("UFPR 8.6: a free edge, and a beam on beams")},

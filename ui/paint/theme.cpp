@@ -29,8 +29,8 @@ QColor colour(Ink ink, Theme theme) {
     case Ink::hogging_tint: return pick(0xd9f1e8, 0x1f4038);
     case Ink::load_tint: return pick(0xf3e7c9, 0x4b4128);
     case Ink::failure_tint: return pick(0xfdeceb, 0x43272a);
+    default: return pick(print_colour(ink), shade_colour(ink, {0x263a52, 0x3f86d6, 0x453826, 0xb9700f}));
     }
-    return {};
 }
 
 QColor accent(Theme theme) {

@@ -90,6 +90,22 @@ void Forms::openings(Form& form, const FormSubject& subject) {
     named_fields<Opening>(form, subject);
 }
 
+void Forms::point_loads(Form& form, const FormSubject& subject) {
+    const auto fields = named_fields<PointLoad>(form, subject);
+    fields.number({"dead", tr("Dead")}, unit::kN, &PointLoad::dead);
+    fields.number({"live", tr("Live")}, unit::kN, &PointLoad::live);
+    fields.number({"size_cm", tr("On a square of")}, unit::cm, &PointLoad::size);
+    if (subject.placed) {
+        point_fields(fields, "at", tr("Centre %1"), &PointLoad::at);
+    }
+}
+
+void Forms::patch_loads(Form& form, const FormSubject& subject) {
+    const auto fields = named_fields<PatchLoad>(form, subject);
+    fields.number({"dead", tr("Dead")}, unit::kN_m2, &PatchLoad::dead);
+    fields.number({"live", tr("Live")}, unit::kN_m2, &PatchLoad::live);
+}
+
 void Forms::cuts(Form& form, const FormSubject& subject) {
     const auto fields = named_fields<Cut>(form, subject);
     if (subject.single()) {

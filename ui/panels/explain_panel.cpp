@@ -79,21 +79,29 @@ void ExplainPanel::calculate() {
                          : phrase("Click a number on the plan or in a table of results, and its calculation appears "
                                   "here. Blue symbols lead to where they came from."));
     worker_.clear();
+    std::exchange(job_, {}).cancel();
     if (!busy_) {
         return;
     }
-    worker_.start([this, request, floor = document_->shown(), known = solution_, finder = finder_] {
-        const auto solution = known ? known : std::make_shared<const Solution>(solve(*floor, Recording::on));
-        const Node* node = finder(*solution);
-        QMetaObject::invokeMethod(
-            this,
-            [this, request, solution, step = node != nullptr ? node->step : -1] {
-                if (request == request_) {
-                    receive(solution, step);
-                }
-            },
-            Qt::QueuedConnection);
-    });
+    worker_.start(
+        [this, request, floor = document_->shown(), known = solution_, finder = finder_, progress = job_.progress()] {
+            std::shared_ptr<const Solution> solution;
+            try {
+                solution =
+                    known ? known : std::make_shared<const Solution>(solve(*floor, Recording::on, {progress, nullptr}));
+            } catch (const std::exception&) {
+                solution = nullptr; // cancelled, or failed as the plan's own run will have, which says so
+            }
+            const Node* node = solution ? finder(*solution) : nullptr;
+            QMetaObject::invokeMethod(
+                this,
+                [this, request, solution, step = node != nullptr ? node->step : -1] {
+                    if (request == request_) {
+                        receive(solution, step);
+                    }
+                },
+                Qt::QueuedConnection);
+        });
 }
 
 void ExplainPanel::receive(std::shared_ptr<const Solution> solution, int step) {

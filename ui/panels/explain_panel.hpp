@@ -3,6 +3,7 @@
 #include "core/drawing/plan.hpp"
 #include "core/sheet/result_tables.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/job.hpp"
 
 #include <QThreadPool>
 #include <QWidget>
@@ -50,6 +51,7 @@ private:
     std::vector<int> trail_;                   ///< the steps visited, the one shown last
     int request_ = 0;
     bool busy_ = false;
+    Job job_;
     QThreadPool worker_;
 };
 

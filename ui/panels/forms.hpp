@@ -24,11 +24,14 @@ public:
     static void beams(Form& form, const FormSubject& subject);
     static void walls(Form& form, const FormSubject& subject);
     static void openings(Form& form, const FormSubject& subject);
+    static void point_loads(Form& form, const FormSubject& subject);
+    static void patch_loads(Form& form, const FormSubject& subject);
     static void cuts(Form& form, const FormSubject& subject);
     static void notes(Form& form, const FormSubject& subject);
     static void slabs(Form& form, const FormSubject& subject);
 
 private:
+    static void analysis(Form& form, const Calculator& calculator);
     static void paperwork(Form& form);
     static void slab_loads(Form& form, const FormSubject& subject);
     static void slab_layers(Form& form, const FormSubject& subject);

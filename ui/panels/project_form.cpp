@@ -79,14 +79,7 @@ void Forms::project(Form& form, const Calculator& calculator) {
     fields.number({"top_cover_cm", tr("Top cover")}, unit::cm, setting(&Settings::top_cover),
                   by_code(&CodeBasis::top_cover, unit::cm));
 
-    form.heading(tr("Analysis"));
-    fields.choice({"method", tr("Method")}, setting(&Settings::method), 1);
-    fields.choice({"coefficients", tr("Coefficients")}, setting(&Settings::coefficients));
-    fields.choice({"spans", tr("Spans")}, setting(&Settings::spans));
-    fields.choice({"long_slabs", tr("Long slabs")}, setting(&Settings::long_slabs));
-    fields.choice({"compatibility", tr("Compatibility")}, setting(&Settings::compatibility));
-    fields.choice({"pattern_loading", tr("Pattern loading")}, setting(&Settings::pattern_loading));
-    fields.choice({"beam_spans", tr("Beams")}, setting(&Settings::beam_spans));
+    analysis(form, calculator);
     form.number({"floors", tr("Like floors")}, {unit::none},
                 fields.reader<std::optional<double>>([](Floor& floor) { return floor.settings.floors; }),
                 [](Floor& floor, std::optional<double> count) {
@@ -117,6 +110,57 @@ void Forms::project(Form& form, const Calculator& calculator) {
     paperwork(form);
 }
 
+void Forms::analysis(Form& form, const Calculator& calculator) {
+    const Fields<Floor> fields(form, {});
+    const Settings& settings = form.floor().settings;
+    form.heading(tr("Analysis"));
+    form.choice(
+        {"method", tr("Method")},
+        [] {
+            QStringList labels;
+            std::ranges::transform(available_methods, std::back_inserter(labels),
+                                   [](Method method) { return words(choice(method).label); });
+            return labels;
+        },
+        fields.reader<int>([](Floor& floor) {
+            return static_cast<int>(std::ranges::find(available_methods, floor.settings.method) -
+                                    available_methods.begin());
+        }),
+        [](Floor& floor, int index) { floor.settings.method = available_methods.at(index); });
+    if (settings.whole_floor()) {
+        fields.choice({"beam_supports", tr("Beams as supports")}, setting(&Settings::beam_supports));
+        fields.number({"beam_torsion", tr("Beams' torsion")}, unit::percent, setting(&Settings::beam_torsion));
+        fields.choice({"column_supports", tr("Columns")}, setting(&Settings::column_supports));
+        fields.number({"storey_height", tr("Storey height")}, unit::m, setting(&Settings::storey_height));
+        fields.flag({"columns_above", tr("Columns go on above")}, setting(&Settings::columns_above));
+    } else {
+        fields.choice({"coefficients", tr("Coefficients")}, setting(&Settings::coefficients));
+        fields.choice({"spans", tr("Spans")}, setting(&Settings::spans));
+        fields.choice({"compatibility", tr("Compatibility")}, setting(&Settings::compatibility));
+    }
+    if (settings.method == Method::grillage) {
+        fields.number({"grillage_torsion", tr("Grillage's torsion")}, unit::percent,
+                      setting(&Settings::grillage_torsion));
+    }
+    fields.number({"mesh_size", settings.method == Method::grillage ? tr("Bar spacing") : tr("Mesh size")}, unit::m,
+                  setting(&Settings::mesh_size), [&calculator] {
+                      const auto& mesh = calculator.solution()->forces.mesh;
+                      return mesh ? tr("auto: %1").arg(qstring(ui_language().number(measure(mesh->size, unit::m))))
+                                  : tr("auto");
+                  });
+    form.note([&calculator] {
+        const auto& mesh = calculator.solution()->forces.mesh;
+        return mesh && mesh->limit
+                   ? tr("%1 nodes. First natural frequency: %2; at least %3 is wanted.")
+                         .arg(QString::number(mesh->nodes), words(measure(mesh->frequency.value, unit::Hz, 1)),
+                              words(measure(mesh->limit->least.value, unit::Hz, 1)))
+                   : QString();
+    });
+    fields.choice({"long_slabs", tr("Long slabs")}, setting(&Settings::long_slabs));
+    fields.choice({"pattern_loading", tr("Pattern loading")}, setting(&Settings::pattern_loading));
+    fields.choice({"beam_spans", tr("Beams")}, setting(&Settings::beam_spans));
+}
+
 void Forms::paperwork(Form& form) {
     const Fields<Floor> fields(form, {});
     const auto block = [](std::string TitleBlock::* member) {
@@ -135,6 +179,7 @@ void Forms::paperwork(Form& form) {
     };
     form.heading(tr("Sheet and drawings"));
     fields.choice({"sheet", tr("Calculation sheet")}, output(&Output::form));
+    fields.flag({"comparison", tr("Compare the methods in it")}, output(&Output::comparison));
     fields.choice({"language", tr("Language")}, output(&Output::language));
     fields.choice({"paper", tr("Paper")}, output(&Output::paper));
     fields.number({"scale", tr("Scale, 1 to")}, unit::none, output(&Output::scale));

@@ -57,8 +57,9 @@ void PropertiesPanel::set_pattern(std::optional<ElementKind> kind) {
 }
 
 QString PropertiesPanel::kind_title(ElementKind kind, std::size_t count) {
-    return std::array{tr("Columns: %1"),  tr("Beams: %1"), tr("Slabs: %1"), tr("Walls: %1"),
-                      tr("Openings: %1"), tr("Cuts: %1"),  tr("Notes: %1")}
+    return std::array{tr("Columns: %1"),     tr("Beams: %1"),    tr("Slabs: %1"),
+                      tr("Walls: %1"),       tr("Openings: %1"), tr("Point loads: %1"),
+                      tr("Patch loads: %1"), tr("Cuts: %1"),     tr("Notes: %1")}
         .at(static_cast<std::size_t>(kind))
         .arg(count);
 }
@@ -87,6 +88,9 @@ PropertiesPanel::Structure PropertiesPanel::wanted() const {
         structure = {{{*pattern_, 0}}, true, {}};
     }
     structure.parts.push_back(static_cast<std::size_t>(bench_->document.floor().settings.forces));
+    if (structure.elements.empty()) {
+        structure.parts.push_back(static_cast<std::size_t>(bench_->document.floor().settings.method));
+    }
     const Floor& floor = (structure.pattern ? bench_->patterns : bench_->document).floor();
     for (const ElementId id : structure.elements) {
         if (id.kind == ElementKind::wall) {
@@ -117,11 +121,13 @@ void PropertiesPanel::sync() {
     if (structure.elements.empty()) {
         title_->setText(tr("Project settings"));
     } else if (const ElementId first = *structure.elements.begin(); structure.pattern) {
-        title_->setText(std::array{tr("New columns"), tr("New beams"), tr("New slabs"), tr("New walls")}.at(
-            static_cast<std::size_t>(first.kind)));
+        title_->setText(std::array{tr("New columns"), tr("New beams"), tr("New slabs"), tr("New walls"), QString(),
+                                   tr("New point loads"), tr("New patch loads")}
+                            .at(static_cast<std::size_t>(first.kind)));
     } else if (structure.elements.size() == 1) {
-        const std::array titles{tr("Column %1"),  tr("Beam %1"), tr("Slab %1"), tr("Wall %1"),
-                                tr("Opening %1"), tr("Cut %1"),  tr("Note %1")};
+        const std::array titles{tr("Column %1"),     tr("Beam %1"),    tr("Slab %1"),
+                                tr("Wall %1"),       tr("Opening %1"), tr("Point load %1"),
+                                tr("Patch load %1"), tr("Cut %1"),     tr("Note %1")};
         title_->setText(
             titles.at(static_cast<std::size_t>(first.kind)).arg(qstring(name_of(bench_->document.floor(), first))));
     } else {
@@ -143,8 +149,8 @@ void PropertiesPanel::rebuild() {
     if (structure.elements.empty() && !structure.parts.empty()) {
         Forms::project(*form_, bench_->calculator);
     } else if (!structure.elements.empty()) {
-        const std::array builders{Forms::columns,  Forms::beams, Forms::slabs, Forms::walls,
-                                  Forms::openings, Forms::cuts,  Forms::notes};
+        const std::array builders{Forms::columns,     Forms::beams,       Forms::slabs, Forms::walls, Forms::openings,
+                                  Forms::point_loads, Forms::patch_loads, Forms::cuts,  Forms::notes};
         builders.at(static_cast<std::size_t>(structure.elements.begin()->kind))(
             *form_, {structure.elements, !structure.pattern, &bench_->calculator});
     }

@@ -1,14 +1,15 @@
 #include "ui/panels/results_panel.hpp"
 
 #include "ui/paint/icons.hpp"
-#include "ui/panels/beam_view.hpp"
+#include "ui/panels/diagram_view.hpp"
 #include "ui/panels/problems_list.hpp"
 #include "ui/panels/section_view.hpp"
 
 namespace lajedo {
 
 ResultsPanel::ResultsPanel(Workbench& bench, QWidget* parent)
-    : QTabWidget(parent), bench_(&bench), problems_(new ProblemsList), beam_(new BeamView), section_(new SectionView) {
+    : QTabWidget(parent), bench_(&bench), problems_(new ProblemsList), beam_(new BeamView), cut_(new CutView),
+      section_(new SectionView) {
     setObjectName("results");
     setDocumentMode(true);
     addTab(problems_, {});
@@ -32,6 +33,7 @@ ResultsPanel::ResultsPanel(Workbench& bench, QWidget* parent)
                 });
     }
     addTab(beam_, tr("Beam diagrams"));
+    addTab(cut_, tr("Along a cut"));
     addTab(section_, tr("Section"));
     connect(&bench.calculator, &Calculator::updated, this, &ResultsPanel::show_solution);
     connect(&bench.calculator, &Calculator::lagging_changed, this,
@@ -49,6 +51,7 @@ void ResultsPanel::show_solution() {
     const Problems& problems = solution->problems;
     problems_->show_solution(solution);
     beam_->show_solution(solution);
+    cut_->show_solution(solution);
     section_->show_solution(solution);
     std::ranges::for_each(tables_, [&](ResultView* table) { table->show_solution(solution); });
     if (const QString title = problems.empty() ? tr("Problems") : tr("Problems (%1)").arg(problems.size());
@@ -64,10 +67,14 @@ void ResultsPanel::show_solution() {
 void ResultsPanel::show_selection() {
     const Selection& selection = bench_->document.selection();
     const auto beam = std::ranges::find(selection, ElementKind::beam, &ElementId::kind);
-    beam_->show_beam(beam != selection.end() ? beam->index : -1);
+    beam_->show_element(beam != selection.end() ? beam->index : -1);
     if (selection.size() == 1 && selection.begin()->kind == ElementKind::cut) {
         section_->show_cut(selection.begin()->index);
-        setCurrentWidget(section_);
+        cut_->show_element(selection.begin()->index);
+        const View view = bench_->calculator.view();
+        const bool on_results = view == View::maps || view == View::moments || view == View::deflection;
+        setCurrentWidget(on_results && has_fields(*bench_->calculator.solution()) ? static_cast<QWidget*>(cut_)
+                                                                                  : section_);
     } else if (selection.size() == 1 && beam != selection.end() && bench_->calculator.view() == View::beam_loads) {
         setCurrentWidget(beam_);
     }

@@ -8,6 +8,7 @@
 namespace lajedo {
 
 class BeamView;
+class CutView;
 class ProblemsList;
 class SectionView;
 
@@ -31,6 +32,7 @@ private:
     ProblemsList* problems_;
     std::vector<ResultView*> tables_;
     BeamView* beam_;
+    CutView* cut_;
     SectionView* section_;
     std::optional<Severity> gravest_;
 };

@@ -106,7 +106,10 @@ void Forms::slabs(Form& form, const FormSubject& subject) {
     const int slab = subject.elements.begin()->index;
     const Polygon outline = form.floor().slabs[slab].outline;
     for (int edge = 0; edge < std::ssize(outline) && outline.size() <= 12; ++edge) {
-        form.heading(edge_title(outline, edge));
+        form.heading(outline.size() == 4
+                         ? edge_title(outline, edge)
+                         : QString("%1, %2").arg(edge_title(outline, edge),
+                                                 words(measure(edge_of(outline, edge).length(), unit::m))));
         slab_edge(form, subject, edge);
     }
 }
@@ -197,7 +200,7 @@ void Forms::slab_edge(Form& form, const FormSubject& subject, int edge) {
     const QString name = QString("edge%1").arg(edge);
     const auto side = [subject, edge]() -> const Side* {
         const std::optional<Found> found = results_of(subject);
-        return found && edge < std::ssize(found->panel().edge_sides)
+        return found && edge < std::ssize(found->panel().edge_sides) && found->panel().edge_sides[edge] >= 0
                    ? &found->panel().sides[found->panel().edge_sides[edge]]
                    : nullptr;
     };

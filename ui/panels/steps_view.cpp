@@ -44,7 +44,7 @@ void StepsView::mark(int step) {
 
 void StepsView::typeset() {
     const Viewport view = surface().viewport;
-    const Length width = std::max(view.length(viewport()->width() - 2 * margin), unit::mm(40));
+    const Length width = std::clamp(view.length(viewport()->width() - 2 * margin), unit::mm(40), unit::mm(200));
     const Typesetter setter(width, text_width, true);
     drawing_ = {};
     Length used;

@@ -57,8 +57,14 @@ Progress Exporter::stage(double from, double to) const {
 }
 
 Report Exporter::report(Deliverable deliverable) const {
-    return deliverable == Deliverable::sheet ? calculation_sheet(*solution_, language_, text_width, stage(0, 0.15))
-                                             : schedule_report(*solution_, language_, text_width);
+    if (deliverable != Deliverable::sheet) {
+        return schedule_report(*solution_, language_, text_width);
+    }
+    const Output& output = solution_->floor.output;
+    const auto comparison = output.comparison && output.form == SheetForm::full
+                                ? std::optional(compare(solution_->floor, stage(0, 0.08), solution_))
+                                : std::nullopt;
+    return calculation_sheet(*solution_, language_, text_width, stage(0.08, 0.15), comparison ? &*comparison : nullptr);
 }
 
 std::vector<Page> Exporter::pages(Deliverable deliverable) const {

@@ -11,15 +11,18 @@ std::optional<EdgeHit> EdgeHit::at(const Workbench& bench, Point p, Length depth
     Length nearest = unit::m(1e9);
     for (int index = 0; index < std::ssize(panels); ++index) {
         const Panel& panel = panels[index];
-        const bool near = panel.rectangular && bounds(panel.outline).grown(bench.reach()).holds(p);
+        const bool near = bounds(panel.outline).grown(bench.reach()).holds(p);
         const Length inside = near ? depth_in(panel.outline, p) : -nearest;
-        for (int side = 0; side < 4 && inside >= -bench.reach(); ++side) {
+        for (int side = 0; side < panel.side_count() && inside >= -bench.reach(); ++side) {
+            if (std::ranges::find(panel.edge_sides, side) == panel.edge_sides.end()) {
+                continue;
+            }
             const Length face = panel.sides[side].beam_width / 2.0;
             const Length away = distance(p, panel.side_segment(side));
             // A panel that holds the point comes before one that is merely near it.
             const Length score = inside < Length{} ? away + unit::m(1e3) : away;
             if (away - face <= depth && score < nearest) {
-                const auto [from, to] = panel.clear(axis_along(side));
+                const auto [from, to] = panel.sides[side].clear;
                 const Length inner = face + bench.reach();
                 nearest = score;
                 hit = {index,

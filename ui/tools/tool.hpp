@@ -15,7 +15,7 @@ struct Pointer {
 
 /// How a tool is offered.
 struct ToolCard {
-    enum Home : std::uint8_t { toolbar, edit_menu, underlay_menu };
+    enum Home : std::uint8_t { toolbar, draw_menu, edit_menu, underlay_menu };
 
     const char* name; ///< of its icon and its action
     QString title;

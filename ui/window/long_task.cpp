@@ -1,6 +1,7 @@
 #include "ui/window/long_task.hpp"
 
 #include "core/text/input_error.hpp"
+#include "ui/document/job.hpp"
 #include "ui/language/words.hpp"
 
 #include <QCoreApplication>
@@ -11,11 +12,6 @@
 #include <atomic>
 
 namespace lajedo {
-namespace {
-
-struct Cancelled : std::exception {};
-
-} // namespace
 
 void show_error(QWidget* parent, const QString& text) {
     QMessageBox box(QMessageBox::Warning, "Lajedo", text, QMessageBox::Ok, parent);
@@ -24,18 +20,13 @@ void show_error(QWidget* parent, const QString& text) {
 }
 
 bool run_long_task(QWidget* window, const QString& title, const std::function<void(const Progress&)>& work) {
-    std::atomic<int> percent = 0;
-    std::atomic<bool> cancelled = false;
+    const Job job;
+    bool cancelled = false;
     bool finished = false;
     std::optional<Text> failure;
     const std::unique_ptr<QThread> thread(QThread::create([&] {
         try {
-            work([&](double share) {
-                percent = static_cast<int>(99 * share);
-                if (cancelled) {
-                    throw Cancelled();
-                }
-            });
+            work(job.progress());
             finished = true;
         } catch (const Cancelled&) {
             finished = false;
@@ -54,8 +45,10 @@ bool run_long_task(QWidget* window, const QString& title, const std::function<vo
         dialog.show();
         while (!thread->wait(20)) {
             cancelled = cancelled || dialog.wasCanceled();
-            if (!cancelled) {
-                dialog.setValue(percent);
+            if (cancelled) {
+                job.cancel();
+            } else {
+                dialog.setValue(job.percent());
             }
             QCoreApplication::processEvents(cancelled ? QEventLoop::ExcludeUserInputEvents : QEventLoop::AllEvents);
         }

@@ -2,7 +2,9 @@
 
 #include "core/model/choices.hpp"
 #include "ui/language/words.hpp"
+#include "ui/panels/compare_view.hpp"
 #include "ui/panels/explain_panel.hpp"
+#include "ui/panels/map_bar.hpp"
 #include "ui/panels/properties_panel.hpp"
 #include "ui/panels/results_panel.hpp"
 #include "ui/panels/section_calculator.hpp"
@@ -152,13 +154,38 @@ void MainWindow::build_centre() {
     for (const View view : all_views) {
         views_->addTab(words(view_title(view)));
     }
-    connect(views_, &QTabBar::currentChanged, this, [this](int index) { calculator_.set_view(all_views.at(index)); });
+    views_->addTab(tr("Compare"));
+    auto* map_bar = new MapBar(document_, calculator_);
+    auto* comparison = new CompareView(document_);
+    map_bar->hide();
+    comparison->hide();
+    connect(views_, &QTabBar::currentChanged, this, [this, map_bar, comparison](int index) {
+        const bool plan = index < std::ssize(all_views);
+        if (plan) {
+            calculator_.set_view(all_views.at(index));
+        }
+        map_bar->setVisible(plan && all_views.at(index) == View::maps);
+        canvas_->setVisible(plan);
+        comparison->setVisible(!plan);
+        (plan ? static_cast<QWidget*>(canvas_) : comparison)->setFocus();
+    });
+    // A tool needs the plan, and what it places must be seen.
+    connect(&toolbox_, &Toolbox::changed, this, [this] {
+        const auto makes = toolbox_.current().card().makes;
+        if (makes == ElementKind::point_load || makes == ElementKind::patch_load) {
+            set_view(View::loads);
+        } else if (canvas_->isHidden() && toolbox_.current().cursor() == Qt::CrossCursor) {
+            set_view(View::formwork);
+        }
+    });
     auto* centre = new QWidget;
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(views_);
+    column->addWidget(map_bar);
     column->addWidget(canvas_, 1);
+    column->addWidget(comparison, 1);
     setCentralWidget(centre);
 }
 
@@ -206,11 +233,10 @@ void MainWindow::build_language_menu(QMenu* menu, Tongue language) {
 }
 
 void MainWindow::build_view_menu(QMenu* menu) {
-    for (const View view : all_views) {
-        const int index = static_cast<int>(view);
-        add_command(menu, QString("view_%1").arg(index), words(view_title(view)),
+    for (int index = 0; index < views_->count(); ++index) {
+        add_command(menu, QString("view_%1").arg(index), views_->tabText(index),
                     QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)), this,
-                    [this, view] { set_view(view); });
+                    [this, index] { views_->setCurrentIndex(index); });
     }
     menu->addSeparator();
     const auto zoom = [this](double factor) {
@@ -237,12 +263,12 @@ void MainWindow::build_toolbars() {
     top->setObjectName("commands");
     top->setMovable(false);
     top->setIconSize({20, 20});
-    for (const char* name : {"new", "open", "save", "print", "", "undo", "redo", "delete", "", "bays", "", "zoom_fit",
-                             "snap_grid", "snap_objects", "ortho", "", "settings"}) {
+    for (const char* name : {"new", "open", "save", "print", "", "undo", "redo", "delete", "", "bays", "point_load",
+                             "patch_load", "", "zoom_fit", "snap_grid", "snap_objects", "ortho", "", "settings"}) {
         if (*name == '\0') {
             top->addSeparator();
         } else {
-            top->addAction(menuBar()->findChild<QAction*>(name));
+            top->addAction(findChild<QAction*>(name));
         }
     }
     auto* tools = new QToolBar(tr("Tools"), this);

@@ -32,7 +32,7 @@ bool OutputCommands::with_exporter(const QString& title, const std::function<voi
     finish_typing(window_);
     const Floor floor = document_->floor();
     return run_long_task(window_, title, [&, language = output_language(floor)](const Progress& progress) {
-        const Solution solution = solve(floor, Recording::on);
+        const Solution solution = solve(floor, Recording::on, {[&](double) { progress(0); }, nullptr});
         use(Exporter(solution, language, progress));
     });
 }

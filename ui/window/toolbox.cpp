@@ -4,6 +4,8 @@
 #include "ui/tools/annotation_tools.hpp"
 #include "ui/tools/column_tool.hpp"
 #include "ui/tools/line_tools.hpp"
+#include "ui/tools/outline_tools.hpp"
+#include "ui/tools/point_load_tool.hpp"
 #include "ui/tools/select_tool.hpp"
 #include "ui/tools/slab_tool.hpp"
 #include "ui/tools/transform_tools.hpp"
@@ -21,9 +23,11 @@ std::vector<Tool*> make_tools(Workbench& bench) {
 } // namespace
 
 Toolbox::Toolbox(Workbench& bench)
-    : bench_(&bench), tools_(make_tools<SelectTool, BeamTool, ColumnTool, SlabTool, WallTool, EdgeTool, CutTool,
-                                        MeasureTool, NoteTool, PasteTool, MoveTool, RotateTool, MirrorTool, ArrayTool,
-                                        UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
+    : bench_(&bench),
+      tools_(
+          make_tools<SelectTool, BeamTool, ColumnTool, SlabTool, PolygonSlabTool, OpeningTool, WallTool, PointLoadTool,
+                     PatchLoadTool, EdgeTool, CutTool, MeasureTool, NoteTool, PasteTool, MoveTool, RotateTool,
+                     MirrorTool, ArrayTool, UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
       current_(tools_.front()), group_(this) {
     for (Tool* tool : tools_) {
         const ToolCard card = tool->card();
@@ -50,6 +54,8 @@ QList<QAction*> Toolbox::actions(ToolCard::Home home) const {
 
 void Toolbox::fill(QMenu* menu) {
     menu->addActions(actions(ToolCard::toolbar));
+    menu->addSeparator();
+    menu->addActions(actions(ToolCard::draw_menu));
     menu->addSeparator();
     add_command(menu, "bays", tr("&Generate bays…"), Qt::Key_G, this, [this] {
         choose("select");

@@ -3,13 +3,6 @@
 namespace lajedo {
 namespace {
 
-/// One load on a beam.
-struct Contribution {
-    Interval stretch;
-    DeadAndLive<Term<LineLoad>> load;
-    const std::string* source; ///< the name of what it comes from
-};
-
 /// A load that had to move by a hair to meet its neighbours is scaled, so that its total stays the same.
 Term<LineLoad> scaled(const Term<LineLoad>& load, double factor) {
     return {load.value * factor, load.node};
@@ -45,17 +38,17 @@ std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length leng
         const std::size_t last = std::max(nearest(part.stretch.to), first + 1);
         const double factor = ratio(part.stretch.length(), breaks[last] - breaks[first]);
         for (std::size_t i = first; i < last; ++i) {
-            if (steps.recording()) {
+            if (steps.recording() && part.source != nullptr) {
                 sources[i].push_back(*part.source);
             }
             sums[i].dead.add(scaled(part.load.dead, factor));
-            if (part.load.live.value > LineLoad{}) {
+            if (part.load.live.value != LineLoad{}) {
                 sums[i].live.add(scaled(part.load.live, factor));
             }
         }
     }
     std::vector<BeamLoad> loads;
-    const auto same = [](LineLoad a, LineLoad b) { return magnitude(a - b) <= 1e-7 * std::max(a, b); };
+    const auto same = [](LineLoad a, LineLoad b) { return magnitude(a - b) <= 1e-7 * magnitude(a); };
     for (std::size_t i = 0; i < sums.size(); ++i) {
         BeamLoad next{{breaks[i], breaks[i + 1]}, {sums[i].dead.total().value, sums[i].live.total().value}};
         if (steps.recording()) {
@@ -76,8 +69,38 @@ std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length leng
     return loads;
 }
 
-void add_reactions(const Panel& panel, const PanelForces& forces, std::vector<std::vector<Contribution>>& parts) {
-    for (int side = 0; side < 4; ++side) {
+/// For a side of a panel solved alone whose reaction is uneven.
+void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& side, const SideResponse& response,
+                         std::vector<std::vector<Contribution>>& parts, const Steps& steps) {
+    for (const BeamLoad& part : response.parts) {
+        const Segment place{side.frame.at(part.stretch.from), side.frame.at(part.stretch.to)};
+        std::vector<Bearing> under;
+        Length borne;
+        for (const Bearing& bearing : side.bearings) {
+            if (const auto shared = shared_stretch(layout.framing.beams[bearing.beam].axis, place)) {
+                under.push_back({bearing.beam, *shared});
+                borne += shared->length();
+            }
+        }
+        for (const Bearing& bearing : under.empty() ? side.bearings : under) {
+            const double factor = under.empty() ? ratio(part.stretch.length(), bearing.on_beam.length()) /
+                                                      static_cast<double>(side.bearings.size())
+                                                : ratio(part.stretch.length(), borne);
+            parts[bearing.beam].push_back({bearing.on_beam,
+                                           {steps.known("r_g", unit::kN_m, factor * part.load.dead),
+                                            steps.known("r_q", unit::kN_m, factor * part.load.live)},
+                                           &panel.name});
+        }
+    }
+}
+
+void add_reactions(const Layout& layout, const Panel& panel, const PanelForces& forces, const PanelResponse* meshed,
+                   const Steps& steps, std::vector<std::vector<Contribution>>& parts) {
+    for (int side = 0; side < panel.side_count(); ++side) {
+        if (meshed != nullptr && meshed->sides[side].parts.size() > 1) {
+            add_uneven_reaction(layout, panel, panel.sides[side], meshed->sides[side], parts, steps);
+            continue;
+        }
         Length borne;
         std::ranges::for_each(panel.sides[side].bearings,
                               [&](const Bearing& bearing) { borne += bearing.on_beam.length(); });
@@ -88,6 +111,8 @@ void add_reactions(const Panel& panel, const PanelForces& forces, std::vector<st
         }
     }
 }
+
+} // namespace
 
 void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Problems& problems) {
     for (std::size_t index = 0; index < layout.seams.size(); ++index) {
@@ -121,39 +146,74 @@ void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Pr
     }
 }
 
-} // namespace
+std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout, const WallWeights& walls,
+                                       const DesignCode& code, int beam, const Steps& steps) {
+    const Segment& axis = layout.framing.beams[beam].axis;
+    std::vector<Contribution> parts{
+        {{{}, axis.length()}, own_load(floor.beams[beam], code, steps), &floor.beams[beam].name}};
+    for (const WallPiece& piece : layout.beam_walls[beam]) {
+        const Interval stretch = between(distance(axis.from, axis.nearest(piece.place.from)),
+                                         distance(axis.from, axis.nearest(piece.place.to)));
+        const double factor = ratio(piece.length, stretch.length());
+        const auto& weight = walls[piece.wall];
+        parts.push_back(
+            {stretch,
+             {std::abs(factor - 1) < 1e-4 ? scaled(weight, factor) : steps.known("k_l", unit::none, factor) * weight,
+              {}},
+             &floor.walls[piece.wall].name,
+             true});
+    }
+    for (const LoadOnBeam& point : layout.beam_points[beam]) {
+        const PointLoad& load = floor.point_loads[point.load];
+        const Interval stretch = common({point.at - load.size / 2.0, point.at + load.size / 2.0}, {{}, axis.length()});
+        const auto length = steps.known("a", unit::m, stretch.length());
+        parts.push_back(
+            {stretch,
+             {steps.known("G", unit::kN, load.dead) / length, steps.known("Q", unit::kN, load.live) / length},
+             &load.name});
+    }
+    return parts;
+}
 
-void load_beams(const Floor& floor, const Layout& layout, const WallWeights& walls, const DesignCode& code,
-                const Steps& steps, Forces& forces, Problems& problems) {
+double lasting_share_on_beams(const Floor& floor, const DesignCode& code) {
+    Use heaviest = Use::residential;
+    std::ranges::for_each(floor.slabs, [&](const Slab& slab) { heaviest = std::max(heaviest, slab.use); });
+    return code.live_shares({}, heaviest).quasi_permanent.value;
+}
+
+void load_beams(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
+                bool finely, const Steps& steps, Forces& forces) {
     std::vector<std::vector<Contribution>> parts(floor.beams.size());
-    for (std::size_t panel = 0; panel < layout.panels.size(); ++panel) {
+    for (std::size_t panel = 0; panel < layout.panels.size() && !floor.settings.whole_floor(); ++panel) {
         if (!layout.panels[panel].refused) {
-            add_reactions(layout.panels[panel], forces.panels[panel], parts);
+            add_reactions(layout, layout.panels[panel], forces.panels[panel],
+                          layout.panels[panel].meshed ? &responses.panels.at(static_cast<int>(panel)) : nullptr, steps,
+                          parts);
         }
     }
-    forces.beams.resize(floor.beams.size());
     for (int beam = 0; beam < std::ssize(floor.beams); ++beam) {
         if (!layout.beam_loads_known[beam]) {
             continue;
         }
-        const Segment& axis = layout.framing.beams[beam].axis;
         const Steps own = steps.passage({Owner::Kind::beam, beam}, Chapter::loads, phrase("Loads"));
-        parts[beam].insert(parts[beam].begin(),
-                           {{{}, axis.length()}, own_load(floor.beams[beam], code, own), &floor.beams[beam].name});
-        for (const WallPiece& piece : layout.beam_walls[beam]) {
-            const Interval stretch = between(distance(axis.from, axis.nearest(piece.place.from)),
-                                             distance(axis.from, axis.nearest(piece.place.to)));
-            const double factor = ratio(piece.length, stretch.length());
-            const auto& weight = walls[piece.wall];
-            parts[beam].push_back(
-                {stretch,
-                 {std::abs(factor - 1) < 1e-4 ? scaled(weight, factor) : own.known("k_l", unit::none, factor) * weight,
-                  {}},
-                 &floor.walls[piece.wall].name});
+        std::vector<Contribution> all = direct_loads(floor, layout, forces.walls, code, beam, own);
+        all.insert(all.begin() + 1, parts[beam].begin(), parts[beam].end());
+        if (!responses.beams.empty()) {
+            for (const BeamLoad& load : finely ? responses.beams[beam].finer_loads : responses.beams[beam].slab_loads) {
+                const auto mean = [&](const Text& title, const char* symbol, LineLoad value) {
+                    return own.given(own.recording() ? title.with(measure(load.stretch.from, unit::m),
+                                                                  measure(load.stretch.to, unit::m))
+                                                     : title,
+                                     symbol, unit::kN_m, magnitude(value) < unit::kN_m(1e-7) ? LineLoad{} : value);
+                };
+                all.push_back({load.stretch,
+                               {mean(phrase("From the slabs, the mean from %1 to %2: dead"), "r_g", load.load.dead),
+                                mean(phrase("From the slabs, the mean from %1 to %2: live"), "r_q", load.load.live)},
+                               nullptr});
+            }
         }
-        forces.beams[beam].loads = add_up(parts[beam], axis.length(), own);
+        forces.beams[beam].loads = add_up(all, layout.framing.beams[beam].axis.length(), own);
     }
-    report_torsion(floor, layout, forces, problems);
 }
 
 } // namespace lajedo

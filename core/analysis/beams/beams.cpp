@@ -1,6 +1,5 @@
 #include "core/analysis/beams/beams.hpp"
 
-#include "core/analysis/beams/columns.hpp"
 #include "core/analysis/beams/stiffness.hpp"
 
 namespace lajedo {
@@ -22,9 +21,7 @@ public:
                 lines_.push_back(&line);
             }
         }
-        Use heaviest = Use::residential;
-        std::ranges::for_each(floor.slabs, [&](const Slab& slab) { heaviest = std::max(heaviest, slab.use); });
-        lasting_share_ = code.live_shares({}, heaviest).quasi_permanent.value;
+        lasting_share_ = lasting_share_on_beams(floor, code);
     }
 
     void solve() {
@@ -126,9 +123,7 @@ private:
                 const int index = beam_at(line, stretch.middle());
                 const FramedBeam& framed = framing_->beams[index];
                 BeamForces& beam = forces_->beams[index];
-                beam.diagram.push_back({between(framed.on_beam(stretch.from), framed.on_beam(stretch.to)), design.load,
-                                        framed.reversed ? -design.shear_at(stretch.to) : design.shear,
-                                        framed.reversed ? design.moment_at(stretch.to) : design.moment});
+                beam.diagram.push_back(design.on_beam(framed));
                 for (int sixth = 0; sixth <= 6; ++sixth) {
                     beam.deflection.emplace_back(framed.on_beam(stretch.from + length * (sixth / 6.0)),
                                                  sag(length * (sixth / 6.0)));
@@ -146,15 +141,7 @@ private:
         const int index = beam_at(line, stop.at - unit::mm(0.01));
         const FramedBeam& framed = framing_->beams[index];
         const Length at = std::clamp(framed.on_beam(stop.at), Length{}, framed.stretch.length());
-        const int column = framing_->node_columns[stop.node];
-        if (column < 0 && magnitude(upward.dead) + magnitude(upward.live) < unit::kN(1e-5)) {
-            return;
-        }
-        if (column >= 0 || upward.dead + upward.live > Force{}) {
-            forces_->beams[index].supports.push_back({at, upward, column});
-        } else {
-            forces_->beams[index].points.push_back({at, {-upward.dead, -upward.live}});
-        }
+        add_beam_point(forces_->beams[index], at, upward, framing_->node_columns[stop.node]);
     }
 
     const Floor* floor_;
@@ -195,6 +182,15 @@ void summarise(BeamForces& beam, const DesignCode& code, const Steps& steps) {
         hogging = std::max({hogging, -piece.moment, -piece.moment_at(piece.stretch.to)});
         shear = std::max({shear, magnitude(piece.shear), magnitude(piece.shear_at(piece.stretch.to))});
     }
+    std::ranges::stable_sort(beam.envelope, {}, [](const EnvelopePoint& point) { return raw(point.at); });
+    for (const EnvelopePoint& point : beam.envelope) {
+        sagging = std::max(sagging, point.greatest);
+        hogging = std::max(hogging, -point.least);
+        shear = std::max(shear, point.shear);
+    }
+    beam.torque = beam.torque.value > unit::kNm(0.005)
+                      ? steps.given(phrase("Greatest torque"), "T_d", unit::kNm, beam.torque.value)
+                      : Term<Moment>{};
     Length deepest;
     std::ranges::for_each(beam.deflection, [&](const auto& sample) { deepest = std::max(deepest, sample.second); });
     const auto without_noise = [](Moment moment) { return moment < unit::kNm(1e-6) ? Moment{} : moment; };
@@ -212,7 +208,7 @@ void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCo
     std::map<int, std::pair<Length, std::set<int>>> soft;
     const double with_creep = 1 + code.basis().creep.value;
     for (const Panel& panel : layout.panels) {
-        for (int side = 0; side < 4 && !panel.refused; ++side) {
+        for (int side = 0; side < panel.side_count() && !panel.refused; ++side) {
             for (const Bearing& bearing : panel.sides[side].bearings) {
                 const auto& samples = forces.beams[bearing.beam].deflection;
                 auto sample = std::lower_bound(samples.begin(), samples.end(),
@@ -240,7 +236,7 @@ void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCo
             problem.elements.push_back({ElementKind::slab, slab});
             names.push_back(floor.slabs[slab].name);
         }
-        problem.text = phrase("%1 deflects about %2, so it is not the rigid support that the tables assume for %3. "
+        problem.text = phrase("%1 deflects about %2, so it is not the rigid support that the analysis assumes for %3. "
                               "Make it deeper, or add a column.")
                            .with(floor.beams[beam].name, measure(found.first, unit::cm, 1), listed(names));
         problems.push_back(std::move(problem));
@@ -249,9 +245,21 @@ void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCo
 
 } // namespace
 
-void solve_beams(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps, Forces& forces,
-                 Problems& problems) {
-    BeamSolver(floor, layout, code, forces).solve();
+void analyse_beams(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
+                   const Steps& steps, Forces& forces, Problems& problems) {
+    const bool elastic = floor.settings.elastic_beams();
+    forces.beams.resize(floor.beams.size());
+    if (elastic) {
+        std::ranges::transform(responses.beams, forces.beams.begin(), &BeamResponse::forces);
+    } else if (floor.settings.whole_floor()) {
+        load_beams(floor, layout, responses, code, true, {}, forces);
+        BeamSolver(floor, layout, code, forces).solve();
+    }
+    load_beams(floor, layout, responses, code, false, steps, forces);
+    if (!floor.settings.whole_floor()) {
+        BeamSolver(floor, layout, code, forces).solve();
+    }
+    report_torsion(floor, layout, forces, problems);
     for (int beam = 0; beam < std::ssize(forces.beams); ++beam) {
         if (forces.beams[beam].solved) {
             summarise(forces.beams[beam], code,
@@ -259,8 +267,9 @@ void solve_beams(const Floor& floor, const Layout& layout, const DesignCode& cod
                                     phrase("Forces, by the stiffness method")));
         }
     }
-    warn_of_soft_beams(floor, layout, code, forces, problems);
-    load_columns(floor, layout, code, steps, forces, problems);
+    if (!elastic) {
+        warn_of_soft_beams(floor, layout, code, forces, problems);
+    }
 }
 
 } // namespace lajedo

@@ -29,6 +29,9 @@ std::vector<bool> solved_columns(const Floor& floor, const Layout& layout, const
             solved[column] = true;
         }
     }
+    for (const Panel& panel : layout.panels) {
+        std::ranges::for_each(panel.columns, [&](int column) { solved[column] = !panel.refused; });
+    }
     for (const BeamLine& line : layout.framing.lines) {
         for (const Stop& stop : line.stops) {
             if (const int column = layout.framing.node_columns[stop.node];
@@ -40,10 +43,26 @@ std::vector<bool> solved_columns(const Floor& floor, const Layout& layout, const
     return solved;
 }
 
+/// What the mesh puts on a column besides the beams' forces comes straight from the slabs.
+void add_from_mesh(const ColumnResponse& response, bool built_in, const Steps& steps, DeadAndLive<Sum<Force>>& sums,
+                   ColumnForces& column) {
+    sums.dead.add(steps.given(phrase("Dead load straight from the slabs"), "G_s", kN,
+                              response.force.dead - sums.dead.total().value));
+    sums.live.add(steps.given(phrase("Live load straight from the slabs"), "Q_s", kN,
+                              response.force.live - sums.live.total().value));
+    if (built_in) {
+        const auto larger = [&](int axis) {
+            return std::max(-response.moments.at(axis)[0], response.moments.at(axis)[1]);
+        };
+        column.moments = {steps.given(phrase("Design moment, bending it along x"), "M_x", unit::kNm, larger(0)),
+                          steps.given(phrase("Design moment, bending it along y"), "M_y", unit::kNm, larger(1))};
+    }
+}
+
 } // namespace
 
-void load_columns(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps, Forces& forces,
-                  Problems& problems) {
+void load_columns(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
+                  const Steps& steps, Forces& forces, Problems& problems) {
     const std::vector<bool> solved = solved_columns(floor, layout, forces);
     std::vector<DeadAndLive<Sum<Force>>> sums(floor.columns.size());
     for (const BeamForces& beam : forces.beams) {
@@ -69,8 +88,12 @@ void load_columns(const Floor& floor, const Layout& layout, const DesignCode& co
         const Steps own = steps.passage({Owner::Kind::column, index}, Chapter::loads, {});
         ColumnForces& column = forces.columns[index];
         column.solved = true;
-        column.floor = {own.let(phrase("Dead load from the beams"), "G", kN, sums[index].dead.total()),
-                        own.let(phrase("Live load from the beams"), "Q", kN, sums[index].live.total())};
+        if (!responses.columns.empty() && responses.columns[index].held) {
+            add_from_mesh(responses.columns[index], floor.settings.column_supports == ColumnSupports::built_in, own,
+                          sums[index], column);
+        }
+        column.floor = {own.let(phrase("Dead load"), "G", kN, sums[index].dead.total()),
+                        own.let(phrase("Live load"), "Q", kN, sums[index].live.total())};
         column.all_floors = column.floor;
         if (several) {
             column.all_floors = {
@@ -84,7 +107,7 @@ void load_columns(const Floor& floor, const Layout& layout, const DesignCode& co
     }
     if (!lifted.empty()) {
         problems.push_back(problem_about(floor, lifted, Severity::warning, "uplift",
-                                         phrase("The beams pull %1 upwards. Anchor them there, or change the spans.")));
+                                         phrase("The floor pulls %1 upwards. Anchor it there, or change the spans.")));
     }
     const Steps balance = steps.passage({}, Chapter::balance, phrase("Reactions"));
     forces.carried = {balance.given(phrase("Dead load on all columns"), "G_col", kN, total.dead),

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/analysis/forces.hpp"
+#include "core/analysis/mesh/responses.hpp"
 
 namespace lajedo {
 
-/// Adds up the beams' support forces on each column, for one floor and for all, and checks them against the load.
-void load_columns(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps, Forces& forces,
-                  Problems& problems);
+/// Adds up the forces of the beams and the slabs on each column, for one floor and for all, and checks them against the
+/// load.
+void load_columns(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
+                  const Steps& steps, Forces& forces, Problems& problems);
 
 } // namespace lajedo

@@ -30,7 +30,8 @@ public:
         PanelForces& forces = forces_->panels[index];
         for (int axis = 0; axis < 2; ++axis) {
             const bool spans_this_way =
-                forces.action == Action::two_way || (forces.action == Action::one_way && axis == forces.main_axis);
+                forces.action == Action::two_way ||
+                (forces.action == Action::one_way && (axis == forces.main_axis || forces.field));
             SpanForces& span = forces.spans[axis];
             const Text title = axis == 0 ? phrase("Final span moment along x") : phrase("Final span moment along y");
             const auto rise = spans_this_way ? half_falls(index, axis, false, steps) : std::nullopt;
@@ -81,8 +82,7 @@ private:
         case Compatibility::stiffness: {
             const auto stiffness = [&](const SeamSide& side, const char* symbol) {
                 return steps.let(phrase("Stiffness across the joint"), symbol, unit::cm2,
-                                 power<3>(panel(side).thickness) /
-                                     called("l", panel(side).span[axis_across(side.side)]));
+                                 power<3>(panel(side).thickness) / called("l", panel(side).span_across(side.side)));
             };
             const auto k1 = stiffness(a, "k_1");
             const auto k2 = stiffness(b, "k_2");
@@ -159,15 +159,40 @@ private:
         return least;
     }
 
+    /// The sides at the two ends of a span. In any other shape than a rectangle, those facing each way whose moment
+    /// fell most.
+    [[nodiscard]] std::array<int, 2> ends_that_fell(int index, int axis, bool unloaded) const {
+        const Panel& own = layout_->panels[index];
+        if (own.rectangular) {
+            return ends_of(axis);
+        }
+        std::array sides{-1, -1};
+        std::array<SlabMoment, 2> falls{};
+        for (int side = 0; side < own.side_count(); ++side) {
+            bool eased = false;
+            const double facing = dot(own.inwards(side), own.direction(axis));
+            const SlabMoment fall =
+                forces_->panels[index].edges[side].isolated.value - least_held(index, side, unloaded, eased).value;
+            if (const int end = facing > 0 ? 0 : 1; std::abs(facing) > 0.45 && fall > falls[end]) {
+                falls[end] = fall;
+                sides[end] = side;
+            }
+        }
+        return {sides[0] < 0 ? sides[1] : sides[0], sides[1] < 0 ? sides[0] : sides[1]};
+    }
+
     /// Half of what the moments fell at the two ends of a span, if they did.
     [[nodiscard]] std::optional<Term<SlabMoment>> half_falls(int index, int axis, bool unloaded,
                                                              const Steps& steps) const {
         bool eased = false;
-        const std::array sides = ends_of(axis);
+        const std::array sides = ends_that_fell(index, axis, unloaded);
+        if (sides[0] < 0) {
+            return std::nullopt;
+        }
         const std::array held{least_held(index, sides[0], unloaded, eased),
                               least_held(index, sides[1], unloaded, eased)};
         Sum<SlabMoment> falls;
-        for (int end = 0; end < 2 && eased == unloaded; ++end) {
+        for (int end = 0; end < (sides[0] == sides[1] ? 1 : 2) && eased == unloaded; ++end) {
             const auto isolated = forces_->panels[index].edges[sides[end]].isolated;
             if (held[end].value < isolated.value * (1 - 1e-9)) {
                 falls.add(steps.let(unloaded ? phrase("Fall of an edge moment, with the cantilever unloaded")

@@ -1,5 +1,6 @@
 #include "core/analysis/tables/tables.hpp"
 
+#include "core/analysis/mesh/panel_forces.hpp"
 #include "core/analysis/tables/compatibility.hpp"
 #include "core/analysis/tables/reactions.hpp"
 
@@ -8,27 +9,6 @@ namespace {
 
 using unit::kN_m2;
 using unit::kNm_m;
-
-void classify(const Panel& panel, const Settings& settings, PanelForces& forces) {
-    forces.table_case = table_case(panel, supports_of(panel));
-    forces.main_axis = panel.short_axis;
-    if (panel.cantilever()) {
-        forces.action = Action::cantilever;
-        forces.main_axis = axis_across(panel.root);
-        return;
-    }
-    for (int axis = 0; axis < 2; ++axis) {
-        const auto free_ends =
-            std::ranges::count_if(ends_of(1 - axis), [&](int side) { return panel.sides[side].free(); });
-        if (free_ends == 2) {
-            forces.action = Action::one_way;
-            forces.main_axis = axis;
-        }
-    }
-    if (!panel.has_free_side() && settings.long_slabs == LongSlabs::one_way && is_long(panel)) {
-        forces.action = Action::one_way;
-    }
-}
 
 /// Takes one panel from its loads to its isolated forces.
 class PanelAnalysis {
@@ -39,7 +19,8 @@ public:
           forces_(&forces), design_{code.basis().gamma_g, code.basis().gamma_q} {}
 
     Restraint run(const WallWeights& walls, CoefficientSource& source) {
-        classify(*panel_, floor_->settings, *forces_);
+        classify_rectangle(*panel_, floor_->settings, *forces_);
+        forces_->edges.resize(4);
         const auto without_walls =
             load_panel(*floor_, *panel_, walls, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
 
@@ -51,7 +32,10 @@ public:
             forces_->edges[side].isolated = moments.edges[side];
             forces_->edges[side].bands = moments.edge_bands[side];
         }
-        Restraint restraint{patterned(), {moments.spans[0].moment, moments.spans[1].moment}, {}, {}};
+        Restraint restraint{needs_pattern(floor_->settings, {forces_->load.dead.value, forces_->load.live.value}),
+                            {moments.spans[0].moment, moments.spans[1].moment},
+                            {},
+                            {}};
         if (panel_->cantilever()) {
             finish_cantilever(alone, steps, restraint);
         } else if (restraint.patterned) {
@@ -66,13 +50,6 @@ public:
 private:
     [[nodiscard]] Steps passage(Chapter chapter, const Text& heading) const {
         return steps_.passage(owner_, chapter, heading);
-    }
-
-    [[nodiscard]] bool patterned() const {
-        const Pressure live = forces_->load.live.value;
-        const PatternLoading setting = floor_->settings.pattern_loading;
-        return setting == PatternLoading::on || (setting == PatternLoading::automatic &&
-                                                 live > std::min(kN_m2(5), forces_->load.dead.value) * (1 + 1e-9));
     }
 
     void finish_cantilever(const IsolatedPanel& alone, const Steps& steps, Restraint& restraint) {
@@ -197,16 +174,39 @@ private:
     std::optional<Term<double>> factor_; ///< a cantilever's
 };
 
+Restraint restraint_of(const Floor& floor, const Panel& panel, const PanelResponse& response, const PanelForces& forces,
+                       const DesignCode& code, const Steps& steps) {
+    Restraint restraint{needs_pattern(floor.settings, {forces.load.dead.value, forces.load.live.value}),
+                        {steps.known("m", kNm_m, forces.spans[0].map->greatest()),
+                         steps.known("m", kNm_m, forces.spans[1].map->greatest())},
+                        {},
+                        {}};
+    if (panel.cantilever()) {
+        const SlabMoment root = forces.edges[panel.root].isolated.value;
+        restraint.root_loaded = steps.known("m_0", kNm_m, root / forces.factor);
+        restraint.root_unloaded =
+            steps.known("m_0,g", kNm_m, root * dead_share(response, forces, code) * code.basis().gamma_g.value);
+    }
+    return restraint;
+}
+
 } // namespace
 
-void analyse_by_tables(const Floor& floor, const Layout& layout, const WallWeights& walls, const DesignCode& code,
+void analyse_by_tables(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
                        const Steps& steps, Forces& forces, Problems& problems) {
+    const WallWeights& walls = forces.walls;
     CoefficientSource source(floor.settings);
     forces.panels.resize(layout.panels.size());
     std::vector<Restraint> restraints(layout.panels.size());
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         const Panel& panel = layout.panels[index];
         if (panel.refused) {
+            continue;
+        }
+        if (panel.meshed) {
+            read_panel(floor, layout, index, responses, walls, code, steps, forces.panels[index]);
+            restraints[index] =
+                restraint_of(floor, panel, responses.panels.at(index), forces.panels[index], code, steps);
             continue;
         }
         restraints[index] = PanelAnalysis(floor, panel, index, code, steps, forces.panels[index]).run(walls, source);

@@ -51,6 +51,8 @@ public:
     [[nodiscard]] Term<SlabShear> shear_resistance(const Steps& steps, const Section& section, Term<SteelArea> steel,
                                                    bool curtailed) const override;
 
+    [[nodiscard]] Term<SlabMoment> plain_moment(const Steps& steps, Term<Length> thickness) const override;
+    [[nodiscard]] FrequencyLimit least_frequency(const Steps& steps, const Room* room, Use use) const override;
     [[nodiscard]] bool cracks(const Steps& steps, const Section& section, Term<SlabMoment> moment) const override;
     [[nodiscard]] Term<Length> crack_width(const Steps& steps, const ReinforcedSection& section,
                                            Term<SlabMoment> moment) const override;

@@ -1,5 +1,7 @@
 #include "core/codes/nbr6118/nbr6118.hpp"
 
+#include <map>
+
 namespace lajedo::nbr6118 {
 namespace {
 
@@ -72,6 +74,17 @@ LongTermDeflection Code::deflection(const Steps& steps, const DeflectionCase& lo
     const auto cracking = steps.let(phrase("Effect of cracking"), "k_r", unit::none, gross / inertia);
     return {cracking, steps.let(phrase("Total deflection"), "a_∞", unit::cm,
                                 loaded.elastic * cracking * (1 + basis_.creep), "17.3.2.1.2")};
+}
+
+// Table 23.1 has no row for dwellings or stores. Every row is above the 3 Hz of amendment 1.
+FrequencyLimit Code::least_frequency(const Steps& steps, const Room* room, Use use) const {
+    const std::map<std::string_view, double> crowds{
+        {"sports-hall", 8}, {"party-room", 7}, {"assembly", 7}, {"assembly-fixed-seats", 3.5}};
+    const auto row = room != nullptr ? crowds.find(room->key) : crowds.end();
+    const auto critical = steps.given(phrase("Critical frequency"), "f_crit", unit::Hz,
+                                      unit::Hz(row != crowds.end() ? row->second : 4), "23.3");
+    return {steps.let(phrase("Least frequency"), "f_min", unit::Hz, 1.2 * critical, "23.3"),
+            row != crowds.end() || use == Use::commercial};
 }
 
 Term<Length> Code::deflection_limit(const Steps& steps, DeflectionLimit kind, Term<Length> span) const {

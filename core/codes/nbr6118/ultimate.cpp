@@ -121,6 +121,11 @@ Term<SteelArea> Code::maximum_steel(const Steps& steps, const Section& section) 
                      "17.3.5.2.4");
 }
 
+Term<SlabMoment> Code::plain_moment(const Steps& steps, Term<Length> thickness) const {
+    return steps.let(phrase("Moment that plain concrete carries"), "m_ct", unit::kNm_m,
+                     0.85 * fctd_ / 1.2 * power<2>(thickness) / 6, "24.5.2");
+}
+
 Term<SlabShear> Code::shear_resistance(const Steps& steps, const Section& section, Term<SteelArea> steel,
                                        bool curtailed) const {
     const auto d = section.depth;

@@ -24,7 +24,7 @@ TEST(Cutting, GivesEveryBarOfRandomFloorsExactlyOnce) {
         std::vector<Mark> marks = solve(random_floor(seed)).detailing.marks;
         for (const CuttingPattern& pattern : plan_cutting(marks)) {
             Length used = pattern.offcut;
-            for (const auto& [mark, count] : pattern.pieces) {
+            for (const auto& [mark, count, length] : pattern.pieces) {
                 EXPECT_EQ(marks[mark - 1].shape.diameter, pattern.diameter);
                 marks[mark - 1].count -= count * pattern.stock_bars;
                 used += marks[mark - 1].shape.length * static_cast<double>(count);

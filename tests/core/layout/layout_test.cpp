@@ -156,14 +156,19 @@ TEST(Layout, WhatTheTablesCannotTakeIsRefusedByName) {
         change(floor);
         return problem_text(solve(floor), code);
     };
-    EXPECT_THAT(refusal([](Floor& f) { add_beam(f, 0, 0, 6, 5); }, "not-rectangular"), HasSubstr("L1a"));
+    EXPECT_THAT(refusal([](Floor& f) { f.point_loads = {{"F1", point_m(9, 9), unit::kN(1)}}; }, "load-unsupported"),
+                HasSubstr("F1"));
     EXPECT_THAT(refusal([](Floor& f) { add_column(f, 3, 2); }, "column-under-slab"), HasSubstr("P5"));
     EXPECT_THAT(refusal([](Floor& f) { add_beam(f, 3, 0, 3, 2); }, "beam-inside-slab"), HasSubstr("V5"));
     EXPECT_THAT(refusal([](Floor& f) { add_wall(f, 3, 2, 9, 2, 4); }, "wall-unsupported"), HasSubstr("3 m"));
     EXPECT_THAT(refusal([](Floor& f) { add_column(f, 0.05, 0); }, "columns-overlap"), HasSubstr("P1, P5"));
-    EXPECT_THAT(
-        refusal([](Floor& f) { f.openings = {{"A1", {point_m(1, 1), point_m(2, 1), point_m(2, 2)}}}; }, "opening"),
-        HasSubstr("A1"));
+    EXPECT_THAT(refusal(
+                    [](Floor& f) {
+                        f.openings = {{"A1", {point_m(1, 1), point_m(3, 1), point_m(3, 4)}}};
+                        add_wall(f, 0, 1.5, 5, 1.5, 4);
+                    },
+                    "wall-unsupported"),
+                HasSubstr("W1"));
     EXPECT_THAT(refusal([](Floor& f) { add_slab(f, 0, -1, 6, 0).edges[0] = Support::simple; }, "edge-without-beam"),
                 HasSubstr("L2"));
 }

@@ -1,0 +1,148 @@
+#include "core/analysis/mesh/panel_forces.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::kNm_m;
+
+/// With no beam to even it out, a joint's moment peaks at the columns. Those stretches get bars of their own.
+std::vector<Band> peaks_of(const std::vector<SlabMoment>& profile, Interval stretch, SlabMoment base,
+                           const Steps& steps) {
+    std::vector<Band> bands;
+    const Length pitch = stretch.length() / static_cast<double>(profile.size());
+    for (auto first = profile.begin(); first != profile.end();) {
+        first = std::find_if(first, profile.end(), [&](SlabMoment value) { return value > base; });
+        const auto last = std::find_if(first, profile.end(), [&](SlabMoment value) { return value <= base; });
+        if (first != last) {
+            bands.push_back({{stretch.from + pitch * static_cast<double>(first - profile.begin()),
+                              stretch.from + pitch * static_cast<double>(last - profile.begin())},
+                             steps.given(phrase("The same, in a band"), "m_d", kNm_m, *std::max_element(first, last))});
+        }
+        first = last;
+    }
+    return bands;
+}
+
+SeamForces read_seam(const Floor& floor, const Layout& layout, const Seam& seam, const Forces& forces,
+                     const Steps& steps) {
+    SeamForces result;
+    std::vector<SlabMoment> profile;
+    std::optional<Term<SlabMoment>> greater;
+    bool hinged = false;
+    seam.for_each_side([&](const SeamSide& side) {
+        const Panel& panel = layout.panels[side.panel];
+        const PanelForces& own = forces.panels[side.panel];
+        std::vector<SlabMoment> along = hogging_profile(panel, *own.field, side.side, side.stretch);
+        std::ranges::for_each(along, [&](SlabMoment& value) { value *= own.factor; });
+        const auto moment =
+            steps.given(steps.recording() ? phrase("Hogging moment in the worst band of %1").with(panel.name) : Text{},
+                        greater ? "m_2" : "m_1", kNm_m, *std::max_element(along.begin(), along.end()));
+        if (!greater || moment.value > greater->value) {
+            result.frequent_share = own.service.frequent;
+            if (dot(panel.sides[side.side].frame.along,
+                    layout.panels[seam.first.panel].sides[seam.first.side].frame.along) < 0) {
+                std::ranges::reverse(along);
+            }
+            profile = std::move(along);
+        }
+        greater = greater ? greatest(*greater, moment) : moment;
+        hinged = hinged || (panel.sides[side.side].overridden && !panel.sides[side.side].fixed());
+    });
+    const Panel& first = layout.panels[seam.first.panel];
+    const Side& side = first.sides[seam.first.side];
+    const bool clamped = side.fixed() && side.overridden && side.detected != Support::fixed;
+    const bool overhangs = forces.panels[seam.first.panel].overhangs;
+    result.restrained = seam.second ? !hinged : clamped || overhangs;
+    result.moment = steps.let(phrase("Design moment"), "m_d", kNm_m, *greater);
+    if (side.kind == SideKind::joined && floor.settings.whole_floor()) {
+        const SlabMoment base = 0.5 * result.moment.value;
+        if (std::ranges::count_if(profile, [&](SlabMoment value) { return value <= base; }) > std::ssize(profile) / 3) {
+            result.bands = peaks_of(profile, seam.first.stretch, base, steps);
+            result.moment = steps.let(phrase("Outside those bands"), "m_d", kNm_m, result.moment / 2);
+        }
+    }
+    if (!seam.second && result.restrained && result.moment.value > SlabMoment{}) {
+        result.torsion = steps.let(phrase("Torsion on the beam"), "t_d", kNm_m, result.moment);
+    }
+    return result;
+}
+
+void check_frequency(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps,
+                     MeshSummary& summary, Problems& problems) {
+    const auto limit_for = [&](const Slab& slab, const Steps& on) {
+        return code.least_frequency(on, find_room(slab.room), slab.use);
+    };
+    const Frequency found = summary.frequency.value;
+    // A binding limit that is missed comes first, and then the highest.
+    const Slab* strictest = nullptr;
+    const auto rank = [&](const Slab& slab) {
+        const FrequencyLimit limit = limit_for(slab, {});
+        return std::tuple{limit.binding && limit.least.value > found, raw(limit.least.value), limit.binding};
+    };
+    for (const Panel& panel : layout.panels) {
+        const Slab& slab = floor.slabs[panel.slab];
+        strictest = !panel.refused && (strictest == nullptr || rank(slab) > rank(*strictest)) ? &slab : strictest;
+    }
+    if (strictest == nullptr) {
+        return;
+    }
+    steps.remark(phrase("The mass is that of the quasi-permanent load, and the concrete is uncracked."));
+    summary.frequency = steps.given(phrase("First natural frequency"), "f_1", unit::Hz, found);
+    const FrequencyLimit limit = summary.limit.emplace(limit_for(*strictest, steps));
+    if (!limit.binding) {
+        steps.remark(phrase("The code sets no limit for this use. This one is a guide."));
+    }
+    if (!steps.check(phrase("Stiff enough against vibration"), limit.least, summary.frequency)) {
+        problems.push_back({limit.binding ? Severity::failure : Severity::warning,
+                            "frequency",
+                            {},
+                            bounds(floor),
+                            phrase("The floor's first natural frequency is %1, under the %2 that keeps walking from "
+                                   "shaking it. Stiffen its slabs or beams.")
+                                .with(measure(found, unit::Hz, 1), measure(limit.least.value, unit::Hz, 1))});
+    }
+}
+
+} // namespace
+
+void read_whole_floor(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
+                      const Steps& steps, Forces& forces, Problems& problems) {
+    forces.panels.resize(layout.panels.size());
+    for (const auto& entry : responses.panels) {
+        read_panel(floor, layout, entry.first, responses, forces.walls, code, steps, forces.panels[entry.first]);
+    }
+    forces.seams.reserve(layout.seams.size());
+    for (int index = 0; index < std::ssize(layout.seams); ++index) {
+        forces.seams.push_back(
+            read_seam(floor, layout, layout.seams[index], forces,
+                      steps.passage({Owner::Kind::support, index}, Chapter::compatibility, phrase("Moment"))));
+    }
+    forces.mesh = responses.summary;
+    if (forces.mesh) {
+        check_frequency(floor, layout, code, steps.passage({}, Chapter::deflection, phrase("Vibration")), *forces.mesh,
+                        problems);
+    }
+}
+
+void find_hogging_reach(const Layout& layout, const DesignCode& code, Forces& forces) {
+    for (std::size_t index = 0; index < layout.seams.size(); ++index) {
+        auto covered = forces.seams[index].covered.begin();
+        layout.seams[index].for_each_side([&](const SeamSide& side) {
+            const Panel& panel = layout.panels[side.panel];
+            if (const auto& field = forces.panels[side.panel].field) {
+                const Length least =
+                    panel.sides[side.side].beam_width / 2.0 + code.edge_bar_reach({panel.lx.value}).value;
+                const bool hogs = forces.panels[side.panel].edges[side.side].isolated.value >
+                                  code.plain_moment({}, {panel.thickness.value}).value / 4.0;
+                const Length found = hogs ? persistence(panel, *field->mesh, side.side, side.stretch,
+                                                        field->bending(Face::top, panel.inwards(side.side)))
+                                          : Length{};
+                *covered = std::min(panel.cantilever() ? unit::m(1e3) : std::max(least, round_up(found, unit::cm(5))),
+                                    panel.depth_from(side.side));
+            }
+            ++covered;
+        });
+    }
+}
+
+} // namespace lajedo

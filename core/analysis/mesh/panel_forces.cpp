@@ -1,0 +1,297 @@
+#include "core/analysis/mesh/panel_forces.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::cm;
+using unit::kNm_m;
+
+Text why_alone(const Panel& panel) {
+    if (!panel.holes.empty()) {
+        return phrase("The tables do not cover a panel with an opening.");
+    }
+    return panel.rectangular ? phrase("The tables do not cover point and patch loads.")
+                             : phrase("The tables cover only rectangles.");
+}
+
+SlabMoment greatest_of(const std::vector<SlabMoment>& profile) {
+    return *std::max_element(profile.begin(), profile.end());
+}
+
+class PanelReader {
+public:
+    PanelReader(const Floor& floor, const Panel& panel, int index, const PanelResponse& response,
+                const DesignCode& code, const Steps& steps, PanelForces& forces)
+        : floor_(&floor), panel_(&panel), response_(&response), field_(response.field.get()), code_(&code),
+          steps_(steps), owner_{Owner::Kind::panel, index}, forces_(&forces) {}
+
+    void read(const WallWeights& walls, const PanelResponse* all_simple) {
+        forces_->field = response_->field;
+        for (int axis = 0; axis < 2; ++axis) {
+            forces_->spans[axis].map = std::make_shared<const BandMap>(map_of(*field_, axis));
+        }
+        std::vector<SlabMoment> hogging;
+        hogging.reserve(panel_->sides.size());
+        for (int side = 0; side < panel_->side_count(); ++side) {
+            hogging.push_back(
+                panel_->sides[side].free()
+                    ? SlabMoment{}
+                    : greatest_of(hogging_profile(*panel_, *field_, side, {{}, panel_->side_length(side)})));
+        }
+        classify(greatest_of(hogging));
+        load_panel(*floor_, *panel_, walls, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
+        const Steps steps = passage(Chapter::moments, floor_->settings.method == Method::grillage
+                                                          ? phrase("Moments, by grillage")
+                                                          : phrase("Moments, by plate elements"));
+        read_spans(steps);
+        read_edges(hogging, steps);
+        if (all_simple != nullptr) {
+            apply_pattern(*all_simple->field);
+        }
+        read_reactions();
+        read_service();
+        read_deflections();
+    }
+
+private:
+    [[nodiscard]] Steps passage(Chapter chapter, const Text& heading) const {
+        return steps_.passage(owner_, chapter, heading);
+    }
+
+    [[nodiscard]] BandMap map_of(const PanelField& field, int axis) const {
+        return band_map(*floor_, *panel_, *field.mesh, axis, field.on_bars(Face::bottom, panel_->direction(axis)));
+    }
+
+    void classify(SlabMoment hogging) {
+        const std::array sagging{forces_->spans[0].map->greatest(), forces_->spans[1].map->greatest()};
+        if (panel_->rectangular && panel_->columns.empty()) {
+            classify_rectangle(*panel_, floor_->settings, *forces_);
+        } else if (panel_->cantilever()) {
+            forces_->action = Action::cantilever;
+            forces_->main_axis = panel_->axis_into(panel_->root);
+        } else {
+            forces_->main_axis = sagging[1] > 1.001 * sagging[0] ? 1 : 0;
+            // Twisting alone gives a long slab about half as much the long way.
+            forces_->action = sagging[1 - forces_->main_axis] < 0.5 * sagging[forces_->main_axis] &&
+                                      floor_->settings.long_slabs == LongSlabs::one_way
+                                  ? Action::one_way
+                                  : Action::two_way;
+        }
+        forces_->overhangs =
+            panel_->cantilever() || (!panel_->rectangular && panel_->has_free_side() && panel_->columns.empty() &&
+                                     hogging > 4.0 * std::max(sagging[0], sagging[1]));
+    }
+
+    /// The moments at the worst place, so that Wood and Armer's rule can be followed by hand.
+    void show_wood_armer(int axis, const Steps& steps) const {
+        const Point place = forces_->spans[axis].map->place_of_greatest();
+        const Point at = axes_along(*panel_, axis).at(place.x, place.y);
+        const std::optional<FieldSample> found = sample(*field_, at);
+        const Moments there = found ? found->moments.turned(axis == 0 ? Direction{} : Direction{0, 1}) : Moments{};
+        steps.remark(
+            (axis == 0 ? phrase("The worst band for the bottom bars along x is at %1; %2 from the panel's corner.")
+                       : phrase("The worst band for the bottom bars along y is at %1; %2 from the panel's corner."))
+                .with(measure(panel_->frame.local(at).x, unit::m), measure(panel_->frame.local(at).y, unit::m)));
+        if (there.x > SlabMoment{} && there.y + magnitude(there.xy) >= SlabMoment{}) {
+            steps.let(phrase("There, with all the load on (Wood-Armer)"), "m_WA", kNm_m,
+                      steps.known(axis == 0 ? "m_x" : "m_y", kNm_m, there.x) +
+                          steps.known("m_xy", kNm_m, magnitude(there.xy)));
+        }
+    }
+
+    void read_spans(const Steps& steps) {
+        if (steps.recording() && !floor_->settings.whole_floor()) {
+            steps.remark(
+                phrase(
+                    "%1 This one is solved alone by plate elements, on rigid supports, with %2 nodes about %3 apart.")
+                    .with(why_alone(*panel_), static_cast<int>(field_->mesh->points.size()),
+                          measure(response_->mesh_size, unit::m)));
+        }
+        steps.let(phrase("Width of the bands over which moments are averaged"), "b", unit::m, band_width(panel_->lx));
+        if (forces_->overhangs) {
+            factor_ = code_->cantilever_factor(steps, panel_->thickness);
+            forces_->factor = factor_->value;
+        }
+        for (int axis = 0; axis < 2; ++axis) {
+            SpanForces& span = forces_->spans[axis];
+            const SlabMoment moment = span.map->greatest();
+            // A cantilever has no bottom bars unless its concrete needs them.
+            if (panel_->cantilever() && moment <= code_->plain_moment({}, panel_->thickness).value) {
+                span.isolated = span.moment = steps.known("m", kNm_m, {});
+                continue;
+            }
+            if (steps.recording()) {
+                show_wood_armer(axis, steps);
+            }
+            span.isolated = span.moment =
+                steps.given(axis == 0 ? phrase("Span moment along x, the mean over that band")
+                                      : phrase("Span moment along y, the mean over that band"),
+                            "m", kNm_m, moment);
+        }
+    }
+
+    [[nodiscard]] Text titled(const Text& title, int side) const {
+        return steps_.recording() ? title.with(panel_->side_title(side)) : title;
+    }
+
+    void read_edges(const std::vector<SlabMoment>& hogging, const Steps& steps) const {
+        forces_->edges.resize(hogging.size());
+        SlabMoment at_the_root;
+        for (int side = 0; side < panel_->side_count(); ++side) {
+            EdgeForces& edge = forces_->edges[side];
+            const Side& own = panel_->sides[side];
+            edge.isolated = steps.known("m_e", kNm_m, {});
+            if (own.free() || own.kind == SideKind::inner) {
+                continue;
+            }
+            if (own.fixed() || floor_->settings.whole_floor()) {
+                edge.isolated = steps.given(titled(phrase("Hogging moment in the worst band of the %1"), side), "m_e",
+                                            kNm_m, hogging[side]);
+                edge.isolated =
+                    factor_ ? steps.let(phrase("Design moment at the root"), "m_e", kNm_m, *factor_ * edge.isolated)
+                            : edge.isolated;
+            }
+            if (floor_->settings.whole_floor()) {
+                edge.sagging = greatest_of(band_profile(*panel_, *field_->mesh, side, {{}, own.length},
+                                                        field_->bending(Face::bottom, own.inwards)));
+            }
+            at_the_root = std::max(at_the_root, edge.isolated.value);
+        }
+        if (panel_->cantilever() && code_->basis().cantilever_needs_bottom_steel) {
+            forces_->collapse_moment = steps.given(phrase("Moment of the dead load alone, for the bottom bars"), "m_g",
+                                                   kNm_m, at_the_root * dead_share(*response_, *forces_, *code_));
+        }
+    }
+
+    /// Marcus: half of the live load acts as if every supported edge were simple.
+    void apply_pattern(const PanelField& all_simple) const {
+        const Steps steps = passage(Chapter::moments, phrase("Pattern loading (Marcus)"));
+        const auto half = steps.let(phrase("Half of the design live load"), "p_q", unit::kN_m2,
+                                    code_->basis().gamma_q * forces_->load.live / 2);
+        for (int axis = 0; axis < 2 && half.value > Pressure{}; ++axis) {
+            SpanForces& span = forces_->spans[axis];
+            if (const SlabMoment freed = map_of(all_simple, axis).greatest(); freed > span.moment.value) {
+                const auto simple = steps.given(phrase("Span moment with every edge simple"), "m_s", kNm_m, freed);
+                span.isolated = span.moment =
+                    steps.let(axis == 0 ? phrase("Span moment along x") : phrase("Span moment along y"), "m", kNm_m,
+                              span.moment + half / forces_->design_load * (simple - span.moment));
+            }
+        }
+    }
+
+    void read_reactions() const {
+        const Steps steps = passage(Chapter::reactions, phrase("Reactions and shear"));
+        for (int side = 0; side < panel_->side_count(); ++side) {
+            if (panel_->sides[side].bearings.empty()) {
+                continue;
+            }
+            const auto& [reaction, parts, shear] = response_->sides[side];
+            EdgeForces& edge = forces_->edges[side];
+            edge.reaction = {
+                steps.given(titled(phrase("Mean dead reaction on the %1"), side), "r_g", unit::kN_m, reaction.dead),
+                steps.given(phrase("Mean live reaction"), "r_q", unit::kN_m, reaction.live)};
+            edge.shear = steps.given(phrase("Design shear in the worst band"), "v_Sd", unit::kN_m, shear);
+            edge.shear =
+                factor_ ? steps.let(phrase("Design shear"), "v_Sd", unit::kN_m, *factor_ * edge.shear) : edge.shear;
+        }
+    }
+
+    void read_service() const {
+        const Steps steps = passage(Chapter::reactions, phrase("Loads in service"));
+        const LiveShares psi = code_->live_shares(steps, floor_->slabs[panel_->slab].use);
+        const auto& peak = response_->peaks[forces_->overhangs ? 1 : 0];
+        const auto dead = steps.given(phrase("Greatest moment, from the dead load"), "m_g", kNm_m, peak.dead);
+        const auto live = steps.given(phrase("The same, from the live load"), "m_q", kNm_m, peak.live);
+        const auto design = code_->basis().gamma_g * dead + code_->basis().gamma_q * live;
+        const auto share = [&](const Text& title, const char* symbol, Term<double> on_live) {
+            const auto part =
+                design.value > SlabMoment{} ? (dead + on_live * live) / design : 1 / code_->basis().gamma_g;
+            return steps.let(title, symbol, unit::none, factor_ ? part / *factor_ : part);
+        };
+        forces_->service = {share(phrase("Frequent moment over design moment"), "k_fr", psi.frequent),
+                            share(phrase("Quasi-permanent moment over design moment"), "k_qp", psi.quasi_permanent)};
+    }
+
+    /// The least deflection among the supports that are nearest to a point.
+    [[nodiscard]] Length settlement_near(Point p, Length nearest) const {
+        std::optional<Length> least;
+        for (int side = 0; side < panel_->side_count(); ++side) {
+            const Point foot = panel_->side_segment(side).nearest(p);
+            const auto found = !panel_->sides[side].bearings.empty() && distance(p, foot) <= 1.3 * nearest + node_snap
+                                   ? sample(*field_, foot)
+                                   : std::nullopt;
+            least = found ? std::min(least.value_or(found->deflection), found->deflection) : least;
+        }
+        const bool on_a_column = std::ranges::any_of(
+            panel_->columns, [&](int column) { return distance(p, floor_->columns[column].at) <= 1.3 * nearest; });
+        return on_a_column ? Length{} : std::clamp(least.value_or(Length{}), Length{}, response_->deflection);
+    }
+
+    void read_deflections() const {
+        const Steps steps = passage(Chapter::deflection, phrase("Deflection, uncracked"));
+        Deflections& found = forces_->deflections;
+        found.elastic = steps.given(phrase("Under the quasi-permanent load"), "a_0", cm, response_->deflection);
+        found.live = steps.given(phrase("Under the live load alone"), "a_q", cm, response_->live_deflection);
+        if (!panel_->walls.empty()) {
+            found.before_walls =
+                steps.given(phrase("Before the walls are built"), "a_g", cm, response_->deflection_before_walls);
+        }
+        const Point deepest = response_->deepest;
+        const Length nearest = panel_->distance_to_support(*floor_, deepest);
+        Length to_a_column = unit::m(1e9);
+        std::ranges::for_each(floor_->columns, [&](const Column& column) {
+            to_a_column = std::min(to_a_column, distance(deepest, column.at));
+        });
+        if (!panel_->rectangular || !panel_->columns.empty()) {
+            // In the middle of a bay, the columns are half of a diagonal away.
+            const bool between_columns = to_a_column <= nearest + tolerance && panel_->holds(deepest, nearest / 3.0);
+            const Length span = std::min(nearest, to_a_column) * (between_columns ? std::numbers::sqrt2 : 2);
+            found.span =
+                steps.given(phrase("Span around the deepest point"), "l", unit::m,
+                            nearest > unit::m(1e8) ? std::max(to_a_column * std::numbers::sqrt2, panel_->lx.value)
+                                                   : std::max(span, panel_->lx.value));
+        }
+        if (const Length settlement = floor_->settings.elastic_beams() ? settlement_near(deepest, nearest) : Length{};
+            settlement > unit::mm(0.005)) {
+            found.own_share = steps.let(phrase("The share of it that is not its beams'"), "k_a", unit::none,
+                                        greatest(1 - steps.known("a_b", cm, settlement) / found.elastic, 0.05));
+            found.between_columns = steps.given(phrase("Twice the distance to the nearest column"), "l_c", unit::m,
+                                                std::max(2.0 * to_a_column, panel_->lx.value));
+        }
+    }
+
+    const Floor* floor_;
+    const Panel* panel_;
+    const PanelResponse* response_;
+    const PanelField* field_;
+    const DesignCode* code_;
+    Steps steps_;
+    Owner owner_;
+    PanelForces* forces_;
+    std::optional<Term<double>> factor_; ///< a cantilever's
+};
+
+} // namespace
+
+std::vector<SlabMoment> hogging_profile(const Panel& panel, const PanelField& field, int side, Interval stretch) {
+    const Side& own = panel.sides[side];
+    // At a simple edge the twisting is left to the corner bars, which go only where they are needed.
+    const bool continuous = own.fixed() || (own.continuity > 0 && !own.overridden);
+    return band_profile(panel, *field.mesh, side, stretch,
+                        continuous ? field.on_bars(Face::top, own.inwards) : field.bending(Face::top, own.inwards));
+}
+
+double dead_share(const PanelResponse& response, const PanelForces& forces, const DesignCode& code) {
+    const auto& peak = response.peaks[1];
+    const SlabMoment design = peak.combined(code.basis().gamma_g.value, code.basis().gamma_q.value);
+    return design > SlabMoment{} ? ratio(peak.dead, design) / forces.factor : 0;
+}
+
+void read_panel(const Floor& floor, const Layout& layout, int index, const Responses& responses,
+                const WallWeights& walls, const DesignCode& code, const Steps& steps, PanelForces& forces) {
+    const auto all_simple = responses.all_simple.find(index);
+    PanelReader(floor, layout.panels[index], index, responses.panels.at(index), code, steps, forces)
+        .read(walls, all_simple != responses.all_simple.end() ? &all_simple->second : nullptr);
+}
+
+} // namespace lajedo

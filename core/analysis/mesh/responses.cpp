@@ -1,0 +1,213 @@
+#include "core/analysis/loads.hpp"
+#include "core/analysis/mesh/recovery.hpp"
+#include "core/analysis/mesh/vibration.hpp"
+
+namespace lajedo {
+namespace {
+
+/// Under its own weight, a floor this soft would sag 25 m.
+constexpr Frequency mechanism_frequency = unit::Hz(0.1);
+
+class MeshSolver {
+public:
+    MeshSolver(const Floor& floor, Layout& layout, const DesignCode& code, const Effort& effort, Problems& problems)
+        : floor_(&floor), layout_(&layout), code_(&code), effort_(&effort), problems_(&problems) {}
+
+    /// Each failure takes away a part of the floor, and what is left is tried again.
+    void solve_whole(Responses& responses) {
+        for (Scope scope = whole_scope();
+             !scope.panels.empty() || (floor_->settings.elastic_beams() && !scope.beams.empty());
+             scope = whole_scope()) {
+            if (solve(scope, responses, responses.panels)) {
+                return;
+            }
+        }
+    }
+
+    void solve_alone(int index, Responses& responses) {
+        const Panel& panel = layout_->panels[index];
+        const Slab& slab = floor_->slabs[panel.slab];
+        if (solve({{index}, {}, true, false}, responses, responses.panels) && !panel.cantilever() &&
+            std::ranges::any_of(panel.sides, &Side::fixed) &&
+            needs_pattern(floor_->settings, {slab_dead_load(slab, {slab.thickness}, *code_, {}).value, slab.live})) {
+            solve({{index}, {}, true, true}, responses, responses.all_simple);
+        }
+    }
+
+private:
+    [[nodiscard]] Scope whole_scope() const {
+        Scope scope;
+        for (int index = 0; index < std::ssize(layout_->panels); ++index) {
+            if (!layout_->panels[index].refused) {
+                scope.panels.push_back(index);
+            }
+        }
+        std::vector<bool> bearing(floor_->beams.size());
+        for (const int index : scope.panels) {
+            for (const Side& side : layout_->panels[index].sides) {
+                std::ranges::for_each(side.bearings, [&](const Bearing& on) { bearing[on.beam] = true; });
+            }
+        }
+        for (const BeamLine& line : layout_->framing.lines) {
+            if (std::ranges::any_of(line.beams, [&](int beam) {
+                    return floor_->settings.elastic_beams() ? layout_->beam_loads_known[beam] : bearing[beam];
+                })) {
+                scope.beams.insert(scope.beams.end(), line.beams.begin(), line.beams.end());
+            }
+        }
+        std::ranges::sort(scope.beams);
+        return scope;
+    }
+
+    [[nodiscard]] Progress stage(double from, double to) const {
+        return effort_->progress ? [this, from, to](double share) { effort_->progress(std::lerp(from, to, share)); }
+                                 : Progress{};
+    }
+
+    void reached(double share) const {
+        if (effort_->progress) {
+            effort_->progress(share);
+        }
+    }
+
+    void refuse(const std::vector<int>& panels, const std::vector<int>& beams, const char* code, const auto& words) {
+        std::vector<ElementId> elements;
+        std::ranges::for_each(panels,
+                              [&](int panel) { elements.push_back({ElementKind::slab, layout_->panels[panel].slab}); });
+        std::ranges::for_each(beams, [&](int beam) { elements.push_back({ElementKind::beam, beam}); });
+        Problem problem = problem_about(*floor_, std::move(elements), Severity::refusal, code, Text("%1"));
+        problem.text = words(problem.text);
+        problems_->push_back(std::move(problem));
+        withdraw(*floor_, panels, beams, *layout_, *problems_);
+    }
+
+    /// Null if it is refused.
+    std::shared_ptr<const Structure> structure_for(const Scope& scope) {
+        if (const auto& earlier = effort_->earlier;
+            earlier && earlier->scope == scope && earlier->unloaded == without_loads(*floor_)) {
+            return earlier;
+        }
+        const MeshPlan plan = plan_mesh(*floor_, *layout_, scope);
+        if (const double nodes = expected_nodes(plan.request); nodes > most_nodes) {
+            const Length fitting = round_up(plan.request.size * std::sqrt(nodes / most_nodes) * 1.1, unit::cm(1));
+            refuse(scope.panels, scope.panels.empty() ? scope.beams : std::vector<int>{}, "mesh-too-large",
+                   [&](const Text& names) {
+                       return phrase("The mesh of %1 would have about %2 nodes, and the limit is %3. Set “mesh_size” "
+                                     "to %4 or more.")
+                           .with(names, measure(nodes, unit::none, 0), measure(most_nodes, unit::none, 0),
+                                 brief(fitting, unit::m));
+                   });
+            return nullptr;
+        }
+        Mesh mesh = make_mesh(plan.request, stage(0, 0.15));
+        std::vector<int> failed;
+        for (std::size_t region = 0; region < mesh.cells.size(); ++region) {
+            if (mesh.cells[region].empty()) {
+                failed.push_back(scope.panels[region]);
+            }
+        }
+        if (!failed.empty()) {
+            refuse(failed, {}, "mesh-failed", [](const Text& names) {
+                return phrase("%1 cannot be meshed: some edges, openings, beams or columns nearly coincide. Make them "
+                              "meet, or move them a few centimetres apart.")
+                    .with(names);
+            });
+            return nullptr;
+        }
+        auto structure =
+            std::make_shared<Structure>(build_structure(*floor_, *layout_, *code_, scope, plan, std::move(mesh)));
+        reached(0.2);
+        SparseUpper stiffness = assemble(*structure);
+        reached(0.3);
+        structure->factor = Factor(stiffness);
+        return structure;
+    }
+
+    void refuse_mechanism(const Structure& structure, const Eigen::VectorXd& shape) {
+        const double moving = 0.02 * shape.cwiseAbs().maxCoeff();
+        const auto moves = [&](int freedom) {
+            const int unknown = structure.freedoms[freedom].unknowns[0];
+            return unknown >= 0 && std::abs(shape[unknown]) >= moving;
+        };
+        std::vector<int> panels;
+        std::vector<int> beams;
+        for (const MeshedPanel& panel : structure.panels) {
+            if (std::ranges::any_of(panel.freedoms, moves)) {
+                panels.push_back(panel.panel);
+            }
+        }
+        for (const MeshedBar& bar : structure.bars) {
+            if (std::ranges::any_of(bar.freedoms, moves) && (beams.empty() || beams.back() != bar.beam)) {
+                beams.push_back(bar.beam);
+            }
+        }
+        refuse(panels, beams, "unstable", [](const Text& names) {
+            return phrase(
+                       "The floor is unstable: %1 can move without bending. Add columns, or beams for them to rest on.")
+                .with(names);
+        });
+    }
+
+    bool solve(const Scope& scope, Responses& responses, std::map<int, PanelResponse>& panels) {
+        const std::shared_ptr<const Structure> structure = structure_for(scope);
+        if (!structure) {
+            return false;
+        }
+        const LoadCases cases = make_load_cases(*floor_, *layout_, *code_, *structure);
+        const Mode mode = first_mode(*structure, cases, stage(0.6, 0.8));
+        if (!(mode.frequency >= mechanism_frequency)) {
+            if (!scope.all_simple) {
+                refuse_mechanism(*structure, mode.shape);
+            }
+            return false;
+        }
+        Solved solved{*floor_,
+                      *layout_,
+                      *structure,
+                      cases,
+                      structure->factor.solve(on_unknowns(*structure, cases)),
+                      ByCase::Zero(std::ssize(structure->nodes), cases.count)};
+        for (std::size_t index = 0; index < scope.panels.size(); ++index) {
+            reached(0.85 + 0.15 * static_cast<double>(index) / static_cast<double>(scope.panels.size()));
+            panels[scope.panels[index]] = recover_panel(solved, index);
+        }
+        if (!scope.alone) {
+            responses.beams = recover_beams(solved);
+            responses.columns = recover_columns(solved);
+            responses.summary = {structure,
+                                 structure->mesh_size,
+                                 static_cast<int>(structure->nodes.size()),
+                                 structure->unknowns,
+                                 static_cast<int>(cases.count - LoadCases::first_live),
+                                 {mode.frequency},
+                                 {}};
+        }
+        return true;
+    }
+
+    const Floor* floor_;
+    Layout* layout_;
+    const DesignCode* code_;
+    const Effort* effort_;
+    Problems* problems_;
+};
+
+} // namespace
+
+Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& code, const Effort& effort,
+                       Problems& problems) {
+    Responses responses;
+    MeshSolver solver(floor, layout, code, effort, problems);
+    if (floor.settings.whole_floor()) {
+        solver.solve_whole(responses);
+        return responses;
+    }
+    for (int index = 0; index < std::ssize(layout.panels); ++index) {
+        if (layout.panels[index].meshed && !layout.panels[index].refused) {
+            solver.solve_alone(index, responses);
+        }
+    }
+    return responses;
+}
+
+} // namespace lajedo

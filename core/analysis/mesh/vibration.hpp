@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/analysis/mesh/load_cases.hpp"
+
+namespace lajedo {
+
+struct Mode {
+    Frequency frequency;
+    Eigen::VectorXd shape; ///< by unknown
+};
+
+/// The lowest mode, with the mass of the quasi-permanent load, by Lanczos's method on the structure's own factor.
+Mode first_mode(const Structure& structure, const LoadCases& cases, const Progress& progress);
+
+} // namespace lajedo

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/design/design.hpp"
+#include "core/design/zoning.hpp"
+
+namespace lajedo {
+
+/// Moments on one face of a meshed panel, along one axis.
+struct Demand {
+    BandMap total;
+    BandMap left; ///< once other bars have taken their part
+};
+
+/// What the bars of a panel's seams leave of its hogging. Empty if they leave nothing that plain concrete cannot carry.
+std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
+                                   const DesignCode& code, int panel, int axis);
+
+/// Designs a run of bars under a heading, with its steps.
+using RunDesigner = std::function<Steel(const Text& heading, const SteelRequest& request)>;
+
+/// Designs bars for a part of a map: one layer over all of it, and bars between those where that saves steel.
+class ZoneDesigner {
+public:
+    ZoneDesigner(const DesignCode& code, const SteelDesigner& designer, RunDesigner run, const Steps& steps,
+                 const Demand& demand, Face face, int axis)
+        : code_(&code), designer_(&designer), run_(std::move(run)), steps_(steps), demand_(&demand), face_(face),
+          axis_(axis) {}
+
+    /// Returns the first layer, and adds the others to `zones`. The request's moment is replaced unless it is the
+    /// greatest of the map.
+    Steel design(const Text& heading, SteelRequest request, const Squares& within, std::vector<BarZone>& zones) const;
+
+    [[nodiscard]] BarZone zone_of(const Squares& squares, Steel steel) const;
+    /// How far bars of a size run past a zone.
+    [[nodiscard]] Length overrun(const SteelRequest& request, Length diameter) const;
+
+private:
+    struct Worst {
+        SlabMoment total;
+        SlabMoment left;
+    };
+
+    [[nodiscard]] Worst worst_in(const Squares& squares) const;
+    [[nodiscard]] SteelArea steel_for(const SteelRequest& request, SlabMoment moment) const;
+    [[nodiscard]] SteelRequest first_layer(SteelRequest request, const Worst& worst, double share,
+                                           const Steps& steps) const;
+    [[nodiscard]] SteelRequest second_layer(SteelRequest request, const Steel& first, const Squares& squares,
+                                            const Steps& steps) const;
+    [[nodiscard]] std::vector<Squares> beyond(const SteelRequest& request, const Steel& first,
+                                              const Squares& within) const;
+    [[nodiscard]] Volume volume_with(const SteelRequest& request, const Squares& within, double share) const;
+
+    const DesignCode* code_;
+    const SteelDesigner* designer_;
+    RunDesigner run_;
+    Steps steps_;
+    const Demand* demand_;
+    Face face_;
+    int axis_;
+};
+
+} // namespace lajedo

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/analysis/bands.hpp"
+
+#include <functional>
+
+namespace lajedo {
+
+/// Squares of a band map. The ends are one past the last.
+struct Squares {
+    int first_column = 0;
+    int end_column = 0;
+    int first_row = 0;
+    int end_row = 0;
+
+    template <class Visitor>
+    void for_each(Visitor visit) const {
+        for (int row = first_row; row < end_row; ++row) {
+            for (int column = first_column; column < end_column; ++column) {
+                visit(column, row);
+            }
+        }
+    }
+};
+
+/// A few rectangles that cover the squares that `needs` bars. Each bar also runs `overrun` past both ends of its
+/// rectangle, so those that are nearer than twice that become one.
+std::vector<Squares> cover_squares(const BandMap& map, const Squares& within, Length overrun,
+                                   const std::function<bool(int column, int row)>& needs);
+
+} // namespace lajedo

@@ -1,0 +1,342 @@
+#include "core/detailing/clipped_bars.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::cm;
+
+/// Where a bar's line enters or leaves a panel.
+struct Gate {
+    Length at;
+    int side;
+};
+
+void keep_room_out_of(const std::vector<Interval>& barred, std::array<BarEnd, 2>& ends) {
+    for (const Interval& stretch : barred) {
+        if (stretch.to <= ends[0].at) {
+            ends[0].room = std::min(ends[0].room, ends[0].at - stretch.to);
+        } else if (stretch.from >= ends[1].at) {
+            ends[1].room = std::min(ends[1].room, stretch.from - ends[1].at);
+        }
+    }
+}
+
+/// Finds the ends of one bar after another.
+class BarClipper {
+public:
+    BarClipper(BarMaker& maker, const ClippedOrder& order, const ReinforcedSection& bars)
+        : maker_(&maker), order_(&order), panel_(&maker.layout.panels[order.panel]), bars_(&bars),
+          diameter_(bars.diameter.value), cover_(maker.code.basis().cover.value) {}
+
+    /// Each strip between the edges that run with the bars has its own count.
+    [[nodiscard]] std::vector<Length> places(const Steps& steps) const {
+        if (order_->across.length() <= Length{}) {
+            return {order_->across.from};
+        }
+        Interval whole{unit::m(1e9), unit::m(-1e9)};
+        std::vector<const Side*> alongside;
+        for (const Side& side : panel_->sides) {
+            whole = {std::min(whole.from, offset_of(side)), std::max(whole.to, offset_of(side))};
+            const Interval beside =
+                between(order_->axes.local(side.segment().from).x, order_->axes.local(side.segment().to).x);
+            if (side.kind != SideKind::inner && parallel(side.frame.along, order_->axes.along) &&
+                common(beside, order_->wanted).length() > tolerance) {
+                alongside.push_back(&side);
+            }
+            whole = {std::min(whole.from, order_->axes.local(side.segment().to).y),
+                     std::max(whole.to, order_->axes.local(side.segment().to).y)};
+        }
+        Interval across = common(whole, order_->across);
+        std::vector<Interval> edges;
+        for (const Side* side : alongside) {
+            const Length at = offset_of(*side);
+            across.from =
+                at < whole.from + tolerance ? std::max(across.from, at + side->beam_width / 2.0) : across.from;
+            across.to = at > whole.to - tolerance ? std::min(across.to, at - side->beam_width / 2.0) : across.to;
+            edges.push_back({at, at});
+        }
+        std::vector<Length> found;
+        for (const Interval& strip : remainder(across, edges, cm(4))) {
+            const int count = count_bars(strip.length(), bars_->spacing, steps);
+            for (int bar = 0; bar < count; ++bar) {
+                found.push_back(clear_of(alongside, strip.from + strip.length() * ((bar + 0.5) / count)));
+            }
+        }
+        return found;
+    }
+
+    [[nodiscard]] std::vector<std::array<BarEnd, 2>> pieces_at(Length y) const {
+        std::vector<std::array<BarEnd, 2>> pieces;
+        for (const auto& [entry, exit] : stretches(*panel_, y)) {
+            if (common({entry.at, exit.at}, order_->needed).length() < std::min(cm(2), order_->needed.length() / 2.0) ||
+                inside_a_beam({entry.at, exit.at}, y)) {
+                continue;
+            }
+            std::vector<Interval> barred = too_near_free_sides(*panel_, y);
+            std::array ends{end_past(entry, y, -1, barred), end_past(exit, y, 1, barred)};
+            keep_room_out_of(barred, ends);
+            for (const Interval& part : remainder({ends[0].at, ends[1].at}, std::move(barred), cm(19.93))) {
+                if (common(part, {order_->needed.from - cm(10), order_->needed.to + cm(10)}).length() > Length{} &&
+                    common(part, {entry.at, exit.at}).length() > cm(2)) {
+                    pieces.push_back({part.from > ends[0].at ? at_a_free_side(part.from) : ends[0],
+                                      part.to < ends[1].at ? at_a_free_side(part.to) : ends[1]});
+                }
+            }
+        }
+        return pieces;
+    }
+
+private:
+    [[nodiscard]] Length offset_of(const Side& side) const { return order_->axes.local(side.frame.origin).y; }
+    [[nodiscard]] bool hooked() const {
+        return order_->purpose != Purpose::distribution && order_->purpose != Purpose::edge;
+    }
+
+    [[nodiscard]] Length clear_of(const std::vector<const Side*>& sides, Length y) const {
+        const Length keep = cover_ + diameter_ / 2.0 + unit::mm(1);
+        for (const Side* side : sides) {
+            const double inwards = dot(side->inwards, order_->axes.across) > 0 ? 1 : -1;
+            if (const Length in = inwards * (y - offset_of(*side)); side->free() && in > Length{} && in < keep) {
+                y = offset_of(*side) + inwards * keep;
+            }
+        }
+        return y;
+    }
+
+    [[nodiscard]] std::vector<std::pair<Gate, Gate>> stretches(const Panel& panel, Length y) const {
+        std::vector<Gate> gates;
+        for (int side = 0; side < panel.side_count(); ++side) {
+            const Point from = order_->axes.local(panel.side_segment(side).from);
+            const Point to = order_->axes.local(panel.side_segment(side).to);
+            // The sides' ends may be a slip apart, and a bar must not pass between them.
+            const Length slack = std::min(tolerance, magnitude(to.y - from.y) / 10.0);
+            if (panel.sides[side].kind != SideKind::inner &&
+                !parallel(panel.sides[side].frame.along, order_->axes.along) && y >= std::min(from.y, to.y) - slack &&
+                y <= std::max(from.y, to.y) + slack) {
+                gates.push_back(
+                    {from.x + (to.x - from.x) * std::clamp(ratio(y - from.y, to.y - from.y), 0.0, 1.0), side});
+            }
+        }
+        std::ranges::sort(gates, {}, [](const Gate& gate) { return raw(gate.at); });
+        std::vector<std::pair<Gate, Gate>> found;
+        for (std::size_t i = 1; i < gates.size(); ++i) {
+            if (gates[i].at - gates[i - 1].at > tolerance &&
+                panel.holds(order_->axes.at((gates[i - 1].at + gates[i].at) / 2.0, y))) {
+                found.emplace_back(gates[i - 1], gates[i]);
+            }
+        }
+        return found;
+    }
+
+    /// As between an opening that is drawn to a beam's face and that beam's axis.
+    [[nodiscard]] bool inside_a_beam(Interval stretch, Length y) const {
+        return std::ranges::any_of(panel_->sides, [&](const Side& side) {
+            const auto within = [&](Length x) {
+                return distance(order_->axes.at(x, y), side.segment()) <= side.beam_width / 2.0 + tolerance;
+            };
+            return side.kind != SideKind::inner && !side.bearings.empty() && within(stretch.from) && within(stretch.to);
+        });
+    }
+
+    [[nodiscard]] std::vector<Interval> too_near_free_sides(const Panel& panel, Length y) const {
+        std::vector<Interval> barred;
+        for (const Side& side : panel.sides) {
+            if (!side.free()) {
+                continue;
+            }
+            const Length keep = cover_ + diameter_ / 2.0 * std::abs(dot(side.frame.along, order_->axes.along));
+            const Point start = side.frame.local(order_->axes.at({}, y));
+            // Where the bar is between two bounds, as a stretch of it.
+            const auto within = [](Length at, double rate, Length low, Length high) {
+                if (std::abs(rate) < 1e-9) {
+                    return low < at && at < high ? endless : Interval{endless.to, endless.from};
+                }
+                return between((low - at) / rate, (high - at) / rate);
+            };
+            const Interval near =
+                common(within(start.x, dot(order_->axes.along, side.frame.along), -cover_, side.length + cover_),
+                       within(start.y, dot(order_->axes.along, side.frame.along.left()), -keep, keep));
+            if (near.length() > Length{}) {
+                barred.push_back(near);
+            }
+        }
+        return barred;
+    }
+
+    [[nodiscard]] Hook hook_in(const Panel& panel) const {
+        if (!hooked()) {
+            return {};
+        }
+        return order_->face == Face::top ? maker_->leg_of(maker_->inner_height(panel), diameter_)
+                                         : maker_->bottom_hook(panel, *bars_);
+    }
+
+    [[nodiscard]] BarEnd at_a_free_side(Length at) const {
+        return {.at = at, .hook = hook_in(*panel_), .spare = cm(2)};
+    }
+
+    /// The panel that continues past a gate, if any.
+    [[nodiscard]] const Panel* beyond(const Panel& panel, const Gate& gate, Length y) const {
+        const Length along = panel.sides[gate.side].frame.local(order_->axes.at(gate.at, y)).x;
+        for (const int number : panel.sides[gate.side].seams) {
+            const Seam& seam = maker_->layout.seams[number];
+            const bool first = &maker_->layout.panels[seam.first.panel] == &panel;
+            if (seam.second && (first ? seam.first : *seam.second).stretch.holds(along)) {
+                return &maker_->layout.panels[(first ? *seam.second : seam.first).panel];
+            }
+        }
+        return nullptr;
+    }
+
+    /// How far past a gate a bar is still inside the beam there, and inside its cover.
+    [[nodiscard]] Length room_in_beam(const Panel& panel, const Gate& gate, Length y, double sense) const {
+        const Side& side = panel.sides[gate.side];
+        if (side.bearings.empty()) {
+            return side.free() ? Length{} : -cover_;
+        }
+        const double drift = sense * dot(order_->axes.along, side.frame.along);
+        const Length along = side.frame.local(order_->axes.at(gate.at, y)).x;
+        const Length to_its_end =
+            std::max(drift > 0 ? side.length - along : along, Length{}) / std::max(std::abs(drift), 1e-6);
+        return std::min(maker_->limit_past(panel, gate.side) /
+                            std::max(std::abs(dot(order_->axes.along, side.inwards)), 0.34),
+                        std::abs(drift) > 0.02 ? to_its_end : unit::m(1e3));
+    }
+
+    /// Runs from a gate towards a place, through the slabs beyond. Their free sides are added to `barred`.
+    [[nodiscard]] BarEnd run_on(Gate gate, Length y, double sense, Length goal, std::vector<Interval>& barred) const {
+        for (const Panel* panel = panel_;;) {
+            const Length last = gate.at + sense * room_in_beam(*panel, gate, y, sense);
+            const Panel* next = beyond(*panel, gate, y);
+            if (sense * (goal - (next != nullptr ? gate.at : last)) <= Length{}) {
+                return {.at = goal,
+                        .hook = order_->face == Face::top ? hook_in(*panel) : Hook{},
+                        .room = std::min(sense * ((next != nullptr ? gate.at : last) - goal), cm(5))};
+            }
+            const bool passable = next != nullptr && (order_->face == Face::top ||
+                                                      next->thickness.value >= panel_->thickness.value - unit::mm(1));
+            const std::vector<std::pair<Gate, Gate>> ahead =
+                passable ? stretches(*next, y) : std::vector<std::pair<Gate, Gate>>{};
+            const auto onward = std::ranges::find_if(ahead, [&](const auto& stretch) {
+                return magnitude((sense > 0 ? stretch.first : stretch.second).at - gate.at) <= closable_gap;
+            });
+            if (onward == ahead.end()) {
+                if (next != nullptr && sense * (goal - last) <= Length{}) {
+                    return {.at = goal};
+                }
+                const bool in_a_beam =
+                    order_->in_beam && !panel->sides[gate.side].bearings.empty() && panel == panel_ && sense < 0;
+                return {.at = last,
+                        .hook = in_a_beam ? *order_->in_beam : hook_in(*panel),
+                        .spare = in_a_beam ? Length{} : cm(2)};
+            }
+            gate = sense > 0 ? onward->second : onward->first;
+            panel = next;
+            std::ranges::copy(too_near_free_sides(*panel, y), std::back_inserter(barred));
+        }
+    }
+
+    [[nodiscard]] BarEnd end_past(const Gate& gate, Length y, double sense, std::vector<Interval>& barred) const {
+        const Length wanted = sense > 0 ? order_->wanted.to : order_->wanted.from;
+        const Side& side = panel_->sides[gate.side];
+        if (order_->face == Face::top || order_->purpose == Purpose::edge ||
+            sense * (gate.at - wanted) > side.beam_width / 2.0) {
+            return run_on(gate, y, sense, wanted, barred);
+        }
+        // A bottom bar runs straight into an inner support, and ends in a hook at the far face of an outer one.
+        if (beyond(*panel_, gate, y) == nullptr || maker_->code.basis().plain_bars) {
+            if (!side.bearings.empty()) {
+                maker_->check_bearing(*panel_, gate.side, diameter_);
+            }
+            const bool lapped = beyond(*panel_, gate, y) != nullptr && sags_across(*maker_, order_->panel, gate.side);
+            BarEnd end = lapped ? run_on(gate, y, sense, gate.at + sense * order_->lap / 2.0, barred)
+                                : BarEnd{.at = gate.at + sense * room_in_beam(*panel_, gate, y, sense),
+                                         .spare = side.free() ? cm(2) : Length{}};
+            end.hook = hook_in(*panel_);
+            return end;
+        }
+        const Length past = sags_across(*maker_, order_->panel, gate.side)
+                                ? order_->lap / 2.0
+                                : std::max(order_->anchorage - side.beam_width / 2.0, past_the_axis);
+        return run_on(gate, y, sense, gate.at + sense * past, barred);
+    }
+
+    BarMaker* maker_;
+    const ClippedOrder* order_;
+    const Panel* panel_;
+    const ReinforcedSection* bars_;
+    Length diameter_;
+    Length cover_;
+};
+
+/// Bars that follow one another with the same hooks, and ends that move gently.
+std::vector<std::vector<LaidBar>> families_of(const std::vector<std::vector<LaidBar>>& rows, Length spacing) {
+    std::vector<std::vector<LaidBar>> families;
+    std::vector<std::size_t> open;
+    for (const std::vector<LaidBar>& row : rows) {
+        std::vector<std::size_t> continued;
+        for (const LaidBar& bar : row) {
+            const auto follows = [&](std::size_t family) {
+                const LaidBar& last = families[family].back();
+                const auto near = [&](int end) {
+                    return last.ends.at(end).hook == bar.ends.at(end).hook &&
+                           magnitude(last.ends.at(end).at - bar.ends.at(end).at) <= 4.07 * spacing;
+                };
+                return last.across != bar.across && bar.across - last.across < 2.0 * spacing && near(0) && near(1);
+            };
+            const auto found = std::ranges::find_if(open, follows);
+            continued.push_back(found != open.end() ? *found : families.size());
+            (found != open.end() ? families[*found] : families.emplace_back()).push_back(bar);
+        }
+        open = std::move(continued);
+    }
+    return families;
+}
+
+} // namespace
+
+bool sags_across(const BarMaker& maker, int panel, int side) {
+    const Panel& own = maker.layout.panels[panel];
+    return own.sides[side].kind == SideKind::joined ||
+           (own.meshed && own.sides[side].continuity > 0 &&
+            maker.forces.panels[panel].edges[side].sagging >
+                maker.code.plain_moment({}, {own.thickness.value}).value / 2.0);
+}
+
+void lay_clipped(BarMaker& maker, const ClippedOrder& order, const Steel& steel, const Steps& steps) {
+    if (!steel.bars) {
+        return;
+    }
+    const BarClipper clipper(maker, order, *steel.bars);
+    const BarOrder kind{
+        .owner = order.owner, .panel = order.panel, .face = order.face, .purpose = order.purpose, .axes = order.axes};
+    std::vector<std::vector<LaidBar>> rows;
+    std::optional<Length> lap;
+    for (const Length& y : clipper.places(steps)) {
+        std::vector<LaidBar>& row = rows.emplace_back();
+        for (const std::array<BarEnd, 2>& whole : clipper.pieces_at(y)) {
+            std::ranges::for_each(maker.lapped(order.face, whole, *steel.bars, lap, steps),
+                                  [&](const auto& ends) { row.push_back({y, ends}); });
+        }
+    }
+    const auto alike = [](const LaidBar& a, const LaidBar& b) {
+        return magnitude(a.ends[0].at - b.ends[0].at) + magnitude(a.ends[1].at - b.ends[1].at) <= unit::mm(2);
+    };
+    for (const std::vector<LaidBar>& family : families_of(rows, steel.bars->spacing.value)) {
+        // Three or more equal bars are a set of their own. What lies between such sets varies.
+        auto varying = family.begin();
+        for (auto first = family.begin(); first != family.end();) {
+            const auto end =
+                std::find_if_not(first, family.end(), [&](const LaidBar& bar) { return alike(bar, *first); });
+            if (end - first >= 3 || (varying == first && end == family.end())) {
+                maker.add_varying(kind, {varying, first}, steel, steps);
+                maker.add_equal(kind, {first, end}, steel, steps);
+                varying = end;
+            }
+            first = end;
+        }
+        maker.add_varying(kind, {varying, family.end()}, steel, steps);
+    }
+}
+
+} // namespace lajedo

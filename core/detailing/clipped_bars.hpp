@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/detailing/bar_maker.hpp"
+
+namespace lajedo {
+
+/// A run of bars in a panel of any shape, cut to its outline and its openings.
+struct ClippedOrder {
+    Owner owner;
+    int panel = 0;
+    Face face = Face::bottom;
+    Purpose purpose = Purpose::span;
+    BarAxes axes;
+    Interval needed;               ///< along the bars: each stretch of slab that touches this gets one
+    Interval wanted;               ///< as far as they run if there is room. Top bars go on into the slabs beyond
+    Interval across;               ///< of no length for a single bar
+    Length anchorage{};            ///< of a bottom bar inside a support
+    Length lap{};                  ///< the same, where the slab sags across the support
+    std::optional<Hook> in_beam{}; ///< of a top bar that ends in an outer beam
+};
+
+inline constexpr Interval endless{unit::m(-1e4), unit::m(1e4)};
+
+void lay_clipped(BarMaker& maker, const ClippedOrder& order, const Steel& steel, const Steps& steps);
+
+/// Whether bottom bars must be lapped across a side, and not just rest on it.
+bool sags_across(const BarMaker& maker, int panel, int side);
+
+} // namespace lajedo

@@ -1,0 +1,76 @@
+#include "core/layout/panel.hpp"
+
+namespace lajedo {
+
+void Panel::make_rectangle() {
+    const Direction x = frame.along;
+    const Direction y = x.left();
+    rectangular = true;
+    sides = {{{frame.origin, x}, size[0], y},
+             {{frame.at(size[0]), y}, size[1], -x},
+             {{frame.at({}, size[1]), x}, size[0], -y},
+             {{frame.origin, y}, size[1], x}};
+}
+
+Length Panel::depth_from(int side) const {
+    if (rectangular) {
+        return size[axis_across(side)];
+    }
+    Length depth;
+    std::ranges::for_each(outline,
+                          [&](Point p) { depth = std::max(depth, dot(p - sides[side].frame.origin, inwards(side))); });
+    return depth;
+}
+
+bool Panel::holds(Point p, Length margin) const {
+    return depth_in(outline, p) > margin &&
+           std::ranges::all_of(holes, [&](const Hole& hole) { return -depth_in(hole.outline, p) > margin; });
+}
+
+std::vector<Interval> Panel::stretches_of(const Segment& segment, Length margin) const {
+    std::vector<Interval> inside = stretches_in(outline, segment, margin);
+    if (holes.empty()) {
+        return inside;
+    }
+    std::vector<Interval> open;
+    for (const Hole& hole : holes) {
+        std::ranges::copy(stretches_in(hole.outline, segment, -margin), std::back_inserter(open));
+    }
+    std::vector<Interval> left;
+    for (const Interval& stretch : inside) {
+        std::ranges::copy(remainder(stretch, open), std::back_inserter(left));
+    }
+    return left;
+}
+
+// The panel is the signed sum of the triangles from one point to each side.
+Area Panel::area_within(const Polygon& polygon) const {
+    const Point apex = frame.origin;
+    Area total;
+    for (const Side& side : sides) {
+        const Segment line = side.segment();
+        const Length height = dot(apex - line.from, side.inwards);
+        if (side.kind == SideKind::inner || magnitude(height) < unit::mm(1e-6)) {
+            continue;
+        }
+        Polygon triangle{apex, line.from, line.to};
+        if (signed_area(triangle) < Area{}) {
+            std::ranges::reverse(triangle);
+        }
+        total += std::copysign(1.0, raw(height)) * lajedo::area(clipped_to(polygon, triangle));
+    }
+    return total;
+}
+
+Length Panel::distance_to_support(const Floor& floor, Point p) const {
+    Length nearest = unit::m(1e9);
+    for (const Side& side : sides) {
+        nearest = side.bearings.empty() ? nearest : std::min(nearest, distance(p, side.segment()));
+    }
+    for (const int column : columns) {
+        nearest = std::min(nearest, distance(p, floor.columns[column].at));
+    }
+    return nearest;
+}
+
+} // namespace lajedo
