@@ -13,10 +13,13 @@ int run_design(const QStringList& words);
 int run_compare(const QStringList& words);
 int run_export(const QStringList& words);
 int run_section(const QStringList& words);
+int run_punching(const QStringList& words);
 
 /// Prints headings, paragraphs and tables on standard output.
 void print_blocks(const std::vector<Block>& blocks);
 
+/// Prints the answer of a calculator, after its steps if there is a record.
+void print_answer(const Record* record, const std::vector<Text>& lines, const Problems& problems);
 /// Prints failed checks, warnings and notes on standard output.
 void print_findings(const Problems& problems, Severity least = Severity::note);
 /// Prints the refusals on standard error, and returns the exit status.

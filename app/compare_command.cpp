@@ -17,7 +17,7 @@ int run_compare(const QStringList& words) {
         return 0;
     }
     const Floor floor = load_project(arguments.file());
-    show_forces_in(floor.settings.forces);
+    write_as_in(floor);
     const Comparison comparison = compare(floor);
     if (arguments.has("json")) {
         std::cout << write_results(comparison, {});

@@ -35,12 +35,28 @@ void print_blocks(const std::vector<Block>& blocks) {
     for (const Block& block : blocks) {
         if (const auto* heading = std::get_if<Heading>(&block)) {
             std::cout << '\n' << heading->text << '\n';
+} else if (const auto* step = std::get_if<Equation>(&block)) {
+std::vector<std::string> sides;
+std::ranges::transform(step->sides, std::back_inserter(sides), linear_text);
+std::cout << "  " << step->title << (sides.empty() ? "" : ": ") << listed(sides, sides.size(), " = ") << (step->verdict.empty() ? "" : "  ") << step->verdict << (step->clause.empty() ? "" : "  [" + step->clause + ']') << '\n';
         } else if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
             std::cout << paragraph->text << '\n';
         } else if (const auto* table = std::get_if<Table>(&block)) {
             print_table(*table);
         }
     }
+}
+
+void print_answer(const Record* record, const std::vector<Text>& lines, const Problems& problems) {
+    Composer composer(ui_language(), {});
+    for (std::size_t index = 0; record != nullptr && index < record->passages().size(); ++index) {
+        composer.heading(3, record->passages()[index].heading);
+        composer.steps(*record, record->passages()[index]);
+    }
+    print_blocks(composer.blocks);
+    std::cout << (record != nullptr ? "\n" : "");
+    std::ranges::for_each(lines, [](const Text& line) { std::cout << ui_language()(line) << '\n'; });
+    print_findings(problems);
 }
 
 } // namespace lajedo

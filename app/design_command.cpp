@@ -98,7 +98,7 @@ int run_design(const QStringList& words) {
     }
     Floor floor = load_project(arguments.file());
     floor.settings.method = arguments.choice("method", floor.settings.method);
-    show_forces_in(floor.settings.forces);
+    write_as_in(floor);
     const Solution solution = solve(std::move(floor));
     const std::vector<Probe> probes = probes_of(solution, arguments.all("probe"));
     if (arguments.has("json")) {

@@ -20,6 +20,8 @@ struct Subcommand {
 };
 
 int print_help(const QStringList& /*words*/) {
+std::vector<std::string> names;
+std::ranges::transform(examples(), std::back_inserter(names), [](const Example& example) { return example.name.toStdString(); });
     std::cout << ui_language()(
         phrase("Lajedo designs reinforced-concrete floors.\n\n"
                "  lajedo [FILE]             open the window\n"
@@ -27,10 +29,11 @@ int print_help(const QStringList& /*words*/) {
                "  lajedo design FILE        analyse, design and detail a floor\n"
                "  lajedo compare FILE       set the methods side by side\n"
                "  lajedo export FILE …      write the sheet, the drawings and the schedule\n"
-               "  lajedo section …          design or check one strip of slab\n\n"
+               "  lajedo section …          design or check one strip of slab\n"
+"  lajedo punching …         check a slab for punching at one column\n\n"
                "Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,\n"
                "2 the input is refused or part of the floor cannot be analysed.\n")
-            .with("flat, house, ufpr-8.4 … ufpr-8.7"));
+            .with(listed(names, names.size())));
     return 0;
 }
 
@@ -41,7 +44,7 @@ int print_version(const QStringList& /*words*/) {
 
 constexpr std::array subcommands{Subcommand{"design", run_design},       Subcommand{"compare", run_compare},
                                  Subcommand{"export", run_export, true}, Subcommand{"section", run_section},
-                                 Subcommand{"--help", print_help},       Subcommand{"-h", print_help},
+                                 Subcommand{"punching", run_punching}, Subcommand{"--help", print_help},       Subcommand{"-h", print_help},
                                  Subcommand{"--version", print_version}};
 
 /// The file to open in the window, or nothing.

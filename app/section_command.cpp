@@ -21,10 +21,12 @@ int run_section(const QStringList& words) {
     arguments.option("diameter-mm", "B", phrase("The diameter of the bars to check."));
     arguments.option("spacing-cm", "S", phrase("Their spacing."));
     arguments.option("service-moment", "M", phrase("The moment for the crack width, in kNm/m."));
+    arguments.flag("steps", phrase("Also print every step."));
     arguments.flag("json", phrase("Print the results as JSON."));
     if (!arguments.parse(words)) {
         return 0;
     }
+Record record;
     const SectionAnswer answer = check_section({
         .project = {arguments.text("code"), arguments.text("concrete"), arguments.text("steel"),
                     arguments.has("exposure") ? arguments.text("exposure") : ""},
@@ -34,17 +36,14 @@ int run_section(const QStringList& words) {
         .area = arguments.optional("as-cm2-m", unit::cm2_m),
         .diameter = arguments.optional("diameter-mm", unit::mm),
         .spacing = arguments.optional("spacing-cm", unit::cm),
-        .service_moment = arguments.optional("service-moment", unit::kNm_m),
-    });
-    const Language& language = ui_language();
+        .service_moment = arguments.optional("service-moment", unit::kNm_m)}, Steps(&record));
     if (any_at_least(answer.problems, Severity::refusal)) {
         return report(answer.problems);
     }
     if (arguments.has("json")) {
         std::cout << write_results(answer, {});
     } else {
-        std::ranges::for_each(section_summary(answer), [&](const Text& line) { std::cout << language(line) << '\n'; });
-        print_findings(answer.problems);
+print_answer(arguments.has("steps") ? &record : nullptr, section_summary(answer), answer.problems);
     }
     return report(answer.problems);
 }

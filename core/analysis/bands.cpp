@@ -34,13 +34,13 @@ public:
     }
 
     /// Over the band around a step. Empty if that step has next to nothing in it.
-    [[nodiscard]] std::optional<SlabMoment> mean_around(int middle) const {
+    [[nodiscard]] std::optional<SlabMoment> mean_around(int middle, int aside = band_steps / 2) const {
         if (sums_[middle].length < std::min(0.0193, pitch_ / 4)) {
             return std::nullopt;
         }
         Part band;
-        for (int step = std::max(middle - band_steps / 2, 0);
-             step <= middle + band_steps / 2 && step < std::ssize(sums_); ++step) {
+        for (int step = std::max(middle - aside, 0);
+             step <= middle + aside && step < std::ssize(sums_); ++step) {
             band = {band.length + sums_[step].length, band.integral + sums_[step].integral};
         }
         return from_raw<SlabMoment>(band.integral / band.length);
@@ -116,6 +116,19 @@ std::vector<double> stations_of(const Floor& floor, const Panel& panel, const Ba
     return stations;
 }
 
+template <class Among>
+SlabMoment mean_of(const BandMap& map, int column, Among among) {
+    SlabMoment sum;
+    double count = 0;
+    for (int row = 0; row < map.rows; ++row) {
+        if (const auto& value = map.at(column, row); value && among(row)) {
+            sum += *value;
+            count += 1;
+        }
+    }
+    return sum / std::max(count, 1.0);
+}
+
 std::vector<const Column*> built_into(const Floor& floor, const Panel& panel, const PanelMesh& mesh) {
     std::vector<const Column*> found;
     const Box box = std::ranges::count(mesh.in_column, true) > 0 ? bounds(panel.outline) : Box{};
@@ -134,7 +147,7 @@ class ColumnFaces {
 public:
     ColumnFaces(const Column& column, const Panel& panel, const BarAxes& axes, const BandMap& map)
         : gap_(panel.thickness.value / 2.0) {
-        std::ranges::for_each(column.outline(), [&](Point corner) { box_.add(axes.local(corner)); });
+        std::ranges::for_each(column.core(), [&](Point corner) { box_.add(axes.local(corner)); });
         first_row_ = static_cast<int>(std::floor(ratio(box_.low.y - tolerance, map.pitch_across))) - band_steps / 2;
         last_row_ = static_cast<int>(std::floor(ratio(box_.high.y + tolerance, map.pitch_across))) + band_steps / 2;
     }
@@ -191,11 +204,52 @@ Point BandMap::place_of_greatest() const {
     return {pitch_along * (column + 0.5), pitch_across * (row + 0.5)};
 }
 
-BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, int axis, const PointMoments& values) {
+std::pair<int, int> BandMap::rows_in(Interval across) const {
+    const auto row_at = [this](Length at, double bias) { return std::clamp(static_cast<int>(std::floor(ratio(at, pitch_across) + bias)), 0, rows); };
+    // Half a row goes towards the middle of the panel, whichever way that is.
+    const auto nearest = [&](Length at) { return row_at(at, ratio(at, pitch_across) < rows / 2.0 ? 0.5007 : 0.4993); };
+    return {nearest(across.from), nearest(across.to)};
+}
+
+SlabMoment BandMap::greatest_mean(Interval across) const {
+    const auto [first, end] = rows_in(across);
+    SlabMoment found;
+    for (int column = 0; column < columns; ++column) {
+        found = std::max(found, mean_of(*this, column, [first = first, end = end](int row) { return row >= first && row < end; }));
+    }
+    return found;
+}
+
+BandMap blank_map(const Panel& panel, int axis) {
     BandMap map{steps_in(panel.size[axis], panel), steps_in(panel.size[1 - axis], panel), {}, {}, {}};
     map.pitch_along = panel.size[axis] / static_cast<double>(map.columns);
     map.pitch_across = panel.size[1 - axis] / static_cast<double>(map.rows);
     map.values.resize(static_cast<std::size_t>(map.columns) * map.rows);
+    return map;
+}
+
+void even_over_strips(const Panel& panel, int axis, Face face, BandMap& map) {
+    const auto even = [&](auto among) {
+        for (int column = 0; column < map.columns; ++column) {
+            const SlabMoment mean = mean_of(map, column, among);
+            for (int row = 0; row < map.rows; ++row) {
+                map.at(column, row) = among(row) && map.at(column, row) ? mean : map.at(column, row);
+            }
+        }
+    };
+    for (const DesignStrip& strip : panel.grid ? panel.grid->strips : std::vector<DesignStrip>{}) {
+        const auto among = [&map](Interval across) { return [range = map.rows_in(across)](int row) { return row >= range.first && row < range.second; }; };
+        const auto in_core = among(face == Face::top ? strip.core : strip.across);
+        if (strip.axis == axis) {
+            even(in_core);
+            even([&, in_strip = among(strip.across)](int row) { return in_strip(row) && !in_core(row); });
+        }
+    }
+}
+
+BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, int axis, const PointMoments& values, Face face) {
+    BandMap map = blank_map(panel, axis);
+    const int aside = panel.grid ? 0 : band_steps / 2;
     const BarAxes axes = axes_along(panel, axis);
     std::vector<double> stations = stations_of(floor, panel, axes, map.pitch_along, map.columns);
     std::vector<ColumnFaces> faces;
@@ -214,7 +268,7 @@ BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, 
                                     [&](const ColumnFaces& column) { return column.hides(stations[index], row); })) {
                 continue;
             }
-            const std::optional<SlabMoment> mean = sums[index].mean_around(row);
+            const std::optional<SlabMoment> mean = sums[index].mean_around(row, aside);
             for (int column = first; column <= last; ++column) {
                 auto& value = map.values[static_cast<std::size_t>(row) * map.columns + column];
                 value = std::max(value, mean);
@@ -223,9 +277,10 @@ BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, 
     }
     for (const ColumnFaces& column : faces) {
         column.fill(map, [&](double station, int row) {
-            return sums[std::ranges::lower_bound(stations, station) - stations.begin()].mean_around(row);
+            return sums[std::ranges::lower_bound(stations, station) - stations.begin()].mean_around(row, aside);
         });
     }
+even_over_strips(panel, axis, face, map);
     return map;
 }
 

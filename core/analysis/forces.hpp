@@ -31,13 +31,21 @@ struct SpanForces {
     Term<SlabMoment> moment;
     std::vector<Band> bands;
     std::shared_ptr<const BandMap> map;  ///< of a meshed panel, before pattern loading and compatibility raise it
+    std::shared_ptr<const BandMap> top_map; ///< the hogging of equivalent frames
     std::optional<Term<SlabMoment>> top; ///< asks for top bars over the whole panel
+};
+
+struct BeamLoad {
+    Interval stretch;
+    DeadAndLive<LineLoad> load;
+    const Node* source = nullptr;
 };
 
 struct EdgeForces {
     Term<SlabMoment> isolated;
     std::vector<Band> bands;
     DeadAndLive<Term<LineLoad>> reaction;
+    std::vector<BeamLoad> parts; ///< the same along the side, where bands make it uneven
     Term<SlabShear> shear;
     Polygon area;       ///< the part of the panel that loads this side, by the tables
     SlabMoment sagging; ///< across the side, where its beam is soft or it has none
@@ -62,6 +70,19 @@ struct PlacedLoad {
     int side = -1;                            ///< of a railing
 };
 
+/// The way that a share of the load goes, by the strip method.
+struct LoadPath {
+    Segment between; ///< two supports, on the plan
+    Term<double> share;
+    bool band = false;
+};
+
+/// The greatest along a column strip or a middle strip, each the mean across it.
+struct StripMoments {
+    Term<SlabMoment> sagging;
+    Term<SlabMoment> hogging;
+};
+
 enum class Action : std::uint8_t { two_way, one_way, cantilever };
 
 struct PanelForces {
@@ -78,6 +99,9 @@ struct PanelForces {
     double factor = 1;                       ///< the code's for that, which the field does not have in it
     LiveShares service;                      ///< moments in service, as shares of the design moments
     Deflections deflections;
+    std::vector<LoadPath> paths;
+    std::optional<Term<double>> axis_limit; ///< on x/d, for a plastic method
+    std::vector<StripMoments> strips; ///< by strip of the panel's grid
     std::optional<Term<SlabMoment>> collapse_moment; ///< on a cantilever's bottom bars, where the code asks for them
 };
 
@@ -85,15 +109,10 @@ struct SeamForces {
     Term<SlabMoment> moment;
     bool restrained = false; ///< false where every side is simple
     std::vector<Band> bands; ///< along the seam's first side
-    Term<double> frequent_share;
+    Term<double> service_share; ///< of the moment, for cracks
+    std::optional<Term<double>> axis_limit; ///< on x/d, after redistribution or by a plastic method
     std::array<Length, 2> covered{}; ///< how far its bars must work into each panel that is meshed
     Term<SlabMoment> torsion;        ///< the part that no slab balances, which twists the beam
-};
-
-struct BeamLoad {
-    Interval stretch;
-    DeadAndLive<LineLoad> load;
-    const Node* source = nullptr;
 };
 
 struct BeamPoint {
@@ -173,6 +192,8 @@ struct ColumnForces {
     DeadAndLive<Term<Force>> all_floors;
     /// Of a built-in column: the design moments that it takes, as an eccentricity along its x and its y.
     std::optional<std::array<Term<Moment>, 2>> moments;
+    std::array<std::array<Moment, 2>, 2> extremes; ///< the least and the greatest of each, with their signs
+    Force design; ///< straight from the slabs, under the worst pattern
 };
 
 struct Structure;

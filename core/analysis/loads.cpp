@@ -10,17 +10,6 @@ using unit::kN_m;
 using unit::kN_m2;
 using unit::kN_m3;
 
-/// Spreading a wall over the panel hides what it does to a free edge near it.
-bool near_a_free_side(const Panel& panel, const WallPiece& piece) {
-    for (int side = 0; side < 4; ++side) {
-        if (panel.sides[side].free() && distance(piece.place.middle(), panel.side_segment(side)) <
-                                            panel.size[axis_across(side)] / 4.0 + tolerance) {
-            return true;
-        }
-    }
-    return false;
-}
-
 PlacedLoad place_railing(const Panel& panel, const RailingPiece& piece, const Steps& steps) {
     const Railing& railing = piece.railing;
     const auto local = [&](Length at) { return panel.frame.local(panel.from_side(piece.side, at)); };
@@ -58,7 +47,14 @@ WallWeights weigh_walls(const Floor& floor, const Steps& steps) {
 
 Term<Pressure> slab_dead_load(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps) {
     Sum<Pressure> dead;
-    if (slab.self_weight) {
+if (const auto& ribs = slab.ribs; ribs && slab.self_weight) {
+const auto open = 1 - steps.known("b_w", cm, ribs->width) / steps.known("s_r", cm, ribs->spacing);
+const auto voids = steps.let(phrase("Voids, as a thickness"), "h_v", cm, (thickness - steps.known("h_f", cm, ribs->topping)) * (ribs->along == RibsAlong::both ? power<2>(open) : open));
+dead.add(steps.let(phrase("Self-weight"), "g_0", kN_m2, code.basis().concrete_weight * (thickness - voids)));
+if (ribs->filler > UnitWeight{}) {
+dead.add(steps.let(phrase("Filler blocks"), "g_v", kN_m2, steps.known("γ_v", kN_m3, ribs->filler) * voids));
+}
+} else if (slab.self_weight) {
         dead.add(steps.let(phrase("Self-weight"), "g_0", kN_m2, code.basis().concrete_weight * thickness));
     }
     for (const Layer& layer : slab.layers) {
@@ -107,7 +103,7 @@ Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeig
     auto dead = slab_dead_load(slab, panel.thickness, code, steps);
     Sum<Force> spread;
     for (const WallPiece& piece : panel.walls) {
-        if (!panel.meshed && forces.action == Action::two_way && !near_a_free_side(panel, piece)) {
+        if (!panel.zoned() && forces.action == Action::two_way && !panel.near_a_free_side(piece)) {
             spread.add(walls[piece.wall] * steps.known("l_w", unit::m, piece.length));
             continue;
         }
@@ -124,7 +120,7 @@ Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeig
     if (!spread.empty()) {
         without_walls = steps.let(phrase("Dead load without walls"), "g_s", kN_m2, dead);
         dead = *without_walls + steps.let(phrase("Walls, spread over the panel"), "g_w", kN_m2,
-                                          spread.total() / steps.known("A", unit::m2, area(panel.outline)));
+                                          spread.total() / steps.known("A", unit::m2, panel.loaded_area()));
     }
     for (const RailingPiece& piece : panel.railings) {
         forces.placed.push_back(place_railing(panel, piece, steps));
@@ -134,10 +130,13 @@ Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeig
         steps.given(phrase("%1, where it stands: dead").with(name), "G", unit::kN, piece.dead * piece.area);
         steps.given(phrase("%1, where it stands: live").with(name), "Q", unit::kN, piece.live * piece.area);
     }
+for (const LoadPiece& piece : steps.recording() && !panel.by_strips ? panel.own_loads : std::vector<LoadPiece>{}) {
+steps.let(panel.flight ? phrase("More weight in the flight, from its slope and its steps") : phrase("More concrete around %1").with(name_of(floor, piece.load)), "G", unit::kN, steps.known("g_e", kN_m2, piece.dead) * steps.known("A", unit::m2, piece.area));
+}
     const Room* room = steps.recording() ? find_room(slab.room) : nullptr;
     forces.load = {steps.let(phrase("Dead load"), "g", kN_m2, dead),
                    steps.given(room != nullptr ? phrase("Live load: %1").with(room->label) : phrase("Live load"), "q",
-                               kN_m2, slab.live, room != nullptr ? "NBR 6120" : "")};
+                               kN_m2, slab.live, room != nullptr ? room->source() : "")};
     forces.design_load = steps.let(phrase("Design load"), "p_d", kN_m2,
                                    code.basis().gamma_g * forces.load.dead + code.basis().gamma_q * forces.load.live);
     return without_walls.value_or(forces.load.dead);
@@ -166,7 +165,8 @@ DeadAndLive<Term<Force>> applied_load(const Floor& floor, const Layout& layout, 
             continue;
         }
         const Slab& slab = floor.slabs[panel.slab];
-        slabs += {slab_dead_load(slab, {slab.thickness}, code, {}).value * panel.area, slab.live * panel.area};
+        slabs += {slab_dead_load(slab, {slab.thickness}, code, {}).value * panel.loaded_area(), slab.live * panel.loaded_area()};
+std::ranges::for_each(panel.own_loads, [&](const LoadPiece& piece) { slabs.dead += piece.dead * piece.area; });
         std::ranges::for_each(
             panel.loads, [&](const LoadPiece& piece) { slabs += {piece.dead * piece.area, piece.live * piece.area}; });
         for (const RailingPiece& piece : panel.railings) {

@@ -2,6 +2,7 @@
 
 #include "core/codes/nbr6118/nbr6118.hpp"
 #include "core/model/choices.hpp"
+#include "core/codes/ec2/ec2.hpp"
 
 namespace lajedo {
 namespace {
@@ -25,13 +26,35 @@ void refuse_name(const char* key, const std::string& name, const std::vector<std
 } // namespace
 
 const std::vector<CodeOptions>& available_codes() {
-    static const std::vector<CodeOptions> all = nbr6118::options();
+    static const std::vector<CodeOptions> all = [] {
+std::vector<CodeOptions> codes = nbr6118::options();
+std::ranges::move(ec2::options(), std::back_inserter(codes));
+return codes;
+}();
     return all;
 }
 
 const CodeOptions& options_for(const Project& project) {
     const CodeOptions* code = find_code(project.code);
     return code != nullptr ? *code : available_codes().front();
+}
+
+double aggregate_factor(Aggregate aggregate) {
+    return std::array{1.0, 1.2, 0.9, 0.7}.at(static_cast<std::size_t>(aggregate));
+}
+
+std::vector<Length> diameters_from(const Settings& settings, const std::vector<double>& usual) {
+    std::vector<Length> all = settings.diameters;
+    if (all.empty()) {
+        std::ranges::transform(usual, std::back_inserter(all), unit::mm);
+    }
+    std::sort(all.begin(), all.end());
+    all.erase(std::unique(all.begin(), all.end()), all.end());
+    return all;
+}
+
+const std::vector<WeldedMesh>& meshes_of(const Project& project) {
+    return project.meshes.empty() ? options_for(project).meshes : project.meshes;
 }
 
 void respell_materials(Project& project) {
@@ -72,8 +95,7 @@ std::unique_ptr<DesignCode> make_code(const Project& project, const Steps& steps
     if (!concrete || !steel || !exposure) {
         return nullptr;
     }
-    return std::make_unique<nbr6118::Code>(nbr6118::Choices{code->key, *concrete, *steel, *exposure}, project.settings,
-                                           steps);
+    return code->make({code->key, *concrete, *steel, *exposure}, project.settings, steps);
 }
 
 } // namespace lajedo

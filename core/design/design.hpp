@@ -2,6 +2,7 @@
 
 #include "core/analysis/forces.hpp"
 #include "core/design/steel.hpp"
+#include "core/design/punching/column_punching.hpp"
 
 namespace lajedo {
 
@@ -47,7 +48,15 @@ struct ShearCheck {
 struct DeflectionCheck {
     std::optional<Term<Length>> total; ///< empty where the slab has no bars to compute it with
     Term<Length> limit;
+    std::optional<Slenderness> slenderness;
     bool passes = true;
+};
+
+/// One leg in each rib, at a spacing along it.
+struct RibLinks {
+    Length diameter;
+    Length spacing;
+    Term<SteelArea> steel;
 };
 
 struct PanelDesign {
@@ -56,6 +65,8 @@ struct PanelDesign {
     std::array<std::optional<Steel>, 2> top_mat;
     std::vector<Steel> corners; ///< none, or for two simple sides and then for a simple and a fixed one
     std::vector<BarZone> zones;
+    SlabMoment rib_hogging; ///< the greatest in a waffle flat slab, outside its solid zones
+    std::optional<RibLinks> rib_links;
     std::vector<ShearCheck> shear; ///< by side
     DeflectionCheck deflection;
     bool passes = true;
@@ -63,6 +74,9 @@ struct PanelDesign {
     /// The bottom bars along an axis where its moment is greatest. Null if it has none.
     [[nodiscard]] const Steel* heaviest_bottom(int axis) const;
 };
+
+/// The mean across a strip of a flat slab, where along it that is greatest.
+SteelArea steel_in_strip(const PanelDesign& design, const DesignStrip& strip, Face face);
 
 struct SeamDesign {
     BandedSteel top;
@@ -73,6 +87,7 @@ struct SeamDesign {
 struct Design {
     std::vector<PanelDesign> panels;
     std::vector<SeamDesign> seams;
+    std::vector<ColumnPunching> columns; ///< those with no beam on them
 
     /// The top bars of a panel or of its seams that have the greatest moment. Null if it has none.
     [[nodiscard]] const Steel* heaviest_top(const Panel& panel, std::size_t index) const;

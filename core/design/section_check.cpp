@@ -117,7 +117,7 @@ private:
             return;
         }
         const auto width = code_->crack_width(
-            steps_, bars, steps_.given(phrase("Frequent moment"), "m_fr", kNm_m, *query_->service_moment));
+            steps_, bars, steps_.given(code_->basis().crack_moment_title(), "m_ser", kNm_m, *query_->service_moment));
         answer_->crack_width = width.value;
         if (const auto limit = code_->basis().crack_limit; !steps_.check(phrase("Crack width"), width, limit)) {
             fail("crack-width", phrase("Cracks open to %1, more than the %2 allowed.")

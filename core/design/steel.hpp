@@ -22,6 +22,7 @@ struct Steel {
     std::optional<Term<Length>> crack_width; ///< empty when it does not crack
     std::vector<BarOption> options;
     Length outer_layer; ///< the diameter of the bars between these and the cover
+    std::optional<int> mesh; ///< of the catalogue, if these are its wires
     bool fixed = false; ///< by the user
     bool passes = true;
 
@@ -29,6 +30,10 @@ struct Steel {
     /// With the bars that these are added to.
     [[nodiscard]] SteelArea provided() const {
         return present.value_or(Term<SteelArea>{}).value + (bars ? bars->steel.value : SteelArea{});
+    }
+    /// How many lie in each rib, or zero in a solid slab.
+    [[nodiscard]] int per_rib() const {
+        return bars && section.in_ribs() ? static_cast<int>(std::lround(ratio(section.ribs->spacing.value, bars->spacing.value))) : 0;
     }
     /// The same, as bars of this diameter. It must have bars.
     [[nodiscard]] ReinforcedSection combined(const Steps& steps) const;
@@ -40,6 +45,7 @@ struct Seat {
     std::optional<Length> depth; ///< the user's, for all of the slab's steel
     bool top = false;
     Length outer_layer{}; ///< the diameter of the bars between these and the cover
+    const RibSection* ribs = nullptr;
 };
 
 struct SteelRequest {
@@ -47,12 +53,14 @@ struct SteelRequest {
     Seat seat;
     std::optional<Seat> other_seat{}; ///< the second slab of a joint
     Term<SlabMoment> moment{};
-    Term<double> frequent_share{};
+    Term<double> service_share{};
+    std::optional<Term<double>> axis_limit{}; ///< on x/d, besides the usual one
     Term<SteelArea> main{};                    ///< that secondary bars go with
     std::optional<Term<SteelArea>> at_least{}; ///< besides the code's minimum
     std::optional<Term<SteelArea>> present{};  ///< that these bars are added to
     std::optional<Length> between{};           ///< the spacing of the bars that these go between
     FixedBars fixed{};
+    std::optional<int> mesh{}; ///< whose wires `fixed` then is
     std::optional<Length> widest{}; ///< a spacing limit besides the code's
     Area covers{};                  ///< of the plan: its weight in the choice of diameters
     Length doubling_thickness{};    ///< the added concrete that would double the moment, or zero
@@ -79,6 +87,9 @@ public:
 
 private:
     [[nodiscard]] std::optional<BarOption> option_with(const SteelRequest& request, Length diameter) const;
+    [[nodiscard]] std::vector<Length> spacings_for(const SteelRequest& request, Length diameter, Length by_area) const;
+    [[nodiscard]] std::vector<BarOption> options_for(const SteelRequest& request, const Steps& steps) const;
+    [[nodiscard]] Length rib_width_for(Length diameter, double count) const;
     [[nodiscard]] std::optional<BarOption> choose(const SteelRequest& request,
                                                   const std::vector<BarOption>& options) const;
     [[nodiscard]] Length fallback_diameter(const SteelRequest& request) const;

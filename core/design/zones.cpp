@@ -68,30 +68,32 @@ std::array<SlabMoment, 2> left_by(const Moments& demand, const Moments& resisted
 
 } // namespace
 
-std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
-                                   const DesignCode& code, int index, int axis) {
+std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design, const DesignCode& code, int index, int axis) {
     const Panel& panel = layout.panels[index];
     const PanelForces& own = forces.panels[index];
-    const PanelField& field = *own.field;
-    const std::vector<Moments> resisted =
-        resisted_by_seams(layout, forces, design, code, index, !floor.settings.whole_floor());
-    PointMoments total(resisted.size());
-    PointMoments left(resisted.size(), unit::kNm_m(-1e30));
-    for (std::size_t point = 0; point < resisted.size(); ++point) {
-        for (const Moments& state : field.at(point)) {
-            const Moments hogging{-own.factor * state.x, -own.factor * state.y, -own.factor * state.xy};
-            total[point] = std::max(total[point], hogging.wood_armer().at(axis));
-            left[point] = std::max(left[point], left_by(hogging, resisted[point]).at(axis));
+    // An overhang has nothing to fall back on, so it does not count on the concrete alone. Nor do ribs.
+    const SlabMoment plain = code.plain_moment({}, {panel.stiff_thickness.value}).value * (own.overhangs || !panel.columns.empty() || panel.ribs ? 0.25 : 1);
+    Demand demand;
+    if (const auto& by_frames = own.spans[axis].top_map) {
+        demand = {*by_frames, *by_frames};
+    } else {
+        const PanelField& field = *own.field;
+        const std::vector<Moments> resisted = resisted_by_seams(layout, forces, design, code, index, !floor.settings.whole_floor());
+        PointMoments total(resisted.size());
+        PointMoments left(resisted.size(), unit::kNm_m(-1e30));
+        for (std::size_t point = 0; point < resisted.size(); ++point) {
+            for (const Moments& state : field.at(point)) {
+                const Moments hogging{-own.factor * state.x, -own.factor * state.y, -own.factor * state.xy};
+                total[point] = std::max(total[point], hogging.wood_armer().at(axis));
+                left[point] = std::max(left[point], std::max(left_by(hogging, resisted[point]).at(axis), panel.grid ? SlabMoment{} : left[point]));
+            }
         }
+        demand.total = band_map(floor, panel, *field.mesh, axis, total, Face::top);
+        if (demand.total.greatest() <= plain && panel.columns.empty()) {
+            return std::nullopt;
+        }
+        demand.left = band_map(floor, panel, *field.mesh, axis, left, Face::top);
     }
-    // An overhang has nothing to fall back on, so it does not count on the concrete alone.
-    const SlabMoment plain =
-        code.plain_moment({}, {panel.thickness.value}).value * (own.overhangs || !panel.columns.empty() ? 0.25 : 1);
-    Demand demand{band_map(floor, panel, *field.mesh, axis, total), {}};
-    if (demand.total.greatest() <= plain) {
-        return std::nullopt;
-    }
-    demand.left = band_map(floor, panel, *field.mesh, axis, left);
     for (std::size_t square = 0; square < demand.left.values.size(); ++square) {
         auto& value = demand.left.values[square];
         const SlabMoment whole = demand.total.values[square].value_or(SlabMoment{});
@@ -99,7 +101,7 @@ std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, con
         value =
             value && (whole <= plain || *value <= 0.03 * whole) ? SlabMoment{} : std::min(value, std::optional(whole));
     }
-    return demand.left.greatest() > SlabMoment{} ? std::optional(std::move(demand)) : std::nullopt;
+    return demand.left.greatest() > SlabMoment{} || !panel.columns.empty() ? std::optional(std::move(demand)) : std::nullopt;
 }
 
 ZoneDesigner::Worst ZoneDesigner::worst_in(const Squares& squares) const {

@@ -13,7 +13,7 @@ struct Demand {
 
 /// What the bars of a panel's seams leave of its hogging. Empty if they leave nothing that plain concrete cannot carry.
 std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
-                                   const DesignCode& code, int panel, int axis);
+                                   const DesignCode& code, int index, int axis);
 
 /// Designs a run of bars under a heading, with its steps.
 using RunDesigner = std::function<Steel(const Text& heading, const SteelRequest& request)>;

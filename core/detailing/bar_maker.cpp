@@ -5,7 +5,6 @@ namespace {
 
 using unit::cm;
 
-constexpr Length fine = unit::mm(0.01);
 
 } // namespace
 
@@ -29,14 +28,18 @@ Length BarMaker::limit_past(const Panel& panel, int side) const {
 }
 
 Length BarMaker::inner_height(const Panel& panel) const {
-    return panel.thickness.value - code.basis().cover.value - code.basis().top_cover.value;
+    return inner_height_of({panel.thickness, {}});
+}
+
+Length BarMaker::inner_height_of(const Section& section) const {
+    return section.thickness.value - code.basis().cover.value - code.basis().top_cover.value;
 }
 
 Length BarMaker::height_in_beam(const Panel& panel, int side) const {
     Length height = unit::m(1e9);
     for (const Bearing& bearing : panel.sides[side].bearings) {
         height = std::min(height, floor.beams[bearing.beam].height -
-                                      (layout.beam_tops[bearing.beam] - floor.slabs[panel.slab].level));
+                                      (layout.beam_tops[bearing.beam] - floor.slabs[panel.slab].level) + (panel.flight && side != panel.flight->foot ? panel.flight->rise : Length{}));
     }
     return std::max(height - code.basis().top_cover.value - code.basis().beam_cover.value, inner_height(panel));
 }
@@ -46,17 +49,17 @@ Hook BarMaker::hook_within(Length height, Length diameter, const Panel& panel) {
     const Length outer = inner + diameter;
     const auto developed = [&](int degrees) {
         const Length arc = raw(unit::degree(degrees)) * (inner + diameter / 2.0);
-        return Hook{degrees, round_up(arc + code.hook_tail(diameter, degrees) - outer, cm(1), fine)};
+        return Hook{degrees, round_up(arc + code.hook_tail(diameter, degrees) - outer, cm(1), fine_slack)};
     };
     if (!code.basis().plain_bars) {
-        if (const Length leg = round_up(outer + code.hook_tail(diameter, 90), cm(1), fine); leg <= height + fine) {
+        if (const Length leg = round_up(outer + code.hook_tail(diameter, 90), cm(1), fine_slack); leg <= height + fine_slack) {
             return {90, leg};
         }
-        if (outer + (outer + code.hook_tail(diameter, 135)) / std::numbers::sqrt2 <= height + fine) {
+        if (outer + (outer + code.hook_tail(diameter, 135)) / std::numbers::sqrt2 <= height + fine_slack) {
             return developed(135);
         }
     }
-    if (2.0 * outer > height + fine) {
+    if (2.0 * outer > height + fine_slack) {
         report(panel, Severity::note, "hooks-tilted",
                phrase("The hooks of %1 are higher than the room between the covers. Tilt them to keep the cover."));
     }
@@ -83,7 +86,7 @@ Length BarMaker::check_bearing(const Panel& panel, int side, Length diameter) {
 }
 
 Hook BarMaker::leg_of(Length height, Length diameter) const {
-    const Length leg = round_down(height, cm(1), fine);
+    const Length leg = round_down(height, cm(1), fine_slack);
     return leg >= code.pin_diameter(diameter) / 2.0 + diameter ? Hook{90, leg} : Hook{};
 }
 
@@ -105,7 +108,7 @@ Length BarMaker::bend_saving(const std::array<BarEnd, 2>& ends, Length diameter)
     const auto bends =
         static_cast<double>(std::ranges::count_if(ends, [](const BarEnd& end) { return end.hook.degrees == 90; }));
     return round_down(bends * (2.0 * (inner + diameter) - std::numbers::pi / 2 * (inner + diameter / 2.0)), cm(1),
-                      fine);
+                      fine_slack);
 }
 
 void BarMaker::add(const BarOrder& order, const Steel& steel, const Steps& steps) {
@@ -181,56 +184,6 @@ void BarMaker::add_varying(const BarOrder& order, std::span<const LaidBar> laid,
     }
 }
 
-/// The stretch of a free side along which the legs stay inside the concrete.
-Interval BarMaker::room_for_u_bars(const Panel& panel, int side, Length diameter, Length leg) const {
-    const Length depth = code.basis().cover.value + leg;
-    if (panel.rectangular) {
-        const bool deep_enough = depth <= panel.size[axis_across(side)] + limit_past(panel, opposite(side));
-        return deep_enough ? within_covers(panel, axis_along(side), panel.sides[side].clear, diameter) : Interval{};
-    }
-    const Length keep = code.basis().cover.value + diameter / 2.0;
-    const Length length = panel.side_length(side);
-    Interval longest;
-    for (const Interval& tips : panel.stretches_of(
-             {panel.from_side(side, {}, depth + keep), panel.from_side(side, length, depth + keep)}, {})) {
-        longest = tips.length() > longest.length() ? tips : longest;
-    }
-    return common({longest.from + keep, longest.to - keep}, panel.sides[side].clear);
-}
-
-bool BarMaker::add_u_bars(int index, int side, const Steel& like, const Steps& steps) {
-    const Panel& panel = layout.panels[index];
-    const Length diameter = like.bars->diameter.value;
-    const Length cover = code.basis().cover.value;
-    const Length back = round_down(inner_height(panel), cm(1), fine);
-    const Hook leg{90, round_up(2.0 * panel.thickness.value, cm(1), fine)};
-    const Interval usable = room_for_u_bars(panel, side, diameter, leg.leg);
-    if (back < code.pin_diameter(diameter) + 2.0 * diameter - fine || usable.length() <= tolerance) {
-        return false;
-    }
-    steps.let(phrase("Least leg of a U-bar"), "l_u", cm, 2 * panel.thickness, "20.2");
-    const Length spacing = round_down(
-        code.greatest_spacing(steps, SteelRole::two_way, panel.thickness, like.bars->diameter).value, cm(1), fine);
-    const int count = count_bars(usable.length(), steps.known("s", cm, spacing), steps);
-    const Length saving = bend_saving({BarEnd{{}, leg}, BarEnd{{}, leg}}, diameter);
-    const auto length =
-        steps.let(phrase("Cut length"), "C", cm,
-                  steps.known("l", cm, back) + 2 * steps.known("l_h", cm, leg.leg) - steps.known("Δ", cm, saving));
-    sets_.push_back({.purpose = Purpose::u_bar,
-                     .owner = {Owner::Kind::panel, index},
-                     .panel = index,
-                     .shape = {diameter, back, {leg, leg}, cm(std::round(cm.of(length.value)))},
-                     .run = {panel.from_side(side, usable.middle(), cover),
-                             panel.from_side(side, usable.middle(), cover + leg.leg)},
-                     .spread = spacing * (count - 1.0),
-                     .count = count,
-                     .spacing = spacing,
-                     .inset = cover + diameter / 2.0,
-                     .cut_length = length,
-                     .steel = like.bars->steel});
-    return true;
-}
-
 /// Whole stock bars come first, from the end with the larger hook, which keeps the laps away from midspan.
 std::vector<std::array<BarEnd, 2>> BarMaker::lapped(Face face, std::array<BarEnd, 2> ends,
                                                     const ReinforcedSection& bars, std::optional<Length>& lap,
@@ -244,7 +197,7 @@ std::vector<std::array<BarEnd, 2>> BarMaker::lapped(Face face, std::array<BarEnd
     while (ends[1].at - ends[0].at + bent(ends) > stock_length + rounding_slack) {
         if (!lap) {
             const bool good_bond = face == Face::bottom || code.top_bars_bond_well(bars.thickness.value);
-            lap = std::min(round_up(code.lap(steps, bars.diameter, good_bond).value, cm(5), fine), stock_length / 2.0);
+            lap = std::min(round_up(code.lap(steps, bars.diameter, good_bond).value, cm(5), fine_slack), stock_length / 2.0);
         }
         std::array<BarEnd, 2>& piece = pieces.emplace_back(ends);
         piece[1 - from] = {};
@@ -270,7 +223,7 @@ void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends,
     const Length wanted = ends[1].at - ends[0].at;
     const Length room = ends[0].room + ends[1].room;
     const Length spare = ends[0].spare + ends[1].spare;
-    if (wanted < cm(10) - fine) {
+    if (wanted < cm(10) - fine_slack) {
         return;
     }
     // The cut length is a multiple of 5 cm if the ends can give that much.
@@ -320,6 +273,10 @@ void BarMaker::report(const Panel& panel, Severity severity, const char* problem
 }
 
 std::vector<BarSet> BarMaker::finish() {
+for (const BarSet& set : code.basis().cover_over_diameter > Length{} ? std::span(sets_) : std::span<BarSet>{}) {
+if (set.purpose != Purpose::link && set.inset < 1.5 * set.shape.diameter + code.basis().cover_over_diameter - unit::mm(0.1)) {
+report(layout.panels[set.panel], Severity::warning, "cover", phrase("Some bars of %1 need a cover of their diameter and 10 mm, for bond. Raise the cover, or allow only thinner bars."));
+}}
     for (auto& [key, report] : reports_) {
         // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the keys are whole string literals
         problems_->push_back(problem_about(floor, std::move(report.slabs), report.severity, key.data(), report.text));

@@ -32,6 +32,8 @@ struct LaidBar {
     std::array<BarEnd, 2> ends;
 };
 
+/// What rounding forgives in a size that is worked out, and not measured on the plan.
+inline constexpr Length fine_slack = unit::mm(0.01);
 /// How far a bottom bar runs past the axis of a support.
 inline constexpr Length past_the_axis = unit::cm(4);
 
@@ -41,7 +43,7 @@ int count_bars(Length width, const Term<Length>& spacing, const Steps& steps);
 template <class Lay>
 void for_each_band(const BandedSteel& steel, Interval across, Lay lay) {
     const auto offer = [&](const Steel& zone, const std::vector<Interval>& stretches) {
-        if (zone.bars && !stretches.empty()) {
+        if (zone.bars && !zone.mesh && !stretches.empty()) {
             lay(zone, stretches);
         }
     };
@@ -64,6 +66,7 @@ public:
     const Forces& forces;
     const Design& design;
     const DesignCode& code;
+    std::vector<MeshSheet> sheets;
 
     [[nodiscard]] Steps passage(Owner owner, const Text& heading) const {
         return steps_.passage(owner, Chapter::detailing, heading);
@@ -74,6 +77,7 @@ public:
     [[nodiscard]] Length limit_past(const Panel& panel, int side) const;
     /// The room between the covers.
     [[nodiscard]] Length inner_height(const Panel& panel) const;
+    [[nodiscard]] Length inner_height_of(const Section& section) const;
     /// The height that a leg has in the beams under a side.
     [[nodiscard]] Length height_in_beam(const Panel& panel, int side) const;
     /// A 90° hook, or 135° or 180° where that is too high.
@@ -102,7 +106,22 @@ public:
     /// A single bar, at a place across the panel.
     void add_one(const BarOrder& order, Length across, const Steel& steel, const Steps& steps);
     /// Upright U-bars along a free side, as thick as the given bars. False if they do not fit.
-    bool add_u_bars(int index, int side, const Steel& like, const Steps& steps);
+    bool add_u_bars(int index, const Side& side, const Steel& like, const Steps& steps);
+/// Bars across the width of a stair, that follow a line in its long section.
+void add_bent(const BarOrder& order, const std::vector<Point>& line, std::array<Hook, 2> hooks, const Steel& steel, const Steps& steps);
+/// Links of one leg, hooked round the top and the bottom bars, or studs.
+void add_upright(Owner owner, int index, const RibLinks& kind, std::vector<Point> places, bool studs, const Steps& steps);
+/// Runs `lay()`, which puts one bar in each rib, and gives each rib as many as a run has.
+template <class Lay>
+void in_ribs(int count, Lay lay) {
+const std::size_t first = sets_.size();
+lay();
+for (BarSet& set : std::span(sets_).subspan(first)) {
+set.per_rib = count;
+set.count *= count;
+for (const Length& length : std::exchange(set.lengths, {})) {
+set.lengths.insert(set.lengths.end(), count, length);
+}}}
     /// `order_for(steel, steps)` gives the ends.
     template <class OrderFor>
     void add_banded(const BandedSteel& steel, Interval across, const Steps& steps, OrderFor order_for) {
@@ -132,7 +151,7 @@ private:
     void add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
                  const Steel& steel, const ReinforcedSection& bars, const Steps& steps);
     [[nodiscard]] Interval within_covers(const Panel& panel, int axis, Interval stretch, Length diameter) const;
-    [[nodiscard]] Interval room_for_u_bars(const Panel& panel, int side, Length diameter, Length leg) const;
+    [[nodiscard]] Interval room_for_u_bars(const Panel& panel, const Side& side, Length diameter, Length leg) const;
     [[nodiscard]] Length bend_saving(const std::array<BarEnd, 2>& ends, Length diameter) const;
 
     struct Report {
@@ -151,6 +170,13 @@ private:
 void detail_panel(int index, BarMaker& maker);
 /// U-bars, and the two bars that they hold.
 void detail_free_edges(int index, BarMaker& maker);
+/// Trimming bars and diagonal ones.
+void detail_openings(int index, BarMaker& maker);
+void detail_stair(int index, BarMaker& maker);
+/// The top bars of a seam at the foot or the head of a stair.
+void detail_stair_end(int index, BarMaker& maker);
+/// Punching steel, and the bottom bars against progressive collapse.
+void detail_column(const ColumnPunching& column, BarMaker& maker);
 /// Top bars over a support, and their distribution bars.
 void detail_seam(int index, BarMaker& maker);
 

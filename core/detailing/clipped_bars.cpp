@@ -5,6 +5,8 @@ namespace {
 
 using unit::cm;
 
+constexpr Length far_off = unit::m(200);
+
 /// Where a bar's line enters or leaves a panel.
 struct Gate {
     Length at;
@@ -30,6 +32,9 @@ public:
 
     /// Each strip between the edges that run with the bars has its own count.
     [[nodiscard]] std::vector<Length> places(const Steps& steps) const {
+if (!order_->places.empty()) {
+return order_->places;
+}
         if (order_->across.length() <= Length{}) {
             return {order_->across.from};
         }
@@ -140,10 +145,13 @@ private:
 
     [[nodiscard]] std::vector<Interval> too_near_free_sides(const Panel& panel, Length y) const {
         std::vector<Interval> barred;
-        for (const Side& side : panel.sides) {
-            if (!side.free()) {
-                continue;
-            }
+std::vector<Side> edges = panel.rims;
+std::ranges::copy_if(panel.sides, std::back_inserter(edges), &Side::free);
+for (const Hole& hole : panel.rims.empty() ? std::span<const Hole>{} : std::span(panel.holes)) {
+for (const Interval& open : stretches_in(hole.outline, {order_->axes.at(-far_off, y), order_->axes.at(far_off, y)}, {})) {
+barred.push_back({open.from - far_off, open.to - far_off});
+}}
+        for (const Side& side : edges) {
             const Length keep = cover_ + diameter_ / 2.0 * std::abs(dot(side.frame.along, order_->axes.along));
             const Point start = side.frame.local(order_->axes.at({}, y));
             // Where the bar is between two bounds, as a stretch of it.
@@ -167,6 +175,9 @@ private:
         if (!hooked()) {
             return {};
         }
+if (order_->face == Face::top && panel.ribs) {
+return {}; // a leg would come out of the topping
+}
         return order_->face == Face::top ? maker_->leg_of(maker_->inner_height(panel), diameter_)
                                          : maker_->bottom_hook(panel, *bars_);
     }
@@ -203,6 +214,11 @@ private:
                         std::abs(drift) > 0.02 ? to_its_end : unit::m(1e3));
     }
 
+[[nodiscard]] BarEnd stop_at(const Panel& panel, const Gate& gate, Length last, double sense) const {
+const bool in_a_beam = order_->in_beam && !panel.sides[gate.side].bearings.empty() && &panel == panel_ && sense < 0;
+return {.at = last, .hook = in_a_beam ? *order_->in_beam : hook_in(panel), .spare = in_a_beam ? Length{} : cm(2)};
+}
+
     /// Runs from a gate towards a place, through the slabs beyond. Their free sides are added to `barred`.
     [[nodiscard]] BarEnd run_on(Gate gate, Length y, double sense, Length goal, std::vector<Interval>& barred) const {
         for (const Panel* panel = panel_;;) {
@@ -220,16 +236,9 @@ private:
             const auto onward = std::ranges::find_if(ahead, [&](const auto& stretch) {
                 return magnitude((sense > 0 ? stretch.first : stretch.second).at - gate.at) <= closable_gap;
             });
-            if (onward == ahead.end()) {
-                if (next != nullptr && sense * (goal - last) <= Length{}) {
-                    return {.at = goal};
-                }
-                const bool in_a_beam =
-                    order_->in_beam && !panel->sides[gate.side].bearings.empty() && panel == panel_ && sense < 0;
-                return {.at = last,
-                        .hook = in_a_beam ? *order_->in_beam : hook_in(*panel),
-                        .spare = in_a_beam ? Length{} : cm(2)};
-            }
+if (onward == ahead.end()) {
+return next != nullptr && sense * (goal - last) <= Length{} ? BarEnd{.at = goal} : stop_at(*panel, gate, last, sense);
+}
             gate = sense > 0 ? onward->second : onward->first;
             panel = next;
             std::ranges::copy(too_near_free_sides(*panel, y), std::back_inserter(barred));
@@ -239,7 +248,7 @@ private:
     [[nodiscard]] BarEnd end_past(const Gate& gate, Length y, double sense, std::vector<Interval>& barred) const {
         const Length wanted = sense > 0 ? order_->wanted.to : order_->wanted.from;
         const Side& side = panel_->sides[gate.side];
-        if (order_->face == Face::top || order_->purpose == Purpose::edge ||
+        if (order_->face == Face::top || order_->purpose == Purpose::edge || order_->purpose == Purpose::collapse ||
             sense * (gate.at - wanted) > side.beam_width / 2.0) {
             return run_on(gate, y, sense, wanted, barred);
         }
@@ -300,7 +309,7 @@ bool sags_across(const BarMaker& maker, int panel, int side) {
     return own.sides[side].kind == SideKind::joined ||
            (own.meshed && own.sides[side].continuity > 0 &&
             maker.forces.panels[panel].edges[side].sagging >
-                maker.code.plain_moment({}, {own.thickness.value}).value / 2.0);
+                maker.code.plain_moment({}, {own.stiff_thickness.value}).value / 2.0);
 }
 
 void lay_clipped(BarMaker& maker, const ClippedOrder& order, const Steel& steel, const Steps& steps) {

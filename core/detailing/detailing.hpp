@@ -6,7 +6,7 @@
 
 namespace lajedo {
 
-enum class Purpose : std::uint8_t { span, support, distribution, corner, edge, u_bar, zone };
+enum class Purpose : std::uint8_t { span, support, distribution, corner, edge, u_bar, zone, trimmer, collapse, link };
 
 /// The end of a bar, bent towards the other face of the slab.
 struct Hook {
@@ -26,6 +26,11 @@ struct BarShape {
     std::array<Hook, 2> hooks;
     Length length; ///< to cut, allowing for the bends
 
+    std::vector<Point> bends{}; ///< of a bar that follows a stair: along it on the plan, and up. Its legs add up to `straight`
+    bool stud = false; ///< with a head at each end
+
+    /// The parts of `straight`.
+    [[nodiscard]] std::vector<Length> middle_legs() const;
     /// From one end to the other.
     [[nodiscard]] std::vector<Length> legs() const;
 };
@@ -50,6 +55,8 @@ struct BarSet {
     /// middle one.
     std::vector<Segment> varying_runs{};
     std::vector<Length> lengths{};
+    int per_rib = 0; ///< how many lie together in each rib; zero in a solid slab
+    std::vector<Point> uprights{}; ///< where links or studs stand
 
     /// The straight part of one of them.
     [[nodiscard]] Segment bar(int index) const;
@@ -70,9 +77,31 @@ struct Mark {
     [[nodiscard]] Length straight_of(Length length) const { return shape.straight + length - shape.length; }
 };
 
+/// A whole sheet of welded mesh, or a piece of one.
+struct MeshSheet {
+    int mark = 0;
+    Face face = Face::bottom;
+    Owner owner;
+    int panel = 0;
+    int mesh = 0; ///< in the catalogue
+    Polygon outline; ///< as it is trimmed on site, but for openings
+    Frame frame; ///< at a corner, with x along the main wires
+    Point size;
+    Length inset;
+    Term<SteelArea> steel;
+};
+
+struct SheetMark {
+    Face face = Face::bottom;
+    int mesh = 0;
+    Point size;
+    int count = 0;
+};
+
 /// Slabs are measured to the beams' axes, and beams count only what lies outside the slabs.
 struct Quantities {
     Mass steel;
+    Mass mesh; ///< the part of that which is welded mesh
     Volume concrete;
     Area formwork;
     Volume beam_concrete;
@@ -82,6 +111,8 @@ struct Quantities {
 struct Detailing {
     std::vector<BarSet> sets;
     std::vector<Mark> marks; ///< mark n is at n - 1
+    std::vector<MeshSheet> sheets;
+    std::vector<SheetMark> sheet_marks;
     Quantities quantities;
 };
 
@@ -95,6 +126,10 @@ inline Text face_name(Face face) {
 
 inline std::string mark_name(int mark) {
     return 'N' + std::to_string(mark);
+}
+
+inline std::string sheet_name(int mark) {
+return 'M' + std::to_string(mark);
 }
 
 Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,

@@ -5,8 +5,17 @@ namespace {
 
 using unit::cm;
 
+/// The wires of a mesh become the thinnest loose bars that are no thinner.
+Steel as_loose_bars(const BarMaker& maker, Steel steel) {
+const std::vector<Length>& diameters = maker.code.basis().diameters;
+if (std::exchange(steel.mesh, std::nullopt)) {
+steel.bars->diameter = {*std::lower_bound(diameters.begin(), diameters.end() - 1, steel.bars->diameter.value)};
+}
+return steel;
+}
+
 /// The runs of a panel that have bars, the thinnest first.
-std::vector<const Steel*> runs_by_diameter(const BarMaker& maker, int index) {
+std::vector<Steel> runs_by_diameter(const BarMaker& maker, int index) {
     std::vector<const Steel*> runs;
     for (const auto& bottom : maker.design.panels[index].bottom) {
         if (bottom) {
@@ -19,19 +28,23 @@ std::vector<const Steel*> runs_by_diameter(const BarMaker& maker, int index) {
             runs.push_back(root.distribution ? &*root.distribution : &root.top);
         }
     }
+if (const auto& topping = maker.design.panels[index].top_mat[0]; topping && maker.layout.panels[index].ribs) {
+runs.push_back(&*topping);
+}
     std::erase_if(runs, [](const Steel* run) { return !run->bars; });
     std::ranges::stable_sort(runs, {}, [](const Steel* run) { return raw(run->bars->diameter.value); });
-    return runs;
+std::vector<Steel> loose;
+std::ranges::transform(runs, std::back_inserter(loose), [&](const Steel* run) { return as_loose_bars(maker, *run); });
+    return loose;
 }
 
 /// One bar in each corner of the U-bars, from end to end of the side.
-void lay_edge_bars(BarMaker& maker, int index, int side, Steel steel, Length u_diameter, const Steps& steps) {
+void lay_edge_bars(BarMaker& maker, int index, const Side& own, Steel steel, Length u_diameter, const Steps& steps) {
     const Panel& panel = maker.layout.panels[index];
     const Length diameter = steel.bars->diameter.value;
     steel.outer_layer = u_diameter;
-    if (!panel.rectangular) {
+    if (!panel.plain()) {
         // At a re-entrant corner, as an opening's are, they run on to be anchored.
-        const Side& own = panel.sides[side];
         const Length anchorage = maker.code.anchorage(steps, steel.bars->diameter, true).value;
         const Length in = maker.code.basis().cover.value + u_diameter + diameter / 2.0;
         for (const Face face : {Face::bottom, Face::top}) {
@@ -48,6 +61,7 @@ void lay_edge_bars(BarMaker& maker, int index, int side, Steel steel, Length u_d
         }
         return;
     }
+const auto side = static_cast<int>(&own - panel.sides.data());
     const auto end_at = [&](int end) {
         const Hook hook =
             panel.sides[end].free() ? Hook{} : maker.leg_of(maker.inner_height(panel) - 2.0 * u_diameter, diameter);
@@ -66,7 +80,7 @@ void lay_edge_bars(BarMaker& maker, int index, int side, Steel steel, Length u_d
 /// An opening drawn to the face of a beam ends in that beam, and a short side is held by its neighbours' bars.
 bool needs_bars(const Panel& panel, const Side& side) {
     return side.free() &&
-           (panel.rectangular || (side.length > cm(20.07) && std::ranges::none_of(panel.sides, [&](const Side& other) {
+           ((panel.rectangular && side.kind != SideKind::opening) || (side.length > cm(20.07) && std::ranges::none_of(panel.sides, [&](const Side& other) {
                                       return !other.bearings.empty() &&
                                              distance(side.segment().middle(), other.segment()) <=
                                                  other.beam_width / 2.0 + closable_gap &&
@@ -78,29 +92,32 @@ bool needs_bars(const Panel& panel, const Side& side) {
 
 void detail_free_edges(int index, BarMaker& maker) {
     const Panel& panel = maker.layout.panels[index];
-    const std::vector<const Steel*> runs = runs_by_diameter(maker, index);
+    const std::vector<Steel> runs = runs_by_diameter(maker, index);
     if (runs.empty()) {
         return;
     }
     const Steps steps = maker.passage({Owner::Kind::panel, index}, phrase("Bars at the free edges"));
-    for (int side = 0; side < panel.side_count(); ++side) {
-        if (!needs_bars(panel, panel.sides[side])) {
-            continue;
-        }
-        if (steps.recording()) {
-            steps.remark(phrase("U-bars and two edge bars: %1.").with(panel.side_title(side)));
-        }
-        const Steel& thinnest = *runs.front();
-        if (!maker.add_u_bars(index, side, thinnest, steps)) {
+std::vector<const Side*> sides;
+for (const std::vector<Side>* list : {&panel.sides, &panel.rims}) {
+std::ranges::for_each(*list, [&](const Side& side) { sides.push_back(&side); });
+}
+for (int number = 0; number < std::ssize(sides); ++number) {
+const Side& side = *sides[number];
+if (!needs_bars(panel, side) || (number >= panel.side_count() && panel.has_holes(HoleTreatment::trimmed))) {
+continue;
+}
+if (steps.recording()) {
+steps.remark(phrase("U-bars and two edge bars: %1.").with(number < panel.side_count() ? panel.side_title(number) : phrase("opening")));
+}
+const Steel& thinnest = runs.front();
+if (!maker.add_u_bars(index, side, thinnest, steps)) {
             maker.report(panel, Severity::warning, "free-edge-steel",
                          phrase("U-bars do not fit inside the covers at a free edge of %1, so that edge has no bars of "
                                 "its own. Enlarge the slab, or detail the edge by hand."));
             continue;
         }
-        const auto& alongside = maker.design.panels[index].bottom[1 - panel.axis_into(side)];
-        lay_edge_bars(maker, index, side,
-                      alongside && alongside->bars ? static_cast<const Steel&>(*alongside) : thinnest,
-                      thinnest.bars->diameter.value, steps);
+const auto& alongside = maker.design.panels[index].bottom[std::abs(dot(side.inwards, panel.frame.along)) > 0.7072 ? 1 : 0];
+lay_edge_bars(maker, index, side, alongside && alongside->bars ? as_loose_bars(maker, *alongside) : thinnest, thinnest.bars->diameter.value, steps);
     }
 }
 

@@ -47,7 +47,7 @@ void apply_moved_labels(PlanSketch& sketch) {
 }
 
 std::string moved_label_key(View view, const Label& label) {
-    constexpr std::array names{"formwork", "loads", "moments", "bottom", "top", "beam-loads", "deflection", "maps"};
+    constexpr std::array names{"formwork", "loads", "moments", "bottom", "top", "beam-loads", "deflection", "maps", "punching"};
     return std::string(names.at(static_cast<std::size_t>(view))) + ':' + label.key;
 }
 

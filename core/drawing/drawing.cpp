@@ -76,13 +76,5 @@ void draw_double_arrow(Drawing& drawing, const Segment& line, Ink ink, Length he
     drawing.strokes(DrawingLayer::results, std::move(strokes), {ink, unit::mm(0.22)});
 }
 
-Polygon circle(Point centre, Length radius, int sides) {
-    Polygon points;
-    points.reserve(sides);
-    for (int i = 0; i < sides; ++i) {
-        points.push_back(centre + direction_at(unit::degree(360.0 * i / sides)) * radius);
-    }
-    return points;
-}
 
 } // namespace lajedo

@@ -183,6 +183,5 @@ std::string dead_plus_live(Q dead, Q live, Unit<Q> in, int decimals, const Langu
 /// Adds the two strokes of an arrowhead to a list of strokes.
 void add_arrowhead(std::vector<Point>& strokes, Point tip, Direction heading, Length size);
 void draw_double_arrow(Drawing& drawing, const Segment& line, Ink ink, Length head);
-Polygon circle(Point centre, Length radius, int sides = 16);
 
 } // namespace lajedo

@@ -127,7 +127,8 @@ void draw_beam_loads(PlanSketch& sketch) {
         std::vector<Point> ridges;
         for (int side = 0; side < panel.side_count() && !solution.floor.settings.whole_floor(); ++side) {
             const EdgeForces& edge = solution.forces.panels[index].edges[side];
-            if (panel.meshed ? panel.sides[side].free() : edge.area.size() < 3) {
+            const bool by_areas = !panel.zoned() && !panel.by_strips;
+if (by_areas ? edge.area.size() < 3 : panel.sides[side].free()) {
                 continue;
             }
             for (std::size_t i = 0; i < edge.area.size(); ++i) {
@@ -138,7 +139,7 @@ void draw_beam_loads(PlanSketch& sketch) {
                 }
             }
             const Direction along = panel.sides[side].frame.along;
-            const Point middle = panel.meshed
+            const Point middle = !by_areas
                                      ? panel.from_side(side, panel.side_length(side) / 2.0, panel.lx.value / 5.0)
                                      : centroid(edge.area);
             Label& label = sketch.label(

@@ -116,7 +116,7 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
     const Outline moments(panel, {});
     const Outline reactions(panel, {mm(84), {}});
     Drawing drawing;
-    moments.draw(drawing, language((solution.floor.settings.whole_floor() ? phrase("Design moments (%1)")
+    moments.draw(drawing, language((solution.floor.settings.whole_floor() || panel.framed ? phrase("Design moments (%1)")
                                                                           : phrase("Isolated moments (%1)"))
                                        .with(unit::kNm_m)));
     reactions.draw(drawing, language(phrase("Reactions, dead + live (%1)").with(unit::kN_m)));
@@ -134,7 +134,7 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
             Polygon part;
             std::ranges::transform(edge.area, std::back_inserter(part), [&](Point p) { return reactions.map(p); });
             drawing.polygon(sketch_layer, std::move(part),
-                            panel.cantilever() || panel.meshed ? std::nullopt
+                            panel.cantilever() || edge.area.empty() ? std::nullopt
                                                                : std::optional(Pen{Ink::pale, mm(0.13)}));
         }
     }
@@ -144,6 +144,10 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
                             std::nullopt, Ink::column);
         }
     }
+for (const Side& rim : panel.rims) {
+for (const Outline* outline : {&moments, &reactions}) {
+drawing.line(sketch_layer, {outline->map(rim.segment().from), outline->map(rim.segment().to)}, {Ink::plain, mm(0.25)});
+}}
     for (const WallPiece& wall : panel.walls) {
         drawing.line(sketch_layer, {reactions.map(wall.place.from), reactions.map(wall.place.to)},
                      {Ink::wall, mm(0.7)});

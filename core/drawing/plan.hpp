@@ -6,17 +6,17 @@
 
 namespace lajedo {
 
-enum class View : std::uint8_t { formwork, loads, moments, bottom_bars, top_bars, beam_loads, deflection, maps };
+enum class View : std::uint8_t { formwork, loads, moments, bottom_bars, top_bars, beam_loads, deflection, maps, punching };
 
 inline constexpr std::array all_views{View::formwork, View::loads,      View::moments,    View::bottom_bars,
-                                      View::top_bars, View::beam_loads, View::deflection, View::maps};
+                                      View::top_bars, View::beam_loads, View::deflection, View::maps, View::punching};
 
 Text view_title(View view);
 /// Says what the numbers are, and their units.
 Text view_caption(View view);
 
 /// On paper the distribution bars get a plan of their own, which keeps that of the top bars legible.
-enum class BarsShown : std::uint8_t { all, main, distribution };
+enum class BarsShown : std::uint8_t { all, main, distribution, at_columns };
 
 struct PlanOptions {
     BarsShown bars = BarsShown::all;
@@ -38,11 +38,17 @@ void draw_cut(Drawing& drawing, const Cut& cut, double scale);
 
 /// "ø8 c/15"
 std::string bar_spacing_label(Length diameter, Length spacing, const Language& language);
+/// The same for a run, or "2ø10 per rib", or the name of its mesh.
+std::string steel_label(const Floor& floor, const Steel& steel, const Language& language);
+/// "M1 Q196 600×245"
+std::string sheet_label(const Floor& floor, const MeshSheet& sheet, const Language& language);
 /// The same for a set, without the spacing if it is a lone bar along an edge.
 std::string bar_size_label(const BarSet& set, const Language& language);
 /// "410", or "120…410" for bars that vary, in centimetres and with `less` taken off.
 std::string length_label(Length length, const std::vector<Length>& varying, const Language& language, Length less = {});
 
+/// The legs between its hooks: "410", "120…410", or "140 + 310" for a bar with bends.
+std::string legs_label(const Mark& mark, const Language& language);
 /// "20 N3 ø8 c/15 C=410"
 std::string bar_label(const BarSet& set, const Language& language);
 

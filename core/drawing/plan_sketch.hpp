@@ -72,6 +72,11 @@ void draw_dimensions(PlanSketch& sketch);
 void draw_loads(PlanSketch& sketch);
 void draw_moments(PlanSketch& sketch);
 void draw_bars(PlanSketch& sketch, Face face, BarsShown shown);
+void draw_sheets(PlanSketch& sketch, Face face);
+void draw_load_paths(PlanSketch& sketch, int index);
+/// The borders of a flat slab's strips, and if asked their names and moments.
+void draw_design_strips(PlanSketch& sketch, int index, bool with_moments);
+void draw_punching(PlanSketch& sketch);
 void draw_beam_loads(PlanSketch& sketch);
 void draw_deflections(PlanSketch& sketch);
 

@@ -5,7 +5,10 @@
 
 namespace lajedo {
 
-/// The floor's own cuts, or else one across its middle. Empty for a floor without slabs.
+/// The long section of a stair, under its name.
+Cut cut_along(const Panel& stair);
+
+/// The floor's own cuts, or else one across its middle, and then one along each stair.
 std::vector<Cut> cuts_to_draw(const Solution& solution);
 
 /// The concrete along a cut, with its bars, hooks and covers. x runs along the cut, and y is the level.

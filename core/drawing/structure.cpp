@@ -1,6 +1,7 @@
 #include "core/drawing/outlines.hpp"
 #include "core/drawing/plan_sketch.hpp"
 #include "core/geometry/faces.hpp"
+#include "core/drawing/slab_forms.hpp"
 
 namespace lajedo {
 namespace {
@@ -24,6 +25,7 @@ public:
         if (maps_) {
             draw_map(*sketch_);
         }
+        draw_slab_forms(*sketch_);
         draw_voids();
         sketch_->for_each_panel([this](int, const Panel& panel) { draw_edges(panel); });
         draw_beams();
@@ -43,6 +45,9 @@ private:
             return Ink::slab;
         }
         const PanelDesign& design = solution.design.panels[index];
+if (sketch_->view == View::punching) {
+return Ink::slab; // its perimeters say what fails
+}
         return (sketch_->view == View::deflection ? design.deflection.passes : design.passes) ? Ink::slab
                                                                                               : Ink::failure_tint;
     }
@@ -60,6 +65,9 @@ private:
             lines.push_back(sketch_->language(phrase("not analysed")));
         } else if (formwork_) {
             lines.push_back("h=" + sketch_->size(slab.thickness));
+if (const auto& ribs = slab.ribs) {
+lines.push_back(sketch_->language(phrase("ribs %1 at %2, topping %3").with(sketch_->size(ribs->width), sketch_->size(ribs->spacing), sketch_->size(ribs->topping))));
+}
             if (slab.level != Length{}) {
                 lines.push_back(sketch_->language(
                     phrase("level %1").with((slab.level > Length{} ? "+" : "") + sketch_->size(slab.level))));
@@ -154,10 +162,10 @@ private:
                 sketch_->drawing.line(DrawingLayer::edges, {side.segment().from, side.segment().to},
                                       {Ink::pale, mm(0.18), Dash::chain});
             } else if (side.free() && side.kind != SideKind::opening) {
-                const Length in = side.detected == Support::free ? Length{} : unit::cm(18);
+                const Length in = side.detected == Support::free || panel.flight ? Length{} : unit::cm(18);
                 sketch_->drawing.line(DrawingLayer::edges,
                                       {panel.from_side(index, clear.from, in), panel.from_side(index, clear.to, in)},
-                                      {Ink::plain, mm(0.3), Dash::dashed});
+                                      {Ink::plain, mm(0.3), panel.columns.empty() && !panel.flight ? Dash::dashed : Dash::solid});
             } else if (side.fixed() && !bars_ && !maps_ && sketch_->view != View::beam_loads) {
                 const Length face = side.beam_width / 2.0;
                 const int count = static_cast<int>(std::min(ratio(clear.length(), 1.25 * tick), 400.0));
@@ -224,7 +232,7 @@ private:
             if (formwork_) {
                 sketch_
                     ->label(DrawingLayer::columns, column.name + "/column",
-                            {column.name, sketch_->size(column.size_x) + "×" + sketch_->size(column.size_y)},
+                            {column.name, column.round ? "ø" + sketch_->size(column.size_x) : sketch_->size(column.size_x) + "×" + sketch_->size(column.size_y)},
                             inked(Ink::plain, 1.8, true), Rank::name, spots_around(outline))
                     .room = unit::m(1.5);
             }

@@ -50,6 +50,15 @@ Polygon rectangle(const Frame& frame, Interval x, Interval y) {
     return {frame.at(x.from, y.from), frame.at(x.to, y.from), frame.at(x.to, y.to), frame.at(x.from, y.to)};
 }
 
+Polygon circle(Point centre, Length radius, int sides) {
+    Polygon points;
+    points.reserve(sides);
+    for (int i = 0; i < sides; ++i) {
+        points.push_back(centre + direction_at(unit::degree(360.0 * i / sides)) * radius);
+    }
+    return points;
+}
+
 Box bounds(const Polygon& polygon) {
     Box box;
     for (const Point& p : polygon) {

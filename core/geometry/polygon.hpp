@@ -13,6 +13,7 @@ inline Segment edge_of(const Polygon& polygon, std::size_t index) {
 
 /// Anticlockwise.
 Polygon rectangle(const Frame& frame, Interval x, Interval y);
+Polygon circle(Point centre, Length radius, int sides = 16);
 Box bounds(const Polygon& polygon);
 /// Positive when anticlockwise.
 Area signed_area(const Polygon& polygon);

@@ -32,7 +32,9 @@ void describe(Archive& file, Settings& settings) {
     file.optional("columns_above", &Settings::columns_above, settings);
     file.optional("beam_torsion", &Settings::beam_torsion, settings);
     file.optional("grillage_torsion", &Settings::grillage_torsion, settings);
+    file.optional("redistribution", &Settings::redistribution, settings);
     file.optional("bars", &Settings::bars, settings);
+    file.optional("corner_steel", &Settings::corner_steel, settings);
     file.optional("aggregate", &Settings::aggregate, settings);
     file.optional("gamma_g", &Settings::gamma_g, settings);
     file.optional("gamma_q", &Settings::gamma_q, settings);
@@ -49,14 +51,58 @@ void describe(Archive& file, Settings& settings) {
 }
 
 template <class Archive>
+void describe(Archive& file, ColumnHead& head) {
+    file.required("kind", head.kind);
+    file.required("reach_cm", head.reach, unit::cm);
+    file.required("depth_cm", head.depth, unit::cm);
+}
+
+template <class Archive>
 void describe(Archive& file, Column& column) {
     file.required("name", column.name);
     file.required("at", column.at);
     Point size{column.size_x, column.size_y};
-    file.required("size_cm", size, unit::cm);
+    column.round = file.wants("diameter_cm", column.round);
+    if (column.round) {
+        file.required("diameter_cm", size.x, unit::cm);
+        file.excludes("size_cm", "diameter_cm");
+    } else {
+        file.required("size_cm", size, unit::cm);
+    }
     column.size_x = size.x;
-    column.size_y = size.y;
+    column.size_y = column.round ? size.x : size.y;
     file.optional("angle_deg", &Column::angle, column, unit::degree);
+    file.optional("head", &Column::head, column);
+    file.optional("shear_steel", &Column::shear_steel, column);
+    file.optional("solid_reach_cm", &Column::solid_reach, column, unit::cm);
+}
+
+template <class Archive>
+void describe(Archive& file, Stair& stair) {
+    file.required("rise", stair.rise, unit::m);
+    file.stated("riser_cm", stair.riser, unit::cm);
+    file.stated("lower_landing", stair.lower_landing, unit::m);
+    file.stated("upper_landing", stair.upper_landing, unit::m);
+}
+
+template <class Archive>
+void describe(Archive& file, Ribs& ribs) {
+    file.stated("along", ribs.along);
+    file.required("spacing_cm", ribs.spacing, unit::cm);
+    file.required("width_cm", ribs.width, unit::cm);
+    file.required("topping_cm", ribs.topping, unit::cm);
+    file.optional("filler", &Ribs::filler, ribs, unit::kN_m3);
+}
+
+template <class Archive>
+void describe(Archive& file, WeldedMesh& mesh) {
+    file.required("name", mesh.name);
+    file.required("main_diameter_mm", mesh.main_diameter, unit::mm);
+    file.required("main_spacing_cm", mesh.main_spacing, unit::cm);
+    file.required("cross_diameter_mm", mesh.cross_diameter, unit::mm);
+    file.required("cross_spacing_cm", mesh.cross_spacing, unit::cm);
+    file.stated("length", mesh.length, unit::m);
+    file.stated("width", mesh.width, unit::m);
 }
 
 template <class Archive>
@@ -136,6 +182,9 @@ void describe(Archive& file, Slab& slab) {
     file.optional("depth_cm", &Slab::depth, slab, unit::cm);
     file.optional("level_cm", &Slab::level, slab, unit::cm);
     file.optional("strip_share", &Slab::strip_share, slab);
+    file.optional("band_width", &Slab::band_width, slab, unit::m);
+    file.optional("stair", &Slab::stair, slab);
+    file.optional("ribs", &Slab::ribs, slab);
     file.optional("edges", &Slab::edges, slab);
     file.optional("railings", &Slab::railings, slab);
     file.optional("bottom_bars", &Slab::bottom_bars, slab);
@@ -273,6 +322,7 @@ void describe(Archive& file, Floor& floor) {
     file.optional("title_block", &Floor::title_block, floor);
     file.optional("prices", &Floor::prices, floor);
     file.optional("output", &Floor::output, floor);
+    file.optional("meshes", &Floor::meshes, floor);
     file.optional("columns", &Floor::columns, floor);
     file.optional("beams", &Floor::beams, floor);
     file.optional("slabs", &Floor::slabs, floor);

@@ -4,6 +4,7 @@
 #include "core/solve/comparison.hpp"
 #include "core/solve/probe.hpp"
 #include "core/solve/solution.hpp"
+#include "core/design/punching/punching_query.hpp"
 
 namespace lajedo {
 
@@ -15,6 +16,9 @@ std::string write_results(const Comparison& comparison, const Language& language
 
 /// What `section --json` prints.
 std::string write_results(const SectionAnswer& answer, const Language& language);
+
+/// What `punching --json` prints.
+std::string write_results(const PunchingAnswer& answer, const Language& language);
 
 /// "error", "warning" or "note".
 const char* severity_key(Severity severity);

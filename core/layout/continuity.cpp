@@ -43,7 +43,7 @@ private:
         std::vector<Contact> found;
         for (const int other : neighbours) {
             const Panel& beyond = layout_->panels[other];
-            if (other == index ||
+            if (other == index || panel.sides[side].hinged ||
                 magnitude(floor_->slabs[beyond.slab].level - floor_->slabs[panel.slab].level) > tolerance) {
                 continue;
             }
@@ -51,7 +51,7 @@ private:
                 const Segment facing = beyond.side_segment(edge);
                 const auto shared =
                     bounds(facing).meets(reach) ? shared_stretch(line, facing, 2.0 * tolerance) : std::nullopt;
-                if (shared && shared->length() > closable_gap) {
+                if (shared && shared->length() > closable_gap && !beyond.sides[edge].hinged) {
                     found.push_back({other, edge, *shared});
                 }
             }

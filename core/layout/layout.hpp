@@ -72,6 +72,8 @@ Problem panel_problem(const Panel& panel, Severity severity, const char* code, c
             text.with(panel.name, std::forward<Arguments>(arguments)...)};
 }
 
+Remedy use_method(Method method);
+
 Layout lay_out(const Floor& floor, const Validation& validation, const DesignCode& code, const Steps& steps,
                Problems& problems);
 

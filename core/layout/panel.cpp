@@ -12,6 +12,49 @@ void Panel::make_rectangle() {
              {{frame.origin, y}, size[1], x}};
 }
 
+Box Panel::local_bounds(const Polygon& polygon) const {
+    Box box;
+    std::ranges::for_each(polygon, [&](Point p) { box.add(frame.local(p)); });
+    return box;
+}
+
+std::vector<Length> Panel::rib_places(int axis) const {
+    const Length spacing = ribs->spacing.value;
+    const Length spread = std::max(round_down(size[1 - axis], spacing) - spacing, Length{});
+    std::vector<Length> places;
+    for (Length at; at <= spread + tolerance; at += spacing) {
+        places.push_back((size[1 - axis] - spread) / 2.0 + at);
+    }
+    return places;
+}
+
+const DesignStrip* Panel::strip_at(int axis, Length across) const {
+if (!grid) {
+return nullptr;
+}
+const auto found = std::ranges::find_if(grid->strips, [&](const DesignStrip& strip) { return strip.axis == axis && strip.across.holds(across); });
+return found != grid->strips.end() ? &*found : nullptr;
+}
+
+bool Panel::solid_at(Point p) const {
+    return !ribs || std::ranges::any_of(thickenings, [&](const Thickening& zone) { return depth_in(zone.outline, p) >= Length{}; });
+}
+
+Length Panel::head_depth_at(Point p) const {
+    Length deepest;
+    std::ranges::for_each(thickenings, [&](const Thickening& head) { deepest = std::max(deepest, head.depth_at(p)); });
+    return deepest;
+}
+
+bool Panel::near_a_free_side(const WallPiece& wall) const {
+    for (int side = 0; side < 4; ++side) {
+        if (sides[side].free() && distance(wall.place.middle(), side_segment(side)) < size[axis_across(side)] / 4.0 + tolerance) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Length Panel::depth_from(int side) const {
     if (rectangular) {
         return size[axis_across(side)];

@@ -3,6 +3,11 @@
 #include "core/formula/term.hpp"
 #include "core/model/elements.hpp"
 
+#include <memory>
+#include "core/codes/section.hpp"
+#include "core/layout/column_grid.hpp"
+#include "core/layout/flight.hpp"
+
 namespace lajedo {
 
 // A panel has its own axes, 0 for x and 1 for y. A rectangle's sides are numbered 0 at y = 0, 1 at the greatest x,
@@ -58,6 +63,7 @@ struct Side {
     Support support = Support::free;
     Support detected = Support::free;
     bool overridden = false;
+    bool hinged = false; ///< passes no moment to the slab beyond: the end of a stair, or a side along one-way ribs
     double continuity = 0; ///< the share of its length that has a slab beyond it at the same level
     Length beam_width{};   ///< of the narrowest beam under it; zero without one
     Length span_inset{};   ///< from the outline to where the span starts
@@ -67,6 +73,8 @@ struct Side {
 
     [[nodiscard]] bool fixed() const { return support == Support::fixed; }
     [[nodiscard]] bool free() const { return support == Support::free; }
+    /// The point at a distance along it and a distance in from it.
+    [[nodiscard]] Point at(Length along, Length in = {}) const { return frame.at(along) + inwards * in; }
     [[nodiscard]] Segment segment() const { return {frame.origin, frame.at(length)}; }
 };
 
@@ -92,9 +100,34 @@ struct LoadPiece {
     Pressure live;
 };
 
+enum class HoleTreatment : std::uint8_t {
+    meshed,
+    trimmed, ///< the analysis leaves it out, and bars at its sides replace those that it cuts
+    banded,  ///< strong bands carry the strips that it cuts
+};
+
 struct Hole {
     int opening = 0;
     Polygon outline; ///< which may reach past the panel
+    HoleTreatment treatment = HoleTreatment::meshed;
+};
+
+/// Around a column: its head, or the solid zone of a waffle slab.
+struct Thickening {
+    int column = 0;
+    Polygon outline;
+    Polygon column_outline;
+    std::optional<ColumnHead> head; ///< empty for a solid zone
+    Length reach;
+
+    /// How far the concrete goes below the slab.
+    [[nodiscard]] Length depth_at(Point p) const {
+        if (!head || depth_in(outline, p) < Length{}) {
+            return {};
+        }
+        const Length out = std::max(-depth_in(column_outline, p), Length{});
+        return head->kind == HeadKind::drop ? head->depth : head->depth * std::max(1 - ratio(out, head->reach), 0.0);
+    }
 };
 
 /// A slab, or the part of one between beams.
@@ -107,14 +140,25 @@ struct Panel {
     /// Four sides in their usual order, each wholly free or wholly on beams. Only then do the functions above apply.
     bool rectangular = false;
     bool meshed = false; ///< analysed on a mesh, alone or with the whole floor
+    bool by_strips = false;
+    bool framed = false;
     bool refused = false;
     Frame frame;
     std::array<Length, 2> size; ///< from its origin, holding all of it
     std::vector<Side> sides;
+    std::vector<Side> rims; ///< of the holes of a rectangle, which are not among its sides
     std::vector<int> edge_sides; ///< the side on which most of each edge of `outline` lies; -1 along an opening
     std::vector<int> columns;    ///< those that it rests on with no beam
     int root = -1;               ///< the supported side of a cantilever
     Term<Length> thickness;
+    Term<Length> stiff_thickness; ///< of a solid slab with the same inertia
+    std::shared_ptr<const RibSection> ribs;
+    std::optional<int> rib_axis; ///< where the ribs run one way only
+    std::optional<Flight> flight;
+    std::optional<ColumnGrid> grid;
+    std::vector<Thickening> thickenings;
+    Volume extra_concrete;            ///< in those, or in a flight's slope and steps
+    std::vector<LoadPiece> own_loads; ///< its weight
     std::array<Term<Length>, 2> span;
     Term<Length> lx;
     Term<Length> ly;
@@ -127,6 +171,23 @@ struct Panel {
     void make_rectangle();
 
     [[nodiscard]] bool cantilever() const { return root >= 0; }
+    /// Whether its moments come as maps, and its bars by zones.
+    [[nodiscard]] bool zoned() const { return meshed || framed; }
+    /// Whether bars can run from side to side without being cut.
+    [[nodiscard]] bool plain() const { return rectangular && holes.empty(); }
+    [[nodiscard]] bool has_holes(HoleTreatment treatment) const { return !holes.empty() && holes.front().treatment == treatment; }
+    /// The analysis loads small openings as if they were slab.
+    [[nodiscard]] Area loaded_area() const { return has_holes(HoleTreatment::trimmed) ? lajedo::area(outline) : area; }
+    [[nodiscard]] Box local_bounds(const Polygon& polygon) const;
+    /// Where the ribs along an axis lie, across it.
+    [[nodiscard]] std::vector<Length> rib_places(int axis) const;
+    /// Null unless it is a flat slab with strips.
+    [[nodiscard]] const DesignStrip* strip_at(int axis, Length across) const;
+    [[nodiscard]] bool solid_at(Point p) const;
+    /// How far a column's head goes below it.
+    [[nodiscard]] Length head_depth_at(Point p) const;
+    /// Spreading such a wall over a rectangle would hide what it does to the free edge.
+    [[nodiscard]] bool near_a_free_side(const WallPiece& wall) const;
     [[nodiscard]] bool has_free_side() const { return std::ranges::any_of(sides, &Side::free); }
     [[nodiscard]] int side_count() const { return static_cast<int>(sides.size()); }
     [[nodiscard]] Length side_length(int side) const { return sides[side].length; }
@@ -136,7 +197,7 @@ struct Panel {
 
     /// The point at a distance along a side and a distance in from it.
     [[nodiscard]] Point from_side(int side, Length along, Length in = {}) const {
-        return sides[side].frame.at(along) + sides[side].inwards * in;
+        return sides[side].at(along, in);
     }
     [[nodiscard]] Segment side_segment(int side) const { return sides[side].segment(); }
     [[nodiscard]] Direction direction(int axis) const { return axis == 0 ? frame.along : frame.along.left(); }

@@ -10,7 +10,7 @@ public:
     EdgeDivider(const Floor& floor, const Layout& layout, int index, std::vector<int> neighbours)
         : floor_(&floor), layout_(&layout), panel_(&layout.panels[index]), neighbours_(std::move(neighbours)) {
         std::erase_if(neighbours_, [&](int other) {
-            return other == index || magnitude(level_of(layout.panels[other]) - level_of(*panel_)) > tolerance;
+            return other == index || floor.slabs[layout.panels[other].slab].stair || magnitude(level_of(layout.panels[other]) - level_of(*panel_)) > tolerance;
         });
     }
 
@@ -138,7 +138,7 @@ void form_sides(const Floor& floor, const SpatialIndex& panel_index, int index, 
     const std::vector<Side> inner = inner_beams(layout.framing, panel);
     panel.rectangular = panel.rectangular && panel.holes.empty() && inner.empty();
     panel.area = area(panel.outline);
-    if (!panel.rectangular || floor.settings.whole_floor()) {
+    if (!panel.rectangular || (floor.settings.whole_floor() && !panel.flight)) {
         std::vector<Side> sides = boundary_of(panel);
         panel.area = panel.holes.empty() ? panel.area : area_inside(sides, panel.frame.origin);
         if (floor.settings.whole_floor()) {

@@ -8,14 +8,21 @@ namespace lajedo {
 /// What a slab is for, as far as its least thickness goes.
 enum class Duty : std::uint8_t { floor, roof, vehicles };
 
-/// A row of NBR 6120:2019, table 10 or 13.
+enum class RoomCode : std::uint8_t { nbr6120, en1991 };
+
+/// A row of NBR 6120:2019, table 10 or 13, or a category of EN 1991-1-1.
 struct Room {
     const char* key;
     Text label;
     Pressure live;
     Use use;
-    bool reducible; ///< whether columns may reduce it over several floors (6.12)
+    bool reducible; ///< whether columns may reduce it over several floors
+    const char* counterpart; ///< the nearest room of the other code
     Duty duty = Duty::floor;
+    RoomCode code = RoomCode::nbr6120;
+    char category = ' '; ///< of EN 1991
+
+    [[nodiscard]] const char* source() const { return code == RoomCode::nbr6120 ? "NBR 6120" : "EN 1991-1-1"; }
 };
 
 const std::vector<Room>& rooms();

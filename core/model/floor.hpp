@@ -4,6 +4,8 @@
 #include "core/model/paperwork.hpp"
 #include "core/model/settings.hpp"
 #include "core/model/underlay.hpp"
+#include "core/model/slab_forms.hpp"
+#include "core/model/welded_mesh.hpp"
 
 #include <array>
 #include <map>
@@ -21,11 +23,23 @@ struct Column {
     Length size_x = unit::cm(20);
     Length size_y = unit::cm(20);
     Angle angle{};
+    bool round = false; ///< its diameter is then both sizes
+    // These three count only under a flat slab.
+    std::optional<ColumnHead> head{};
+    ShearSteel shear_steel = ShearSteel::none;
+    std::optional<Length> solid_reach{}; ///< of the solid zone of a waffle slab, past its faces
 
     bool operator==(const Column&) const = default;
-    [[nodiscard]] Polygon outline() const {
-        return rectangle({at, direction_at(angle)}, {-size_x / 2.0, size_x / 2.0}, {-size_y / 2.0, size_y / 2.0});
+    [[nodiscard]] Frame frame() const { return {at, direction_at(angle)}; }
+    /// With a margin all round.
+    [[nodiscard]] Polygon outline(Length margin = {}) const {
+        return round ? circle(at, size_x / 2.0 + margin, 24) : box(margin);
     }
+    [[nodiscard]] Polygon box(Length margin) const {
+        return rectangle(frame(), {-size_x / 2.0 - margin, size_x / 2.0 + margin}, {-size_y / 2.0 - margin, size_y / 2.0 + margin});
+    }
+    /// What a mesh takes it as: itself, or the square of the same area.
+    [[nodiscard]] Polygon core() const { return box(round ? (std::sqrt(std::numbers::pi) / 2 - 1) * size_x / 2.0 : Length{}); }
 };
 
 struct Beam {
@@ -85,6 +99,9 @@ struct Slab {
     std::optional<Length> depth{};
     Length level{};
     std::optional<double> strip_share{};
+std::optional<Length> band_width{}; ///< of the strong bands of the strip method
+std::optional<Stair> stair{};
+std::optional<Ribs> ribs{};
     std::map<int, Support> edges{};
     std::map<int, Railing> railings{};
     std::array<FixedBars, 2> bottom_bars{}; ///< along x and along y
@@ -92,6 +109,15 @@ struct Slab {
 
     bool operator==(const Slab&) const = default;
 };
+
+/// The thickness of a solid slab with as much concrete.
+inline Length mean_thickness(const Slab& slab) {
+    if (!slab.ribs) {
+        return slab.thickness;
+    }
+    const double open = 1 - ratio(slab.ribs->width, slab.ribs->spacing);
+    return slab.thickness - (slab.thickness - slab.ribs->topping) * (slab.ribs->along == RibsAlong::both ? open * open : open);
+}
 
 struct Masonry {
     Length thickness = unit::cm(10);
@@ -174,6 +200,7 @@ struct Project {
     TitleBlock title_block{};
     Prices prices{};
     Output output{};
+    std::vector<WeldedMesh> meshes{}; ///< empty for the code's usual ones
 
     bool operator==(const Project&) const = default;
 };

@@ -3,6 +3,8 @@
 #include "core/model/elements.hpp"
 #include "core/text/text.hpp"
 
+#include <functional>
+
 namespace lajedo {
 
 enum class Severity : std::uint8_t {
@@ -12,12 +14,21 @@ enum class Severity : std::uint8_t {
     refusal, ///< cannot be analysed
 };
 
+/// A change to the floor that mends a problem. It holds only for the floor that the problem was found in.
+struct Remedy {
+    const char* key; ///< stable: scripts may match it
+    Text title;
+    std::function<void(Floor&)> apply;
+};
+
 struct Problem {
     Severity severity = Severity::note;
     const char* code = ""; ///< stable: scripts may match it
     std::vector<ElementId> elements;
     Box place; ///< empty when it concerns the whole project
     Text text; ///< the cause, and what to do
+    std::vector<Remedy> remedies{};
+
 };
 
 using Problems = std::vector<Problem>;

@@ -18,6 +18,7 @@ enum class BeamSpans : std::uint8_t { continuous, simple };
 enum class BeamSupports : std::uint8_t { elastic, rigid };
 enum class ColumnSupports : std::uint8_t { built_in, point };
 enum class BarLayout : std::uint8_t { straight, staggered, mesh };
+enum class CornerSteel : std::uint8_t { automatic, on, off };
 enum class Aggregate : std::uint8_t { granite, basalt, limestone, sandstone };
 enum class ForceUnit : std::uint8_t { kilonewton, tonne };
 
@@ -36,7 +37,9 @@ struct Settings {
     bool columns_above = true;
     double beam_torsion = 0.15;
     double grillage_torsion = 1;
+    double redistribution = 1; ///< the share of their moments that the joints keep
     BarLayout bars = BarLayout::straight;
+    CornerSteel corner_steel = CornerSteel::automatic;
     Aggregate aggregate = Aggregate::granite;
     std::optional<double> gamma_g;
     std::optional<double> gamma_q;

@@ -149,11 +149,27 @@ void inspect(const Settings& settings, Inspector& check) {
     check.range("storey_height", settings.storey_height, unit::m, 1, 15);
     check.range("beam_torsion", settings.beam_torsion, unit::none, 0, 1);
     check.range("grillage_torsion", settings.grillage_torsion, unit::none, 0, 1);
+    check.range("redistribution", settings.redistribution, unit::none, 0.7, 1);
     check.range("loading_age_months", settings.loading_age_months, unit::none, 0.1, 70);
     check.range("floors", static_cast<double>(settings.floors), unit::none, 1, 200);
     check.range("grid", settings.grid, unit::m, 0.01, 10);
     for (const Length& diameter : settings.diameters) {
         check.range("diameters_mm", diameter, unit::mm, 3, 40);
+    }
+}
+
+void inspect(const std::vector<WeldedMesh>& meshes, Inspector& check) {
+    for (const WeldedMesh& mesh : meshes) {
+        if (mesh.name.empty() || std::ranges::count(meshes, mesh.name, &WeldedMesh::name) > 1) {
+            check.refuse("repeated-name", phrase("each of the “meshes” needs a name of its own."));
+            return;
+        }
+        check.range("main_diameter_mm", mesh.main_diameter, unit::mm, 3, 16);
+        check.range("cross_diameter_mm", mesh.cross_diameter, unit::mm, 3, 16);
+        check.range("main_spacing_cm", mesh.main_spacing, unit::cm, 5, 40);
+        check.range("cross_spacing_cm", mesh.cross_spacing, unit::cm, 5, 40);
+        check.range("length", mesh.length, unit::m, 2, 12);
+        check.range("width", mesh.width, unit::m, 1.5, 3.5);
     }
 }
 
@@ -184,6 +200,11 @@ void inspect(const Column& column, Inspector& check) {
     check.range("size_cm", column.size_x, unit::cm, 5, 500);
     check.range("size_cm", column.size_y, unit::cm, 5, 500);
     check.range("angle_deg", column.angle, unit::degree, -360, 360);
+    check.range("solid_reach_cm", column.solid_reach, unit::cm, 10, 400);
+    if (column.head) {
+        check.range("reach_cm", column.head->reach, unit::cm, 5, 300);
+        check.range("depth_cm", column.head->depth, unit::cm, 2, 100);
+    }
 }
 
 void inspect(const Beam& beam, Inspector& check) {
@@ -242,8 +263,26 @@ void inspect_loads(const Slab& slab, Inspector& check) {
         check.refuse("unknown-room", phrase("“room” is “%1”, which the catalogue does not have.").with(slab.room));
     } else if (room != nullptr && slab.live < room->live * 0.999) {
         check.report(Severity::warning, "live-load-below-room",
-                     phrase("its live load is less than the %1 that NBR 6120 gives for this room.")
-                         .with(brief(room->live, unit::kN_m2)));
+                     phrase("its live load is less than the %1 that %2 gives for this room.")
+                         .with(brief(room->live, unit::kN_m2), room->source()));
+    }
+}
+
+void inspect_form(const Slab& slab, Inspector& check) {
+    if (slab.stair && slab.ribs) {
+        check.refuse("stair-unsuitable", phrase("a stair cannot have ribs. Remove one of the two."));
+    }
+    if (slab.stair) {
+        check.range("rise", slab.stair->rise, unit::m, 0.1, 4);
+        check.range("riser_cm", slab.stair->riser, unit::cm, 8, 25);
+        check.range("lower_landing", slab.stair->lower_landing, unit::m, 0, 5);
+        check.range("upper_landing", slab.stair->upper_landing, unit::m, 0, 5);
+    }
+    if (slab.ribs) {
+        check.range("spacing_cm", slab.ribs->spacing, unit::cm, 20, 150);
+        check.range("width_cm", slab.ribs->width, unit::cm, 4, std::max(unit::cm.of(slab.ribs->spacing) - 10, 10.0));
+        check.range("topping_cm", slab.ribs->topping, unit::cm, 3, std::max(unit::cm.of(slab.thickness) - 4, 3.0));
+        check.range("filler", slab.ribs->filler, unit::kN_m3, 0, 20);
     }
 }
 
@@ -254,6 +293,8 @@ void inspect(const Slab& slab, Inspector& check) {
     }
     check.range("level_cm", slab.level, unit::cm, -300, 300);
     check.range("strip_share", slab.strip_share, unit::none, 0, 1);
+    check.range("band_width", slab.band_width, unit::m, 0.3, 4);
+    inspect_form(slab, check);
     inspect_loads(slab, check);
     check.edge_numbers("edges", slab.edges, slab.outline);
     check.edge_numbers("railings", slab.railings, slab.outline);
@@ -273,10 +314,22 @@ std::optional<Text> out_of_range(const char* key, double value, double low, doub
         .with(key, shown(value), shown(low), shown(high), likely_slip(value, low, high, in));
 }
 
+std::optional<Text> new_refusal(const Floor& before, const Floor& after) {
+    const Problems old = validate(before).problems;
+    for (const Problem& problem : validate(after).problems) {
+        const auto same = [&](const Problem& other) { return Language{}(other.text) == Language{}(problem.text); };
+        if (problem.severity == Severity::refusal && std::ranges::none_of(old, same)) {
+            return problem.text;
+        }
+    }
+    return std::nullopt;
+}
+
 Validation validate(const Floor& floor) {
     Validation result;
     Inspector settings(floor, std::nullopt, result.problems);
     inspect(floor.settings, settings);
+    inspect(floor.meshes, settings);
     inspect_paperwork(floor, settings);
     result.rest_ok = settings.ok();
 

@@ -20,4 +20,7 @@ Validation validate(const Floor& floor);
 /// A refusal that names the key and the likely slip, when `value` is outside `low` to `high`, all in one unit.
 std::optional<Text> out_of_range(const char* key, double value, double low, double high, UnitName in);
 
+/// Why a changed floor is refused, if that is not so already.
+std::optional<Text> new_refusal(const Floor& before, const Floor& after);
+
 } // namespace lajedo

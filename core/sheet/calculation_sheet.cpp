@@ -47,7 +47,7 @@ void write_columns(SheetWriter& sheet) {
         for (int column = 0; column < std::ssize(sheet.solution.forces.columns); ++column) {
             if (sheet.solution.forces.columns[column].solved) {
                 sheet.heading(3, owner_title(sheet.solution, {Owner::Kind::column, column}));
-                sheet.passages({Owner::Kind::column, column});
+                sheet.passages({Owner::Kind::column, column}, Chapter::loads, Chapter::loads);
             }
         }
     }
@@ -85,6 +85,7 @@ Report calculation_sheet(const Solution& solution, const Language& language, con
         write_maps(sheet);
         write_slabs(sheet);
         write_supports(sheet);
+        write_punching(sheet);
         write_beams(sheet);
         write_columns(sheet);
         write_balance(sheet);

@@ -2,6 +2,7 @@
 
 #include "core/sheet/calculation_sheet.hpp"
 #include "core/sheet/result_tables.hpp"
+#include "core/drawing/plan.hpp"
 
 namespace lajedo {
 
@@ -15,6 +16,7 @@ public:
     [[nodiscard]] bool full() const { return solution.floor.output.form == SheetForm::full; }
     /// Numbers itself.
     void chapter(const Text& title);
+    /// Nothing, if it has no rows.
     void results(ResultKind kind);
     /// The passages of an owner from one chapter to another. One that was printed before is only referred to.
     void passages(Owner owner, Chapter first = Chapter::materials, Chapter last = Chapter::balance);
@@ -34,11 +36,14 @@ private:
 void write_front_page(SheetWriter& sheet);
 void write_assumptions(SheetWriter& sheet);
 void write_problems(SheetWriter& sheet, Severity least);
+/// At the first round scale that fits a height. Labels that find no room are left out, as on a screen.
+void write_plan(SheetWriter& sheet, View view, const Text& title, Length height, const PlanOptions& options = {});
 void write_key_plans(SheetWriter& sheet);
 /// Nothing, unless a panel is meshed.
 void write_maps(SheetWriter& sheet);
 void write_slabs(SheetWriter& sheet);
 void write_supports(SheetWriter& sheet);
+void write_punching(SheetWriter& sheet);
 void write_beams(SheetWriter& sheet);
 
 } // namespace lajedo

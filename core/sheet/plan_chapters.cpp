@@ -7,8 +7,23 @@
 namespace lajedo {
 namespace {
 
-/// At the first round scale that fits a height. Labels that find no room are left out, as on a screen.
-void write_plan(SheetWriter& sheet, View view, const Text& title, Length height, const PlanOptions& options = {}) {
+void write_mesh_summary(SheetWriter& sheet, const MeshSummary& mesh) {
+    Table table;
+    const auto add = [&](const Text& name, const Text& value) {
+        table.rows.push_back({sheet.cell(name), sheet.cell(value)});
+    };
+    add(phrase("Distance between nodes"), phrase("up to %1").with(measure(mesh.size, unit::m)));
+    add(phrase("Nodes"), Text("%1").with(mesh.nodes));
+    add(phrase("Unknowns"), Text("%1").with(mesh.unknowns));
+    add(phrase("Cases of live load"), Text("%1").with(mesh.live_cases));
+    add(phrase("First natural frequency"), Text("%1").with(measure(mesh.frequency.value, unit::Hz)));
+    sheet.blocks.emplace_back(std::move(table));
+    sheet.passages({}, Chapter::deflection, Chapter::deflection);
+}
+
+} // namespace
+
+void write_plan(SheetWriter& sheet, View view, const Text& title, Length height, const PlanOptions& options) {
     const Box floor = bounds(sheet.solution.floor);
     if (floor.empty()) {
         return;
@@ -37,22 +52,6 @@ void write_plan(SheetWriter& sheet, View view, const Text& title, Length height,
         return;
     }
 }
-
-void write_mesh_summary(SheetWriter& sheet, const MeshSummary& mesh) {
-    Table table;
-    const auto add = [&](const Text& name, const Text& value) {
-        table.rows.push_back({sheet.cell(name), sheet.cell(value)});
-    };
-    add(phrase("Distance between nodes"), phrase("up to %1").with(measure(mesh.size, unit::m)));
-    add(phrase("Nodes"), Text("%1").with(mesh.nodes));
-    add(phrase("Unknowns"), Text("%1").with(mesh.unknowns));
-    add(phrase("Cases of live load"), Text("%1").with(mesh.live_cases));
-    add(phrase("First natural frequency"), Text("%1").with(measure(mesh.frequency.value, unit::Hz)));
-    sheet.blocks.emplace_back(std::move(table));
-    sheet.passages({}, Chapter::deflection, Chapter::deflection);
-}
-
-} // namespace
 
 void write_key_plans(SheetWriter& sheet) {
     sheet.chapter(phrase("Key plans"));

@@ -43,21 +43,24 @@ public:
           scale_(std::clamp(solution.floor.output.scale, 10.0, 1000.0)), cuts_(cuts_to_draw(solution)) {}
 
     std::vector<Page> make(const Progress& progress) {
-        const std::array<PlanKind, 5> views{{{View::formwork, phrase("Formwork plan")},
-                                             {View::bottom_bars, view_title(View::bottom_bars)},
-                                             {View::top_bars, view_title(View::top_bars), BarsShown::main},
-                                             {View::top_bars, phrase("Top distribution bars"), BarsShown::distribution},
-                                             {View::beam_loads, view_title(View::beam_loads)}}};
+std::vector<PlanKind> views{{View::formwork, phrase("Formwork plan")}, {View::bottom_bars, view_title(View::bottom_bars)}, {View::top_bars, view_title(View::top_bars), BarsShown::main}};
+if (std::ranges::count(solution_->detailing.sets, Purpose::distribution, &BarSet::purpose) > 0) {
+views.push_back({View::top_bars, phrase("Top distribution bars"), BarsShown::distribution});
+}
+if (!solution_->design.columns.empty()) {
+views.push_back({View::punching, view_title(View::punching)});
+}
+views.push_back({View::beam_loads, solution_->floor.beams.empty() ? phrase("Column loads") : view_title(View::beam_loads)});
         std::vector<Settled> plans;
-        Box extent = bounds(Point{solution_->floor.beams.empty() ? Point{} : solution_->floor.beams[0].from});
+        Box extent = bounds(solution_->floor).empty() ? bounds(Point{}) : bounds(solution_->floor);
         for (const auto& [view, title, bars] : views) {
             if (progress) {
                 progress(static_cast<double>(plans.size()) / static_cast<double>(views.size()));
             }
             Drawing plan = draw_plan(*solution_, view, composer_.language, scale_, {bars});
-            if (view == View::formwork && solution_->floor.cuts.empty() && !cuts_.empty()) {
-                draw_cut(plan, cuts_[0], scale_);
-            }
+for (std::size_t cut = solution_->floor.cuts.size(); view == View::formwork && cut < cuts_.size(); ++cut) {
+draw_cut(plan, cuts_[cut], scale_);
+}
             extent.add(plans.emplace_back(settle(std::move(plan), {scale_, {}, true}, composer_.width_of)).extent);
         }
         choose_paper((extent.high - extent.low) * (1 / scale_));

@@ -16,10 +16,9 @@ struct ResultRow {
     std::vector<ElementId> elements;
 };
 
-enum class ResultKind : std::uint8_t { slabs, supports, beams, columns, bars };
+enum class ResultKind : std::uint8_t { slabs, supports, strips, punching, beams, columns, bars, sheets };
 
-inline constexpr std::array all_result_kinds{ResultKind::slabs, ResultKind::supports, ResultKind::beams,
-                                             ResultKind::columns, ResultKind::bars};
+inline constexpr std::array all_result_kinds{ResultKind::slabs, ResultKind::supports, ResultKind::strips, ResultKind::punching, ResultKind::beams, ResultKind::columns, ResultKind::bars, ResultKind::sheets};
 
 /// One table of results, as the window, the command line and the sheet all show it. Rows are made on demand.
 class ResultTable {
@@ -51,6 +50,11 @@ private:
     [[nodiscard]] ResultRow beam_row(int index) const;
     [[nodiscard]] ResultRow column_row(int index) const;
     [[nodiscard]] ResultRow bar_row(int index) const;
+    [[nodiscard]] ResultRow strip_row(int index) const;
+    [[nodiscard]] ResultRow punching_row(int index) const;
+    [[nodiscard]] ResultRow sheet_row(int index) const;
+
+    static constexpr int most_strips = 1000; ///< a strip's item is its panel times this, and its own number
 
     const Solution* solution_;
     ResultKind kind_;

@@ -48,7 +48,7 @@ public:
                               {},
                               {},
                               {},
-                              c_->cell(measure(solution_->detailing.quantities.steel, kg, 1))});
+                              c_->cell(measure(bar_mass(), kg, 1))});
         return table;
     }
 
@@ -97,7 +97,7 @@ public:
                                   c_->cell(measure(cut.second, m)),
                                   c_->cell(measure(ratio(cut.second, bought), unit::percent, 1))});
         }
-        const Mass total = solution_->detailing.quantities.steel;
+        const Mass total = bar_mass();
         table.rows.push_back({c_->cell(phrase("Total")),
                               {},
                               {},
@@ -153,7 +153,10 @@ public:
         add(phrase("Slab concrete, to the beams' axes"), measured.concrete, unit::m3, prices_->concrete_waste,
             prices_->concrete_m3);
         add(phrase("Slab formwork, to the beams' axes"), measured.formwork, unit::m2, 0, prices_->formwork_m2);
-        add(phrase("Slab bars"), measured.steel, kg, prices_->steel_waste, prices_->steel_kg);
+        add(phrase("Slab bars"), bar_mass(), kg, prices_->steel_waste, prices_->steel_kg);
+if (measured.mesh > Mass{}) {
+add(phrase("Welded mesh"), measured.mesh, kg, prices_->steel_waste, prices_->steel_kg);
+}
         add(phrase("Chairs"), chairs, kg, prices_->steel_waste, prices_->steel_kg);
         add(phrase("Beam concrete, outside the slabs"), measured.beam_concrete, unit::m3, prices_->concrete_waste,
             prices_->concrete_m3);
@@ -199,23 +202,50 @@ public:
     }
 
 private:
+[[nodiscard]] Mass bar_mass() const { return solution_->detailing.quantities.steel - solution_->detailing.quantities.mesh; }
+
+/// A stair's bar keeps its angles, with each leg drawn alike so that its length can be written on it.
+static void sketch_bends(const BarShape& shape, const Language& language, Drawing& sketch) {
+const std::vector<Length> legs = shape.middle_legs();
+const Length step = mm(24) / static_cast<double>(legs.size());
+std::vector<Point> line(1);
+for (std::size_t leg = 0; leg < legs.size(); ++leg) {
+const Direction heading = edge_of(shape.bends, leg).direction();
+line.push_back(line.back() + Point{step, std::min(step, mm(6)) * (heading.y / heading.x)});
+sketch.labels.push_back({DrawingLayer::frame, {language.number(measure(legs[leg], cm, 0))}, {mm(1.6)}, Rank::result, {{edge_of(line, leg).middle(), edge_of(line, leg).direction(), 0, 0.9}}});
+}
+sketch.line(DrawingLayer::frame, std::move(line), {Ink::plain, mm(0.35)});
+}
+
     [[nodiscard]] Cell shape(const Mark& mark) const {
         const double side = mark.face == Face::top ? -1 : 1;
         const Segment run{{}, {mm(24), {}}};
         Drawing sketch;
-        sketch.line(DrawingLayer::frame, bar_outline(run, mark.shape, side, mm(2.4), mm(2.4)), {Ink::plain, mm(0.35)});
-        const auto add = [&](std::string text, const Spot& spot) {
-            sketch.labels.push_back({DrawingLayer::frame, {std::move(text)}, {mm(1.6)}, Rank::result, {spot}});
-        };
-        std::string legs =
-            length_label(mark.shape.length, mark.lengths, c_->language, mark.shape.length - mark.shape.straight);
-        add(legs, {run.middle(), {}, 0, side * 0.9});
+const auto add = [&](std::string text, const Spot& spot) {
+sketch.labels.push_back({DrawingLayer::frame, {std::move(text)}, {mm(1.6)}, Rank::result, {spot}});
+};
+std::string legs = legs_label(mark, c_->language);
+std::array ends{run.from, run.to};
+if (mark.shape.bends.size() > 2) {
+sketch_bends(mark.shape, c_->language, sketch);
+ends[1] = sketch.shapes.back().points.back();
+} else {
+sketch.line(DrawingLayer::frame, bar_outline(run, mark.shape, side, mm(2.4), mm(2.4)), {Ink::plain, mm(0.35)});
+add(legs, {run.middle(), {}, 0, side * 0.9});
+}
+for (const Point& end : ends) {
+if (mark.shape.stud) {
+sketch.line(DrawingLayer::frame, {end - Point{{}, mm(1)}, end + Point{{}, mm(1)}}, {Ink::plain, mm(0.7)});
+} else if (mark.shape.bends.size() > 2 && mark.shape.hooks.at(&end - ends.data()).degrees != 0) {
+sketch.line(DrawingLayer::frame, {end, end + Point{{}, side * mm(2.4)}}, {Ink::plain, mm(0.35)});
+}}
+legs = mark.shape.stud ? c_->language(phrase("stud, %1").with(legs)) : legs;
         for (const double end : {-1.0, 1.0}) {
             const Hook& hook = mark.shape.hooks[end < 0 ? 0 : 1];
             const std::string size = c_->language.number(measure(hook.leg, cm, 0));
             if (hook.degrees != 0) {
                 const std::string described = size + " (" + std::to_string(hook.degrees) + "°)";
-                add(size, {{end < 0 ? Length{} : run.to.x, side * mm(1.2)}, {}, end, 0});
+                add(size, {ends.at(end < 0 ? 0 : 1) + Point{{}, side * mm(1.2)}, {}, end, 0});
                 legs =
                     end < 0 ? std::string(described).append(" + ").append(legs) : legs.append(" + ").append(described);
             }
@@ -249,6 +279,8 @@ std::vector<TitledTable> schedule_tables(const Solution& solution, const Compose
     if (Table varying = maker.varying(); !varying.rows.empty()) {
         tables.insert(tables.begin() + 1, {language(phrase("Bars of varying length")), std::move(varying)});
     }
+const std::vector<TitledTable> meshes = mesh_tables(solution, composer);
+tables.insert(tables.begin() + 1, meshes.begin(), meshes.end());
     return tables;
 }
 

@@ -1,10 +1,13 @@
 #pragma once
 
 #include "core/design/section_check.hpp"
+#include "core/design/punching/punching_query.hpp"
 
 namespace lajedo {
 
 /// One line for each value that the answer has.
 std::vector<Text> section_summary(const SectionAnswer& answer);
+
+std::vector<Text> punching_summary(const PunchingAnswer& answer);
 
 } // namespace lajedo

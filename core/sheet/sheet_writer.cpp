@@ -20,7 +20,9 @@ void SheetWriter::chapter(const Text& title) {
 }
 
 void SheetWriter::results(ResultKind kind) {
-    blocks.emplace_back(ResultTable(solution, kind, language).whole());
+    if (const ResultTable table(solution, kind, language); table.row_count() > 0) {
+blocks.emplace_back(table.whole());
+}
 }
 
 std::vector<std::string> SheetWriter::numbers_of(const Passage& passage) const {

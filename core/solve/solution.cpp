@@ -6,23 +6,26 @@
 namespace lajedo {
 namespace {
 
-bool settings_available(const Settings& settings, Problems& problems) {
-    const std::size_t before = problems.size();
-    const auto refuse = [&](const char* key, const Choice& chosen, const char* instead) {
-        problems.push_back(
-            {Severity::refusal,
-             "unavailable",
-             {},
-             {},
-             phrase("“%1” is “%2”, which is not available. Choose from %3.").with(key, chosen.key, instead)});
-    };
-    if (std::ranges::count(available_methods, settings.method) == 0) {
-        refuse("method", choice(settings.method), "tables, grillage, plate");
+void note_settings(const Floor& floor, const DesignCode& code, Problems& problems) {
+    const Settings& settings = floor.settings;
+    const auto report = [&](Severity severity, const char* key, const Text& text) { problems.push_back({severity, key, {}, {}, text}); };
+    if (settings.redistribution < 1 && settings.whole_floor()) {
+        report(Severity::note, "redistribution", phrase("Moments are redistributed only by tables and strips, so this method keeps them whole."));
+    } else if (settings.redistribution < code.basis().least_redistribution) {
+        report(Severity::warning, "redistribution", phrase("With this code and steel a joint must keep at least %1 of its moment, so that is what it keeps.").with(brief(code.basis().least_redistribution, unit::percent)));
     }
-    if (settings.bars == BarLayout::mesh) {
-        refuse("bars", choice(settings.bars), "straight, staggered");
+    if (settings.bars != BarLayout::mesh) {
+        return;
     }
-    return problems.size() == before;
+    const CodeOptions& options = options_for(floor);
+    if (floor.steel != options.mesh_steel) {
+        report(Severity::note, "mesh-steel", phrase("The mesh is designed with the strength of %1. Mesh is usually %2: choose that steel to count on it.").with(floor.steel, options.mesh_steel));
+    }
+    Project of_mesh = floor;
+    of_mesh.steel = options.mesh_steel;
+    if (Problems ignored; (settings.method == Method::strips || settings.redistribution < 0.8) && !make_code(of_mesh, {}, ignored)->basis().allows_plastic_analysis) {
+        report(Severity::warning, "steel-not-ductile", phrase("Usual mesh is not ductile enough for strips, or for this much redistribution. Order it in class B."));
+    }
 }
 
 } // namespace
@@ -37,12 +40,13 @@ Solution solve(Floor floor, Recording recording, const Effort& effort) {
 
     const Validation validation = validate(input);
     Problems& problems = solution.problems = validation.problems;
-    if (settings_available(input.settings, problems) && validation.rest_ok) {
+    if (validation.rest_ok) {
         solution.code = make_code(input, steps, problems);
     }
     if (solution.code) {
         const DesignCode& code = *solution.code;
         code.check_durability(problems);
+note_settings(input, code, problems);
         solution.layout = lay_out(input, validation, code, steps, problems);
         const Responses responses = solve_meshes(input, solution.layout, code, effort, problems);
         solution.forces = analyse(input, solution.layout, responses, code, steps, problems);

@@ -18,7 +18,7 @@ struct Solution {
     [[nodiscard]] bool analysed() const { return code != nullptr; }
 };
 
-inline constexpr std::array available_methods{Method::tables, Method::grillage, Method::plate};
+inline constexpr std::array available_methods{Method::tables, Method::strips, Method::frames, Method::grillage, Method::plate};
 
 enum class Recording : std::uint8_t { off, on };
 

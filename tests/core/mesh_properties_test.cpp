@@ -2,6 +2,7 @@
 #include "core/io/project_file.hpp"
 #include "core/io/results_file.hpp"
 #include "tests/support/plates.hpp"
+#include "tests/support/real_floors.hpp"
 
 #include <gmock/gmock.h>
 
@@ -16,16 +17,6 @@ void for_each_meshed_floor(const std::function<void(const Floor&)>& test, unsign
         SCOPED_TRACE("seed " + std::to_string(seed));
         test(floor);
     }
-}
-
-bool in_concrete(const Floor& floor, Point p, Length cover) {
-    const bool in_a_beam = std::ranges::any_of(
-        floor.beams, [&](const Beam& beam) { return distance(p, beam.axis()) <= beam.width / 2.0; });
-    return in_a_beam ||
-           (std::ranges::any_of(floor.slabs,
-                                [&](const Slab& slab) { return depth_in(slab.outline, p) > unit::mm(-0.01); }) &&
-            std::ranges::none_of(floor.openings,
-                                 [&](const Opening& opening) { return depth_in(opening.outline, p) > -cover; }));
 }
 
 /// The steel of a face that crosses a line 1 m long through a point, square to a direction.
@@ -60,22 +51,7 @@ TEST(RandomMeshes, TheColumnsCarryTheLoadAndEachBeamBalances) {
 }
 
 TEST(RandomMeshes, EveryBarIsInsideTheConcrete) {
-    for_each_meshed_floor([](const Floor& floor) {
-        const Solution solution = solve(floor);
-        for (const BarSet& set : solution.detailing.sets) {
-            EXPECT_LE(set.shape.length, stock_length);
-            std::optional<Point> outside;
-            for (int index = 0; index < set.count; ++index) {
-                const Segment bar = set.bar(index);
-                for (int step = 0; step <= 40; ++step) {
-                    const Point p = bar.from + (bar.to - bar.from) * (step / 40.0);
-                    outside = in_concrete(floor, p, unit::cm(2.3)) ? outside : p;
-                }
-            }
-            EXPECT_FALSE(outside) << bar_label(set, {}) << " of " << solution.layout.panels[set.panel].name
-                                  << " leaves it at " << raw(outside->x) << ' ' << raw(outside->y);
-        }
-    });
+for_each_meshed_floor([](const Floor& floor) { EXPECT_EQ(steel_outside_the_concrete(solve(floor)), ""); });
 }
 
 // This counts the bars as they are drawn, and so checks zoning and clipping together.

@@ -69,7 +69,7 @@ TEST_P(WorkedExamples, GiveTheirPrintedValues) {
     std::ranges::for_each(runs, check_run);
 }
 
-INSTANTIATE_TEST_SUITE_P(Files, WorkedExamples, testing::Values("tables", "plates", "sections", "refusals"),
+INSTANTIATE_TEST_SUITE_P(Files, WorkedExamples, testing::Values("tables", "plates", "eurocode", "flat_slabs", "sections", "refusals"),
                          [](const auto& file) { return file.param; });
 
 TEST(CommandLine, ExitStatusSaysPassFailOrRefused) {
@@ -116,7 +116,7 @@ TEST(Schemas, DescribeWhatTheProgramReadsAndWrites) {
                         {"-m", "jsonschema", "-i", file, LAJEDO_SOURCE_DIR "/docs/schema/" + schema + ".schema.json"});
         EXPECT_EQ(finished.status, 0) << file.toStdString() << '\n' << finished.err;
     };
-    for (const QString& file : {example_file("flat"), example_file("house"), example_file("ufpr-8.6"),
+    for (const QString& file : {example_file("flat"), example_file("house"), example_file("ufpr-8.6"), example_file("flat-slab"), example_file("waffle"), example_file("ist-stair"), example_file("ist-band"),
                                 QString(LAJEDO_SOURCE_DIR "/tests/examples/version-1.lajedo")}) {
         conforms(file, "project");
         write_file(folder.filePath("results.json"), run_lajedo({"design", file, "--json"}).out);

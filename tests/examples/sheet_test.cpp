@@ -10,6 +10,7 @@
 #include "ui/language/words.hpp"
 #include "ui/paint/lettering.hpp"
 #include "ui/print/exporter.hpp"
+#include "tests/support/real_floors.hpp"
 
 #include <gmock/gmock.h>
 
@@ -80,6 +81,15 @@ TEST(Sheet, EverySubstitutionOfRandomFloorsGivesItsPrintedResult) {
         check_substitutions(floor);
     }
 }
+
+TEST(Sheet, EverySubstitutionOfRealFloorsAndFlatSlabsGivesItsPrintedResult) {
+for (unsigned seed = 1; seed <= 24; ++seed) {
+SCOPED_TRACE(seed);
+Floor floor = seed % 2 == 0 ? random_flat_slab(seed) : random_real_floor(seed);
+floor.output.comparison = false;
+if (exit_status(solve(floor).problems) < 2) {
+check_substitutions(floor);
+}}}
 
 TEST(Sheet, NoTextOverlapsAnotherOrLeavesThePageOnAnyExample) {
     for (const Example& example : examples()) {

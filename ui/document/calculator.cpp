@@ -49,7 +49,7 @@ void Calculator::set_options(const PlanOptions& options) {
 }
 
 void Calculator::redraw() {
-    show_forces_in(document_->floor().settings.forces);
+    write_as_in(document_->floor());
     if (running_) {
         asked_again_ = true;
         // A run that is over before it lags keeps the picture moving under a drag.

@@ -77,6 +77,10 @@ const std::vector<Example>& examples() {
     static const std::vector<Example> all{
         {"flat", phrase("A flat of twelve slabs")},
         {"house", phrase("A house with an L-shaped slab, by plate elements")},
+        {"flat-slab", phrase("A flat slab, with studs and a drop panel")},
+        {"waffle", phrase("Ribbed and waffle slabs, and welded mesh")},
+        {"ist-stair", phrase("IST: a stair with two landings")},
+        {"ist-band", phrase("IST: strips and a strong band")},
         {"ufpr-8.4", phrase("UFPR 8.4: three slabs and a cantilever")},
         {"ufpr-8.5", phrase("UFPR 8.5: moments and steel")},
         {"ufpr-8.6", phrase("UFPR 8.6: a free edge, and a beam on beams")},

@@ -1,6 +1,7 @@
 #include "ui/language/words.hpp"
 
 #include "core/model/choices.hpp"
+#include "core/codes/design_code.hpp"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>
@@ -54,6 +55,11 @@ Language language_of(Tongue tongue, bool tonnes) {
     return {translate, ',', tonnes, tongue == Tongue::pt_br ? "pt-BR" : "pt-PT"};
 }
 
+void follow(const Project& project, Language& language) {
+    language.tonnes = project.settings.forces == ForceUnit::tonne;
+    language.spacing_in_metres = options_for(project).spacing_in_metres;
+}
+
 void install(const QStringList& candidates) {
     auto translator = std::make_unique<QTranslator>(QCoreApplication::instance());
     if (std::ranges::any_of(candidates, [&](const QString& path) { return translator->load(path); })) {
@@ -74,7 +80,9 @@ Tongue ui_tongue() {
 void set_ui_language(Tongue tongue) {
     Current& state = current();
     state.tongue = tongue == Tongue::automatic ? system_tongue() : tongue;
-    state.language = language_of(state.tongue, state.language.tonnes);
+    const bool in_metres = state.language.spacing_in_metres;
+state.language = language_of(state.tongue, state.language.tonnes);
+state.language.spacing_in_metres = in_metres;
     qDeleteAll(std::exchange(state.installed, {}));
     if (state.tongue != Tongue::en) {
         // Qt's own dialogs come in Brazilian Portuguese only, in some releases.
@@ -84,13 +92,14 @@ void set_ui_language(Tongue tongue) {
     }
 }
 
-void show_forces_in(ForceUnit unit) {
-    current().language.tonnes = unit == ForceUnit::tonne;
+void write_as_in(const Project& project) {
+    follow(project, current().language);
 }
 
 Language output_language(const Project& project) {
-    const Tongue wanted = project.output.language;
-    return language_of(wanted == Tongue::automatic ? ui_tongue() : wanted, project.settings.forces == ForceUnit::tonne);
+    Language language = language_of(project.output.language == Tongue::automatic ? ui_tongue() : project.output.language, false);
+    follow(project, language);
+    return language;
 }
 
 void keep_decimal_points() {

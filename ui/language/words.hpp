@@ -14,7 +14,8 @@ const Language& ui_language();
 void set_ui_language(Tongue tongue);
 /// Never `automatic`.
 Tongue ui_tongue();
-void show_forces_in(ForceUnit unit);
+/// Takes a project's unit of force and its way of labelling bars.
+void write_as_in(const Project& project);
 
 /// That of a project's sheet and drawings, which may differ from the window's. It is safe on any thread.
 Language output_language(const Project& project);

@@ -71,15 +71,12 @@ public:
                     writer<bool>([place](Element& element, bool value) { std::invoke(place, element) = value; }));
     }
 
-    /// Offers the first `count` values of an enumeration.
     template <class Place>
-    void choice(const Form::Field& field, Place place, std::size_t count = 100) const {
+    void choice(const Form::Field& field, Place place) const {
         using Enum = std::remove_reference_t<std::invoke_result_t<Place, Element&>>;
-        const auto options = [count] {
+        const auto options = [] {
             QStringList labels;
-            for (std::size_t i = 0; i < std::min(count, choices<Enum>().size()); ++i) {
-                labels << words(choices<Enum>()[i].label);
-            }
+            std::ranges::for_each(choices<Enum>(), [&](const Choice& option) { labels << words(option.label); });
             return labels;
         };
         form_->choice(field, options,

@@ -36,18 +36,6 @@ void tint(QLabel* label, Ink ink) {
     label->setWordWrap(true);
 }
 
-/// The first refusal that a change brings.
-std::optional<Text> new_refusal(const Floor& before, const Floor& after) {
-    const Problems old = validate(before).problems;
-    for (const Problem& problem : validate(after).problems) {
-        const auto same = [&](const Problem& other) { return Language{}(other.text) == Language{}(problem.text); };
-        if (problem.severity == Severity::refusal && std::ranges::none_of(old, same)) {
-            return problem.text;
-        }
-    }
-    return std::nullopt;
-}
-
 } // namespace
 
 Form::Form(Document& document, QWidget* parent) : QWidget(parent), document_(&document), rows_(new QFormLayout(this)) {

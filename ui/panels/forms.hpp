@@ -31,8 +31,10 @@ public:
     static void slabs(Form& form, const FormSubject& subject);
 
 private:
+    static void code(Form& form);
     static void analysis(Form& form, const Calculator& calculator);
     static void paperwork(Form& form);
+    static void slab_kind(Form& form, const FormSubject& subject);
     static void slab_loads(Form& form, const FormSubject& subject);
     static void slab_layers(Form& form, const FormSubject& subject);
     static void slab_bars(Form& form, const FormSubject& subject);

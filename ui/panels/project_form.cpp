@@ -1,5 +1,6 @@
 #include "ui/panels/fields.hpp"
 #include "ui/panels/forms.hpp"
+#include "core/codes/code_switch.hpp"
 
 #include <QRegularExpression>
 
@@ -57,20 +58,7 @@ void Forms::project(Form& form, const Calculator& calculator) {
         };
     };
     form.heading(tr("Code and materials"));
-    form.choice(
-        {"code", tr("Code")},
-        [] {
-            QStringList titles;
-            std::ranges::transform(available_codes(), std::back_inserter(titles),
-                                   [](const CodeOptions& code) { return qstring(code.title).remove("ABNT "); });
-            return titles;
-        },
-        fields.reader<int>([](Floor& floor) {
-            return options_for(floor).key == floor.code
-                       ? static_cast<int>(&options_for(floor) - available_codes().data())
-                       : -1;
-        }),
-        [](Floor& floor, int index) { floor.code = available_codes().at(index).key; });
+    code(form);
     material(fields, {"concrete", tr("Concrete")}, &Project::concrete, &CodeOptions::concretes);
     material(fields, {"steel", tr("Steel")}, &Project::steel, &CodeOptions::steels);
     material(fields, {"exposure", tr("Exposure")}, &Project::exposure, &CodeOptions::exposures);
@@ -87,7 +75,8 @@ void Forms::project(Form& form, const Calculator& calculator) {
                 });
 
     form.heading(tr("Bars"));
-    fields.choice({"bars", tr("Layout")}, setting(&Settings::bars), 2);
+    fields.choice({"bars", tr("Layout")}, setting(&Settings::bars));
+fields.choice({"corner_steel", tr("Corner steel")}, setting(&Settings::corner_steel));
     form.text(
         {"diameters_mm", tr("Diameters")},
         fields.reader<QString>([](Floor& floor) { return list_of(floor.settings.diameters); }),
@@ -110,34 +99,51 @@ void Forms::project(Form& form, const Calculator& calculator) {
     paperwork(form);
 }
 
+/// With a note of what the last change of code did to the floor.
+void Forms::code(Form& form) {
+const Fields<Floor> fields(form, {});
+const auto said = std::make_shared<std::pair<std::string, QString>>();
+    form.choice(
+        {"code", tr("Code")},
+        [] {
+            QStringList titles;
+            std::ranges::transform(available_codes(), std::back_inserter(titles),
+                                   [](const CodeOptions& code) { return qstring(code.title).remove("ABNT "); });
+            return titles;
+        },
+        fields.reader<int>([](Floor& floor) {
+            return options_for(floor).key == floor.code
+                       ? static_cast<int>(&options_for(floor) - available_codes().data())
+                       : -1;
+        }),
+        [said](Floor& floor, int index) {
+QStringList changes;
+std::ranges::transform(switch_code(floor, available_codes().at(index)), std::back_inserter(changes), words<Text>);
+*said = {floor.code, changes.join('\n')};
+});
+form.note([said, &form] { return said->first == form.floor().code ? said->second : QString(); });
+}
+
 void Forms::analysis(Form& form, const Calculator& calculator) {
     const Fields<Floor> fields(form, {});
     const Settings& settings = form.floor().settings;
     form.heading(tr("Analysis"));
-    form.choice(
-        {"method", tr("Method")},
-        [] {
-            QStringList labels;
-            std::ranges::transform(available_methods, std::back_inserter(labels),
-                                   [](Method method) { return words(choice(method).label); });
-            return labels;
-        },
-        fields.reader<int>([](Floor& floor) {
-            return static_cast<int>(std::ranges::find(available_methods, floor.settings.method) -
-                                    available_methods.begin());
-        }),
-        [](Floor& floor, int index) { floor.settings.method = available_methods.at(index); });
-    if (settings.whole_floor()) {
-        fields.choice({"beam_supports", tr("Beams as supports")}, setting(&Settings::beam_supports));
-        fields.number({"beam_torsion", tr("Beams' torsion")}, unit::percent, setting(&Settings::beam_torsion));
-        fields.choice({"column_supports", tr("Columns")}, setting(&Settings::column_supports));
-        fields.number({"storey_height", tr("Storey height")}, unit::m, setting(&Settings::storey_height));
-        fields.flag({"columns_above", tr("Columns go on above")}, setting(&Settings::columns_above));
-    } else {
-        fields.choice({"coefficients", tr("Coefficients")}, setting(&Settings::coefficients));
-        fields.choice({"spans", tr("Spans")}, setting(&Settings::spans));
-        fields.choice({"compatibility", tr("Compatibility")}, setting(&Settings::compatibility));
-    }
+fields.choice({"method", tr("Method")}, setting(&Settings::method));
+if (settings.whole_floor()) {
+fields.choice({"beam_supports", tr("Beams as supports")}, setting(&Settings::beam_supports));
+fields.number({"beam_torsion", tr("Beams' torsion")}, unit::percent, setting(&Settings::beam_torsion));
+}
+if (settings.whole_floor() || settings.method == Method::frames) {
+fields.choice({"column_supports", tr("Columns")}, setting(&Settings::column_supports));
+fields.number({"storey_height", tr("Storey height")}, unit::m, setting(&Settings::storey_height));
+fields.flag({"columns_above", tr("Columns go on above")}, setting(&Settings::columns_above));
+}
+if (!settings.whole_floor()) {
+fields.choice({"coefficients", tr("Coefficients")}, setting(&Settings::coefficients));
+fields.choice({"spans", tr("Spans")}, setting(&Settings::spans));
+fields.choice({"compatibility", tr("Compatibility")}, setting(&Settings::compatibility));
+fields.number({"redistribution", tr("Joints keep")}, unit::percent, setting(&Settings::redistribution));
+}
     if (settings.method == Method::grillage) {
         fields.number({"grillage_torsion", tr("Grillage's torsion")}, unit::percent,
                       setting(&Settings::grillage_torsion));

@@ -15,15 +15,15 @@ public:
     explicit SectionView(QWidget* parent = nullptr);
 
     void show_solution(std::shared_ptr<const Solution> solution);
-    /// One past those that exist shows the last.
-    void show_cut(int cut);
+    /// Without one by that name, the first is shown.
+    void show_cut(const std::string& name);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     std::shared_ptr<const Solution> solution_ = std::make_shared<const Solution>();
-    std::size_t cut_ = 0;
+    std::string cut_;
 };
 
 } // namespace lajedo

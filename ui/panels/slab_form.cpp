@@ -63,7 +63,7 @@ void bar_fields(const Fields<Slab>& fields, const QString& name, const SteelFind
         QStringList options;
         for (const BarOption& option : steel != nullptr ? steel->options : std::vector<BarOption>{}) {
             options
-                << qstring(bar_spacing_label(option.diameter, option.spacing, ui_language())).replace(' ', QChar::Nbsp);
+                << qstring(bar_size_label({.shape = {.diameter = option.diameter}, .spacing = option.spacing, .per_rib = steel->section.in_ribs() ? qRound(ratio(steel->section.ribs->spacing.value, option.spacing)) : 0}, ui_language())).replace(' ', QChar::Nbsp);
         }
         return options.isEmpty() ? QString() : Forms::tr("These pass: %1").arg(options.join("; "));
     });
@@ -95,6 +95,7 @@ void Forms::slabs(Form& form, const FormSubject& subject) {
         return depth ? tr("Pinheiro's first estimate of the depth is %1.").arg(words(measure(*depth, unit::cm, 1)))
                      : QString();
     });
+    slab_kind(form, subject);
     slab_loads(form, subject);
     slab_layers(form, subject);
     if (subject.placed) {
@@ -117,25 +118,33 @@ void Forms::slabs(Form& form, const FormSubject& subject) {
 void Forms::slab_loads(Form& form, const FormSubject& subject) {
     const Fields<Slab> fields(form, subject.elements);
     form.heading(tr("Loads"));
-    const auto options = [] {
-        QStringList labels{tr("Other")};
-        std::ranges::transform(rooms(), std::back_inserter(labels), [](const Room& room) { return words(room.label); });
-        return labels;
-    };
-    const auto position = [](Slab& slab) {
-        const Room* room = find_room(slab.room);
-        return room != nullptr ? static_cast<int>(room - rooms().data()) + 1 : 0;
-    };
-    form.choice({"room", tr("Room")}, options, fields.reader<int>(position),
-                fields.writer<int>([](Slab& slab, int index) {
-                    slab.room.clear();
-                    if (index > 0) {
-                        const Room& room = rooms().at(index - 1);
-                        slab.room = room.key;
-                        slab.live = room.live;
-                        slab.use = room.use;
-                    }
-                }));
+// Those of the project's code, which the pattern of new slabs does not know.
+const auto offered = [calculator = subject.calculator] {
+std::vector<const Room*> found;
+for (const Room& room : rooms()) {
+if (room.code == options_for(calculator->solution()->floor).rooms) {
+found.push_back(&room);
+}}
+return found;
+};
+const auto options = [offered] {
+QStringList labels{tr("Other")};
+std::ranges::transform(offered(), std::back_inserter(labels), [](const Room* room) { return words(room->label); });
+return labels;
+};
+const auto position = [offered](Slab& slab) {
+const std::vector<const Room*> all = offered();
+const auto found = std::ranges::find(all, find_room(slab.room));
+return found != all.end() ? static_cast<int>(found - all.begin()) + 1 : 0;
+};
+form.choice({"room", tr("Room")}, options, fields.reader<int>(position), fields.writer<int>([offered](Slab& slab, int index) {
+slab.room.clear();
+if (index > 0) {
+const Room& room = *offered().at(index - 1);
+slab.room = room.key;
+slab.live = room.live;
+slab.use = room.use;
+}}));
     fields.number({"live", tr("Live")}, unit::kN_m2, &Slab::live);
     fields.choice({"use", tr("Use")}, &Slab::use);
     fields.number({"dead", tr("Other dead")}, unit::kN_m2, &Slab::dead);

@@ -15,6 +15,13 @@ inline void finish_typing(const QWidget* window) {
     }
 }
 
+/// Shows the one dialog of a kind that a window has, and makes it first if need be.
+template <class Dialog, class Subject>
+void show_dialog(Subject& subject, QWidget* window) {
+    auto* open = window->findChild<Dialog*>();
+    (open != nullptr && open->isVisible() ? open : new Dialog(subject, window))->show();
+}
+
 /// A command that belongs to `context`. It takes the icon of the same name, if there is one.
 template <class Slot>
 QAction* make_command(const QString& name, const QString& text, const QKeySequence& shortcut, QObject* context,

@@ -7,12 +7,13 @@
 #include "ui/panels/map_bar.hpp"
 #include "ui/panels/properties_panel.hpp"
 #include "ui/panels/results_panel.hpp"
-#include "ui/panels/section_calculator.hpp"
+#include "ui/panels/calculators.hpp"
 #include "ui/panels/underlay_panel.hpp"
 #include "ui/panels/welcome.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/edit_commands.hpp"
 #include "ui/window/output_commands.hpp"
+#include "ui/panels/mesh_catalogue.hpp"
 
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -155,6 +156,14 @@ void MainWindow::build_centre() {
         views_->addTab(words(view_title(view)));
     }
     views_->addTab(tr("Compare"));
+const auto offer_punching = [this] {
+const auto tab = static_cast<int>(View::punching);
+const bool wanted = !calculator_.solution()->design.columns.empty() || views_->currentIndex() == tab;
+if (wanted != views_->isTabVisible(tab)) {
+views_->setTabVisible(tab, wanted);
+}};
+connect(&calculator_, &Calculator::updated, this, offer_punching);
+offer_punching();
     auto* map_bar = new MapBar(document_, calculator_);
     auto* comparison = new CompareView(document_);
     map_bar->hide();
@@ -212,10 +221,11 @@ void MainWindow::build_menus(Tongue language) {
         side_->parentWidget()->show();
         side_->setCurrentWidget(properties_);
     });
-    add_command(project, "section", tr("Section &calculator…"), {}, this, [this] {
-        auto* open = findChild<SectionCalculator*>();
-        (open != nullptr ? open : new SectionCalculator(document_, this))->show();
-    });
+add_command(project, "meshes", tr("&Welded meshes…"), {}, this, [this] { show_dialog<MeshCatalogue>(document_, this); });
+project->addSeparator();
+add_command(project, "section", tr("Section &calculator…"), {}, this, [this] { show_dialog<SectionCalculator>(document_, this); });
+add_command(project, "punching", tr("&Punching calculator…"), {}, this, [this] { show_dialog<PunchingCalculator>(document_, this); });
+
     add_command(menuBar()->addMenu(tr("&Help")), "about", tr("&About Lajedo"), {}, this, [this] {
         QMessageBox::about(this, "Lajedo",
                            tr("Lajedo %1 designs reinforced-concrete floors.\n\nThe responsible engineer must check "
@@ -235,7 +245,7 @@ void MainWindow::build_language_menu(QMenu* menu, Tongue language) {
 void MainWindow::build_view_menu(QMenu* menu) {
     for (int index = 0; index < views_->count(); ++index) {
         add_command(menu, QString("view_%1").arg(index), views_->tabText(index),
-                    QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)), this,
+                    QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + (index + 1) % 10)), this,
                     [this, index] { views_->setCurrentIndex(index); });
     }
     menu->addSeparator();
@@ -263,7 +273,7 @@ void MainWindow::build_toolbars() {
     top->setObjectName("commands");
     top->setMovable(false);
     top->setIconSize({20, 20});
-    for (const char* name : {"new", "open", "save", "print", "", "undo", "redo", "delete", "", "bays", "point_load",
+    for (const char* name : {"new", "open", "save", "print", "", "undo", "redo", "delete", "", "bays", "stair", "point_load",
                              "patch_load", "", "zoom_fit", "snap_grid", "snap_objects", "ortho", "", "settings"}) {
         if (*name == '\0') {
             top->addSeparator();

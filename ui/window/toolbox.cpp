@@ -11,6 +11,7 @@
 #include "ui/tools/transform_tools.hpp"
 #include "ui/tools/underlay_tools.hpp"
 #include "ui/window/actions.hpp"
+#include "ui/tools/stair_tool.hpp"
 
 namespace lajedo {
 namespace {
@@ -25,7 +26,7 @@ std::vector<Tool*> make_tools(Workbench& bench) {
 Toolbox::Toolbox(Workbench& bench)
     : bench_(&bench),
       tools_(
-          make_tools<SelectTool, BeamTool, ColumnTool, SlabTool, PolygonSlabTool, OpeningTool, WallTool, PointLoadTool,
+          make_tools<SelectTool, BeamTool, ColumnTool, SlabTool, PolygonSlabTool, OpeningTool, WallTool, StairTool, PointLoadTool,
                      PatchLoadTool, EdgeTool, CutTool, MeasureTool, NoteTool, PasteTool, MoveTool, RotateTool,
                      MirrorTool, ArrayTool, UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
       current_(tools_.front()), group_(this) {
@@ -59,9 +60,7 @@ void Toolbox::fill(QMenu* menu) {
     menu->addSeparator();
     add_command(menu, "bays", tr("&Generate bays…"), Qt::Key_G, this, [this] {
         choose("select");
-        QWidget* window = bench_->canvas.window();
-        auto* open = window->findChild<BayGenerator*>();
-        (open != nullptr && open->isVisible() ? open : new BayGenerator(*bench_, window))->show();
+show_dialog<BayGenerator>(*bench_, bench_->canvas.window());
     });
     add_command(menu, "fill_crossings", tr("Columns at every crossing"), {}, this,
                 [this] { findChild<ColumnTool*>()->fill_crossings(); });

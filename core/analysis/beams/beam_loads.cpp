@@ -69,10 +69,9 @@ std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length leng
     return loads;
 }
 
-/// For a side of a panel solved alone whose reaction is uneven.
-void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& side, const SideResponse& response,
+void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& side, const std::vector<BeamLoad>& reaction,
                          std::vector<std::vector<Contribution>>& parts, const Steps& steps) {
-    for (const BeamLoad& part : response.parts) {
+    for (const BeamLoad& part : reaction) {
         const Segment place{side.frame.at(part.stretch.from), side.frame.at(part.stretch.to)};
         std::vector<Bearing> under;
         Length borne;
@@ -97,8 +96,8 @@ void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& s
 void add_reactions(const Layout& layout, const Panel& panel, const PanelForces& forces, const PanelResponse* meshed,
                    const Steps& steps, std::vector<std::vector<Contribution>>& parts) {
     for (int side = 0; side < panel.side_count(); ++side) {
-        if (meshed != nullptr && meshed->sides[side].parts.size() > 1) {
-            add_uneven_reaction(layout, panel, panel.sides[side], meshed->sides[side], parts, steps);
+        if (const auto& uneven = meshed != nullptr ? meshed->sides[side].parts : forces.edges[side].parts; uneven.size() > 1) {
+            add_uneven_reaction(layout, panel, panel.sides[side], uneven, parts, steps);
             continue;
         }
         Length borne;
@@ -176,9 +175,11 @@ std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout,
 }
 
 double lasting_share_on_beams(const Floor& floor, const DesignCode& code) {
-    Use heaviest = Use::residential;
-    std::ranges::for_each(floor.slabs, [&](const Slab& slab) { heaviest = std::max(heaviest, slab.use); });
-    return code.live_shares({}, heaviest).quasi_permanent.value;
+    double heaviest = code.live_shares({}, Use::residential, nullptr).quasi_permanent.value;
+for (const Slab& slab : floor.slabs) {
+heaviest = slab.use == Use::residential ? heaviest : std::max(heaviest, code.live_shares({}, slab.use, find_room(slab.room)).quasi_permanent.value);
+}
+    return heaviest;
 }
 
 void load_beams(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,

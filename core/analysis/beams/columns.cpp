@@ -7,7 +7,8 @@ using unit::kN;
 
 Term<double> live_load_floors(const Floor& floor, const DesignCode& code, const Steps& steps, Problems& problems) {
     std::vector<ElementId> unreducible;
-    for (int index = 0; index < std::ssize(floor.slabs) && floor.settings.floors > 3; ++index) {
+const bool reduced = code.floors_of_live_load({}, floor.settings.floors).value < floor.settings.floors;
+    for (int index = 0; index < std::ssize(floor.slabs) && reduced; ++index) {
         const Room* room = find_room(floor.slabs[index].room);
         if (floor.slabs[index].use == Use::storage || (room != nullptr && !room->reducible)) {
             unreducible.push_back({ElementKind::slab, index});
@@ -50,6 +51,8 @@ void add_from_mesh(const ColumnResponse& response, bool built_in, const Steps& s
                               response.force.dead - sums.dead.total().value));
     sums.live.add(steps.given(phrase("Live load straight from the slabs"), "Q_s", kN,
                               response.force.live - sums.live.total().value));
+    column.design = response.design;
+column.extremes = response.moments;
     if (built_in) {
         const auto larger = [&](int axis) {
             return std::max(-response.moments.at(axis)[0], response.moments.at(axis)[1]);
@@ -61,7 +64,7 @@ void add_from_mesh(const ColumnResponse& response, bool built_in, const Steps& s
 
 } // namespace
 
-void load_columns(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
+void load_columns(const Floor& floor, const Layout& layout, const std::vector<ColumnResponse>& direct, const DesignCode& code,
                   const Steps& steps, Forces& forces, Problems& problems) {
     const std::vector<bool> solved = solved_columns(floor, layout, forces);
     std::vector<DeadAndLive<Sum<Force>>> sums(floor.columns.size());
@@ -88,8 +91,8 @@ void load_columns(const Floor& floor, const Layout& layout, const Responses& res
         const Steps own = steps.passage({Owner::Kind::column, index}, Chapter::loads, {});
         ColumnForces& column = forces.columns[index];
         column.solved = true;
-        if (!responses.columns.empty() && responses.columns[index].held) {
-            add_from_mesh(responses.columns[index], floor.settings.column_supports == ColumnSupports::built_in, own,
+        if (!direct.empty() && direct[index].held) {
+            add_from_mesh(direct[index], floor.settings.column_supports == ColumnSupports::built_in, own,
                           sums[index], column);
         }
         column.floor = {own.let(phrase("Dead load"), "G", kN, sums[index].dead.total()),

@@ -180,7 +180,7 @@ SlabElement plate_element(const Corners& corners, const Eigen::Matrix3d& elastic
     return element;
 }
 
-SlabElement grillage_element(const Corners& corners, double bending, double torsion) {
+SlabElement grillage_element(const Corners& corners, const Eigen::Matrix2d& bending, double torsion) {
     const Eigen::Index count = corners.cols();
     SlabElement element = with_angles(corners);
     double area = 0;
@@ -189,7 +189,8 @@ SlabElement grillage_element(const Corners& corners, double bending, double tors
     for (Eigen::Index i = 0; i < count; ++i) {
         const Eigen::Index next = (i + 1) % count;
         const double length = edge_from(corners, i).norm();
-        const BarElement bar{edge_from(corners, i) / length, length, bending * widths[i], torsion * widths[i]};
+        const Vector2d along = edge_from(corners, i) / length;
+const BarElement bar{along, length, along.dot(bending * along) * widths[i], torsion * widths[i]};
         Matrix<double, 6, 12> ends = Matrix<double, 6, 12>::Zero();
         ends.block<3, 3>(0, 3 * i).setIdentity();
         ends.block<3, 3>(3, 3 * next).setIdentity();

@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-struct cholmod_factor_struct;
+struct cholmod_factor_struct; // NOLINT(readability-identifier-naming): the name is CHOLMOD's
 
 namespace lajedo {
 

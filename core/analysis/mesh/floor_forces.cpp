@@ -23,9 +23,8 @@ std::vector<Band> peaks_of(const std::vector<SlabMoment>& profile, Interval stre
     return bands;
 }
 
-SeamForces read_seam(const Floor& floor, const Layout& layout, const Seam& seam, const Forces& forces,
-                     const Steps& steps) {
-    SeamForces result;
+SeamForces read_seam(const Floor& floor, const Layout& layout, const Seam& seam, const Forces& forces, const DesignCode& code, const Steps& steps) {
+ SeamForces result;
     std::vector<SlabMoment> profile;
     std::optional<Term<SlabMoment>> greater;
     bool hinged = false;
@@ -38,7 +37,7 @@ SeamForces read_seam(const Floor& floor, const Layout& layout, const Seam& seam,
             steps.given(steps.recording() ? phrase("Hogging moment in the worst band of %1").with(panel.name) : Text{},
                         greater ? "m_2" : "m_1", kNm_m, *std::max_element(along.begin(), along.end()));
         if (!greater || moment.value > greater->value) {
-            result.frequent_share = own.service.frequent;
+            result.service_share = code.basis().for_cracks(own.service);
             if (dot(panel.sides[side.side].frame.along,
                     layout.panels[seam.first.panel].sides[seam.first.side].frame.along) < 0) {
                 std::ranges::reverse(along);
@@ -114,7 +113,7 @@ void read_whole_floor(const Floor& floor, const Layout& layout, const Responses&
     forces.seams.reserve(layout.seams.size());
     for (int index = 0; index < std::ssize(layout.seams); ++index) {
         forces.seams.push_back(
-            read_seam(floor, layout, layout.seams[index], forces,
+            read_seam(floor, layout, layout.seams[index], forces, code,
                       steps.passage({Owner::Kind::support, index}, Chapter::compatibility, phrase("Moment"))));
     }
     forces.mesh = responses.summary;

@@ -108,6 +108,12 @@ private:
             }
         }
         std::ranges::transform(panel.walls, std::back_inserter(plan_.request.guides), &WallPiece::place);
+for (const Thickening& zone : panel.thickenings) {
+for (std::size_t edge = 0; edge < zone.outline.size() && zone.outline.size() == 4; ++edge) {
+const Segment line = edge_of(zone.outline, edge);
+for (const Interval& inside : panel.stretches_of(line, tolerance)) {
+plan_.request.guides.push_back({line.frame().at(inside.from), line.frame().at(inside.to)});
+}}}
         for (const LoadPiece& piece : panel.loads) {
             if (piece.load.kind == ElementKind::point_load) {
                 focus_on(floor_->point_loads[piece.load.index].at, 1);
@@ -121,7 +127,7 @@ private:
     }
 
     void build_in(int column, bool halve_faces) {
-        const Polygon outline = floor_->columns[column].outline();
+        const Polygon outline = floor_->columns[column].core();
         for (std::size_t edge = 0; edge < outline.size(); ++edge) {
             const Segment face = edge_of(outline, edge);
             if (halve_faces) {
@@ -153,7 +159,7 @@ private:
             focus_on(at, 1);
             if (built_in) {
                 build_in(column, true);
-                std::ranges::for_each(floor_->columns[column].outline(), [this](Point corner) { focus_on(corner, 2); });
+                std::ranges::for_each(floor_->columns[column].core(), [this](Point corner) { focus_on(corner, 2); });
             } else {
                 hold(column, at);
             }

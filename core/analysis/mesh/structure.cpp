@@ -1,5 +1,7 @@
 #include "core/analysis/mesh/structure.hpp"
 
+#include "core/analysis/mesh/slab_stiffness.hpp"
+
 #include <boost/container_hash/hash.hpp>
 
 #include <numeric>
@@ -8,22 +10,13 @@
 namespace lajedo {
 namespace {
 
-/// A share of the torsional stiffness too small to matter, which keeps a bar from spinning.
-constexpr double least_torsion = 1e-7;
-
 enum class Tie : std::uint8_t { none, hinge, whole };
 
 Tie tie_of(const Side& side) {
     if (side.free()) {
         return Tie::none;
     }
-    return side.overridden && !side.fixed() ? Tie::hinge : Tie::whole;
-}
-
-/// St Venant's constant of a rectangle.
-double torsion_constant(double width, double height) {
-    const auto [thin, wide] = std::minmax(width, height);
-    return wide * thin * thin * thin * (1.0 / 3 - 0.21 * thin / wide * (1 - std::pow(thin / wide, 4) / 12));
+    return (side.overridden || side.hinged) && !side.fixed() ? Tie::hinge : Tie::whole;
 }
 
 class StructureBuilder {
@@ -78,7 +71,7 @@ private:
         }
         std::sort(by_x.begin(), by_x.end());
         for (const int column : plan_->solid_columns) {
-            const Polygon outline = floor_->columns[column].outline();
+            const Polygon outline = floor_->columns[column].core();
             const Box box = bounds(outline).grown(node_snap);
             for (auto at = std::lower_bound(by_x.begin(), by_x.end(), std::pair{box.low.x, 0});
                  at != by_x.end() && at->first <= box.high.x; ++at) {
@@ -184,32 +177,23 @@ private:
         return modulus_ * std::pow(raw(panel.thickness.value), 3) / 12;
     }
 
-    [[nodiscard]] SlabElement element_for(const Corners& corners, double rigidity) const {
-        if (floor_->settings.method == Method::grillage) {
-            // J = b h³/6 is twice I, and G = E/(2 (1 + ν)).
-            return grillage_element(corners, rigidity,
-                                    rigidity / (1 + poisson_) *
-                                        std::max(floor_->settings.grillage_torsion, least_torsion));
-        }
-        Eigen::Matrix3d elasticity;
-        elasticity << 1, poisson_, 0, poisson_, 1, 0, 0, 0, (1 - poisson_) / 2;
-        return plate_element(corners, rigidity / (1 - poisson_ * poisson_) * elasticity);
-    }
-
     void add_elements(const Panel& panel, MeshedPanel& meshed) {
         const PanelMesh& mesh = *meshed.mesh;
-        const double rigidity = rigidity_of(panel);
         double area = 0;
         meshed.elements.reserve(mesh.cells.size());
         for (int cell = 0; cell < std::ssize(mesh.cells); ++cell) {
             const Corners corners = corners_from(mesh, cell, mesh.points[mesh.cells[cell].nodes[0]]);
-            Shape shape{std::llround(rigidity)};
+            const SlabStiffness stiffness = stiffness_at(floor_->settings, panel, modulus_, panel.thickenings.empty() ? Point{} : centroid(mesh.outline_of(cell)));
+Shape shape{};
+shape.at(0) = std::llround(stiffness.bars(0, 0));
+shape.at(7) = std::llround(stiffness.bars(1, 1));
+shape.at(8) = std::llround(stiffness.plate(2, 2) + stiffness.plate(0, 2));
             for (Eigen::Index i = 2; i < corners.size(); ++i) {
                 shape.at(i - 1) = std::llround(corners(i) * 1e7);
             }
             const auto [known, fresh] = shapes_.try_emplace(shape, static_cast<int>(built_.elements.size()));
             if (fresh) {
-                built_.elements.push_back(element_for(corners, rigidity));
+                built_.elements.push_back(floor_->settings.method == Method::grillage ? grillage_element(corners, stiffness.bars, stiffness.torsion) : plate_element(corners, stiffness.plate));
             }
             meshed.elements.push_back(known->second);
             const auto& load = built_.elements[known->second].load;
@@ -327,8 +311,8 @@ private:
             const Column& column = floor_->columns[index];
             const Eigen::Vector2d x = vector_of(direction_at(column.angle));
             const Eigen::Vector2d y = vector_of(direction_at(column.angle).left());
-            const double a = raw(column.size_x);
-            const double b = raw(column.size_y);
+            const double a = raw(edge_of(column.core(), 0).length());
+const double b = raw(edge_of(column.core(), 1).length());
             const Eigen::Matrix2d inertia = a * b / 12 * (a * a * x * x.transpose() + b * b * y * y.transpose());
             built_.columns.push_back(
                 {index, freedom, storeys * 4 * modulus_ / raw(floor_->settings.storey_height) * inertia});
@@ -336,7 +320,7 @@ private:
         }
     }
 
-    using Shape = std::array<long long, 7>;
+    using Shape = std::array<long long, 9>;
 
     const Floor* floor_;
     const Layout* layout_;
@@ -382,9 +366,14 @@ Floor without_loads(Floor floor) {
     floor.labels.clear();
     floor.underlay.reset();
     floor.patch_loads.clear();
+if (std::ranges::none_of(floor.slabs, [](const Slab& slab) { return slab.ribs.has_value(); })) {
     floor.settings.gamma_g = floor.settings.gamma_q = std::nullopt;
+}
     floor.settings.pattern_loading = {};
     for (Slab& slab : floor.slabs) {
+if (slab.ribs) {
+continue; // its loads size its solid zones
+}
         slab.dead = slab.live = {};
         slab.self_weight = true;
         slab.layers.clear();
@@ -394,6 +383,7 @@ Floor without_loads(Floor floor) {
         slab.bottom_bars = {};
         slab.top_bars.clear();
     }
+std::ranges::for_each(floor.columns, [](Column& column) { column.shear_steel = {}; });
     std::ranges::for_each(floor.beams,
                           [](Beam& beam) { beam = {beam.name, beam.from, beam.to, beam.width, beam.height}; });
     std::ranges::for_each(floor.walls, [](Wall& wall) { wall = {wall.name, wall.from, wall.to}; });

@@ -82,27 +82,25 @@ IsolatedPanel::IsolatedPanel(const Panel& panel, const PanelForces& forces, Coef
 IsolatedMoments IsolatedPanel::moments(Term<Pressure> uniform, const Combination& factors, const Steps& steps) const {
     IsolatedMoments result;
     add_divided(uniform, factors, steps, result);
-    add_strips(uniform, factors, steps, result);
+    add_strip_zones(*panel_, forces_->main_axis, zones_, uniform, factors, steps, result);
     return result;
 }
 
-void IsolatedPanel::add_strips(Term<Pressure> uniform, const Combination& factors, const Steps& steps,
-                               IsolatedMoments& result) const {
-    const int axis = forces_->main_axis;
-    const std::array sides = panel_->cantilever() ? std::array{panel_->root, opposite(panel_->root)} : ends_of(axis);
+void add_strip_zones(const Panel& panel, int axis, const std::vector<StripZone>& zones, Term<Pressure> uniform, const Combination& factors, const Steps& steps, IsolatedMoments& result) {
+    const std::array sides = panel.cantilever() ? std::array{panel.root, opposite(panel.root)} : ends_of(axis);
     SpanForces& span = result.spans[axis];
-    for (const StripZone& zone : zones_) {
+    for (const StripZone& zone : zones) {
         const StripForces worst = envelope(zone, uniform, factors, steps);
         if (!zone.band) {
             span.moment = span.isolated = worst.span;
-        } else if (!panel_->cantilever()) {
+        } else if (!panel.cantilever()) {
             span.bands.push_back({*zone.band, worst.span});
         }
         for (int end = 0; end < 2; ++end) {
             const int side = sides[end];
             if (!zone.band) {
                 result.edges[side] = worst.ends[end];
-            } else if (panel_->sides[side].fixed()) {
+            } else if (panel.sides[side].fixed()) {
                 result.edge_bands[side].push_back({*zone.band, worst.ends[end]});
             }
             if (worst.line_shear[end].value > result.line_shear[side].value_or(Term<SlabShear>{}).value) {
@@ -154,7 +152,7 @@ void IsolatedPanel::add_divided(Term<Pressure> uniform, const Combination& facto
 }
 
 Term<Length> IsolatedPanel::uniform_deflection(Term<Pressure> uniform, Term<Stress> modulus) const {
-    const auto stiffness = modulus * power<3>(panel_->thickness);
+    const auto stiffness = modulus * power<3>(panel_->stiff_thickness);
     if (panel_->cantilever()) {
         return 1.5 * uniform * power<4>(called("l", panel_->span[forces_->main_axis])) / stiffness;
     }
@@ -163,7 +161,7 @@ Term<Length> IsolatedPanel::uniform_deflection(Term<Pressure> uniform, Term<Stre
 
 std::optional<Term<Length>> IsolatedPanel::line_deflection(const Combination& factors, Term<Stress> modulus,
                                                            const Steps& steps) const {
-    const auto rigidity = modulus * power<3>(panel_->thickness) / 12;
+    const auto rigidity = modulus * power<3>(panel_->stiff_thickness) / 12;
     if (line_peaks_) {
         const auto part = [&](const char* symbol, const RitzPeaks& peaks) {
             return steps.known(symbol, unit::cm,
@@ -172,9 +170,13 @@ std::optional<Term<Length>> IsolatedPanel::line_deflection(const Combination& fa
         return steps.let(phrase("Deflection from walls and railings"), "a_P", unit::cm,
                          factors.dead * part("a_G", line_peaks_->dead) + factors.live * part("a_Q", line_peaks_->live));
     }
+    return deepest_strip(zones_, factors, rigidity, steps);
+}
+
+std::optional<Term<Length>> deepest_strip(const std::vector<StripZone>& zones, const Combination& factors, Term<Product<Stress, SlabInertia>> rigidity, const Steps& steps) {
     const Strip* worst = nullptr;
     Length deepest;
-    for (const StripZone& zone : zones_) {
+    for (const StripZone& zone : zones) {
         for (const Strip& strip : zone.strips) {
             if (const Length sag = strip_deflection(strip, factors, rigidity, {}).value; sag > deepest) {
                 deepest = sag;

@@ -13,30 +13,43 @@ struct IsolatedMoments {
     std::array<std::optional<Term<SlabShear>>, 4> line_shear; ///< from walls and railings, where it is greatest
 };
 
-/// A panel on rigid supports, with its loads in place: by divisors, or strip by strip.
-class IsolatedPanel {
+/// A panel on rigid supports, with its loads in place.
+class PanelModel {
 public:
-    /// `forces` holds the panel's action and loads. Both it and the panel must outlive this.
-    IsolatedPanel(const Panel& panel, const PanelForces& forces, CoefficientSource& source, double poisson,
-                  const Steps& steps);
-    IsolatedPanel(const IsolatedPanel&) = delete;
-    IsolatedPanel(IsolatedPanel&&) = delete;
-    IsolatedPanel& operator=(const IsolatedPanel&) = delete;
-    IsolatedPanel& operator=(IsolatedPanel&&) = delete;
-    ~IsolatedPanel() = default;
+    PanelModel() = default;
+    PanelModel(const PanelModel&) = delete;
+    PanelModel(PanelModel&&) = delete;
+    PanelModel& operator=(const PanelModel&) = delete;
+    PanelModel& operator=(PanelModel&&) = delete;
+    virtual ~PanelModel() = default;
 
     /// `uniform` is the combination's load per area. A cantilever's moments leave out the code's extra factor.
-    [[nodiscard]] IsolatedMoments moments(Term<Pressure> uniform, const Combination& factors, const Steps& steps) const;
-    [[nodiscard]] Term<Length> uniform_deflection(Term<Pressure> uniform, Term<Stress> modulus) const;
+    [[nodiscard]] virtual IsolatedMoments moments(Term<Pressure> uniform, const Combination& factors, const Steps& steps) const = 0;
+    [[nodiscard]] virtual Term<Length> uniform_deflection(Term<Pressure> uniform, Term<Stress> modulus) const = 0;
     /// Empty where no wall or railing is taken where it stands.
-    [[nodiscard]] std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus,
-                                                              const Steps& steps) const;
-    [[nodiscard]] bool has_line_loads() const { return !strip_loads_.empty() || line_peaks_; }
+    [[nodiscard]] virtual std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus, const Steps& steps) const = 0;
+    [[nodiscard]] virtual bool has_line_loads() const = 0;
+};
+
+/// Adds the moments of strips along an axis, with their walls and railings.
+void add_strip_zones(const Panel& panel, int axis, const std::vector<StripZone>& zones, Term<Pressure> uniform, const Combination& factors, const Steps& steps, IsolatedMoments& result);
+/// The greatest deflection that their walls and railings cause.
+std::optional<Term<Length>> deepest_strip(const std::vector<StripZone>& zones, const Combination& factors, Term<Product<Stress, SlabInertia>> rigidity, const Steps& steps);
+
+/// By divisors, or strip by strip.
+class IsolatedPanel final : public PanelModel {
+public:
+    /// `forces` holds the panel's action and loads. Both it and the panel must outlive this.
+    IsolatedPanel(const Panel& panel, const PanelForces& forces, CoefficientSource& source, double poisson, const Steps& steps);
+
+    [[nodiscard]] IsolatedMoments moments(Term<Pressure> uniform, const Combination& factors, const Steps& steps) const override;
+    [[nodiscard]] Term<Length> uniform_deflection(Term<Pressure> uniform, Term<Stress> modulus) const override;
+    [[nodiscard]] std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus, const Steps& steps) const override;
+    [[nodiscard]] bool has_line_loads() const override { return !strip_loads_.empty() || line_peaks_; }
     [[nodiscard]] const Divisors& divisors() const { return divisors_; }
 
 private:
-    void add_strips(Term<Pressure> uniform, const Combination& factors, const Steps& steps,
-                    IsolatedMoments& result) const;
+    
     void add_divided(Term<Pressure> uniform, const Combination& factors, const Steps& steps,
                      IsolatedMoments& result) const;
 

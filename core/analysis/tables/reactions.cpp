@@ -34,7 +34,7 @@ std::array<double, 4> shares_of(const Panel& panel, const PanelForces& forces, c
         shares[panel.cantilever() ? panel.root : placed.side] = 1;
         return shares;
     }
-    if (panel.has_free_side()) {
+    if (panel.has_free_side() && !panel.by_strips) {
         return shares_by_area(panel, placed.place);
     }
     PanelForces alone;
@@ -63,21 +63,40 @@ Polygon loaded_area(const Panel& panel, int side) {
     return part;
 }
 
-void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code,
-                    const std::optional<Term<double>>& factor, const Steps& steps, PanelForces& forces) {
-    using unit::kN;
-    using unit::kN_m;
+std::array<DeadAndLive<Force>, 4> placed_reactions(const Panel& panel, const PanelForces& forces) {
     std::array<DeadAndLive<Force>, 4> placed_on;
-    std::array<DeadAndLive<Force>, 4> through_the_slab;
     for (const PlacedLoad& placed : forces.placed) {
         const std::array shares = shares_of(panel, forces, placed);
         for (int side = 0; side < 4; ++side) {
             const Length length = shares[side] * placed.place.length();
-            const DeadAndLive<Force> force{placed.load.dead.value * length, placed.load.live.value * length};
-            placed_on[side] += force;
-            through_the_slab[side] += placed.side == side ? DeadAndLive<Force>{} : force;
+            placed_on[side] += {placed.load.dead.value * length, placed.load.live.value * length};
         }
     }
+    return placed_on;
+}
+
+Term<Area> state_reaction(const Panel& panel, int side, Area part, const DeadAndLive<Force>& placed, const Steps& steps, PanelForces& forces) {
+    const auto loading = steps.given(steps.recording() ? phrase("Area that loads the %1").with(side_name(side)) : Text{}, "A", unit::m2, part);
+    const auto length = steps.known("l", unit::m, panel.side_length(side));
+    const auto reaction = [&](Term<Pressure> uniform, const char* symbol, Force force) {
+        return (force > Force{} ? uniform * loading + steps.known(symbol, unit::kN, force) : uniform * loading) / length;
+    };
+    forces.edges[side].reaction = {steps.let(phrase("Dead reaction"), "r_g", unit::kN_m, reaction(forces.load.dead, "G", placed.dead)),
+        steps.let(phrase("Live reaction"), "r_q", unit::kN_m, reaction(forces.load.live, "Q", placed.live))};
+    return loading;
+}
+
+void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code, const std::optional<Term<double>>& factor, const Steps& steps, PanelForces& forces) {
+    using unit::kN;
+    using unit::kN_m;
+    const std::array placed_on = placed_reactions(panel, forces);
+    std::array through_the_slab = placed_on;
+    for (const PlacedLoad& placed : forces.placed) {
+        if (placed.side >= 0 && !panel.sides[placed.side].free()) {
+            through_the_slab[placed.side] += {-placed.load.dead.value * placed.place.length(), -placed.load.live.value * placed.place.length()};
+        }
+    }
+
     // The outline may differ by a hair from the rectangle fitted to it, and it is the outline that is loaded.
     const double fit = ratio(area(panel.outline), panel.size[0] * panel.size[1]);
     for (int side = 0; side < 4; ++side) {
@@ -85,22 +104,16 @@ void find_reactions(const Panel& panel, const IsolatedMoments& design, const Des
             continue;
         }
         EdgeForces& edge = forces.edges[side];
-        const auto titled = [&](const Text& title) { return steps.recording() ? title.with(side_name(side)) : title; };
         edge.area = loaded_area(panel, side);
-        const auto part = steps.given(titled(phrase("Area that loads the %1")), "A", unit::m2, fit * area(edge.area));
+        const auto part = state_reaction(panel, side, fit * area(edge.area), placed_on[side], steps, forces);
         std::ranges::for_each(edge.area, [&](Point& p) { p = panel.frame.at(p); });
         const auto length = steps.known("l", unit::m, panel.side_length(side));
-        const auto reaction = [&](Term<Pressure> uniform, const char* symbol, Force placed) {
-            return (placed > Force{} ? uniform * part + steps.known(symbol, kN, placed) : uniform * part) / length;
-        };
-        edge.reaction = {
-            steps.let(phrase("Dead reaction"), "r_g", kN_m, reaction(forces.load.dead, "G", placed_on[side].dead)),
-            steps.let(phrase("Live reaction"), "r_q", kN_m, reaction(forces.load.live, "Q", placed_on[side].live))};
+
         auto shear = forces.design_load * part / length;
         const Force lines = through_the_slab[side].combined(code.basis().gamma_g.value, code.basis().gamma_q.value);
         if (const auto& on_strip = design.line_shear[side]) {
             shear = shear + *on_strip;
-        } else if (lines > Force{}) {
+        } else if (lines > kN(1e-9)) {
             shear = shear + steps.known("P_d", kN, lines) / least(panel.lx / 2, length);
         }
         edge.shear = steps.let(phrase("Design shear"), "v_Sd", kN_m, factor ? *factor * shear : shear);

@@ -8,6 +8,12 @@ namespace lajedo {
 /// weight being √3 for a fixed side and 1 for a simple one. In the panel's own axes.
 Polygon loaded_area(const Panel& panel, int side);
 
+/// What each side takes of the walls and railings that are placed where they stand.
+std::array<DeadAndLive<Force>, 4> placed_reactions(const Panel& panel, const PanelForces& forces);
+
+/// Gives a side its reaction, from the area that loads it and from placed loads. Returns that area.
+Term<Area> state_reaction(const Panel& panel, int side, Area part, const DeadAndLive<Force>& placed, const Steps& steps, PanelForces& forces);
+
 /// Fills in each side's area, reaction and design shear. `factor` is a cantilever's extra factor.
 void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code,
                     const std::optional<Term<double>>& factor, const Steps& steps, PanelForces& forces);

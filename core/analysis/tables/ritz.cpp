@@ -19,9 +19,9 @@ double sample_at(int index) {
 ///
 /// They are the cubics for the deflection and slope of each end that is not held, and bubbles whose curvatures are
 /// Legendre polynomials. That keeps the stiffness matrix well conditioned at any degree.
-class Shapes {
+class AxisShapes {
 public:
-    Shapes(double length, Support start, Support end, int degree) : length_(length) {
+    AxisShapes(double length, Support start, Support end, int degree) : length_(length) {
         using Cubic = Eigen::Vector4d;
         std::vector<Cubic> cubics;
         for (const auto& [support, sign] : {std::pair{start, -1.0}, std::pair{end, 1.0}}) {
@@ -91,7 +91,7 @@ private:
     MatrixXd legendre_samples_;
 };
 
-MatrixXd stiffness(const Shapes& x, const Shapes& y, double poisson) {
+MatrixXd stiffness(const AxisShapes& x, const AxisShapes& y, double poisson) {
     const Eigen::Index block = x.count();
     MatrixXd matrix = MatrixXd::Zero(block * y.count(), block * y.count());
     const auto add = [&](double factor, const MatrixXd& in_x, const MatrixXd& in_y) {
@@ -109,7 +109,7 @@ MatrixXd stiffness(const Shapes& x, const Shapes& y, double poisson) {
     return matrix;
 }
 
-MatrixXd work_of(const RitzLine& line, const Shapes& x, const Shapes& y) {
+MatrixXd work_of(const RitzLine& line, const AxisShapes& x, const AxisShapes& y) {
     constexpr int pieces = 120; // in pairs, each pair the two Gauss points of a stretch
     const double step = std::hypot(line.to[0] - line.from[0], line.to[1] - line.from[1]) / pieces;
     MatrixXd work = MatrixXd::Zero(x.count(), y.count());
@@ -161,8 +161,8 @@ RitzPeaks solve_ritz(const RitzPlate& plate, double pressure, const std::vector<
         const double slenderness = plate.size.at(axis) / plate.size.at(1 - axis);
         return base + 2 * static_cast<int>(std::clamp(std::floor(1.5 * slenderness - 1.01), 0.0, 14.0));
     };
-    const Shapes x(plate.size[0], sides[3], sides[1], degree(0));
-    const Shapes y(plate.size[1], sides[0], sides[2], degree(1));
+    const AxisShapes x(plate.size[0], sides[3], sides[1], degree(0));
+    const AxisShapes y(plate.size[1], sides[0], sides[2], degree(1));
 
     MatrixXd work = pressure * x.integral() * y.integral().transpose();
     for (const RitzLine& line : lines) {

@@ -204,7 +204,7 @@ Term<Length> strip_deflection(const Strip& strip, const Combination& factors,
             bending.add(total);
         }
     }
-    return steps.let(phrase("Deflection from walls and railings"), "a_P", unit::cm,
+    return steps.let(phrase("Deflection from the other loads"), "a_P", unit::cm,
                      bending.empty() ? Term<Length>{} : bending.total() / rigidity);
 }
 

@@ -31,7 +31,7 @@ Term<Length> Code::anchorage(const Steps& steps, Term<Length> diameter, bool goo
     }
     const auto fbd = steps.let(phrase("Bond strength"), "f_bd", unit::MPa, strength, "9.3.2.1");
     return steps.let(phrase("Basic anchorage length"), "l_b", unit::cm,
-                     greatest(diameter * fyd_ / (4 * fbd), 25 * diameter), "9.4.2.4");
+                     greatest(diameter * basis_.block.yield_stress / (4 * fbd), 25 * diameter), "9.4.2.4");
 }
 
 // 9.3.1
@@ -42,6 +42,11 @@ bool Code::top_bars_bond_well(Length thickness) const {
 Term<Length> Code::lap(const Steps& steps, Term<Length> diameter, bool good_bond) const {
     const auto basic = anchorage(steps, diameter, good_bond);
     return steps.let(phrase("Lap length"), "l_0t", unit::cm, greatest(2 * basic, constant(20, unit::cm)), "9.5.2.2");
+}
+
+// The wires run half of a pitch past the last cross wire of each sheet.
+Term<Length> Code::mesh_lap(const Steps& steps, Term<Length> /*diameter*/, Term<Length> pitch, bool main) const {
+    return steps.let(main ? phrase("Lap of the main wires") : phrase("Lap of the cross wires"), "l_0t", unit::cm, (main ? 3 : 2) * pitch, "20.5.2");
 }
 
 // 18.3.2.4.1

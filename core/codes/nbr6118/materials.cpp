@@ -4,9 +4,9 @@ namespace lajedo::nbr6118 {
 namespace {
 
 constexpr std::array<Edition, 3> editions{{
-    {"nbr6118:2014", "ABNT NBR 6118:2014", false, false, false, false, false, false, 1.4},
-    {"nbr6118:2023", "ABNT NBR 6118:2023", true, true, true, true, true, false, 1.0},
-    {"nbr6118:2026", "ABNT NBR 6118:2023 + Em. 1:2026", true, true, true, true, true, true, 1.0},
+    {"nbr6118:2014", "ABNT NBR 6118:2014", false, false, false, false, false, false, false, 1.4},
+    {"nbr6118:2023", "ABNT NBR 6118:2023", true, true, true, true, true, false, true, 1.0},
+    {"nbr6118:2026", "ABNT NBR 6118:2023 + Em. 1:2026", true, true, true, true, true, true, true, 1.0},
 }};
 
 /// fck in MPa, and ρmin in % from table 17.3.
@@ -49,17 +49,28 @@ constexpr std::array<ExposureClass, 4> exposures{{
     {"IV", 40, 4.5, 5.0, 0.2},
 }};
 
-double aggregate_factor(Aggregate aggregate) {
-    constexpr std::array factors{1.0, 1.2, 0.9, 0.7};
-    return factors.at(static_cast<std::size_t>(aggregate));
+/// NBR 7481's square meshes. The number is their steel in mm²/m.
+std::vector<WeldedMesh> usual_meshes() {
+    constexpr std::array<std::array<double, 3>, 14> rows{{{61, 3.4, 15}, {75, 3.8, 15}, {92, 4.2, 15}, {113, 3.8, 10}, {138, 4.2, 10}, {159, 4.5, 10}, {196, 5, 10}, {246, 5.6, 10}, {283, 6, 10}, {335, 8, 15}, {396, 7.1, 10}, {503, 8, 10}, {636, 9, 10}, {785, 10, 10}}};
+    std::vector<WeldedMesh> all;
+    all.reserve(rows.size());
+    for (const auto& [number, wire, pitch] : rows) {
+        all.push_back({'Q' + fixed(number, 0), unit::mm(wire), unit::cm(pitch), unit::mm(wire), unit::cm(pitch)});
+    }
+    return all;
+}
+
+std::unique_ptr<DesignCode> make(const CodeChoices& choices, const Settings& settings, const Steps& steps) {
+    return std::make_unique<Code>(choices, settings, steps);
 }
 
 } // namespace
 
 std::vector<CodeOptions> options() {
-    CodeOptions common{"", "", {}, {"CA-25", "CA-50", "CA-60"}, {}, "II"};
+    CodeOptions common{.key = {}, .title = {}, .steels = {"CA-25", "CA-50", "CA-60"}, .steel_strengths = {unit::MPa(250), unit::MPa(500), unit::MPa(600)}, .severities = {0, 1, 2, 3}, .usual_exposure = "II", .mesh_steel = "CA-60", .meshes = usual_meshes(), .make = make};
     for (const ConcreteClass& concrete : concretes) {
         common.concretes.push_back('C' + std::to_string(concrete.strength));
+common.concrete_strengths.push_back(unit::MPa(concrete.strength));
     }
     for (const ExposureClass& exposure : exposures) {
         common.exposures.emplace_back(exposure.name);
@@ -73,9 +84,9 @@ std::vector<CodeOptions> options() {
     return all;
 }
 
-Code::Code(const Choices& choices, const Settings& settings, const Steps& steps)
+Code::Code(const CodeChoices& choices, const Settings& settings, const Steps& steps)
     : choices_(choices), edition_(*std::ranges::find_if(
-                             editions, [&](const Edition& edition) { return edition.key == choices.edition; })) {
+                             editions, [&](const Edition& edition) { return edition.key == choices.key; })) {
     basis_.title = edition_.title;
     basis_.stiffness_counts_fixed_ends = edition_.weighted_stiffness;
     basis_.cantilever_needs_bottom_steel = edition_.cantilever_bottom_steel;
@@ -120,7 +131,9 @@ void Code::set_strengths(const Steps& steps) {
 void Code::set_stress_block(const Steps& steps) {
     const auto fck = bare(fck_, unit::MPa);
     const bool high = high_strength();
-    block_depth_ = steps.let(phrase("Depth of the stress block"), "λ", unit::none,
+basis_.block.clause = "17.2.2";
+basis_.block.ductility_clause = "14.6.4.3";
+    basis_.block.depth = steps.let(phrase("Depth of the stress block"), "λ", unit::none,
                              high ? 0.8 - (fck - 50) / 400 : Term<double>{0.8}, "17.2.2");
     auto intensity = steps.let(phrase("Intensity of the stress block"), "α_c", unit::none,
                                high ? 0.85 * (1 - (fck - 50) / 200) : Term<double>{0.85}, "17.2.2");
@@ -128,11 +141,11 @@ void Code::set_stress_block(const Steps& steps) {
         intensity =
             intensity * steps.let(phrase("Brittleness factor"), "η_c", unit::none, power(40 / fck, 1, 3), "8.2.10.1");
     }
-    block_stress_ = steps.let(phrase("Stress in the block"), "σ_cd", unit::MPa, intensity * fcd_, "17.2.2");
-    ultimate_strain_ =
+    basis_.block.stress = steps.let(phrase("Stress in the block"), "σ_cd", unit::MPa, intensity * fcd_, "17.2.2");
+    basis_.block.ultimate_strain =
         steps.let(phrase("Ultimate strain"), "ε_cu", unit::per_mille,
                   high ? (2.6 + 35 * power<4>((90 - fck) / 100)) / 1000 : Term<double>{0.0035}, "8.2.10.1");
-    ductility_limit_ =
+    basis_.block.ductility_limit =
         steps.given(phrase("Ductility limit of x/d"), "β_lim", unit::none, high ? 0.35 : 0.45, "14.6.4.3");
 }
 
@@ -158,31 +171,20 @@ void Code::set_stiffness(const Steps& steps, const Settings& settings) {
 void Code::set_steel(const Steps& steps, const Settings& settings) {
     using unit::MPa;
     const std::size_t grade = choices_.steel;
-    const auto fyk =
+    fyk_ =
         steps.given(phrase("Yield strength"), "f_yk", MPa, MPa(std::array{250, 500, 600}.at(grade)), "8.3.1");
     const auto gamma_s = steps.given(phrase("Partial factor"), "γ_s", unit::none, 1.15, "12.4.1");
-    fyd_ = steps.let(phrase("Design yield strength"), "f_yd", MPa, fyk / gamma_s, "12.3.1");
-    steel_modulus_ = steps.given(phrase("Modulus"), "E_s", MPa, MPa(210000), "8.3.5");
-    modular_ratio_ = steps.let(phrase("Modular ratio"), "α_e", unit::none, steel_modulus_ / basis_.modulus);
+    basis_.block.yield_stress = steps.let(phrase("Design yield strength"), "f_yd", MPa, fyk_ / gamma_s, "12.3.1");
+    basis_.block.steel_modulus = steps.given(phrase("Modulus"), "E_s", MPa, MPa(210000), "8.3.5");
+    modular_ratio_ = steps.let(phrase("Modular ratio"), "α_e", unit::none, basis_.block.steel_modulus / basis_.modulus);
     bond_ = steps.given(phrase("Bond coefficient"), "η_1", unit::none,
                         std::array{1.0, 2.25, edition_.bond_of_ca60}.at(grade), "9.3.2.1");
-    domain_2_limit_ = steps.let(phrase("x/d between domains 2 and 3"), "β_23", unit::none,
-                                ultimate_strain_ / (ultimate_strain_ + constant(10, unit::per_mille)), "17.2.2");
-    domain_3_limit_ = steps.let(phrase("x/d between domains 3 and 4"), "β_34", unit::none,
-                                ultimate_strain_ / (ultimate_strain_ + fyd_ / steel_modulus_), "17.2.2");
-
+    basis_.block.find_domains(steps);
     // Table 9.1. It has no pin for CA-60 from 20 mm, a size that is not made.
     pin_diameters_ = std::array<std::array<double, 2>, 3>{{{4, 5}, {5, 8}, {6, 8}}}.at(grade);
     basis_.plain_bars = grade == ca25;
     basis_.least_top_diameter = unit::mm(6.3);
-    basis_.diameters = settings.diameters;
-    if (basis_.diameters.empty()) {
-        const std::vector<double> usual =
-            grade == ca60 ? std::vector<double>{5, 6, 7, 8, 9.5} : std::vector<double>{6.3, 8, 10, 12.5, 16, 20, 25};
-        std::ranges::transform(usual, std::back_inserter(basis_.diameters), unit::mm);
-    }
-    std::sort(basis_.diameters.begin(), basis_.diameters.end());
-    basis_.diameters.erase(std::unique(basis_.diameters.begin(), basis_.diameters.end()), basis_.diameters.end());
+    basis_.diameters = diameters_from(settings, grade == ca60 ? std::vector<double>{5, 6, 7, 8, 9.5} : std::vector<double>{6.3, 8, 10, 12.5, 16, 20, 25});
 }
 
 void Code::set_factors_and_covers(const Steps& steps, const Settings& settings) {
@@ -235,7 +237,7 @@ void Code::check_durability(Problems& problems) const {
     }
 }
 
-LiveShares Code::live_shares(const Steps& steps, Use use) const {
+LiveShares Code::live_shares(const Steps& steps, Use use, const Room* /*room*/) const {
     const auto row = static_cast<std::size_t>(use);
     return {steps.given(phrase("Frequent share of the live load"), "ψ_1", unit::none, std::array{0.4, 0.6, 0.7}.at(row),
                         "11.7.1"),

@@ -5,38 +5,33 @@
 namespace lajedo::nbr6118 {
 namespace {
 
-Term<Length> cracked_axis(const Steps& steps, const ReinforcedSection& section, Term<double> modular_ratio) {
-    const auto transformed = modular_ratio * section.steel;
-    return steps.let(phrase("Neutral axis, cracked"), "x_II", unit::cm,
-                     transformed * (root(1 + 2 * section.depth / transformed) - 1));
-}
-
-/// 17.3.1, with α = 1.5 for a rectangle.
-Term<SlabMoment> cracking_moment(const Section& section, Term<Stress> tensile_strength) {
-    return 1.5 * tensile_strength * power<2>(section.thickness) / 6;
+/// 17.3.1, with α = 1.5 for a rectangle and 1.2 for a T.
+Term<SlabMoment> cracking_moment(const Section& section, Term<Stress> tensile_strength, const Steps& steps) {
+    return (section.ribs != nullptr ? 1.2 : 1.5) * tensile_strength * gross_section(steps, section).modulus;
 }
 
 } // namespace
 
 bool Code::cracks(const Steps& steps, const Section& section, Term<SlabMoment> moment) const {
     const auto cracking = steps.let(phrase("Moment at first cracking"), "m_r", unit::kNm_m,
-                                    cracking_moment(section, fctk_inf_), "17.3.1");
+                                    cracking_moment(section, fctk_inf_, steps), "17.3.1");
     return moment.value > cracking.value;
 }
 
 Term<Length> Code::crack_width(const Steps& steps, const ReinforcedSection& section, Term<SlabMoment> moment) const {
-    const auto& [h, d] = static_cast<const Section&>(section);
+    const auto h = section.thickness;
+const auto d = section.depth;
     const auto diameter = section.diameter;
     const auto x = cracked_axis(steps, section, steps.known("α_e", unit::none, 15));
     const auto stress =
         steps.let(phrase("Stress in the steel"), "σ_s", unit::MPa, moment / (section.steel * (d - x / 3)), "17.3.3.2");
     const auto envelope =
         steps.let(phrase("Concrete around one bar"), "A_cr", unit::cm2,
-                  least(section.spacing, 15 * diameter) * least(h - d + 7.5 * diameter, h), "17.3.3.2");
+                  least(section.of_the_tension_face(section.spacing), 15 * diameter) * least(h - d + 7.5 * diameter, h), "17.3.3.2");
     const auto steel_ratio =
         steps.let(phrase("Ratio of steel in it"), "ρ_r", unit::none, section.steel * section.spacing / envelope);
     return steps.let(phrase("Crack width"), "w_k", unit::mm,
-                     diameter / (12.5 * bond_) * (stress / steel_modulus_) *
+                     diameter / (12.5 * bond_) * (stress / basis_.block.steel_modulus) *
                          least(3 * stress / fctm_, 4 / steel_ratio + 45),
                      "17.3.3.2");
 }
@@ -44,15 +39,14 @@ Term<Length> Code::crack_width(const Steps& steps, const ReinforcedSection& sect
 Term<SlabInertia> Code::equivalent_inertia(const Steps& steps, const LoadedSection& loaded, Term<SlabInertia> gross,
                                            const char* symbol) const {
     const ReinforcedSection& section = loaded.section;
-    const auto whole = cracking_moment(section, fctm_);
+    const auto whole = cracking_moment(section, fctm_, steps);
     const auto cracking =
         steps.let(phrase("Cracking moment"), "m_r", unit::kNm_m, basis_.plain_bars ? whole / 2 : whole, "17.3.1");
     if (loaded.moment.value <= cracking.value) {
         return steps.let(phrase("The section does not crack"), symbol, unit::cm4_m, gross, "17.3.2.1.1");
     }
     const auto x = cracked_axis(steps, section, modular_ratio_);
-    const auto cracked = steps.let(phrase("Inertia, cracked"), "I_II", unit::cm4_m,
-                                   power<3>(x) / 3 + modular_ratio_ * section.steel * power<2>(section.depth - x));
+    const auto cracked = cracked_inertia(steps, section, modular_ratio_, x);
     const auto share = power<3>(cracking / loaded.moment);
     return steps.let(phrase("Equivalent inertia"), symbol, unit::cm4_m,
                      least(share * gross + (1 - share) * cracked, gross), "17.3.2.1.1");
@@ -60,7 +54,7 @@ Term<SlabInertia> Code::equivalent_inertia(const Steps& steps, const LoadedSecti
 
 LongTermDeflection Code::deflection(const Steps& steps, const DeflectionCase& loaded) const {
     const auto gross =
-        steps.let(phrase("Gross inertia"), "I_c", unit::cm4_m, power<3>(loaded.span.section.thickness) / 12);
+        steps.let(phrase("Gross inertia"), "I_c", unit::cm4_m, gross_section(steps, loaded.span.section).inertia);
     auto inertia = equivalent_inertia(steps, loaded.span, gross, "I_eq");
     if (!loaded.fixed_ends.empty()) {
         auto weighted = (1 - 0.15 * static_cast<double>(loaded.fixed_ends.size())) * inertia;

@@ -37,65 +37,47 @@ Term<double> Code::floors_of_live_load(const Steps& steps, int floors) const {
     return steps.let(phrase("Floors of live load, after reduction"), "n_q", unit::none, sum, "NBR 6120, 6.12");
 }
 
-Term<Length> Code::least_thickness(const Steps& steps, Duty duty, bool cantilever) const {
-    const double centimetres = cantilever ? 10 : std::array{8, 7, 10}.at(static_cast<std::size_t>(duty));
-    return steps.given(phrase("Least thickness"), "h_min", unit::cm, unit::cm(centimetres), "13.2.4.1");
+Term<double> Code::redistribution_limit(const Steps& steps, Term<double> kept) const {
+    return steps.let(phrase("Ductility limit of x/d"), "β_lim", unit::none, (kept - (high_strength() ? 0.56 : 0.44)) / 1.25, "14.6.4.3");
 }
 
-int Code::domain_at(double relative_depth) const {
-    if (relative_depth <= domain_2_limit_.value) {
-        return 2;
-    }
-    return relative_depth <= domain_3_limit_.value ? 3 : 4;
+Term<double> Code::plastic_limit(const Steps& steps) const {
+    return steps.given(phrase("Limit of x/d for a plastic method"), "β_lim", unit::none, high_strength() ? 0.15 : 0.25, "14.7.4");
 }
 
-Flexure Code::flexure(const Steps& steps, const Section& section, Term<SlabMoment> moment) const {
-    const auto d = section.depth;
-    const auto relative =
-        steps.let(phrase("Relative moment"), "μ", unit::none, moment / (block_stress_ * power<2>(d)), "17.2.2");
-    if (relative.value > 0.5) {
-        steps.check(phrase("The concrete can balance the moment"), relative, steps.known("μ_max", unit::none, 0.5));
-        return {};
-    }
-    const auto x =
-        steps.let(phrase("Neutral axis"), "x", unit::cm, d / block_depth_ * (1 - root(1 - 2 * relative)), "17.2.2");
-    const auto depth_ratio = steps.let(phrase("Relative depth of the neutral axis"), "β_x", unit::none, x / d);
-    Flexure result{x, domain_at(depth_ratio.value), std::nullopt, false};
-    if (steps.recording()) {
-        steps.remark(phrase("The section is in strain domain %1.").with(result.domain), "17.2.2");
-    }
-    result.ductile = steps.check(phrase("Ductility"), depth_ratio, ductility_limit_, "14.6.4.3");
-    if (result.domain < 4) {
-        const auto z = steps.let(phrase("Lever arm"), "z", unit::cm, d - block_depth_ * x / 2);
-        result.steel = steps.let(phrase("Steel for the moment"), "A_s,req", unit::cm2_m, moment / (z * fyd_), "17.2.2");
-    }
-    return result;
+// 13.2.5.2
+bool Code::opening_is_small(const SmallOpening& opening) const {
+    return opening.two_way && opening.size < opening.span / 10.0 && opening.clearance >= 0.25 && opening.gap_to_the_next > opening.span / 2.0;
 }
 
-Resistance Code::resistance(const Steps& steps, const Section& section, Term<SteelArea> steel) const {
-    const auto d = section.depth;
-    auto axis = steel * fyd_ / (block_depth_ * block_stress_);
-    if (domain_at(ratio(axis.value, d.value)) == 4) {
-        // The steel stays elastic, so its force follows from the strains.
-        const auto k = steps.let(phrase("Steel in its elastic range"), "k_s", unit::cm,
-                                 steel * steel_modulus_ * ultimate_strain_ / (block_depth_ * block_stress_));
-        axis = k / 2 * (root(1 + 4 * d / k) - 1);
+std::optional<Moment> Code::edge_column_moment(Length /*width*/, Length /*depth*/) const {
+    return std::nullopt;
+}
+
+Term<Length> Code::least_thickness(const Steps& steps, Duty duty, SlabKind kind) const {
+    const int on_beams = std::array{8, 7, 10}.at(static_cast<std::size_t>(duty));
+    return steps.given(phrase("Least thickness"), "h_min", unit::cm, unit::cm(std::array{on_beams, 10, 16, 14}.at(static_cast<std::size_t>(kind))), "13.2.4.1");
+}
+
+RibRules Code::rib_rules(const Steps& steps, const RibSection& ribs) const {
+    using unit::cm;
+    RibRules rules{steps.let(phrase("Least topping"), "h_f,min", cm, greatest((ribs.spacing - ribs.width) / 15, constant(4, cm)), "13.2.4.2"),
+        steps.given(phrase("Least width of a rib"), "b_w,min", cm, cm(5), "13.2.4.2"),
+        steps.given(phrase("Greatest spacing of the ribs"), "s_max", cm, cm(110), "13.2.4.2"), std::nullopt, std::nullopt};
+    if (ribs.spacing.value > (ribs.width.value > cm(12.01) ? cm(90.01) : cm(65.01))) {
+        rules.links = steps.let(phrase("The ribs count as beams. Least links in each"), "A_sw,min", unit::cm2_m, 0.2 * fctm_ / fyk_ * ribs.width, "17.4.1.1.1");
     }
-    const auto x = steps.let(phrase("Neutral axis"), "x", unit::cm, axis, "17.2.2");
-    const auto depth_ratio = steps.let(phrase("Relative depth of the neutral axis"), "β_x", unit::none, x / d);
-    const auto moment = steps.let(phrase("Resisting moment"), "m_Rd", unit::kNm_m,
-                                  block_stress_ * block_depth_ * x * (d - block_depth_ * x / 2), "17.2.2");
-    return {moment, x, domain_at(depth_ratio.value),
-            steps.check(phrase("Ductility"), depth_ratio, ductility_limit_, "14.6.4.3")};
+    return rules;
 }
 
 Term<double> Code::ratio_for_minimum_moment(const Steps& steps, const Section& section) const {
-    const auto& [h, d] = section;
+    const auto h = section.thickness;
+const auto d = section.depth;
     const auto moment = steps.let(phrase("Least design moment"), "m_d,min", unit::kNm_m,
                                   0.8 * power<2>(h) / 6 * fctk_sup_, "17.3.5.2.1");
-    const auto relative = least(2 * moment / (block_stress_ * power<2>(d)), 1);
+    const auto relative = least(2 * moment / (basis_.block.stress * power<2>(d)), 1);
     return steps.let(phrase("Least ratio of steel"), "ρ_min", unit::percent,
-                     greatest(block_stress_ * d / (fyd_ * h) * (1 - root(1 - relative)), constant(0.15, unit::percent)),
+                     greatest(basis_.block.stress * d / (basis_.block.yield_stress * h) * (1 - root(1 - relative)), constant(0.15, unit::percent)),
                      "17.3.5.2.1");
 }
 
@@ -106,18 +88,18 @@ Term<SteelArea> Code::minimum_steel(const Steps& steps, SteelRole role, const Se
         // Table 17.3 was made for CA-50. Textbooks also use it for CA-60, which is safe, but it is not for CA-25.
         const auto least_ratio = basis_.plain_bars ? ratio_for_minimum_moment(steps, section) : tabled_ratio_;
         const double share = share_of_minimum(role);
-        const auto by_ratio = (share == 1 ? least_ratio : share * least_ratio) * section.thickness;
+        const auto by_ratio = (share == 1 ? least_ratio : share * least_ratio) * concrete_area(section);
         area = role == SteelRole::secondary ? greatest(area, by_ratio) : by_ratio;
     }
     return steps.let(phrase("Least steel"), "A_s,min", unit::cm2_m, area, "19.3.3.2");
 }
 
 SteelArea Code::strict_minimum_steel(SteelRole role, const Section& section) const {
-    return share_of_minimum(role) * ratio_for_minimum_moment({}, section).value * section.thickness.value;
+    return section.ribs != nullptr ? SteelArea{} : share_of_minimum(role) * ratio_for_minimum_moment({}, section).value * section.thickness.value;
 }
 
 Term<SteelArea> Code::maximum_steel(const Steps& steps, const Section& section) const {
-    return steps.let(phrase("Greatest steel"), "A_s,max", unit::cm2_m, constant(4, unit::percent) * section.thickness,
+    return steps.let(phrase("Greatest steel"), "A_s,max", unit::cm2_m, constant(4, unit::percent) * concrete_area(section),
                      "17.3.5.2.4");
 }
 
@@ -130,11 +112,11 @@ Term<SlabShear> Code::shear_resistance(const Steps& steps, const Section& sectio
                                        bool curtailed) const {
     const auto d = section.depth;
     const auto steel_ratio =
-        steps.let(phrase("Ratio of tension steel"), "ρ_1", unit::none, least(steel / d, 0.02), "19.4.1");
+        steps.let(phrase("Ratio of tension steel"), "ρ_1", unit::none, least(steel / section.of_the_web(d), 0.02), "19.4.1");
     const auto k = steps.let(phrase("Size factor"), "k", unit::none,
                              curtailed ? Term<double>{1} : greatest(1.6 - bare(d, unit::m), 1), "19.4.1");
     return steps.let(phrase("Shear resistance without links"), "v_Rd1", unit::kN_m,
-                     shear_strength_ * k * (1.2 + 40 * steel_ratio) * d, "19.4.1");
+                     shear_strength_ * k * (1.2 + 40 * steel_ratio) * section.of_the_web(d), "19.4.1");
 }
 
 } // namespace lajedo::nbr6118

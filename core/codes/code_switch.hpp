@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/codes/design_code.hpp"
+
+namespace lajedo {
+
+/// Puts a floor under another code, with the nearest materials and rooms that it has. Returns what changed.
+std::vector<Text> switch_code(Floor& floor, const CodeOptions& code);
+
+} // namespace lajedo

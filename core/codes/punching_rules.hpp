@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/formula/steps.hpp"
+#include "core/model/choices.hpp"
+#include "core/model/slab_forms.hpp"
+
+#include <array>
+#include <optional>
+
+namespace lajedo {
+
+enum class ColumnPosition : std::uint8_t { interior, edge, corner };
+template <>
+const std::vector<Choice>& choices<ColumnPosition>();
+
+/// A slab on a column, or on a column's head.
+struct PunchingCase {
+    ColumnPosition position = ColumnPosition::interior;
+    /// The first is normal to a free edge, and at a corner both are. Those reach as far as the edge.
+    std::array<Term<Length>, 2> sides;
+    bool round = false; ///< only in the interior, with the diameter as both sides
+    Term<Length> depth;
+    Term<double> steel_ratio;
+    Term<Force> force;
+    /// As eccentricities along the sides, positive away from a free edge. Empty where the analysis gives none.
+    std::optional<std::array<Term<Moment>, 2>> moments;
+    std::optional<Term<double>> beta;    ///< instead of what the moments would give
+    std::optional<Term<double>> working; ///< the share of a perimeter that openings leave
+};
+
+struct PunchingStress {
+    Term<Length> perimeter; ///< in full
+    Term<Stress> stress;
+    std::optional<Term<double>> beta;
+};
+
+/// Where punching steel goes, in effective depths.
+struct RingRules {
+    double opening_reach = 6; ///< from the column's face, within which an opening counts
+    double last_ring_gap = 2; ///< to the perimeter that needs no steel
+    double inner_leg_gap = 2; ///< along the rings within 2 d
+    Length least_thickness;
+    std::optional<double> thickness_over_link; ///< the least ratio of the thickness to a link's diameter
+};
+
+/// What one ring of punching steel must hold.
+struct RingDemand {
+    Term<Length> perimeter;
+    Term<Stress> stress;
+    Term<Stress> resistance; ///< without steel
+    Term<Length> spacing;    ///< between rings
+    Term<Length> thickness;
+    ShearSteel kind = ShearSteel::links;
+};
+
+class PunchingRules {
+  public:
+    PunchingRules() = default;
+    PunchingRules(const PunchingRules&) = delete;
+    PunchingRules(PunchingRules&&) = delete;
+    PunchingRules& operator=(const PunchingRules&) = delete;
+    PunchingRules& operator=(PunchingRules&&) = delete;
+    virtual ~PunchingRules() = default;
+
+    [[nodiscard]] virtual RingRules ring_rules() const = 0;
+    /// On the perimeter at a distance from the loaded area.
+    [[nodiscard]] virtual PunchingStress punching_stress(const Steps& steps, const PunchingCase& loaded, Term<Length> distance) const = 0;
+    /// Without punching steel.
+    [[nodiscard]] virtual Term<Stress> punching_resistance(const Steps& steps, const PunchingCase& loaded) const = 0;
+    [[nodiscard]] virtual PunchingStress face_stress(const Steps& steps, const PunchingCase& loaded) const = 0;
+    [[nodiscard]] virtual Term<Stress> face_resistance(const Steps& steps) const = 0;
+    /// Of one ring. Empty where the code lets no amount of steel carry the stress.
+    [[nodiscard]] virtual std::optional<Term<Area>> ring_steel(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand) const = 0;
+    /// With a given area in each ring.
+    [[nodiscard]] virtual Term<Stress> reinforced_resistance(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand, Term<Area> steel) const = 0;
+    /// Of one leg, with these gaps to its neighbours.
+    [[nodiscard]] virtual Area least_leg(Length radial, Length tangential) const = 0;
+    /// Bottom steel through a column against progressive collapse, added up over the faces that it crosses.
+    [[nodiscard]] virtual Term<Area> collapse_steel(const Steps& steps, Term<Force> characteristic) const = 0;
+};
+
+// Geometry that both codes share. `a` is the distance from the loaded area.
+
+Term<Length> full_perimeter(const PunchingCase& loaded, Term<Length> a);
+/// The part of a side that counts beside a free edge.
+Term<Length> reduced_side(const PunchingCase& loaded, int side);
+Term<Length> reduced_perimeter(const PunchingCase& loaded, Term<Length> a);
+/// What is left of a perimeter, or of its modulus, beside openings.
+template <class Q>
+Term<Q> beside_openings(const PunchingCase& loaded, const Term<Q>& whole) {
+    return loaded.working ? *loaded.working * whole : whole;
+}
+/// The integral along a perimeter of the distance from the column's centre, for an eccentricity along a side.
+Term<Area> perimeter_modulus(const PunchingCase& loaded, int side, Term<Length> a);
+/// The share of a moment along a side that goes by shear.
+Term<double> shear_share(const Steps& steps, const PunchingCase& loaded, int side, const char* clause);
+
+} // namespace lajedo

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/design/palette.hpp"
+#include "core/design/zones.hpp"
+
+#include <map>
+
+namespace lajedo {
+
+/// Chooses all the steel of a floor. Its parts are in design.cpp, panel_steel.cpp, seam_steel.cpp and top_zones.cpp.
+class FloorDesigner {
+  public:
+    FloorDesigner(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code);
+
+    Design design(const Steps& steps, Problems& problems);
+
+  private:
+    /// What the runs of a panel or a seam have to say.
+    struct Findings {
+        Problems failures;
+        bool below_strict_minimum = false;
+        bool no_mesh_serves = false;
+    };
+    /// Designs with a mesh of the catalogue, or with loose bars if there is none. Returns whether that passes.
+    using MeshTrial = std::function<bool(std::optional<int> mesh)>;
+
+    void design_where(const std::function<bool(Owner)>& wanted);
+    void report(Problems& problems);
+    [[nodiscard]] Seat seat(int panel, bool top) const;
+    [[nodiscard]] SteelRequest request_for(int index, SteelRole role, bool top, Term<SlabMoment> moment) const;
+    Steel run(Owner owner, const Text& heading, const SteelRequest& request);
+    BandedSteel run_banded(Owner owner, const Text& heading, SteelRequest request, const std::vector<Band>& bands);
+    /// With the lightest mesh that passes, where the settings ask for mesh and it is `possible`.
+    void with_mesh(Owner owner, bool possible, const MeshTrial& trial);
+    /// Fixes a request to the main or the cross wires of a mesh.
+    void take_wires(std::optional<int> mesh, bool main, SteelRequest& request) const;
+    static Term<SteelArea> needed(const Steel& steel);
+    ZoneDesigner zone_designer(Owner owner, const Text& heading, const Demand& demand, Face face, int axis);
+
+    void design_panel(int index);
+    bool design_bottom(int index, std::optional<int> mesh);
+    BandedSteel design_span(int index, int axis, SteelRequest request, bool even);
+    bool design_topping(int index, std::optional<int> mesh);
+    void design_corners(int index);
+
+    bool design_seam(int index, std::optional<int> mesh);
+    void design_seam(int index);
+    [[nodiscard]] FixedBars fixed_on(const Seam& seam) const;
+
+    void design_top_zones(int index);
+    [[nodiscard]] std::optional<Demand> top_demand(int index, int axis);
+
+    const Floor* floor_;
+    const Layout* layout_;
+    const Forces* forces_;
+    const DesignCode* code_;
+    Steps steps_;
+    SteelDesigner designer_;
+    Palette palette_;
+    Design design_;
+    std::map<Owner, Findings> findings_;
+    std::vector<Fault> faults_;
+    std::vector<std::pair<Owner, Length>> chosen_; ///< the diameter of each run
+    bool trying_ = false;                          ///< runs then leave no trace
+};
+
+} // namespace lajedo

@@ -1,0 +1,162 @@
+#include "core/design/floor_designer.hpp"
+
+namespace lajedo {
+namespace {
+
+constexpr Length widest_staggered = unit::cm(17);
+
+/// The stretches across a map that ask for more than a moment.
+std::vector<Band> bands_above(const BandMap& map, SlabMoment base, const Steps& steps) {
+    std::vector<Band> bands;
+    for (int row = 0; row < map.rows; ++row) {
+        const Interval across{map.pitch_across * static_cast<double>(row), map.pitch_across * (row + 1.0)};
+        if (const SlabMoment moment = map.greatest_mean(across); moment > base) {
+            if (bands.empty() || bands.back().stretch.to < across.from - tolerance) {
+                bands.push_back({across, {}});
+            }
+            bands.back() = {{bands.back().stretch.from, across.to}, {std::max(moment, bands.back().moment.value)}};
+        }
+    }
+    std::ranges::for_each(bands, [&](Band& band) { band.moment = steps.given(phrase("The same, in a band"), "m_d", unit::kNm_m, band.moment.value); });
+    return bands;
+}
+
+} // namespace
+
+void FloorDesigner::design_panel(int index) {
+    const Owner owner{Owner::Kind::panel, index};
+    const Panel& panel = layout_->panels[index];
+    const PanelForces& forces = forces_->panels[index];
+    const Slab& slab = floor_->slabs[panel.slab];
+    if (!panel.cantilever() || forces.collapse_moment ||
+        (panel.meshed && std::max(forces.spans[0].moment.value, forces.spans[1].moment.value) > SlabMoment{})) {
+        with_mesh(owner, !panel.ribs && !panel.flight && !panel.cantilever() && !slab.bottom_bars[0].any() && !slab.bottom_bars[1].any(),
+                  [&](std::optional<int> mesh) { return design_bottom(index, mesh); });
+    }
+    PanelDesign& design = design_.panels[index];
+    if (panel.ribs) {
+        with_mesh(owner, !forces.spans[0].top && !forces.spans[1].top, [&](std::optional<int> mesh) { return design_topping(index, mesh); });
+    }
+    Length outer_layer;
+    for (const int axis : {forces.main_axis, 1 - forces.main_axis}) {
+        if (const auto& moment = forces.spans[axis].top) {
+            SteelRequest request = request_for(index, SteelRole::simple_edge, true, *moment);
+            // A cantilever's cross bars lie under its main bars, whose size is not known yet.
+            request.seat.outer_layer = panel.cantilever() ? code_->greatest_diameter({}, panel.thickness).value : outer_layer;
+            const Steel& mat = design.top_mat[axis].emplace(run(owner, axis == 0 ? phrase("Top mat along x") : phrase("Top mat along y"), request));
+            outer_layer = mat.bars ? mat.bars->diameter.value : Length{};
+        }
+    }
+    const CornerSteel corners = floor_->settings.corner_steel;
+    const bool wanted = corners == CornerSteel::on || (corners == CornerSteel::automatic && code_->basis().corners_need_steel);
+    if (design.staggered[0] || design.staggered[1] || (wanted && !panel.meshed && !panel.ribs && !panel.has_free_side())) {
+        design_corners(index);
+    }
+}
+
+/// The greater moment takes the outer layer.
+bool FloorDesigner::design_bottom(int index, std::optional<int> mesh) {
+    const Panel& panel = layout_->panels[index];
+    const PanelForces& forces = forces_->panels[index];
+    PanelDesign& design = design_.panels[index];
+    const bool two_way = forces.action == Action::two_way;
+    const bool other_greater = forces.spans[1 - forces.main_axis].moment.value > forces.spans[forces.main_axis].moment.value * (1 + 1e-6);
+    const int outer = two_way && other_greater ? 1 - forces.main_axis : forces.main_axis;
+    bool passes = true;
+    for (const int axis : panel.rib_axis ? std::vector{outer} : std::vector{outer, 1 - outer}) {
+        const SteelRole one_way_role = axis == outer ? SteelRole::one_way : SteelRole::secondary;
+        SteelRequest request = request_for(index, two_way ? SteelRole::two_way : one_way_role, false, forces.spans[axis].moment);
+        request.fixed = floor_->slabs[panel.slab].bottom_bars[axis];
+        take_wires(mesh, axis == outer, request);
+        const bool collapses = forces.collapse_moment && axis == outer && forces.collapse_moment->value >= request.moment.value;
+        if (collapses) {
+            request.moment = *forces.collapse_moment;
+            request.service_share = {};
+        }
+        if (const auto& main = design.bottom[outer]; main && axis != outer) {
+            request.seat.outer_layer = main->bars ? main->bars->diameter.value : Length{};
+            request.main = needed(*main);
+        }
+        design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.meshed && !panel.has_free_side() &&
+                                 panel.holes.empty() && !panel.ribs && request.role != SteelRole::secondary;
+        request.widest = design.staggered[axis] ? std::optional(widest_staggered) : std::nullopt;
+        design.bottom[axis] = design_span(index, axis, request, collapses || mesh || panel.flight);
+        passes = passes && design.bottom[axis]->passes;
+    }
+    return passes;
+}
+
+/// `even` asks for no zones.
+BandedSteel FloorDesigner::design_span(int index, int axis, SteelRequest request, bool even) {
+    const Owner owner{Owner::Kind::panel, index};
+    const Panel& panel = layout_->panels[index];
+    const SpanForces& span = forces_->panels[index].spans[axis];
+    const Text heading = axis == 0 ? phrase("Bottom bars along x") : phrase("Bottom bars along y");
+    if (panel.flight) {
+        // A stair is narrow, so the bars under a wall are those of all of it.
+        std::ranges::for_each(span.bands, [&](const Band& band) { request.moment = band.moment.value > request.moment.value ? band.moment : request.moment; });
+        return {run(owner, heading, request), {}};
+    }
+    if (!panel.zoned() || even || request.moment.value <= SlabMoment{}) {
+        return run_banded(owner, heading, request, span.bands);
+    }
+    BandMap map = *span.map;
+    const SlabMoment rise = request.moment.value - map.greatest();
+    std::ranges::for_each(map.values, [&](auto& value) { value = value ? std::optional(*value + rise) : value; });
+    if (!panel.ribs) {
+        const Demand demand{map, map};
+        return {zone_designer(owner, heading, demand, Face::bottom, axis).design(heading, request, {0, map.columns, 0, map.rows}, design_.panels[index].zones), {}};
+    }
+    if (!panel.grid || request.fixed.any()) {
+        return run_banded(owner, heading, request, {});
+    }
+    SlabMoment middle;
+    for (const DesignStrip& strip : panel.grid->strips) {
+        middle = strip.axis == axis && !strip.on_columns() ? std::max(middle, map.greatest_mean(strip.across)) : middle;
+    }
+    const Steps steps = steps_.passage(owner, Chapter::steel, phrase("%1: moments by zones").with(heading));
+    request.moment = steps.given(phrase("In the middle strips"), "m_d", unit::kNm_m, middle);
+    return run_banded(owner, heading, request, bands_above(map, middle * (1 + 1e-9), steps));
+}
+
+/// The topping spans between the ribs, with one layer of bars at its middle.
+bool FloorDesigner::design_topping(int index, std::optional<int> mesh) {
+    const Owner owner{Owner::Kind::panel, index};
+    const Panel& panel = layout_->panels[index];
+    const PanelForces& forces = forces_->panels[index];
+    const RibSection& ribs = *panel.ribs;
+    const Steps steps = (trying_ ? Steps{} : steps_).passage(owner, Chapter::moments, phrase("Topping"));
+    auto moment = forces.design_load * power<2>(ribs.spacing - ribs.width) / (panel.rib_axis ? 10 : 20);
+    if (panel.rib_axis && panel.meshed) {
+        moment = moment + called("m_c", forces.spans[1 - *panel.rib_axis].moment);
+    }
+    SteelRequest request = request_for(index, SteelRole::distribution, true, steps.let(phrase("Moment between the ribs"), "m_d", unit::kNm_m, moment));
+    request.seat.ribs = nullptr;
+    request.seat.depth = std::max(std::min(ribs.topping.value / 2.0, ribs.topping.value - code_->basis().top_cover.value), unit::cm(1.5));
+    request.service_share = {};
+    request.at_least = steps.known("A_s,0", unit::cm2_m, unit::cm2_m(0.9));
+    bool passes = true;
+    for (int axis = 0; axis < 2; ++axis) {
+        take_wires(mesh, axis == 0, request);
+        passes = design_.panels[index].top_mat[axis].emplace(run(owner, axis == 0 ? phrase("Bars of the topping along x") : phrase("Bars of the topping along y"), request)).passes && passes;
+    }
+    return passes;
+}
+
+/// Against the twisting where a simple edge ends. Staggered bars are allowed only with it.
+void FloorDesigner::design_corners(int index) {
+    PanelDesign& design = design_.panels[index];
+    const Panel& panel = layout_->panels[index];
+    if (!design.bottom[0] || !design.bottom[1] || std::ranges::all_of(panel.sides, &Side::fixed)) {
+        return;
+    }
+    SteelRequest request = request_for(index, SteelRole::simple_edge, true, {});
+    request.covers /= 8.0;
+    const auto span_steel = needed(design.bottom[0]->needed() > design.bottom[1]->needed() ? *design.bottom[0] : *design.bottom[1]);
+    request.at_least = span_steel;
+    design.corners.push_back(run({Owner::Kind::panel, index}, phrase("Corners between simple edges"), request));
+    request.at_least = span_steel / 2;
+    design.corners.push_back(run({Owner::Kind::panel, index}, phrase("Corners beside a fixed edge"), request));
+}
+
+} // namespace lajedo

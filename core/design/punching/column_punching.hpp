@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/design/punching/column_ground.hpp"
+
+namespace lajedo {
+
+struct Design;
+struct Forces;
+
+/// Bottom bars through a column, along one of its axes.
+struct CollapseBars {
+    Length diameter;
+    std::vector<Length> places; ///< across them, from the column's centre
+    Term<Area> steel;
+};
+
+/// A column that carries a slab with no beam.
+struct ColumnPunching {
+    int column = 0;
+    int panel = 0;
+    ColumnPlace place;
+    Term<Length> depth;
+    Term<Force> force;
+    Punching punching;
+    std::vector<std::vector<Segment>> perimeters; ///< by check: the parts that work, on the plan
+    std::vector<Point> legs;                      ///< of its links or studs
+    std::array<CollapseBars, 2> collapse;
+};
+
+/// Checks punching at each such column, and fails the panels that rest on one that does not pass.
+void check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code, const Steps& steps, Design& design, Problems& problems);
+
+} // namespace lajedo

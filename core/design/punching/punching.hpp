@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/codes/design_code.hpp"
+
+#include <functional>
+
+namespace lajedo {
+
+/// A column under a slab, apart from where on a plan it is.
+struct PunchingSite {
+    ColumnPosition position = ColumnPosition::interior;
+    std::array<Length, 2> sides; ///< the first is normal to a free edge
+    bool round = false;
+    std::array<Length, 2> overhangs; ///< from a face to its free edge; negative if the column stands out past it
+    Term<Length> thickness;
+    Term<Length> depth;
+    Term<Force> force;
+    std::optional<std::array<Term<Moment>, 2>> moments; ///< about its centre, as PunchingCase has them
+    std::optional<Term<double>> beta;
+    std::optional<ColumnHead> head;
+    ShearSteel steel = ShearSteel::none;
+    /// The top steel, as the mean of both ways, over a width that reaches so far past the column's faces.
+    std::function<SteelArea(Length reach)> top_steel;
+    /// The share that works of the perimeter at a distance from the column with a margin. All of it, if this is empty.
+    std::function<double(Length margin, Length distance)> working;
+
+    [[nodiscard]] bool at_an_edge(int side) const {
+        return position == ColumnPosition::corner || (position == ColumnPosition::edge && side == 0);
+    }
+};
+
+struct PerimeterCheck {
+    enum class Kind : std::uint8_t { face, inside_head, basic, past_the_steel, ribs };
+    Kind kind = Kind::basic;
+    Length margin;   ///< from the column to what is loaded: its head, if the check is outside that
+    Length distance; ///< from there
+    PunchingStress acting;
+    Term<Stress> resisting;
+    bool passes = true;
+
+    [[nodiscard]] double used() const { return ratio(acting.stress.value, std::max(resisting.value, unit::MPa(1e-3))); }
+    [[nodiscard]] Text title() const;
+};
+
+/// Links or studs, in rings around the loaded area.
+struct Rings {
+    ShearSteel kind = ShearSteel::links;
+    Length diameter;
+    int legs = 0; ///< in each ring
+    int count = 0;
+    Length margin;
+    Length first;
+    Length spacing;
+    Term<Area> steel; ///< that works in each ring
+
+    [[nodiscard]] Length last() const { return first + spacing * (count - 1.0); }
+};
+
+struct Punching {
+    std::vector<PerimeterCheck> checks;
+    Term<double> steel_ratio;
+    Term<Stress> plain_resistance; ///< on the basic perimeter, without punching steel
+    std::optional<Rings> rings;
+    std::optional<Text> steel_fault; ///< why the punching steel that was asked for cannot work
+
+    [[nodiscard]] bool passes() const { return std::ranges::all_of(checks, &PerimeterCheck::passes); }
+    [[nodiscard]] const PerimeterCheck& worst() const { return *std::ranges::max_element(checks, {}, &PerimeterCheck::used); }
+    [[nodiscard]] const PerimeterCheck& of(PerimeterCheck::Kind kind) const { return *std::ranges::find(checks, kind, &PerimeterCheck::kind); }
+};
+
+Punching check_punching(const PunchingSite& site, const DesignCode& code, const Steps& steps);
+
+/// The head with the least concrete that passes, if one does within a reach. With `foresee`, it allows for the load and
+/// the moment that a head draws from a floor, and for the top steel that it saves.
+std::optional<ColumnHead> size_head(PunchingSite site, HeadKind kind, Length farthest, bool foresee, const DesignCode& code);
+
+/// One way to make a failing column pass.
+struct PunchingRemedy {
+    const char* key;
+    Text title;
+    std::optional<ColumnHead> head;
+    ShearSteel steel = ShearSteel::none;
+};
+std::vector<PunchingRemedy> remedies_for(const PunchingSite& site, Length farthest, bool foresee, const DesignCode& code);
+
+/// What fails, and what can be done if there is no remedy.
+Text punching_fault(const Punching& punching, bool remediable);
+
+} // namespace lajedo

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/detailing/bar_maker.hpp"
+
+namespace lajedo {
+
+/// Ground to be covered with one kind of mesh.
+struct MeshOrder {
+    Owner owner;
+    int panel = 0;
+    Face face = Face::bottom;
+    BarAxes axes; ///< x along the main wires
+    Polygon ground;
+    bool both_ways_main = true;
+};
+
+/// Whole sheets, lapped, and cut ones to finish each row.
+void lay_sheets(BarMaker& maker, const MeshOrder& order, const Steel& main, const Steps& steps);
+
+/// A panel's outline, moved out to where its bottom or top steel ends.
+Polygon ground_of(const BarMaker& maker, const Panel& panel);
+
+/// Numbers the sheets, by face, kind and size.
+std::vector<SheetMark> mark_sheets(std::vector<MeshSheet>& sheets);
+
+} // namespace lajedo

@@ -1,0 +1,92 @@
+#include "core/sheet/schedule.hpp"
+#include "tests/support/real_floors.hpp"
+
+#include <gmock/gmock.h>
+
+namespace lajedo::test {
+namespace {
+
+Floor with_an_opening(Floor floor, double side) {
+    floor.openings = {{"A1", rectangle({bounds(floor).centre(), {}}, {unit::m(-side / 2), unit::m(side / 2)}, {unit::m(-side / 2), unit::m(side / 2)})}};
+    return floor;
+}
+
+TEST(SmallOpenings, LeaveTheAnalysisAloneAndGetBackTheSteelThatTheyCut) {
+    const Floor whole = as_at_ist(grid_floor({5}, {5}));
+    const Solution solution = solve(with_an_opening(whole, 0.9));
+    EXPECT_EQ(kn(solution.forces.panels[0].spans[0].moment), kn(solve(whole).forces.panels[0].spans[0].moment));
+    SteelArea trimming;
+    int diagonals = 0;
+    for (const BarSet& set : solution.detailing.sets) {
+        if (set.purpose == Purpose::trimmer && set.run.direction().x > 0.9) {
+            trimming += static_cast<double>(set.count) * area_of_bars(set.shape.diameter, unit::m(0.9));
+            EXPECT_GE(set.shape.straight, unit::m(1.8) + 2.0 * solution.code->anchorage({}, {set.shape.diameter}, true).value - unit::mm(2));
+        }
+        diagonals += std::abs(std::abs(set.run.direction().x) - std::numbers::sqrt2 / 2) < 0.01 ? set.count : 0;
+    }
+    EXPECT_GE(trimming, solution.design.panels[0].bottom[0]->provided());
+    EXPECT_EQ(diagonals, 8);
+}
+
+TEST(SmallOpenings, HaveTheLimitOfTheirCode) {
+    const auto meshed = [](const Floor& floor, double side) { return solve(with_an_opening(floor, side)).layout.panels[0].meshed; };
+    EXPECT_FALSE(meshed(grid_floor({5}, {5}), 0.45));
+    EXPECT_TRUE(meshed(grid_floor({5}, {5}), 0.55));
+    EXPECT_TRUE(meshed(grid_floor({5}, {12}), 0.3));
+    EXPECT_FALSE(meshed(as_at_ist(grid_floor({5}, {5})), 1));
+    EXPECT_TRUE(meshed(as_at_ist(grid_floor({5}, {5})), 1.1));
+}
+
+TEST(SmallOpenings, InAOneWaySlabTheTrimmersReachTheSupports) {
+    const Solution solution = solve(with_an_opening(as_at_ist(grid_floor({4}, {10})), 0.6));
+    const auto set = std::ranges::find(solution.detailing.sets, Purpose::trimmer, &BarSet::purpose);
+    ASSERT_NE(set, solution.detailing.sets.end());
+    EXPECT_GT(set->shape.straight, unit::m(4));
+}
+
+Floor with_mesh(Floor floor) {
+    floor.steel = "CA-60";
+    floor.settings.bars = BarLayout::mesh;
+    return floor;
+}
+
+TEST(WeldedMesh, TheLightestThatPassesIsLappedOverThePanel) {
+    const Solution solution = solve(with_mesh(grid_floor({5}, {7})));
+    const Steel& main = *solution.design.panels[0].bottom[0];
+    const std::vector<WeldedMesh>& meshes = meshes_of(solution.floor);
+    const WeldedMesh& lighter = meshes.at(main.mesh.value() - 1);
+    EXPECT_GE(main.provided(), main.needed());
+    EXPECT_LT(area_of_bars(lighter.main_diameter, lighter.main_spacing), main.needed());
+    // 7.14 m across the main wires takes four sheets of 2.45 m, each lapping the next by three pitches.
+    std::vector<Interval> across;
+    for (const MeshSheet& sheet : solution.detailing.sheets) {
+        if (sheet.face == Face::bottom) {
+            across.push_back({bounds(sheet.outline).low.y, bounds(sheet.outline).high.y});
+            EXPECT_NEAR(raw(sheet.size.x), 5.14, 1e-6);
+        }
+    }
+    ASSERT_EQ(across.size(), 4U);
+    for (std::size_t next = 1; next < across.size(); ++next) {
+        EXPECT_GE(common(across[next - 1], across[next]).length(), 3.0 * meshes.at(*main.mesh).main_spacing - unit::mm(0.01));
+    }
+    EXPECT_TRUE(solution.detailing.sets.empty());
+}
+
+TEST(WeldedMesh, ItWeighsWhatTheStandardSays) {
+    const std::vector<WeldedMesh>& meshes = meshes_of(Project{});
+    EXPECT_WITHIN(unit::kg.of(std::ranges::find(meshes, "Q196", &WeldedMesh::name)->mass_over(unit::m2(1))), 3.11, 0.012);
+}
+
+TEST(WeldedMesh, WhereTheCatalogueHasNoneLooseBarsTakeOver) {
+    Floor floor = with_mesh(grid_floor({5}, {7}));
+    floor.meshes = {{"Thin", unit::mm(4.2), unit::cm(10), unit::mm(4.2), unit::cm(10)}};
+    const Solution solution = solve(floor);
+    EXPECT_THAT(problem_text(solution, "no-mesh-fits"), testing::HasSubstr("L1"));
+    EXPECT_FALSE(solution.design.panels[0].bottom[0]->mesh);
+    const std::vector<TitledTable> tables = mesh_tables(solution, Composer({}, {}));
+    ASSERT_EQ(tables.size(), 2U);
+    EXPECT_EQ(tables[1].table.rows.at(0).at(0).text, "Thin");
+}
+
+} // namespace
+} // namespace lajedo::test
