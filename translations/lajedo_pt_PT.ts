@@ -1055,10 +1055,6 @@
         <translation>“room” é “%1”, que não consta do catálogo.</translation>
     </message>
     <message>
-        <source>its live load is less than the %1 that NBR 6120 gives for this room.</source>
-        <translation>a sua sobrecarga é menor que os %1 que a NBR 6120 indica para este local.</translation>
-    </message>
-    <message>
         <source>“%1” is %2, but must be from %3 to %4. %5</source>
         <translation>“%1” é %2, mas deve estar entre %3 e %4. %5</translation>
     </message>
@@ -1517,10 +1513,6 @@
     <message>
         <source>Final span moment along y</source>
         <translation>Momento de vão final em y</translation>
-    </message>
-    <message>
-        <source>The same, in the band under a wall</source>
-        <translation>O mesmo, na faixa sob uma parede</translation>
     </message>
     <message>
         <source>The edge&apos;s own moment, into the beam</source>
@@ -2145,10 +2137,6 @@
     <message>
         <source>Greatest spacing of staggered bars</source>
         <translation>Espaçamento máximo de varões alternados</translation>
-    </message>
-    <message>
-        <source>The frequent moment does not crack the section.</source>
-        <translation>O momento frequente não fendilha a secção.</translation>
     </message>
     <message>
         <source>Bars that pass: %1.</source>
@@ -2899,32 +2887,6 @@
         <translation>Dá também os momentos e a flecha neste ponto. Pode ser repetido.</translation>
     </message>
     <message>
-        <source>Lajedo designs reinforced-concrete floors.
-
-  lajedo [FILE]             open the window
-  lajedo --example NAME     open an example: %1
-  lajedo design FILE        analyse, design and detail a floor
-  lajedo compare FILE       set the methods side by side
-  lajedo export FILE …      write the sheet, the drawings and the schedule
-  lajedo section …          design or check one strip of slab
-
-Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,
-2 the input is refused or part of the floor cannot be analysed.
-</source>
-        <translation>O Lajedo dimensiona pavimentos de betão armado.
-
-  lajedo [FICHEIRO]         abre a janela
-  lajedo --example NOME     abre um exemplo: %1
-  lajedo design FICHEIRO    analisa, dimensiona e pormenoriza um pavimento
-  lajedo compare FICHEIRO   compara os métodos lado a lado
-  lajedo export FICHEIRO …  escreve o cálculo, os desenhos e a lista de armaduras
-  lajedo section …          dimensiona ou verifica uma faixa de laje
-
-Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verificação falha,
-2 a entrada é recusada ou parte do pavimento não pode ser analisada.
-</translation>
-    </message>
-    <message>
         <source>From the slabs, the mean from %1 to %2: dead</source>
         <translation>Das lajes, média de %1 a %2: permanente</translation>
     </message>
@@ -3113,10 +3075,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Momento resistido pelo betão simples</translation>
     </message>
     <message>
-        <source>%1 rests directly on columns, and punching is not checked. Check it by hand.</source>
-        <translation>%1 apoia diretamente em pilares, e o punçoamento não é verificado. Verifique à mão.</translation>
-    </message>
-    <message>
         <source>Limit, with the beams&apos; deflection</source>
         <translation>Limite, com a flecha das vigas</translation>
     </message>
@@ -3287,10 +3245,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>An edge of %1 rests on %2, but has no beam along %3. Extend the beam, set the edge free, or use plate elements.</source>
         <translation>Um bordo de %1 apoia em %2, mas não tem viga ao longo de %3. Prolongue a viga, deixe o bordo livre ou use elementos de placa.</translation>
-    </message>
-    <message>
-        <source>%1 rests directly on %2, which the tables cannot analyse. Use plate elements, or run a beam over the column.</source>
-        <translation>%1 apoia diretamente em %2, o que as tabelas não analisam. Use elementos de placa, ou passe uma viga sobre o pilar.</translation>
     </message>
     <message>
         <source>The whole floor is solved together, so %1 must wait until the other errors are mended.</source>
@@ -3543,6 +3497,1338 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Draw some slabs, and every method that can analyse them is shown here.</source>
         <translation>Desenhe algumas lajes, e todos os métodos que as podem analisar aparecem aqui.</translation>
+    </message>
+    <message>
+        <source>Lajedo designs reinforced-concrete floors.
+
+  lajedo [FILE]             open the window
+  lajedo --example NAME     open an example: %1
+  lajedo design FILE        analyse, design and detail a floor
+  lajedo compare FILE       set the methods side by side
+  lajedo export FILE …      write the sheet, the drawings and the schedule
+  lajedo section …          design or check one strip of slab
+  lajedo punching …         check a slab for punching at one column
+
+Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,
+2 the input is refused or part of the floor cannot be analysed.
+</source>
+        <translation>O Lajedo dimensiona pavimentos de betão armado.
+
+  lajedo [FICHEIRO]         abre a janela
+  lajedo --example NOME     abre um exemplo: %1
+  lajedo design FICHEIRO    analisa, dimensiona e pormenoriza um pavimento
+  lajedo compare FICHEIRO   compara os métodos lado a lado
+  lajedo export FICHEIRO …  escreve o cálculo, os desenhos e a lista de armaduras
+  lajedo section …          dimensiona ou verifica uma faixa de laje
+  lajedo punching …         verifica o punçoamento de uma laje num pilar
+
+Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verificação falha,
+2 a entrada é recusada ou parte do pavimento não pode ser analisada.
+</translation>
+    </message>
+    <message>
+        <source>Checks a slab for punching at one column.</source>
+        <translation>Verifica o punçoamento de uma laje num pilar.</translation>
+    </message>
+    <message>
+        <source>interior, edge or corner.</source>
+        <translation>interior, edge (de bordo) ou corner (de canto).</translation>
+    </message>
+    <message>
+        <source>The column&apos;s side that is normal to a free edge.</source>
+        <translation>O lado do pilar perpendicular a um bordo livre.</translation>
+    </message>
+    <message>
+        <source>Its other side.</source>
+        <translation>O seu outro lado.</translation>
+    </message>
+    <message>
+        <source>For a round column, instead of its sides.</source>
+        <translation>Para um pilar circular, em vez dos lados.</translation>
+    </message>
+    <message>
+        <source>The ratio of top steel, as a fraction.</source>
+        <translation>A taxa de armadura superior, como fração.</translation>
+    </message>
+    <message>
+        <source>The design force, in kN.</source>
+        <translation>O esforço de cálculo, em kN.</translation>
+    </message>
+    <message>
+        <source>The design moment with its eccentricity along c1, in kNm, positive away from a free edge.</source>
+        <translation>O momento de cálculo com excentricidade ao longo de c1, em kNm, positivo no sentido oposto ao bordo livre.</translation>
+    </message>
+    <message>
+        <source>The same along c2.</source>
+        <translation>O mesmo ao longo de c2.</translation>
+    </message>
+    <message>
+        <source>A factor for eccentricity, instead of the moments.</source>
+        <translation>Um coeficiente de excentricidade, em vez dos momentos.</translation>
+    </message>
+    <message>
+        <source>drop or capital. It is sized unless its reach and depth are given.</source>
+        <translation>drop (ábaco) ou capital (capitel). É dimensionado, a menos que se indiquem o alcance e a altura.</translation>
+    </message>
+    <message>
+        <source>How far the head reaches past the column&apos;s faces.</source>
+        <translation>Quanto o espessamento avança além das faces do pilar.</translation>
+    </message>
+    <message>
+        <source>How far it goes below the slab.</source>
+        <translation>Quanto desce abaixo da laje.</translation>
+    </message>
+    <message>
+        <source>links or studs.</source>
+        <translation>links (estribos) ou studs (pernos).</translation>
+    </message>
+    <message>
+        <source>Their grade. By default it is of 500 MPa.</source>
+        <translation>O seu tipo de aço. Por omissão, é de 500 MPa.</translation>
+    </message>
+    <message>
+        <source>Also print every step.</source>
+        <translation>Mostra também todos os passos.</translation>
+    </message>
+    <message>
+        <source>In each bay, the deflection of the column strips one way is added to that of the middle strip the other way.</source>
+        <translation>Em cada painel, a flecha das faixas dos pilares numa direção soma-se à da faixa central na outra.</translation>
+    </message>
+    <message>
+        <source>%1, from the frames beside it: sagging</source>
+        <translation>%1, dos pórticos vizinhos: momento positivo</translation>
+    </message>
+    <message>
+        <source>%1, from the frames beside it: hogging</source>
+        <translation>%1, dos pórticos vizinhos: momento negativo</translation>
+    </message>
+    <message>
+        <source>Frame of %1: uniform design load</source>
+        <translation>Pórtico de %1: carga uniforme de cálculo</translation>
+    </message>
+    <message>
+        <source>Its greatest sagging moment</source>
+        <translation>O seu maior momento positivo</translation>
+    </message>
+    <message>
+        <source>Its greatest hogging moment</source>
+        <translation>O seu maior momento negativo</translation>
+    </message>
+    <message>
+        <source>%1: hogging</source>
+        <translation>%1: momento negativo</translation>
+    </message>
+    <message>
+        <source>%1: sagging</source>
+        <translation>%1: momento positivo</translation>
+    </message>
+    <message>
+        <source>Moments, by equivalent frames</source>
+        <translation>Momentos, por pórticos equivalentes</translation>
+    </message>
+    <message>
+        <source>Voids, as a thickness</source>
+        <translation>Vazios, em espessura equivalente</translation>
+    </message>
+    <message>
+        <source>Filler blocks</source>
+        <translation>Blocos de aligeiramento</translation>
+    </message>
+    <message>
+        <source>More weight in the flight, from its slope and its steps</source>
+        <translation>Peso adicional no lanço, da inclinação e dos degraus</translation>
+    </message>
+    <message>
+        <source>More concrete around %1</source>
+        <translation>Betão adicional em torno de %1</translation>
+    </message>
+    <message>
+        <source>The tables do not cover ribs, and strips do not cover these free edges.</source>
+        <translation>As tabelas não cobrem nervuras, e o método das faixas não cobre estes bordos livres.</translation>
+    </message>
+    <message>
+        <source>Moments are averaged across the column strips and the middle strips.</source>
+        <translation>Toma-se a média dos momentos na largura das faixas dos pilares e das faixas centrais.</translation>
+    </message>
+    <message>
+        <source>Width of the strong band along the free edge</source>
+        <translation>Largura da banda de reforço ao longo do bordo livre</translation>
+    </message>
+    <message>
+        <source>Width of a strong band beside the opening</source>
+        <translation>Largura de uma banda de reforço junto à abertura</translation>
+    </message>
+    <message>
+        <source>All of the load spans along x.</source>
+        <translation>Toda a carga é levada na direção x.</translation>
+    </message>
+    <message>
+        <source>All of the load spans along y.</source>
+        <translation>Toda a carga é levada na direção y.</translation>
+    </message>
+    <message>
+        <source>Share of the load along x, as set</source>
+        <translation>Parcela da carga em x, imposta</translation>
+    </message>
+    <message>
+        <source>Share of the load along x, for equal deflections</source>
+        <translation>Parcela da carga em x, para flechas iguais</translation>
+    </message>
+    <message>
+        <source>Share of the load along y</source>
+        <translation>Parcela da carga em y</translation>
+    </message>
+    <message>
+        <source>Strips along x:</source>
+        <translation>Faixas em x:</translation>
+    </message>
+    <message>
+        <source>Strips along y:</source>
+        <translation>Faixas em y:</translation>
+    </message>
+    <message>
+        <source>The strong band along x, from %1 to %2 across:</source>
+        <translation>A banda de reforço em x, de %1 a %2 na transversal:</translation>
+    </message>
+    <message>
+        <source>The strong band along y, from %1 to %2 across:</source>
+        <translation>A banda de reforço em y, de %1 a %2 na transversal:</translation>
+    </message>
+    <message>
+        <source>Strips along x that the opening cuts, from %1 to %2:</source>
+        <translation>Faixas em x cortadas pela abertura, de %1 a %2:</translation>
+    </message>
+    <message>
+        <source>Strips along y that the opening cuts, from %1 to %2:</source>
+        <translation>Faixas em y cortadas pela abertura, de %1 a %2:</translation>
+    </message>
+    <message>
+        <source>Length of the flight, on the plan</source>
+        <translation>Comprimento do lanço, em planta</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>Desnível</translation>
+    </message>
+    <message>
+        <source>Riser</source>
+        <translation>Espelho</translation>
+    </message>
+    <message>
+        <source>Design load on the flight</source>
+        <translation>Carga de cálculo no lanço</translation>
+    </message>
+    <message>
+        <source>Divisor for the deflection, as an elastic plate</source>
+        <translation>Divisor para a flecha, como placa elástica</translation>
+    </message>
+    <message>
+        <source>Divisor for the deflection, from the strip that bends most</source>
+        <translation>Divisor para a flecha, da faixa que mais se deforma</translation>
+    </message>
+    <message>
+        <source>Reaction of the strips that rest on it</source>
+        <translation>Reação das faixas que nela se apoiam</translation>
+    </message>
+    <message>
+        <source>Load on it</source>
+        <translation>Carga sobre ela</translation>
+    </message>
+    <message>
+        <source>At a fixed edge along the strips, which holds the slab near it</source>
+        <translation>Num bordo encastrado paralelo às faixas, que segura a laje próxima</translation>
+    </message>
+    <message>
+        <source>Its moment with every support simple</source>
+        <translation>O seu momento com todos os apoios simples</translation>
+    </message>
+    <message>
+        <source>Its moment with the real supports</source>
+        <translation>O seu momento com os apoios reais</translation>
+    </message>
+    <message>
+        <source>Greatest width of slab that it bears</source>
+        <translation>Maior largura de laje que suporta</translation>
+    </message>
+    <message>
+        <source>One span is more than twice the other, so this moment is not redistributed.</source>
+        <translation>Um vão é mais que o dobro do outro, por isso este momento não é redistribuído.</translation>
+    </message>
+    <message>
+        <source>After redistribution</source>
+        <translation>Após a redistribuição</translation>
+    </message>
+    <message>
+        <source>Service moment over that</source>
+        <translation>Momento de serviço sobre esse</translation>
+    </message>
+    <message>
+        <source>Deflection from the other loads</source>
+        <translation>Flecha devida às outras cargas</translation>
+    </message>
+    <message>
+        <source>Moments, by strips</source>
+        <translation>Momentos, pelo método das faixas</translation>
+    </message>
+    <message>
+        <source>Its openings are small, so the analysis takes them as slab.</source>
+        <translation>As suas aberturas são pequenas, e a análise considera-as como laje.</translation>
+    </message>
+    <message>
+        <source>Strips cannot carry two free edges that meet, or a wall or a railing at a free edge. This panel is solved as an elastic plate.</source>
+        <translation>O método das faixas não admite dois bordos livres que se encontram, nem parede ou guarda-corpos num bordo livre. Este painel é resolvido como placa elástica.</translation>
+    </message>
+    <message>
+        <source>%1 is designed by strips, a plastic method, which this steel is not ductile enough for. Choose another steel or another method.</source>
+        <translation>%1 é dimensionada pelo método das faixas, que é plástico, e este aço não tem ductilidade para isso. Escolha outro aço ou outro método.</translation>
+    </message>
+    <message>
+        <source>%1 sends %2 of its load along x, but would send about %3 before it cracks. Its cracks may be wider than calculated.</source>
+        <translation>%1 leva %2 da sua carga em x, mas levaria cerca de %3 antes de fendilhar. As suas fendas podem abrir mais que o calculado.</translation>
+    </message>
+    <message>
+        <source>%1: now “%2”, with a live load of %3.</source>
+        <translation>%1: agora “%2”, com sobrecarga de %3.</translation>
+    </message>
+    <message>
+        <source>%1: now “%2”, with the same live load.</source>
+        <translation>%1: agora “%2”, com a mesma sobrecarga.</translation>
+    </message>
+    <message>
+        <source>%1: from %2 to %3.</source>
+        <translation>%1: de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>The diameters are now the code&apos;s usual ones.</source>
+        <translation>Os diâmetros passam a ser os usuais da norma.</translation>
+    </message>
+    <message>
+        <source>The factors, covers and modulus that you typed are kept. Check them.</source>
+        <translation>Os coeficientes, os recobrimentos e o módulo que escreveu foram mantidos. Verifique-os.</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent moment</source>
+        <translation>Momento quase permanente</translation>
+    </message>
+    <message>
+        <source>Lap of the main wires</source>
+        <translation>Sobreposição dos fios principais</translation>
+    </message>
+    <message>
+        <source>Lap of the cross wires</source>
+        <translation>Sobreposição dos fios transversais</translation>
+    </message>
+    <message>
+        <source>Mean strength</source>
+        <translation>Resistência média</translation>
+    </message>
+    <message>
+        <source>Relative humidity, in percent</source>
+        <translation>Humidade relativa, em percentagem</translation>
+    </message>
+    <message>
+        <source>Age at loading, in days</source>
+        <translation>Idade no carregamento, em dias</translation>
+    </message>
+    <message>
+        <source>Basic drying shrinkage</source>
+        <translation>Retração básica por secagem</translation>
+    </message>
+    <message>
+        <source>For the beams, with a notional size of 15 cm:</source>
+        <translation>Para as vigas, com espessura equivalente de 15 cm:</translation>
+    </message>
+    <message>
+        <source>Effect of humidity on creep</source>
+        <translation>Efeito da humidade na fluência</translation>
+    </message>
+    <message>
+        <source>Final creep coefficient</source>
+        <translation>Coeficiente de fluência final</translation>
+    </message>
+    <message>
+        <source>Effect of size on shrinkage</source>
+        <translation>Efeito da espessura na retração</translation>
+    </message>
+    <message>
+        <source>Final shrinkage</source>
+        <translation>Retração final</translation>
+    </message>
+    <message>
+        <source>Exposure class %1 usually needs a concrete of %2 or more (table E.1N).</source>
+        <translation>A classe de exposição %1 costuma exigir betão de %2 ou mais (quadro E.1N).</translation>
+    </message>
+    <message>
+        <source>A load factor is below the 1.35 and 1.5 of EN 1990.</source>
+        <translation>Um coeficiente das ações é menor que os valores 1,35 e 1,5 da EN 1990.</translation>
+    </message>
+    <message>
+        <source>The cover of %1 is less than the %2 of exposure class %3 (4.4.1).</source>
+        <translation>O recobrimento de %1 é menor que os %2 da classe de exposição %3 (4.4.1).</translation>
+    </message>
+    <message>
+        <source>Factor for eccentricity</source>
+        <translation>Coeficiente de excentricidade</translation>
+    </message>
+    <message>
+        <source>Eccentricity</source>
+        <translation>Excentricidade</translation>
+    </message>
+    <message>
+        <source>Reduced perimeter</source>
+        <translation>Perímetro reduzido</translation>
+    </message>
+    <message>
+        <source>Plastic modulus of the perimeter</source>
+        <translation>Módulo plástico do perímetro</translation>
+    </message>
+    <message>
+        <source>Control perimeter</source>
+        <translation>Perímetro de controlo</translation>
+    </message>
+    <message>
+        <source>Shear stress</source>
+        <translation>Tensão de corte</translation>
+    </message>
+    <message>
+        <source>Resistance without punching steel</source>
+        <translation>Resistência sem armadura de punçoamento</translation>
+    </message>
+    <message>
+        <source>Perimeter of the column</source>
+        <translation>Perímetro do pilar</translation>
+    </message>
+    <message>
+        <source>Shear stress at the face</source>
+        <translation>Tensão de corte na face</translation>
+    </message>
+    <message>
+        <source>Resistance of the struts</source>
+        <translation>Resistência das escoras</translation>
+    </message>
+    <message>
+        <source>Stress in the punching steel</source>
+        <translation>Tensão na armadura de punçoamento</translation>
+    </message>
+    <message>
+        <source>The most that punching steel can give</source>
+        <translation>Resistência máxima com armadura de punçoamento</translation>
+    </message>
+    <message>
+        <source>Punching steel can work</source>
+        <translation>A armadura de punçoamento pode ser eficaz</translation>
+    </message>
+    <message>
+        <source>Steel in each ring</source>
+        <translation>Armadura em cada fiada</translation>
+    </message>
+    <message>
+        <source>Resistance with punching steel</source>
+        <translation>Resistência com armadura de punçoamento</translation>
+    </message>
+    <message>
+        <source>Steel against progressive collapse</source>
+        <translation>Armadura contra o colapso progressivo</translation>
+    </message>
+    <message>
+        <source>By the tables, this stress needs bars up to %1 thick or up to %2 apart. These meet that.</source>
+        <translation>Pelos quadros, esta tensão exige diâmetro até %1 ou espaçamento até %2. Esta armadura cumpre isso.</translation>
+    </message>
+    <message>
+        <source>By the tables, this stress needs bars up to %1 thick or up to %2 apart. These do not meet that, so the width is what counts.</source>
+        <translation>Pelos quadros, esta tensão exige diâmetro até %1 ou espaçamento até %2. Esta armadura não cumpre isso, e vale a abertura calculada.</translation>
+    </message>
+    <message>
+        <source>Height of the concrete in tension</source>
+        <translation>Altura do betão tracionado</translation>
+    </message>
+    <message>
+        <source>Cover of these bars</source>
+        <translation>Recobrimento destes varões</translation>
+    </message>
+    <message>
+        <source>Greatest spacing of the cracks</source>
+        <translation>Distância máxima entre fendas</translation>
+    </message>
+    <message>
+        <source>Strain of the steel, less the concrete&apos;s</source>
+        <translation>Extensão do aço, menos a do betão</translation>
+    </message>
+    <message>
+        <source>Factor for the supports</source>
+        <translation>Coeficiente das condições de apoio</translation>
+    </message>
+    <message>
+        <source>Ratio of the steel required</source>
+        <translation>Taxa de armadura necessária</translation>
+    </message>
+    <message>
+        <source>Reference ratio</source>
+        <translation>Taxa de referência</translation>
+    </message>
+    <message>
+        <source>Span over depth</source>
+        <translation>Relação vão/altura útil</translation>
+    </message>
+    <message>
+        <source>Span over depth that needs no calculation</source>
+        <translation>Relação vão/altura útil que dispensa o cálculo</translation>
+    </message>
+    <message>
+        <source>The slab is within that ratio. Its deflection is calculated all the same.</source>
+        <translation>A laje respeita essa relação. Ainda assim, a flecha é calculada.</translation>
+    </message>
+    <message>
+        <source>The slab is past that ratio, so the calculated deflection is what counts.</source>
+        <translation>A laje excede essa relação, e vale a flecha calculada.</translation>
+    </message>
+    <message>
+        <source>Notional size</source>
+        <translation>Espessura equivalente</translation>
+    </message>
+    <message>
+        <source>Modular ratio, with creep</source>
+        <translation>Coeficiente de homogeneização, com fluência</translation>
+    </message>
+    <message>
+        <source>Share that is cracked</source>
+        <translation>Parcela fendilhada</translation>
+    </message>
+    <message>
+        <source>The quasi-permanent moment does not crack the section.</source>
+        <translation>O momento quase permanente não fendilha a secção.</translation>
+    </message>
+    <message>
+        <source>Deflection from shrinkage</source>
+        <translation>Flecha devida à retração</translation>
+    </message>
+    <message>
+        <source>Limit of x/d for a plastic method</source>
+        <translation>Limite de x/d para um método plástico</translation>
+    </message>
+    <message>
+        <source>Least topping</source>
+        <translation>Espessura mínima da lajeta</translation>
+    </message>
+    <message>
+        <source>Least width of a rib</source>
+        <translation>Largura mínima de uma nervura</translation>
+    </message>
+    <message>
+        <source>Greatest spacing of the ribs</source>
+        <translation>Espaçamento máximo das nervuras</translation>
+    </message>
+    <message>
+        <source>Greatest height of a rib under the topping</source>
+        <translation>Altura máxima de uma nervura sob a lajeta</translation>
+    </message>
+    <message>
+        <source>Least shear strength</source>
+        <translation>Resistência mínima ao corte</translation>
+    </message>
+    <message>
+        <source>Part of the side that counts</source>
+        <translation>Parte do lado que é considerada</translation>
+    </message>
+    <message>
+        <source>Eccentricity of the reduced perimeter</source>
+        <translation>Excentricidade do perímetro reduzido</translation>
+    </message>
+    <message>
+        <source>Moment about the reduced perimeter</source>
+        <translation>Momento em relação ao perímetro reduzido</translation>
+    </message>
+    <message>
+        <source>The ribs count as beams. Least links in each</source>
+        <translation>As nervuras contam como vigas. Estribos mínimos em cada uma</translation>
+    </message>
+    <message>
+        <source>Interior</source>
+        <translation>Interior</translation>
+    </message>
+    <message>
+        <source>At an edge</source>
+        <translation>De bordo</translation>
+    </message>
+    <message>
+        <source>At a corner</source>
+        <translation>De canto</translation>
+    </message>
+    <message>
+        <source>Share of the moment that goes by shear</source>
+        <translation>Parcela do momento transmitida por corte</translation>
+    </message>
+    <message>
+        <source>Depth of the centroid</source>
+        <translation>Profundidade do centro de gravidade</translation>
+    </message>
+    <message>
+        <source>Inertia of the ribs, per metre</source>
+        <translation>Inércia das nervuras, por metro</translation>
+    </message>
+    <message>
+        <source>Flange and steel, over the web&apos;s share</source>
+        <translation>Área das abas e do aço, sobre a parcela da alma</translation>
+    </message>
+    <message>
+        <source>Depth of their centroid</source>
+        <translation>Profundidade do seu centro de gravidade</translation>
+    </message>
+    <message>
+        <source>Moment on one rib</source>
+        <translation>Momento numa nervura</translation>
+    </message>
+    <message>
+        <source>The block passes the topping, whose wings take</source>
+        <translation>O diagrama retangular ultrapassa a lajeta, cujas abas resistem a</translation>
+    </message>
+    <message>
+        <source>Moment left to the web</source>
+        <translation>Momento que resta para a alma</translation>
+    </message>
+    <message>
+        <source>Steel for one rib</source>
+        <translation>Armadura de uma nervura</translation>
+    </message>
+    <message>
+        <source>Ribs and topping</source>
+        <translation>Nervuras e lajeta</translation>
+    </message>
+    <message>
+        <source>No mesh of the catalogue serves some of the steel of %1, so that has loose bars. Add a heavier mesh, or thicken the slab.</source>
+        <translation>Nenhuma malha do catálogo serve para parte da armadura de %1, que fica com varões soltos. Acrescente uma malha mais pesada ou aumente a espessura da laje.</translation>
+    </message>
+    <message>
+        <source>The lightest mesh of the catalogue that passes is %1.</source>
+        <translation>A malha mais leve do catálogo que passa é %1.</translation>
+    </message>
+    <message>
+        <source>In the middle strips</source>
+        <translation>Nas faixas centrais</translation>
+    </message>
+    <message>
+        <source>Topping</source>
+        <translation>Lajeta</translation>
+    </message>
+    <message>
+        <source>Moment between the ribs</source>
+        <translation>Momento entre as nervuras</translation>
+    </message>
+    <message>
+        <source>Bars of the topping along x</source>
+        <translation>Armadura da lajeta em x</translation>
+    </message>
+    <message>
+        <source>Bars of the topping along y</source>
+        <translation>Armadura da lajeta em y</translation>
+    </message>
+    <message>
+        <source>Punching</source>
+        <translation>Punçoamento</translation>
+    </message>
+    <message>
+        <source>Bottom bars through the column</source>
+        <translation>Armadura inferior que atravessa o pilar</translation>
+    </message>
+    <message>
+        <source>Position, from the plan: %1.</source>
+        <translation>Posição, segundo a planta: %1.</translation>
+    </message>
+    <message>
+        <source>Effective depth, the mean of both ways</source>
+        <translation>Altura útil, média das duas direções</translation>
+    </message>
+    <message>
+        <source>Design force</source>
+        <translation>Esforço de cálculo</translation>
+    </message>
+    <message>
+        <source>Design moment, with its eccentricity along c1</source>
+        <translation>Momento de cálculo, com excentricidade ao longo de c1</translation>
+    </message>
+    <message>
+        <source>Design moment, with its eccentricity along c2</source>
+        <translation>Momento de cálculo, com excentricidade ao longo de c2</translation>
+    </message>
+    <message>
+        <source>%1 punches through %2. %3</source>
+        <translation>%2 não resiste ao punçoamento em %1. %3</translation>
+    </message>
+    <message>
+        <source>Rim of the solid zone</source>
+        <translation>Contorno da zona maciça</translation>
+    </message>
+    <message>
+        <source>Shear stress, with 15 % for its unevenness</source>
+        <translation>Tensão de corte, com mais 15 % por não ser uniforme</translation>
+    </message>
+    <message>
+        <source>The same, as a stress over the slab</source>
+        <translation>O mesmo, como tensão na laje</translation>
+    </message>
+    <message>
+        <source>The solid zone around %1 is too small: the ribs that leave it cannot carry the shear.</source>
+        <translation>A zona maciça em torno de %1 é pequena demais: as nervuras que dela saem não resistem ao esforço transverso.</translation>
+    </message>
+    <message>
+        <source>The solid zone around %1 is too small to hold its punching perimeters.</source>
+        <translation>A zona maciça em torno de %1 é pequena demais para conter os seus perímetros de punçoamento.</translation>
+    </message>
+    <message>
+        <source>Enlarge it by one rib</source>
+        <translation>Ampliá-la mais uma nervura</translation>
+    </message>
+    <message>
+        <source>Faces that they cross</source>
+        <translation>Faces atravessadas</translation>
+    </message>
+    <message>
+        <source>Steel each way</source>
+        <translation>Armadura em cada direção</translation>
+    </message>
+    <message>
+        <source>Bars along c1</source>
+        <translation>Varões ao longo de c1</translation>
+    </message>
+    <message>
+        <source>Bars along c2</source>
+        <translation>Varões ao longo de c2</translation>
+    </message>
+    <message>
+        <source>The bottom bars against progressive collapse do not fit through %1. Enlarge it, or thicken the slab.</source>
+        <translation>A armadura inferior contra o colapso progressivo não cabe em %1. Aumente o pilar ou a espessura da laje.</translation>
+    </message>
+    <message>
+        <source>Effective depth at the column</source>
+        <translation>Altura útil junto ao pilar</translation>
+    </message>
+    <message>
+        <source>Effective depth at this perimeter</source>
+        <translation>Altura útil neste perímetro</translation>
+    </message>
+    <message>
+        <source>Moment about the centre of the loaded area</source>
+        <translation>Momento em relação ao centro da área carregada</translation>
+    </message>
+    <message>
+        <source>Share of the perimeter that openings, edges and other columns leave</source>
+        <translation>Parcela do perímetro que resta, descontando aberturas, bordos e outros pilares</translation>
+    </message>
+    <message>
+        <source>Ratio of top steel, the mean of both ways</source>
+        <translation>Taxa de armadura superior, média das duas direções</translation>
+    </message>
+    <message>
+        <source>Punching steel needs a slab at least %1 thick.</source>
+        <translation>A armadura de punçoamento exige uma laje com pelo menos %1 de espessura.</translation>
+    </message>
+    <message>
+        <source>Spacing of the rings, at most 0.75 d</source>
+        <translation>Espaçamento das fiadas, no máximo 0,75 d</translation>
+    </message>
+    <message>
+        <source>The stress is more than punching steel can carry.</source>
+        <translation>A tensão excede o que se pode resistir com armadura de punçoamento.</translation>
+    </message>
+    <message>
+        <source>Legs in each ring</source>
+        <translation>Ramos em cada fiada</translation>
+    </message>
+    <message>
+        <source>Steel that works in each ring</source>
+        <translation>Armadura eficaz em cada fiada</translation>
+    </message>
+    <message>
+        <source>Distance from the loaded area</source>
+        <translation>Distância à área carregada</translation>
+    </message>
+    <message>
+        <source>Number of rings</source>
+        <translation>Número de fiadas</translation>
+    </message>
+    <message>
+        <source>Outside the head</source>
+        <translation>Fora do espessamento</translation>
+    </message>
+    <message>
+        <source>At 2 d from the column</source>
+        <translation>A 2 d do pilar</translation>
+    </message>
+    <message>
+        <source>At the column&apos;s face</source>
+        <translation>Na face do pilar</translation>
+    </message>
+    <message>
+        <source>Inside the head</source>
+        <translation>Dentro do espessamento</translation>
+    </message>
+    <message>
+        <source>Past the last ring</source>
+        <translation>Além da última fiada</translation>
+    </message>
+    <message>
+        <source>In the ribs around the solid zone</source>
+        <translation>Nas nervuras em torno da zona maciça</translation>
+    </message>
+    <message>
+        <source>“ratio” is a fraction: 0.0096 for 0.96 %.</source>
+        <translation>“ratio” é uma fração: 0.0096 para 0,96 %.</translation>
+    </message>
+    <message>
+        <source>Give a head both its reach and its depth, or neither to have it sized.</source>
+        <translation>Indique o alcance e a altura do espessamento, ou nenhum dos dois para que seja dimensionado.</translation>
+    </message>
+    <message>
+        <source>Factor for eccentricity, as set</source>
+        <translation>Coeficiente de excentricidade, imposto</translation>
+    </message>
+    <message>
+        <source>Drop panel: %1 deep, %2 out</source>
+        <translation>Ábaco: altura de %1, alcance de %2</translation>
+    </message>
+    <message>
+        <source>Capital: %1 deep, %2 out</source>
+        <translation>Capitel: altura de %1, alcance de %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 rings of %3 ø%4</source>
+        <translation>%1: %2 fiadas de %3 ø%4</translation>
+    </message>
+    <message>
+        <source>%1, the stress of %2 is more than the %3 that the slab resists.</source>
+        <translation>%1, a tensão de %2 excede os %3 a que a laje resiste.</translation>
+    </message>
+    <message>
+        <source>%1 Neither a head nor punching steel can mend that. Enlarge the column, or thicken the slab.</source>
+        <translation>%1 Nem um espessamento nem armadura de punçoamento resolvem isso. Aumente o pilar ou a espessura da laje.</translation>
+    </message>
+    <message>
+        <source>Topping thick enough</source>
+        <translation>Lajeta com espessura suficiente</translation>
+    </message>
+    <message>
+        <source>%1 needs a topping of at least %2, but has %3.</source>
+        <translation>%1 precisa de uma lajeta de pelo menos %2, mas tem %3.</translation>
+    </message>
+    <message>
+        <source>Ribs wide enough</source>
+        <translation>Nervuras com largura suficiente</translation>
+    </message>
+    <message>
+        <source>%1 needs ribs at least %2 wide, but has %3.</source>
+        <translation>%1 precisa de nervuras com pelo menos %2 de largura, mas tem %3.</translation>
+    </message>
+    <message>
+        <source>Ribs close enough</source>
+        <translation>Nervuras suficientemente próximas</translation>
+    </message>
+    <message>
+        <source>The ribs of %1 are %2 apart, and beyond %3 they must be designed as beams. Bring them closer, or draw them as beams.</source>
+        <translation>As nervuras de %1 distam %2 e, acima de %3, devem ser dimensionadas como vigas. Aproxime-as ou desenhe-as como vigas.</translation>
+    </message>
+    <message>
+        <source>Ribs not too slender</source>
+        <translation>Nervuras sem esbelteza excessiva</translation>
+    </message>
+    <message>
+        <source>The ribs of %1 stand %2 below the topping, more than the %3 that their width allows. Widen them.</source>
+        <translation>As nervuras de %1 descem %2 abaixo da lajeta, mais que os %3 que a sua largura permite. Alargue-as.</translation>
+    </message>
+    <message>
+        <source>The ribs of %1 span more than 4 m. Tie them with a cross rib every 2 m; it is not drawn.</source>
+        <translation>As nervuras de %1 vencem mais de 4 m. Trave-as com um tarugo a cada 2 m, que não consta dos desenhos.</translation>
+    </message>
+    <message>
+        <source>The topping of %1 is checked for the uniform load only. Put its walls and point loads on ribs, or make it solid under them.</source>
+        <translation>A lajeta de %1 é verificada só para a carga uniforme. Ponha as paredes e as cargas concentradas sobre nervuras, ou torne a laje maciça sob elas.</translation>
+    </message>
+    <message>
+        <source>Greatest hogging outside the solid zones</source>
+        <translation>Maior momento negativo fora das zonas maciças</translation>
+    </message>
+    <message>
+        <source>The ribs of %1 are too narrow for the hogging of %2 outside its solid zones. Enlarge those, or widen the ribs.</source>
+        <translation>As nervuras de %1 são estreitas demais para o momento negativo de %2 fora das zonas maciças. Amplie essas zonas ou alargue as nervuras.</translation>
+    </message>
+    <message>
+        <source>That moment does not crack the section.</source>
+        <translation>Esse momento não fendilha a secção.</translation>
+    </message>
+    <message>
+        <source>Bars in each rib</source>
+        <translation>Varões em cada nervura</translation>
+    </message>
+    <message>
+        <source>Room in the rib</source>
+        <translation>Espaço na nervura</translation>
+    </message>
+    <message>
+        <source>the bars need a rib %1 wide, not %2.</source>
+        <translation>os varões precisam de uma nervura com %1 de largura, e não %2.</translation>
+    </message>
+    <message>
+        <source>the spacing must be that of the ribs, or a half or a third of it.</source>
+        <translation>o espaçamento deve ser o das nervuras, ou metade ou um terço dele.</translation>
+    </message>
+    <message>
+        <source>Heads and solid zones</source>
+        <translation>Espessamentos e zonas maciças</translation>
+    </message>
+    <message>
+        <source>Top bars are designed as in a solid slab of its own depth. So their moments are divided by (h + hH)/h over a head, and by 0.82 in the ribs.</source>
+        <translation>A armadura superior é dimensionada como numa laje maciça com a espessura desta. Por isso, os seus momentos são divididos por (h + hH)/h sobre um espessamento, e por 0,82 nas nervuras.</translation>
+    </message>
+    <message>
+        <source>%1, zone %2, in %3</source>
+        <translation>%1, zona %2, em %3</translation>
+    </message>
+    <message>
+        <source>Some bars of %1 need a cover of their diameter and 10 mm, for bond. Raise the cover, or allow only thinner bars.</source>
+        <translation>Alguns varões de %1 precisam, por aderência, de um recobrimento igual ao seu diâmetro mais 10 mm. Aumente o recobrimento ou admita só varões mais finos.</translation>
+    </message>
+    <message>
+        <source>Lengths of the bars at the column</source>
+        <translation>Comprimentos da armadura sobre o pilar</translation>
+    </message>
+    <message>
+        <source>Reach from the column&apos;s centre, to be anchored past the last perimeter</source>
+        <translation>Alcance a partir do centro do pilar, para amarrar além do último perímetro</translation>
+    </message>
+    <message>
+        <source>Width of the opening across x</source>
+        <translation>Largura da abertura, transversalmente a x</translation>
+    </message>
+    <message>
+        <source>Width of the opening across y</source>
+        <translation>Largura da abertura, transversalmente a y</translation>
+    </message>
+    <message>
+        <source>Steel on each side</source>
+        <translation>Armadura de cada lado</translation>
+    </message>
+    <message>
+        <source>Bars on each side</source>
+        <translation>Varões de cada lado</translation>
+    </message>
+    <message>
+        <source>Length past the opening</source>
+        <translation>Comprimento além da abertura</translation>
+    </message>
+    <message>
+        <source>The slab spans one way, so these run on to the supports.</source>
+        <translation>A laje é armada numa só direção, por isso estes varões seguem até aos apoios.</translation>
+    </message>
+    <message>
+        <source>The opening is wider than 0.5 m, so its corners get diagonal bars.</source>
+        <translation>A abertura tem mais de 0,5 m de largura, por isso os seus cantos levam varões diagonais.</translation>
+    </message>
+    <message>
+        <source>Bars around the opening %1</source>
+        <translation>Armadura em torno da abertura %1</translation>
+    </message>
+    <message>
+        <source>Number of ribs</source>
+        <translation>Número de nervuras</translation>
+    </message>
+    <message>
+        <source>Sheets of mesh</source>
+        <translation>Painéis de malha</translation>
+    </message>
+    <message>
+        <source>At the foot of the flight the top bars cross, and are anchored along the soffit.</source>
+        <translation>Na base do lanço, os varões superiores cruzam-se e são amarrados ao longo da face inferior.</translation>
+    </message>
+    <message>
+        <source>At the head of the flight the bottom bars cross, and are anchored along the top.</source>
+        <translation>No topo do lanço, os varões inferiores cruzam-se e são amarrados ao longo da face superior.</translation>
+    </message>
+    <message>
+        <source>A landing of %1 is too short to anchor the bars that cross at its kink. Lengthen it, or leave it out.</source>
+        <translation>Um patamar de %1 é curto demais para amarrar os varões que se cruzam na sua quebra. Aumente-o ou retire-o.</translation>
+    </message>
+    <message>
+        <source>Lengths of the main bars</source>
+        <translation>Comprimentos da armadura principal</translation>
+    </message>
+    <message>
+        <source>The bars of the stair %1 are longer than 12 m. Give it a beam in between.</source>
+        <translation>Os varões da escada %1 têm mais de 12 m. Dê-lhe uma viga intermédia.</translation>
+    </message>
+    <message>
+        <source>Links in the ribs</source>
+        <translation>Estribos nas nervuras</translation>
+    </message>
+    <message>
+        <source>%1 per rib</source>
+        <translation>%1 por nervura</translation>
+    </message>
+    <message>
+        <source>Control perimeters, with the share of their resistance that is used. Design forces in %1. Dots are links or studs, and lines are bottom bars against progressive collapse.</source>
+        <translation>Perímetros de controlo, com a parcela utilizada da sua resistência. Esforços de cálculo em %1. Os pontos são estribos ou pernos, e os traços são a armadura inferior contra o colapso progressivo.</translation>
+    </message>
+    <message>
+        <source>face %1</source>
+        <translation>face %1</translation>
+    </message>
+    <message>
+        <source>%1 rings, at %2 + %3 each</source>
+        <translation>%1 fiadas, a %2 e depois a cada %3</translation>
+    </message>
+    <message>
+        <source>up %1 × %2/%3</source>
+        <translation>sobe %1 × %2/%3</translation>
+    </message>
+    <message>
+        <source>band</source>
+        <translation>banda</translation>
+    </message>
+    <message>
+        <source>ribs %1 at %2, topping %3</source>
+        <translation>nervuras de %1 a cada %2, lajeta de %3</translation>
+    </message>
+    <message>
+        <source>Equivalent frames need one rectangular slab on columns in rows, with no beam under it and no opening, and %1 is not that. Use plate elements.</source>
+        <translation>Os pórticos equivalentes exigem uma só laje retangular sobre pilares alinhados, sem vigas por baixo nem aberturas, o que não é o caso de %1. Use elementos de laje.</translation>
+    </message>
+    <message>
+        <source>Use “%1”</source>
+        <translation>Usar “%1”</translation>
+    </message>
+    <message>
+        <source>%1 carries a beam, so its head and its punching steel are left out.</source>
+        <translation>%1 suporta uma viga, por isso o seu espessamento e a sua armadura de punçoamento são ignorados.</translation>
+    </message>
+    <message>
+        <source>The stair %1 must be a rectangle of four points, with no opening in it and no beam across it.</source>
+        <translation>A escada %1 deve ser um retângulo de quatro pontos, sem aberturas nem vigas que a atravessem.</translation>
+    </message>
+    <message>
+        <source>The stair %1 climbs %2 in %3, which is steeper than 45°. Lengthen it, or shorten its landings.</source>
+        <translation>A escada %1 sobe %2 em %3, com inclinação maior que 45°. Alongue-a ou encurte os patamares.</translation>
+    </message>
+    <message>
+        <source>The stair %1 needs a beam under its foot and another under its head, and none in between.</source>
+        <translation>A escada %1 precisa de uma viga sob a base e de outra sob o topo, sem nenhuma entre elas.</translation>
+    </message>
+    <message>
+        <source>The stair %1 cannot take railings, point loads or patch loads. Add their weight to its dead load.</source>
+        <translation>A escada %1 não admite guarda-corpos, cargas concentradas nem cargas parciais. Some o seu peso à carga permanente da escada.</translation>
+    </message>
+    <message>
+        <source>%1 has ribs one way, so it must be a rectangle whose ribs rest on beams, with no opening and no railing along a rib. Turn the ribs, or run them both ways.</source>
+        <translation>%1 tem nervuras numa só direção, por isso deve ser um retângulo com as nervuras apoiadas em vigas, sem aberturas nem guarda-corpos ao longo de uma nervura. Rode as nervuras ou disponha-as nas duas direções.</translation>
+    </message>
+    <message>
+        <source>Spacing of the ribs</source>
+        <translation>Espaçamento das nervuras</translation>
+    </message>
+    <message>
+        <source>Width of a rib</source>
+        <translation>Largura de uma nervura</translation>
+    </message>
+    <message>
+        <source>Width of topping that works with a rib</source>
+        <translation>Largura efetiva da lajeta, por nervura</translation>
+    </message>
+    <message>
+        <source>Thickness of a solid slab as stiff</source>
+        <translation>Espessura de uma laje maciça de igual rigidez</translation>
+    </message>
+    <message>
+        <source>%1 rests directly on %2, which tables and strips cannot analyse. Use plate elements, or run a beam over the column.</source>
+        <translation>%1 apoia-se diretamente em %2, o que as tabelas e o método das faixas não analisam. Use elementos de laje, ou passe uma viga sobre o pilar.</translation>
+    </message>
+    <message>
+        <source>A: floors of dwellings</source>
+        <translation>A: pavimentos de habitações</translation>
+    </message>
+    <message>
+        <source>A: stairs</source>
+        <translation>A: escadas</translation>
+    </message>
+    <message>
+        <source>A: balconies</source>
+        <translation>A: varandas</translation>
+    </message>
+    <message>
+        <source>A: balconies in Portugal, within 1 m of the parapet</source>
+        <translation>A: varandas em Portugal, até 1 m do parapeito</translation>
+    </message>
+    <message>
+        <source>B: offices</source>
+        <translation>B: escritórios</translation>
+    </message>
+    <message>
+        <source>C1: areas with tables</source>
+        <translation>C1: zonas com mesas</translation>
+    </message>
+    <message>
+        <source>C2: fixed seats</source>
+        <translation>C2: assentos fixos</translation>
+    </message>
+    <message>
+        <source>C3: free movement of people</source>
+        <translation>C3: livre circulação de pessoas</translation>
+    </message>
+    <message>
+        <source>C4: dance and sport</source>
+        <translation>C4: dança e desporto</translation>
+    </message>
+    <message>
+        <source>C5: large crowds</source>
+        <translation>C5: grandes multidões</translation>
+    </message>
+    <message>
+        <source>D1: shops</source>
+        <translation>D1: lojas</translation>
+    </message>
+    <message>
+        <source>D2: department stores</source>
+        <translation>D2: grandes armazéns</translation>
+    </message>
+    <message>
+        <source>E1: storage</source>
+        <translation>E1: armazenamento</translation>
+    </message>
+    <message>
+        <source>F: vehicles up to 30 kN</source>
+        <translation>F: veículos até 30 kN</translation>
+    </message>
+    <message>
+        <source>G: vehicles from 30 to 160 kN</source>
+        <translation>G: veículos de 30 a 160 kN</translation>
+    </message>
+    <message>
+        <source>H: roofs, upkeep only</source>
+        <translation>H: coberturas, só manutenção</translation>
+    </message>
+    <message>
+        <source>As the code asks</source>
+        <translation>Conforme a norma</translation>
+    </message>
+    <message>
+        <source>Only with staggered bars</source>
+        <translation>Só com varões alternados</translation>
+    </message>
+    <message>
+        <source>Both ways (waffle)</source>
+        <translation>Nas duas direções</translation>
+    </message>
+    <message>
+        <source>Along x</source>
+        <translation>Em x</translation>
+    </message>
+    <message>
+        <source>Along y</source>
+        <translation>Em y</translation>
+    </message>
+    <message>
+        <source>Drop panel</source>
+        <translation>Ábaco</translation>
+    </message>
+    <message>
+        <source>Capital</source>
+        <translation>Capitel</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Não tem</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Estribos</translation>
+    </message>
+    <message>
+        <source>Studs</source>
+        <translation>Pernos</translation>
+    </message>
+    <message>
+        <source>each of the “meshes” needs a name of its own.</source>
+        <translation>cada item de “meshes” precisa de um nome só seu.</translation>
+    </message>
+    <message>
+        <source>its live load is less than the %1 that %2 gives for this room.</source>
+        <translation>a sua sobrecarga é menor que os %1 que a %2 indica para este local.</translation>
+    </message>
+    <message>
+        <source>a stair cannot have ribs. Remove one of the two.</source>
+        <translation>uma escada não pode ter nervuras. Retire a escada ou as nervuras.</translation>
+    </message>
+    <message>
+        <source>column strip</source>
+        <translation>faixa dos pilares</translation>
+    </message>
+    <message>
+        <source>middle strip</source>
+        <translation>faixa central</translation>
+    </message>
+    <message>
+        <source>A flat slab is cut into frames along its rows of columns, each way under its whole load. A column strip reaches a quarter of the shorter span to each side, and takes 75 % of the hogging and 55 % of the sagging. Its middle half has two thirds of that hogging.</source>
+        <translation>Uma laje fungiforme é dividida em pórticos ao longo dos alinhamentos de pilares, com toda a carga em cada direção. A faixa dos pilares estende-se por um quarto do vão menor para cada lado, e recebe 75 % do momento negativo e 55 % do positivo. A sua metade central fica com dois terços desse momento negativo.</translation>
+    </message>
+    <message>
+        <source>By strips, a share of the load spans each way as a beam, with no twisting, and strong bands carry the strips that end at a free edge or an opening. Stairs and ribbed slabs always go by strips, and load their beams as their strips do.</source>
+        <translation>No método das faixas, cada direção leva uma parcela da carga como uma viga, sem torção, e bandas de reforço suportam as faixas que terminam num bordo livre ou numa abertura. As escadas e as lajes nervuradas são sempre calculadas por faixas, e carregam as vigas com as reações dessas faixas.</translation>
+    </message>
+    <message>
+        <source>Joints keep</source>
+        <translation>Momento mantido nos apoios</translation>
+    </message>
+    <message>
+        <source>stair</source>
+        <translation>escada</translation>
+    </message>
+    <message>
+        <source>along the ribs</source>
+        <translation>ao longo das nervuras</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Malha</translation>
+    </message>
+    <message>
+        <source>Along the main wires</source>
+        <translation>Ao longo dos fios principais</translation>
+    </message>
+    <message>
+        <source>Across them</source>
+        <translation>Na transversal</translation>
+    </message>
+    <message>
+        <source>Main wires</source>
+        <translation>Fios principais</translation>
+    </message>
+    <message>
+        <source>Cross wires</source>
+        <translation>Fios transversais</translation>
+    </message>
+    <message>
+        <source>Whole sheets</source>
+        <translation>Painéis inteiros</translation>
+    </message>
+    <message>
+        <source>Mesh schedule</source>
+        <translation>Mapa de malhas</translation>
+    </message>
+    <message>
+        <source>Mesh to order</source>
+        <translation>Malhas a encomendar</translation>
+    </message>
+    <message>
+        <source>Column loads</source>
+        <translation>Cargas nos pilares</translation>
+    </message>
+    <message>
+        <source>frames</source>
+        <translation>pórticos</translation>
+    </message>
+    <message>
+        <source>strips</source>
+        <translation>faixas</translation>
+    </message>
+    <message>
+        <source>Strip</source>
+        <translation>Faixa</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Along</source>
+        <translation>Direção</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Bottom steel</source>
+        <translation>Armadura inferior</translation>
+    </message>
+    <message>
+        <source>Top steel</source>
+        <translation>Armadura superior</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posição</translation>
+    </message>
+    <message>
+        <source>Stress</source>
+        <translation>Tensão</translation>
+    </message>
+    <message>
+        <source>Resisting</source>
+        <translation>Resistência</translation>
+    </message>
+    <message>
+        <source>Used at the face</source>
+        <translation>Utilização na face</translation>
+    </message>
+    <message>
+        <source>Used at most</source>
+        <translation>Utilização máxima</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Reforço</translation>
+    </message>
+    <message>
+        <source>stud, %1</source>
+        <translation>perno, %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 below the slab, and %3 past the column&apos;s faces</source>
+        <translation>%1: %2 abaixo da laje e %3 além das faces do pilar</translation>
+    </message>
+    <message>
+        <source>%1: u = %2, stress %3 of %4 (%5)</source>
+        <translation>%1: u = %2, tensão de %3 para uma resistência de %4 (%5)</translation>
+    </message>
+    <message>
+        <source>It would pass with this. %1</source>
+        <translation>Passaria com esta solução. %1</translation>
+    </message>
+    <message>
+        <source>Frames share each moment among the strips by fixed percentages, and leave out twisting.</source>
+        <translation>Os pórticos repartem cada momento pelas faixas em percentagens fixas, e ignoram a torção.</translation>
+    </message>
+    <message>
+        <source>Strips share the load as the slab can once it yields, and not as it does while elastic. They are safe at collapse, but it may crack more here.</source>
+        <translation>As faixas repartem a carga como a laje o pode fazer depois de plastificar, e não como o faz em regime elástico. São seguras na rotura, mas a laje pode fendilhar mais aqui.</translation>
+    </message>
+    <message>
+        <source>Moments are redistributed only by tables and strips, so this method keeps them whole.</source>
+        <translation>Só as tabelas e o método das faixas redistribuem momentos, por isso este método mantém-nos inteiros.</translation>
+    </message>
+    <message>
+        <source>With this code and steel a joint must keep at least %1 of its moment, so that is what it keeps.</source>
+        <translation>Com esta norma e este aço, um apoio deve manter pelo menos %1 do seu momento, e é esse o valor adotado.</translation>
+    </message>
+    <message>
+        <source>The mesh is designed with the strength of %1. Mesh is usually %2: choose that steel to count on it.</source>
+        <translation>A malha é dimensionada com a resistência do aço %1. Ela costuma ser de %2: escolha esse aço para contar com ele.</translation>
+    </message>
+    <message>
+        <source>Usual mesh is not ductile enough for strips, or for this much redistribution. Order it in class B.</source>
+        <translation>A malha usual não tem ductilidade para o método das faixas, nem para tanta redistribuição. Encomende-a da classe B.</translation>
+    </message>
+    <message>
+        <source>A flat slab, with studs and a drop panel</source>
+        <translation>Uma laje fungiforme, com pernos e um ábaco</translation>
+    </message>
+    <message>
+        <source>Ribbed and waffle slabs, and welded mesh</source>
+        <translation>Lajes nervuradas e aligeiradas, e malha eletrossoldada</translation>
+    </message>
+    <message>
+        <source>IST: a stair with two landings</source>
+        <translation>IST: uma escada com dois patamares</translation>
+    </message>
+    <message>
+        <source>IST: strips and a strong band</source>
+        <translation>IST: faixas e uma banda de reforço</translation>
     </message>
 </context>
 <context>
@@ -4288,6 +5574,106 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>Compare the methods in it</source>
         <translation>Incluir a comparação dos métodos</translation>
     </message>
+    <message>
+        <source>Round</source>
+        <translation>Circular</translation>
+    </message>
+    <message>
+        <source>Under a flat slab</source>
+        <translation>Sob laje fungiforme</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Espessamento</translation>
+    </message>
+    <message>
+        <source>Past the faces</source>
+        <translation>Além das faces</translation>
+    </message>
+    <message>
+        <source>Below the slab</source>
+        <translation>Abaixo da laje</translation>
+    </message>
+    <message>
+        <source>Punching steel</source>
+        <translation>Armadura de punçoamento</translation>
+    </message>
+    <message>
+        <source>Solid zone, if waffle</source>
+        <translation>Zona maciça, se aligeirada</translation>
+    </message>
+    <message>
+        <source>Corner steel</source>
+        <translation>Armadura de canto</translation>
+    </message>
+    <message>
+        <source>Joints keep</source>
+        <translation>Momento mantido nos apoios</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Maciça</translation>
+    </message>
+    <message>
+        <source>Ribbed or waffle</source>
+        <translation>Nervurada ou aligeirada</translation>
+    </message>
+    <message>
+        <source>Stair</source>
+        <translation>Escada</translation>
+    </message>
+    <message>
+        <source>Ribs</source>
+        <translation>Nervuras</translation>
+    </message>
+    <message>
+        <source>Between centres</source>
+        <translation>Entre eixos</translation>
+    </message>
+    <message>
+        <source>Width of a rib</source>
+        <translation>Largura de uma nervura</translation>
+    </message>
+    <message>
+        <source>Topping</source>
+        <translation>Lajeta</translation>
+    </message>
+    <message>
+        <source>Filler blocks</source>
+        <translation>Blocos de aligeiramento</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>Desnível</translation>
+    </message>
+    <message>
+        <source>Riser, about</source>
+        <translation>Espelho aproximado</translation>
+    </message>
+    <message>
+        <source>Lower landing</source>
+        <translation>Patamar inferior</translation>
+    </message>
+    <message>
+        <source>Upper landing</source>
+        <translation>Patamar superior</translation>
+    </message>
+    <message>
+        <source>Climb from the next edge</source>
+        <translation>Subir a partir do bordo seguinte</translation>
+    </message>
+    <message>
+        <source>Load along x</source>
+        <translation>Carga em x</translation>
+    </message>
+    <message>
+        <source>Strong bands</source>
+        <translation>Bandas de reforço</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::LineTool</name>
@@ -4426,6 +5812,14 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <source>Compare</source>
         <translation>Comparar</translation>
     </message>
+    <message>
+        <source>&amp;Welded meshes…</source>
+        <translation>&amp;Malhas eletrossoldadas…</translation>
+    </message>
+    <message>
+        <source>&amp;Punching calculator…</source>
+        <translation>Calculadora de &amp;punçoamento…</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::MapBar</name>
@@ -4455,6 +5849,53 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Measure</source>
         <translation>Medir</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::MeshCatalogue</name>
+    <message>
+        <source>Welded meshes</source>
+        <translation>Malhas eletrossoldadas</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Main wires</source>
+        <translation>Fios principais</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espaçamento</translation>
+    </message>
+    <message>
+        <source>Cross wires</source>
+        <translation>Fios transversais</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Add a mesh</source>
+        <translation>Acrescentar malha</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Back to the usual ones</source>
+        <translation>Voltar às usuais</translation>
+    </message>
+    <message>
+        <source>Change the welded meshes</source>
+        <translation>Alterar as malhas eletrossoldadas</translation>
     </message>
 </context>
 <context>
@@ -4777,6 +6218,76 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     </message>
 </context>
 <context>
+    <name>lajedo::PunchingCalculator</name>
+    <message>
+        <source>Punching calculator</source>
+        <translation>Calculadora de punçoamento</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posição</translation>
+    </message>
+    <message>
+        <source>c1, or the diameter</source>
+        <translation>c1, ou o diâmetro</translation>
+    </message>
+    <message>
+        <source>c2, empty if round</source>
+        <translation>c2, vazio se circular</translation>
+    </message>
+    <message>
+        <source>Effective depth</source>
+        <translation>Altura útil</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Espessura</translation>
+    </message>
+    <message>
+        <source>Top steel</source>
+        <translation>Armadura superior</translation>
+    </message>
+    <message>
+        <source>Design force</source>
+        <translation>Esforço de cálculo</translation>
+    </message>
+    <message>
+        <source>Moment along c1</source>
+        <translation>Momento ao longo de c1</translation>
+    </message>
+    <message>
+        <source>Moment along c2</source>
+        <translation>Momento ao longo de c2</translation>
+    </message>
+    <message>
+        <source>or β</source>
+        <translation>ou β</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Espessamento</translation>
+    </message>
+    <message>
+        <source>Its reach</source>
+        <translation>O seu alcance</translation>
+    </message>
+    <message>
+        <source>Its depth</source>
+        <translation>A sua altura</translation>
+    </message>
+    <message>
+        <source>Punching steel</source>
+        <translation>Armadura de punçoamento</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::RemedyBar</name>
+    <message>
+        <source>Mend %1:</source>
+        <translation>Corrigir %1:</translation>
+    </message>
+</context>
+<context>
     <name>lajedo::ResultsPanel</name>
     <message>
         <source>Beam diagrams</source>
@@ -4845,8 +6356,8 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <translation>e espaçamento</translation>
     </message>
     <message>
-        <source>Frequent moment</source>
-        <translation>Momento frequente</translation>
+        <source>Moment for cracks</source>
+        <translation>Momento para fendilhação</translation>
     </message>
 </context>
 <context>
@@ -4936,6 +6447,37 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Slab</source>
         <translation>Laje</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::StairTool</name>
+    <message>
+        <source>Click one end of the stair&apos;s foot, on its beam.</source>
+        <translation>Clique numa extremidade da base da escada, sobre a sua viga.</translation>
+    </message>
+    <message>
+        <source>Click the other end of the foot.</source>
+        <translation>Clique na outra extremidade da base.</translation>
+    </message>
+    <message>
+        <source>Click the beam at its head.</source>
+        <translation>Clique na viga do topo da escada.</translation>
+    </message>
+    <message>
+        <source>A stair must be at least 0.5 m long.</source>
+        <translation>Uma escada deve ter pelo menos 0,5 m de comprimento.</translation>
+    </message>
+    <message>
+        <source>A slab is already there.</source>
+        <translation>Já há uma laje nesse lugar.</translation>
+    </message>
+    <message>
+        <source>Draw stair</source>
+        <translation>Desenhar escada</translation>
+    </message>
+    <message>
+        <source>Stair</source>
+        <translation>Escada</translation>
     </message>
 </context>
 <context>
