@@ -12,6 +12,10 @@ namespace lajedo {
 int run_design(const QStringList& words);
 int run_compare(const QStringList& words);
 int run_export(const QStringList& words);
+int run_capacity(const QStringList& words);
+int run_optimise(const QStringList& words);
+int run_lesson(const QStringList& words);
+int run_exercises(const QStringList& words);
 int run_section(const QStringList& words);
 int run_punching(const QStringList& words);
 

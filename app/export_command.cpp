@@ -57,6 +57,7 @@ int run_export(const QStringList& words) {
     arguments.option("drawings", "F", phrase("The drawings: .pdf, .dxf or .svg."));
     arguments.option("schedule", "F", phrase("The bar schedule: .xlsx, .csv, .pdf, .html or .odt."));
     arguments.option("form", "F", phrase("The sheet's form: full or summary."));
+    arguments.flag("backwards", phrase("Add the greatest loads, least thicknesses and collapse loads to the sheet."));
     arguments.option("lang", "L", phrase("The language: en, pt_BR or pt_PT."));
     arguments.option("paper", "P", phrase("The drawings' paper: A4 to A0, or auto."));
     arguments.option("scale", "N", phrase("The plans' scale, 1:N."));
@@ -68,7 +69,10 @@ int run_export(const QStringList& words) {
     Output& output = floor.output;
     output = {arguments.choice("paper", output.paper),
               arguments.has("scale") ? scale_in(arguments.text("scale")) : output.scale,
-              arguments.choice("form", output.form), output.comparison, arguments.choice("lang", output.language)};
+              arguments.choice("form", output.form),
+              output.comparison,
+              output.backwards || arguments.has("backwards"),
+              arguments.choice("lang", output.language)};
     const Solution solution = solve(floor, Recording::on);
     if (any_at_least(solution.problems, Severity::refusal)) {
         return report(solution.problems);

@@ -20,8 +20,9 @@ struct Subcommand {
 };
 
 int print_help(const QStringList& /*words*/) {
-std::vector<std::string> names;
-std::ranges::transform(examples(), std::back_inserter(names), [](const Example& example) { return example.name.toStdString(); });
+    std::vector<std::string> names;
+    std::ranges::transform(examples(), std::back_inserter(names),
+                           [](const Example& example) { return example.name.toStdString(); });
     std::cout << ui_language()(
         phrase("Lajedo designs reinforced-concrete floors.\n\n"
                "  lajedo [FILE]             open the window\n"
@@ -29,8 +30,12 @@ std::ranges::transform(examples(), std::back_inserter(names), [](const Example& 
                "  lajedo design FILE        analyse, design and detail a floor\n"
                "  lajedo compare FILE       set the methods side by side\n"
                "  lajedo export FILE …      write the sheet, the drawings and the schedule\n"
+               "  lajedo capacity FILE      find the greatest loads and the least thicknesses\n"
+               "  lajedo optimise FILE      pick the thicknesses and bars for least cost\n"
+               "  lajedo lesson FILE …      write a lesson as slides\n"
+               "  lajedo exercises FILE …   write exercises with worked answers\n"
                "  lajedo section …          design or check one strip of slab\n"
-"  lajedo punching …         check a slab for punching at one column\n\n"
+               "  lajedo punching …         check a slab for punching at one column\n\n"
                "Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,\n"
                "2 the input is refused or part of the floor cannot be analysed.\n")
             .with(listed(names, names.size())));
@@ -42,9 +47,17 @@ int print_version(const QStringList& /*words*/) {
     return 0;
 }
 
-constexpr std::array subcommands{Subcommand{"design", run_design},       Subcommand{"compare", run_compare},
-                                 Subcommand{"export", run_export, true}, Subcommand{"section", run_section},
-                                 Subcommand{"punching", run_punching}, Subcommand{"--help", print_help},       Subcommand{"-h", print_help},
+constexpr std::array subcommands{Subcommand{"design", run_design},
+                                 Subcommand{"compare", run_compare},
+                                 Subcommand{"export", run_export, true},
+                                 Subcommand{"section", run_section},
+                                 Subcommand{"punching", run_punching},
+                                 Subcommand{"capacity", run_capacity},
+                                 Subcommand{"optimise", run_optimise},
+                                 Subcommand{"lesson", run_lesson, true},
+                                 Subcommand{"exercises", run_exercises, true},
+                                 Subcommand{"--help", print_help},
+                                 Subcommand{"-h", print_help},
                                  Subcommand{"--version", print_version}};
 
 /// The file to open in the window, or nothing.

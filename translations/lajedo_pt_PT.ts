@@ -3495,38 +3495,6 @@
         <translation>Uma casa com laje em L, por elementos de placa</translation>
     </message>
     <message>
-        <source>Draw some slabs, and every method that can analyse them is shown here.</source>
-        <translation>Desenhe algumas lajes, e todos os métodos que as podem analisar aparecem aqui.</translation>
-    </message>
-    <message>
-        <source>Lajedo designs reinforced-concrete floors.
-
-  lajedo [FILE]             open the window
-  lajedo --example NAME     open an example: %1
-  lajedo design FILE        analyse, design and detail a floor
-  lajedo compare FILE       set the methods side by side
-  lajedo export FILE …      write the sheet, the drawings and the schedule
-  lajedo section …          design or check one strip of slab
-  lajedo punching …         check a slab for punching at one column
-
-Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,
-2 the input is refused or part of the floor cannot be analysed.
-</source>
-        <translation>O Lajedo dimensiona pavimentos de betão armado.
-
-  lajedo [FICHEIRO]         abre a janela
-  lajedo --example NOME     abre um exemplo: %1
-  lajedo design FICHEIRO    analisa, dimensiona e pormenoriza um pavimento
-  lajedo compare FICHEIRO   compara os métodos lado a lado
-  lajedo export FICHEIRO …  escreve o cálculo, os desenhos e a lista de armaduras
-  lajedo section …          dimensiona ou verifica uma faixa de laje
-  lajedo punching …         verifica o punçoamento de uma laje num pilar
-
-Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verificação falha,
-2 a entrada é recusada ou parte do pavimento não pode ser analisada.
-</translation>
-    </message>
-    <message>
         <source>Checks a slab for punching at one column.</source>
         <translation>Verifica o punçoamento de uma laje num pilar.</translation>
     </message>
@@ -4471,10 +4439,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>face %1</translation>
     </message>
     <message>
-        <source>%1 rings, at %2 + %3 each</source>
-        <translation>%1 fiadas, a %2 e depois a cada %3</translation>
-    </message>
-    <message>
         <source>up %1 × %2/%3</source>
         <translation>sobe %1 × %2/%3</translation>
     </message>
@@ -4830,6 +4794,606 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>IST: strips and a strong band</source>
         <translation>IST: faixas e uma banda de reforço</translation>
     </message>
+    <message>
+        <source>Finds each slab&apos;s greatest live load, least thickness, greatest span and collapse load.</source>
+        <translation>Determina, para cada laje, a maior sobrecarga, a menor espessura, o maior vão e a carga de colapso.</translation>
+    </message>
+    <message>
+        <source>Print the steps of the collapse loads.</source>
+        <translation>Mostra os passos das cargas de colapso.</translation>
+    </message>
+    <message>
+        <source>Picks the thicknesses and bars of a floor for least cost.</source>
+        <translation>Escolhe as espessuras e as armaduras de um pavimento para o menor custo.</translation>
+    </message>
+    <message>
+        <source>The project file to write. Without it, nothing is changed.</source>
+        <translation>O ficheiro de projeto a escrever. Sem ele, nada é alterado.</translation>
+    </message>
+    <message>
+        <source>The slab to follow. By default, the most instructive one.</source>
+        <translation>A laje a acompanhar. Por omissão, a mais instrutiva.</translation>
+    </message>
+    <message>
+        <source>The option --%1 takes a whole number from 0 to %2.</source>
+        <translation>A opção --%1 recebe um número inteiro de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>Writes the lesson on a floor as slides.</source>
+        <translation>Escreve a aula sobre um pavimento em diapositivos.</translation>
+    </message>
+    <message>
+        <source>The PDF file to write.</source>
+        <translation>O ficheiro PDF a escrever.</translation>
+    </message>
+    <message>
+        <source>Writes variants of a floor, with other spans and loads, as exercises with worked answers.</source>
+        <translation>Escreve variantes de um pavimento, com outros vãos e cargas, como exercícios com resolução.</translation>
+    </message>
+    <message>
+        <source>How many variants.</source>
+        <translation>Quantas variantes.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same variants. By default 1.</source>
+        <translation>A mesma semente dá as mesmas variantes. Por omissão, 1.</translation>
+    </message>
+    <message>
+        <source>The PDF file for the students.</source>
+        <translation>O ficheiro PDF para os alunos.</translation>
+    </message>
+    <message>
+        <source>The PDF file for the teacher.</source>
+        <translation>O ficheiro PDF para o professor.</translation>
+    </message>
+    <message>
+        <source>Add the greatest loads, least thicknesses and collapse loads to the sheet.</source>
+        <translation>Acrescenta à memória as cargas máximas, as espessuras mínimas e as cargas de colapso.</translation>
+    </message>
+    <message>
+        <source>Lajedo designs reinforced-concrete floors.
+
+  lajedo [FILE]             open the window
+  lajedo --example NAME     open an example: %1
+  lajedo design FILE        analyse, design and detail a floor
+  lajedo compare FILE       set the methods side by side
+  lajedo export FILE …      write the sheet, the drawings and the schedule
+  lajedo capacity FILE      find the greatest loads and the least thicknesses
+  lajedo optimise FILE      pick the thicknesses and bars for least cost
+  lajedo lesson FILE …      write a lesson as slides
+  lajedo exercises FILE …   write exercises with worked answers
+  lajedo section …          design or check one strip of slab
+  lajedo punching …         check a slab for punching at one column
+
+Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,
+2 the input is refused or part of the floor cannot be analysed.
+</source>
+        <translation>O Lajedo dimensiona pavimentos de betão armado.
+
+  lajedo [FICHEIRO]            abre a janela
+  lajedo --example NOME        abre um exemplo: %1
+  lajedo design FICHEIRO       analisa, dimensiona e pormenoriza um pavimento
+  lajedo compare FICHEIRO      compara os métodos lado a lado
+  lajedo export FICHEIRO …     escreve o cálculo, os desenhos e a lista de armaduras
+  lajedo capacity FICHEIRO     determina as cargas máximas e as espessuras mínimas
+  lajedo optimise FICHEIRO     escolhe as espessuras e as armaduras de menor custo
+  lajedo lesson FICHEIRO …     escreve uma aula em diapositivos
+  lajedo exercises FICHEIRO …  escreve exercícios com resolução
+  lajedo section …             dimensiona ou verifica uma faixa de laje
+  lajedo punching …            verifica o punçoamento em um pilar
+
+Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verificação falha,
+2 a entrada é recusada ou parte do pavimento não pode ser analisada.
+</translation>
+    </message>
+    <message>
+        <source>Resisted by the bottom bars along x</source>
+        <translation>Resistido pela armadura inferior em x</translation>
+    </message>
+    <message>
+        <source>Resisted by the bottom bars along y</source>
+        <translation>Resistido pela armadura inferior em y</translation>
+    </message>
+    <message>
+        <source>Resisted by the top bars at the %1</source>
+        <translation>Resistido pela armadura superior no %1</translation>
+    </message>
+    <message>
+        <source>Lower bound, by strips</source>
+        <translation>Limite inferior, por faixas</translation>
+    </message>
+    <message>
+        <source>Upper bound, by yield lines</source>
+        <translation>Limite superior, por linhas de rotura</translation>
+    </message>
+    <message>
+        <source>The mean of the end moments overstates these strips, so the strict value is the lower bound.</source>
+        <translation>A média dos momentos de extremidade sobrestima estas faixas, e por isso o limite inferior é o valor rigoroso.</translation>
+    </message>
+    <message>
+        <source>The part that turns about the %1:</source>
+        <translation>A parte que roda em torno do %1:</translation>
+    </message>
+    <message>
+        <source>Work of its moments</source>
+        <translation>Trabalho dos seus momentos</translation>
+    </message>
+    <message>
+        <source>Volume that it sweeps</source>
+        <translation>Volume que ela varre</translation>
+    </message>
+    <message>
+        <source>Carried by strips along x</source>
+        <translation>Suportada pelas faixas em x</translation>
+    </message>
+    <message>
+        <source>Carried by strips along y</source>
+        <translation>Suportada pelas faixas em y</translation>
+    </message>
+    <message>
+        <source>The same, with the span moment at its true peak</source>
+        <translation>Idem, com o momento do vão no seu máximo real</translation>
+    </message>
+    <message>
+        <source>The same, strictly</source>
+        <translation>Idem, com rigor</translation>
+    </message>
+    <message>
+        <source>The deepest point goes down by 1, so a part turns by 1/a. Its yield lines have the length b along its edge, its area is A, and its centroid lies c from the edge.</source>
+        <translation>O ponto mais baixo desce 1, e cada parte roda 1/a. As suas linhas de rotura medem b ao longo do seu bordo, a sua área é A, e o seu centroide fica a c do bordo.</translation>
+    </message>
+    <message>
+        <source>Bond coefficient of welded mesh</source>
+        <translation>Coeficiente de aderência da malha eletrossoldada</translation>
+    </message>
+    <message>
+        <source>the moment reaches past the zones that have bars for it.</source>
+        <translation>o momento vai além das zonas que têm armadura para ele.</translation>
+    </message>
+    <message>
+        <source>%1 overhangs its columns, and is designed without the factor of %2 on thin cantilevers. Thicken it, or check its top bars there.</source>
+        <translation>%1 avança em consola além dos pilares, e é dimensionada sem o coeficiente de %2 das consolas finas. Aumente a espessura, ou verifique aí a armadura superior.</translation>
+    </message>
+    <message>
+        <source>At the rim of the head</source>
+        <translation>No contorno do espessamento</translation>
+    </message>
+    <message>
+        <source>The sheets of mesh in %1 are too small for their laps. Give them a larger size in the catalogue.</source>
+        <translation>Os painéis de malha de %1 são pequenos para as suas emendas. Aumente-os no catálogo.</translation>
+    </message>
+    <message>
+        <source>case %1</source>
+        <translation>caso %1</translation>
+    </message>
+    <message>
+        <source>Finishes</source>
+        <translation>Revestimentos</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>from the bars</source>
+        <translation>pela armadura</translation>
+    </message>
+    <message>
+        <source>to be added</source>
+        <translation>a somar</translation>
+    </message>
+    <message>
+        <source>included</source>
+        <translation>incluído</translation>
+    </message>
+    <message>
+        <source>Name: ______________________________________________    Number: ______________</source>
+        <translation>Nome: ______________________________________________    Número: ______________</translation>
+    </message>
+    <message>
+        <source>Sizes in cm, dimensions in m.</source>
+        <translation>Secções em cm, cotas em m.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dados</translation>
+    </message>
+    <message>
+        <source>%1, with %2 and %3. Covers: %4 below and %5 above. Load factors: %6 and %7.</source>
+        <translation>%1, com %2 e %3. Recobrimentos: %4 em baixo e %5 em cima. Coeficientes das ações: %6 e %7.</translation>
+    </message>
+    <message>
+        <source>Method: %1. Spans: %2. Compatibility: %3.</source>
+        <translation>Método: %1. Vãos: %2. Compatibilização: %3.</translation>
+    </message>
+    <message>
+        <source>Walls, with their lengths and weights: %1.</source>
+        <translation>Paredes, com os seus comprimentos e pesos: %1.</translation>
+    </message>
+    <message>
+        <source>For the slab %1:</source>
+        <translation>Para a laje %1:</translation>
+    </message>
+    <message>
+        <source>Say how each edge is held, and find the spans.</source>
+        <translation>Indique a condição de cada bordo e determine os vãos.</translation>
+    </message>
+    <message>
+        <source>Find the dead load and the design load.</source>
+        <translation>Determine a carga permanente e a carga de cálculo.</translation>
+    </message>
+    <message>
+        <source>Find the design moments, and make them compatible with those of its neighbours.</source>
+        <translation>Determine os momentos de cálculo e compatibilize-os com os das lajes vizinhas.</translation>
+    </message>
+    <message>
+        <source>Find the reactions on its supports.</source>
+        <translation>Determine as reações nos apoios.</translation>
+    </message>
+    <message>
+        <source>Design the bottom and the top bars.</source>
+        <translation>Dimensione as armaduras inferiores e superiores.</translation>
+    </message>
+    <message>
+        <source>Check the shear and the deflection.</source>
+        <translation>Verifique o esforço transverso e a flecha.</translation>
+    </message>
+    <message>
+        <source>Series %1</source>
+        <translation>Série %1</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercícios</translation>
+    </message>
+    <message>
+        <source>Worked answers</source>
+        <translation>Resoluções</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Exercício %1</translation>
+    </message>
+    <message>
+        <source>Answers to exercise %1</source>
+        <translation>Resolução do exercício %1</translation>
+    </message>
+    <message>
+        <source>The floor has no slab to teach with. Draw one, or open an example.</source>
+        <translation>O pavimento não tem laje para a aula. Desenhe uma, ou abra um exemplo.</translation>
+    </message>
+    <message>
+        <source>There is no slab “%1” among those that were analysed.</source>
+        <translation>Não há laje “%1” entre as que foram analisadas.</translation>
+    </message>
+    <message>
+        <source>The floor</source>
+        <translation>O pavimento</translation>
+    </message>
+    <message>
+        <source>Continuity and edge conditions</source>
+        <translation>Continuidade e condições de apoio</translation>
+    </message>
+    <message>
+        <source>The panels pulled apart</source>
+        <translation>Os painéis separados</translation>
+    </message>
+    <message>
+        <source>Czerny&apos;s table</source>
+        <translation>A tabela de Czerny</translation>
+    </message>
+    <message>
+        <source>Before and after compatibility</source>
+        <translation>Antes e depois da compatibilização</translation>
+    </message>
+    <message>
+        <source>The section</source>
+        <translation>A secção</translation>
+    </message>
+    <message>
+        <source>Hooks at a support</source>
+        <translation>Ganchos num apoio</translation>
+    </message>
+    <message>
+        <source>From the slab to its beams</source>
+        <translation>Da laje às suas vigas</translation>
+    </message>
+    <message>
+        <source>Down to the columns</source>
+        <translation>Até aos pilares</translation>
+    </message>
+    <message>
+        <source>The deflected shape</source>
+        <translation>A deformada</translation>
+    </message>
+    <message>
+        <source>How it would collapse</source>
+        <translation>Como seria o colapso</translation>
+    </message>
+    <message>
+        <source>The slab carries the load straight to the columns.</source>
+        <translation>A laje leva a carga diretamente aos pilares.</translation>
+    </message>
+    <message>
+        <source>Slabs carry the load to the beams, and beams carry it to the columns.</source>
+        <translation>As lajes levam a carga às vigas, e as vigas levam-na aos pilares.</translation>
+    </message>
+    <message>
+        <source>This lesson follows the slab %1.</source>
+        <translation>Esta aula acompanha a laje %1.</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materiais</translation>
+    </message>
+    <message>
+        <source>An edge with no beam is free. It is fixed where slabs at the same level go on beyond two thirds of it, and otherwise it is simple.</source>
+        <translation>Um bordo sem viga é livre. É encastrado quando há lajes no mesmo nível ao longo de dois terços do seu comprimento, e nos outros casos é apoiado.</translation>
+    </message>
+    <message>
+        <source>Each panel is solved alone, on rigid supports, with its edges fixed, simple or free.</source>
+        <translation>Cada painel é resolvido isolado, sobre apoios rígidos, com os bordos encastrados, apoiados ou livres.</translation>
+    </message>
+    <message>
+        <source>Hatched edges are fixed, and dashed edges are free.</source>
+        <translation>Os bordos com trama são encastrados, e os tracejados são livres.</translation>
+    </message>
+    <message>
+        <source>Reading the table</source>
+        <translation>Leitura da tabela</translation>
+    </message>
+    <message>
+        <source>Case %1. Each moment is p·lx² over its number.</source>
+        <translation>Caso %1. Cada momento é p·lx² sobre o seu número.</translation>
+    </message>
+    <message>
+        <source>Design moments in %1, along the bars that take them.</source>
+        <translation>Momentos de cálculo em %1, na direção das armaduras que os absorvem.</translation>
+    </message>
+    <message>
+        <source>Two panels give two moments at their joint, which can have only one. Where it falls, the span takes up half of the fall.</source>
+        <translation>Dois painéis dão dois momentos no apoio comum, que só pode ter um. Onde ele diminui, o vão recebe metade da diferença.</translation>
+    </message>
+    <message>
+        <source>Dashed and in brackets, before. The curves join the calculated values, in %1.</source>
+        <translation>A tracejado e entre parênteses, antes. As curvas ligam os valores calculados, em %1.</translation>
+    </message>
+    <message>
+        <source>At the design moment, with the steel that it needs. Forces are for each metre.</source>
+        <translation>Sob o momento de cálculo, com a armadura necessária. Forças por metro.</translation>
+    </message>
+    <message>
+        <source>The load on the floor is %1, and the columns carry %2.</source>
+        <translation>A carga no pavimento é %1, e os pilares recebem %2.</translation>
+    </message>
+    <message>
+        <source>By plate elements, uncracked, under the quasi-permanent load. Deflections are drawn %1 times their size.</source>
+        <translation>Por elementos de placa, sem fendilhação, sob a carga quase permanente. Flechas ampliadas %1 vezes.</translation>
+    </message>
+    <message>
+        <source>Yield lines: solid where the bottom bars yield, and dashed where the top bars do.</source>
+        <translation>Linhas de rotura: contínuas onde cede a armadura inferior, e tracejadas onde cede a superior.</translation>
+    </message>
+    <message>
+        <source>Strains</source>
+        <translation>Extensões</translation>
+    </message>
+    <message>
+        <source>Stresses and forces</source>
+        <translation>Tensões e forças</translation>
+    </message>
+    <message>
+        <source>Domain %1</source>
+        <translation>Domínio %1</translation>
+    </message>
+    <message>
+        <source>limit %1</source>
+        <translation>limite %1</translation>
+    </message>
+    <message>
+        <source>The number of variants must be from 1 to %1.</source>
+        <translation>O número de variantes deve estar entre 1 e %1.</translation>
+    </message>
+    <message>
+        <source>Only %1 different variants that pass their checks were found. Ask for fewer, or mend the floor&apos;s problems first.</source>
+        <translation>Só foram encontradas %1 variantes diferentes que verificam. Peça menos, ou corrija antes os problemas do pavimento.</translation>
+    </message>
+    <message>
+        <source>bending</source>
+        <translation>flexão</translation>
+    </message>
+    <message>
+        <source>shear</source>
+        <translation>transverso</translation>
+    </message>
+    <message>
+        <source>deflection</source>
+        <translation>flecha</translation>
+    </message>
+    <message>
+        <source>vibration</source>
+        <translation>vibração</translation>
+    </message>
+    <message>
+        <source>cracks</source>
+        <translation>fendas</translation>
+    </message>
+    <message>
+        <source>punching</source>
+        <translation>punçoamento</translation>
+    </message>
+    <message>
+        <source>least thickness</source>
+        <translation>espessura mínima</translation>
+    </message>
+    <message>
+        <source>another rule</source>
+        <translation>outra regra</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>não há</translation>
+    </message>
+    <message>
+        <source>Set by</source>
+        <translation>Limitado por</translation>
+    </message>
+    <message>
+        <source>Greatest q</source>
+        <translation>q máxima</translation>
+    </message>
+    <message>
+        <source>Rule of thumb</source>
+        <translation>Regra prática</translation>
+    </message>
+    <message>
+        <source>Least h</source>
+        <translation>h mínima</translation>
+    </message>
+    <message>
+        <source>Greatest span</source>
+        <translation>Vão máximo</translation>
+    </message>
+    <message>
+        <source>Ductile enough</source>
+        <translation>Ductilidade suficiente</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sim</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>não</translation>
+    </message>
+    <message>
+        <source>With a live load of %1: %2</source>
+        <translation>Com uma sobrecarga de %1: %2</translation>
+    </message>
+    <message>
+        <source>With a thickness of %1: %2</source>
+        <translation>Com uma espessura de %1: %2</translation>
+    </message>
+    <message>
+        <source>No thickness passes. At the last one tried: %1</source>
+        <translation>Nenhuma espessura verifica. Na última tentada: %1</translation>
+    </message>
+    <message>
+        <source>With the plan at %1 of its size: %2</source>
+        <translation>Com a planta a %1 do seu tamanho: %2</translation>
+    </message>
+    <message>
+        <source>No span passes. At the last one tried: %1</source>
+        <translation>Nenhum vão verifica. No último tentado: %1</translation>
+    </message>
+    <message>
+        <source>Thickness now</source>
+        <translation>Espessura atual</translation>
+    </message>
+    <message>
+        <source>Optimised</source>
+        <translation>Otimizado</translation>
+    </message>
+    <message>
+        <source>as the program chooses</source>
+        <translation>à escolha do programa</translation>
+    </message>
+    <message>
+        <source>%1 along %2, for stiffness</source>
+        <translation>%1 em %2, pela rigidez</translation>
+    </message>
+    <message>
+        <source>%1 collapses between %2 and %3. Its design load is %4.</source>
+        <translation>%1 entra em colapso entre %2 e %3. A sua carga de cálculo é %4.</translation>
+    </message>
+    <message>
+        <source>Some of its sections are too heavily reinforced to turn as far as both bounds assume.</source>
+        <translation>Algumas das suas secções têm armadura a mais para rodar tanto quanto os dois limites supõem.</translation>
+    </message>
+    <message>
+        <source>Each answer changes one slab, passes every check of it, and brings no failure elsewhere. The greatest live load q keeps the bars as they are designed or fixed. The least thickness h designs them afresh, and so does the greatest span, which enlarges the whole plan.</source>
+        <translation>Cada resposta altera uma só laje, cumpre todas as suas verificações e não faz falhar nenhuma outra. A sobrecarga máxima q mantém as armaduras dimensionadas ou fixadas. A espessura mínima h dimensiona-as de novo, e o mesmo faz o vão máximo, que amplia toda a planta.</translation>
+    </message>
+    <message>
+        <source>Collapse loads</source>
+        <translation>Cargas de colapso</translation>
+    </message>
+    <message>
+        <source>Uniform loads on rigid supports, with the design strengths, for rectangles with no opening. Strips leave out twisting, so they may carry less than the design load. Yield lines leave out corner levers and the ends of the top bars.</source>
+        <translation>Cargas uniformes sobre apoios rígidos, com as resistências de cálculo, para retângulos sem abertura. As faixas desprezam a torção, e por isso podem suportar menos que a carga de cálculo. As linhas de rotura desprezam o efeito de canto e as extremidades da armadura superior.</translation>
+    </message>
+    <message>
+        <source>No change lowers the cost of this floor.</source>
+        <translation>Nenhuma alteração reduz o custo deste pavimento.</translation>
+    </message>
+    <message>
+        <source>This saves %1 of the cost.</source>
+        <translation>Isto poupa %1 do custo.</translation>
+    </message>
+    <message>
+        <source>This costs %1 more, and mends the slabs that fail.</source>
+        <translation>Isto custa mais %1, e corrige as lajes que falham.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Atual</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Poupança</translation>
+    </message>
+    <message>
+        <source>The allowed diameters become %1 mm.</source>
+        <translation>Os diâmetros permitidos passam a ser %1 mm.</translation>
+    </message>
+    <message>
+        <source>The project has no prices, so a cubic metre of concrete is taken to cost as much as 55 kg of steel.</source>
+        <translation>O projeto não tem preços, e por isso um metro cúbico de betão vale 55 kg de aço.</translation>
+    </message>
+    <message>
+        <source>A check still fails: %1</source>
+        <translation>Uma verificação ainda falha: %1</translation>
+    </message>
+    <message>
+        <source>Beams and columns are not designed, so what a lighter slab saves in them is not counted.</source>
+        <translation>As vigas e os pilares não são dimensionados, e o que uma laje mais leve poupa neles não é contado.</translation>
+    </message>
+    <message>
+        <source>Questions asked backwards</source>
+        <translation>Problemas inversos</translation>
+    </message>
+    <message>
+        <source>Sheet size</source>
+        <translation>Painel</translation>
+    </message>
+    <message>
+        <source>%1 needs more punching steel than it has.</source>
+        <translation>%1 precisa de mais armadura de punçoamento do que tem.</translation>
+    </message>
+    <message>
+        <source>%1 needs more bottom bars against progressive collapse than it has.</source>
+        <translation>%1 precisa de mais armadura contra o colapso progressivo do que tem.</translation>
+    </message>
+    <message>
+        <source>Draw some slabs first.</source>
+        <translation>Desenhe primeiro algumas lajes.</translation>
+    </message>
+    <message>
+        <source>%1 rings: at %2, then every %3</source>
+        <translation>%1 fiadas: a %2, depois a cada %3</translation>
+    </message>
+    <message>
+        <source>%1 along x</source>
+        <translation>%1 em x</translation>
+    </message>
+    <message>
+        <source>%1 along y</source>
+        <translation>%1 em y</translation>
+    </message>
+    <message>
+        <source>Mesh of the topping</source>
+        <translation>Malha da lajeta</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>
@@ -4938,6 +5502,69 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     </message>
 </context>
 <context>
+    <name>lajedo::ClassCommands</name>
+    <message>
+        <source>Start the &amp;lesson</source>
+        <translation>Iniciar a &amp;aula</translation>
+    </message>
+    <message>
+        <source>Export the lesson as &amp;slides…</source>
+        <translation>Exportar a aula em &amp;diapositivos…</translation>
+    </message>
+    <message>
+        <source>Make &amp;exercises…</source>
+        <translation>Criar &amp;exercícios…</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the results</source>
+        <translation>&amp;Ocultar os resultados</translation>
+    </message>
+    <message>
+        <source>&amp;Reveal the next result</source>
+        <translation>&amp;Revelar o próximo resultado</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>A calcular…</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>aula</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>A exportar…</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Exportado: %1</translation>
+    </message>
+    <message>
+        <source>exercises</source>
+        <translation>exercicios</translation>
+    </message>
+    <message>
+        <source>answers</source>
+        <translation>resolucoes</translation>
+    </message>
+    <message>
+        <source>%1 is already there. Replace it?</source>
+        <translation>%1 já existe. Substituir?</translation>
+    </message>
+    <message>
+        <source>Click a question mark to reveal it, or press F6 for the next one.</source>
+        <translation>Clique num ponto de interrogação para revelar o valor, ou prima F6 para o próximo.</translation>
+    </message>
+    <message>
+        <source>No result is hidden in this view.</source>
+        <translation>Não há resultados ocultos nesta vista.</translation>
+    </message>
+</context>
+<context>
     <name>lajedo::ColumnTool</name>
     <message>
         <source>Click to place a column, or type x;y.  R: turn it · A: one at every crossing of beams · Esc: select</source>
@@ -4962,13 +5589,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Column</source>
         <translation>Pilar</translation>
-    </message>
-</context>
-<context>
-    <name>lajedo::CompareView</name>
-    <message>
-        <source>Calculating… %1 %</source>
-        <translation>A calcular… %1 %</translation>
     </message>
 </context>
 <context>
@@ -5061,6 +5681,33 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Delete</source>
         <translation>Eliminar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::ExerciseDialog</name>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercícios</translation>
+    </message>
+    <message>
+        <source>The most instructive</source>
+        <translation>A mais instrutiva</translation>
+    </message>
+    <message>
+        <source>Each variant has its own spans and loads. The same seed always gives the same ones. Two PDF files are written: the statements, and the worked answers beside them.</source>
+        <translation>Cada variante tem os seus vãos e cargas. A mesma semente dá sempre as mesmas. São escritos dois ficheiros PDF: os enunciados e, ao lado, as resoluções.</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Slab to ask about</source>
+        <translation>Laje das perguntas</translation>
     </message>
 </context>
 <context>
@@ -5674,6 +6321,83 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>Strong bands</source>
         <translation>Bandas de reforço</translation>
     </message>
+    <message>
+        <source>Answer backwards in it</source>
+        <translation>Incluir os problemas inversos</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::HelpWindow</name>
+    <message>
+        <source>A first floor in five minutes</source>
+        <translation>Um primeiro pavimento em cinco minutos</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::LessonSliders</name>
+    <message>
+        <source>Span x: %1</source>
+        <translation>Vão x: %1</translation>
+    </message>
+    <message>
+        <source>Span y: %1</source>
+        <translation>Vão y: %1</translation>
+    </message>
+    <message>
+        <source>Live load: %1</source>
+        <translation>Sobrecarga: %1</translation>
+    </message>
+    <message>
+        <source>Thickness: %1</source>
+        <translation>Espessura: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::LessonWindow</name>
+    <message>
+        <source>Lesson</source>
+        <translation>Aula</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>A calcular…</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Seguinte</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Repor</translation>
+    </message>
+    <message>
+        <source>Keep in the project</source>
+        <translation>Manter no projeto</translation>
+    </message>
+    <message>
+        <source>Keep the lesson&apos;s values</source>
+        <translation>Manter os valores da aula</translation>
+    </message>
+    <message>
+        <source>Slides…</source>
+        <translation>Diapositivos…</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Sair</translation>
+    </message>
+    <message>
+        <source>Drag, or Shift and the arrows: turn the floor</source>
+        <translation>Arraste, ou Shift e as setas: rodar o pavimento</translation>
+    </message>
+    <message>
+        <source>← →: step · ↑ ↓: slab · Esc: leave</source>
+        <translation>← →: passo · ↑ ↓: laje · Esc: sair</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::LineTool</name>
@@ -5820,6 +6544,22 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <source>&amp;Punching calculator…</source>
         <translation>Calculadora de &amp;punçoamento…</translation>
     </message>
+    <message>
+        <source>Backwards</source>
+        <translation>Capacidade</translation>
+    </message>
+    <message>
+        <source>&amp;Optimise…</source>
+        <translation>&amp;Otimizar…</translation>
+    </message>
+    <message>
+        <source>&amp;Class</source>
+        <translation>Au&amp;la</translation>
+    </message>
+    <message>
+        <source>A &amp;first floor in five minutes</source>
+        <translation>Um &amp;primeiro pavimento em cinco minutos</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::MapBar</name>
@@ -5960,6 +6700,21 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Opening</source>
         <translation>Abertura</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::OptimiseDialog</name>
+    <message>
+        <source>Optimising…</source>
+        <translation>A otimizar…</translation>
+    </message>
+    <message>
+        <source>Optimise</source>
+        <translation>Otimizar</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
     </message>
 </context>
 <context>
@@ -6216,6 +6971,10 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <source>Patch load %1</source>
         <translation>Carga parcial %1</translation>
     </message>
+    <message>
+        <source>Thickness from the spans</source>
+        <translation>Espessura a partir dos vãos</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::PunchingCalculator</name>
@@ -6285,6 +7044,13 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Mend %1:</source>
         <translation>Corrigir %1:</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::ReportView</name>
+    <message>
+        <source>Calculating… %1 %</source>
+        <translation>A calcular… %1 %</translation>
     </message>
 </context>
 <context>

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/codes/punching_rules.hpp"
+#include "core/codes/stress_block.hpp"
 #include "core/formula/steps.hpp"
 #include "core/model/catalogue.hpp"
 #include "core/model/problem.hpp"
-#include "core/codes/punching_rules.hpp"
-#include "core/codes/stress_block.hpp"
 
 #include <memory>
 
@@ -53,8 +53,8 @@ struct LongTermDeflection {
 enum class SlabKind : std::uint8_t { on_beams, cantilever, flat, mushroom };
 
 struct SmallOpening {
-    Length size; ///< its longer side
-    Length span; ///< the panel's shorter one
+    Length size;          ///< its longer side
+    Length span;          ///< the panel's shorter one
     double clearance = 0; ///< its least distance from a support, over the span that way
     Length gap_to_the_next;
     bool two_way = true;
@@ -73,6 +73,7 @@ enum class DeflectionLimit : std::uint8_t { appearance, vibration, masonry };
 struct FrequencyLimit {
     Term<Frequency> least;
     bool binding = true; ///< false where the code has no row for the use, and another's is taken as a guide
+    Frequency lowest{};  ///< for any use
 };
 
 struct LiveShares {
@@ -103,6 +104,7 @@ struct CodeBasis {
     bool corners_need_steel = false;
     bool allows_plastic_analysis = true;
     double least_redistribution = 0.75;
+    const char* free_edge_clause = "20.2";
     Length cover_over_diameter; ///< what the cover must exceed a bar's diameter by
 
     [[nodiscard]] Term<double> for_cracks(const LiveShares& shares) const {
@@ -115,7 +117,7 @@ struct CodeBasis {
 
 /// A design code, in one edition, bound to a project's materials. Nothing outside core/codes asks which it is.
 class DesignCode : public PunchingRules {
-  public:
+public:
     [[nodiscard]] virtual const CodeBasis& basis() const = 0;
     /// Checks the concrete class and the covers against the exposure.
     virtual void check_durability(Problems& problems) const = 0;
@@ -128,19 +130,20 @@ class DesignCode : public PunchingRules {
     [[nodiscard]] virtual Term<double> cantilever_factor(const Steps& steps, Term<Length> thickness) const = 0;
     /// How many whole live loads a column takes from `floors` like floors.
     [[nodiscard]] virtual Term<double> floors_of_live_load(const Steps& steps, int floors) const = 0;
-/// The limit of x/d where a section keeps a share of its elastic moment.
-[[nodiscard]] virtual Term<double> redistribution_limit(const Steps& steps, Term<double> kept) const = 0;
-/// The same for the strip method.
-[[nodiscard]] virtual Term<double> plastic_limit(const Steps& steps) const = 0;
-/// Whether the analysis may leave an opening out.
-[[nodiscard]] virtual bool opening_is_small(const SmallOpening& opening) const = 0;
-/// The most that a frame may pass into a column at an edge, through a width of slab.
-[[nodiscard]] virtual std::optional<Moment> edge_column_moment(Length width, Length depth) const = 0;
+    /// The limit of x/d where a section keeps a share of its elastic moment.
+    [[nodiscard]] virtual Term<double> redistribution_limit(const Steps& steps, Term<double> kept) const = 0;
+    /// The same for the strip method.
+    [[nodiscard]] virtual Term<double> plastic_limit(const Steps& steps) const = 0;
+    /// Whether the analysis may leave an opening out.
+    [[nodiscard]] virtual bool opening_is_small(const SmallOpening& opening) const = 0;
+    /// The most that a frame may pass into a column at an edge, through a width of slab.
+    [[nodiscard]] virtual std::optional<Moment> edge_column_moment(Length width, Length depth) const = 0;
 
     // Ultimate limit state
     [[nodiscard]] virtual Term<Length> least_thickness(const Steps& steps, Duty duty, SlabKind kind) const = 0;
     [[nodiscard]] virtual RibRules rib_rules(const Steps& steps, const RibSection& ribs) const = 0;
-    [[nodiscard]] Flexure flexure(const Steps& steps, const Section& section, Term<SlabMoment> moment, const std::optional<Term<double>>& limit = {}) const {
+    [[nodiscard]] Flexure flexure(const Steps& steps, const Section& section, Term<SlabMoment> moment,
+                                  const std::optional<Term<double>>& limit = {}) const {
         return basis().block.flexure(steps, section, moment, limit);
     }
     [[nodiscard]] Resistance resistance(const Steps& steps, const Section& section, Term<SteelArea> steel) const {
@@ -180,7 +183,8 @@ class DesignCode : public PunchingRules {
     /// With all bars lapped in one section.
     [[nodiscard]] virtual Term<Length> lap(const Steps& steps, Term<Length> diameter, bool good_bond) const = 0;
     /// Of two sheets of welded mesh, along wires that are `main` or secondary. `pitch` is that of the other wires.
-    [[nodiscard]] virtual Term<Length> mesh_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch, bool main) const = 0;
+    [[nodiscard]] virtual Term<Length> mesh_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch,
+                                                bool main, bool good_bond) const = 0;
     /// The least length of a hooked bar inside an end support.
     [[nodiscard]] virtual Length end_anchorage(Length diameter) const = 0;
     [[nodiscard]] virtual Length pin_diameter(Length diameter) const = 0;

@@ -9,12 +9,13 @@ class PanelChecker {
 public:
     PanelChecker(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                  const Steps& steps, Design& design, Problems& problems, int index)
-        : slab_(&floor.slabs[layout.panels[index].slab]), panel_(&layout.panels[index]), forces_(&forces.panels[index]),
-          code_(&code), steps_(steps), owner_{Owner::Kind::panel, index}, whole_(&design),
-          design_(&design.panels[index]), problems_(&problems) {}
+        : floor_(&floor), slab_(&floor.slabs[layout.panels[index].slab]), panel_(&layout.panels[index]),
+          forces_(&forces.panels[index]), code_(&code), steps_(steps), owner_{Owner::Kind::panel, index},
+          whole_(&design), design_(&design.panels[index]), problems_(&problems) {}
 
     void check() const {
         check_thickness();
+        check_overhangs();
         const Steps steps = steps_.passage(owner_, Chapter::shear, phrase("Shear"));
         design_->shear.resize(panel_->sides.size());
         for (int side = 0; side < panel_->side_count(); ++side) {
@@ -22,9 +23,10 @@ public:
                 check_shear(side, steps);
             }
         }
-if (panel_->ribs) {
-check_ribs(*panel_, *code_, steps_.passage(owner_, Chapter::shear, phrase("Ribs and topping")), *design_, *problems_);
-}
+        if (panel_->ribs) {
+            check_ribs(*panel_, *code_, steps_.passage(owner_, Chapter::shear, phrase("Ribs and topping")), *design_,
+                       *problems_);
+        }
         check_deflection();
     }
 
@@ -39,15 +41,32 @@ private:
     void check_thickness() const {
         const Steps steps = steps_.passage(owner_, Chapter::spans, phrase("Thickness"));
         const Room* room = find_room(slab_->room);
-SlabKind kind = panel_->cantilever() ? SlabKind::cantilever : SlabKind::on_beams;
-if (!panel_->columns.empty()) {
-const auto heads = std::ranges::count_if(panel_->thickenings, [](const Thickening& around) { return around.head.has_value(); });
-kind = heads == std::ssize(panel_->columns) ? SlabKind::mushroom : SlabKind::flat;
-}
+        SlabKind kind = panel_->cantilever() ? SlabKind::cantilever : SlabKind::on_beams;
+        if (!panel_->columns.empty()) {
+            const auto heads = std::ranges::count_if(panel_->thickenings,
+                                                     [](const Thickening& around) { return around.head.has_value(); });
+            kind = heads == std::ssize(panel_->columns) ? SlabKind::mushroom : SlabKind::flat;
+        }
         const auto least = code_->least_thickness(steps, room != nullptr ? room->duty : Duty::floor, kind);
         if (!steps.check(phrase("Thick enough"), least, panel_->thickness)) {
             fail("thickness", phrase("%1 is %2 thick, but the code asks for at least %3 in a slab of its kind."),
                  brief(panel_->thickness.value, cm), brief(least.value, cm));
+        }
+    }
+
+    void check_overhangs() const {
+        const double factor = code_->cantilever_factor({}, panel_->thickness).value;
+        const auto overhangs = [&](const Side& side) {
+            return side.free() && side.kind == SideKind::outer && std::ranges::all_of(panel_->columns, [&](int column) {
+                       return magnitude(side.frame.local(floor_->columns[column].at).y) > cm(75);
+                   });
+        };
+        if (!panel_->columns.empty() && factor > 1 && std::ranges::any_of(panel_->sides, overhangs)) {
+            problems_->push_back(
+                panel_problem(*panel_, Severity::warning, "overhang-factor",
+                              phrase("%1 overhangs its columns, and is designed without the factor of %2 on thin "
+                                     "cantilevers. Thicken it, or check its top bars there."),
+                              measure(factor, unit::none)));
         }
     }
 
@@ -82,8 +101,8 @@ kind = heads == std::ssize(panel_->columns) ? SlabKind::mushroom : SlabKind::fla
             slab_->depth.value_or(section.depth.value) != section.depth.value) {
             static_cast<Section&>(section) =
                 section_at({panel_->thickness, slab_->depth, true}, section.diameter, *code_, steps);
- }
-section.ribs = panel_->ribs.get();
+        }
+        section.ribs = panel_->ribs.get();
         return section;
     }
 
@@ -107,7 +126,9 @@ section.ribs = panel_->ribs.get();
         const bool curtailed = design_->staggered[axis];
         ShearCheck& result = design_->shear[side];
         result.resisting = code_->shear_resistance(
-            steps, {section.thickness, section.depth.value > Length{} ? section.depth : steps.known("d", cm, {}), panel_->ribs.get(), fixed},
+            steps,
+            {section.thickness, section.depth.value > Length{} ? section.depth : steps.known("d", cm, {}),
+             panel_->ribs.get(), fixed},
             curtailed && !fixed ? steel / 2 : steel, curtailed);
         const auto& acting = forces_->edges[side].shear;
         result.passes = steps.check(phrase("No links are needed"), acting, result.resisting);
@@ -167,7 +188,10 @@ section.ribs = panel_->ribs.get();
 
     [[nodiscard]] int bending_axis() const {
         const int main = forces_->main_axis;
-        return !panel_->rib_axis && forces_->spans[1 - main].moment.value > forces_->spans[main].moment.value * (1 + 1e-6) ? 1 - main : main;
+        return !panel_->rib_axis &&
+                       forces_->spans[1 - main].moment.value > forces_->spans[main].moment.value * (1 + 1e-6)
+                   ? 1 - main
+                   : main;
     }
 
     /// With no four sides to go by, it cracks as its worst sections do.
@@ -180,14 +204,14 @@ section.ribs = panel_->ribs.get();
             return std::nullopt;
         }
         DeflectionCase result{forces_->deflections.elastic, *span, {}};
-result.span.section.ribs = panel_->ribs.get();
+        result.span.section.ribs = panel_->ribs.get();
         const bool continuous = !panel_->columns.empty() || std::ranges::any_of(panel_->sides, &Side::fixed);
         if (const auto end = continuous && !forces_->overhangs && code_->basis().stiffness_counts_fixed_ends
                                  ? loaded(whole_->heaviest_top(*panel_, owner_.index),
                                           phrase("Quasi-permanent moment at a fixed end"), steps)
                                  : std::nullopt) {
             result.fixed_ends.push_back(*end);
-result.fixed_ends.back().section.ribs = panel_->ribs.get();
+            result.fixed_ends.back().section.ribs = panel_->ribs.get();
         }
         return result;
     }
@@ -229,30 +253,35 @@ result.fixed_ends.back().section.ribs = panel_->ribs.get();
         return result;
     }
 
-void describe_span(Term<Length> for_limits, const Steps& steps, DeflectionCase& loaded) const {
-const ReinforcedSection& section = loaded.span.section;
-const SlabMoment design = loaded.span.moment.value / std::max(forces_->service.quasi_permanent.value, 1e-6);
-loaded.required = std::min(code_->flexure({}, section, {design}).steel.value_or(section.steel).value, section.steel.value);
-loaded.length = steps.known("l", unit::m, for_limits.value);
-if (section.hogging) {
-loaded.kind = SpanKind::cantilever;
-loaded.length = steps.known("l", unit::m, for_limits.value / 2.0);
-} else if (!panel_->columns.empty()) {
-loaded.kind = SpanKind::flat;
-} else if (panel_->rectangular) {
-loaded.kind = static_cast<SpanKind>(std::ranges::count_if(ends_of(forces_->main_axis), [&](int side) { return panel_->sides[side].fixed(); }));
-}
-}
+    void describe_span(Term<Length> for_limits, const Steps& steps, DeflectionCase& loaded) const {
+        const ReinforcedSection& section = loaded.span.section;
+        const SlabMoment design = loaded.span.moment.value / std::max(forces_->service.quasi_permanent.value, 1e-6);
+        loaded.required =
+            std::min(code_->flexure({}, section, {design}).steel.value_or(section.steel).value, section.steel.value);
+        loaded.length = steps.known("l", unit::m, for_limits.value);
+        if (section.hogging) {
+            loaded.kind = SpanKind::cantilever;
+            loaded.length = steps.known("l", unit::m, for_limits.value / 2.0);
+        } else if (!panel_->columns.empty()) {
+            loaded.kind = SpanKind::flat;
+        } else if (panel_->rectangular) {
+            loaded.kind = static_cast<SpanKind>(std::ranges::count_if(
+                ends_of(forces_->main_axis), [&](int side) { return panel_->sides[side].fixed(); }));
+        }
+    }
 
-void check_live_deflection(Term<Length> span, Term<double> cracking, const Steps& steps) const {
-const auto& own_share = forces_->deflections.own_share;
-const auto live = steps.let(phrase("Under the live load, cracked"), "a_q,r", cm, (own_share ? *own_share * forces_->deflections.live : forces_->deflections.live) * cracking);
-const auto felt = code_->deflection_limit(steps, DeflectionLimit::vibration, span);
-if (!steps.check(phrase("Felt vibration"), live, felt)) {
-design_->deflection.passes = false;
-fail("vibration", phrase("%1 deflects %2 under its live load, more than the limit of %3. Thicken it."), measure(live.value, cm), measure(felt.value, cm));
-}
-}
+    void check_live_deflection(Term<Length> span, Term<double> cracking, const Steps& steps) const {
+        const auto& own_share = forces_->deflections.own_share;
+        const auto live =
+            steps.let(phrase("Under the live load, cracked"), "a_q,r", cm,
+                      (own_share ? *own_share * forces_->deflections.live : forces_->deflections.live) * cracking);
+        const auto felt = code_->deflection_limit(steps, DeflectionLimit::vibration, span);
+        if (!steps.check(phrase("Felt vibration"), live, felt)) {
+            design_->deflection.passes = false;
+            fail("vibration", phrase("%1 deflects %2 under its live load, more than the limit of %3. Thicken it."),
+                 measure(live.value, cm), measure(felt.value, cm));
+        }
+    }
 
     void check_deflection() const {
         const Steps steps = steps_.passage(owner_, Chapter::deflection, phrase("Deflection, with cracking and creep"));
@@ -271,18 +300,18 @@ fail("vibration", phrase("%1 deflects %2 under its live load, more than the limi
             steps.remark(phrase("Not computed, because the slab has no bars that pass."));
             return;
         }
-describe_span(span, steps, *loaded);
+        describe_span(span, steps, *loaded);
         const LongTermDeflection found = code_->deflection(steps, *loaded);
-result.slenderness = found.slenderness;
+        result.slenderness = found.slenderness;
         result.total = found.total;
         if (!steps.check(phrase("Total deflection"), found.total, result.limit)) {
             result.passes = false;
             fail("deflection", phrase("%1 deflects %2 in the long term, more than the limit of %3. Thicken it."),
                  measure(found.total.value, cm), measure(result.limit.value, cm));
         }
-if (code_->basis().limits_live_deflection) {
-check_live_deflection(span, found.cracking, steps);
-}
+        if (code_->basis().limits_live_deflection) {
+            check_live_deflection(span, found.cracking, steps);
+        }
         if (!panel_->walls.empty()) {
             const auto later = steps.let(phrase("After the walls are built"), "a_w", cm,
                                          found.total - forces_->deflections.before_walls);
@@ -296,6 +325,7 @@ check_live_deflection(span, found.cracking, steps);
         }
     }
 
+    const Floor* floor_;
     const Slab* slab_;
     const Panel* panel_;
     const PanelForces* forces_;

@@ -6,8 +6,10 @@
 
 namespace lajedo {
 
-FloorDesigner::FloorDesigner(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code)
-    : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code), designer_(code, {}), palette_(code.basis().diameters) {
+FloorDesigner::FloorDesigner(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                             const Design* built)
+    : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code), built_(built), designer_(code, {}),
+      palette_(code.basis().diameters) {
     design_.panels.resize(layout.panels.size());
     design_.seams.resize(layout.seams.size());
 }
@@ -66,7 +68,9 @@ void FloorDesigner::report(Problems& problems) {
         const Seam seam = owner.kind == Owner::Kind::support ? layout_->seams[owner.index] : Seam{{owner.index}, {}};
         seam.for_each_side([&, &failures = found.failures](const SeamSide& side) {
             design_.panels[side.panel].passes = design_.panels[side.panel].passes && failures.empty();
-            std::ranges::for_each(failures, [&](Problem& failure) { failure.elements.push_back({ElementKind::slab, layout_->panels[side.panel].slab}); });
+            std::ranges::for_each(failures, [&](Problem& failure) {
+                failure.elements.push_back({ElementKind::slab, layout_->panels[side.panel].slab});
+            });
         });
         const ElementId slab{ElementKind::slab, layout_->panels[seam.first.panel].slab};
         if (found.below_strict_minimum) {
@@ -79,11 +83,13 @@ void FloorDesigner::report(Problems& problems) {
     }
     if (!below_strict_minimum.empty()) {
         problems.push_back(problem_about(*floor_, below_strict_minimum, Severity::note, "minimum-moment",
-            phrase("The least steel of %1 follows the code's table. The minimum moment, taken at their real depth, would ask for more.")));
+                                         phrase("The least steel of %1 follows the code's table. The minimum moment, "
+                                                "taken at their real depth, would ask for more.")));
     }
     if (!without_mesh.empty()) {
         problems.push_back(problem_about(*floor_, without_mesh, Severity::warning, "no-mesh-fits",
-            phrase("No mesh of the catalogue serves some of the steel of %1, so that has loose bars. Add a heavier mesh, or thicken the slab.")));
+                                         phrase("No mesh of the catalogue serves some of the steel of %1, so that has "
+                                                "loose bars. Add a heavier mesh, or thicken the slab.")));
     }
 }
 
@@ -97,8 +103,14 @@ SteelRequest FloorDesigner::request_for(int index, SteelRole role, bool top, Ter
     const PanelForces& forces = forces_->panels[index];
     const CodeBasis& basis = code_->basis();
     const bool own_weight = floor_->slabs[panel.slab].self_weight;
-    return {.role = role, .seat = seat(index, top), .moment = moment, .service_share = basis.for_cracks(forces.service), .axis_limit = forces.axis_limit, .covers = panel.area,
-            .doubling_thickness = own_weight ? forces.design_load.value / (basis.gamma_g.value * basis.concrete_weight.value) : Length{}};
+    return {.role = role,
+            .seat = seat(index, top),
+            .moment = moment,
+            .service_share = basis.for_cracks(forces.service),
+            .axis_limit = forces.axis_limit,
+            .covers = panel.area,
+            .doubling_thickness =
+                own_weight ? forces.design_load.value / (basis.gamma_g.value * basis.concrete_weight.value) : Length{}};
 }
 
 Steel FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& request) {
@@ -108,27 +120,33 @@ Steel FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& r
     }
     const Steps steps = steps_.passage(owner, Chapter::steel, heading);
     if (request.mesh && steps.recording()) {
-        steps.remark(phrase("The lightest mesh of the catalogue that passes is %1.").with(meshes_of(*floor_).at(*request.mesh).name));
+        steps.remark(phrase("The lightest mesh of the catalogue that passes is %1.")
+                         .with(meshes_of(*floor_).at(*request.mesh).name));
     }
     Steel steel = designer_.design(request, steps, faults_);
     palette_.add(steel, request.covers);
     for (const Fault& fault : faults_) {
         const Seam* seam = owner.kind == Owner::Kind::support ? &layout_->seams[owner.index] : nullptr;
         const Text name = seam != nullptr ? seam_title(*layout_, *seam) : verbatim(layout_->panels[owner.index].name);
-        const Box place = seam != nullptr ? bounds(layout_->segment_of(seam->first)) : bounds(layout_->panels[owner.index].outline);
-        findings_[owner].failures.push_back({Severity::failure, fault.code, {}, place, Text("%1. %2: %3").with(name, heading, fault.text)});
+        const Box place =
+            seam != nullptr ? bounds(layout_->segment_of(seam->first)) : bounds(layout_->panels[owner.index].outline);
+        findings_[owner].failures.push_back(
+            {Severity::failure, fault.code, {}, place, Text("%1. %2: %3").with(name, heading, fault.text)});
     }
     if (steel.bars && !request.mesh) {
         chosen_.emplace_back(owner, steel.bars->diameter.value);
     }
-    if (steel.bars && request.moment.value > SlabMoment{} && code_->strict_minimum_steel(request.role, steel.section) > 1.005 * steel.needed()) {
+    if (steel.bars && request.moment.value > SlabMoment{} &&
+        code_->strict_minimum_steel(request.role, steel.section) > 1.005 * steel.needed()) {
         findings_[owner].below_strict_minimum = true;
     }
     return steel;
 }
 
 /// Over a mesh, a band adds loose bars if it needs any.
-BandedSteel FloorDesigner::run_banded(Owner owner, const Text& heading, SteelRequest request, const std::vector<Band>& bands) {
+BandedSteel FloorDesigner::run_banded(Owner owner, const Text& heading, SteelRequest request,
+                                      const std::vector<Band>& bands, const BandedSteel* built) {
+    hold(built, request);
     BandedSteel result{run(owner, heading, request), {}};
     const SteelRequest as_base = request;
     if (request.mesh && result.bars) {
@@ -141,7 +159,13 @@ BandedSteel FloorDesigner::run_banded(Owner owner, const Text& heading, SteelReq
         SteelRequest alone = as_base;
         alone.moment = request.moment = band.moment;
         request.covers = band.stretch.length() * band.stretch.length();
-        if (!as_base.mesh || !designer_.design(alone, {}, faults_).passes) {
+        if (built != nullptr) {
+            const auto own = std::ranges::find_if(
+                built->bands, [&](const BandSteel& other) { return other.stretch.holds(band.stretch.middle()); });
+            SteelRequest held = own != built->bands.end() ? request : alone;
+            hold(own != built->bands.end() ? &own->steel : nullptr, held);
+            result.bands.push_back({band.stretch, run(owner, phrase("%1, in a band").with(heading), held)});
+        } else if (!as_base.mesh || !designer_.design(alone, {}, faults_).passes) {
             result.bands.push_back({band.stretch, run(owner, phrase("%1, in a band").with(heading), request)});
         }
     }
@@ -150,7 +174,7 @@ BandedSteel FloorDesigner::run_banded(Owner owner, const Text& heading, SteelReq
 
 void FloorDesigner::with_mesh(Owner owner, bool possible, const MeshTrial& trial) {
     std::optional<int> chosen;
-    if (possible && floor_->settings.bars == BarLayout::mesh) {
+    if (possible && built_ == nullptr && floor_->settings.bars == BarLayout::mesh) {
         const std::vector<WeldedMesh>& meshes = meshes_of(*floor_);
         std::vector<int> order(meshes.size());
         std::iota(order.begin(), order.end(), 0);
@@ -168,17 +192,25 @@ void FloorDesigner::take_wires(std::optional<int> mesh, bool main, SteelRequest&
     if (mesh) {
         const WeldedMesh& wires = meshes_of(*floor_).at(*mesh);
         request.mesh = mesh;
-        request.fixed = main ? FixedBars{wires.main_diameter, wires.main_spacing} : FixedBars{wires.cross_diameter, wires.cross_spacing};
+        request.fixed = main ? FixedBars{wires.main_diameter, wires.main_spacing}
+                             : FixedBars{wires.cross_diameter, wires.cross_spacing};
     }
 }
 
 Term<SteelArea> FloorDesigner::needed(const Steel& steel) {
-    return called("A_s,1", steel.flexure.steel && steel.flexure.steel->value > steel.minimum.value ? *steel.flexure.steel : steel.minimum);
+    return called("A_s,1", steel.flexure.steel && steel.flexure.steel->value > steel.minimum.value
+                               ? *steel.flexure.steel
+                               : steel.minimum);
 }
 
 ZoneDesigner FloorDesigner::zone_designer(Owner owner, const Text& heading, const Demand& demand, Face face, int axis) {
-    return {*code_, designer_, [this, owner](const Text& title, const SteelRequest& request) { return run(owner, title, request); },
-            steps_.passage(owner, Chapter::steel, phrase("%1: moments by zones").with(heading)), demand, face, axis};
+    return {*code_,
+            designer_,
+            [this, owner](const Text& title, const SteelRequest& request) { return run(owner, title, request); },
+            steps_.passage(owner, Chapter::steel, phrase("%1: moments by zones").with(heading)),
+            demand,
+            face,
+            axis};
 }
 
 Term<Length> zone_overrun(const DesignCode& code, const Steps& steps, const Section& section, Term<Length> diameter,
@@ -199,22 +231,28 @@ const Steel* PanelDesign::heaviest_bottom(int axis) const {
 }
 
 SteelArea steel_in_strip(const PanelDesign& design, const DesignStrip& strip, Face face) {
-const auto share = [&](Interval across) { return std::max(ratio(common(across, strip.across).length(), strip.across.length()), 0.0); };
-const auto own = [](const Steel& steel) { return steel.bars ? steel.bars->steel.value : SteelArea{}; };
-SteelArea mat;
-if (const auto& bottom = design.bottom[strip.axis]; bottom && face == Face::bottom) {
-mat = bottom->provided();
-std::ranges::for_each(bottom->bands, [&](const BandSteel& band) { mat += share(band.stretch) * (band.steel.provided() - bottom->provided()); });
-}
-SteelArea most;
-for (const BarZone& at : design.zones) {
-SteelArea here;
-for (const BarZone& zone : design.zones) {
-here += zone.face == face && zone.axis == strip.axis && zone.along.holds(at.along.middle()) ? share(zone.across) * own(zone.steel) : SteelArea{};
-}
-most = std::max(most, here);
-}
-return mat + most;
+    const auto share = [&](Interval across) {
+        return std::max(ratio(common(across, strip.across).length(), strip.across.length()), 0.0);
+    };
+    const auto own = [](const Steel& steel) { return steel.bars ? steel.bars->steel.value : SteelArea{}; };
+    SteelArea mat;
+    if (const auto& bottom = design.bottom[strip.axis]; bottom && face == Face::bottom) {
+        mat = bottom->provided();
+        std::ranges::for_each(bottom->bands, [&](const BandSteel& band) {
+            mat += share(band.stretch) * (band.steel.provided() - bottom->provided());
+        });
+    }
+    SteelArea most;
+    for (const BarZone& at : design.zones) {
+        SteelArea here;
+        for (const BarZone& zone : design.zones) {
+            here += zone.face == face && zone.axis == strip.axis && zone.along.holds(at.along.middle())
+                        ? share(zone.across) * own(zone.steel)
+                        : SteelArea{};
+        }
+        most = std::max(most, here);
+    }
+    return mat + most;
 }
 
 const Steel* Design::heaviest_top(const Panel& panel, std::size_t index) const {
@@ -234,8 +272,8 @@ const Steel* Design::heaviest_top(const Panel& panel, std::size_t index) const {
 }
 
 Design design_floor(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
-                    const Steps& steps, Problems& problems) {
-    Design design = FloorDesigner(floor, layout, forces, code).design(steps, problems);
+                    const Steps& steps, Problems& problems, const Design* built) {
+    Design design = FloorDesigner(floor, layout, forces, code, built).design(steps, problems);
     check_panels(floor, layout, forces, code, steps, design, problems);
     check_columns(floor, layout, forces, code, steps, design, problems);
     return design;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/forces.hpp"
-#include "core/design/steel.hpp"
 #include "core/design/punching/column_punching.hpp"
+#include "core/design/steel.hpp"
 
 namespace lajedo {
 
@@ -93,7 +93,9 @@ struct Design {
     [[nodiscard]] const Steel* heaviest_top(const Panel& panel, std::size_t index) const;
 };
 
+/// With `built`, a design of the same layout, its bars are checked instead of being chosen. Corner bars,
+/// which follow a rule and carry no calculated moment, are still chosen.
 Design design_floor(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
-                    const Steps& steps, Problems& problems);
+                    const Steps& steps, Problems& problems, const Design* built = nullptr);
 
 } // namespace lajedo

@@ -7,14 +7,16 @@
 
 namespace lajedo {
 
-/// Chooses all the steel of a floor. Its parts are in design.cpp, panel_steel.cpp, seam_steel.cpp and top_zones.cpp.
+/// Chooses all the steel of a floor. Its parts are in design.cpp, panel_steel.cpp, seam_steel.cpp, top_zones.cpp and
+/// built_zones.cpp.
 class FloorDesigner {
-  public:
-    FloorDesigner(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code);
+public:
+    FloorDesigner(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                  const Design* built);
 
     Design design(const Steps& steps, Problems& problems);
 
-  private:
+private:
     /// What the runs of a panel or a seam have to say.
     struct Findings {
         Problems failures;
@@ -29,7 +31,8 @@ class FloorDesigner {
     [[nodiscard]] Seat seat(int panel, bool top) const;
     [[nodiscard]] SteelRequest request_for(int index, SteelRole role, bool top, Term<SlabMoment> moment) const;
     Steel run(Owner owner, const Text& heading, const SteelRequest& request);
-    BandedSteel run_banded(Owner owner, const Text& heading, SteelRequest request, const std::vector<Band>& bands);
+    BandedSteel run_banded(Owner owner, const Text& heading, SteelRequest request, const std::vector<Band>& bands,
+                           const BandedSteel* built);
     /// With the lightest mesh that passes, where the settings ask for mesh and it is `possible`.
     void with_mesh(Owner owner, bool possible, const MeshTrial& trial);
     /// Fixes a request to the main or the cross wires of a mesh.
@@ -48,12 +51,19 @@ class FloorDesigner {
     [[nodiscard]] FixedBars fixed_on(const Seam& seam) const;
 
     void design_top_zones(int index);
+    /// Checks the zones that are built on a face, under the mat if it is the bottom one. Returns that mat.
+    Steel check_zones(int index, const Text& heading, const SteelRequest& request, const Demand& demand, Face face,
+                      int axis);
+    /// Null unless bars are being checked as built.
+    [[nodiscard]] const BandedSteel* built_bottom(int index, int axis) const;
+    [[nodiscard]] const Steel* built_top_mat(int index, int axis) const;
     [[nodiscard]] std::optional<Demand> top_demand(int index, int axis);
 
     const Floor* floor_;
     const Layout* layout_;
     const Forces* forces_;
     const DesignCode* code_;
+    const Design* built_;
     Steps steps_;
     SteelDesigner designer_;
     Palette palette_;

@@ -17,7 +17,9 @@ std::vector<Band> bands_above(const BandMap& map, SlabMoment base, const Steps& 
             bands.back() = {{bands.back().stretch.from, across.to}, {std::max(moment, bands.back().moment.value)}};
         }
     }
-    std::ranges::for_each(bands, [&](Band& band) { band.moment = steps.given(phrase("The same, in a band"), "m_d", unit::kNm_m, band.moment.value); });
+    std::ranges::for_each(bands, [&](Band& band) {
+        band.moment = steps.given(phrase("The same, in a band"), "m_d", unit::kNm_m, band.moment.value);
+    });
     return bands;
 }
 
@@ -30,26 +32,34 @@ void FloorDesigner::design_panel(int index) {
     const Slab& slab = floor_->slabs[panel.slab];
     if (!panel.cantilever() || forces.collapse_moment ||
         (panel.meshed && std::max(forces.spans[0].moment.value, forces.spans[1].moment.value) > SlabMoment{})) {
-        with_mesh(owner, !panel.ribs && !panel.flight && !panel.cantilever() && !slab.bottom_bars[0].any() && !slab.bottom_bars[1].any(),
+        with_mesh(owner,
+                  !panel.ribs && !panel.flight && !panel.cantilever() && !slab.bottom_bars[0].any() &&
+                      !slab.bottom_bars[1].any(),
                   [&](std::optional<int> mesh) { return design_bottom(index, mesh); });
     }
     PanelDesign& design = design_.panels[index];
     if (panel.ribs) {
-        with_mesh(owner, !forces.spans[0].top && !forces.spans[1].top, [&](std::optional<int> mesh) { return design_topping(index, mesh); });
+        with_mesh(owner, !forces.spans[0].top && !forces.spans[1].top,
+                  [&](std::optional<int> mesh) { return design_topping(index, mesh); });
     }
     Length outer_layer;
     for (const int axis : {forces.main_axis, 1 - forces.main_axis}) {
         if (const auto& moment = forces.spans[axis].top) {
             SteelRequest request = request_for(index, SteelRole::simple_edge, true, *moment);
             // A cantilever's cross bars lie under its main bars, whose size is not known yet.
-            request.seat.outer_layer = panel.cantilever() ? code_->greatest_diameter({}, panel.thickness).value : outer_layer;
-            const Steel& mat = design.top_mat[axis].emplace(run(owner, axis == 0 ? phrase("Top mat along x") : phrase("Top mat along y"), request));
+            request.seat.outer_layer =
+                panel.cantilever() ? code_->greatest_diameter({}, panel.thickness).value : outer_layer;
+            hold(built_top_mat(index, axis), request);
+            const Steel& mat = design.top_mat[axis].emplace(
+                run(owner, axis == 0 ? phrase("Top mat along x") : phrase("Top mat along y"), request));
             outer_layer = mat.bars ? mat.bars->diameter.value : Length{};
         }
     }
     const CornerSteel corners = floor_->settings.corner_steel;
-    const bool wanted = corners == CornerSteel::on || (corners == CornerSteel::automatic && code_->basis().corners_need_steel);
-    if (design.staggered[0] || design.staggered[1] || (wanted && !panel.meshed && !panel.ribs && !panel.has_free_side())) {
+    const bool wanted =
+        corners == CornerSteel::on || (corners == CornerSteel::automatic && code_->basis().corners_need_steel);
+    if (design.staggered[0] || design.staggered[1] ||
+        (wanted && !panel.meshed && !panel.ribs && !panel.has_free_side())) {
         design_corners(index);
     }
 }
@@ -60,15 +70,18 @@ bool FloorDesigner::design_bottom(int index, std::optional<int> mesh) {
     const PanelForces& forces = forces_->panels[index];
     PanelDesign& design = design_.panels[index];
     const bool two_way = forces.action == Action::two_way;
-    const bool other_greater = forces.spans[1 - forces.main_axis].moment.value > forces.spans[forces.main_axis].moment.value * (1 + 1e-6);
+    const bool other_greater =
+        forces.spans[1 - forces.main_axis].moment.value > forces.spans[forces.main_axis].moment.value * (1 + 1e-6);
     const int outer = two_way && other_greater ? 1 - forces.main_axis : forces.main_axis;
     bool passes = true;
     for (const int axis : panel.rib_axis ? std::vector{outer} : std::vector{outer, 1 - outer}) {
         const SteelRole one_way_role = axis == outer ? SteelRole::one_way : SteelRole::secondary;
-        SteelRequest request = request_for(index, two_way ? SteelRole::two_way : one_way_role, false, forces.spans[axis].moment);
+        SteelRequest request =
+            request_for(index, two_way ? SteelRole::two_way : one_way_role, false, forces.spans[axis].moment);
         request.fixed = floor_->slabs[panel.slab].bottom_bars[axis];
         take_wires(mesh, axis == outer, request);
-        const bool collapses = forces.collapse_moment && axis == outer && forces.collapse_moment->value >= request.moment.value;
+        const bool collapses =
+            forces.collapse_moment && axis == outer && forces.collapse_moment->value >= request.moment.value;
         if (collapses) {
             request.moment = *forces.collapse_moment;
             request.service_share = {};
@@ -77,10 +90,14 @@ bool FloorDesigner::design_bottom(int index, std::optional<int> mesh) {
             request.seat.outer_layer = main->bars ? main->bars->diameter.value : Length{};
             request.main = needed(*main);
         }
-        design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.meshed && !panel.has_free_side() &&
-                                 panel.holes.empty() && !panel.ribs && request.role != SteelRole::secondary;
+        design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.meshed &&
+                                 !panel.has_free_side() && panel.holes.empty() && !panel.ribs &&
+                                 request.role != SteelRole::secondary;
         request.widest = design.staggered[axis] ? std::optional(widest_staggered) : std::nullopt;
-        design.bottom[axis] = design_span(index, axis, request, collapses || mesh || panel.flight);
+        design.bottom[axis] =
+            design_span(index, axis, request,
+                        collapses || mesh || panel.flight ||
+                            (built_bottom(index, axis) != nullptr && built_bottom(index, axis)->mesh));
         passes = passes && design.bottom[axis]->passes;
     }
     return passes;
@@ -92,23 +109,32 @@ BandedSteel FloorDesigner::design_span(int index, int axis, SteelRequest request
     const Panel& panel = layout_->panels[index];
     const SpanForces& span = forces_->panels[index].spans[axis];
     const Text heading = axis == 0 ? phrase("Bottom bars along x") : phrase("Bottom bars along y");
+    const BandedSteel* built = built_bottom(index, axis);
     if (panel.flight) {
+        hold(built, request);
         // A stair is narrow, so the bars under a wall are those of all of it.
-        std::ranges::for_each(span.bands, [&](const Band& band) { request.moment = band.moment.value > request.moment.value ? band.moment : request.moment; });
+        std::ranges::for_each(span.bands, [&](const Band& band) {
+            request.moment = band.moment.value > request.moment.value ? band.moment : request.moment;
+        });
         return {run(owner, heading, request), {}};
     }
     if (!panel.zoned() || even || request.moment.value <= SlabMoment{}) {
-        return run_banded(owner, heading, request, span.bands);
+        return run_banded(owner, heading, request, span.bands, built);
     }
     BandMap map = *span.map;
     const SlabMoment rise = request.moment.value - map.greatest();
     std::ranges::for_each(map.values, [&](auto& value) { value = value ? std::optional(*value + rise) : value; });
     if (!panel.ribs) {
         const Demand demand{map, map};
-        return {zone_designer(owner, heading, demand, Face::bottom, axis).design(heading, request, {0, map.columns, 0, map.rows}, design_.panels[index].zones), {}};
+        if (built != nullptr && built->bars) {
+            return {check_zones(index, heading, request, demand, Face::bottom, axis), {}};
+        }
+        return {zone_designer(owner, heading, demand, Face::bottom, axis)
+                    .design(heading, request, {0, map.columns, 0, map.rows}, design_.panels[index].zones),
+                {}};
     }
     if (!panel.grid || request.fixed.any()) {
-        return run_banded(owner, heading, request, {});
+        return run_banded(owner, heading, request, {}, built);
     }
     SlabMoment middle;
     for (const DesignStrip& strip : panel.grid->strips) {
@@ -116,7 +142,7 @@ BandedSteel FloorDesigner::design_span(int index, int axis, SteelRequest request
     }
     const Steps steps = steps_.passage(owner, Chapter::steel, phrase("%1: moments by zones").with(heading));
     request.moment = steps.given(phrase("In the middle strips"), "m_d", unit::kNm_m, middle);
-    return run_banded(owner, heading, request, bands_above(map, middle * (1 + 1e-9), steps));
+    return run_banded(owner, heading, request, bands_above(map, middle * (1 + 1e-9), steps), built);
 }
 
 /// The topping spans between the ribs, with one layer of bars at its middle.
@@ -130,15 +156,25 @@ bool FloorDesigner::design_topping(int index, std::optional<int> mesh) {
     if (panel.rib_axis && panel.meshed) {
         moment = moment + called("m_c", forces.spans[1 - *panel.rib_axis].moment);
     }
-    SteelRequest request = request_for(index, SteelRole::distribution, true, steps.let(phrase("Moment between the ribs"), "m_d", unit::kNm_m, moment));
+    SteelRequest request = request_for(index, SteelRole::distribution, true,
+                                       steps.let(phrase("Moment between the ribs"), "m_d", unit::kNm_m, moment));
     request.seat.ribs = nullptr;
-    request.seat.depth = std::max(std::min(ribs.topping.value / 2.0, ribs.topping.value - code_->basis().top_cover.value), unit::cm(1.5));
+    request.seat.depth = std::max(
+        std::min(ribs.topping.value / 2.0, ribs.topping.value - code_->basis().top_cover.value), unit::cm(1.5));
     request.service_share = {};
     request.at_least = steps.known("A_s,0", unit::cm2_m, unit::cm2_m(0.9));
     bool passes = true;
     for (int axis = 0; axis < 2; ++axis) {
         take_wires(mesh, axis == 0, request);
-        passes = design_.panels[index].top_mat[axis].emplace(run(owner, axis == 0 ? phrase("Bars of the topping along x") : phrase("Bars of the topping along y"), request)).passes && passes;
+        hold(built_top_mat(index, axis), request);
+        passes =
+            design_.panels[index]
+                .top_mat[axis]
+                .emplace(run(owner,
+                             axis == 0 ? phrase("Bars of the topping along x") : phrase("Bars of the topping along y"),
+                             request))
+                .passes &&
+            passes;
     }
     return passes;
 }
@@ -152,7 +188,8 @@ void FloorDesigner::design_corners(int index) {
     }
     SteelRequest request = request_for(index, SteelRole::simple_edge, true, {});
     request.covers /= 8.0;
-    const auto span_steel = needed(design.bottom[0]->needed() > design.bottom[1]->needed() ? *design.bottom[0] : *design.bottom[1]);
+    const auto span_steel =
+        needed(design.bottom[0]->needed() > design.bottom[1]->needed() ? *design.bottom[0] : *design.bottom[1]);
     request.at_least = span_steel;
     design.corners.push_back(run({Owner::Kind::panel, index}, phrase("Corners between simple edges"), request));
     request.at_least = span_steel / 2;

@@ -17,19 +17,22 @@ FixedBars FloorDesigner::fixed_on(const Seam& seam) const {
 
 void FloorDesigner::design_seam(int index) {
     const Seam& seam = layout_->seams[index];
-    // A flat sheet cannot turn down into a beam, or follow a skew edge or a stair.
-    bool possible = !fixed_on(seam).any() && (seam.second || !forces_->seams[index].restrained);
+    // A flat sheet cannot turn down into a beam, or follow a skew edge or a stair. Nor is it cut into slivers.
+    bool possible = !fixed_on(seam).any() && seam.first.stretch.length() > unit::cm(50) &&
+                    (seam.second || !forces_->seams[index].restrained);
     seam.for_each_side([&](const SeamSide& side) {
         possible = possible && layout_->panels[side.panel].rectangular && !layout_->panels[side.panel].flight;
     });
-    with_mesh({Owner::Kind::support, index}, possible, [&](std::optional<int> mesh) { return design_seam(index, mesh); });
+    with_mesh({Owner::Kind::support, index}, possible,
+              [&](std::optional<int> mesh) { return design_seam(index, mesh); });
 }
 
 bool FloorDesigner::design_seam(int index, std::optional<int> mesh) {
     const Seam& seam = layout_->seams[index];
     const SeamForces& forces = forces_->seams[index];
     const Owner owner{Owner::Kind::support, index};
-    SteelRequest request = request_for(seam.first.panel, forces.restrained ? SteelRole::hogging : SteelRole::simple_edge, true, forces.moment);
+    SteelRequest request = request_for(
+        seam.first.panel, forces.restrained ? SteelRole::hogging : SteelRole::simple_edge, true, forces.moment);
     request.service_share = forces.service_share;
     request.axis_limit = forces.axis_limit;
     request.fixed = fixed_on(seam);
@@ -58,7 +61,9 @@ bool FloorDesigner::design_seam(int index, std::optional<int> mesh) {
         request.at_least = Term<SteelArea>{unit::cm2_m(0.9)};
         request.service_share = {};
     }
-    SeamDesign& design = design_.seams[index] = {run_banded(owner, phrase("Top bars"), request, forces.bands), {}};
+    SeamDesign& design = design_.seams[index] = {run_banded(owner, phrase("Top bars"), request, forces.bands,
+                                                            built_ != nullptr ? &built_->seams[index].top : nullptr),
+                                                 {}};
     if (!design.top.bars) {
         return false;
     }
@@ -72,6 +77,11 @@ bool FloorDesigner::design_seam(int index, std::optional<int> mesh) {
         request.other_seat->outer_layer = request.seat.outer_layer;
     }
     request.seat.depth = request.at_least ? std::nullopt : request.seat.depth;
+    if (built_ != nullptr && built_->seams[index].distribution) {
+        // They follow a rule, and so go by the steel that they were designed with.
+        request.main = needed(built_->seams[index].top);
+        hold(&*built_->seams[index].distribution, request);
+    }
     return design.distribution.emplace(run(owner, phrase("Distribution bars"), request)).passes && design.top.passes;
 }
 

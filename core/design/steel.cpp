@@ -31,7 +31,8 @@ SteelArea area_of_bars(Length diameter, Length spacing) {
 
 Section section_at(const Seat& seat, Term<Length> diameter, const DesignCode& code, const Steps& steps) {
     if (seat.depth) {
-        return {seat.thickness, steps.given(phrase("Effective depth, as set"), "d", cm, *seat.depth), seat.ribs, seat.top};
+        return {seat.thickness, steps.given(phrase("Effective depth, as set"), "d", cm, *seat.depth), seat.ribs,
+                seat.top};
     }
     auto depth = seat.thickness - (seat.top ? code.basis().top_cover : code.basis().cover);
     if (seat.outer_layer > Length{}) {
@@ -63,15 +64,15 @@ Steel SteelDesigner::demand(const SteelRequest& request, Term<Length> diameter, 
     steel.moment = request.moment;
     steel.present = request.present;
     steel.section = section_at(other_shallower ? *other : request.seat, diameter, *code_, steps);
-if (other && steel.section.ribs == nullptr) {
-steel.section.ribs = other_shallower ? request.seat.ribs : other->ribs;
-}
+    if (other && steel.section.ribs == nullptr) {
+        steel.section.ribs = other_shallower ? request.seat.ribs : other->ribs;
+    }
     if (steel.section.depth.value < cm(1)) {
         return steel;
     }
     steel.flexure = request.moment.value > SlabMoment{}
                         ? code_->flexure(steps, steel.section, called("m_d", request.moment), request.axis_limit)
- : Flexure{Term<Length>{}, 2, steps.known("A_s,req", cm2_m, {}), true};
+                        : Flexure{Term<Length>{}, 2, steps.known("A_s,req", cm2_m, {}), true};
     Section thicker = steel.section;
     if (other && other->thickness.value != request.seat.thickness.value) {
         const Seat& seat = other->thickness.value > request.seat.thickness.value ? *other : request.seat;
@@ -108,31 +109,35 @@ std::optional<Term<Length>> SteelDesigner::crack_width(const SteelRequest& reque
         steps.remark(phrase("That moment does not crack the section."));
         return std::nullopt;
     }
-    return code_->crack_width(steps, bars, moment);
+    ReinforcedSection laid = bars;
+    laid.welded = request.mesh.has_value();
+    return code_->crack_width(steps, laid, moment);
 }
 
 Length SteelDesigner::rib_width_for(Length diameter, double count) const {
-return 2.0 * code_->basis().cover.value + count * diameter + (count - 1) * std::max(diameter, cm(2));
+    return 2.0 * code_->basis().cover.value + count * diameter + (count - 1) * std::max(diameter, cm(2));
 }
 
 /// Those worth trying, the widest first.
 std::vector<Length> SteelDesigner::spacings_for(const SteelRequest& request, Length diameter, Length by_area) const {
-std::vector<Length> spacings;
-if (const RibSection* ribs = request.seat.top ? nullptr : request.seat.ribs) {
-for (double count = 1; count < 4 && rib_width_for(diameter, count) <= ribs->width.value + hair; count += 1) {
-const Length spacing = ribs->spacing.value / count;
-if (spacing <= by_area + hair && magnitude(request.fixed.spacing.value_or(spacing) - spacing) < mm(1)) {
-spacings.push_back(spacing);
-}}
-return spacings;
-}
-const Length widest = std::min(by_area, widest_spacing(request, {diameter}, {}).value);
-const Length closest = request.fixed.spacing.value_or(closest_spacing(request.role));
-const Length step = request.between.value_or(cm(1));
-for (Length spacing = request.fixed.spacing.value_or(round_down(widest, step, mm(1e-7))); spacing >= closest - hair && spacing <= widest + hair; spacing -= step) {
-spacings.push_back(spacing);
-}
-return spacings;
+    std::vector<Length> spacings;
+    if (const RibSection* ribs = request.seat.top ? nullptr : request.seat.ribs) {
+        for (double count = 1; count < 4 && rib_width_for(diameter, count) <= ribs->width.value + hair; count += 1) {
+            const Length spacing = ribs->spacing.value / count;
+            if (spacing <= by_area + hair && magnitude(request.fixed.spacing.value_or(spacing) - spacing) < mm(1)) {
+                spacings.push_back(spacing);
+            }
+        }
+        return spacings;
+    }
+    const Length widest = std::min(by_area, widest_spacing(request, {diameter}, {}).value);
+    const Length closest = request.fixed.spacing.value_or(closest_spacing(request.role));
+    const Length step = request.between.value_or(cm(1));
+    for (Length spacing = request.fixed.spacing.value_or(round_down(widest, step, mm(1e-7)));
+         spacing >= closest - hair && spacing <= widest + hair; spacing -= step) {
+        spacings.push_back(spacing);
+    }
+    return spacings;
 }
 
 std::optional<BarOption> SteelDesigner::option_with(const SteelRequest& request, Length diameter) const {
@@ -178,8 +183,10 @@ Length SteelDesigner::thickness_that_passes(const SteelRequest& request, const S
         const Length added = thickness - section.thickness.value;
         const double growth = request.doubling_thickness > Length{} ? ratio(added, request.doubling_thickness) : 0;
         const Length depth = section.depth.value + added;
-        if (depth >= cm(1) &&
-            code_->flexure({}, {{thickness}, {depth}, section.ribs, section.hogging}, {request.moment.value * (1 + growth)}, request.axis_limit).ductile) {
+        if (depth >= cm(1) && code_
+                                  ->flexure({}, {{thickness}, {depth}, section.ribs, section.hogging},
+                                            {request.moment.value * (1 + growth)}, request.axis_limit)
+                                  .ductile) {
             break;
         }
     }
@@ -204,11 +211,14 @@ std::vector<BarOption> SteelDesigner::options_for(const SteelRequest& request, c
     if (steps.recording() && !options.empty()) {
         Text all;
         for (const BarOption& option : options) {
-if (request.seat.ribs != nullptr && !request.seat.top) {
-const Text in_ribs = Text("%1ø%2 (%3)").with(brief(ratio(request.seat.ribs->spacing.value, option.spacing), unit::none), brief(mm.of(option.diameter), unit::none), measure(option.area, cm2_m));
-all = all.empty() ? in_ribs : Text("%1; %2").with(all, in_ribs);
-continue;
-}
+            if (request.seat.ribs != nullptr && !request.seat.top) {
+                const Text in_ribs =
+                    Text("%1ø%2 (%3)")
+                        .with(brief(ratio(request.seat.ribs->spacing.value, option.spacing), unit::none),
+                              brief(mm.of(option.diameter), unit::none), measure(option.area, cm2_m));
+                all = all.empty() ? in_ribs : Text("%1; %2").with(all, in_ribs);
+                continue;
+            }
             const Text one = phrase("ø%1 c/%2 (%3)")
                                  .with(brief(mm.of(option.diameter), unit::none),
                                        brief(cm.of(option.spacing), unit::none), measure(option.area, cm2_m));
@@ -216,19 +226,20 @@ continue;
         }
         steps.remark(phrase("Bars that pass: %1.").with(all));
     }
-return options;
+    return options;
 }
 
 Steel SteelDesigner::design(const SteelRequest& request, const Steps& steps, std::vector<Fault>& faults) const {
-std::vector<BarOption> options = request.mesh ? std::vector<BarOption>{} : options_for(request, steps);
-const std::optional<BarOption> chosen = choose(request, options);
-    const auto diameter = steps.given(request.fixed.diameter && !request.mesh ? phrase("Diameter, as set") : phrase("Diameter"), "ø", mm,
-                                      chosen ? chosen->diameter : fallback_diameter(request));
+    std::vector<BarOption> options = request.mesh ? std::vector<BarOption>{} : options_for(request, steps);
+    const std::optional<BarOption> chosen = choose(request, options);
+    const auto diameter =
+        steps.given(request.fixed.diameter && !request.mesh ? phrase("Diameter, as set") : phrase("Diameter"), "ø", mm,
+                    chosen ? chosen->diameter : fallback_diameter(request));
     Steel steel = demand(request, diameter, steps);
     steel.options = std::move(options);
     steel.outer_layer = request.seat.outer_layer;
     steel.fixed = request.fixed.any();
-steel.mesh = request.mesh;
+    steel.mesh = request.mesh;
     const std::size_t earlier = faults.size();
     if (!steel.flexure.ductile) {
         faults.push_back({"flexure", phrase("the slab is too thin for %1. It would pass with a thickness of %2.")
@@ -239,10 +250,11 @@ steel.mesh = request.mesh;
                                                 "cracking. Thicken the slab, or allow other diameters.")
                                              .with(measure(steel.needed(), cm2_m))});
     } else {
-        const Length usual = steel.section.in_ribs() ? steel.section.ribs->spacing.value : closest_spacing(request.role);
-const Length spacing = chosen ? chosen->spacing : request.fixed.spacing.value_or(usual);
-        const auto named =
-            steps.given(request.fixed.spacing && !request.mesh ? phrase("Spacing, as set") : phrase("Spacing"), "s", cm, spacing);
+        const Length usual =
+            steel.section.in_ribs() ? steel.section.ribs->spacing.value : closest_spacing(request.role);
+        const Length spacing = chosen ? chosen->spacing : request.fixed.spacing.value_or(usual);
+        const auto named = steps.given(
+            request.fixed.spacing && !request.mesh ? phrase("Spacing, as set") : phrase("Spacing"), "s", cm, spacing);
         check(request, reinforce(steel.section, diameter, named, steps), steps, steel, faults);
     }
     steel.passes = faults.size() == earlier;
@@ -262,16 +274,17 @@ void SteelDesigner::check(const SteelRequest& request, const ReinforcedSection& 
     const auto required = steel.flexure.steel.value_or(steel.minimum);
     require(phrase("Enough steel"), required.value > steel.minimum.value ? required : steel.minimum, all.steel, cm2_m,
             "too-little-steel", phrase("it needs %1, but the bars give %2. Use larger or closer bars."));
-if (bars.in_ribs()) {
-const auto count = steps.let(phrase("Bars in each rib"), "n", unit::none, bars.ribs->spacing / bars.spacing);
-require(phrase("Room in the rib"), steps.known("b_min", cm, rib_width_for(bars.diameter.value, count.value)), bars.ribs->width, cm, "spacing", phrase("the bars need a rib %1 wide, not %2."));
-if (std::abs(count.value - std::round(count.value)) > 0.02 || count.value < 0.9) {
-faults.push_back({"spacing", phrase("the spacing must be that of the ribs, or a half or a third of it.")});
-}
-} else {
-    require(phrase("Spacing"), bars.spacing, widest_spacing(request, bars.diameter, steps), cm, "spacing",
-            phrase("the spacing of %1 is more than the %2 allowed."));
-}
+    if (bars.in_ribs()) {
+        const auto count = steps.let(phrase("Bars in each rib"), "n", unit::none, bars.ribs->spacing / bars.spacing);
+        require(phrase("Room in the rib"), steps.known("b_min", cm, rib_width_for(bars.diameter.value, count.value)),
+                bars.ribs->width, cm, "spacing", phrase("the bars need a rib %1 wide, not %2."));
+        if (std::abs(count.value - std::round(count.value)) > 0.02 || count.value < 0.9) {
+            faults.push_back({"spacing", phrase("the spacing must be that of the ribs, or a half or a third of it.")});
+        }
+    } else {
+        require(phrase("Spacing"), bars.spacing, widest_spacing(request, bars.diameter, steps), cm, "spacing",
+                phrase("the spacing of %1 is more than the %2 allowed."));
+    }
     require(phrase("Diameter"), bars.diameter, code_->greatest_diameter(steps, thinner(request)), mm, "diameter",
             phrase("the diameter of %1 is more than the %2 allowed in this thickness."));
     require(phrase("Not too much steel"), all.steel, code_->maximum_steel(steps, bars), cm2_m, "too-much-steel",

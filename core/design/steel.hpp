@@ -21,9 +21,9 @@ struct Steel {
     std::optional<Term<SteelArea>> present;  ///< of other bars that these are added to
     std::optional<Term<Length>> crack_width; ///< empty when it does not crack
     std::vector<BarOption> options;
-    Length outer_layer; ///< the diameter of the bars between these and the cover
+    Length outer_layer;      ///< the diameter of the bars between these and the cover
     std::optional<int> mesh; ///< of the catalogue, if these are its wires
-    bool fixed = false; ///< by the user
+    bool fixed = false;      ///< by the user
     bool passes = true;
 
     [[nodiscard]] SteelArea needed() const { return std::max(flexure.steel.value_or(minimum).value, minimum.value); }
@@ -33,7 +33,9 @@ struct Steel {
     }
     /// How many lie in each rib, or zero in a solid slab.
     [[nodiscard]] int per_rib() const {
-        return bars && section.in_ribs() ? static_cast<int>(std::lround(ratio(section.ribs->spacing.value, bars->spacing.value))) : 0;
+        return bars && section.in_ribs()
+                   ? static_cast<int>(std::lround(ratio(section.ribs->spacing.value, bars->spacing.value)))
+                   : 0;
     }
     /// The same, as bars of this diameter. It must have bars.
     [[nodiscard]] ReinforcedSection combined(const Steps& steps) const;
@@ -54,17 +56,26 @@ struct SteelRequest {
     std::optional<Seat> other_seat{}; ///< the second slab of a joint
     Term<SlabMoment> moment{};
     Term<double> service_share{};
-    std::optional<Term<double>> axis_limit{}; ///< on x/d, besides the usual one
+    std::optional<Term<double>> axis_limit{};  ///< on x/d, besides the usual one
     Term<SteelArea> main{};                    ///< that secondary bars go with
     std::optional<Term<SteelArea>> at_least{}; ///< besides the code's minimum
     std::optional<Term<SteelArea>> present{};  ///< that these bars are added to
     std::optional<Length> between{};           ///< the spacing of the bars that these go between
     FixedBars fixed{};
-    std::optional<int> mesh{}; ///< whose wires `fixed` then is
+    std::optional<int> mesh{};      ///< whose wires `fixed` then is
     std::optional<Length> widest{}; ///< a spacing limit besides the code's
     Area covers{};                  ///< of the plan: its weight in the choice of diameters
     Length doubling_thickness{};    ///< the added concrete that would double the moment, or zero
 };
+
+/// Fixes a request to the bars of a run, if it has any.
+inline void hold(const Steel* built, SteelRequest& request) {
+    if (built != nullptr && built->bars) {
+        request.fixed = {built->bars->diameter.value, built->bars->spacing.value};
+        request.mesh = built->mesh;
+        request.seat.outer_layer = built->outer_layer;
+    }
+}
 
 /// A check that a run fails. The text goes after the name of the run.
 struct Fault {

@@ -13,7 +13,9 @@ void for_each_square(const Panel& panel, int axis, const BandMap& map, Visitor v
     Squares{0, map.columns, 0, map.rows}.for_each([&](int column, int row) {
         const Length y = map.pitch_across * (row + 0.5);
         if (map.at(column, row)) {
-            visit(column, row, Segment{axes.at(map.pitch_along * (column + 0.02), y), axes.at(map.pitch_along * (column + 0.98), y)});
+            visit(
+                column, row,
+                Segment{axes.at(map.pitch_along * (column + 0.02), y), axes.at(map.pitch_along * (column + 0.98), y)});
         }
     });
 }
@@ -25,12 +27,14 @@ void scale_to_the_slab(const Panel& panel, int axis, Demand& demand) {
     const SlabMoment one = unit::kNm_m(1);
     for_each_square(panel, axis, arms, [&](int column, int row, const Segment& ends) {
         const Length head = std::min(panel.head_depth_at(ends.from), panel.head_depth_at(ends.to));
-        arms.at(column, row) = one * (panel.solid_at(ends.middle()) ? 1 + ratio(head, panel.thickness.value) : rib_lever_arm);
+        arms.at(column, row) =
+            one * (panel.solid_at(ends.middle()) ? 1 + ratio(head, panel.thickness.value) : rib_lever_arm);
     });
     even_over_strips(panel, axis, Face::top, arms);
     for_each_square(panel, axis, arms, [&](int column, int row, const Segment&) {
         for (BandMap* map : {&demand.total, &demand.left}) {
-            map->at(column, row) = map->at(column, row).value_or(SlabMoment{}) * ratio(one, arms.at(column, row).value());
+            map->at(column, row) =
+                map->at(column, row).value_or(SlabMoment{}) * ratio(one, arms.at(column, row).value());
         }
     });
 }
@@ -41,9 +45,12 @@ void cover_columns(const Floor& floor, const Panel& panel, int axis, SlabMoment 
     const BandMap& map = demand.total;
     for (const int index : panel.columns) {
         Box box;
-        std::ranges::for_each(floor.columns[index].box(3.0 * panel.thickness.value), [&](Point p) { box.add(axes.local(p)); });
+        std::ranges::for_each(floor.columns[index].box(3.0 * panel.thickness.value),
+                              [&](Point p) { box.add(axes.local(p)); });
         const Length reach = std::max(box.width() / 2.0, 0.1507 * panel.lx.value);
-        const auto [first, end] = map.rows_in(panel.grid ? Interval{box.centre().y - map.pitch_across, box.centre().y + map.pitch_across} : Interval{box.low.y, box.high.y});
+        const auto [first, end] =
+            map.rows_in(panel.grid ? Interval{box.centre().y - map.pitch_across, box.centre().y + map.pitch_across}
+                                   : Interval{box.low.y, box.high.y});
         Squares{0, map.columns, first, end}.for_each([&](int column, int row) {
             if (map.at(column, row) && magnitude(map.pitch_along * (column + 0.5) - box.centre().x) <= reach) {
                 demand.left.at(column, row) = std::max(demand.left.at(column, row).value_or(least), least);
@@ -86,7 +93,9 @@ std::optional<Demand> FloorDesigner::top_demand(int index, int axis) {
     }
     SlabMoment& in_ribs = design_.panels[index].rib_hogging;
     for_each_square(panel, axis, demand->total, [&](int column, int row, const Segment& ends) {
-        in_ribs = panel.solid_at(ends.from) || panel.solid_at(ends.to) ? in_ribs : std::max(in_ribs, demand->total.at(column, row).value());
+        in_ribs = panel.solid_at(ends.from) || panel.solid_at(ends.to)
+                      ? in_ribs
+                      : std::max(in_ribs, demand->total.at(column, row).value());
     });
     if (!panel.thickenings.empty()) {
         scale_to_the_slab(panel, axis, *demand);
@@ -101,11 +110,14 @@ void FloorDesigner::design_top_zones(int index) {
     const Panel& panel = layout_->panels[index];
     std::vector<BarZone>& zones = design_.panels[index].zones;
     const std::array demands{top_demand(index, 0), top_demand(index, 1)};
-    const auto greatest_along = [&](int axis) { return demands.at(axis) ? demands.at(axis)->left.greatest() : SlabMoment{}; };
+    const auto greatest_along = [&](int axis) {
+        return demands.at(axis) ? demands.at(axis)->left.greatest() : SlabMoment{};
+    };
     const int outer = greatest_along(1) > 1.001 * greatest_along(0) ? 1 : 0;
     if (!panel.thickenings.empty()) {
         steps_.passage(owner, Chapter::steel, phrase("Heads and solid zones"))
-            .remark(phrase("Top bars are designed as in a solid slab of its own depth. So their moments are divided by (h + hH)/h over a head, and by 0.82 in the ribs."));
+            .remark(phrase("Top bars are designed as in a solid slab of its own depth. So their moments are divided by "
+                           "(h + hH)/h over a head, and by 0.82 in the ribs."));
     }
     Length outer_layer;
     int count = 0;
@@ -114,23 +126,34 @@ void FloorDesigner::design_top_zones(int index) {
             continue;
         }
         const Demand& demand = *demands.at(axis);
-        SteelRequest request = request_for(index, panel.columns.empty() ? SteelRole::simple_edge : SteelRole::hogging, true, {});
+        SteelRequest request =
+            request_for(index, panel.columns.empty() ? SteelRole::simple_edge : SteelRole::hogging, true, {});
         request.seat.outer_layer = outer_layer;
         if (panel.ribs && !panel.columns.empty()) {
             request.seat.ribs = nullptr;
         }
         const std::size_t earlier = zones.size();
         const Text all = axis == 0 ? phrase("Top bars along x") : phrase("Top bars along y");
+        if (built_ != nullptr) {
+            check_zones(index, all, request, demand, Face::top, axis);
+            continue;
+        }
         const ZoneDesigner designer = zone_designer(owner, all, demand, Face::top, axis);
-        for (const Squares& squares : zones_over(panel, axis, demand.left, designer.overrun(request, code_->basis().least_top_diameter))) {
+        for (const Squares& squares :
+             zones_over(panel, axis, demand.left, designer.overrun(request, code_->basis().least_top_diameter))) {
             const std::size_t place = zones.size();
             const Length middle = demand.left.pitch_across * ((squares.first_row + squares.end_row) / 2.0);
             const DesignStrip* strip = panel.strip_at(axis, middle);
-            Steel first = designer.design(strip != nullptr ? phrase("%1, zone %2, in %3").with(all, ++count, strip->name) : phrase("%1, zone %2").with(all, ++count), request, squares, zones);
-            zones.insert(zones.begin() + static_cast<std::ptrdiff_t>(place), designer.zone_of(squares, std::move(first)));
+            Steel first =
+                designer.design(strip != nullptr ? phrase("%1, zone %2, in %3").with(all, ++count, strip->name)
+                                                 : phrase("%1, zone %2").with(all, ++count),
+                                request, squares, zones);
+            zones.insert(zones.begin() + static_cast<std::ptrdiff_t>(place),
+                         designer.zone_of(squares, std::move(first)));
         }
         for (std::size_t zone = earlier; zone < zones.size(); ++zone) {
-            outer_layer = std::max(outer_layer, zones[zone].steel.bars ? zones[zone].steel.bars->diameter.value : Length{});
+            outer_layer =
+                std::max(outer_layer, zones[zone].steel.bars ? zones[zone].steel.bars->diameter.value : Length{});
         }
     }
 }

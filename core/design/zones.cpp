@@ -68,24 +68,28 @@ std::array<SlabMoment, 2> left_by(const Moments& demand, const Moments& resisted
 
 } // namespace
 
-std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design, const DesignCode& code, int index, int axis) {
+std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
+                                   const DesignCode& code, int index, int axis) {
     const Panel& panel = layout.panels[index];
     const PanelForces& own = forces.panels[index];
     // An overhang has nothing to fall back on, so it does not count on the concrete alone. Nor do ribs.
-    const SlabMoment plain = code.plain_moment({}, {panel.stiff_thickness.value}).value * (own.overhangs || !panel.columns.empty() || panel.ribs ? 0.25 : 1);
+    const SlabMoment plain = code.plain_moment({}, {panel.stiff_thickness.value}).value *
+                             (own.overhangs || !panel.columns.empty() || panel.ribs ? 0.25 : 1);
     Demand demand;
     if (const auto& by_frames = own.spans[axis].top_map) {
         demand = {*by_frames, *by_frames};
     } else {
         const PanelField& field = *own.field;
-        const std::vector<Moments> resisted = resisted_by_seams(layout, forces, design, code, index, !floor.settings.whole_floor());
+        const std::vector<Moments> resisted =
+            resisted_by_seams(layout, forces, design, code, index, !floor.settings.whole_floor());
         PointMoments total(resisted.size());
         PointMoments left(resisted.size(), unit::kNm_m(-1e30));
         for (std::size_t point = 0; point < resisted.size(); ++point) {
             for (const Moments& state : field.at(point)) {
                 const Moments hogging{-own.factor * state.x, -own.factor * state.y, -own.factor * state.xy};
                 total[point] = std::max(total[point], hogging.wood_armer().at(axis));
-                left[point] = std::max(left[point], std::max(left_by(hogging, resisted[point]).at(axis), panel.grid ? SlabMoment{} : left[point]));
+                left[point] = std::max(left[point], std::max(left_by(hogging, resisted[point]).at(axis),
+                                                             panel.grid ? SlabMoment{} : left[point]));
             }
         }
         demand.total = band_map(floor, panel, *field.mesh, axis, total, Face::top);
@@ -101,7 +105,8 @@ std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, con
         value =
             value && (whole <= plain || *value <= 0.03 * whole) ? SlabMoment{} : std::min(value, std::optional(whole));
     }
-    return demand.left.greatest() > SlabMoment{} || !panel.columns.empty() ? std::optional(std::move(demand)) : std::nullopt;
+    return demand.left.greatest() > SlabMoment{} || !panel.columns.empty() ? std::optional(std::move(demand))
+                                                                           : std::nullopt;
 }
 
 ZoneDesigner::Worst ZoneDesigner::worst_in(const Squares& squares) const {
@@ -155,14 +160,18 @@ SteelRequest ZoneDesigner::second_layer(SteelRequest request, const Steel& first
     return request;
 }
 
+SlabMoment ZoneDesigner::added_by(const Steel& layer) const {
+    const SlabMoment before =
+        layer.present ? code_->resistance({}, layer.bars.value(), {layer.present->value}).moment.value : SlabMoment{};
+    return resisted_by(layer, *code_) - before;
+}
+
 std::vector<Squares> ZoneDesigner::beyond(const SteelRequest& request, const Steel& first,
                                           const Squares& within) const {
     if (!first.bars) {
         return {};
     }
-    const SlabMoment before =
-        first.present ? code_->resistance({}, *first.bars, {first.present->value}).moment.value : SlabMoment{};
-    const SlabMoment resisted = resisted_by(first, *code_) - before;
+    const SlabMoment resisted = added_by(first);
     return cover_squares(demand_->left, within, overrun(request, first.bars->diameter.value),
                          [&](int column, int row) { return demand_->left.at(column, row) > resisted * (1 + 1e-9); });
 }

@@ -30,6 +30,10 @@ public:
     /// greatest of the map.
     Steel design(const Text& heading, SteelRequest request, const Squares& within, std::vector<BarZone>& zones) const;
 
+    /// Checks a first layer that is built, with the extra bars of `built` that lie in it. It adds those to `zones`, and
+    /// takes the moments that they all resist off `unresisted`.
+    Steel check(const Text& heading, SteelRequest request, const BarZone& first, const std::vector<BarZone>& built,
+                std::vector<BarZone>& zones, BandMap& unresisted) const;
     [[nodiscard]] BarZone zone_of(const Squares& squares, Steel steel) const;
     /// How far bars of a size run past a zone.
     [[nodiscard]] Length overrun(const SteelRequest& request, Length diameter) const;
@@ -40,6 +44,9 @@ private:
         SlabMoment left;
     };
 
+    [[nodiscard]] Squares squares_of(const BarZone& zone) const;
+    /// The moment that a layer resists besides what the bars under it do.
+    [[nodiscard]] SlabMoment added_by(const Steel& layer) const;
     [[nodiscard]] Worst worst_in(const Squares& squares) const;
     [[nodiscard]] SteelArea steel_for(const SteelRequest& request, SlabMoment moment) const;
     [[nodiscard]] SteelRequest first_layer(SteelRequest request, const Worst& worst, double share,

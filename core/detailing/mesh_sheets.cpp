@@ -15,7 +15,8 @@ std::vector<Interval> lapped_over(Interval whole, Length stock, Length lap) {
     for (; whole.to - from > stock + tolerance; from += stock - lap) {
         pieces.push_back({from, from + stock});
     }
-    const Length rest = pieces.empty() ? round_down(whole.length(), cm(1)) : std::min(round_up(std::max(whole.to - from, smallest_piece), cm(5)), stock);
+    const Length rest = pieces.empty() ? round_down(whole.length(), cm(1))
+                                       : std::min(round_up(std::max(whole.to - from, smallest_piece), cm(5)), stock);
     pieces.push_back({whole.to - rest, whole.to});
     return pieces;
 }
@@ -24,8 +25,20 @@ std::vector<Interval> lapped_over(Interval whole, Length stock, Length lap) {
 
 void lay_sheets(BarMaker& maker, const MeshOrder& order, const Steel& main, const Steps& steps) {
     const WeldedMesh& mesh = meshes_of(maker.floor).at(main.mesh.value());
+    const Panel& panel = maker.layout.panels[order.panel];
+    const bool good_bond = order.face == Face::bottom || maker.code.top_bars_bond_well(panel.thickness.value);
     const auto lap_of = [&](Length diameter, Length pitch, bool carries, Length stock) {
-        return std::min(round_up(maker.code.mesh_lap(steps, steps.known("ø", unit::mm, diameter), steps.known("s", cm, pitch), carries).value, cm(5)), 0.6 * stock);
+        const Length lap = round_up(
+            maker.code
+                .mesh_lap(steps, steps.known("ø", unit::mm, diameter), steps.known("s", cm, pitch), carries, good_bond)
+                .value,
+            cm(5));
+        if (lap > 0.6 * stock) {
+            maker.report(panel, Severity::failure, "mesh-lap",
+                         phrase("The sheets of mesh in %1 are too small for their laps. Give them a larger size in the "
+                                "catalogue."));
+        }
+        return std::min(lap, 0.6 * stock);
     };
     const Length end_lap = lap_of(mesh.main_diameter, mesh.cross_spacing, true, mesh.length);
     const Length side_lap = lap_of(mesh.cross_diameter, mesh.main_spacing, order.both_ways_main, mesh.width);
@@ -40,13 +53,22 @@ void lay_sheets(BarMaker& maker, const MeshOrder& order, const Steel& main, cons
     for (const Interval& y : lapped_over({all.low.y, all.high.y}, mesh.width, side_lap)) {
         const Polygon row = clipped_to(order.ground, rectangle(frame, {all.low.x - cm(1), all.high.x + cm(1)}, y));
         const Box reach = local_box(row);
-        for (const Interval& x : reach.empty() ? std::vector<Interval>{} : lapped_over({reach.low.x, reach.high.x}, mesh.length, end_lap)) {
+        for (const Interval& x :
+             reach.empty() ? std::vector<Interval>{} : lapped_over({reach.low.x, reach.high.x}, mesh.length, end_lap)) {
             Polygon outline = corners_of(clipped_to(row, rectangle(frame, x, y)));
             const Box box = local_box(outline);
             if (outline.size() > 2 && area(outline) > unit::cm2(200)) {
-                maker.sheets.push_back({0, order.face, order.owner, order.panel, *main.mesh, std::move(outline), {frame.at(box.low), frame.along},
-                    {round_up(box.width(), cm(1)), round_up(box.height(), cm(1))},
-                    (order.face == Face::top ? basis.top_cover : basis.cover).value + mesh.main_diameter, main.bars.value().steel});
+                maker.sheets.push_back(
+                    {0,
+                     order.face,
+                     order.owner,
+                     order.panel,
+                     *main.mesh,
+                     std::move(outline),
+                     {frame.at(box.low), frame.along},
+                     {round_up(box.width(), cm(1)), round_up(box.height(), cm(1))},
+                     (order.face == Face::top ? basis.top_cover : basis.cover).value + mesh.main_diameter,
+                     main.bars.value().steel});
             }
         }
     }

@@ -9,16 +9,15 @@ using unit::cm;
 /// The stretch of a free side along which the legs stay inside the concrete.
 Interval BarMaker::room_for_u_bars(const Panel& panel, const Side& side, Length diameter, Length leg) const {
     const Length depth = code.basis().cover.value + leg;
-if (panel.rectangular && side.kind != SideKind::opening) {
-const auto number = static_cast<int>(&side - panel.sides.data());
-const bool deep_enough = depth <= panel.size[axis_across(number)] + limit_past(panel, opposite(number));
-return deep_enough ? within_covers(panel, axis_along(number), side.clear, diameter) : Interval{};
-}
+    if (panel.rectangular && side.kind != SideKind::opening) {
+        const auto number = static_cast<int>(&side - panel.sides.data());
+        const bool deep_enough = depth <= panel.size[axis_across(number)] + limit_past(panel, opposite(number));
+        return deep_enough ? within_covers(panel, axis_along(number), side.clear, diameter) : Interval{};
+    }
     const Length keep = code.basis().cover.value + diameter / 2.0;
     const Length length = side.length;
     Interval longest;
-    for (const Interval& tips : panel.stretches_of(
-             {side.at({}, depth + keep), side.at(length, depth + keep)}, {})) {
+    for (const Interval& tips : panel.stretches_of({side.at({}, depth + keep), side.at(length, depth + keep)}, {})) {
         longest = tips.length() > longest.length() ? tips : longest;
     }
     return common({longest.from + keep, longest.to - keep}, side.clear);
@@ -34,9 +33,10 @@ bool BarMaker::add_u_bars(int index, const Side& side, const Steel& like, const 
     if (back < code.pin_diameter(diameter) + 2.0 * diameter - fine_slack || usable.length() <= tolerance) {
         return false;
     }
-    steps.let(phrase("Least leg of a U-bar"), "l_u", cm, 2 * panel.thickness, "20.2");
-    const Length spacing = round_down(
-        code.greatest_spacing(steps, SteelRole::two_way, panel.thickness, like.bars->diameter).value, cm(1), fine_slack);
+    steps.let(phrase("Least leg of a U-bar"), "l_u", cm, 2 * panel.thickness, code.basis().free_edge_clause);
+    const Length spacing =
+        round_down(code.greatest_spacing(steps, SteelRole::two_way, panel.thickness, like.bars->diameter).value, cm(1),
+                   fine_slack);
     const int count = count_bars(usable.length(), steps.known("s", cm, spacing), steps);
     const Length saving = bend_saving({BarEnd{{}, leg}, BarEnd{{}, leg}}, diameter);
     const auto length =
@@ -46,8 +46,7 @@ bool BarMaker::add_u_bars(int index, const Side& side, const Steel& like, const 
                      .owner = {Owner::Kind::panel, index},
                      .panel = index,
                      .shape = {diameter, back, {leg, leg}, cm(std::round(cm.of(length.value)))},
-                     .run = {side.at(usable.middle(), cover),
-                             side.at(usable.middle(), cover + leg.leg)},
+                     .run = {side.at(usable.middle(), cover), side.at(usable.middle(), cover + leg.leg)},
                      .spread = spacing * (count - 1.0),
                      .count = count,
                      .spacing = spacing,
@@ -57,7 +56,8 @@ bool BarMaker::add_u_bars(int index, const Side& side, const Steel& like, const 
     return true;
 }
 
-void BarMaker::add_bent(const BarOrder& order, const std::vector<Point>& line, std::array<Hook, 2> hooks, const Steel& steel, const Steps& steps) {
+void BarMaker::add_bent(const BarOrder& order, const std::vector<Point>& line, std::array<Hook, 2> hooks,
+                        const Steel& steel, const Steps& steps) {
     const Flight& flight = layout.panels[order.panel].flight.value();
     const ReinforcedSection& bars = steel.bars.value();
     const Length cover = code.basis().cover.value + bars.diameter.value;
@@ -69,32 +69,55 @@ void BarMaker::add_bent(const BarOrder& order, const std::vector<Point>& line, s
     }
     std::ranges::for_each(shape.legs(), [&](Length leg) { legs.add(steps.known("l", cm, leg)); });
     const Length saving = bend_saving({BarEnd{{}, hooks[0]}, BarEnd{{}, hooks[1]}}, shape.diameter);
-    const auto length = steps.let(phrase("Cut length"), "C", cm, saving > Length{} ? legs.total() - steps.known("Δ", cm, saving) : legs.total());
+    const auto length = steps.let(phrase("Cut length"), "C", cm,
+                                  saving > Length{} ? legs.total() - steps.known("Δ", cm, saving) : legs.total());
     shape.length = cm(std::round(cm.of(length.value)));
     if (shape.length > stock_length) {
-        report(layout.panels[order.panel], Severity::failure, "stair-too-long", phrase("The bars of the stair %1 are longer than 12 m. Give it a beam in between."));
+        report(layout.panels[order.panel], Severity::failure, "stair-too-long",
+               phrase("The bars of the stair %1 are longer than 12 m. Give it a beam in between."));
         return;
     }
-    sets_.push_back({.face = order.face, .purpose = order.purpose, .owner = order.owner, .panel = order.panel, .shape = std::move(shape),
-        .run = {flight.frame.at(line.front().x, flight.width / 2.0), flight.frame.at(line.back().x, flight.width / 2.0)},
-        .spread = std::min(bars.spacing.value * (count - 1.0), flight.width - 2.0 * cover), .count = count, .spacing = bars.spacing.value,
-        .inset = (order.face == Face::top ? code.basis().top_cover : code.basis().cover).value + bars.diameter.value / 2.0,
-        .passes = steel.passes, .cut_length = length, .steel = bars.steel});
+    sets_.push_back({.face = order.face,
+                     .purpose = order.purpose,
+                     .owner = order.owner,
+                     .panel = order.panel,
+                     .shape = std::move(shape),
+                     .run = {flight.frame.at(line.front().x, flight.width / 2.0),
+                             flight.frame.at(line.back().x, flight.width / 2.0)},
+                     .spread = std::min(bars.spacing.value * (count - 1.0), flight.width - 2.0 * cover),
+                     .count = count,
+                     .spacing = bars.spacing.value,
+                     .inset = (order.face == Face::top ? code.basis().top_cover : code.basis().cover).value +
+                              bars.diameter.value / 2.0,
+                     .passes = steel.passes,
+                     .cut_length = length,
+                     .steel = bars.steel});
 }
 
-void BarMaker::add_upright(Owner owner, int index, const RibLinks& kind, std::vector<Point> places, bool studs, const Steps& steps) {
+void BarMaker::add_upright(Owner owner, int index, const RibLinks& kind, std::vector<Point> places, bool studs,
+                           const Steps& steps) {
     if (places.empty()) {
         return;
     }
     const Length height = round_down(inner_height(layout.panels[index]), cm(1), fine_slack);
     // A link is bent round a pin of three diameters, and its tail is five long, or 5 cm.
-    const Hook hook = studs ? Hook{} : Hook{135, round_up(2.3 * kind.diameter + std::max(5.0 * kind.diameter, cm(5)), cm(1), fine_slack)};
+    const Hook hook =
+        studs ? Hook{}
+              : Hook{135, round_up(2.3 * kind.diameter + std::max(5.0 * kind.diameter, cm(5)), cm(1), fine_slack)};
     const auto straight = steps.known("l", cm, height);
-    const auto length = steps.let(phrase("Cut length"), "C", cm, studs ? straight : straight + 2 * steps.known("l_h", cm, hook.leg));
-    sets_.push_back({.purpose = Purpose::link, .owner = owner, .panel = index,
-        .shape = {kind.diameter, height, {hook, hook}, cm(std::round(cm.of(length.value))), {}, studs},
-        .run = {places.front(), places.front()}, .count = static_cast<int>(places.size()), .spacing = kind.spacing, .inset = code.basis().cover.value,
-        .cut_length = length, .steel = kind.steel, .uprights = std::move(places)});
+    const auto length =
+        steps.let(phrase("Cut length"), "C", cm, studs ? straight : straight + 2 * steps.known("l_h", cm, hook.leg));
+    sets_.push_back({.purpose = Purpose::link,
+                     .owner = owner,
+                     .panel = index,
+                     .shape = {kind.diameter, height, {hook, hook}, cm(std::round(cm.of(length.value))), {}, studs},
+                     .run = {places.front(), places.front()},
+                     .count = static_cast<int>(places.size()),
+                     .spacing = kind.spacing,
+                     .inset = code.basis().cover.value,
+                     .cut_length = length,
+                     .steel = kind.steel,
+                     .uprights = std::move(places)});
 }
 
 } // namespace lajedo

@@ -46,8 +46,25 @@ void apply_moved_labels(PlanSketch& sketch) {
     }
 }
 
+void hide_results(PlanSketch& sketch) {
+    const auto& revealed = sketch.options.revealed;
+    if (!revealed) {
+        return;
+    }
+    for (Label& label : sketch.drawing.labels) {
+        if (label.source && !revealed->contains(moved_label_key(sketch.view, label))) {
+            // A label that starts with its element's name keeps that.
+            const bool named = label.lines.size() > 1 && label.key.starts_with(label.lines.front() + '/');
+            label.lines.resize(named ? 1 : 0);
+            label.lines.emplace_back(hidden_result);
+            label.short_lines.clear();
+        }
+    }
+}
+
 std::string moved_label_key(View view, const Label& label) {
-    constexpr std::array names{"formwork", "loads", "moments", "bottom", "top", "beam-loads", "deflection", "maps", "punching"};
+    constexpr std::array names{"formwork",   "loads",      "moments", "bottom",  "top",
+                               "beam-loads", "deflection", "maps",    "punching"};
     return std::string(names.at(static_cast<std::size_t>(view))) + ':' + label.key;
 }
 

@@ -26,14 +26,15 @@ public:
     }
 
     void draw(const BarSet& set) {
-if (set.purpose == Purpose::link) {
-label_links(set);
-return;
-}
+        if (set.purpose == Purpose::link) {
+            label_links(set);
+            return;
+        }
         const bool subdued = set.purpose == Purpose::distribution && !alone_;
         const bool u_bar = set.purpose == Purpose::u_bar;
         const bool at_edge = u_bar || set.purpose == Purpose::edge;
-        const bool minor = subdued || at_edge || set.purpose == Purpose::corner || set.purpose == Purpose::trimmer || set.purpose == Purpose::collapse;
+        const bool minor = subdued || at_edge || set.purpose == Purpose::corner || set.purpose == Purpose::trimmer ||
+                           set.purpose == Purpose::collapse;
         const Ink main_ink = face_ == Face::top ? Ink::hogging : Ink::sagging;
         const Ink usual = subdued ? Ink::faint : main_ink;
         const Ink ink = set.passes ? usual : Ink::failure;
@@ -56,7 +57,7 @@ return;
                                             {ink, mm(minor ? 0.25 : 0.45)});
         line.obstacle = !subdued;
         line.grain = grain_of(set);
-mark_bends(set, bar, middle.from == set.run.from, ink);
+        mark_bends(set, bar, middle.from == set.run.from, ink);
         draw_spread(set, frame, aside, ink);
 
         const Panel& panel = sketch_->solution.layout.panels[set.panel];
@@ -81,19 +82,25 @@ mark_bends(set, bar, middle.from == set.run.from, ink);
     }
 
 private:
-void label_links(const BarSet& set) {
-const Panel& panel = sketch_->solution.layout.panels[set.panel];
-sketch_->label(layer_, panel.name + "/links/" + std::to_string(repeats_[panel.name]++), {sketch_->language(phrase("Links in the ribs")), bar_label(set, sketch_->language)},
-inked(Ink::sagging, 1.6), Rank::detail, spots_within(panel)).source = set.steel.node;
-}
+    void label_links(const BarSet& set) {
+        const Panel& panel = sketch_->solution.layout.panels[set.panel];
+        sketch_
+            ->label(layer_, panel.name + "/links/" + std::to_string(repeats_[panel.name]++),
+                    {sketch_->language(phrase("Links in the ribs")), bar_label(set, sketch_->language)},
+                    inked(Ink::sagging, 1.6), Rank::detail, spots_within(panel))
+            .source = set.steel.node;
+    }
 
-/// A tick across a bar wherever it bends up or down.
-void mark_bends(const BarSet& set, const Segment& bar, bool forwards, Ink ink) const {
-const std::vector<Point>& bends = set.shape.bends;
-for (std::size_t bend = 1; bend + 1 < bends.size(); ++bend) {
-const Length along = forwards ? bends[bend].x - bends.front().x : bends.back().x - bends[bend].x;
-sketch_->drawing.line(layer_, {bar.frame().at(along, -sketch_->paper(0.8)), bar.frame().at(along, sketch_->paper(0.8))}, {ink, mm(0.25)});
-}}
+    /// A tick across a bar wherever it bends up or down.
+    void mark_bends(const BarSet& set, const Segment& bar, bool forwards, Ink ink) const {
+        const std::vector<Point>& bends = set.shape.bends;
+        for (std::size_t bend = 1; bend + 1 < bends.size(); ++bend) {
+            const Length along = forwards ? bends[bend].x - bends.front().x : bends.back().x - bends[bend].x;
+            sketch_->drawing.line(
+                layer_, {bar.frame().at(along, -sketch_->paper(0.8)), bar.frame().at(along, sketch_->paper(0.8))},
+                {ink, mm(0.25)});
+        }
+    }
 
     /// `back` is the end of `bar` that stands for the start of the set's run.
     [[nodiscard]] std::vector<Spot> label_spots(const BarSet& set, const Segment& bar, Point back) const {
@@ -117,6 +124,15 @@ sketch_->drawing.line(layer_, {bar.frame().at(along, -sketch_->paper(0.8)), bar.
                          {in_line[ends_outside ? 0 : 1], in_line[ends_outside ? 1 : 0]});
             if (open_air) {
                 spots.erase(spots.begin() + 1);
+            }
+        }
+        if (set.purpose == Purpose::collapse) {
+            // Its middle is among the perimeters and the studs, so its label goes past an end that is in the slab.
+            for (const auto& [end, ahead] : {std::pair{bar.from, -1.0}, {bar.to, 1.0}}) {
+                if (const Point past = end + frame.along * (ahead * sketch_->paper(1));
+                    panel.holds(past, unit::cm(15))) {
+                    spots.insert(spots.begin(), {past, frame.along, ahead, 0});
+                }
             }
         }
         if (set.purpose == Purpose::edge && !panel.holds(bar.middle() + frame.along.left() * unit::cm(15))) {
@@ -231,34 +247,40 @@ std::string bar_spacing_label(Length diameter, Length spacing, const Language& l
     // Portugal gives the spacing in metres.
     const Measure metres = measure(spacing, unit::m, std::abs(std::remainder(unit::cm.of(spacing), 1)) < 1e-6 ? 2 : 3);
     return "ø" + language.number(brief(diameter, mm, 1)) +
-           (language.tag == "pt-PT" || language.spacing_in_metres ? "//" + language.number(metres)
-                                    : " c/" + language.number(brief(spacing, unit::cm, 1)));
+           (language.tag == "pt-PT" || language.spacing_in_metres
+                ? "//" + language.number(metres)
+                : " c/" + language.number(brief(spacing, unit::cm, 1)));
 }
 
 std::string steel_label(const Floor& floor, const Steel& steel, const Language& language) {
-const ReinforcedSection& bars = steel.bars.value();
-if (steel.mesh) {
-return meshes_of(floor).at(*steel.mesh).name;
-}
-return bar_size_label({.shape = {.diameter = bars.diameter.value}, .spacing = bars.spacing.value, .per_rib = steel.per_rib()}, language);
+    const ReinforcedSection& bars = steel.bars.value();
+    if (steel.mesh) {
+        return meshes_of(floor).at(*steel.mesh).name;
+    }
+    return bar_size_label(
+        {.shape = {.diameter = bars.diameter.value}, .spacing = bars.spacing.value, .per_rib = steel.per_rib()},
+        language);
 }
 
 std::string bar_size_label(const BarSet& set, const Language& language) {
-const std::string size = "ø" + language.number(brief(set.shape.diameter, mm, 1));
-if (set.per_rib > 0) {
-return language(phrase("%1 per rib").with(std::to_string(set.per_rib) + size));
-}
-const bool lone = set.purpose == Purpose::edge || set.purpose == Purpose::trimmer || set.purpose == Purpose::collapse || (set.purpose == Purpose::link && set.owner.kind == Owner::Kind::column);
-return lone ? size : bar_spacing_label(set.shape.diameter, set.spacing, language);
+    const std::string size = "ø" + language.number(brief(set.shape.diameter, mm, 1));
+    if (set.per_rib > 0) {
+        return language(phrase("%1 per rib").with(std::to_string(set.per_rib) + size));
+    }
+    const bool lone = set.purpose == Purpose::edge || set.purpose == Purpose::trimmer ||
+                      set.purpose == Purpose::collapse ||
+                      (set.purpose == Purpose::link && set.owner.kind == Owner::Kind::column);
+    return lone ? size : bar_spacing_label(set.shape.diameter, set.spacing, language);
 }
 
 std::string legs_label(const Mark& mark, const Language& language) {
-if (mark.shape.bends.empty()) {
-return length_label(mark.shape.length, mark.lengths, language, mark.shape.length - mark.shape.straight);
-}
-std::vector<std::string> legs;
-std::ranges::transform(mark.shape.middle_legs(), std::back_inserter(legs), [&](Length leg) { return language.number(measure(leg, unit::cm, 0)); });
-return listed(legs, legs.size(), " + ");
+    if (mark.shape.bends.empty()) {
+        return length_label(mark.shape.length, mark.lengths, language, mark.shape.length - mark.shape.straight);
+    }
+    std::vector<std::string> legs;
+    std::ranges::transform(mark.shape.middle_legs(), std::back_inserter(legs),
+                           [&](Length leg) { return language.number(measure(leg, unit::cm, 0)); });
+    return listed(legs, legs.size(), " + ");
 }
 
 std::string length_label(Length length, const std::vector<Length>& varying, const Language& language, Length less) {
@@ -280,23 +302,40 @@ std::string bar_label(const BarSet& set, const Language& language) {
            " C=" + length_label(set.shape.length, set.lengths, language) + legs;
 }
 
-void draw_bars(PlanSketch& sketch, Face face, BarsShown shown) {
-if (shown == BarsShown::all || shown == BarsShown::main) {
-draw_sheets(sketch, face);
-sketch.for_each_panel([&](int index, const Panel& panel) {
-if (panel.grid) {
-draw_design_strips(sketch, index, false);
-}});
+namespace {
+
+bool is_shown(const PlanSketch& sketch, const BarSet& set, BarsShown shown) {
+    // The bars of a column have a plan of their own, which draws its links itself.
+    if (set.owner.kind == Owner::Kind::column) {
+        return shown == BarsShown::at_columns && set.purpose != Purpose::link;
+    }
+    if (set.purpose == Purpose::distribution) {
+        return shown == BarsShown::all || shown == BarsShown::distribution ||
+               (set.face == Face::bottom && shown != BarsShown::at_columns && shown != BarsShown::along_x);
+    }
+    const bool along_x = std::abs(dot(set.run.direction(), sketch.solution.layout.panels[set.panel].frame.along)) > 0.7;
+    return shown == BarsShown::all || shown == BarsShown::main ||
+           shown == (along_x ? BarsShown::along_x : BarsShown::along_y);
 }
+
+} // namespace
+
+void draw_bars(PlanSketch& sketch, Face face, BarsShown shown) {
+    draw_sheets(sketch, face, shown);
+    sketch.for_each_panel([&](int index, const Panel& panel) {
+        if (panel.grid && shown <= BarsShown::along_y) {
+            draw_design_strips(sketch, index, false);
+        }
+    });
     BarPainter painter(sketch, face, shown == BarsShown::distribution);
-for (const bool distribution : {false, true}) {
-for (const BarSet& set : sketch.solution.detailing.sets) {
-// The bars of a column have a plan of their own, which draws its links itself.
-const bool wanted = set.owner.kind == Owner::Kind::column ? shown == BarsShown::at_columns && set.purpose != Purpose::link
-: shown != BarsShown::at_columns && shown != (distribution ? BarsShown::main : BarsShown::distribution);
-if (wanted && set.face == face && (set.purpose == Purpose::distribution) == distribution) {
-painter.draw(set);
-}}}
+    for (const bool distribution : {false, true}) {
+        for (const BarSet& set : sketch.solution.detailing.sets) {
+            if (set.face == face && (set.purpose == Purpose::distribution) == distribution &&
+                is_shown(sketch, set, shown)) {
+                painter.draw(set);
+            }
+        }
+    }
 }
 
 } // namespace lajedo

@@ -44,7 +44,10 @@ void draw_axis_bubbles(PlanSketch& sketch, const FloorAxes& axes, const Box& ext
     std::vector<Length> lines;
     for (const Length& line : axes.lines[axis]) {
         const auto near = std::lower_bound(columns.begin(), columns.end(), line - unit::cm(25));
+        // The edge of a flat slab gives way to the row of columns beside it.
+        const bool last = &line == &axes.lines[axis].back();
         if (near != columns.end() && *near <= line + unit::cm(25) &&
+            (last || magnitude((&line)[1] - *near) >= magnitude(line - *near)) &&
             (lines.empty() || line - lines.back() > sketch.paper(9))) {
             lines.push_back(line);
         }

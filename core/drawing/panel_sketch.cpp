@@ -1,6 +1,7 @@
 #include "core/drawing/panel_sketch.hpp"
 
 #include "core/drawing/dimensions.hpp"
+#include "core/drawing/lone_panels.hpp"
 #include "core/drawing/plan_sketch.hpp"
 
 namespace lajedo {
@@ -37,14 +38,7 @@ public:
     void draw(Drawing& drawing, const std::string& title) const {
         for (int side = 0; side < paper_.side_count(); ++side) {
             const Segment line = paper_.side_segment(side);
-            drawing.line(sketch_layer, {line.from, line.to},
-                         real_->sides[side].free() ? Pen{Ink::plain, mm(0.25), Dash::dashed}
-                                                   : Pen{Ink::plain, mm(0.45)});
-            std::vector<Point> hatching;
-            for (Length at; real_->sides[side].fixed() && at + mm(1.5) <= line.length(); at += mm(1.5)) {
-                hatching.insert(hatching.end(),
-                                {paper_.from_side(side, at), paper_.from_side(side, at + mm(1.5), mm(-1.5))});
-            }
+            draw_held_side(drawing, paper_.sides[side], real_->sides[side].support, 1);
             if (!real_->rectangular && line.length() > mm(5)) {
                 drawing.labels.push_back({sketch_layer,
                                           {std::to_string(side + 1)},
@@ -52,9 +46,6 @@ public:
                                           Rank::name,
                                           {{paper_.from_side(side, line.length() / 2.0, mm(2))},
                                            {paper_.from_side(side, line.length() / 4.0, mm(2))}}});
-            }
-            if (!hatching.empty()) {
-                drawing.strokes(sketch_layer, std::move(hatching), {Ink::plain, mm(0.15)});
             }
         }
         drawing.labels.push_back({sketch_layer,
@@ -116,9 +107,10 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
     const Outline moments(panel, {});
     const Outline reactions(panel, {mm(84), {}});
     Drawing drawing;
-    moments.draw(drawing, language((solution.floor.settings.whole_floor() || panel.framed ? phrase("Design moments (%1)")
-                                                                          : phrase("Isolated moments (%1)"))
-                                       .with(unit::kNm_m)));
+    moments.draw(drawing,
+                 language((solution.floor.settings.whole_floor() || panel.framed ? phrase("Design moments (%1)")
+                                                                                 : phrase("Isolated moments (%1)"))
+                              .with(unit::kNm_m)));
     reactions.draw(drawing, language(phrase("Reactions, dead + live (%1)").with(unit::kN_m)));
     draw_spans(drawing, moments, panel, forces, language);
     for (int side = 0; side < panel.side_count(); ++side) {
@@ -135,7 +127,7 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
             std::ranges::transform(edge.area, std::back_inserter(part), [&](Point p) { return reactions.map(p); });
             drawing.polygon(sketch_layer, std::move(part),
                             panel.cantilever() || edge.area.empty() ? std::nullopt
-                                                               : std::optional(Pen{Ink::pale, mm(0.13)}));
+                                                                    : std::optional(Pen{Ink::pale, mm(0.13)}));
         }
     }
     for (const int column : panel.columns) {
@@ -144,10 +136,12 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
                             std::nullopt, Ink::column);
         }
     }
-for (const Side& rim : panel.rims) {
-for (const Outline* outline : {&moments, &reactions}) {
-drawing.line(sketch_layer, {outline->map(rim.segment().from), outline->map(rim.segment().to)}, {Ink::plain, mm(0.25)});
-}}
+    for (const Side& rim : panel.rims) {
+        for (const Outline* outline : {&moments, &reactions}) {
+            drawing.line(sketch_layer, {outline->map(rim.segment().from), outline->map(rim.segment().to)},
+                         {Ink::plain, mm(0.25)});
+        }
+    }
     for (const WallPiece& wall : panel.walls) {
         drawing.line(sketch_layer, {reactions.map(wall.place.from), reactions.map(wall.place.to)},
                      {Ink::wall, mm(0.7)});

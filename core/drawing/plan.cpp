@@ -3,8 +3,9 @@
 namespace lajedo {
 
 Text view_title(View view) {
-    return std::array{phrase("Formwork"), phrase("Loads"),      phrase("Moments"),    phrase("Bottom bars"),
-                      phrase("Top bars"), phrase("Beam loads"), phrase("Deflection"), phrase("Maps"), phrase("Punching")}
+    return std::array{phrase("Formwork"),    phrase("Loads"),    phrase("Moments"),
+                      phrase("Bottom bars"), phrase("Top bars"), phrase("Beam loads"),
+                      phrase("Deflection"),  phrase("Maps"),     phrase("Punching")}
         .at(static_cast<std::size_t>(view));
 }
 
@@ -29,7 +30,9 @@ Text view_caption(View view) {
         return phrase("Point values, before they are averaged over bands. Moments are with all the design load on, "
                       "sagging positive. Deflection is under the quasi-permanent load.");
     case View::punching:
-return phrase("Control perimeters, with the share of their resistance that is used. Design forces in %1. Dots are links or studs, and lines are bottom bars against progressive collapse.").with(unit::kN);
+        return phrase("Control perimeters, with the share of their resistance that is used. Design forces in %1. Dots "
+                      "are links or studs, and lines are bottom bars against progressive collapse.")
+            .with(unit::kN);
     case View::deflection: return phrase("Long-term deflection and its limit, in cm. Beams are uncracked, with creep.");
     }
     return {};
@@ -67,11 +70,13 @@ std::vector<Spot> spots_within(const Panel& panel) {
     if (panel.plain() && panel.columns.empty()) {
         return spots_within(panel.outline);
     }
-std::vector<Polygon> avoided;
-std::ranges::transform(panel.holes, std::back_inserter(avoided), &Hole::outline);
-for (const Length& x : panel.grid ? panel.grid->rows[0] : std::vector<Length>{}) {
-std::ranges::for_each(panel.grid->rows[1], [&](Length y) { avoided.push_back(circle(panel.frame.at(x, y), 0.3 * panel.lx.value, 8)); });
-}
+    std::vector<Polygon> avoided;
+    std::ranges::transform(panel.holes, std::back_inserter(avoided), &Hole::outline);
+    for (const Length& x : panel.grid ? panel.grid->rows[0] : std::vector<Length>{}) {
+        std::ranges::for_each(panel.grid->rows[1], [&](Length y) {
+            avoided.push_back(circle(panel.frame.at(x, y), 0.3 * panel.lx.value, 8));
+        });
+    }
     std::vector<std::pair<Length, Point>> clear;
     for (int row = 1; row < 12; ++row) {
         for (int column = 1; column < 12; ++column) {
@@ -79,9 +84,9 @@ std::ranges::for_each(panel.grid->rows[1], [&](Length y) { avoided.push_back(cir
             Length room = unit::m(1e9);
             std::ranges::for_each(panel.sides,
                                   [&](const Side& side) { room = std::min(room, distance(at, side.segment())); });
-for (const Polygon& other : avoided) {
-room = std::min(room, -depth_in(other, at));
-}
+            for (const Polygon& other : avoided) {
+                room = std::min(room, -depth_in(other, at));
+            }
             if (panel.holds(at)) {
                 clear.emplace_back(std::min(room, 0.4 * panel.lx.value + room / 20.0), at);
             }
@@ -125,6 +130,7 @@ Drawing draw_plan(const Solution& solution, View view, const Language& language,
     }
     draw_annotations(sketch);
     apply_moved_labels(sketch);
+    hide_results(sketch);
     return std::move(sketch.drawing);
 }
 

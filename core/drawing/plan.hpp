@@ -4,24 +4,40 @@
 #include "core/drawing/maps.hpp"
 #include "core/solve/solution.hpp"
 
+#include <set>
+
 namespace lajedo {
 
-enum class View : std::uint8_t { formwork, loads, moments, bottom_bars, top_bars, beam_loads, deflection, maps, punching };
+enum class View : std::uint8_t {
+    formwork,
+    loads,
+    moments,
+    bottom_bars,
+    top_bars,
+    beam_loads,
+    deflection,
+    maps,
+    punching
+};
 
-inline constexpr std::array all_views{View::formwork, View::loads,      View::moments,    View::bottom_bars,
-                                      View::top_bars, View::beam_loads, View::deflection, View::maps, View::punching};
+inline constexpr std::array all_views{View::formwork,    View::loads,    View::moments,
+                                      View::bottom_bars, View::top_bars, View::beam_loads,
+                                      View::deflection,  View::maps,     View::punching};
 
 Text view_title(View view);
 /// Says what the numbers are, and their units.
 Text view_caption(View view);
 
-/// On paper the distribution bars get a plan of their own, which keeps that of the top bars legible.
-enum class BarsShown : std::uint8_t { all, main, distribution, at_columns };
+/// On paper some bars get plans of their own, which keeps each one legible. The main bars of a floor with zones are
+/// parted by their direction.
+enum class BarsShown : std::uint8_t { all, main, along_x, along_y, distribution, topping, at_columns };
 
 struct PlanOptions {
     BarsShown bars = BarsShown::all;
     MapKind map = MapKind::mx;
     bool mesh = false;
+    /// If it is set, results show as question marks but for these, by moved_label_key().
+    std::optional<std::set<std::string>> revealed{};
 
     bool operator==(const PlanOptions&) const = default;
 };
@@ -33,6 +49,9 @@ Drawing draw_plan(const Solution& solution, View view, const Language& language,
 /// The key of a label among those that the floor holds as moved.
 std::string moved_label_key(View view, const Label& label);
 
+/// What stands for a result that is hidden.
+inline constexpr const char* hidden_result = "?";
+
 /// Its line, with arrows that show the way it is seen.
 void draw_cut(Drawing& drawing, const Cut& cut, double scale);
 
@@ -40,6 +59,10 @@ void draw_cut(Drawing& drawing, const Cut& cut, double scale);
 std::string bar_spacing_label(Length diameter, Length spacing, const Language& language);
 /// The same for a run, or "2ø10 per rib", or the name of its mesh.
 std::string steel_label(const Floor& floor, const Steel& steel, const Language& language);
+inline bool in_a_topping(const MeshSheet& sheet) {
+    return sheet.face == Face::top && sheet.owner.kind == Owner::Kind::panel;
+}
+
 /// "M1 Q196 600×245"
 std::string sheet_label(const Floor& floor, const MeshSheet& sheet, const Language& language);
 /// The same for a set, without the spacing if it is a lone bar along an edge.

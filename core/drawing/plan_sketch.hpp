@@ -68,11 +68,12 @@ void draw_structure(PlanSketch& sketch);
 void draw_map(PlanSketch& sketch);
 void draw_annotations(PlanSketch& sketch);
 void apply_moved_labels(PlanSketch& sketch);
+void hide_results(PlanSketch& sketch);
 void draw_dimensions(PlanSketch& sketch);
 void draw_loads(PlanSketch& sketch);
 void draw_moments(PlanSketch& sketch);
 void draw_bars(PlanSketch& sketch, Face face, BarsShown shown);
-void draw_sheets(PlanSketch& sketch, Face face);
+void draw_sheets(PlanSketch& sketch, Face face, BarsShown shown);
 void draw_load_paths(PlanSketch& sketch, int index);
 /// The borders of a flat slab's strips, and if asked their names and moments.
 void draw_design_strips(PlanSketch& sketch, int index, bool with_moments);

@@ -14,7 +14,10 @@ void draw_perimeter(PlanSketch& sketch, const ColumnPunching& column, std::size_
         for (++first; first != parts.end() && first->from == line.back(); ++first) {
             line.push_back(first->to);
         }
-        sketch.drawing.line(DrawingLayer::results, std::move(line), {ink, mm(0.35), check.kind == PerimeterCheck::Kind::basic ? Dash::solid : Dash::dashed}).obstacle = true;
+        sketch.drawing
+            .line(DrawingLayer::results, std::move(line),
+                  {ink, mm(0.35), check.kind == PerimeterCheck::Kind::basic ? Dash::solid : Dash::dashed})
+            .obstacle = true;
     }
     if (parts.empty()) {
         return;
@@ -24,10 +27,15 @@ void draw_perimeter(PlanSketch& sketch, const ColumnPunching& column, std::size_
         const double turned = std::fmod(share + 0.25 * static_cast<double>(number - 1), 1);
         const Point on = parts[static_cast<std::size_t>(turned * static_cast<double>(parts.size()))].middle();
         const Direction out = Segment{column.place.centre, on}.direction();
-        spots.push_back({on + out * sketch.paper(0.5), {}, std::clamp(2 * out.x, -1.0, 1.0), std::clamp(2 * out.y, -1.0, 1.0)});
+        spots.push_back(
+            {on + out * sketch.paper(0.5), {}, std::clamp(2 * out.x, -1.0, 1.0), std::clamp(2 * out.y, -1.0, 1.0)});
     }
-    sketch.label(DrawingLayer::results, sketch.solution.floor.columns[column.column].name + "/perimeter/" + std::to_string(number),
-                 {sketch.language(measure(check.used(), unit::percent, 0))}, inked(ink, 2.1, true), Rank::result, std::move(spots)).source = check.resisting.node;
+    sketch
+        .label(DrawingLayer::results,
+               sketch.solution.floor.columns[column.column].name + "/perimeter/" + std::to_string(number),
+               {sketch.language(measure(check.used(), unit::percent, 0))}, inked(ink, 2.1, true), Rank::result,
+               std::move(spots))
+        .source = check.resisting.node;
 }
 
 } // namespace
@@ -39,24 +47,36 @@ void draw_punching(PlanSketch& sketch) {
         for (std::size_t number = 0; number < column.perimeters.size(); ++number) {
             draw_perimeter(sketch, column, number);
         }
-        std::vector lines{own.name, "Vd=" + sketch.number(column.force.value, unit::kN, 0),
-                          sketch.language(phrase("face %1").with(measure(column.punching.checks.front().used(), unit::percent, 0)))};
+        std::vector lines{
+            own.name, "Vd=" + sketch.number(column.force.value, unit::kN, 0),
+            sketch.language(phrase("face %1").with(measure(column.punching.checks.front().used(), unit::percent, 0)))};
         Length reach;
-        std::ranges::for_each(column.punching.checks, [&](const PerimeterCheck& check) { reach = std::max(reach, check.margin + check.distance); });
+        std::ranges::for_each(column.punching.checks, [&](const PerimeterCheck& check) {
+            reach = std::max(reach, check.margin + check.distance);
+        });
         for (const BarSet& set : solution.detailing.sets) {
             if (set.owner == Owner{Owner::Kind::column, column.column} && set.purpose == Purpose::link) {
                 const Rings& rings = column.punching.rings.value();
                 lines.insert(lines.end(), {bar_label(set, sketch.language),
-                    sketch.language(phrase("%1 rings, at %2 + %3 each").with(rings.count, sketch.size(rings.first), sketch.size(rings.spacing)))});
+                                           sketch.language(phrase("%1 rings: at %2, then every %3")
+                                                               .with(rings.count, sketch.size(rings.first),
+                                                                     sketch.size(rings.spacing)))});
             }
         }
         for (const Point& leg : column.legs) {
-            sketch.drawing.polygon(DrawingLayer::top_bars, circle(leg, sketch.paper(0.4), 8), std::nullopt, Ink::hogging).grain = unit::cm(10);
+            sketch.drawing
+                .polygon(DrawingLayer::top_bars, circle(leg, sketch.paper(0.4), 8), std::nullopt, Ink::hogging)
+                .grain = unit::cm(10);
         }
         // Outside the slab first, where there is room.
         std::vector<Spot> spots = spots_around(own.box(0.75 * reach));
-        std::ranges::stable_partition(spots, [&](const Spot& spot) { return !solution.layout.panels[column.panel].holds(spot.at); });
-        sketch.label(DrawingLayer::columns, own.name + "/punching", std::move(lines), inked(column.punching.passes() ? Ink::plain : Ink::failure, 1.8, true), Rank::result, std::move(spots)).source = column.force.node;
+        std::ranges::stable_partition(
+            spots, [&](const Spot& spot) { return !solution.layout.panels[column.panel].holds(spot.at); });
+        sketch
+            .label(DrawingLayer::columns, own.name + "/punching", std::move(lines),
+                   inked(column.punching.passes() ? Ink::plain : Ink::failure, 1.8, true), Rank::result,
+                   std::move(spots))
+            .source = column.force.node;
     }
     draw_bars(sketch, Face::bottom, BarsShown::at_columns);
 }

@@ -1,7 +1,7 @@
 #include "core/drawing/outlines.hpp"
 #include "core/drawing/plan_sketch.hpp"
-#include "core/geometry/faces.hpp"
 #include "core/drawing/slab_forms.hpp"
+#include "core/geometry/faces.hpp"
 
 namespace lajedo {
 namespace {
@@ -45,9 +45,9 @@ private:
             return Ink::slab;
         }
         const PanelDesign& design = solution.design.panels[index];
-if (sketch_->view == View::punching) {
-return Ink::slab; // its perimeters say what fails
-}
+        if (sketch_->view == View::punching) {
+            return Ink::slab; // its perimeters say what fails
+        }
         return (sketch_->view == View::deflection ? design.deflection.passes : design.passes) ? Ink::slab
                                                                                               : Ink::failure_tint;
     }
@@ -65,9 +65,11 @@ return Ink::slab; // its perimeters say what fails
             lines.push_back(sketch_->language(phrase("not analysed")));
         } else if (formwork_) {
             lines.push_back("h=" + sketch_->size(slab.thickness));
-if (const auto& ribs = slab.ribs) {
-lines.push_back(sketch_->language(phrase("ribs %1 at %2, topping %3").with(sketch_->size(ribs->width), sketch_->size(ribs->spacing), sketch_->size(ribs->topping))));
-}
+            if (const auto& ribs = slab.ribs) {
+                lines.push_back(sketch_->language(
+                    phrase("ribs %1 at %2, topping %3")
+                        .with(sketch_->size(ribs->width), sketch_->size(ribs->spacing), sketch_->size(ribs->topping))));
+            }
             if (slab.level != Length{}) {
                 lines.push_back(sketch_->language(
                     phrase("level %1").with((slab.level > Length{} ? "+" : "") + sketch_->size(slab.level))));
@@ -163,10 +165,12 @@ lines.push_back(sketch_->language(phrase("ribs %1 at %2, topping %3").with(sketc
                                       {Ink::pale, mm(0.18), Dash::chain});
             } else if (side.free() && side.kind != SideKind::opening) {
                 const Length in = side.detected == Support::free || panel.flight ? Length{} : unit::cm(18);
-                sketch_->drawing.line(DrawingLayer::edges,
-                                      {panel.from_side(index, clear.from, in), panel.from_side(index, clear.to, in)},
-                                      {Ink::plain, mm(0.3), panel.columns.empty() && !panel.flight ? Dash::dashed : Dash::solid});
-            } else if (side.fixed() && !bars_ && !maps_ && sketch_->view != View::beam_loads) {
+                sketch_->drawing.line(
+                    DrawingLayer::edges, {panel.from_side(index, clear.from, in), panel.from_side(index, clear.to, in)},
+                    {Ink::plain, mm(0.3), panel.columns.empty() && !panel.flight ? Dash::dashed : Dash::solid});
+            } else if (side.fixed() && !bars_ && !maps_ &&
+                       (!sketch_->options.revealed || side.overridden || sketch_->view == View::moments) &&
+                       sketch_->view != View::beam_loads) {
                 const Length face = side.beam_width / 2.0;
                 const int count = static_cast<int>(std::min(ratio(clear.length(), 1.25 * tick), 400.0));
                 for (int i = 0; i < count; ++i) {
@@ -227,12 +231,18 @@ lines.push_back(sketch_->language(phrase("ribs %1 at %2, topping %3").with(sketc
     void draw_columns() {
         for (const Column& column : floor_->columns) {
             const Polygon outline = column.outline();
-            sketch_->drawing.polygon(DrawingLayer::columns, outline, std::nullopt, bars_ ? Ink::faint : Ink::column)
+            // Bars and their labels run over columns, and must still be read there.
+            const bool pale = bars_ || sketch_->view == View::punching;
+            sketch_->drawing
+                .polygon(DrawingLayer::columns, outline, pale ? std::optional(Pen{Ink::plain, mm(0.35)}) : std::nullopt,
+                         pale ? Ink::beam : Ink::column)
                 .obstacle = true;
             if (formwork_) {
                 sketch_
                     ->label(DrawingLayer::columns, column.name + "/column",
-                            {column.name, column.round ? "ø" + sketch_->size(column.size_x) : sketch_->size(column.size_x) + "×" + sketch_->size(column.size_y)},
+                            {column.name, column.round
+                                              ? "ø" + sketch_->size(column.size_x)
+                                              : sketch_->size(column.size_x) + "×" + sketch_->size(column.size_y)},
                             inked(Ink::plain, 1.8, true), Rank::name, spots_around(outline))
                     .room = unit::m(1.5);
             }

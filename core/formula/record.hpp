@@ -74,6 +74,7 @@ enum class Chapter : std::uint8_t {
     deflection,
     detailing,
     balance,
+    collapse,
 };
 
 /// Consecutive steps under one heading.

@@ -276,6 +276,7 @@ void describe(Archive& file, Output& output) {
     file.optional("scale", &Output::scale, output);
     file.optional("sheet", &Output::form, output);
     file.optional("comparison", &Output::comparison, output);
+    file.optional("backwards", &Output::backwards, output);
     file.optional("language", &Output::language, output);
 }
 

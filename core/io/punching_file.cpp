@@ -9,7 +9,9 @@ using unit::cm;
 using unit::MPa;
 
 Json head_object(const ColumnHead& head) {
-    return {{"kind", choice(head.kind).key}, {"reach_cm", std::round(cm.of(head.reach) * 1e6) / 1e6}, {"depth_cm", std::round(cm.of(head.depth) * 1e6) / 1e6}};
+    return {{"kind", choice(head.kind).key},
+            {"reach_cm", std::round(cm.of(head.reach) * 1e6) / 1e6},
+            {"depth_cm", std::round(cm.of(head.depth) * 1e6) / 1e6}};
 }
 
 void add_punching(Json& object, const Punching& punching, const std::optional<ColumnHead>& head) {
@@ -26,16 +28,25 @@ void add_punching(Json& object, const Punching& punching, const std::optional<Co
     object["face_resisting_mpa"] = MPa.of(face.resisting.value);
     object["ratio"] = punching.steel_ratio.value;
     for (const PerimeterCheck& check : punching.checks) {
-        object["perimeters"].push_back({{"name", std::array{"face", "inside-head", "basic", "past-steel", "ribs"}.at(static_cast<std::size_t>(check.kind))},
-            {"length_cm", cm.of(check.acting.perimeter.value)}, {"stress_mpa", MPa.of(check.acting.stress.value)},
-            {"resisting_mpa", MPa.of(check.resisting.value)}, {"used", check.used()}});
+        object["perimeters"].push_back(
+            {{"name", std::array{"face", "inside-head", "basic", "past-steel", "ribs", "head-rim"}.at(
+                          static_cast<std::size_t>(check.kind))},
+             {"length_cm", cm.of(check.acting.perimeter.value)},
+             {"stress_mpa", MPa.of(check.acting.stress.value)},
+             {"resisting_mpa", MPa.of(check.resisting.value)},
+             {"used", check.used()}});
     }
     if (head) {
         object["head"] = head_object(*head);
     }
     if (const auto& rings = punching.rings) {
-        object["rings"] = {{"kind", choice(rings->kind).key}, {"count", rings->count}, {"legs", rings->legs}, {"diameter_mm", std::round(unit::mm.of(rings->diameter) * 10) / 10},
-                           {"first_cm", std::round(cm.of(rings->first))}, {"spacing_cm", std::round(cm.of(rings->spacing))}, {"asw_cm2", unit::cm2.of(rings->steel.value)}};
+        object["rings"] = {{"kind", choice(rings->kind).key},
+                           {"count", rings->count},
+                           {"legs", rings->legs},
+                           {"diameter_mm", std::round(unit::mm.of(rings->diameter) * 10) / 10},
+                           {"first_cm", std::round(cm.of(rings->first))},
+                           {"spacing_cm", std::round(cm.of(rings->spacing))},
+                           {"asw_cm2", unit::cm2.of(rings->steel.value)}};
     }
     object["passes"] = punching.passes();
 }
@@ -48,16 +59,26 @@ void add_flat_slab_results(Json& results, const Solution& solution) {
         for (std::size_t number = 0; number < solution.forces.panels[index].strips.size(); ++number) {
             const DesignStrip& strip = panel.grid.value().strips[number];
             const auto& [sagging, hogging] = solution.forces.panels[index].strips[number];
-            const auto steel = [&](Face face) { return unit::cm2_m.of(steel_in_strip(solution.design.panels[index], strip, face)); };
-            results["strips"].push_back({{"name", panel.name + ' ' + strip.name}, {"slab", panel.name}, {"axis", strip.axis == 0 ? "x" : "y"},
-                {"kind", strip.on_columns() ? "column" : "middle"}, {"width", unit::m.of(strip.across.length())},
-                {"sagging", unit::kNm_m.of(sagging.value)}, {"hogging", unit::kNm_m.of(hogging.value)},
-                {"as_bottom_cm2_m", steel(Face::bottom)}, {"as_top_cm2_m", steel(Face::top)}});
+            const auto steel = [&](Face face) {
+                return unit::cm2_m.of(steel_in_strip(solution.design.panels[index], strip, face));
+            };
+            results["strips"].push_back({{"name", panel.name + ' ' + strip.name},
+                                         {"slab", panel.name},
+                                         {"axis", strip.axis == 0 ? "x" : "y"},
+                                         {"kind", strip.on_columns() ? "column" : "middle"},
+                                         {"width", unit::m.of(strip.across.length())},
+                                         {"sagging", unit::kNm_m.of(sagging.value)},
+                                         {"hogging", unit::kNm_m.of(hogging.value)},
+                                         {"as_bottom_cm2_m", steel(Face::bottom)},
+                                         {"as_top_cm2_m", steel(Face::top)}});
         }
     }
     for (const ColumnPunching& column : solution.design.columns) {
         const Column& own = solution.floor.columns[column.column];
-        Json object{{"name", own.name}, {"position", choice(column.place.position).key}, {"force", unit::kN.of(column.force.value)}, {"depth_cm", cm.of(column.depth.value)}};
+        Json object{{"name", own.name},
+                    {"position", choice(column.place.position).key},
+                    {"force", unit::kN.of(column.force.value)},
+                    {"depth_cm", cm.of(column.depth.value)}};
         add_punching(object, column.punching, own.head);
         results["punching"].push_back(std::move(object));
     }

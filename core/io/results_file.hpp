@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/backwards/capacity.hpp"
+#include "core/backwards/optimise.hpp"
+#include "core/design/punching/punching_query.hpp"
 #include "core/design/section_check.hpp"
 #include "core/solve/comparison.hpp"
 #include "core/solve/probe.hpp"
 #include "core/solve/solution.hpp"
-#include "core/design/punching/punching_query.hpp"
 
 namespace lajedo {
 
@@ -19,6 +21,12 @@ std::string write_results(const SectionAnswer& answer, const Language& language)
 
 /// What `punching --json` prints.
 std::string write_results(const PunchingAnswer& answer, const Language& language);
+
+/// What `capacity --json` prints.
+std::string write_results(const Solution& solution, const Capacity& capacity, const Language& language);
+
+/// What `optimise --json` prints.
+std::string write_results(const Optimum& optimum);
 
 /// "error", "warning" or "note".
 const char* severity_key(Severity severity);

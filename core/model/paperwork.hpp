@@ -38,6 +38,7 @@ struct Output {
     double scale = 50;
     SheetForm form = SheetForm::full;
     bool comparison = true;              ///< whether the full sheet compares the methods
+    bool backwards = false;              ///< whether it answers the questions asked backwards
     Tongue language = Tongue::automatic; ///< that of the window
 
     bool operator==(const Output&) const = default;

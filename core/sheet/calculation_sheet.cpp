@@ -1,4 +1,5 @@
 #include "core/drawing/plan.hpp"
+#include "core/sheet/backwards_chapter.hpp"
 #include "core/sheet/chapters.hpp"
 #include "core/sheet/comparison_chapter.hpp"
 #include "core/sheet/pages.hpp"
@@ -76,7 +77,7 @@ Text owner_title(const Solution& solution, Owner owner) {
 }
 
 Report calculation_sheet(const Solution& solution, const Language& language, const TextWidth& width_of,
-                         const Progress& progress, const Comparison* comparison) {
+                         const Progress& progress, const Comparison* comparison, const Capacity* capacity) {
     SheetWriter sheet(solution, language, width_of, progress);
     write_front_page(sheet);
     if (solution.analysed()) {
@@ -94,6 +95,10 @@ Report calculation_sheet(const Solution& solution, const Language& language, con
         if (comparison != nullptr) {
             sheet.chapter(phrase("The methods compared"));
             write_comparison(sheet, *comparison);
+        }
+        if (capacity != nullptr) {
+            sheet.chapter(phrase("Questions asked backwards"));
+            write_capacity(sheet, solution, *capacity, sheet.full());
         }
     }
     sheet.chapter(phrase("Checks, warnings and notes"));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/backwards/capacity.hpp"
 #include "core/sheet/report.hpp"
 #include "core/solve/comparison.hpp"
 #include "core/solve/solution.hpp"
@@ -8,7 +9,8 @@ namespace lajedo {
 
 /// The solution must have its steps recorded. The form is that of the floor's output settings.
 Report calculation_sheet(const Solution& solution, const Language& language, const TextWidth& width_of,
-                         const Progress& progress = {}, const Comparison* comparison = nullptr);
+                         const Progress& progress = {}, const Comparison* comparison = nullptr,
+                         const Capacity* capacity = nullptr);
 
 /// The schedule's tables as a report of their own.
 Report schedule_report(const Solution& solution, const Language& language, const TextWidth& width_of);

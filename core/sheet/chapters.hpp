@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/drawing/plan.hpp"
 #include "core/sheet/calculation_sheet.hpp"
 #include "core/sheet/result_tables.hpp"
-#include "core/drawing/plan.hpp"
 
 namespace lajedo {
 
@@ -41,6 +41,9 @@ void write_plan(SheetWriter& sheet, View view, const Text& title, Length height,
 void write_key_plans(SheetWriter& sheet);
 /// Nothing, unless a panel is meshed.
 void write_maps(SheetWriter& sheet);
+Text why_held(const Panel& panel, const Side& side);
+/// A row for each stretch of each side of the panels: why it is held as it is, and what it gets.
+Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels);
 void write_slabs(SheetWriter& sheet);
 void write_supports(SheetWriter& sheet);
 void write_punching(SheetWriter& sheet);

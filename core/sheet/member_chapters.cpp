@@ -1,22 +1,21 @@
 #include "core/drawing/beam_diagrams.hpp"
 #include "core/drawing/panel_sketch.hpp"
 #include "core/drawing/plan.hpp"
+#include "core/drawing/section.hpp"
 #include "core/model/choices.hpp"
 #include "core/sheet/chapters.hpp"
-#include "core/drawing/section.hpp"
 
 #include <numeric>
 
 namespace lajedo {
-namespace {
 
-Text reason_for(const Panel& panel, const Side& side) {
+Text why_held(const Panel& panel, const Side& side) {
     if (panel.cantilever() && side.fixed()) {
         return phrase("root of a cantilever");
     }
-if (side.hinged && !side.fixed()) {
-return panel.flight ? phrase("stair") : phrase("along the ribs");
-}
+    if (side.hinged && !side.fixed()) {
+        return panel.flight ? phrase("stair") : phrase("along the ribs");
+    }
     if (side.overridden) {
         return phrase("set by the designer");
     }
@@ -26,7 +25,6 @@ return panel.flight ? phrase("stair") : phrase("along the ribs");
     return side.free() ? phrase("no beam") : phrase("%1 continuous").with(measure(side.continuity, unit::percent, 0));
 }
 
-/// A row for each stretch of each side of the panels: why it is held as it is, and what it gets.
 Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels) {
     const Solution& solution = sheet.solution;
     Table table{{sheet.column(phrase("Edge")), sheet.column(phrase("Held as")), sheet.column(phrase("Because")),
@@ -42,7 +40,7 @@ Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels) {
             const Side& side = panel.sides[number];
             const std::vector<Cell> start{sheet.cell(Text("%1, %2").with(panel.name, panel.side_title(number))),
                                           sheet.cell(choice(side.support).label),
-                                          sheet.cell(reason_for(panel, side)),
+                                          sheet.cell(why_held(panel, side)),
                                           {"–"},
                                           moment(solution.forces.panels[index].edges[number].isolated.value),
                                           {"–"},
@@ -57,9 +55,8 @@ Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels) {
                 });
                 const Steel& steel = solution.design.seams[seam].top;
                 row[5] = moment(steel.moment.value);
-                row[6] = {steel.bars
-                              ? steel_label(solution.floor, steel, sheet.language)
-                              : sheet.language(phrase("none fit")),
+                row[6] = {steel.bars ? steel_label(solution.floor, steel, sheet.language)
+                                     : sheet.language(phrase("none fit")),
                           !steel.passes};
             }
         }
@@ -67,15 +64,18 @@ Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels) {
     return table;
 }
 
+namespace {
+
 void write_marks(SheetWriter& sheet, const std::multimap<Owner, const BarSet*>& sets, Owner owner) {
     std::vector<std::string> labels;
     for (auto [set, end] = sets.equal_range(owner); set != end; ++set) {
         labels.push_back(bar_label(*set->second, sheet.language));
     }
-for (const MeshSheet& piece : sheet.solution.detailing.sheets) {
-if (piece.owner == owner) {
-labels.push_back(sheet_label(sheet.solution.floor, piece, sheet.language));
-}}
+    for (const MeshSheet& piece : sheet.solution.detailing.sheets) {
+        if (piece.owner == owner) {
+            labels.push_back(sheet_label(sheet.solution.floor, piece, sheet.language));
+        }
+    }
     if (!labels.empty()) {
         sheet.paragraph(phrase("Bars: %1").with(listed(labels, labels.size(), "; ")), Ink::plain, true);
     }
@@ -97,7 +97,7 @@ void write_slabs(SheetWriter& sheet) {
     const auto sets = sets_by_owner(sheet.solution);
     sheet.chapter(phrase("Slabs"));
     sheet.results(ResultKind::slabs);
-sheet.results(ResultKind::strips);
+    sheet.results(ResultKind::strips);
     for (const std::vector<int>& group : sheet.alike(Owner::Kind::panel, analysed)) {
         std::vector<std::string> names;
         std::ranges::transform(group, std::back_inserter(names), [&](int index) { return panels[index].name; });
@@ -109,10 +109,12 @@ sheet.results(ResultKind::strips);
             sheet.paragraph(phrase("%1 have the same numbers, though they may face other ways. %2 is shown.")
                                 .with(listed(names, names.size()), names[0]));
         }
-if (const Panel& panel = panels[group[0]]; panel.flight) {
-const double scale = std::max(25.0, 5 * std::ceil(ratio(panel.flight->length + unit::m(1), unit::mm(150)) / 5));
-sheet.blocks.emplace_back(sheet.figure(draw_section(sheet.solution, cut_along(panel), sheet.language, scale), scale));
-}
+        if (const Panel& panel = panels[group[0]]; panel.flight) {
+            const double scale =
+                std::max(25.0, 5 * std::ceil(ratio(panel.flight->length + unit::m(1), unit::mm(150)) / 5));
+            sheet.blocks.emplace_back(
+                sheet.figure(draw_section(sheet.solution, cut_along(panel), sheet.language, scale), scale));
+        }
         sheet.blocks.emplace_back(edge_table(sheet, group));
         if (sheet.full()) {
             sheet.passages(owner);
@@ -123,9 +125,9 @@ sheet.blocks.emplace_back(sheet.figure(draw_section(sheet.solution, cut_along(pa
 
 void write_supports(SheetWriter& sheet) {
     const Layout& layout = sheet.solution.layout;
-if (layout.seams.empty()) {
-return;
-}
+    if (layout.seams.empty()) {
+        return;
+    }
     sheet.chapter(phrase("Top bars over the supports"));
     sheet.results(ResultKind::supports);
     if (!sheet.full()) {
@@ -150,25 +152,27 @@ return;
 }
 
 void write_punching(SheetWriter& sheet) {
-if (sheet.solution.design.columns.empty()) {
-return;
+    if (sheet.solution.design.columns.empty()) {
+        return;
+    }
+    sheet.chapter(phrase("Punching"));
+    write_plan(sheet, View::punching, view_title(View::punching), unit::mm(150));
+    sheet.paragraph(view_caption(View::punching), Ink::faint);
+    sheet.results(ResultKind::punching);
+    const auto sets = sets_by_owner(sheet.solution);
+    for (const ColumnPunching& column :
+         sheet.full() ? std::span(sheet.solution.design.columns) : std::span<const ColumnPunching>{}) {
+        const Owner owner{Owner::Kind::column, column.column};
+        sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(sheet.solution, owner)), false});
+        sheet.passages(owner, Chapter::shear, Chapter::detailing);
+        write_marks(sheet, sets, owner);
+    }
 }
-sheet.chapter(phrase("Punching"));
-write_plan(sheet, View::punching, view_title(View::punching), unit::mm(150));
-sheet.paragraph(view_caption(View::punching), Ink::faint);
-sheet.results(ResultKind::punching);
-const auto sets = sets_by_owner(sheet.solution);
-for (const ColumnPunching& column : sheet.full() ? std::span(sheet.solution.design.columns) : std::span<const ColumnPunching>{}) {
-const Owner owner{Owner::Kind::column, column.column};
-sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(sheet.solution, owner)), false});
-sheet.passages(owner, Chapter::shear, Chapter::detailing);
-write_marks(sheet, sets, owner);
-}}
 
 void write_beams(SheetWriter& sheet) {
-if (sheet.solution.floor.beams.empty()) {
-return;
-}
+    if (sheet.solution.floor.beams.empty()) {
+        return;
+    }
     sheet.chapter(phrase("Beams"));
     sheet.results(ResultKind::beams);
     for (int beam = 0; beam < std::ssize(sheet.solution.forces.beams); ++beam) {

@@ -36,6 +36,35 @@ struct PlanKind {
     BarsShown bars = BarsShown::all;
 };
 
+std::vector<PlanKind> plans_of(const Solution& solution) {
+    const Detailing& detailing = solution.detailing;
+    std::vector<PlanKind> views{{View::formwork, phrase("Formwork plan")}};
+    for (const Face face : {Face::bottom, Face::top}) {
+        const View view = face == Face::top ? View::top_bars : View::bottom_bars;
+        const bool zoned = std::ranges::any_of(solution.layout.panels, [](const Panel& panel) {
+            return !panel.refused && panel.zoned() && !panel.flight;
+        });
+        if (zoned && std::ranges::count(detailing.sets, face, &BarSet::face) > 16) {
+            views.push_back({view, phrase("%1 along x").with(view_title(view)), BarsShown::along_x});
+            views.push_back({view, phrase("%1 along y").with(view_title(view)), BarsShown::along_y});
+        } else {
+            views.push_back({view, view_title(view), face == Face::top ? BarsShown::main : BarsShown::all});
+        }
+    }
+    if (std::ranges::count(detailing.sets, Purpose::distribution, &BarSet::purpose) > 0) {
+        views.push_back({View::top_bars, phrase("Top distribution bars"), BarsShown::distribution});
+    }
+    if (std::ranges::any_of(detailing.sheets, in_a_topping)) {
+        views.push_back({View::top_bars, phrase("Mesh of the topping"), BarsShown::topping});
+    }
+    if (!solution.design.columns.empty()) {
+        views.push_back({View::punching, view_title(View::punching)});
+    }
+    views.push_back(
+        {View::beam_loads, solution.floor.beams.empty() ? phrase("Column loads") : view_title(View::beam_loads)});
+    return views;
+}
+
 class PlateMaker {
 public:
     PlateMaker(const Solution& solution, const Language& language, const TextWidth& width_of, Tiling tiling)
@@ -43,14 +72,7 @@ public:
           scale_(std::clamp(solution.floor.output.scale, 10.0, 1000.0)), cuts_(cuts_to_draw(solution)) {}
 
     std::vector<Page> make(const Progress& progress) {
-std::vector<PlanKind> views{{View::formwork, phrase("Formwork plan")}, {View::bottom_bars, view_title(View::bottom_bars)}, {View::top_bars, view_title(View::top_bars), BarsShown::main}};
-if (std::ranges::count(solution_->detailing.sets, Purpose::distribution, &BarSet::purpose) > 0) {
-views.push_back({View::top_bars, phrase("Top distribution bars"), BarsShown::distribution});
-}
-if (!solution_->design.columns.empty()) {
-views.push_back({View::punching, view_title(View::punching)});
-}
-views.push_back({View::beam_loads, solution_->floor.beams.empty() ? phrase("Column loads") : view_title(View::beam_loads)});
+        const std::vector<PlanKind> views = plans_of(*solution_);
         std::vector<Settled> plans;
         Box extent = bounds(solution_->floor).empty() ? bounds(Point{}) : bounds(solution_->floor);
         for (const auto& [view, title, bars] : views) {
@@ -58,9 +80,9 @@ views.push_back({View::beam_loads, solution_->floor.beams.empty() ? phrase("Colu
                 progress(static_cast<double>(plans.size()) / static_cast<double>(views.size()));
             }
             Drawing plan = draw_plan(*solution_, view, composer_.language, scale_, {bars});
-for (std::size_t cut = solution_->floor.cuts.size(); view == View::formwork && cut < cuts_.size(); ++cut) {
-draw_cut(plan, cuts_[cut], scale_);
-}
+            for (std::size_t cut = solution_->floor.cuts.size(); view == View::formwork && cut < cuts_.size(); ++cut) {
+                draw_cut(plan, cuts_[cut], scale_);
+            }
             extent.add(plans.emplace_back(settle(std::move(plan), {scale_, {}, true}, composer_.width_of)).extent);
         }
         choose_paper((extent.high - extent.low) * (1 / scale_));

@@ -6,6 +6,12 @@
 namespace lajedo {
 namespace {
 
+bool stands_alone(const Floor& floor, const Column& column) {
+    return std::ranges::none_of(floor.beams, [&](const Beam& beam) {
+        return distance(column.at, beam.axis()) <= std::max(column.size_x, column.size_y);
+    });
+}
+
 /// Rows by name and part, in the order in which they first come.
 template <class Q>
 class RowMaker {
@@ -37,18 +43,24 @@ Figures<SlabMoment> figures_of(const Steel* steel, SlabMoment moment) {
 }
 
 /// The steel is that for the strip's mean moment, at the depth of the slab's heaviest bars.
-void add_strips(const Solution& solution, std::size_t index, std::size_t method, RowMaker<SlabMoment>& spans, RowMaker<SlabMoment>& joints) {
-const Panel& panel = solution.layout.panels[index];
-const auto figures = [&](const Steel* like, SlabMoment moment, const DesignStrip& strip, Face face) {
-const auto steel = like != nullptr && like->bars ? solution.code->flexure({}, like->section, {moment}).steel : std::nullopt;
-return Figures<SlabMoment>{moment, steel ? std::optional(steel->value) : std::nullopt, steel_in_strip(solution.design.panels[index], strip, face)};
-};
-for (std::size_t number = 0; number < solution.forces.panels[index].strips.size(); ++number) {
-const DesignStrip& strip = panel.grid.value().strips[number];
-const auto& [sagging, hogging] = solution.forces.panels[index].strips[number];
-spans.add(panel.name + ' ' + strip.name, strip.axis, method, figures(solution.design.panels[index].heaviest_bottom(strip.axis), sagging.value, strip, Face::bottom));
-joints.add(panel.name + ' ' + strip.name, 0, method, figures(solution.design.heaviest_top(panel, index), hogging.value, strip, Face::top));
-}
+void add_strips(const Solution& solution, std::size_t index, std::size_t method, RowMaker<SlabMoment>& spans,
+                RowMaker<SlabMoment>& joints) {
+    const Panel& panel = solution.layout.panels[index];
+    const auto figures = [&](const Steel* like, SlabMoment moment, const DesignStrip& strip, Face face) {
+        const auto steel =
+            like != nullptr && like->bars ? solution.code->flexure({}, like->section, {moment}).steel : std::nullopt;
+        return Figures<SlabMoment>{moment, steel ? std::optional(steel->value) : std::nullopt,
+                                   steel_in_strip(solution.design.panels[index], strip, face)};
+    };
+    for (std::size_t number = 0; number < solution.forces.panels[index].strips.size(); ++number) {
+        const DesignStrip& strip = panel.grid.value().strips[number];
+        const auto& [sagging, hogging] = solution.forces.panels[index].strips[number];
+        spans.add(
+            panel.name + ' ' + strip.name, strip.axis, method,
+            figures(solution.design.panels[index].heaviest_bottom(strip.axis), sagging.value, strip, Face::bottom));
+        joints.add(panel.name + ' ' + strip.name, 0, method,
+                   figures(solution.design.heaviest_top(panel, index), hogging.value, strip, Face::top));
+    }
 }
 
 void fill_rows(const std::vector<const Solution*>& solutions, Comparison& comparison) {
@@ -65,7 +77,7 @@ void fill_rows(const std::vector<const Solution*>& solutions, Comparison& compar
                 figures.deflection = total ? std::optional(total->value) : std::nullopt;
                 spans.add(layout.panels[index].name, axis, method, figures);
             }
-add_strips(*solutions[method], index, method, spans, joints);
+            add_strips(*solutions[method], index, method, spans, joints);
         }
         for (std::size_t index = 0; index < layout.seams.size(); ++index) {
             const Seam& seam = layout.seams[index];
@@ -134,9 +146,12 @@ Comparison compare(const Floor& floor, const Progress& progress, const Solution*
     std::deque<Solution> own;
     std::vector<const Solution*> solutions;
     for (const Method method : methods) {
-if (method == Method::frames && floor.settings.method != method && std::ranges::count(comparison.methods, Method::tables, &ComparedMethod::method) > 0) {
-continue; // with no flat slab they are the tables again
-}
+        const bool by_tables = std::ranges::count(comparison.methods, Method::tables, &ComparedMethod::method) > 0;
+        const bool framed =
+            std::ranges::any_of(floor.columns, [&](const Column& column) { return stands_alone(floor, column); });
+        if (method == Method::frames && floor.settings.method != method && (by_tables || !framed)) {
+            continue; // with no flat slab they are the tables again
+        }
         Floor variant = floor;
         variant.settings.method = method;
         const Solution& solution =

@@ -8,29 +8,86 @@ namespace {
 
 void note_settings(const Floor& floor, const DesignCode& code, Problems& problems) {
     const Settings& settings = floor.settings;
-    const auto report = [&](Severity severity, const char* key, const Text& text) { problems.push_back({severity, key, {}, {}, text}); };
+    const auto report = [&](Severity severity, const char* key, const Text& text) {
+        problems.push_back({severity, key, {}, {}, text});
+    };
     if (settings.redistribution < 1 && settings.whole_floor()) {
-        report(Severity::note, "redistribution", phrase("Moments are redistributed only by tables and strips, so this method keeps them whole."));
+        report(Severity::note, "redistribution",
+               phrase("Moments are redistributed only by tables and strips, so this method keeps them whole."));
     } else if (settings.redistribution < code.basis().least_redistribution) {
-        report(Severity::warning, "redistribution", phrase("With this code and steel a joint must keep at least %1 of its moment, so that is what it keeps.").with(brief(code.basis().least_redistribution, unit::percent)));
+        report(Severity::warning, "redistribution",
+               phrase("With this code and steel a joint must keep at least %1 of its moment, so that is what it keeps.")
+                   .with(brief(code.basis().least_redistribution, unit::percent)));
     }
     if (settings.bars != BarLayout::mesh) {
         return;
     }
     const CodeOptions& options = options_for(floor);
     if (floor.steel != options.mesh_steel) {
-        report(Severity::note, "mesh-steel", phrase("The mesh is designed with the strength of %1. Mesh is usually %2: choose that steel to count on it.").with(floor.steel, options.mesh_steel));
+        report(
+            Severity::note, "mesh-steel",
+            phrase(
+                "The mesh is designed with the strength of %1. Mesh is usually %2: choose that steel to count on it.")
+                .with(floor.steel, options.mesh_steel));
     }
     Project of_mesh = floor;
     of_mesh.steel = options.mesh_steel;
-    if (Problems ignored; (settings.method == Method::strips || settings.redistribution < 0.8) && !make_code(of_mesh, {}, ignored)->basis().allows_plastic_analysis) {
-        report(Severity::warning, "steel-not-ductile", phrase("Usual mesh is not ductile enough for strips, or for this much redistribution. Order it in class B."));
+    if (Problems ignored; (settings.method == Method::strips || settings.redistribution < 0.8) &&
+                          !make_code(of_mesh, {}, ignored)->basis().allows_plastic_analysis) {
+        report(
+            Severity::warning, "steel-not-ductile",
+            phrase(
+                "Usual mesh is not ductile enough for strips, or for this much redistribution. Order it in class B."));
     }
 }
 
 } // namespace
 
-Solution solve(Floor floor, Recording recording, const Effort& effort) {
+namespace {
+
+/// Punching steel and the bars through a column are chosen afresh, and must be no more than there are.
+void compare_columns(const Design& built, Solution& solution) {
+    for (const ColumnPunching& now : solution.design.columns) {
+        const auto then = std::ranges::find(built.columns, now.column, &ColumnPunching::column);
+        if (then == built.columns.end()) {
+            continue;
+        }
+        const auto report = [&](const char* code, const Text& text) {
+            const Column& column = solution.floor.columns[now.column];
+            solution.problems.push_back(
+                {Severity::failure,
+                 code,
+                 {{ElementKind::column, now.column}, {ElementKind::slab, solution.layout.panels[now.panel].slab}},
+                 bounds(column.at),
+                 text.with(column.name)});
+        };
+        const Rings needed = now.punching.rings.value_or(Rings{});
+        if (const Rings there = then->punching.rings.value_or(Rings{});
+            needed.count > there.count || needed.steel.value > there.steel.value * (1 + 1e-6)) {
+            report("punching", phrase("%1 needs more punching steel than it has."));
+        }
+        if (now.collapse[0].steel.value + now.collapse[1].steel.value >
+            (then->collapse[0].steel.value + then->collapse[1].steel.value) * (1 + 1e-6)) {
+            report("collapse-steel", phrase("%1 needs more bottom bars against progressive collapse than it has."));
+        }
+    }
+}
+
+void check_built(const Solution& built, const Steps& steps, Solution& solution) {
+    if (solution.layout.panels.size() != built.layout.panels.size() ||
+        solution.forces.seams.size() != built.forces.seams.size()) {
+        return; // part of it is refused now
+    }
+    for (std::size_t seam = 0; seam < built.forces.seams.size(); ++seam) {
+        solution.forces.seams[seam].covered = built.forces.seams[seam].covered;
+    }
+    solution.design = design_floor(solution.floor, solution.layout, solution.forces, *solution.code, steps,
+                                   solution.problems, &built.design);
+    compare_columns(built.design, solution);
+}
+
+/// With `built` it checks that design's bars, and does not detail them again.
+Solution run_stages(Floor floor, Recording recording, const Effort& effort, const Solution* built) {
     Solution solution;
     solution.floor = std::move(floor);
     const Floor& input = solution.floor;
@@ -46,16 +103,38 @@ Solution solve(Floor floor, Recording recording, const Effort& effort) {
     if (solution.code) {
         const DesignCode& code = *solution.code;
         code.check_durability(problems);
-note_settings(input, code, problems);
+        note_settings(input, code, problems);
         solution.layout = lay_out(input, validation, code, steps, problems);
         const Responses responses = solve_meshes(input, solution.layout, code, effort, problems);
         solution.forces = analyse(input, solution.layout, responses, code, steps, problems);
-        solution.design = design_floor(input, solution.layout, solution.forces, code, steps, problems);
-        solution.detailing =
-            detail_floor(input, solution.layout, solution.forces, solution.design, code, steps, problems);
+        if (built != nullptr) {
+            check_built(*built, steps, solution);
+        } else {
+            solution.design = design_floor(input, solution.layout, solution.forces, code, steps, problems);
+            solution.detailing =
+                detail_floor(input, solution.layout, solution.forces, solution.design, code, steps, problems);
+        }
     }
     std::ranges::stable_sort(problems, std::greater{}, &Problem::severity);
     return solution;
+}
+
+} // namespace
+
+Solution solve(Floor floor, Recording recording, const Effort& effort) {
+    return run_stages(std::move(floor), recording, effort, nullptr);
+}
+
+Solution solve_as_built(Floor floor, const Solution& built, const Effort& effort) {
+    // A solid zone that the program sized is as much built as the bars are.
+    for (const Panel& panel : built.layout.panels) {
+        for (const Thickening& around : panel.thickenings) {
+            if (!around.head) {
+                floor.columns[around.column].solid_reach = around.reach;
+            }
+        }
+    }
+    return run_stages(std::move(floor), Recording::off, effort, &built);
 }
 
 int exit_status(const Problems& problems) {

@@ -1,45 +1,18 @@
 #include "core/io/json.hpp"
 #include "tests/examples/program.hpp"
+#include "tests/examples/worked_examples.hpp"
 #include "ui/document/files.hpp"
 
 #include <gmock/gmock.h>
 
 #include <QDirIterator>
 
-// Runs the worked examples of the JSON files here through the real command line. A run has "args", where FILE stands
-// for its "floor", and either "expect" with a relative "tolerance", or "refused" with words that the error must hold.
-
 namespace lajedo::test {
 namespace {
 
-/// A list is indexed by position or by name.
-Json follow(Json value, const std::string& path) {
-    for (const QString& step : QString::fromStdString(path).split('.')) {
-        bool numbered = false;
-        const int index = step.toInt(&numbered);
-        if (!value.is_array()) {
-            value = Json(value.at(step.toStdString()));
-        } else if (numbered) {
-            value = Json(value.at(index));
-        } else {
-            const auto named =
-                std::ranges::find_if(value, [&](const Json& item) { return item.at("name") == step.toStdString(); });
-            value = Json(value.at(named - value.begin()));
-        }
-    }
-    return value;
-}
-
 void check_run(const Json& run) {
     SCOPED_TRACE(run.at("about").get<std::string>());
-    const QTemporaryDir folder;
-    const QString file = folder.filePath("floor.lajedo");
-    write_file(file, run.value("floor", Json()).dump());
-    QStringList arguments;
-    for (const Json& argument : run.at("args")) {
-        arguments << (argument == "FILE" ? file : QString::fromStdString(argument));
-    }
-    const Finished finished = run_lajedo(arguments);
+    const Finished finished = run_example(run);
     if (run.contains("refused")) {
         EXPECT_EQ(finished.status, 2);
         std::ranges::for_each(run["refused"], [&](const Json& word) {
@@ -63,13 +36,12 @@ void check_run(const Json& run) {
 class WorkedExamples : public testing::TestWithParam<const char*> {};
 
 TEST_P(WorkedExamples, GiveTheirPrintedValues) {
-    const Json runs = Json::parse(
-        read_file(QString(LAJEDO_SOURCE_DIR "/tests/examples/%1.json").arg(GetParam()), largest_project_file));
+    const Json runs = runs_of(GetParam());
     ASSERT_FALSE(runs.empty());
     std::ranges::for_each(runs, check_run);
 }
 
-INSTANTIATE_TEST_SUITE_P(Files, WorkedExamples, testing::Values("tables", "plates", "eurocode", "flat_slabs", "sections", "refusals"),
+INSTANTIATE_TEST_SUITE_P(Files, WorkedExamples, testing::ValuesIn(example_sets),
                          [](const auto& file) { return file.param; });
 
 TEST(CommandLine, ExitStatusSaysPassFailOrRefused) {
@@ -116,12 +88,16 @@ TEST(Schemas, DescribeWhatTheProgramReadsAndWrites) {
                         {"-m", "jsonschema", "-i", file, LAJEDO_SOURCE_DIR "/docs/schema/" + schema + ".schema.json"});
         EXPECT_EQ(finished.status, 0) << file.toStdString() << '\n' << finished.err;
     };
-    for (const QString& file : {example_file("flat"), example_file("house"), example_file("ufpr-8.6"), example_file("flat-slab"), example_file("waffle"), example_file("ist-stair"), example_file("ist-band"),
-                                QString(LAJEDO_SOURCE_DIR "/tests/examples/version-1.lajedo")}) {
+    for (const QString& file :
+         {example_file("flat"), example_file("house"), example_file("ufpr-8.6"), example_file("flat-slab"),
+          example_file("waffle"), example_file("ist-stair"), example_file("ist-band"),
+          QString(LAJEDO_SOURCE_DIR "/tests/examples/version-1.lajedo")}) {
         conforms(file, "project");
         write_file(folder.filePath("results.json"), run_lajedo({"design", file, "--json"}).out);
         conforms(folder.filePath("results.json"), "results");
     }
+    write_file(folder.filePath("capacity.json"), run_lajedo({"capacity", example_file("flat"), "--json"}).out);
+    conforms(folder.filePath("capacity.json"), "capacity");
 }
 
 } // namespace

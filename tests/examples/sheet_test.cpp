@@ -6,11 +6,11 @@
 #include "core/sheet/plates.hpp"
 #include "tests/examples/mathml_reader.hpp"
 #include "tests/support/floors.hpp"
+#include "tests/support/real_floors.hpp"
 #include "ui/document/files.hpp"
 #include "ui/language/words.hpp"
 #include "ui/paint/lettering.hpp"
 #include "ui/print/exporter.hpp"
-#include "tests/support/real_floors.hpp"
 
 #include <gmock/gmock.h>
 
@@ -77,19 +77,22 @@ TEST(Sheet, EverySubstitutionOfRandomFloorsGivesItsPrintedResult) {
         SCOPED_TRACE(seed);
         Floor floor = random_floor(seed);
         floor.settings.forces = static_cast<ForceUnit>(seed % 2);
+        floor.output.backwards = seed % 3 == 0;
         floor.output.language = static_cast<Tongue>(1 + seed % 3);
         check_substitutions(floor);
     }
 }
 
 TEST(Sheet, EverySubstitutionOfRealFloorsAndFlatSlabsGivesItsPrintedResult) {
-for (unsigned seed = 1; seed <= 24; ++seed) {
-SCOPED_TRACE(seed);
-Floor floor = seed % 2 == 0 ? random_flat_slab(seed) : random_real_floor(seed);
-floor.output.comparison = false;
-if (exit_status(solve(floor).problems) < 2) {
-check_substitutions(floor);
-}}}
+    for (unsigned seed = 1; seed <= 24; ++seed) {
+        SCOPED_TRACE(seed);
+        Floor floor = seed % 2 == 0 ? random_flat_slab(seed) : random_real_floor(seed);
+        floor.output.comparison = false;
+        if (exit_status(solve(floor).problems) < 2) {
+            check_substitutions(floor);
+        }
+    }
+}
 
 TEST(Sheet, NoTextOverlapsAnotherOrLeavesThePageOnAnyExample) {
     for (const Example& example : examples()) {

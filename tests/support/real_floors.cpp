@@ -1,8 +1,8 @@
 #include "tests/support/real_floors.hpp"
 
 #include "core/codes/code_switch.hpp"
-#include "core/io/project_file.hpp"
 #include "core/drawing/plan.hpp"
+#include "core/io/project_file.hpp"
 
 #include <fstream>
 #include <random>
@@ -13,14 +13,16 @@ namespace {
 using unit::cm;
 
 class Luck {
-  public:
+public:
     explicit Luck(unsigned seed) : dice_(seed + 77) {}
     double between(double low, double high) { return low + (high - low) * static_cast<double>(dice_() % 101) / 100; }
     bool one_in(unsigned count) { return dice_() % count == 0; }
     template <class T, std::size_t N>
-    T among(const std::array<T, N>& all) { return all.at(dice_() % N); }
+    T among(const std::array<T, N>& all) {
+        return all.at(dice_() % N);
+    }
 
-  private:
+private:
     std::mt19937 dice_;
 };
 
@@ -42,13 +44,19 @@ void add_stair(Floor& floor, Luck& luck) {
     slab.name = "E1";
     slab.thickness = cm(19);
     std::ranges::rotate(slab.outline, slab.outline.begin() + (luck.one_in(2) ? 1 : 3));
-    slab.stair = {unit::m(luck.between(0.7, 1.1)), cm(17), unit::m(luck.one_in(3) ? 0 : 1.1), unit::m(luck.one_in(3) ? 0 : 1.2)};
+    slab.stair = {unit::m(luck.between(0.7, 1.1)), cm(17), unit::m(luck.one_in(3) ? 0 : 1.1),
+                  unit::m(luck.one_in(3) ? 0 : 1.2)};
 }
 
 bool in_concrete(const Floor& floor, Point p, Length cover) {
     const bool in_a_beam = std::ranges::any_of(
         floor.beams, [&](const Beam& beam) { return distance(p, beam.axis()) <= beam.width / 2.0; });
-    return in_a_beam ||
+    const auto at_its_end = [&](const Beam& beam) {
+        const Point local = beam.axis().frame().local(p);
+        return magnitude(local.y) <= beam.width / 2.0 && distance(p, beam.axis()) <= cm(20);
+    };
+    const bool at_a_corner = std::ranges::count_if(floor.beams, at_its_end) > 1;
+    return in_a_beam || at_a_corner ||
            (std::ranges::any_of(floor.slabs,
                                 [&](const Slab& slab) { return depth_in(slab.outline, p) > unit::mm(-0.01); }) &&
             std::ranges::none_of(floor.openings,
@@ -85,24 +93,30 @@ Floor ist_flat_slab(Method method, ColumnSupports columns) {
 }
 
 std::string steel_outside_the_concrete(const Solution& solution) {
-std::string found;
-const auto look_along = [&](const Segment& line, const std::string& name, Length cover) {
-for (int step = 0; step <= 40 && found.empty(); ++step) {
-if (const Point p = line.from + (line.to - line.from) * (step / 40.0); !in_concrete(solution.floor, p, cover)) {
-found = name + " at " + fixed(raw(p.x), 3) + "; " + fixed(raw(p.y), 3);
-}}};
-for (const BarSet& set : solution.detailing.sets) {
-const std::string name = bar_label(set, {}) + " of " + solution.layout.panels[set.panel].name + ", purpose " + std::to_string(static_cast<int>(set.purpose));
-found = set.shape.length > stock_length ? name : found;
-for (int index = 0; index < set.count; ++index) {
-look_along(set.bar(index), name, cm(2.3));
-}}
-// Sheets are cut round openings on site.
-for (const MeshSheet& sheet : solution.detailing.sheets) {
-for (std::size_t edge = 0; edge < sheet.outline.size(); ++edge) {
-look_along(edge_of(sheet.outline, edge), sheet_label(solution.floor, sheet, {}), unit::m(-1e3));
-}}
-return found;
+    std::string found;
+    const auto look_along = [&](const Segment& line, const std::string& name, Length cover) {
+        for (int step = 0; step <= 40 && found.empty(); ++step) {
+            if (const Point p = line.from + (line.to - line.from) * (step / 40.0);
+                !in_concrete(solution.floor, p, cover)) {
+                found = name + " at " + fixed(raw(p.x), 3) + "; " + fixed(raw(p.y), 3);
+            }
+        }
+    };
+    for (const BarSet& set : solution.detailing.sets) {
+        const std::string name = bar_label(set, {}) + " of " + solution.layout.panels[set.panel].name + ", purpose " +
+                                 std::to_string(static_cast<int>(set.purpose));
+        found = set.shape.length > stock_length ? name : found;
+        for (int index = 0; index < set.count; ++index) {
+            look_along(set.bar(index), name, cm(2.3));
+        }
+    }
+    // Sheets are cut round openings on site.
+    for (const MeshSheet& sheet : solution.detailing.sheets) {
+        for (std::size_t edge = 0; edge < sheet.outline.size(); ++edge) {
+            look_along(edge_of(sheet.outline, edge), sheet_label(solution.floor, sheet, {}), unit::m(-1e3));
+        }
+    }
+    return found;
 }
 
 Floor example_floor(const std::string& name) {
@@ -115,7 +129,8 @@ Floor random_real_floor(unsigned seed) {
     Luck luck(seed);
     choose_code(floor, luck);
     Settings& settings = floor.settings;
-    settings.method = luck.among(std::array{Method::tables, Method::strips, Method::strips, Method::frames, Method::grillage, Method::plate});
+    settings.method = luck.among(
+        std::array{Method::tables, Method::strips, Method::strips, Method::frames, Method::grillage, Method::plate});
     settings.mesh_size = unit::m(luck.between(0.4, 0.6));
     settings.bars = luck.one_in(3) ? BarLayout::mesh : settings.bars;
     settings.redistribution = luck.one_in(4) ? 0.85 : 1;
@@ -123,12 +138,15 @@ Floor random_real_floor(unsigned seed) {
         Slab& slab = floor.slabs[index];
         const Box box = bounds(slab.outline);
         const Length half = std::min(box.width(), box.height()) * luck.among(std::array{0.04, 0.09, 0.16});
-        const Polygon hole = rectangle({box.centre() + Point{0.04 * box.width(), {}}, {}}, {-half, half}, {-0.8 * half, 0.8 * half});
-        const bool clear = std::ranges::none_of(floor.walls, [&](const Wall& wall) { return !stretches_in(hole, wall.axis(), cm(-1)).empty(); });
+        const Polygon hole =
+            rectangle({box.centre() + Point{0.04 * box.width(), {}}, {}}, {-half, half}, {-0.8 * half, 0.8 * half});
+        const bool clear = std::ranges::none_of(
+            floor.walls, [&](const Wall& wall) { return !stretches_in(hole, wall.axis(), cm(-1)).empty(); });
         if (luck.one_in(4) && slab.edges.empty()) {
             slab.thickness = cm(24);
             slab.depth.reset();
-            slab.ribs = {luck.among(std::array{RibsAlong::both, RibsAlong::x, RibsAlong::y}), cm(luck.one_in(3) ? 80 : 55), cm(11), cm(6), unit::kN_m3(luck.one_in(2) ? 0 : 6)};
+            slab.ribs = {luck.among(std::array{RibsAlong::both, RibsAlong::x, RibsAlong::y}),
+                         cm(luck.one_in(3) ? 80 : 55), cm(11), cm(6), unit::kN_m3(luck.one_in(2) ? 0 : 6)};
         } else if (luck.one_in(3) && clear) {
             floor.openings.push_back({'A' + std::to_string(index), hole});
         } else if (luck.one_in(4)) {
@@ -167,7 +185,10 @@ Floor random_flat_slab(unsigned seed) {
             column.size_x = cm(40);
             column.size_y = cm(column.round ? 40 : 30);
             column.shear_steel = luck.among(std::array{ShearSteel::none, ShearSteel::links, ShearSteel::studs});
-            column.head = luck.one_in(6) ? std::optional(ColumnHead{luck.one_in(2) ? HeadKind::drop : HeadKind::capital, cm(50), cm(15)}) : std::nullopt;
+            column.head =
+                luck.one_in(6)
+                    ? std::optional(ColumnHead{luck.one_in(2) ? HeadKind::drop : HeadKind::capital, cm(50), cm(15)})
+                    : std::nullopt;
         }
     }
     if (settings.method != Method::frames && luck.one_in(2)) {

@@ -1,6 +1,6 @@
 #include "tests/support/plates.hpp"
 #include "tests/ui/window_fixture.hpp"
-#include "ui/panels/compare_view.hpp"
+#include "ui/panels/report_view.hpp"
 
 #include <QSignalSpy>
 #include <QTest>
@@ -94,7 +94,7 @@ TEST_F(Meshing, TheSettingsOfAMeshAppearWithItsMethod) {
 TEST_F(Meshing, CompareTakesOneClickAndFollowsTheFloor) {
     load(grid_floor({4, 4}, {8}));
     const auto texts = [this] {
-        const auto* view = find<CompareView>("compare");
+        const auto* view = find<ReportView>("compare");
         EXPECT_TRUE(QTest::qWaitFor([view] { return view->current(); }, 30000));
         std::string all;
         std::ranges::for_each(view->drawing().texts, [&](const Lettering& text) { all += text.text + ' '; });

@@ -64,6 +64,11 @@ void write_files(const std::vector<std::pair<QString, std::string_view>>& files)
     }
 }
 
+QString beside(const QString& path, const QString& name) {
+    const QFileInfo file(path);
+    return path.isEmpty() ? name : file.dir().filePath(file.completeBaseName() + '-' + name);
+}
+
 Floor load_project(const QString& path) {
     const std::string bytes = read_file(path, largest_project_file);
     try {

@@ -15,6 +15,9 @@ void write_file(const QString& path, std::string_view bytes);
 /// The same for several: none is replaced unless all could be written beside them.
 void write_files(const std::vector<std::pair<QString, std::string_view>>& files);
 
+/// "folder/floor-name" for a file "folder/floor.lajedo", and just the name for no file.
+QString beside(const QString& path, const QString& name);
+
 Floor load_project(const QString& path);
 
 struct Example {

@@ -52,6 +52,7 @@ std::optional<Floor> BayGenerator::generated() const {
     }
     Floor floor = bench_->document.floor();
     add_bays(floor, bench_->patterns.floor(), *corner, spans_x, spans_y);
+    bench_->size_new_slabs(floor);
     return floor;
 }
 

@@ -31,7 +31,8 @@ MapBar::MapBar(Document& document, Calculator& calculator, QWidget* parent) : QW
     row->addWidget(to_plate);
 
     const auto choose = [&calculator, kinds, mesh] {
-        calculator.set_options({BarsShown::all, all_maps.at(kinds->currentIndex()), mesh->isChecked()});
+        calculator.set_options(
+            {BarsShown::all, all_maps.at(kinds->currentIndex()), mesh->isChecked(), calculator.options().revealed});
     };
     connect(kinds, &QComboBox::currentIndexChanged, this, choose);
     connect(mesh, &QCheckBox::toggled, this, choose);

@@ -1,6 +1,6 @@
+#include "core/codes/code_switch.hpp"
 #include "ui/panels/fields.hpp"
 #include "ui/panels/forms.hpp"
-#include "core/codes/code_switch.hpp"
 
 #include <QRegularExpression>
 
@@ -76,7 +76,7 @@ void Forms::project(Form& form, const Calculator& calculator) {
 
     form.heading(tr("Bars"));
     fields.choice({"bars", tr("Layout")}, setting(&Settings::bars));
-fields.choice({"corner_steel", tr("Corner steel")}, setting(&Settings::corner_steel));
+    fields.choice({"corner_steel", tr("Corner steel")}, setting(&Settings::corner_steel));
     form.text(
         {"diameters_mm", tr("Diameters")},
         fields.reader<QString>([](Floor& floor) { return list_of(floor.settings.diameters); }),
@@ -101,8 +101,8 @@ fields.choice({"corner_steel", tr("Corner steel")}, setting(&Settings::corner_st
 
 /// With a note of what the last change of code did to the floor.
 void Forms::code(Form& form) {
-const Fields<Floor> fields(form, {});
-const auto said = std::make_shared<std::pair<std::string, QString>>();
+    const Fields<Floor> fields(form, {});
+    const auto said = std::make_shared<std::pair<std::string, QString>>();
     form.choice(
         {"code", tr("Code")},
         [] {
@@ -117,33 +117,34 @@ const auto said = std::make_shared<std::pair<std::string, QString>>();
                        : -1;
         }),
         [said](Floor& floor, int index) {
-QStringList changes;
-std::ranges::transform(switch_code(floor, available_codes().at(index)), std::back_inserter(changes), words<Text>);
-*said = {floor.code, changes.join('\n')};
-});
-form.note([said, &form] { return said->first == form.floor().code ? said->second : QString(); });
+            QStringList changes;
+            std::ranges::transform(switch_code(floor, available_codes().at(index)), std::back_inserter(changes),
+                                   words<Text>);
+            *said = {floor.code, changes.join('\n')};
+        });
+    form.note([said, &form] { return said->first == form.floor().code ? said->second : QString(); });
 }
 
 void Forms::analysis(Form& form, const Calculator& calculator) {
     const Fields<Floor> fields(form, {});
     const Settings& settings = form.floor().settings;
     form.heading(tr("Analysis"));
-fields.choice({"method", tr("Method")}, setting(&Settings::method));
-if (settings.whole_floor()) {
-fields.choice({"beam_supports", tr("Beams as supports")}, setting(&Settings::beam_supports));
-fields.number({"beam_torsion", tr("Beams' torsion")}, unit::percent, setting(&Settings::beam_torsion));
-}
-if (settings.whole_floor() || settings.method == Method::frames) {
-fields.choice({"column_supports", tr("Columns")}, setting(&Settings::column_supports));
-fields.number({"storey_height", tr("Storey height")}, unit::m, setting(&Settings::storey_height));
-fields.flag({"columns_above", tr("Columns go on above")}, setting(&Settings::columns_above));
-}
-if (!settings.whole_floor()) {
-fields.choice({"coefficients", tr("Coefficients")}, setting(&Settings::coefficients));
-fields.choice({"spans", tr("Spans")}, setting(&Settings::spans));
-fields.choice({"compatibility", tr("Compatibility")}, setting(&Settings::compatibility));
-fields.number({"redistribution", tr("Joints keep")}, unit::percent, setting(&Settings::redistribution));
-}
+    fields.choice({"method", tr("Method")}, setting(&Settings::method));
+    if (settings.whole_floor()) {
+        fields.choice({"beam_supports", tr("Beams as supports")}, setting(&Settings::beam_supports));
+        fields.number({"beam_torsion", tr("Beams' torsion")}, unit::percent, setting(&Settings::beam_torsion));
+    }
+    if (settings.whole_floor() || settings.method == Method::frames) {
+        fields.choice({"column_supports", tr("Columns")}, setting(&Settings::column_supports));
+        fields.number({"storey_height", tr("Storey height")}, unit::m, setting(&Settings::storey_height));
+        fields.flag({"columns_above", tr("Columns go on above")}, setting(&Settings::columns_above));
+    }
+    if (!settings.whole_floor()) {
+        fields.choice({"coefficients", tr("Coefficients")}, setting(&Settings::coefficients));
+        fields.choice({"spans", tr("Spans")}, setting(&Settings::spans));
+        fields.choice({"compatibility", tr("Compatibility")}, setting(&Settings::compatibility));
+        fields.number({"redistribution", tr("Joints keep")}, unit::percent, setting(&Settings::redistribution));
+    }
     if (settings.method == Method::grillage) {
         fields.number({"grillage_torsion", tr("Grillage's torsion")}, unit::percent,
                       setting(&Settings::grillage_torsion));
@@ -186,6 +187,7 @@ void Forms::paperwork(Form& form) {
     form.heading(tr("Sheet and drawings"));
     fields.choice({"sheet", tr("Calculation sheet")}, output(&Output::form));
     fields.flag({"comparison", tr("Compare the methods in it")}, output(&Output::comparison));
+    fields.flag({"backwards", tr("Answer backwards in it")}, output(&Output::backwards));
     fields.choice({"language", tr("Language")}, output(&Output::language));
     fields.choice({"paper", tr("Paper")}, output(&Output::paper));
     fields.number({"scale", tr("Scale, 1 to")}, unit::none, output(&Output::scale));

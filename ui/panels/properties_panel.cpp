@@ -88,16 +88,17 @@ PropertiesPanel::Structure PropertiesPanel::wanted() const {
         structure = {{{*pattern_, 0}}, true, {}};
     }
     structure.parts.push_back(static_cast<std::size_t>(bench_->document.floor().settings.forces));
-structure.parts.push_back(static_cast<std::size_t>(bench_->document.floor().settings.method));
+    structure.parts.push_back(static_cast<std::size_t>(bench_->document.floor().settings.method));
     const Floor& floor = (structure.pattern ? bench_->patterns : bench_->document).floor();
     for (const ElementId id : structure.elements) {
         if (id.kind == ElementKind::wall) {
             structure.parts.push_back(floor.walls[id.index].masonry ? 1 : 0);
-} else if (id.kind == ElementKind::column) {
-structure.parts.insert(structure.parts.end(), {floor.columns[id.index].round ? 1U : 0U, floor.columns[id.index].head ? 1U : 0U});
+        } else if (id.kind == ElementKind::column) {
+            structure.parts.insert(structure.parts.end(),
+                                   {floor.columns[id.index].round ? 1U : 0U, floor.columns[id.index].head ? 1U : 0U});
         } else if (id.kind == ElementKind::slab) {
             const Slab& slab = floor.slabs[id.index];
-structure.parts.insert(structure.parts.end(), {slab.stair ? 1U : 0U, slab.ribs ? 1U : 0U});
+            structure.parts.insert(structure.parts.end(), {slab.stair ? 1U : 0U, slab.ribs ? 1U : 0U});
             structure.parts.insert(structure.parts.end(),
                                    {slab.outline.size(), slab.layers.size(),
                                     slab.layers == floor.slabs[structure.elements.begin()->index].layers ? 1U : 0U});
@@ -150,6 +151,11 @@ void PropertiesPanel::rebuild() {
     if (structure.elements.empty() && !structure.parts.empty()) {
         Forms::project(*form_, bench_->calculator);
     } else if (!structure.elements.empty()) {
+        if (structure.pattern && structure.elements.begin()->kind == ElementKind::slab) {
+            form_->flag(
+                {"first_thickness", tr("Thickness from the spans")}, [this] { return bench_->first_thickness; },
+                [this](Floor&, bool on) { bench_->first_thickness = on; });
+        }
         const std::array builders{Forms::columns,     Forms::beams,       Forms::slabs, Forms::walls, Forms::openings,
                                   Forms::point_loads, Forms::patch_loads, Forms::cuts,  Forms::notes};
         builders.at(static_cast<std::size_t>(structure.elements.begin()->kind))(

@@ -1,4 +1,4 @@
-#include "core/layout/first_depth.hpp"
+#include "core/edit/first_thickness.hpp"
 #include "ui/panels/fields.hpp"
 #include "ui/panels/forms.hpp"
 
@@ -62,8 +62,14 @@ void bar_fields(const Fields<Slab>& fields, const QString& name, const SteelFind
         const Steel* steel = find();
         QStringList options;
         for (const BarOption& option : steel != nullptr ? steel->options : std::vector<BarOption>{}) {
-            options
-                << qstring(bar_size_label({.shape = {.diameter = option.diameter}, .spacing = option.spacing, .per_rib = steel->section.in_ribs() ? qRound(ratio(steel->section.ribs->spacing.value, option.spacing)) : 0}, ui_language())).replace(' ', QChar::Nbsp);
+            options << qstring(bar_size_label(
+                                   {.shape = {.diameter = option.diameter},
+                                    .spacing = option.spacing,
+                                    .per_rib = steel->section.in_ribs()
+                                                   ? qRound(ratio(steel->section.ribs->spacing.value, option.spacing))
+                                                   : 0},
+                                   ui_language()))
+                           .replace(' ', QChar::Nbsp);
         }
         return options.isEmpty() ? QString() : Forms::tr("These pass: %1").arg(options.join("; "));
     });
@@ -118,33 +124,37 @@ void Forms::slabs(Form& form, const FormSubject& subject) {
 void Forms::slab_loads(Form& form, const FormSubject& subject) {
     const Fields<Slab> fields(form, subject.elements);
     form.heading(tr("Loads"));
-// Those of the project's code, which the pattern of new slabs does not know.
-const auto offered = [calculator = subject.calculator] {
-std::vector<const Room*> found;
-for (const Room& room : rooms()) {
-if (room.code == options_for(calculator->solution()->floor).rooms) {
-found.push_back(&room);
-}}
-return found;
-};
-const auto options = [offered] {
-QStringList labels{tr("Other")};
-std::ranges::transform(offered(), std::back_inserter(labels), [](const Room* room) { return words(room->label); });
-return labels;
-};
-const auto position = [offered](Slab& slab) {
-const std::vector<const Room*> all = offered();
-const auto found = std::ranges::find(all, find_room(slab.room));
-return found != all.end() ? static_cast<int>(found - all.begin()) + 1 : 0;
-};
-form.choice({"room", tr("Room")}, options, fields.reader<int>(position), fields.writer<int>([offered](Slab& slab, int index) {
-slab.room.clear();
-if (index > 0) {
-const Room& room = *offered().at(index - 1);
-slab.room = room.key;
-slab.live = room.live;
-slab.use = room.use;
-}}));
+    // Those of the project's code, which the pattern of new slabs does not know.
+    const auto offered = [calculator = subject.calculator] {
+        std::vector<const Room*> found;
+        for (const Room& room : rooms()) {
+            if (room.code == options_for(calculator->solution()->floor).rooms) {
+                found.push_back(&room);
+            }
+        }
+        return found;
+    };
+    const auto options = [offered] {
+        QStringList labels{tr("Other")};
+        std::ranges::transform(offered(), std::back_inserter(labels),
+                               [](const Room* room) { return words(room->label); });
+        return labels;
+    };
+    const auto position = [offered](Slab& slab) {
+        const std::vector<const Room*> all = offered();
+        const auto found = std::ranges::find(all, find_room(slab.room));
+        return found != all.end() ? static_cast<int>(found - all.begin()) + 1 : 0;
+    };
+    form.choice({"room", tr("Room")}, options, fields.reader<int>(position),
+                fields.writer<int>([offered](Slab& slab, int index) {
+                    slab.room.clear();
+                    if (index > 0) {
+                        const Room& room = *offered().at(index - 1);
+                        slab.room = room.key;
+                        slab.live = room.live;
+                        slab.use = room.use;
+                    }
+                }));
     fields.number({"live", tr("Live")}, unit::kN_m2, &Slab::live);
     fields.choice({"use", tr("Use")}, &Slab::use);
     fields.number({"dead", tr("Other dead")}, unit::kN_m2, &Slab::dead);

@@ -52,43 +52,42 @@ Exporter::Exporter(const Solution& solution, Language language, Progress progres
     }
 }
 
-Progress Exporter::stage(double from, double to) const {
-    return progress_ ? [this, from, to](double share) { progress_(std::lerp(from, to, share)); } : Progress{};
-}
-
 Report Exporter::report(Deliverable deliverable) const {
     if (deliverable != Deliverable::sheet) {
         return schedule_report(*solution_, language_, text_width);
     }
     const Output& output = solution_->floor.output;
     const auto comparison = output.comparison && output.form == SheetForm::full
-                                ? std::optional(compare(solution_->floor, stage(0, 0.08), solution_))
+                                ? std::optional(compare(solution_->floor, part_of(progress_, 0, 0.08), solution_))
                                 : std::nullopt;
-    return calculation_sheet(*solution_, language_, text_width, stage(0.08, 0.15), comparison ? &*comparison : nullptr);
+    const auto capacity =
+        output.backwards ? std::optional(find_capacity(*solution_, part_of(progress_, 0.08, 0.12))) : std::nullopt;
+    return calculation_sheet(*solution_, language_, text_width, part_of(progress_, 0.12, 0.15),
+                             comparison ? &*comparison : nullptr, capacity ? &*capacity : nullptr);
 }
 
 std::vector<Page> Exporter::pages(Deliverable deliverable) const {
     return deliverable == Deliverable::drawings
-               ? draw_plates(*solution_, language_, text_width, Tiling::on, stage(0, 0.4))
-               : paginate(report(deliverable), text_width, stage(0.15, 0.4));
+               ? draw_plates(*solution_, language_, text_width, Tiling::on, part_of(progress_, 0, 0.4))
+               : paginate(report(deliverable), text_width, part_of(progress_, 0.15, 0.4));
 }
 
 std::string Exporter::bytes(Deliverable deliverable, const QString& ending) const {
     if (ending == "pdf") {
-        return write_pdf(pages(deliverable), solution_->floor.title_block.job, stage(0.4, 1));
+        return write_pdf(pages(deliverable), solution_->floor.title_block.job, part_of(progress_, 0.4, 1));
     }
     if (ending == "html") {
         return write_html(report(deliverable));
     }
     if (ending == "odt") {
-        return write_odt(report(deliverable), text_width, stage(0.15, 0.9));
+        return write_odt(report(deliverable), text_width, part_of(progress_, 0.15, 0.9));
     }
     if (ending == "svg") {
         return write_svg(pages(deliverable));
     }
     if (ending == "dxf") {
         return through_scratch_file([&](const std::string& path) {
-            write_dxf(draw_plates(*solution_, language_, text_width, Tiling::off, stage(0, 0.8)), path);
+            write_dxf(draw_plates(*solution_, language_, text_width, Tiling::off, part_of(progress_, 0, 0.8)), path);
         });
     }
     const Composer composer(language_, text_width);

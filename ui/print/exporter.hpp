@@ -25,8 +25,6 @@ public:
 
 private:
     [[nodiscard]] Report report(Deliverable deliverable) const;
-    /// For a stage that takes the work from one share done to another.
-    [[nodiscard]] Progress stage(double from, double to) const;
 
     const Solution* solution_;
     Language language_;

@@ -97,7 +97,10 @@ void PolygonSlabTool::make(const Polygon& outline) {
         there != slabs.end()) {
         tell(tr("%1 is already there.").arg(qstring(there->name)));
     } else {
-        document().edit(tr("Draw slab"), [&](Floor& floor) { add(floor, slab); });
+        document().edit(tr("Draw slab"), [&](Floor& floor) {
+            add(floor, slab);
+            bench().size_new_slabs(floor);
+        });
     }
 }
 

@@ -66,7 +66,10 @@ void SlabTool::release(const Pointer& pointer) {
     } else if (const Slab* there = slab_over(outline)) {
         tell(tr("%1 is already there.").arg(qstring(there->name)));
     } else {
-        document().edit(tr("Draw slab"), [&](Floor& floor) { add(floor, slab_of(outline)); });
+        document().edit(tr("Draw slab"), [&](Floor& floor) {
+            add(floor, slab_of(outline));
+            bench().size_new_slabs(floor);
+        });
     }
 }
 
@@ -94,6 +97,7 @@ void SlabTool::fill_bays() {
     std::ranges::sort(empty, {}, [](const Polygon& bay) { return reading_rank(bounds(bay)); });
     document().edit(tr("Fill bays"), [&](Floor& floor) {
         std::ranges::for_each(empty, [&](const Polygon& bay) { add(floor, slab_of(bay)); });
+        bench().size_new_slabs(floor);
     });
     tell(tr("Slabs placed: %1").arg(empty.size()));
 }

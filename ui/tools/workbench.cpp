@@ -1,5 +1,6 @@
 #include "ui/tools/workbench.hpp"
 
+#include "core/edit/first_thickness.hpp"
 #include "ui/tools/tool.hpp"
 
 namespace lajedo {
@@ -18,6 +19,10 @@ Workbench::Workbench(Document& document, Calculator& calculator, Canvas& canvas)
     floor.point_loads = {{.name = "F", .dead = unit::kN(5)}};
     floor.patch_loads = {{.name = "Q", .outline = floor.slabs[0].outline, .dead = unit::kN_m2(2)}};
     patterns.reset(floor);
+    connect(&patterns, &Document::floor_changed, this, [this, last = floor.slabs[0].thickness]() mutable {
+        const Length now = patterns.floor().slabs[0].thickness;
+        first_thickness = std::exchange(last, now) == now && first_thickness;
+    });
     const auto index_underlay = [this] {
         const std::optional<Underlay>& underlay = this->document.floor().underlay;
         if (!underlay || !tracing_ || !tracing_->covers(*underlay)) {
@@ -26,6 +31,12 @@ Workbench::Workbench(Document& document, Calculator& calculator, Canvas& canvas)
     };
     connect(&document, &Document::floor_changed, this, index_underlay);
     index_underlay();
+}
+
+void Workbench::size_new_slabs(Floor& floor) const {
+    if (first_thickness) {
+        give_first_thickness(floor, document.floor().slabs.size());
+    }
 }
 
 Snap Workbench::snap(const Pointer& pointer, std::optional<Point> anchor, const Selection* ignored) const {

@@ -21,12 +21,17 @@ public:
     bool snap_to_grid = true;
     bool snap_to_objects = true;
     bool ortho = false;
+    /// Whether new slabs take their thickness from their spans, and not from the pattern. Typing one there ends it.
+    bool first_thickness = true;
 
     /// How near the pointer has to be, on the plan.
     [[nodiscard]] Length reach() const { return canvas.viewport().length(9); }
     /// Alt turns snapping off for the moment, and Shift turns the ortho lock over.
     [[nodiscard]] Snap snap(const Pointer& pointer, std::optional<Point> anchor = {},
                             const Selection* ignored = nullptr) const;
+
+    /// Finishes the slabs that a floor has beyond the document's.
+    void size_new_slabs(Floor& floor) const;
 
 Q_SIGNALS:
     /// Why nothing happened, or what did.

@@ -1,19 +1,22 @@
 #include "ui/window/main_window.hpp"
 
 #include "core/model/choices.hpp"
+#include "ui/classroom/class_commands.hpp"
 #include "ui/language/words.hpp"
-#include "ui/panels/compare_view.hpp"
-#include "ui/panels/explain_panel.hpp"
-#include "ui/panels/map_bar.hpp"
-#include "ui/panels/properties_panel.hpp"
-#include "ui/panels/results_panel.hpp"
 #include "ui/panels/calculators.hpp"
+#include "ui/panels/explain_panel.hpp"
+#include "ui/panels/help_window.hpp"
+#include "ui/panels/map_bar.hpp"
+#include "ui/panels/mesh_catalogue.hpp"
+#include "ui/panels/optimise_dialog.hpp"
+#include "ui/panels/properties_panel.hpp"
+#include "ui/panels/report_view.hpp"
+#include "ui/panels/results_panel.hpp"
 #include "ui/panels/underlay_panel.hpp"
 #include "ui/panels/welcome.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/edit_commands.hpp"
 #include "ui/window/output_commands.hpp"
-#include "ui/panels/mesh_catalogue.hpp"
 
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -82,6 +85,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::remember_layout() const {
+    // Results are hidden for one class, not for good.
+    if (calculator_.options().revealed) {
+        results_->parentWidget()->show();
+    }
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
     settings.setValue("layout", saveState());
@@ -136,7 +143,7 @@ void MainWindow::build_side_panels() {
     connect(&bench_, &Workbench::label_clicked, explain, [this, explain](const std::string& key) {
         if (key.empty()) {
             side_->setCurrentWidget(properties_);
-        } else {
+        } else if (!classroom_->reveal(key)) {
             explain->explain_label(calculator_.view(), key);
         }
     });
@@ -156,27 +163,30 @@ void MainWindow::build_centre() {
         views_->addTab(words(view_title(view)));
     }
     views_->addTab(tr("Compare"));
-const auto offer_punching = [this] {
-const auto tab = static_cast<int>(View::punching);
-const bool wanted = !calculator_.solution()->design.columns.empty() || views_->currentIndex() == tab;
-if (wanted != views_->isTabVisible(tab)) {
-views_->setTabVisible(tab, wanted);
-}};
-connect(&calculator_, &Calculator::updated, this, offer_punching);
-offer_punching();
+    views_->addTab(tr("Backwards"));
+    const auto offer_punching = [this] {
+        const auto tab = static_cast<int>(View::punching);
+        const bool wanted = !calculator_.solution()->design.columns.empty() || views_->currentIndex() == tab;
+        if (wanted != views_->isTabVisible(tab)) {
+            views_->setTabVisible(tab, wanted);
+        }
+    };
+    connect(&calculator_, &Calculator::updated, this, offer_punching);
+    offer_punching();
     auto* map_bar = new MapBar(document_, calculator_);
-    auto* comparison = new CompareView(document_);
+    const std::array reports{make_compare_view(document_), make_backwards_view(document_)};
     map_bar->hide();
-    comparison->hide();
-    connect(views_, &QTabBar::currentChanged, this, [this, map_bar, comparison](int index) {
+    std::ranges::for_each(reports, &QWidget::hide);
+    connect(views_, &QTabBar::currentChanged, this, [this, map_bar, reports](int index) {
         const bool plan = index < std::ssize(all_views);
         if (plan) {
             calculator_.set_view(all_views.at(index));
         }
         map_bar->setVisible(plan && all_views.at(index) == View::maps);
         canvas_->setVisible(plan);
-        comparison->setVisible(!plan);
-        (plan ? static_cast<QWidget*>(canvas_) : comparison)->setFocus();
+        QWidget* shown = plan ? static_cast<QWidget*>(canvas_) : reports.at(index - all_views.size());
+        std::ranges::for_each(reports, [shown](QWidget* report) { report->setVisible(report == shown); });
+        shown->setFocus();
     });
     // A tool needs the plan, and what it places must be seen.
     connect(&toolbox_, &Toolbox::changed, this, [this] {
@@ -194,7 +204,7 @@ offer_punching();
     column->addWidget(views_);
     column->addWidget(map_bar);
     column->addWidget(canvas_, 1);
-    column->addWidget(comparison, 1);
+    std::ranges::for_each(reports, [column](QWidget* report) { column->addWidget(report, 1); });
     setCentralWidget(centre);
 }
 
@@ -221,12 +231,24 @@ void MainWindow::build_menus(Tongue language) {
         side_->parentWidget()->show();
         side_->setCurrentWidget(properties_);
     });
-add_command(project, "meshes", tr("&Welded meshes…"), {}, this, [this] { show_dialog<MeshCatalogue>(document_, this); });
-project->addSeparator();
-add_command(project, "section", tr("Section &calculator…"), {}, this, [this] { show_dialog<SectionCalculator>(document_, this); });
-add_command(project, "punching", tr("&Punching calculator…"), {}, this, [this] { show_dialog<PunchingCalculator>(document_, this); });
+    add_command(project, "meshes", tr("&Welded meshes…"), {}, this,
+                [this] { show_dialog<MeshCatalogue>(document_, this); });
+    project->addSeparator();
+    add_command(project, "optimise", tr("&Optimise…"), {}, this, [this] { OptimiseDialog::run(document_, this); });
+    add_command(project, "section", tr("Section &calculator…"), {}, this,
+                [this] { show_dialog<SectionCalculator>(document_, this); });
+    add_command(project, "punching", tr("&Punching calculator…"), {}, this,
+                [this] { show_dialog<PunchingCalculator>(document_, this); });
 
-    add_command(menuBar()->addMenu(tr("&Help")), "about", tr("&About Lajedo"), {}, this, [this] {
+    classroom_ = new ClassCommands(bench_, menuBar()->addMenu(tr("&Class")), this);
+    connect(classroom_, &ClassCommands::results_hidden, results_->parentWidget(), &QWidget::setHidden);
+
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    add_command(help, "help", tr("A &first floor in five minutes"), Qt::Key_F1, this, [this] {
+        const QString page = tutorial_page();
+        show_dialog<HelpWindow>(page, this);
+    });
+    add_command(help, "about", tr("&About Lajedo"), {}, this, [this] {
         QMessageBox::about(this, "Lajedo",
                            tr("Lajedo %1 designs reinforced-concrete floors.\n\nThe responsible engineer must check "
                               "its results.\n\nFree software under GPL-3.0-or-later, without warranty.")
@@ -244,9 +266,10 @@ void MainWindow::build_language_menu(QMenu* menu, Tongue language) {
 
 void MainWindow::build_view_menu(QMenu* menu) {
     for (int index = 0; index < views_->count(); ++index) {
-        add_command(menu, QString("view_%1").arg(index), views_->tabText(index),
-                    QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + (index + 1) % 10)), this,
-                    [this, index] { views_->setCurrentIndex(index); });
+        add_command(
+            menu, QString("view_%1").arg(index), views_->tabText(index),
+            QKeySequence(Qt::CTRL | (index < 10 ? static_cast<Qt::Key>(Qt::Key_0 + (index + 1) % 10) : Qt::Key_B)),
+            this, [this, index] { views_->setCurrentIndex(index); });
     }
     menu->addSeparator();
     const auto zoom = [this](double factor) {
@@ -273,8 +296,9 @@ void MainWindow::build_toolbars() {
     top->setObjectName("commands");
     top->setMovable(false);
     top->setIconSize({20, 20});
-    for (const char* name : {"new", "open", "save", "print", "", "undo", "redo", "delete", "", "bays", "stair", "point_load",
-                             "patch_load", "", "zoom_fit", "snap_grid", "snap_objects", "ortho", "", "settings"}) {
+    for (const char* name : {"new",      "open",      "save",         "print", "",           "undo",       "redo",
+                             "delete",   "",          "bays",         "stair", "point_load", "patch_load", "",
+                             "zoom_fit", "snap_grid", "snap_objects", "ortho", "",           "settings"}) {
         if (*name == '\0') {
             top->addSeparator();
         } else {

@@ -10,6 +10,7 @@ class QTabWidget;
 
 namespace lajedo {
 
+class ClassCommands;
 class PropertiesPanel;
 class ResultsPanel;
 class UnderlayPanel;
@@ -67,6 +68,7 @@ private:
     Welcome* welcome_;
     QTabBar* views_;
     QTabWidget* side_;
+    ClassCommands* classroom_ = nullptr;
 };
 
 } // namespace lajedo

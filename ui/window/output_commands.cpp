@@ -41,13 +41,11 @@ void OutputCommands::export_file(Deliverable deliverable) {
     const QStringList endings = endings_of(deliverable);
     const QString name =
         std::array{tr("sheet"), tr("drawings"), tr("schedule")}.at(static_cast<std::size_t>(deliverable));
-    const QFileInfo project(document_->path());
+
     QStringList filters;
     std::ranges::transform(endings, std::back_inserter(filters),
                            [](const QString& ending) { return QString("%1 (*.%2)").arg(ending.toUpper(), ending); });
-    QFileDialog dialog(window_, tr("Export"),
-                       document_->path().isEmpty() ? name
-                                                   : project.dir().filePath(project.completeBaseName() + '-' + name));
+    QFileDialog dialog(window_, tr("Export"), beside(document_->path(), name));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(endings.front());

@@ -7,7 +7,7 @@ using unit::kN;
 
 Term<double> live_load_floors(const Floor& floor, const DesignCode& code, const Steps& steps, Problems& problems) {
     std::vector<ElementId> unreducible;
-const bool reduced = code.floors_of_live_load({}, floor.settings.floors).value < floor.settings.floors;
+    const bool reduced = code.floors_of_live_load({}, floor.settings.floors).value < floor.settings.floors;
     for (int index = 0; index < std::ssize(floor.slabs) && reduced; ++index) {
         const Room* room = find_room(floor.slabs[index].room);
         if (floor.slabs[index].use == Use::storage || (room != nullptr && !room->reducible)) {
@@ -52,7 +52,7 @@ void add_from_mesh(const ColumnResponse& response, bool built_in, const Steps& s
     sums.live.add(steps.given(phrase("Live load straight from the slabs"), "Q_s", kN,
                               response.force.live - sums.live.total().value));
     column.design = response.design;
-column.extremes = response.moments;
+    column.extremes = response.moments;
     if (built_in) {
         const auto larger = [&](int axis) {
             return std::max(-response.moments.at(axis)[0], response.moments.at(axis)[1]);
@@ -64,8 +64,8 @@ column.extremes = response.moments;
 
 } // namespace
 
-void load_columns(const Floor& floor, const Layout& layout, const std::vector<ColumnResponse>& direct, const DesignCode& code,
-                  const Steps& steps, Forces& forces, Problems& problems) {
+void load_columns(const Floor& floor, const Layout& layout, const std::vector<ColumnResponse>& direct,
+                  const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems) {
     const std::vector<bool> solved = solved_columns(floor, layout, forces);
     std::vector<DeadAndLive<Sum<Force>>> sums(floor.columns.size());
     for (const BeamForces& beam : forces.beams) {
@@ -92,11 +92,13 @@ void load_columns(const Floor& floor, const Layout& layout, const std::vector<Co
         ColumnForces& column = forces.columns[index];
         column.solved = true;
         if (!direct.empty() && direct[index].held) {
-            add_from_mesh(direct[index], floor.settings.column_supports == ColumnSupports::built_in, own,
-                          sums[index], column);
+            add_from_mesh(direct[index], floor.settings.column_supports == ColumnSupports::built_in, own, sums[index],
+                          column);
         }
         column.floor = {own.let(phrase("Dead load"), "G", kN, sums[index].dead.total()),
                         own.let(phrase("Live load"), "Q", kN, sums[index].live.total())};
+        // Loads that cancel leave a trace of rounding, which the sheet would print.
+        column.floor.live.value = magnitude(column.floor.live.value) < kN(1e-9) ? Force{} : column.floor.live.value;
         column.all_floors = column.floor;
         if (several) {
             column.all_floors = {

@@ -23,8 +23,9 @@ std::vector<Band> peaks_of(const std::vector<SlabMoment>& profile, Interval stre
     return bands;
 }
 
-SeamForces read_seam(const Floor& floor, const Layout& layout, const Seam& seam, const Forces& forces, const DesignCode& code, const Steps& steps) {
- SeamForces result;
+SeamForces read_seam(const Floor& floor, const Layout& layout, const Seam& seam, const Forces& forces,
+                     const DesignCode& code, const Steps& steps) {
+    SeamForces result;
     std::vector<SlabMoment> profile;
     std::optional<Term<SlabMoment>> greater;
     bool hinged = false;
@@ -92,7 +93,7 @@ void check_frequency(const Floor& floor, const Layout& layout, const DesignCode&
         steps.remark(phrase("The code sets no limit for this use. This one is a guide."));
     }
     if (!steps.check(phrase("Stiff enough against vibration"), limit.least, summary.frequency)) {
-        problems.push_back({limit.binding ? Severity::failure : Severity::warning,
+        problems.push_back({limit.binding || found < limit.lowest ? Severity::failure : Severity::warning,
                             "frequency",
                             {},
                             bounds(floor),

@@ -108,12 +108,14 @@ private:
             }
         }
         std::ranges::transform(panel.walls, std::back_inserter(plan_.request.guides), &WallPiece::place);
-for (const Thickening& zone : panel.thickenings) {
-for (std::size_t edge = 0; edge < zone.outline.size() && zone.outline.size() == 4; ++edge) {
-const Segment line = edge_of(zone.outline, edge);
-for (const Interval& inside : panel.stretches_of(line, tolerance)) {
-plan_.request.guides.push_back({line.frame().at(inside.from), line.frame().at(inside.to)});
-}}}
+        for (const Thickening& zone : panel.thickenings) {
+            for (std::size_t edge = 0; edge < zone.outline.size() && zone.outline.size() == 4; ++edge) {
+                const Segment line = edge_of(zone.outline, edge);
+                for (const Interval& inside : panel.stretches_of(line, tolerance)) {
+                    plan_.request.guides.push_back({line.frame().at(inside.from), line.frame().at(inside.to)});
+                }
+            }
+        }
         for (const LoadPiece& piece : panel.loads) {
             if (piece.load.kind == ElementKind::point_load) {
                 focus_on(floor_->point_loads[piece.load.index].at, 1);
@@ -184,6 +186,14 @@ plan_.request.guides.push_back({line.frame().at(inside.from), line.frame().at(in
         }
     }
 
+    /// A stair has bars for simple ends alone, so no column may clamp it.
+    [[nodiscard]] bool at_a_stair(int column) const {
+        return std::ranges::any_of(scope_->panels, [&](int index) {
+            const Panel& panel = layout_->panels[index];
+            return panel.flight && overlap(panel.outline, floor_->columns[column].outline());
+        });
+    }
+
     void add_columns_under_beams() {
         const Framing& framing = layout_->framing;
         std::map<int, std::vector<Frame>> resting;
@@ -196,7 +206,7 @@ plan_.request.guides.push_back({line.frame().at(inside.from), line.frame().at(in
             }
         }
         for (const auto& [column, beams] : resting) {
-            if (floor_->settings.column_supports == ColumnSupports::built_in) {
+            if (floor_->settings.column_supports == ColumnSupports::built_in && !at_a_stair(column)) {
                 build_in(column, false);
             } else {
                 hold_beams(column, beams);

@@ -153,12 +153,19 @@ private:
                 }
             }
         }
+        // Where the slab lies inside a column it is cast with it, even along a free edge.
+        std::vector<bool> cast_in(nodes.size(), false);
+        for (std::size_t cell = 0; cell < mesh->cells.size(); ++cell) {
+            std::ranges::for_each(mesh->cells[cell].nodes,
+                                  [&](int point) { cast_in[point] = cast_in[point] || mesh->solid[cell]; });
+        }
         MeshedPanel& meshed = built_.panels[index];
         meshed.panel = built_.scope.panels[index];
         for (std::size_t point = 0; point < nodes.size(); ++point) {
             const int node = nodes[point];
             const bool on_its_column =
-                built_.holders[node] >= 0 && std::ranges::binary_search(panel.columns, built_.holders[node]);
+                cast_in[point] ||
+                (built_.holders[node] >= 0 && std::ranges::binary_search(panel.columns, built_.holders[node]));
             meshed.freedoms.push_back(ties[point] ? freedom_for(node, *ties[point], level_of(index), on_its_column)
                                                   : main_freedom(node));
             if (ties[point] && meshed.freedoms.back() == main_[node]) {
@@ -183,17 +190,21 @@ private:
         meshed.elements.reserve(mesh.cells.size());
         for (int cell = 0; cell < std::ssize(mesh.cells); ++cell) {
             const Corners corners = corners_from(mesh, cell, mesh.points[mesh.cells[cell].nodes[0]]);
-            const SlabStiffness stiffness = stiffness_at(floor_->settings, panel, modulus_, panel.thickenings.empty() ? Point{} : centroid(mesh.outline_of(cell)));
-Shape shape{};
-shape.at(0) = std::llround(stiffness.bars(0, 0));
-shape.at(7) = std::llround(stiffness.bars(1, 1));
-shape.at(8) = std::llround(stiffness.plate(2, 2) + stiffness.plate(0, 2));
+            const SlabStiffness stiffness =
+                stiffness_at(floor_->settings, panel, modulus_,
+                             panel.thickenings.empty() ? Point{} : centroid(mesh.outline_of(cell)));
+            Shape shape{};
+            shape.at(0) = std::llround(stiffness.bars(0, 0));
+            shape.at(7) = std::llround(stiffness.bars(1, 1));
+            shape.at(8) = std::llround(stiffness.plate(2, 2) + stiffness.plate(0, 2));
             for (Eigen::Index i = 2; i < corners.size(); ++i) {
                 shape.at(i - 1) = std::llround(corners(i) * 1e7);
             }
             const auto [known, fresh] = shapes_.try_emplace(shape, static_cast<int>(built_.elements.size()));
             if (fresh) {
-                built_.elements.push_back(floor_->settings.method == Method::grillage ? grillage_element(corners, stiffness.bars, stiffness.torsion) : plate_element(corners, stiffness.plate));
+                built_.elements.push_back(floor_->settings.method == Method::grillage
+                                              ? grillage_element(corners, stiffness.bars, stiffness.torsion)
+                                              : plate_element(corners, stiffness.plate));
             }
             meshed.elements.push_back(known->second);
             const auto& load = built_.elements[known->second].load;
@@ -312,7 +323,7 @@ shape.at(8) = std::llround(stiffness.plate(2, 2) + stiffness.plate(0, 2));
             const Eigen::Vector2d x = vector_of(direction_at(column.angle));
             const Eigen::Vector2d y = vector_of(direction_at(column.angle).left());
             const double a = raw(edge_of(column.core(), 0).length());
-const double b = raw(edge_of(column.core(), 1).length());
+            const double b = raw(edge_of(column.core(), 1).length());
             const Eigen::Matrix2d inertia = a * b / 12 * (a * a * x * x.transpose() + b * b * y * y.transpose());
             built_.columns.push_back(
                 {index, freedom, storeys * 4 * modulus_ / raw(floor_->settings.storey_height) * inertia});
@@ -366,14 +377,14 @@ Floor without_loads(Floor floor) {
     floor.labels.clear();
     floor.underlay.reset();
     floor.patch_loads.clear();
-if (std::ranges::none_of(floor.slabs, [](const Slab& slab) { return slab.ribs.has_value(); })) {
-    floor.settings.gamma_g = floor.settings.gamma_q = std::nullopt;
-}
+    if (std::ranges::none_of(floor.slabs, [](const Slab& slab) { return slab.ribs.has_value(); })) {
+        floor.settings.gamma_g = floor.settings.gamma_q = std::nullopt;
+    }
     floor.settings.pattern_loading = {};
     for (Slab& slab : floor.slabs) {
-if (slab.ribs) {
-continue; // its loads size its solid zones
-}
+        if (slab.ribs) {
+            continue; // its loads size its solid zones
+        }
         slab.dead = slab.live = {};
         slab.self_weight = true;
         slab.layers.clear();
@@ -383,7 +394,7 @@ continue; // its loads size its solid zones
         slab.bottom_bars = {};
         slab.top_bars.clear();
     }
-std::ranges::for_each(floor.columns, [](Column& column) { column.shear_steel = {}; });
+    std::ranges::for_each(floor.columns, [](Column& column) { column.shear_steel = {}; });
     std::ranges::for_each(floor.beams,
                           [](Beam& beam) { beam = {beam.name, beam.from, beam.to, beam.width, beam.height}; });
     std::ranges::for_each(floor.walls, [](Wall& wall) { wall = {wall.name, wall.from, wall.to}; });

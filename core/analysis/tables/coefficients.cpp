@@ -55,8 +55,8 @@ Divisors from_czerny(const Panel& panel, const std::array<Support, 4>& sides, bo
     return divisors;
 }
 
-/// Bottom bars for mx and my alone are not enough where twisting outweighs them, where two free edges meet, or where
-/// a railing bends a free edge upwards.
+/// Bottom bars for mx and my alone are not enough where twisting is over half of them beside a free edge, where two
+/// free edges meet, or where a railing bends a free edge upwards. Yield lines show that such bars would collapse early.
 bool needs_wood_armer(const Panel& panel, const RitzPeaks& peaks) {
     bool free_corner = false;
     for (int side = 0; side < 4; ++side) {
@@ -64,7 +64,7 @@ bool needs_wood_armer(const Panel& panel, const RitzPeaks& peaks) {
     }
     const bool railed =
         std::ranges::any_of(panel.railings, [&](const RailingPiece& piece) { return panel.sides[piece.side].free(); });
-    return free_corner || railed || (panel.has_free_side() && peaks.twisting > std::ranges::max(peaks.sagging));
+    return free_corner || railed || (panel.has_free_side() && peaks.twisting > 0.5 * std::ranges::max(peaks.sagging));
 }
 
 } // namespace

@@ -8,10 +8,12 @@ Term<Length> Code::greatest_diameter(const Steps& steps, Term<Length> thickness)
 }
 
 // Bars keep one spacing across a panel, so it is the one for the greatest moment.
-Term<Length> Code::greatest_spacing(const Steps& steps, SteelRole role, Term<Length> thickness, Term<Length> /*diameter*/) const {
+Term<Length> Code::greatest_spacing(const Steps& steps, SteelRole role, Term<Length> thickness,
+                                    Term<Length> /*diameter*/) const {
     const bool main = role != SteelRole::secondary && role != SteelRole::distribution;
     return steps.let(phrase("Greatest spacing"), "s_max", unit::cm,
-                     main ? least(2 * thickness, constant(25, unit::cm)) : least(3 * thickness, constant(40, unit::cm)), "9.3.1.1");
+                     main ? least(2 * thickness, constant(25, unit::cm)) : least(3 * thickness, constant(40, unit::cm)),
+                     "9.3.1.1");
 }
 
 // Every α is taken as 1. Above C60/75 the bond grows no more.
@@ -22,8 +24,10 @@ Term<Length> Code::anchorage(const Steps& steps, Term<Length> diameter, bool goo
         strength = strength * (132 - bare(diameter, unit::mm)) / 100;
     }
     const auto fbd = steps.let(phrase("Bond strength"), "f_bd", unit::MPa, strength, "8.4.2");
-    return steps.let(phrase("Basic anchorage length"), "l_bd", unit::cm,
-                     greatest(greatest(diameter * basis_.block.yield_stress / (4 * fbd), 10 * diameter), constant(10, unit::cm)), "8.4.3");
+    return steps.let(
+        phrase("Basic anchorage length"), "l_bd", unit::cm,
+        greatest(greatest(diameter * basis_.block.yield_stress / (4 * fbd), 10 * diameter), constant(10, unit::cm)),
+        "8.4.3");
 }
 
 // Figure 8.2
@@ -36,14 +40,17 @@ Term<Length> Code::lap(const Steps& steps, Term<Length> diameter, bool good_bond
     return steps.let(phrase("Lap length"), "l_0", unit::cm, greatest(1.5 * basic, constant(20, unit::cm)), "8.7.3");
 }
 
-Term<Length> Code::mesh_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch, bool main) const {
+Term<Length> Code::mesh_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch, bool main,
+                            bool good_bond) const {
     if (main) {
-        const auto as_bars = lap(steps, diameter, true);
-        return steps.let(phrase("Lap of the main wires"), "l_0", unit::cm, greatest(as_bars, constant(25, unit::cm)), "8.7.5.1");
+        const auto as_bars = lap(steps, diameter, good_bond);
+        return steps.let(phrase("Lap of the main wires"), "l_0", unit::cm, greatest(as_bars, constant(25, unit::cm)),
+                         "8.7.5.1");
     }
     const bool thin = diameter.value < unit::mm(6.01);
     const double thicker = diameter.value < unit::mm(8.51) ? 25 : 35;
-    return steps.let(phrase("Lap of the cross wires"), "l_0", unit::cm, greatest((thin ? 2 : 3) * pitch, constant(thin ? 15 : thicker, unit::cm)), "8.7.5.2");
+    return steps.let(phrase("Lap of the cross wires"), "l_0", unit::cm,
+                     greatest((thin ? 2 : 3) * pitch, constant(thin ? 15 : thicker, unit::cm)), "8.7.5.2");
 }
 
 // 8.4.4

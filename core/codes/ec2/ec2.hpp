@@ -16,7 +16,7 @@ CrackTableRow crack_table(Stress stress, Length width);
 
 /// EN 1992-1-1:2004. Its rules are in materials.cpp, ultimate.cpp, service.cpp, bar_rules.cpp and punching.cpp.
 class Code final : public DesignCode {
-  public:
+public:
     Code(const CodeChoices& choices, const Settings& settings, const Steps& steps);
 
     [[nodiscard]] const CodeBasis& basis() const override { return basis_; }
@@ -31,38 +31,47 @@ class Code final : public DesignCode {
     [[nodiscard]] std::optional<Moment> edge_column_moment(Length width, Length depth) const override;
     [[nodiscard]] Term<Length> least_thickness(const Steps& steps, Duty duty, SlabKind kind) const override;
     [[nodiscard]] RibRules rib_rules(const Steps& steps, const RibSection& ribs) const override;
-    [[nodiscard]] Term<SteelArea> minimum_steel(const Steps& steps, SteelRole role, const Section& section, Term<SteelArea> main) const override;
+    [[nodiscard]] Term<SteelArea> minimum_steel(const Steps& steps, SteelRole role, const Section& section,
+                                                Term<SteelArea> main) const override;
     [[nodiscard]] SteelArea strict_minimum_steel(SteelRole role, const Section& section) const override;
     [[nodiscard]] Term<SteelArea> maximum_steel(const Steps& steps, const Section& section) const override;
-    [[nodiscard]] Term<SlabShear> shear_resistance(const Steps& steps, const Section& section, Term<SteelArea> steel, bool curtailed) const override;
+    [[nodiscard]] Term<SlabShear> shear_resistance(const Steps& steps, const Section& section, Term<SteelArea> steel,
+                                                   bool curtailed) const override;
     [[nodiscard]] Term<SlabMoment> plain_moment(const Steps& steps, Term<Length> thickness) const override;
     [[nodiscard]] FrequencyLimit least_frequency(const Steps& steps, const Room* room, Use use) const override;
     [[nodiscard]] bool cracks(const Steps& steps, const Section& section, Term<SlabMoment> moment) const override;
-    [[nodiscard]] Term<Length> crack_width(const Steps& steps, const ReinforcedSection& section, Term<SlabMoment> moment) const override;
+    [[nodiscard]] Term<Length> crack_width(const Steps& steps, const ReinforcedSection& section,
+                                           Term<SlabMoment> moment) const override;
     [[nodiscard]] LongTermDeflection deflection(const Steps& steps, const DeflectionCase& loaded) const override;
-    [[nodiscard]] Term<Length> deflection_limit(const Steps& steps, DeflectionLimit kind, Term<Length> span) const override;
+    [[nodiscard]] Term<Length> deflection_limit(const Steps& steps, DeflectionLimit kind,
+                                                Term<Length> span) const override;
     [[nodiscard]] Term<Length> greatest_diameter(const Steps& steps, Term<Length> thickness) const override;
-    [[nodiscard]] Term<Length> greatest_spacing(const Steps& steps, SteelRole role, Term<Length> thickness, Term<Length> diameter) const override;
+    [[nodiscard]] Term<Length> greatest_spacing(const Steps& steps, SteelRole role, Term<Length> thickness,
+                                                Term<Length> diameter) const override;
     [[nodiscard]] Term<Length> anchorage(const Steps& steps, Term<Length> diameter, bool good_bond) const override;
     [[nodiscard]] bool top_bars_bond_well(Length thickness) const override;
     [[nodiscard]] Term<Length> lap(const Steps& steps, Term<Length> diameter, bool good_bond) const override;
-    [[nodiscard]] Term<Length> mesh_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch, bool main) const override;
+    [[nodiscard]] Term<Length> mesh_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch, bool main,
+                                        bool good_bond) const override;
     [[nodiscard]] Length end_anchorage(Length diameter) const override;
     [[nodiscard]] Length pin_diameter(Length diameter) const override;
     [[nodiscard]] Length hook_tail(Length diameter, int degrees) const override;
     [[nodiscard]] Term<Length> shift(Term<Length> depth) const override;
     [[nodiscard]] Term<Length> edge_bar_reach(Term<Length> short_span) const override;
     [[nodiscard]] RingRules ring_rules() const override;
-    [[nodiscard]] PunchingStress punching_stress(const Steps& steps, const PunchingCase& loaded, Term<Length> distance) const override;
+    [[nodiscard]] PunchingStress punching_stress(const Steps& steps, const PunchingCase& loaded,
+                                                 Term<Length> distance) const override;
     [[nodiscard]] Term<Stress> punching_resistance(const Steps& steps, const PunchingCase& loaded) const override;
     [[nodiscard]] PunchingStress face_stress(const Steps& steps, const PunchingCase& loaded) const override;
     [[nodiscard]] Term<Stress> face_resistance(const Steps& steps) const override;
-    [[nodiscard]] std::optional<Term<Area>> ring_steel(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand) const override;
-    [[nodiscard]] Term<Stress> reinforced_resistance(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand, Term<Area> steel) const override;
+    [[nodiscard]] std::optional<Term<Area>> ring_steel(const Steps& steps, const PunchingCase& loaded,
+                                                       const RingDemand& demand) const override;
+    [[nodiscard]] Term<Stress> reinforced_resistance(const Steps& steps, const PunchingCase& loaded,
+                                                     const RingDemand& demand, Term<Area> steel) const override;
     [[nodiscard]] Area least_leg(Length radial, Length tangential) const override;
     [[nodiscard]] Term<Area> collapse_steel(const Steps& steps, Term<Force> characteristic) const override;
 
-  private:
+private:
     void set_concrete(const Steps& steps, const Settings& settings);
     void set_time_effects(const Steps& steps, const Settings& settings);
     void set_steel(const Steps& steps, const Settings& settings);
@@ -70,7 +79,8 @@ class Code final : public DesignCode {
     [[nodiscard]] bool portuguese() const { return choices_.key == "ec2-pt"; }
     [[nodiscard]] bool high_strength() const { return fck_.value > unit::MPa(50.5); }
     [[nodiscard]] Length durable_cover() const;
-    [[nodiscard]] Term<Stress> shear_strength(const Steps& steps, Term<Length> depth, Term<double> steel_ratio, const char* clause) const;
+    [[nodiscard]] Term<Stress> shear_strength(const Steps& steps, Term<Length> depth, Term<double> steel_ratio,
+                                              const char* clause) const;
     [[nodiscard]] Term<double> creep_of(const Steps& steps, Term<Length> size) const;
     [[nodiscard]] Term<double> shrinkage_of(const Steps& steps, Term<Length> size) const;
     [[nodiscard]] Slenderness slenderness(const Steps& steps, const DeflectionCase& loaded) const;

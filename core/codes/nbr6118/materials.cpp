@@ -6,7 +6,7 @@ namespace {
 constexpr std::array<Edition, 3> editions{{
     {"nbr6118:2014", "ABNT NBR 6118:2014", false, false, false, false, false, false, false, 1.4},
     {"nbr6118:2023", "ABNT NBR 6118:2023", true, true, true, true, true, false, true, 1.0},
-    {"nbr6118:2026", "ABNT NBR 6118:2023 + Em. 1:2026", true, true, true, true, true, true, true, 1.0},
+    {"nbr6118:2026", "ABNT NBR 6118:2023 + Em. 1:2026", true, true, true, true, true, true, true, 1.0, unit::Hz(3)},
 }};
 
 /// fck in MPa, and ρmin in % from table 17.3.
@@ -51,7 +51,20 @@ constexpr std::array<ExposureClass, 4> exposures{{
 
 /// NBR 7481's square meshes. The number is their steel in mm²/m.
 std::vector<WeldedMesh> usual_meshes() {
-    constexpr std::array<std::array<double, 3>, 14> rows{{{61, 3.4, 15}, {75, 3.8, 15}, {92, 4.2, 15}, {113, 3.8, 10}, {138, 4.2, 10}, {159, 4.5, 10}, {196, 5, 10}, {246, 5.6, 10}, {283, 6, 10}, {335, 8, 15}, {396, 7.1, 10}, {503, 8, 10}, {636, 9, 10}, {785, 10, 10}}};
+    constexpr std::array<std::array<double, 3>, 14> rows{{{61, 3.4, 15},
+                                                          {75, 3.8, 15},
+                                                          {92, 4.2, 15},
+                                                          {113, 3.8, 10},
+                                                          {138, 4.2, 10},
+                                                          {159, 4.5, 10},
+                                                          {196, 5, 10},
+                                                          {246, 5.6, 10},
+                                                          {283, 6, 10},
+                                                          {335, 8, 15},
+                                                          {396, 7.1, 10},
+                                                          {503, 8, 10},
+                                                          {636, 9, 10},
+                                                          {785, 10, 10}}};
     std::vector<WeldedMesh> all;
     all.reserve(rows.size());
     for (const auto& [number, wire, pitch] : rows) {
@@ -67,10 +80,18 @@ std::unique_ptr<DesignCode> make(const CodeChoices& choices, const Settings& set
 } // namespace
 
 std::vector<CodeOptions> options() {
-    CodeOptions common{.key = {}, .title = {}, .steels = {"CA-25", "CA-50", "CA-60"}, .steel_strengths = {unit::MPa(250), unit::MPa(500), unit::MPa(600)}, .severities = {0, 1, 2, 3}, .usual_exposure = "II", .mesh_steel = "CA-60", .meshes = usual_meshes(), .make = make};
+    CodeOptions common{.key = {},
+                       .title = {},
+                       .steels = {"CA-25", "CA-50", "CA-60"},
+                       .steel_strengths = {unit::MPa(250), unit::MPa(500), unit::MPa(600)},
+                       .severities = {0, 1, 2, 3},
+                       .usual_exposure = "II",
+                       .mesh_steel = "CA-60",
+                       .meshes = usual_meshes(),
+                       .make = make};
     for (const ConcreteClass& concrete : concretes) {
         common.concretes.push_back('C' + std::to_string(concrete.strength));
-common.concrete_strengths.push_back(unit::MPa(concrete.strength));
+        common.concrete_strengths.push_back(unit::MPa(concrete.strength));
     }
     for (const ExposureClass& exposure : exposures) {
         common.exposures.emplace_back(exposure.name);
@@ -85,8 +106,8 @@ common.concrete_strengths.push_back(unit::MPa(concrete.strength));
 }
 
 Code::Code(const CodeChoices& choices, const Settings& settings, const Steps& steps)
-    : choices_(choices), edition_(*std::ranges::find_if(
-                             editions, [&](const Edition& edition) { return edition.key == choices.key; })) {
+    : choices_(choices),
+      edition_(*std::ranges::find_if(editions, [&](const Edition& edition) { return edition.key == choices.key; })) {
     basis_.title = edition_.title;
     basis_.stiffness_counts_fixed_ends = edition_.weighted_stiffness;
     basis_.cantilever_needs_bottom_steel = edition_.cantilever_bottom_steel;
@@ -131,10 +152,10 @@ void Code::set_strengths(const Steps& steps) {
 void Code::set_stress_block(const Steps& steps) {
     const auto fck = bare(fck_, unit::MPa);
     const bool high = high_strength();
-basis_.block.clause = "17.2.2";
-basis_.block.ductility_clause = "14.6.4.3";
+    basis_.block.clause = "17.2.2";
+    basis_.block.ductility_clause = "14.6.4.3";
     basis_.block.depth = steps.let(phrase("Depth of the stress block"), "λ", unit::none,
-                             high ? 0.8 - (fck - 50) / 400 : Term<double>{0.8}, "17.2.2");
+                                   high ? 0.8 - (fck - 50) / 400 : Term<double>{0.8}, "17.2.2");
     auto intensity = steps.let(phrase("Intensity of the stress block"), "α_c", unit::none,
                                high ? 0.85 * (1 - (fck - 50) / 200) : Term<double>{0.85}, "17.2.2");
     if (edition_.brittleness_factor && fck.value > 40.5) {
@@ -171,8 +192,7 @@ void Code::set_stiffness(const Steps& steps, const Settings& settings) {
 void Code::set_steel(const Steps& steps, const Settings& settings) {
     using unit::MPa;
     const std::size_t grade = choices_.steel;
-    fyk_ =
-        steps.given(phrase("Yield strength"), "f_yk", MPa, MPa(std::array{250, 500, 600}.at(grade)), "8.3.1");
+    fyk_ = steps.given(phrase("Yield strength"), "f_yk", MPa, MPa(std::array{250, 500, 600}.at(grade)), "8.3.1");
     const auto gamma_s = steps.given(phrase("Partial factor"), "γ_s", unit::none, 1.15, "12.4.1");
     basis_.block.yield_stress = steps.let(phrase("Design yield strength"), "f_yd", MPa, fyk_ / gamma_s, "12.3.1");
     basis_.block.steel_modulus = steps.given(phrase("Modulus"), "E_s", MPa, MPa(210000), "8.3.5");
@@ -184,7 +204,8 @@ void Code::set_steel(const Steps& steps, const Settings& settings) {
     pin_diameters_ = std::array<std::array<double, 2>, 3>{{{4, 5}, {5, 8}, {6, 8}}}.at(grade);
     basis_.plain_bars = grade == ca25;
     basis_.least_top_diameter = unit::mm(6.3);
-    basis_.diameters = diameters_from(settings, grade == ca60 ? std::vector<double>{5, 6, 7, 8, 9.5} : std::vector<double>{6.3, 8, 10, 12.5, 16, 20, 25});
+    basis_.diameters = diameters_from(settings, grade == ca60 ? std::vector<double>{5, 6, 7, 8, 9.5}
+                                                              : std::vector<double>{6.3, 8, 10, 12.5, 16, 20, 25});
 }
 
 void Code::set_factors_and_covers(const Steps& steps, const Settings& settings) {

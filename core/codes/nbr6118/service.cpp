@@ -20,18 +20,23 @@ bool Code::cracks(const Steps& steps, const Section& section, Term<SlabMoment> m
 
 Term<Length> Code::crack_width(const Steps& steps, const ReinforcedSection& section, Term<SlabMoment> moment) const {
     const auto h = section.thickness;
-const auto d = section.depth;
+    const auto d = section.depth;
     const auto diameter = section.diameter;
     const auto x = cracked_axis(steps, section, steps.known("α_e", unit::none, 15));
     const auto stress =
         steps.let(phrase("Stress in the steel"), "σ_s", unit::MPa, moment / (section.steel * (d - x / 3)), "17.3.3.2");
     const auto envelope =
         steps.let(phrase("Concrete around one bar"), "A_cr", unit::cm2,
-                  least(section.of_the_tension_face(section.spacing), 15 * diameter) * least(h - d + 7.5 * diameter, h), "17.3.3.2");
+                  least(section.of_the_tension_face(section.spacing), 15 * diameter) * least(h - d + 7.5 * diameter, h),
+                  "17.3.3.2");
     const auto steel_ratio =
         steps.let(phrase("Ratio of steel in it"), "ρ_r", unit::none, section.steel * section.spacing / envelope);
+    const auto bond = section.welded && edition_.bond_of_ca60 < bond_.value
+                          ? steps.given(phrase("Bond coefficient of welded mesh"), "η_1", unit::none,
+                                        edition_.bond_of_ca60, "9.3.2.1")
+                          : bond_;
     return steps.let(phrase("Crack width"), "w_k", unit::mm,
-                     diameter / (12.5 * bond_) * (stress / basis_.block.steel_modulus) *
+                     diameter / (12.5 * bond) * (stress / basis_.block.steel_modulus) *
                          least(3 * stress / fctm_, 4 / steel_ratio + 45),
                      "17.3.3.2");
 }
@@ -70,7 +75,7 @@ LongTermDeflection Code::deflection(const Steps& steps, const DeflectionCase& lo
                                 loaded.elastic * cracking * (1 + basis_.creep), "17.3.2.1.2")};
 }
 
-// Table 23.1 has no row for dwellings or stores. Every row is above the 3 Hz of amendment 1.
+// Table 23.1 has no row for dwellings or stores.
 FrequencyLimit Code::least_frequency(const Steps& steps, const Room* room, Use use) const {
     const std::map<std::string_view, double> crowds{
         {"sports-hall", 8}, {"party-room", 7}, {"assembly", 7}, {"assembly-fixed-seats", 3.5}};
@@ -78,7 +83,7 @@ FrequencyLimit Code::least_frequency(const Steps& steps, const Room* room, Use u
     const auto critical = steps.given(phrase("Critical frequency"), "f_crit", unit::Hz,
                                       unit::Hz(row != crowds.end() ? row->second : 4), "23.3");
     return {steps.let(phrase("Least frequency"), "f_min", unit::Hz, 1.2 * critical, "23.3"),
-            row != crowds.end() || use == Use::commercial};
+            row != crowds.end() || use == Use::commercial, edition_.lowest_frequency};
 }
 
 Term<Length> Code::deflection_limit(const Steps& steps, DeflectionLimit kind, Term<Length> span) const {

@@ -21,7 +21,8 @@ struct TopBars {
     }
 };
 
-TopBars top_bars_at(const Layout& layout, const Forces& forces, const Design& design, int index, Point at, Direction along) {
+TopBars top_bars_at(const Layout& layout, const Forces& forces, const Design& design, int index, Point at,
+                    Direction along) {
     const Panel& panel = layout.panels[index];
     const int axis = std::abs(dot(along, panel.frame.along)) > std::numbers::sqrt2 / 2 ? 0 : 1;
     const Point local = axes_along(panel, axis).local(at);
@@ -33,13 +34,16 @@ TopBars top_bars_at(const Layout& layout, const Forces& forces, const Design& de
     }
     for (int side = 0; side < panel.side_count(); ++side) {
         const Point from_side = axes_into(panel, side).local(at);
-        for (const int number : parallel(panel.inwards(side), panel.direction(axis)) ? panel.sides[side].seams : std::vector<int>{}) {
+        for (const int number :
+             parallel(panel.inwards(side), panel.direction(axis)) ? panel.sides[side].seams : std::vector<int>{}) {
             const Seam& seam = layout.seams[number];
             const bool first = seam.first.panel == index;
             const BandedSteel& top = design.seams[number].top;
-            if ((first ? seam.first : *seam.second).stretch.holds(from_side.y) && Interval{-tolerance, forces.seams[number].covered.at(first ? 0 : 1)}.holds(from_side.x)) {
+            if ((first ? seam.first : *seam.second).stretch.holds(from_side.y) &&
+                Interval{-tolerance, forces.seams[number].covered.at(first ? 0 : 1)}.holds(from_side.x)) {
                 const Length place = layout.panels[seam.first.panel].sides[seam.first.side].frame.local(at).x;
-                const auto band = std::ranges::find_if(top.bands, [&](const BandSteel& other) { return other.stretch.holds(place); });
+                const auto band =
+                    std::ranges::find_if(top.bands, [&](const BandSteel& other) { return other.stretch.holds(place); });
                 found.add(band != top.bands.end() ? band->steel : top);
             }
         }
@@ -48,11 +52,16 @@ TopBars top_bars_at(const Layout& layout, const Forces& forces, const Design& de
 }
 
 class ColumnChecker {
-  public:
-    ColumnChecker(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code, const Design& design, int column, const std::vector<int>& panels)
-        : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code), design_(&design), column_(&floor.columns[column]),
-          result_{.column = column, .panel = std::ranges::min(panels, {}, [&](int panel) { return raw(layout.panels[panel].thickness.value); })},
-          panel_(&layout.panels[result_.panel]), ground_(floor, layout, column, panels, depth_with(unit::mm(12)), code.ring_rules()) {}
+public:
+    ColumnChecker(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                  const Design& design, int column, const std::vector<int>& panels)
+        : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code), design_(&design),
+          column_(&floor.columns[column]),
+          result_{.column = column,
+                  .panel = std::ranges::min(panels, {},
+                                            [&](int panel) { return raw(layout.panels[panel].thickness.value); })},
+          panel_(&layout.panels[result_.panel]),
+          ground_(floor, layout, column, panels, depth_with(unit::mm(12)), code.ring_rules()) {}
 
     ColumnPunching check(const Steps& steps, Problems& problems) {
         const Owner owner{Owner::Kind::column, result_.column};
@@ -73,9 +82,11 @@ class ColumnChecker {
         return std::move(result_);
     }
 
-  private:
+private:
     [[nodiscard]] Length depth_with(Length diameter) const {
-        return std::max(floor_->slabs[panel_->slab].depth.value_or(panel_->thickness.value - code_->basis().top_cover.value - diameter), cm(2));
+        return std::max(floor_->slabs[panel_->slab].depth.value_or(panel_->thickness.value -
+                                                                   code_->basis().top_cover.value - diameter),
+                        cm(2));
     }
 
     /// Across the column, just inside each of its faces. The lesser counts.
@@ -87,7 +98,9 @@ class ColumnChecker {
             TopBars sum;
             double count = 0;
             for (int step = 0; step < samples; ++step) {
-                const Point at = place.centre + place.axes.at(side) * (face * place.sides.at(side)) + place.axes.at(1 - side) * ((place.sides.at(1 - side) + 2.0 * reach) * ((step + 0.5) / samples - 0.5));
+                const Point at = place.centre + place.axes.at(side) * (face * place.sides.at(side)) +
+                                 place.axes.at(1 - side) *
+                                     ((place.sides.at(1 - side) + 2.0 * reach) * ((step + 0.5) / samples - 0.5));
                 if (const int panel = ground_.panel_at(at, {}); panel >= 0) {
                     const TopBars here = top_bars_at(*layout_, *forces_, *design_, panel, at, place.axes.at(side));
                     sum = {sum.area + here.area, std::max(sum.diameter, here.diameter)};
@@ -108,12 +121,24 @@ class ColumnChecker {
             steps.remark(phrase("Position, from the plan: %1.").with(choice(place.position).label));
         }
         const Length near = 3.0 * panel_->thickness.value;
-        const Length diameter = std::max({top_bars(0, near).diameter, top_bars(1, near).diameter, code_->basis().least_top_diameter});
-        PunchingSite site{place.position, place.sides, place.round, place.overhangs, panel_->thickness,
-            steps.given(phrase("Effective depth, the mean of both ways"), "d", cm, depth_with(diameter)),
-            steps.given(phrase("Design force"), "V_d", kN, std::max(forces.design, kN(0.01))), std::nullopt, std::nullopt, column_->head, column_->shear_steel,
-            [this](Length reach) { return unit::cm2_m(std::sqrt(unit::cm2_m.of(top_bars(0, reach).area) * unit::cm2_m.of(top_bars(1, reach).area))); },
-            [this](Length margin, Length distance) { return ground_.working(margin, distance); }};
+        const Length diameter =
+            std::max({top_bars(0, near).diameter, top_bars(1, near).diameter, code_->basis().least_top_diameter});
+        PunchingSite site{place.position,
+                          place.sides,
+                          place.round,
+                          place.overhangs,
+                          panel_->thickness,
+                          steps.given(phrase("Effective depth, the mean of both ways"), "d", cm, depth_with(diameter)),
+                          steps.given(phrase("Design force"), "V_d", kN, std::max(forces.design, kN(0.01))),
+                          std::nullopt,
+                          std::nullopt,
+                          column_->head,
+                          column_->shear_steel,
+                          [this](Length reach) {
+                              return unit::cm2_m(std::sqrt(unit::cm2_m.of(top_bars(0, reach).area) *
+                                                           unit::cm2_m.of(top_bars(1, reach).area)));
+                          },
+                          [this](Length margin, Length distance) { return ground_.working(margin, distance); }};
         if (!forces.moments) {
             return site;
         }
@@ -123,17 +148,20 @@ class ColumnChecker {
             double highest = -1;
             for (const int extreme : {0, 1}) {
                 const Direction x = column_->frame().along;
-                const Moment moment = forces.extremes[0].at(extreme) * dot(x, place.axes.at(side)) + forces.extremes[1].at(extreme) * dot(x.left(), place.axes.at(side));
+                const Moment moment = forces.extremes[0].at(extreme) * dot(x, place.axes.at(side)) +
+                                      forces.extremes[1].at(extreme) * dot(x.left(), place.axes.at(side));
                 site.moments = {Term<Moment>{}, Term<Moment>{}};
                 site.moments->at(side) = {magnitude(moment) < unit::kNm(0.005) ? Moment{} : moment};
-                if (const double used = check_punching(without_remedies(site), *code_, {}).worst().used(); used > highest + 1e-9) {
+                if (const double used = check_punching(without_remedies(site), *code_, {}).worst().used();
+                    used > highest + 1e-9) {
                     highest = used;
                     worst.at(side) = site.moments->at(side);
                 }
             }
         }
-        site.moments = {steps.given(phrase("Design moment, with its eccentricity along c1"), "M_1", unit::kNm, worst[0].value),
-                        steps.given(phrase("Design moment, with its eccentricity along c2"), "M_2", unit::kNm, worst[1].value)};
+        site.moments = {
+            steps.given(phrase("Design moment, with its eccentricity along c1"), "M_1", unit::kNm, worst[0].value),
+            steps.given(phrase("Design moment, with its eccentricity along c2"), "M_2", unit::kNm, worst[1].value)};
         return site;
     }
 
@@ -159,41 +187,57 @@ class ColumnChecker {
     void trace_perimeters() {
         const bool square = column_->head && column_->head->kind == HeadKind::drop;
         for (const PerimeterCheck& check : result_.punching.checks) {
-            result_.perimeters.push_back(check.kind == PerimeterCheck::Kind::face ? std::vector<Segment>{}
-                : working_parts(result_.place.perimeter(check.margin, check.distance, square && check.margin > Length{}), true));
+            result_.perimeters.push_back(check.distance == Length{} && check.kind != PerimeterCheck::Kind::ribs
+                                             ? std::vector<Segment>{}
+                                             : working_parts(result_.place.perimeter(check.margin, check.distance,
+                                                                                     square && check.margin > Length{}),
+                                                             true));
         }
         const auto& rings = result_.punching.rings;
         for (int ring = 0; rings && ring < rings->count; ++ring) {
-            std::ranges::copy_if(points_along(result_.place.perimeter(rings->margin, rings->first + rings->spacing * static_cast<double>(ring), square), rings->legs),
+            std::ranges::copy_if(
+                points_along(result_.place.perimeter(rings->margin,
+                                                     rings->first + rings->spacing * static_cast<double>(ring), square),
+                             rings->legs),
                 std::back_inserter(result_.legs), [&](Point p) { return in_the_concrete(p); });
         }
     }
 
     [[nodiscard]] bool in_the_concrete(Point p) const {
         const Length cover = code_->basis().cover.value + cm(1);
-        return std::ranges::all_of(circle(p, cover, 8), [&](Point rim) { return ground_.panel_at(rim, -tolerance) >= 0; });
+        return std::ranges::all_of(circle(p, cover, 8),
+                                   [&](Point rim) { return ground_.panel_at(rim, -tolerance) >= 0; });
     }
 
     [[nodiscard]] Problem failure(const char* code, const Text& text) const {
-        return {Severity::failure, code, {{ElementKind::column, result_.column}}, bounds(column_->box(unit::m(1))), text};
+        return {
+            Severity::failure, code, {{ElementKind::column, result_.column}}, bounds(column_->box(unit::m(1))), text};
     }
 
     void report(const PunchingSite& site, Problems& problems) const {
-        const std::vector<PunchingRemedy> remedies = remedies_for(site, std::max(0.3 * panel_->lx.value, cm(50)), true, *code_);
-        problems.push_back(failure("punching", phrase("%1 punches through %2. %3").with(column_->name, panel_->name, punching_fault(result_.punching, !remedies.empty()))));
+        const std::vector<PunchingRemedy> remedies =
+            remedies_for(site, std::max(0.3 * panel_->lx.value, cm(50)), true, *code_);
+        problems.push_back(failure(
+            "punching", phrase("%1 punches through %2. %3")
+                            .with(column_->name, panel_->name, punching_fault(result_.punching, !remedies.empty()))));
         for (const PunchingRemedy& remedy : remedies) {
-            problems.back().remedies.push_back({remedy.key, remedy.title, [column = result_.column, head = remedy.head, steel = remedy.steel](Floor& floor) {
-                floor.columns.at(column).head = head;
-                floor.columns.at(column).shear_steel = steel;
-            }});
+            problems.back().remedies.push_back(
+                {remedy.key, remedy.title,
+                 [column = result_.column, head = remedy.head, steel = remedy.steel](Floor& floor) {
+                     floor.columns.at(column).head = head;
+                     floor.columns.at(column).shear_steel = steel;
+                 }});
         }
     }
 
     /// It must hold the perimeters, and the ribs that leave it must carry the shear.
     void check_solid_zone(const PunchingSite& site, const Steps& steps, Problems& problems) {
-        const Thickening& zone = *std::ranges::find_if(panel_->thickenings, [&](const Thickening& other) { return other.column == result_.column && !other.head; });
+        const Thickening& zone = *std::ranges::find_if(panel_->thickenings, [&](const Thickening& other) {
+            return other.column == result_.column && !other.head;
+        });
         const bool holds = std::ranges::all_of(result_.perimeters, [&](const std::vector<Segment>& parts) {
-            return std::ranges::all_of(parts, [&](const Segment& part) { return depth_in(zone.outline, part.middle()) >= -tolerance; });
+            return std::ranges::all_of(
+                parts, [&](const Segment& part) { return depth_in(zone.outline, part.middle()) >= -tolerance; });
         });
         Polygon ring = zone.outline;
         ring.push_back(ring.front());
@@ -201,59 +245,85 @@ class ColumnChecker {
         Area inside;
         constexpr int samples = 160;
         for (const Point& p : points_along(ring, samples)) {
-            rim += ground_.panel_at(p, -tolerance) >= 0 ? 2.0 * (edge_of(ring, 0).length() + edge_of(ring, 1).length()) / static_cast<double>(samples) : Length{};
+            rim += ground_.panel_at(p, -tolerance) >= 0
+                       ? 2.0 * (edge_of(ring, 0).length() + edge_of(ring, 1).length()) / static_cast<double>(samples)
+                       : Length{};
         }
-        std::ranges::for_each(layout_->panels, [&](const Panel& panel) { inside += std::ranges::count(panel.columns, result_.column) > 0 ? panel.area_within(zone.outline) : Area{}; });
+        std::ranges::for_each(layout_->panels, [&](const Panel& panel) {
+            inside += std::ranges::count(panel.columns, result_.column) > 0 ? panel.area_within(zone.outline) : Area{};
+        });
         PerimeterCheck check{.kind = PerimeterCheck::Kind::ribs, .distance = zone.reach};
         steps.remark(Text("%1:").with(check.title()));
         check.acting.perimeter = steps.given(phrase("Rim of the solid zone"), "u", cm, std::max(rim, cm(10)));
-        const auto force = greatest(site.force - forces_->panels[result_.panel].design_load * steps.known("A", unit::m2, inside), constant(0, kN));
-        check.acting.stress = steps.let(phrase("Shear stress, with 15 % for its unevenness"), "v_Sd", unit::MPa, 1.15 * force / (check.acting.perimeter * site.depth));
-        const auto resisting = code_->shear_resistance(steps, {site.thickness, site.depth, panel_->ribs.get(), true}, steps.known("A_s", unit::cm2_m, site.top_steel(zone.reach)), false);
-        check.resisting = steps.let(phrase("The same, as a stress over the slab"), "v_Rd", unit::MPa, resisting / site.depth);
+        const auto force =
+            greatest(site.force - forces_->panels[result_.panel].design_load * steps.known("A", unit::m2, inside),
+                     constant(0, kN));
+        check.acting.stress = steps.let(phrase("Shear stress, with 15 % for its unevenness"), "v_Sd", unit::MPa,
+                                        1.15 * force / (check.acting.perimeter * site.depth));
+        const auto resisting =
+            code_->shear_resistance(steps, {site.thickness, site.depth, panel_->ribs.get(), true},
+                                    steps.known("A_s", unit::cm2_m, site.top_steel(zone.reach)), false);
+        check.resisting =
+            steps.let(phrase("The same, as a stress over the slab"), "v_Rd", unit::MPa, resisting / site.depth);
         check.passes = steps.check(phrase("No links are needed"), check.acting.stress, check.resisting) && holds;
         result_.punching.checks.push_back(check);
         result_.perimeters.push_back(working_parts(ring, false));
         if (!check.passes) {
             const Length reach = round_up(zone.reach + panel_->ribs->spacing.value, cm(5));
-            problems.push_back(failure("solid-zone", (holds ? phrase("The solid zone around %1 is too small: the ribs that leave it cannot carry the shear.")
-                                                            : phrase("The solid zone around %1 is too small to hold its punching perimeters.")).with(column_->name)));
-            problems.back().remedies = {{"solid-zone", phrase("Enlarge it by one rib"), [column = result_.column, reach](Floor& floor) { floor.columns.at(column).solid_reach = reach; }}};
+            problems.push_back(failure(
+                "solid-zone",
+                (holds ? phrase("The solid zone around %1 is too small: the ribs that leave it cannot carry the shear.")
+                       : phrase("The solid zone around %1 is too small to hold its punching perimeters."))
+                    .with(column_->name)));
+            problems.back().remedies = {
+                {"solid-zone", phrase("Enlarge it by one rib"),
+                 [column = result_.column, reach](Floor& floor) { floor.columns.at(column).solid_reach = reach; }}};
         }
     }
 
     void choose_collapse_bars(const Steps& steps, Problems& problems) {
         const ColumnPlace& place = result_.place;
         const auto& [dead, live] = forces_->columns[result_.column].floor;
-        const auto faces = steps.given(phrase("Faces that they cross"), "n_f", unit::none, 4 - static_cast<int>(place.position));
-        const auto each = steps.let(phrase("Steel each way"), "A_s,req", unit::cm2, code_->collapse_steel(steps, greatest(dead + live, constant(0, kN))) / faces);
+        const auto faces =
+            steps.given(phrase("Faces that they cross"), "n_f", unit::none, 4 - static_cast<int>(place.position));
+        const auto each = steps.let(phrase("Steel each way"), "A_s,req", unit::cm2,
+                                    code_->collapse_steel(steps, greatest(dead + live, constant(0, kN))) / faces);
         const Length cover = code_->basis().cover.value + cm(1.5);
         const Length thickest = code_->greatest_diameter({}, panel_->thickness).value + unit::mm(0.01);
         bool fit = true;
         for (int side = 0; side < 2; ++side) {
             const int other = 1 - side;
-            const bool edge = place.position == ColumnPosition::corner || (place.position == ColumnPosition::edge && other == 0);
+            const bool edge =
+                place.position == ColumnPosition::corner || (place.position == ColumnPosition::edge && other == 0);
             const Length half = place.sides.at(other) / 2.0;
-            const Interval room{-half + cover - (edge ? std::min(place.overhangs.at(other), Length{}) : Length{}), half - cover};
+            const Interval room{-half + cover - (edge ? std::min(place.overhangs.at(other), Length{}) : Length{}),
+                                half - cover};
             CollapseBars& bars = result_.collapse.at(side);
             double count = 2;
             for (const Length& diameter : code_->basis().diameters) {
-                if (bars.diameter == Length{} || (diameter <= thickest && (count > 4 || room.length() < (count - 1) * (bars.diameter + cm(3))))) {
+                if (bars.diameter == Length{} ||
+                    (diameter <= thickest && (count > 4 || room.length() < (count - 1) * (bars.diameter + cm(3))))) {
                     bars.diameter = diameter;
-                    count = std::max(2.0, std::ceil(ratio(each.value, std::numbers::pi / 4 * diameter * diameter) - 1e-9));
+                    count =
+                        std::max(2.0, std::ceil(ratio(each.value, std::numbers::pi / 4 * diameter * diameter) - 1e-9));
                 }
             }
             // Where they do not fit side by side, they are tied in pairs.
             const Length pitch = std::max(room.length() / (count - 1), bars.diameter);
             fit = fit && pitch * (count - 1) <= room.length() + 2.0 * cover;
             for (int bar = 0; bar < static_cast<int>(count); ++bar) {
-                bars.places.push_back((edge ? room.from : room.middle() - pitch * (count - 1) / 2.0) + pitch * static_cast<double>(bar));
+                bars.places.push_back((edge ? room.from : room.middle() - pitch * (count - 1) / 2.0) +
+                                      pitch * static_cast<double>(bar));
             }
-            bars.steel = steps.let(side == 0 ? phrase("Bars along c1") : phrase("Bars along c2"), "A_s", unit::cm2,
-                steps.known("n", unit::none, count) * steps.known("π", unit::none, std::numbers::pi) * power<2>(steps.known("ø", unit::mm, bars.diameter)) / 4);
+            bars.steel =
+                steps.let(side == 0 ? phrase("Bars along c1") : phrase("Bars along c2"), "A_s", unit::cm2,
+                          steps.known("n", unit::none, count) * steps.known("π", unit::none, std::numbers::pi) *
+                              power<2>(steps.known("ø", unit::mm, bars.diameter)) / 4);
         }
         if (!fit) {
-            problems.push_back(failure("collapse-steel", phrase("The bottom bars against progressive collapse do not fit through %1. Enlarge it, or thicken the slab.").with(column_->name)));
+            problems.push_back(failure("collapse-steel", phrase("The bottom bars against progressive collapse do not "
+                                                                "fit through %1. Enlarge it, or thicken the slab.")
+                                                             .with(column_->name)));
         }
     }
 
@@ -270,7 +340,8 @@ class ColumnChecker {
 
 } // namespace
 
-void check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code, const Steps& steps, Design& design, Problems& problems) {
+void check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                   const Steps& steps, Design& design, Problems& problems) {
     std::map<int, std::vector<int>> resting;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         for (const int column : layout.panels[index].refused ? std::vector<int>{} : layout.panels[index].columns) {
@@ -279,8 +350,11 @@ void check_columns(const Floor& floor, const Layout& layout, const Forces& force
     }
     for (const auto& [column, panels] : resting) {
         const std::size_t before = problems.size();
-        design.columns.push_back(ColumnChecker(floor, layout, forces, code, design, column, panels).check(steps, problems));
-        std::ranges::for_each(panels, [&](int panel) { design.panels[panel].passes = design.panels[panel].passes && problems.size() == before; });
+        design.columns.push_back(
+            ColumnChecker(floor, layout, forces, code, design, column, panels).check(steps, problems));
+        std::ranges::for_each(panels, [&](int panel) {
+            design.panels[panel].passes = design.panels[panel].passes && problems.size() == before;
+        });
     }
 }
 

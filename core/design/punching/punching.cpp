@@ -14,18 +14,29 @@ Area area_of_leg(Length diameter) {
 }
 
 class PunchingChecker {
-  public:
-    PunchingChecker(const PunchingSite& site, const DesignCode& code, const Steps& steps) : site_(&site), code_(&code), steps_(steps) {}
+public:
+    PunchingChecker(const PunchingSite& site, const DesignCode& code, const Steps& steps)
+        : site_(&site), code_(&code), steps_(steps) {}
 
     Punching run() {
         const auto& head = site_->head;
-        const auto deep = head ? steps_.let(phrase("Effective depth at the column"), "d_c", cm, site_->depth + steps_.known("h_H", cm, head->depth)) : site_->depth;
-        check_face(deep);
+        const auto deep = head ? steps_.let(phrase("Effective depth at the column"), "d_c", cm,
+                                            site_->depth + steps_.known("h_H", cm, head->depth))
+                               : site_->depth;
+        check_face(Kind::face, {}, deep);
         if (head) {
+            check_face(Kind::rim, head->reach, site_->depth);
             const Length distance = 2.0 * deep.value;
-            const Length there = head->kind == HeadKind::drop ? head->depth : head->depth * std::max(1 - ratio(distance, head->reach), 0.0);
+            const Length there = head->kind == HeadKind::drop
+                                     ? head->depth
+                                     : head->depth * std::max(1 - ratio(distance, head->reach), 0.0);
             open(Kind::inside_head);
-            const PunchingCase inside = case_at({}, there == head->depth ? deep : steps_.given(phrase("Effective depth at this perimeter"), "d", cm, site_->depth.value + there), distance);
+            const PunchingCase inside =
+                case_at({},
+                        there == head->depth ? deep
+                                             : steps_.given(phrase("Effective depth at this perimeter"), "d", cm,
+                                                            site_->depth.value + there),
+                        distance);
             const PunchingStress acting = code_->punching_stress(steps_, inside, 2 * deep);
             add(Kind::inside_head, {}, distance, acting, code_->punching_resistance(steps_, inside));
         }
@@ -35,37 +46,46 @@ class PunchingChecker {
         const PunchingStress acting = code_->punching_stress(steps_, loaded, 2 * site_->depth);
         found_.steel_ratio = loaded.steel_ratio;
         found_.plain_resistance = code_->punching_resistance(steps_, loaded);
-        if (site_->steel == ShearSteel::none || acting.stress.value <= found_.plain_resistance.value || !reinforce(loaded, margin, acting)) {
+        if (site_->steel == ShearSteel::none || acting.stress.value <= found_.plain_resistance.value ||
+            !reinforce(loaded, margin, acting)) {
             add(Kind::basic, margin, 2.0 * site_->depth.value, acting, found_.plain_resistance);
         }
         return std::move(found_);
     }
 
-  private:
+private:
     void open(Kind kind) const {
         if (steps_.recording()) {
-            steps_.remark(Text("%1:").with(PerimeterCheck{.kind = kind, .margin = site_->head ? site_->head->reach : Length{}}.title()));
+            steps_.remark(Text("%1:").with(
+                PerimeterCheck{.kind = kind, .margin = site_->head ? site_->head->reach : Length{}}.title()));
         }
     }
 
     void add(Kind kind, Length margin, Length distance, const PunchingStress& acting, Term<Stress> resisting) {
-        found_.checks.push_back({kind, margin, distance, acting, resisting, steps_.check(phrase("Punching"), acting.stress, resisting)});
+        found_.checks.push_back(
+            {kind, margin, distance, acting, resisting, steps_.check(phrase("Punching"), acting.stress, resisting)});
     }
 
     /// Beside a free edge the loaded area is taken as far as that edge, and the moment about its own centre.
     [[nodiscard]] PunchingCase shape_at(Length margin, Term<Length> depth, bool to_the_edge) const {
         const bool drop = margin > Length{} && site_->head.value().kind == HeadKind::drop;
-        PunchingCase loaded{site_->position, {}, site_->round && site_->position == ColumnPosition::interior && !drop, depth, {}, site_->force, site_->moments, site_->beta, std::nullopt};
+        PunchingCase loaded{
+            site_->position, {},          site_->round && site_->position == ColumnPosition::interior && !drop,
+            depth,           {},          site_->force,
+            site_->moments,  site_->beta, std::nullopt};
         for (int side = 0; side < 2; ++side) {
             // A round column at an edge counts as the square with its perimeter.
-            const Length cut = site_->round && !loaded.round && !drop ? (1 - std::numbers::pi / 4) * site_->sides.at(side) / 2.0 : Length{};
+            const Length cut = site_->round && !loaded.round && !drop
+                                   ? (1 - std::numbers::pi / 4) * site_->sides.at(side) / 2.0
+                                   : Length{};
             const Length inner = margin - cut;
             const Length overhang = site_->overhangs.at(side);
-            const Length outer = site_->at_an_edge(side) ? std::min(overhang, to_the_edge ? overhang : -cut) : inner;
+            const Length outer = site_->at_an_edge(side) ? std::min(overhang, to_the_edge ? overhang : inner) : inner;
             loaded.sides.at(side) = steps_.known(side == 0 ? "c_1" : "c_2", cm, site_->sides.at(side) + inner + outer);
             if (loaded.moments && magnitude(outer - inner) > unit::mm(1)) {
-                loaded.moments->at(side) = steps_.let(phrase("Moment about the centre of the loaded area"), side == 0 ? "M_1" : "M_2", unit::kNm,
-                                                      loaded.moments->at(side) + site_->force * steps_.known("e", cm, (outer - inner) / 2.0));
+                loaded.moments->at(side) = steps_.let(
+                    phrase("Moment about the centre of the loaded area"), side == 0 ? "M_1" : "M_2", unit::kNm,
+                    loaded.moments->at(side) + site_->force * steps_.known("e", cm, (outer - inner) / 2.0));
             }
         }
         return loaded;
@@ -73,30 +93,38 @@ class PunchingChecker {
 
     void weaken(PunchingCase& loaded, Length margin, Length distance) const {
         const double working = site_->working ? site_->working(margin, distance) : 1;
-        loaded.working = working < 0.999 ? std::optional(steps_.given(phrase("Share of the perimeter that openings, edges and other columns leave"), "k_u", unit::none, std::max(working, 0.02))) : std::nullopt;
+        loaded.working = working < 0.999
+                             ? std::optional(steps_.given(
+                                   phrase("Share of the perimeter that openings, edges and other columns leave"), "k_u",
+                                   unit::none, std::max(working, 0.02)))
+                             : std::nullopt;
     }
 
     [[nodiscard]] PunchingCase case_at(Length margin, Term<Length> depth, Length distance) const {
         PunchingCase loaded = shape_at(margin, depth, true);
-        loaded.steel_ratio = steps_.let(phrase("Ratio of top steel, the mean of both ways"), "ρ", unit::none,
-                                        steps_.known("A_s", unit::cm2_m, site_->top_steel(margin + 3.0 * depth.value)) / depth);
+        loaded.steel_ratio =
+            steps_.let(phrase("Ratio of top steel, the mean of both ways"), "ρ", unit::none,
+                       steps_.known("A_s", unit::cm2_m, site_->top_steel(margin + 3.0 * depth.value)) / depth);
         weaken(loaded, margin, distance);
         return loaded;
     }
 
-    void check_face(Term<Length> depth) {
-        open(Kind::face);
-        PunchingCase loaded = shape_at({}, depth, false);
-        weaken(loaded, {}, cm(3));
+    void check_face(Kind kind, Length margin, Term<Length> depth) {
+        open(kind);
+        PunchingCase loaded = shape_at(margin, depth, false);
+        weaken(loaded, margin, cm(3));
         const PunchingStress acting = code_->face_stress(steps_, loaded);
-        add(Kind::face, {}, {}, acting, code_->face_resistance(steps_));
+        add(kind, margin, {}, acting, code_->face_resistance(steps_));
     }
 
     /// The fewest rings past which the concrete alone will do. Zero if there are too many.
     [[nodiscard]] int rings_needed(PunchingCase loaded, const Rings& rings) const {
         for (int count = 2; count <= most_rings; ++count) {
-            const Length distance = rings.first + rings.spacing * (count - 1.0) + code_->ring_rules().last_ring_gap * site_->depth.value;
-            loaded.working = site_->working ? std::optional(Term<double>{std::max(site_->working(rings.margin, distance), 0.02)}) : std::nullopt;
+            const Length distance =
+                rings.first + rings.spacing * (count - 1.0) + code_->ring_rules().last_ring_gap * site_->depth.value;
+            loaded.working = site_->working
+                                 ? std::optional(Term<double>{std::max(site_->working(rings.margin, distance), 0.02)})
+                                 : std::nullopt;
             if (code_->punching_stress({}, loaded, {distance}).stress.value <= found_.plain_resistance.value) {
                 return count;
             }
@@ -109,16 +137,24 @@ class PunchingChecker {
         const RingRules rules = code_->ring_rules();
         const Length d = site_->depth.value;
         const auto around = [&](Length distance) { return full_perimeter(loaded, {distance}).value; };
-        const double fewest = std::ceil(std::max(ratio(around(std::min(rings.last(), 2.0 * d)), rules.inner_leg_gap * d), ratio(around(rings.last()), 2.0 * d)) - 1e-6);
+        const double fewest =
+            std::ceil(std::max(ratio(around(std::min(rings.last(), 2.0 * d)), rules.inner_leg_gap * d),
+                               ratio(around(rings.last()), 2.0 * d)) -
+                      1e-6);
         const double step = loaded.position == ColumnPosition::interior ? 4 : 1;
-        const Length thickest = rings.kind == ShearSteel::links ? std::min(site_->thickness.value / rules.thickness_over_link.value_or(16), unit::mm(16)) : unit::mm(25);
+        const Length thickest =
+            rings.kind == ShearSteel::links
+                ? std::min(site_->thickness.value / rules.thickness_over_link.value_or(16), unit::mm(16))
+                : unit::mm(25);
         for (const Length& diameter : code_->basis().diameters) {
             if (diameter > thickest + unit::mm(0.01) || (rings.kind == ShearSteel::studs && diameter < unit::mm(9.4))) {
                 continue;
             }
             const double by_least = ratio(code_->least_leg(rings.spacing, around(rings.last())), area_of_leg(diameter));
             rings.diameter = diameter;
-            rings.legs = static_cast<int>(step * std::ceil(std::max({ratio(needed, counted * area_of_leg(diameter)), by_least, fewest}) / step - 1e-9));
+            rings.legs = static_cast<int>(
+                step *
+                std::ceil(std::max({ratio(needed, counted * area_of_leg(diameter)), by_least, fewest}) / step - 1e-9));
             if (rings.legs <= step * std::ceil(1.25 * fewest / step)) {
                 break;
             }
@@ -136,28 +172,43 @@ class PunchingChecker {
         const RingRules rules = code_->ring_rules();
         const Length d = site_->depth.value;
         if (site_->thickness.value < rules.least_thickness - unit::mm(0.1)) {
-            return give_up(phrase("Punching steel needs a slab at least %1 thick.").with(brief(rules.least_thickness, cm)));
+            return give_up(
+                phrase("Punching steel needs a slab at least %1 thick.").with(brief(rules.least_thickness, cm)));
         }
-        Rings rings{.kind = site_->steel, .margin = margin, .first = round_down(0.5 * d, cm(1), unit::mm(0.01)), .spacing = round_down(0.75 * d, cm(1), unit::mm(0.01))};
-        const RingDemand demand{acting.perimeter, acting.stress, found_.plain_resistance,
-                                steps_.given(phrase("Spacing of the rings, at most 0.75 d"), "s_r", cm, rings.spacing), site_->thickness, site_->steel};
+        Rings rings{.kind = site_->steel,
+                    .margin = margin,
+                    .first = round_down(0.5 * d, cm(1), unit::mm(0.01)),
+                    .spacing = round_down(0.75 * d, cm(1), unit::mm(0.01))};
+        const RingDemand demand{acting.perimeter,
+                                acting.stress,
+                                found_.plain_resistance,
+                                steps_.given(phrase("Spacing of the rings, at most 0.75 d"), "s_r", cm, rings.spacing),
+                                site_->thickness,
+                                site_->steel};
         const std::optional<Term<Area>> needed = code_->ring_steel(steps_, loaded, demand);
         rings.count = needed ? rings_needed(loaded, rings) : 0;
         // Legs stand all along a ring, but only those on its working part count.
-        const double counted = beside_openings(loaded, reduced_perimeter(loaded, {2.0 * d})).value / acting.perimeter.value;
+        const double counted =
+            beside_openings(loaded, reduced_perimeter(loaded, {2.0 * d})).value / acting.perimeter.value;
         if (!needed || rings.count == 0 || !choose_legs(loaded, needed->value, counted, rings)) {
             return give_up(phrase("The stress is more than punching steel can carry."));
         }
         const auto legs = steps_.given(phrase("Legs in each ring"), "n", unit::none, rings.legs);
         rings.steel = steps_.let(phrase("Steel that works in each ring"), "A_sw", unit::cm2,
-            (counted < 0.999 ? steps_.known("k_u", unit::none, counted) * legs : legs) * steps_.known("π", unit::none, std::numbers::pi) * power<2>(steps_.known("ø", unit::mm, rings.diameter)) / 4);
+                                 (counted < 0.999 ? steps_.known("k_u", unit::none, counted) * legs : legs) *
+                                     steps_.known("π", unit::none, std::numbers::pi) *
+                                     power<2>(steps_.known("ø", unit::mm, rings.diameter)) / 4);
         add(Kind::basic, margin, 2.0 * d, acting, code_->reinforced_resistance(steps_, loaded, demand, rings.steel));
 
         open(Kind::past_the_steel);
-        const auto distance = steps_.let(phrase("Distance from the loaded area"), "a", cm,
-            steps_.known("s_0", cm, rings.first) + (steps_.given(phrase("Number of rings"), "n_r", unit::none, rings.count) - 1) * demand.spacing + rules.last_ring_gap * site_->depth);
+        const auto distance = steps_.let(
+            phrase("Distance from the loaded area"), "a", cm,
+            steps_.known("s_0", cm, rings.first) +
+                (steps_.given(phrase("Number of rings"), "n_r", unit::none, rings.count) - 1) * demand.spacing +
+                rules.last_ring_gap * site_->depth);
         weaken(loaded, margin, distance.value);
-        add(Kind::past_the_steel, margin, distance.value, code_->punching_stress(steps_, loaded, distance), found_.plain_resistance);
+        add(Kind::past_the_steel, margin, distance.value, code_->punching_stress(steps_, loaded, distance),
+            found_.plain_resistance);
         found_.rings = rings;
         return true;
     }
@@ -172,7 +223,13 @@ class PunchingChecker {
 
 Text PerimeterCheck::title() const {
     const Text basic = margin > Length{} ? phrase("Outside the head") : phrase("At 2 d from the column");
-    return std::array{phrase("At the column's face"), phrase("Inside the head"), basic, phrase("Past the last ring"), phrase("In the ribs around the solid zone")}.at(static_cast<std::size_t>(kind));
+    return std::array{phrase("At the column's face"),
+                      phrase("Inside the head"),
+                      basic,
+                      phrase("Past the last ring"),
+                      phrase("In the ribs around the solid zone"),
+                      phrase("At the rim of the head")}
+        .at(static_cast<std::size_t>(kind));
 }
 
 Punching check_punching(const PunchingSite& site, const DesignCode& code, const Steps& steps) {

@@ -30,7 +30,7 @@ struct PunchingSite {
 };
 
 struct PerimeterCheck {
-    enum class Kind : std::uint8_t { face, inside_head, basic, past_the_steel, ribs };
+    enum class Kind : std::uint8_t { face, inside_head, basic, past_the_steel, ribs, rim };
     Kind kind = Kind::basic;
     Length margin;   ///< from the column to what is loaded: its head, if the check is outside that
     Length distance; ///< from there
@@ -64,15 +64,20 @@ struct Punching {
     std::optional<Text> steel_fault; ///< why the punching steel that was asked for cannot work
 
     [[nodiscard]] bool passes() const { return std::ranges::all_of(checks, &PerimeterCheck::passes); }
-    [[nodiscard]] const PerimeterCheck& worst() const { return *std::ranges::max_element(checks, {}, &PerimeterCheck::used); }
-    [[nodiscard]] const PerimeterCheck& of(PerimeterCheck::Kind kind) const { return *std::ranges::find(checks, kind, &PerimeterCheck::kind); }
+    [[nodiscard]] const PerimeterCheck& worst() const {
+        return *std::ranges::max_element(checks, {}, &PerimeterCheck::used);
+    }
+    [[nodiscard]] const PerimeterCheck& of(PerimeterCheck::Kind kind) const {
+        return *std::ranges::find(checks, kind, &PerimeterCheck::kind);
+    }
 };
 
 Punching check_punching(const PunchingSite& site, const DesignCode& code, const Steps& steps);
 
 /// The head with the least concrete that passes, if one does within a reach. With `foresee`, it allows for the load and
 /// the moment that a head draws from a floor, and for the top steel that it saves.
-std::optional<ColumnHead> size_head(PunchingSite site, HeadKind kind, Length farthest, bool foresee, const DesignCode& code);
+std::optional<ColumnHead> size_head(PunchingSite site, HeadKind kind, Length farthest, bool foresee,
+                                    const DesignCode& code);
 
 /// One way to make a failing column pass.
 struct PunchingRemedy {
@@ -81,7 +86,8 @@ struct PunchingRemedy {
     std::optional<ColumnHead> head;
     ShearSteel steel = ShearSteel::none;
 };
-std::vector<PunchingRemedy> remedies_for(const PunchingSite& site, Length farthest, bool foresee, const DesignCode& code);
+std::vector<PunchingRemedy> remedies_for(const PunchingSite& site, Length farthest, bool foresee,
+                                         const DesignCode& code);
 
 /// What fails, and what can be done if there is no remedy.
 Text punching_fault(const Punching& punching, bool remediable);

@@ -16,7 +16,13 @@ const StripMoments& strip_named(const Solution& solution, const std::string& nam
 }
 
 PunchingQuery ist_column() {
-    return {.project = {"ec2-pt", "C25/30", "A400NR"}, .sides = {cm(50), cm(50)}, .depth = cm(22), .thickness = cm(25), .steel_ratio = 0.0096, .force = unit::kN(857), .beta = 1};
+    return {.project = {"ec2-pt", "C25/30", "A400NR"},
+            .sides = {cm(50), cm(50)},
+            .depth = cm(22),
+            .thickness = cm(25),
+            .steel_ratio = 0.0096,
+            .force = unit::kN(857),
+            .beta = 1};
 }
 
 double mpa(const Term<Stress>& stress) {
@@ -44,12 +50,14 @@ TEST(Frames, ABuiltInColumnTakesItsShareOfTheFixedEndMoment) {
     // By symmetry the inner support does not turn: the columns' 8 E I/3 against the slab's 4 E I/6.
     const double column = 8 * std::pow(0.3, 4) / 12 / 3;
     const double slab = 4 * 5 * std::pow(0.25, 3) / 12 / 6;
-    EXPECT_WITHIN(unit::kNm.of(solve(floor).forces.columns[3].extremes[0][1]), 18.375 * 5 * 3 * column / (column + slab), 1e-6);
+    EXPECT_WITHIN(unit::kNm.of(solve(floor).forces.columns[3].extremes[0][1]),
+                  18.375 * 5 * 3 * column / (column + slab), 1e-6);
 }
 
 TEST(Frames, ComeNearThePlateInTotalAndAreComparedWithIt) {
     const Solution plate = solve(ist_flat_slab(Method::plate));
-    const double across = 2.5 * (kn(strip_named(plate, "CX1").hogging) + kn(strip_named(plate, "CX2").hogging) + 2 * kn(strip_named(plate, "MX1").hogging));
+    const double across = 2.5 * (kn(strip_named(plate, "CX1").hogging) + kn(strip_named(plate, "CX2").hogging) +
+                                 2 * kn(strip_named(plate, "MX1").hogging));
     EXPECT_WITHIN(across, 18.375 * 10 * 36 / 8, 0.15);
     const Comparison comparison = compare(plate.floor, {}, &plate);
     ASSERT_EQ(comparison.methods.size(), 3U);
@@ -89,11 +97,13 @@ TEST(Punching, PositionsAreReadFromThePlan) {
     floor.slabs[0].outline = rectangle({}, {cm(-15), cm(1400)}, {cm(-15), cm(1015)});
     for (const double degrees : {0, 30}) {
         std::string found;
-        std::ranges::for_each(solve(transformed(floor, degrees)).design.columns, [&](const ColumnPunching& column) { found += choice(column.place.position).key[0]; });
+        std::ranges::for_each(solve(transformed(floor, degrees)).design.columns,
+                              [&](const ColumnPunching& column) { found += choice(column.place.position).key[0]; });
         EXPECT_EQ(found, "ceeeiicee");
     }
     const Solution solution = solve(floor);
-    EXPECT_NEAR(in_cm(solution.design.columns[0].punching.of(Perimeter::basic).acting.perimeter), 60 + 22 * std::numbers::pi, 1e-6);
+    EXPECT_NEAR(in_cm(solution.design.columns[0].punching.of(Perimeter::basic).acting.perimeter),
+                60 + 22 * std::numbers::pi, 1e-6);
     EXPECT_NEAR(solution.design.columns[1].punching.of(Perimeter::basic).acting.beta.value().value, 1.4, 1e-9);
 }
 
@@ -103,7 +113,8 @@ TEST(Punching, AnOpeningShadesThePerimeterBetweenItsTangents) {
     floor.openings = {{"A1", rectangle({}, {cm(680), cm(710)}, {cm(460), cm(540)})}};
     const ColumnPunching column = solve(floor).design.columns.at(4);
     const double working = 1 - std::atan(40.0 / 80) / std::numbers::pi;
-    EXPECT_WITHIN(mpa(column.punching.of(Perimeter::basic).acting.stress), 1.15 * kn(column.force) / (working * std::numbers::pi * 1.18 * 0.22) / 1000, 0.01);
+    EXPECT_WITHIN(mpa(column.punching.of(Perimeter::basic).acting.stress),
+                  1.15 * kn(column.force) / (working * std::numbers::pi * 1.18 * 0.22) / 1000, 0.01);
 }
 
 TEST(Punching, IstsInnerColumnFailsBareAndPassesWithEachRemedy) {
@@ -117,7 +128,7 @@ TEST(Punching, IstsInnerColumnFailsBareAndPassesWithEachRemedy) {
         query.head = remedy.head ? std::optional(remedy.head->kind) : std::nullopt;
         const PunchingAnswer mended = answer_punching(query);
         EXPECT_EQ(exit_status(mended.problems), 0) << remedy.key;
-        EXPECT_EQ(mended.punching->checks.size(), 3U);
+        EXPECT_EQ(mended.punching->checks.size(), remedy.head ? 4U : 3U);
     }
 }
 
@@ -133,20 +144,41 @@ TEST(Punching, RingsFollowTheCodesFormula) {
     EXPECT_LE((cm(200) + 2 * std::numbers::pi * rings.last()) / static_cast<double>(rings.legs), cm(33));
 }
 
+TEST(Punching, TheRimOfAHeadIsCheckedAsTheFaceOfAColumnOfItsSize) {
+    PunchingQuery query{.sides = {unit::cm(30), unit::cm(30)},
+                        .depth = unit::cm(20),
+                        .steel_ratio = 0.015,
+                        .force = unit::kN(1150),
+                        .steel = ShearSteel::studs};
+    EXPECT_NE(exit_status(answer_punching(query).problems), 0);
+    query.sides = {unit::cm(20), unit::cm(20)};
+    query.head = HeadKind::drop;
+    query.head_reach = unit::cm(5);
+    query.head_depth = unit::cm(50);
+    EXPECT_EQ(exit_status(answer_punching(query).problems), 1);
+}
+
 TEST(Punching, WhereNothingCanWorkItSaysSo) {
     PunchingQuery query = ist_column();
     query.force = unit::kN(1200);
     query.steel = ShearSteel::studs;
-    EXPECT_THAT(Language{}(answer_punching(query).problems.at(0).text), testing::HasSubstr("more than punching steel can carry"));
+    EXPECT_THAT(Language{}(answer_punching(query).problems.at(0).text),
+                testing::HasSubstr("more than punching steel can carry"));
     query.force = unit::kN(20000);
     EXPECT_THAT(Language{}(answer_punching(query).problems.at(0).text), testing::HasSubstr("Neither"));
 }
 
 TEST(Punching, NbrTakesTheMomentAtAnEdgeAboutTheReducedPerimeter) {
-    const PunchingQuery query{.project = {"nbr6118:2023", "C30", ""}, .position = ColumnPosition::edge, .sides = {cm(30), cm(50)}, .depth = cm(20), .steel_ratio = 0.01,
-                              .force = unit::kN(250), .moments = {unit::kNm(120), unit::kNm(30)}};
+    const PunchingQuery query{.project = {"nbr6118:2023", "C30", ""},
+                              .position = ColumnPosition::edge,
+                              .sides = {cm(30), cm(50)},
+                              .depth = cm(20),
+                              .steel_ratio = 0.01,
+                              .force = unit::kN(250),
+                              .moments = {unit::kNm(120), unit::kNm(30)}};
     // u* = 205.7 cm, e* = 39.19 cm, Wp1 = 8285 cm2 with K1 = 0.48, and Wp2 = 10867 cm2 with K2 = 0.55.
-    const double stress = 250 / (2.057 * 0.2) + 0.48 * (120 - 250 * 0.3919) / (0.8285 * 0.2) + 0.55 * 30 / (1.0867 * 0.2);
+    const double stress =
+        250 / (2.057 * 0.2) + 0.48 * (120 - 250 * 0.3919) / (0.8285 * 0.2) + 0.55 * 30 / (1.0867 * 0.2);
     EXPECT_WITHIN(mpa(answer_punching(query).punching->of(Perimeter::basic).acting.stress), stress / 1000, 0.002);
 }
 
@@ -156,7 +188,9 @@ TEST(Punching, EachRemedyOfAFloorMendsItsColumn) {
         floor.slabs[0].outline = rectangle({}, {cm(-100), cm(1300)}, {cm(-100), cm(1100)});
         floor.slabs[0].live = unit::kN_m2(5.5);
         const Solution failing = solve(floor);
-        const auto problem = std::ranges::find_if(failing.problems, [](const Problem& other) { return other.elements == std::vector<ElementId>{{ElementKind::column, 4}}; });
+        const auto problem = std::ranges::find_if(failing.problems, [](const Problem& other) {
+            return other.elements == std::vector<ElementId>{{ElementKind::column, 4}};
+        });
         ASSERT_NE(problem, failing.problems.end());
         EXPECT_EQ(problem->remedies.size(), 4U);
         for (const Remedy& remedy : problem->remedies) {
@@ -164,7 +198,9 @@ TEST(Punching, EachRemedyOfAFloorMendsItsColumn) {
             remedy.apply(mended);
             const Solution solution = solve(mended);
             EXPECT_TRUE(solution.design.columns.at(4).punching.passes()) << remedy.key;
-            EXPECT_GT(std::max(solution.detailing.quantities.concrete / failing.detailing.quantities.concrete, solution.detailing.quantities.steel / failing.detailing.quantities.steel), 1);
+            EXPECT_GT(std::max(solution.detailing.quantities.concrete / failing.detailing.quantities.concrete,
+                               solution.detailing.quantities.steel / failing.detailing.quantities.steel),
+                      1);
         }
     }
 }

@@ -24,9 +24,12 @@ TEST(Ribs, WeighAndBendAsTheirRealSection) {
     EXPECT_NEAR(unit::kN_m2.of(forces.load.dead.value), dead, 1e-9);
     EXPECT_NEAR(kn(forces.spans[1].moment), 1.4 * (dead + 2) * 36 / 8, 1e-9);
     EXPECT_EQ(kn(forces.spans[0].moment), 0);
-    EXPECT_WITHIN(raw(forces.deflections.elastic.value), 5 * (dead + 0.6) * 1e3 * 0.6 * 1296 / (384 * raw(one_way.code->basis().modulus.value) * rib_inertia), 1e-4);
+    EXPECT_WITHIN(raw(forces.deflections.elastic.value),
+                  5 * (dead + 0.6) * 1e3 * 0.6 * 1296 / (384 * raw(one_way.code->basis().modulus.value) * rib_inertia),
+                  1e-4);
     EXPECT_NEAR(unit::m3.of(one_way.detailing.quantities.concrete), 36 * 0.05 / 0.6, 1e-9);
-    EXPECT_NEAR(unit::kN_m2.of(solve(ribbed_bay(RibsAlong::both)).forces.panels[0].load.dead.value), 25 * (0.25 - 0.2 * 25 / 36) + 1, 1e-9);
+    EXPECT_NEAR(unit::kN_m2.of(solve(ribbed_bay(RibsAlong::both)).forces.panels[0].load.dead.value),
+                25 * (0.25 - 0.2 * 25 / 36) + 1, 1e-9);
 }
 
 TEST(Ribs, ABlockDeeperThanTheToppingIsATee) {
@@ -42,11 +45,13 @@ TEST(Ribs, ABlockDeeperThanTheToppingIsATee) {
 
 TEST(Ribs, EachGetsItsBarsAndTheToppingItsOwn) {
     const Solution solution = solve(ribbed_bay(RibsAlong::y));
-    const auto set = std::ranges::find_if(solution.detailing.sets, [](const BarSet& other) { return other.per_rib > 0; });
+    const auto set =
+        std::ranges::find_if(solution.detailing.sets, [](const BarSet& other) { return other.per_rib > 0; });
     ASSERT_NE(set, solution.detailing.sets.end());
     EXPECT_EQ(set->count, 10 * set->per_rib);
     EXPECT_NEAR(raw(set->bar(0).from.x + set->bar(set->count - 1).from.x), 6, 1e-6);
-    EXPECT_GE(set->per_rib * area_of_bars(set->shape.diameter, cm(60)), solution.design.panels[0].bottom[1]->needed());
+    EXPECT_GE(static_cast<double>(set->per_rib) * area_of_bars(set->shape.diameter, cm(60)),
+              solution.design.panels[0].bottom[1]->needed());
     EXPECT_GE(solution.design.panels[0].top_mat[0].value().provided(), unit::cm2_m(0.9));
     EXPECT_FALSE(solution.design.panels[0].bottom[0]);
 }
@@ -72,9 +77,11 @@ TEST(Ribs, OnAMeshAWaffleWithNoTwistingIsAGrid) {
         floor.settings.method = method;
         for (const double degrees : {0, 30}) {
             const Solution solution = solve(transformed(floor, degrees));
-            const double rigidity = raw(solution.code->basis().modulus.value) * std::pow(raw(solution.layout.panels[0].stiff_thickness.value), 3) / 12;
+            const double rigidity = raw(solution.code->basis().modulus.value) *
+                                    std::pow(raw(solution.layout.panels[0].stiff_thickness.value), 3) / 12;
             const PanelForces& forces = solution.forces.panels[0];
-            EXPECT_WITHIN(raw(forces.deflections.elastic.value), 0.0082 * raw(forces.load.dead.value + 0.3 * forces.load.live.value) * 1296 / rigidity, 0.02);
+            EXPECT_WITHIN(raw(forces.deflections.elastic.value),
+                          0.0082 * raw(forces.load.dead.value + 0.3 * forces.load.live.value) * 1296 / rigidity, 0.02);
         }
     }
 }

@@ -245,12 +245,21 @@ TEST(TablesWithAMesh, AnLShapedPanelIsMadeCompatibleWithItsNeighbour) {
     EXPECT_FALSE(solution.layout.panels[1].meshed);
 }
 
+TEST(WholeFloor, AFreeEdgeThatEndsInsideAColumnIsNoMechanism) {
+    Floor floor = grid_floor({5.5}, {1.4});
+    floor.beams.erase(floor.beams.begin(), floor.beams.begin() + 2);
+    std::ranges::for_each(floor.columns, [](Column& column) { column.size_x = column.size_y = unit::cm(30); });
+    floor.settings.method = Method::plate;
+    floor.settings.mesh_size = unit::m(0.1);
+    EXPECT_EQ(complaints(solve(floor)), "");
+}
+
 TEST(Comparing, ASoftSharedBeamIsNamedAsTheCause) {
     Floor floor = grid_floor({4, 4}, {8});
     floor.beams[3].width = unit::cm(15);
     floor.beams[3].height = unit::cm(30);
     const Comparison comparison = compare(floor);
-    ASSERT_EQ(comparison.methods.size(), 3U);
+    ASSERT_EQ(comparison.methods.size(), 4U);
     const auto span = std::ranges::find(comparison.shortfalls, Compared::span, &Shortfall::kind);
     ASSERT_NE(span, comparison.shortfalls.end());
     EXPECT_TRUE(span->unsafe);
@@ -264,8 +273,8 @@ TEST(Comparing, OnRigidBeamsTheMethodsAgree) {
     floor.settings.beam_torsion = 0;
     const Comparison comparison = compare(floor);
     const auto& joint = comparison.joints.at(0).by_method;
-    EXPECT_NEAR(ratio(joint[0]->moment, joint[2]->moment), 1, 0.04);
-    EXPECT_NEAR(ratio(joint[1]->moment, joint[2]->moment), 1, 0.08);
+    EXPECT_NEAR(ratio(joint[0]->moment, joint[3]->moment), 1, 0.04);
+    EXPECT_NEAR(ratio(joint[2]->moment, joint[3]->moment), 1, 0.08);
     EXPECT_TRUE(std::ranges::none_of(
         comparison.shortfalls, [](const Shortfall& found) { return found.unsafe && found.kind != Compared::beam; }));
 }
@@ -274,7 +283,7 @@ TEST(Comparing, AMethodThatRefusesTheFloorIsLeftOutWithItsReason) {
     Floor floor = grid_floor({6}, {6});
     add_beam(floor, 0, 3, 2, 3);
     const Comparison comparison = compare(floor);
-    ASSERT_EQ(comparison.left_out.size(), 1U);
+    ASSERT_EQ(comparison.left_out.size(), 2U); // tables and strips
     EXPECT_THAT(Language{}(comparison.left_out[0].second), HasSubstr("V5"));
     EXPECT_EQ(comparison.methods.size(), 2U);
     EXPECT_LT(exit_status(comparison.problems), 2);

@@ -1,4 +1,4 @@
-#include "core/layout/first_depth.hpp"
+#include "core/edit/first_thickness.hpp"
 #include "tests/support/floors.hpp"
 
 #include <gmock/gmock.h>

@@ -1,0 +1,250 @@
+#include "core/backwards/optimise.hpp"
+
+#include "core/backwards/trials.hpp"
+#include "core/detailing/accessories.hpp"
+#include "core/edit/stretch.hpp"
+
+namespace lajedo {
+namespace {
+
+using unit::cm;
+
+/// Only their ratios matter: a cubic metre of concrete costs as much as 55 kg of steel.
+Prices usual_prices(Prices prices) {
+    prices.concrete_m3 = 550;
+    prices.steel_kg = 10;
+    prices.formwork_m2 = 85;
+    return prices;
+}
+
+struct Candidate {
+    Solution solution;
+    double cost = 0;
+};
+
+/// A change of one slab's thickness. `steel` above 1 also fixes that much more steel than the slab would get.
+struct Move {
+    int centimetres = 0;
+    double steel = 1;
+};
+
+class Optimiser {
+public:
+    Optimiser(const Floor& floor, const Progress& progress)
+        : own_prices_(floor.prices.concrete_m3 > 0 && floor.prices.steel_kg > 0),
+          prices_(own_prices_ ? floor.prices : usual_prices(floor.prices)),
+          effort_{[this, report = part_of(progress, 0, 1)](double) { report(1 - std::pow(0.99, trials_)); }, nullptr},
+          best_(evaluate(floor)), around_(best_.solution) {}
+
+    Optimum run() {
+        const Outlay before = outlay();
+        if (exit_status(best_.solution.problems) < 2) {
+            start_afresh();
+            judge_ = {best_.solution.problems, Severity::warning};
+            descend();
+            drop_diameters();
+        }
+        return {best_.solution.floor, before, outlay(), own_prices_, best_.solution.problems};
+    }
+
+private:
+    [[nodiscard]] Outlay outlay() const {
+        const Quantities& measured = best_.solution.detailing.quantities;
+        return {best_.cost, measured.concrete, measured.steel, exit_status(best_.solution.problems) == 0};
+    }
+
+    [[nodiscard]] double cost_of(Volume concrete, Mass steel) const {
+        return unit::m3.of(concrete) * (1 + prices_.concrete_waste) * prices_.concrete_m3 +
+               unit::kg.of(steel) * (1 + prices_.steel_waste) * prices_.steel_kg;
+    }
+
+    [[nodiscard]] Candidate priced(Solution solution) const {
+        const Quantities& measured = solution.detailing.quantities;
+        Mass steel = measured.steel;
+        if (solution.analysed()) {
+            std::ranges::for_each(count_accessories(solution.layout, solution.detailing, *solution.code).chairs,
+                                  [&](const Chairs& chairs) { steel += chairs.mass(); });
+        }
+        const double cost = cost_of(measured.concrete + measured.beam_concrete, steel) +
+                            unit::m2.of(measured.formwork + measured.beam_formwork) * prices_.formwork_m2;
+        return {std::move(solution), cost};
+    }
+
+    Candidate evaluate(Floor floor) {
+        trials_ += 1;
+        effort_.progress(0);
+        return priced(solve(std::move(floor), Recording::off, effort_));
+    }
+
+    /// Without the user's bars, and thick enough.
+    void start_afresh() {
+        Floor floor = best_.solution.floor;
+        std::ranges::for_each(floor.slabs, release_bars);
+        if (std::optional<Solution> mended = thickened_to_pass(std::move(floor), effort_)) {
+            Candidate fresh = priced(std::move(*mended));
+            const bool mends =
+                Judge(fresh.solution.problems, Severity::failure).brought(best_.solution.problems, nullptr) != nullptr;
+            if (mends || fresh.cost < best_.cost) {
+                best_ = std::move(fresh);
+            }
+        }
+    }
+
+    bool take(Candidate& trial, double least_saving = 1e-6) {
+        const bool better =
+            trial.cost < best_.cost * (1 - least_saving) && judge_.brought(trial.solution.problems, nullptr) == nullptr;
+        if (better) {
+            best_ = std::move(trial);
+        }
+        return better;
+    }
+
+    /// The slabs' own concrete and bars.
+    [[nodiscard]] std::vector<double> costs_by_slab(const Solution& solution) const {
+        std::vector<double> costs(solution.floor.slabs.size());
+        const std::vector<Panel>& panels = solution.layout.panels;
+        std::ranges::for_each(panels, [&](const Panel& panel) {
+            costs[panel.slab] += cost_of(panel.area * mean_thickness(solution.floor.slabs[panel.slab]), {});
+        });
+        for (const BarSet& set : solution.detailing.sets) {
+            costs[panels[set.panel].slab] +=
+                cost_of({}, mass_of(set.shape.diameter, set.shape.length * static_cast<double>(set.count)));
+        }
+        return costs;
+    }
+
+    /// Fixes a slab's main bars closer than they are in a solution. False if they cannot be.
+    static bool fix_closer_bars(const Solution& solution, int index, double steel, Slab& slab) {
+        const auto& panels = solution.layout.panels;
+        const auto panel = std::ranges::find(panels, index, &Panel::slab);
+        if (std::ranges::count(panels, index, &Panel::slab) != 1 || slab.ribs || panel->zoned()) {
+            return false;
+        }
+        const auto& spans = solution.forces.panels[panel - panels.begin()].spans;
+        const int axis = spans[1].moment.value > spans[0].moment.value ? 1 : 0;
+        const auto& run = solution.design.panels[panel - panels.begin()].bottom.at(axis);
+        if (!run || !run->bars || run->mesh) {
+            return false;
+        }
+        for (const Length& diameter : solution.code->basis().diameters) {
+            const Length spacing =
+                round_down(area_of_bars(diameter, unit::m(1)) * unit::m(1) / (steel * run->needed()), cm(1));
+            if (spacing >= cm(7.5)) {
+                slab.bottom_bars.at(axis) = {diameter, std::min(spacing, run->bars->spacing.value)};
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// Tries a move on slabs that are far apart, and keeps it on those that it suits, which it returns. `plain` is the
+    /// trial of the same thickness with free bars, which a move that fixes none replaces.
+    std::vector<int> try_move(std::vector<int> slabs, Move move, Solution& plain) {
+        Floor floor = best_.solution.floor;
+        std::erase_if(slabs, [&](int index) {
+            Slab slab = floor.slabs[index];
+            set_thickness(slab, round_down(slab.thickness + cm(move.centimetres), cm(1)));
+            release_bars(slab);
+            const bool possible = move.steel == 1 || fix_closer_bars(plain, index, move.steel, slab);
+            floor.slabs[index] = possible ? slab : floor.slabs[index];
+            return !possible;
+        });
+        if (slabs.empty()) {
+            return slabs;
+        }
+        Candidate trial = evaluate(floor);
+        if (slabs.size() > 1 && trial.solution.analysed()) {
+            const std::vector<double> now = costs_by_slab(best_.solution);
+            const std::vector<double> then = costs_by_slab(trial.solution);
+            const auto dropped = std::erase_if(slabs, [&](int slab) {
+                double saving = 0;
+                std::ranges::for_each(around_.next_to(slab), [&](int near) { saving += now[near] - then[near]; });
+                const bool suits =
+                    saving > 0 && judge_.brought(trial.solution.problems, around_.reach(slab)) == nullptr;
+                floor.slabs[slab] = suits ? floor.slabs[slab] : best_.solution.floor.slabs[slab];
+                return !suits;
+            });
+            if (dropped > 0 && !slabs.empty()) {
+                plain = move.steel == 1 ? std::move(trial.solution) : std::move(plain);
+                trial = evaluate(std::move(floor));
+                return take(trial) ? slabs : std::vector<int>{};
+            }
+        }
+        if (!slabs.empty() && take(trial)) {
+            return slabs;
+        }
+        plain = move.steel == 1 ? std::move(trial.solution) : std::move(plain);
+        return {};
+    }
+
+    /// Returns the slabs that it changed.
+    std::vector<int> improve(std::vector<int> slabs) {
+        std::vector<int> changed;
+        Solution plain;
+        for (const Move move : {Move{-1}, Move{-1, 1.3}, Move{-1, 1.8}, Move{1}}) {
+            std::vector<int> tried = slabs;
+            // More steel is worth trying only where it is stiffness that the thinner slab lacks.
+            std::erase_if(tried, [&](int slab) {
+                const Problem* obstacle =
+                    move.steel > 1 ? judge_.against(slab, plain.problems, around_.reach(slab)) : nullptr;
+                return move.steel > 1 && (obstacle == nullptr || std::string_view(obstacle->code) != "deflection");
+            });
+            for (const int slab : try_move(std::move(tried), move, plain)) {
+                changed.push_back(slab);
+                std::erase(slabs, slab);
+            }
+        }
+        return changed;
+    }
+
+    void descend() {
+        for (bool thinner = true; thinner;) {
+            Floor floor = best_.solution.floor;
+            std::ranges::for_each(floor.slabs, [](Slab& slab) { set_thickness(slab, slab.thickness - cm(1)); });
+            Candidate trial = evaluate(std::move(floor));
+            thinner = take(trial);
+        }
+        std::set<int> open;
+        std::ranges::for_each(around_.groups(),
+                              [&](const std::vector<int>& group) { open.insert(group.begin(), group.end()); });
+        while (!open.empty()) {
+            for (std::vector<int> group : around_.groups()) {
+                std::erase_if(group, [&](int slab) { return open.erase(slab) == 0; });
+                for (const int slab : improve(std::move(group))) {
+                    open.insert(around_.next_to(slab).begin(), around_.next_to(slab).end());
+                }
+            }
+        }
+    }
+
+    /// The lightest bars for a section are not always the lightest once they are anchored.
+    void drop_diameters() {
+        std::set<Length> used;
+        std::ranges::for_each(best_.solution.detailing.marks,
+                              [&](const Mark& mark) { used.insert(mark.shape.diameter); });
+        for (const Length& diameter : used) {
+            Floor floor = best_.solution.floor;
+            floor.settings.diameters = best_.solution.code->basis().diameters;
+            if (std::erase(floor.settings.diameters, diameter) > 0 && !floor.settings.diameters.empty()) {
+                Candidate trial = evaluate(std::move(floor));
+                take(trial, 0.002);
+            }
+        }
+    }
+
+    bool own_prices_;
+    Prices prices_;
+    double trials_ = 0;
+    Effort effort_;
+    Candidate best_;
+    Neighbourhoods around_;
+    Judge judge_{{}, Severity::warning};
+};
+
+} // namespace
+
+Optimum optimise(const Floor& floor, const Progress& progress) {
+    return Optimiser(floor, progress).run();
+}
+
+} // namespace lajedo

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/solve/solution.hpp"
+
+namespace lajedo {
+
+struct Outlay {
+    double cost = 0; ///< as the schedule adds it up
+    Volume concrete; ///< in the slabs
+    Mass steel;
+    bool passes = true;
+};
+
+struct Optimum {
+    Floor floor;
+    Outlay before;
+    Outlay after;
+    bool own_prices = true; ///< false where the project has none, and usual ones stood in
+    Problems problems;      ///< of that floor
+};
+
+/// Lowers the cost by moves of one centimetre, closer bars and fewer diameters, until no single move helps. It mends
+/// the slabs that fail, and takes no move that brings a failure or a warning. A refused floor is left as it is.
+Optimum optimise(const Floor& floor, const Progress& progress = {});
+
+} // namespace lajedo

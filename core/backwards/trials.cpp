@@ -1,0 +1,116 @@
+#include "core/backwards/trials.hpp"
+
+#include "core/edit/stretch.hpp"
+
+namespace lajedo {
+namespace {
+
+constexpr std::size_t most_tried_singly = 40;
+
+bool is_slab(ElementId id) {
+    return id.kind == ElementKind::slab;
+}
+
+} // namespace
+
+Neighbourhoods::Neighbourhoods(const Solution& solution)
+    : grouped_(!solution.floor.settings.whole_floor() && solution.floor.slabs.size() > most_tried_singly),
+      next_to_(solution.floor.slabs.size()) {
+    const std::vector<Panel>& panels = solution.layout.panels;
+    std::ranges::for_each(panels, [this](const Panel& panel) { next_to_[panel.slab].insert(panel.slab); });
+    for (const Seam& seam : solution.layout.seams) {
+        if (seam.second) {
+            next_to_[panels[seam.first.panel].slab].insert(panels[seam.second->panel].slab);
+            next_to_[panels[seam.second->panel].slab].insert(panels[seam.first.panel].slab);
+        }
+    }
+    std::vector<bool> refused(next_to_.size(), false);
+    std::ranges::for_each(panels,
+                          [&](const Panel& panel) { refused[panel.slab] = refused[panel.slab] || panel.refused; });
+    std::vector<int> group_of(next_to_.size(), -1);
+    for (int slab = 0; slab < std::ssize(next_to_); ++slab) {
+        if (refused[slab] || next_to_[slab].empty()) {
+            continue;
+        }
+        std::set<int> taken;
+        std::ranges::for_each(grouped_ ? within(slab, 3) : std::set<int>{},
+                              [&](int near) { taken.insert(group_of[near]); });
+        int group = grouped_ ? 0 : static_cast<int>(groups_.size());
+        while (taken.contains(group)) {
+            ++group;
+        }
+        group_of[slab] = group;
+        (group == std::ssize(groups_) ? groups_.emplace_back() : groups_[group]).push_back(slab);
+    }
+}
+
+std::set<int> Neighbourhoods::within(int slab, int joints) const {
+    std::set<int> found{slab};
+    for (int step = 0; step < joints; ++step) {
+        for (const int reached : std::set(found)) {
+            found.insert(next_to_[reached].begin(), next_to_[reached].end());
+        }
+    }
+    return found;
+}
+
+Judge::Judge(const Problems& before, Severity least) : least_(least) {
+    for (const Problem& problem : before) {
+        if (problem.severity >= least) {
+            known_.emplace(problem.code, std::nullopt);
+            std::ranges::for_each(problem.elements, [&](ElementId id) { known_.emplace(problem.code, id); });
+        }
+    }
+}
+
+const Problem* Judge::brought(const Problems& problems, const std::set<int>* reach) const {
+    const auto found = std::ranges::find_if(problems, [&](const Problem& problem) {
+        const auto& elements = problem.elements;
+        const auto fresh = [&](std::optional<ElementId> id) { return !known_.contains({problem.code, id}); };
+        const auto reached = [&](ElementId id) { return is_slab(id) && reach->contains(id.index); };
+        return problem.severity >= least_ && (fresh(std::nullopt) || std::ranges::any_of(elements, fresh)) &&
+               (reach == nullptr || std::ranges::none_of(elements, is_slab) || std::ranges::any_of(elements, reached));
+    });
+    return found == problems.end() ? nullptr : &*found;
+}
+
+const Problem* Judge::against(int slab, const Problems& problems, const std::set<int>* reach) const {
+    const auto own = std::ranges::find_if(problems, [&](const Problem& problem) {
+        return problem.severity >= Severity::failure &&
+               std::ranges::count(problem.elements, ElementId{ElementKind::slab, slab}) > 0;
+    });
+    return own != problems.end() ? &*own : brought(problems, reach);
+}
+
+void release_bars(Slab& slab) {
+    slab.bottom_bars = {};
+    slab.top_bars.clear();
+}
+
+std::optional<Solution> thickened_to_pass(Floor floor, const Effort& effort) {
+    for (int round = 0; round < 40; ++round) {
+        Solution solution = solve(floor, Recording::off, effort);
+        std::set<int> thin;
+        for (const Problem& problem : solution.problems) {
+            // Of the two slabs of a joint, the thinner sets the depth.
+            const auto thickness = [&](ElementId id) {
+                return is_slab(id) ? floor.slabs[id.index].thickness : unit::m(1e3);
+            };
+            if (problem.severity == Severity::failure && std::ranges::any_of(problem.elements, is_slab)) {
+                thin.insert(std::ranges::min(problem.elements, {}, thickness).index);
+            }
+        }
+        if (exit_status(solution.problems) == 2) {
+            break;
+        }
+        if (thin.empty()) {
+            return solution;
+        }
+        std::ranges::for_each(thin, [&](int slab) {
+            set_thickness(floor.slabs[slab], round_down(floor.slabs[slab].thickness, unit::cm(1)) + unit::cm(1));
+        });
+    }
+    return std::nullopt;
+}
+
+} // namespace lajedo

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/solve/solution.hpp"
+
+namespace lajedo {
+
+/// Which slabs can be changed in one trial, each with its own verdict.
+///
+/// By the hand methods a change reaches no farther than the next slab, so a large floor is tried in a fixed number of
+/// groups. A small floor, or one that is solved as a whole, is tried slab by slab.
+class Neighbourhoods {
+public:
+    explicit Neighbourhoods(const Solution& solution);
+
+    /// Slabs that were refused are in none.
+    [[nodiscard]] const std::vector<std::vector<int>>& groups() const { return groups_; }
+    /// A slab and those that it shares a joint with.
+    [[nodiscard]] const std::set<int>& next_to(int slab) const { return next_to_[slab]; }
+    /// The slabs whose problems a change of this one may cause. Null if that is all of them.
+    [[nodiscard]] const std::set<int>* reach(int slab) const { return grouped_ ? &next_to_[slab] : nullptr; }
+
+private:
+    [[nodiscard]] std::set<int> within(int slab, int joints) const;
+
+    bool grouped_;
+    std::vector<std::set<int>> next_to_;
+    std::vector<std::vector<int>> groups_;
+};
+
+/// Tells the problems that a trial has brought from those that the floor had.
+class Judge {
+public:
+    Judge(const Problems& before, Severity least);
+
+    /// The first problem that the floor did not have, in the slabs of `reach` or in no slab at all. Null if there is
+    /// none.
+    [[nodiscard]] const Problem* brought(const Problems& problems, const std::set<int>* reach) const;
+    /// The same, but any failure of the slab itself comes first.
+    [[nodiscard]] const Problem* against(int slab, const Problems& problems, const std::set<int>* reach) const;
+
+private:
+    Severity least_;
+    std::set<std::pair<std::string_view, std::optional<ElementId>>> known_;
+};
+
+/// Lets the program choose a slab's bars.
+void release_bars(Slab& slab);
+
+/// Thickens the slabs that fail, a centimetre at a time, until none does. Empty if that does not mend them.
+std::optional<Solution> thickened_to_pass(Floor floor, const Effort& effort = {});
+
+} // namespace lajedo

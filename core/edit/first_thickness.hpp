@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/layout/layout.hpp"
+
+namespace lajedo {
+
+/// Pinheiro's estimate of the effective depth of a panel on four supports. No check uses it.
+std::optional<Length> first_depth(const Panel& panel);
+
+/// A whole thickness to start from, by Pinheiro's rule and IST's ratios, and not under the code's least. Empty for a
+/// refused panel.
+std::optional<Length> first_thickness(const Floor& floor, const Panel& panel, const DesignCode& code);
+
+/// Gives it to the slabs from one index on. A slab that nothing holds yet keeps its own.
+void give_first_thickness(Floor& floor, std::size_t first_slab);
+
+} // namespace lajedo

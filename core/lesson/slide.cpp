@@ -1,0 +1,75 @@
+#include "core/lesson/slide.hpp"
+
+#include "core/sheet/pages.hpp"
+
+namespace lajedo {
+
+using unit::mm;
+
+std::vector<Page> set_slide(const Slide& slide, const std::string& title, const std::string& corner,
+                            const TextWidth& width_of) {
+    constexpr Length margin = mm(4);
+    constexpr Length rule = slide_size.y - mm(11);
+    constexpr Length text_left = margin + figure_room.x + mm(4);
+    const Typesetter setter(slide_size.x - margin - text_left, width_of);
+    Columns columns(rule - mm(2.5) - margin);
+    for (const Block& block : slide.blocks) {
+        std::ranges::for_each(setter.set(block), [&](Slice& slice) { columns.add(std::move(slice)); });
+    }
+    const std::vector<Drawing> filled = columns.finish();
+
+    Page first{slide_size, {}};
+    constexpr TextStyle small{mm(1.9), Ink::faint};
+    const std::vector<std::string> caption = setter.wrap(slide.caption, small, figure_room.x);
+    for (std::size_t line = 0; line < caption.size(); ++line) {
+        setter.write(first.drawing, caption[line], small,
+                     {margin + figure_room.x / 2.0, mm(2.5 + 3.0 * static_cast<double>(caption.size() - 1 - line))},
+                     0.5);
+    }
+    paste(first.drawing, slide.figure.drawing, Point{margin, mm(9)} + (figure_room - slide.figure.size) * 0.5);
+    setter.write_within(first.drawing, title, {mm(4), Ink::plain, true}, {margin, rule + mm(3)}, mm(140));
+    first.drawing.line(DrawingLayer::frame, {{margin, rule}, {slide_size.x - margin, rule}}, {Ink::load, mm(0.4)});
+
+    std::vector<Page> pages(filled.size(), first);
+    for (std::size_t index = 0; index < pages.size(); ++index) {
+        const std::string part =
+            pages.size() > 1 ? "  " + std::to_string(index + 1) + '/' + std::to_string(pages.size()) : "";
+        setter.write_within(pages[index].drawing, corner + part, {mm(2.6), Ink::faint},
+                            {slide_size.x - margin, rule + mm(3)}, mm(27), 1);
+        paste(pages[index].drawing, filled[index], {text_left, rule - mm(2.5)});
+    }
+    return pages;
+}
+
+int last_table_step(const Solution& solution, int panel) {
+    for (const Passage& passage : solution.record->passages()) {
+        if (passage.owner == Owner{Owner::Kind::panel, panel} && passage.chapter == Chapter::moments) {
+            const auto found = std::find_if(passage.steps.rbegin(), passage.steps.rend(), [&](int step) {
+                return std::string_view(solution.record->steps()[step].clause) == "Czerny";
+            });
+            return found == passage.steps.rend() || solution.layout.panels[panel].by_strips ? -1 : *found;
+        }
+    }
+    return -1;
+}
+
+std::vector<int> joints_of(const Solution& solution, int panel) {
+    std::vector<int> joints;
+    for (const Side& side : solution.layout.panels[panel].sides) {
+        std::ranges::copy_if(side.seams, std::back_inserter(joints),
+                             [&](int seam) { return solution.layout.seams[seam].second.has_value(); });
+    }
+    return joints;
+}
+
+const Steel* main_steel(const Solution& solution, int panel) {
+    if (const Panel& own = solution.layout.panels[panel]; own.cantilever()) {
+        return solution.design.heaviest_top(own, panel);
+    }
+    const Steel* along_x = solution.design.panels[panel].heaviest_bottom(0);
+    const Steel* along_y = solution.design.panels[panel].heaviest_bottom(1);
+    return along_x == nullptr || (along_y != nullptr && along_y->moment.value > along_x->moment.value) ? along_y
+                                                                                                       : along_x;
+}
+
+} // namespace lajedo

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/lesson/lesson.hpp"
+
+namespace lajedo {
+
+/// A slide is small, so that the sheet's type is large once it fills a screen.
+inline constexpr Point slide_size{unit::mm(176), unit::mm(99)};
+inline constexpr Point figure_room{unit::mm(88), unit::mm(77)};
+
+/// What one step shows.
+struct Slide {
+    Figure figure;
+    std::string caption{};
+    std::vector<Block> blocks{};
+};
+
+/// The figure at the left of each page, and the blocks running through their right halves.
+std::vector<Page> set_slide(const Slide& slide, const std::string& title, const std::string& corner,
+                            const TextWidth& width_of);
+
+// What a lesson looks up in a solution.
+
+/// The last step in which a panel reads Czerny's table, or -1.
+int last_table_step(const Solution& solution, int panel);
+/// The seams that it shares with other panels.
+std::vector<int> joints_of(const Solution& solution, int panel);
+/// Its bars with the greatest span moment, or a cantilever's over its root. Null if it has none.
+const Steel* main_steel(const Solution& solution, int panel);
+
+} // namespace lajedo

@@ -1,0 +1,74 @@
+#include "core/backwards/optimise.hpp"
+#include "tests/support/floors.hpp"
+#include "tests/support/real_floors.hpp"
+
+#include <gmock/gmock.h>
+
+namespace lajedo::test {
+namespace {
+
+Floor priced_floor(Floor floor, double thickness) {
+    floor.prices = {.concrete_m3 = 500, .steel_kg = 10, .formwork_m2 = 80};
+    std::ranges::for_each(floor.slabs, [&](Slab& slab) { slab.thickness = unit::cm(thickness); });
+    return floor;
+}
+
+/// Apart from chairs.
+double cost_of(const Solution& solution) {
+    const Quantities& measured = solution.detailing.quantities;
+    return 500 * 1.05 * unit::m3.of(measured.concrete + measured.beam_concrete) +
+           10 * 1.1 * unit::kg.of(measured.steel) + 80 * unit::m2.of(measured.formwork + measured.beam_formwork);
+}
+
+TEST(Optimise, ComesWithinOnePercentOfTryingEveryPairOfThicknesses) {
+    Floor floor = priced_floor(grid_floor({3, 5}, {5.5}), 18);
+    const Optimum optimum = optimise(floor);
+    const Solution forwards = solve(optimum.floor);
+    EXPECT_EQ(complaints(forwards, Severity::warning), complaints(solve(floor), Severity::warning));
+
+    double least = 1e9;
+    for (int first = 7; first <= 18; ++first) {
+        for (int second = 7; second <= 18; ++second) {
+            floor.slabs[0].thickness = unit::cm(first);
+            floor.slabs[1].thickness = unit::cm(second);
+            const Solution trial = solve(floor);
+            least = exit_status(trial.problems) == 0 && find_problem(trial, "thinner-neighbour") == nullptr
+                        ? std::min(least, cost_of(trial))
+                        : least;
+        }
+    }
+    EXPECT_LE(cost_of(forwards), 1.01 * least);
+}
+
+TEST(Optimise, MendsAFloorThatFailsAndThenHasNothingToAdd) {
+    Floor floor = priced_floor(grid_floor({6, 6}, {7}), 9);
+    floor.slabs[0].bottom_bars[0] = {unit::mm(5), unit::cm(20)};
+    const Optimum optimum = optimise(floor);
+    EXPECT_FALSE(optimum.before.passes);
+    EXPECT_EQ(complaints(solve(optimum.floor), Severity::failure), "");
+    EXPECT_NEAR(optimise(optimum.floor).after.cost / optimum.after.cost, 1, 0.005);
+}
+
+TEST(Optimise, ALargeFloorInGroupsPassesAndBeatsEveryEvenThickness) {
+    const Optimum optimum = optimise(priced_floor(uneven_floor(7, 6), 16));
+    EXPECT_EQ(complaints(solve(optimum.floor), Severity::failure), "");
+    for (int thickness = 8; thickness <= 16; ++thickness) {
+        const Solution even = solve(priced_floor(uneven_floor(7, 6), thickness));
+        EXPECT_TRUE(exit_status(even.problems) != 0 || cost_of(even) >= cost_of(solve(optimum.floor))) << thickness;
+    }
+}
+
+TEST(Optimise, NeverSpoilsARandomFloorAndLeavesARefusedOne) {
+    for (unsigned seed = 0; seed < 20; ++seed) {
+        const Optimum optimum = optimise(random_floor(seed));
+        EXPECT_TRUE(!optimum.before.passes ||
+                    (exit_status(solve(optimum.floor).problems) == 0 && optimum.after.cost <= optimum.before.cost))
+            << seed;
+    }
+    Floor loose;
+    add_slab(loose, 0, 0, 4, 4);
+    EXPECT_TRUE(optimise(loose).floor == loose);
+}
+
+} // namespace
+} // namespace lajedo::test

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/lesson/lesson.hpp"
+#include "ui/document/document.hpp"
+#include "ui/document/job.hpp"
+
+#include <QDialog>
+#include <QThreadPool>
+#include <QTimer>
+
+class QComboBox;
+class QLabel;
+class QToolButton;
+
+namespace lajedo {
+
+class LessonSliders;
+class SlideView;
+
+/// Steps through the document's floor on the whole screen. Its sliders leave the document alone until they are kept.
+class LessonWindow : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `first` is a lesson on the document's floor.
+    LessonWindow(Document& document, Lesson first, QWidget* parent);
+    LessonWindow(const LessonWindow&) = delete;
+    LessonWindow(LessonWindow&&) = delete;
+    LessonWindow& operator=(const LessonWindow&) = delete;
+    LessonWindow& operator=(LessonWindow&&) = delete;
+    ~LessonWindow() override { job_.cancel(); }
+
+    [[nodiscard]] LessonStep step() const { return step_; }
+    /// Whether the slide is of the floor as the sliders have it.
+    [[nodiscard]] bool current() const { return !running_; }
+
+Q_SIGNALS:
+    void slides_wanted(const Floor& floor, const std::string& panel);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    [[nodiscard]] const Panel& panel() const { return lesson_.solution->layout.panels[lesson_.panel]; }
+    QWidget* build_bar();
+    void calculate();
+    void receive(Lesson lesson, const std::optional<Text>& refusal);
+    void go_to(LessonStep step, int part);
+    void turn_page(int by);
+    void change_panel(int by);
+    void turn_camera(double across, double down);
+    void reset();
+
+    Document* document_;
+    Lesson lesson_;
+    Panel first_panel_; ///< as it is in the document
+    LessonStep step_ = LessonStep::plan;
+    int part_ = 0;
+    int parts_ = 1;
+    Camera camera_;
+    std::optional<Text> refusal_; ///< of the floor as the sliders have it; the lesson is then an earlier one
+    SlideView* view_;
+    LessonSliders* sliders_;
+    QComboBox* contents_;
+    QLabel* status_;
+    bool running_ = false;
+    bool asked_again_ = false;
+    Job job_;
+    QTimer lag_timer_;
+    QThreadPool worker_; ///< last, so that it is waited for before the rest is destroyed
+};
+
+} // namespace lajedo

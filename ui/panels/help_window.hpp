@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QDialog>
+
+namespace lajedo {
+
+/// The tutorial, in the window's language. It stays open beside the plan while the user follows it.
+class HelpWindow : public QDialog {
+    Q_OBJECT
+
+public:
+    HelpWindow(const QString& page, QWidget* parent);
+};
+
+/// Its resource.
+QString tutorial_page();
+
+} // namespace lajedo

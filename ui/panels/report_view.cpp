@@ -1,0 +1,96 @@
+#include "ui/panels/report_view.hpp"
+
+#include "core/sheet/backwards_chapter.hpp"
+#include "core/sheet/comparison_chapter.hpp"
+#include "ui/language/words.hpp"
+#include "ui/paint/lettering.hpp"
+
+namespace lajedo {
+namespace {
+
+std::vector<Block> report_blocks(const Text& title, ReportView::Writer write, const Floor& floor,
+                                 const Language& language, const Progress& progress) {
+    Composer composer(language, text_width);
+    composer.heading(2, title);
+    try {
+        if (floor.slabs.empty()) {
+            composer.paragraph(phrase("Draw some slabs first."), Ink::faint);
+        } else {
+            write(composer, floor, progress);
+        }
+    } catch (const Cancelled&) {
+        return {};
+    } catch (const std::exception& error) {
+        composer.paragraph(verbatim(error.what()), Ink::failure);
+    }
+    return std::move(composer.blocks);
+}
+
+} // namespace
+
+ReportView::ReportView(const Document& document, const QString& name, Text title, Writer write, QWidget* parent)
+    : StepsView(parent), document_(&document), title_(std::move(title)), write_(write) {
+    setObjectName(name);
+    worker_.setMaxThreadCount(1);
+    ticker_.setInterval(150);
+    connect(&ticker_, &QTimer::timeout, this, &ReportView::show_progress);
+    connect(&document, &Document::shown_changed, this, &ReportView::calculate);
+}
+
+void ReportView::showEvent(QShowEvent* /*event*/) {
+    calculate();
+}
+
+void ReportView::hideEvent(QHideEvent* /*event*/) {
+    job_.cancel();
+    ticker_.stop();
+}
+
+void ReportView::show_progress() {
+    show_blocks({Paragraph{tr("Calculating… %1 %").arg(job_.percent()).toStdString(), Ink::faint}});
+}
+
+void ReportView::calculate() {
+    std::exchange(job_, {}).cancel();
+    if (!isVisible() || current()) {
+        return;
+    }
+    reported_.reset();
+    show_progress();
+    ticker_.start();
+    worker_.start([this, floor = document_->shown(), language = ui_language(), progress = job_.progress()] {
+        QMetaObject::invokeMethod(
+            this,
+            [this, floor, blocks = report_blocks(title_, write_, *floor, language, progress)]() mutable {
+                if (!blocks.empty() && floor == document_->shown()) {
+                    ticker_.stop();
+                    reported_ = floor;
+                    show_blocks(std::move(blocks));
+                }
+            },
+            Qt::QueuedConnection);
+    });
+}
+
+ReportView* make_compare_view(const Document& document) {
+    return new ReportView(document, "compare", phrase("The methods compared"),
+                          [](Composer& composer, const Floor& floor, const Progress& progress) {
+                              write_comparison(composer, compare(floor, progress));
+                          });
+}
+
+ReportView* make_backwards_view(const Document& document) {
+    return new ReportView(
+        document, "backwards_view", phrase("Questions asked backwards"),
+        [](Composer& composer, const Floor& floor, const Progress& progress) {
+            const Solution solution = solve(floor, Recording::off, {part_of(progress, 0, 0), nullptr});
+            if (exit_status(solution.problems) == 2) {
+                composer.paragraph(solution.problems.front().text, Ink::failure);
+            }
+            if (const Capacity capacity = find_capacity(solution, progress); !capacity.slabs.empty()) {
+                write_capacity(composer, solution, capacity, capacity.slabs.size() <= 60);
+            }
+        });
+}
+
+} // namespace lajedo

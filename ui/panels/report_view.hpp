@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+#include "ui/document/job.hpp"
+#include "ui/panels/steps_view.hpp"
+
+#include <QThreadPool>
+#include <QTimer>
+
+namespace lajedo {
+
+/// A chapter about the floor that takes a while to work out. It works only while it is shown, off the GUI thread.
+class ReportView : public StepsView {
+    Q_OBJECT
+
+public:
+    /// Writes the chapter of a floor that has slabs.
+    using Writer = void (*)(Composer& composer, const Floor& floor, const Progress& progress);
+
+    ReportView(const Document& document, const QString& name, Text title, Writer write, QWidget* parent = nullptr);
+    ReportView(const ReportView&) = delete;
+    ReportView(ReportView&&) = delete;
+    ReportView& operator=(const ReportView&) = delete;
+    ReportView& operator=(ReportView&&) = delete;
+    ~ReportView() override { job_.cancel(); }
+
+    /// Whether what it shows is of the floor as it is.
+    [[nodiscard]] bool current() const { return reported_ == document_->shown(); }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void calculate();
+    void show_progress();
+
+    const Document* document_;
+    Text title_;
+    Writer write_;
+    std::shared_ptr<const Floor> reported_;
+    Job job_;
+    QTimer ticker_;
+    QThreadPool worker_; ///< last, so that it is waited for before the rest is destroyed
+};
+
+/// The methods side by side.
+ReportView* make_compare_view(const Document& document);
+
+/// The questions asked backwards.
+ReportView* make_backwards_view(const Document& document);
+
+} // namespace lajedo
