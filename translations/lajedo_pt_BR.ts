@@ -4636,7 +4636,7 @@
     </message>
     <message>
         <source>Joints keep</source>
-        <translation>Momento mantido nos apoios</translation>
+        <translation>Momento mantido</translation>
     </message>
     <message>
         <source>stair</source>
@@ -4965,10 +4965,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>case %1</source>
         <translation>caso %1</translation>
-    </message>
-    <message>
-        <source>Finishes</source>
-        <translation>Revestimentos</translation>
     </message>
     <message>
         <source>Use</source>
@@ -5393,6 +5389,10 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Mesh of the topping</source>
         <translation>Tela da mesa</translation>
+    </message>
+    <message>
+        <source>Size on the plan</source>
+        <translation>Dimensões</translation>
     </message>
 </context>
 <context>
@@ -6255,7 +6255,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     </message>
     <message>
         <source>Joints keep</source>
-        <translation>Momento mantido nos apoios</translation>
+        <translation>Momento mantido</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -7440,6 +7440,10 @@ Momentos, armaduras e cargas acompanham o desenho.</translation>
     <message>
         <source>Or open an example</source>
         <translation>Ou abra um exemplo</translation>
+    </message>
+    <message>
+        <source>A first floor in five minutes</source>
+        <translation>Um primeiro pavimento em cinco minutos</translation>
     </message>
 </context>
 <context>

@@ -72,11 +72,12 @@ void draw_punching(PlanSketch& sketch) {
         std::vector<Spot> spots = spots_around(own.box(0.75 * reach));
         std::ranges::stable_partition(
             spots, [&](const Spot& spot) { return !solution.layout.panels[column.panel].holds(spot.at); });
-        sketch
-            .label(DrawingLayer::columns, own.name + "/punching", std::move(lines),
-                   inked(column.punching.passes() ? Ink::plain : Ink::failure, 1.8, true), Rank::result,
-                   std::move(spots))
-            .source = column.force.node;
+        Label& label = sketch.label(DrawingLayer::columns, own.name + "/punching", std::move(lines),
+                                    inked(column.punching.passes() ? Ink::plain : Ink::failure, 1.8, true),
+                                    Rank::result, std::move(spots));
+        label.source = column.force.node;
+        label.short_lines = {label.lines[0], label.lines[1]};
+        label.room = unit::m(2.6);
     }
     draw_bars(sketch, Face::bottom, BarsShown::at_columns);
 }

@@ -21,7 +21,7 @@ Table data_table(const SheetWriter& sheet, int panel) {
             [&](const SeamSide& side) { slabs.insert(solution.layout.panels[side.panel].slab); });
     }
     Table table{{sheet.column(phrase("Slab")), sheet.column(phrase("Thickness"), cm),
-                 sheet.column(phrase("Effective depth"), cm), sheet.column(phrase("Finishes"), kN_m2),
+                 sheet.column(phrase("Effective depth"), cm), sheet.column(phrase("Dead load"), kN_m2),
                  sheet.column(phrase("Live load"), kN_m2), sheet.column(phrase("Self-weight")),
                  sheet.column(phrase("Use"))},
                 {}};

@@ -117,12 +117,25 @@ private:
                                   {{cell(phrase("Code")), {solution_->code->basis().title}},
                                    {cell(phrase("Materials")), {floor.concrete + ", " + floor.steel}},
                                    {cell(phrase("Method")), cell(choice(floor.settings.method).label)},
-                                   {cell(phrase("Size")),
+                                   {cell(phrase("Size on the plan")),
                                     {language.number(measure(panel_->size[0], unit::m)) + " × " +
                                      language(measure(panel_->size[1], unit::m))}},
                                    {cell(phrase("Thickness")), {language(brief(slab.thickness, unit::cm))}},
                                    {cell(phrase("Live load")), {language(measure(slab.live, unit::kN_m2))}}}});
-        return {fitted(bounds(floor), [this](double scale) { return marked_plan(View::formwork, scale); }, false)};
+        return {fitted(
+            bounds(floor),
+            [this](double scale) {
+                Drawing drawing = marked_plan(View::formwork, scale);
+                // So small a plan has room for the names of its slabs alone.
+                std::erase_if(drawing.labels, [scale](const Label& label) {
+                    return scale > 110 && label.layer != DrawingLayer::slabs;
+                });
+                std::ranges::for_each(drawing.labels, [scale](Label& label) {
+                    label.lines.resize(scale > 110 ? 1 : label.lines.size());
+                });
+                return drawing;
+            },
+            false)};
     }
 
     Slide edges() {

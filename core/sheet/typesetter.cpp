@@ -21,6 +21,23 @@ struct Chunk {
     MathSetter::Extent extent{};
 };
 
+/// Brackets that are too wide for a line are opened up too, and become plain ones.
+void add_parts(Math& whole, const std::function<bool(const Math&)>& too_wide, std::vector<Math>& parts) {
+    for (Math& part : whole.parts) {
+        if (part.kind == Math::Kind::row && whole.kind != Math::Kind::brackets && !too_wide(part)) {
+            std::ranges::move(part.parts, std::back_inserter(parts));
+        } else if (part.kind == Math::Kind::row && too_wide(part)) {
+            add_parts(part, too_wide, parts);
+        } else if (part.kind == Math::Kind::brackets && too_wide(part)) {
+            parts.push_back({Math::Kind::word, "("});
+            add_parts(part, too_wide, parts);
+            parts.push_back({Math::Kind::word, ")"});
+        } else {
+            parts.push_back(std::move(part));
+        }
+    }
+}
+
 /// A side too wide for a line is broken before its signs.
 void add_chunks(Math side, const TextStyle& style, Length room, const MathSetter& setter, std::vector<Chunk>& chunks) {
     if (setter.measure(side, style).width <= room) {
@@ -28,13 +45,7 @@ void add_chunks(Math side, const TextStyle& style, Length room, const MathSetter
         return;
     }
     std::vector<Math> parts;
-    for (Math& part : side.parts) {
-        if (part.kind == Math::Kind::row) {
-            std::ranges::move(part.parts, std::back_inserter(parts));
-        } else {
-            parts.push_back(std::move(part));
-        }
-    }
+    add_parts(side, [&](const Math& part) { return setter.measure(part, style).width > 0.9 * room; }, parts);
     for (std::size_t i = 0; i < parts.size(); ++i) {
         if (i == 0 || parts[i].kind == Math::Kind::sign) {
             chunks.push_back({{}, style});

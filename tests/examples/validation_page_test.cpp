@@ -10,8 +10,9 @@ namespace {
 constexpr const char* validation_head = R"(# Validation
 
 The tests write this page, by running each example through the command line. A reference is the value that its source
-prints, unless the source is given as a calculation. The values were taken from notes on those sources, not from the
-pages themselves, and no engineer has reviewed them. A difference of more than 1 % has its reason under the table.
+prints, or follows directly from it, unless the source is given as a calculation. The values were taken from notes on
+those sources, not from the pages themselves, and no engineer has reviewed them. A difference of more than 1 % has its
+reason under the table.
 
 Quantities are named by their [result keys](files.md), in metres and kilonewtons unless the key names another unit.
 Further tests hold the plate elements to the classical solutions of thin plates, within 1 % in deflection and 2 % in

@@ -10,6 +10,7 @@
 #include <QPushButton>
 #include <QSlider>
 #include <QTemporaryDir>
+#include <QTextBrowser>
 #include <gmock/gmock.h>
 
 namespace lajedo::test {
@@ -149,6 +150,25 @@ TEST_F(Classroom, TheBackwardsTabAnswersAndOptimiseIsOneUndoStep) {
     reactivate();
     key(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_TRUE(floor() == thick);
+}
+
+TEST_F(Classroom, F1OpensTheTutorialAndItsStepsMakeAFloorThatPasses) {
+    key(Qt::Key_F1);
+    const QTextDocument* tutorial = find("help_window")->findChild<QTextBrowser*>()->document();
+    EXPECT_THAT(tutorial->toPlainText().toStdString(), testing::HasSubstr("For a balcony"));
+    EXPECT_FALSE(tutorial->resource(QTextDocument::ImageResource, QUrl("images/first-floor-plan.png")).isNull());
+    find("help_window")->close();
+    reactivate();
+    key(Qt::Key_G);
+    QTest::keyClicks(find("spans_x"), "4; 5");
+    QTest::keyClick(find("spans_x"), Qt::Key_Tab);
+    QTest::keyClicks(find("spans_y"), "4");
+    QTest::keyClick(find("spans_y"), Qt::Key_Return);
+    reactivate();
+    key(Qt::Key_L);
+    drag(9, 0, 10.5, 4);
+    EXPECT_EQ(floor().slabs.size(), 3U);
+    EXPECT_EQ(complaints(solution(), Severity::failure), "");
 }
 
 TEST_F(Classroom, ANewSlabGetsAFirstThicknessUntilOneIsTyped) {

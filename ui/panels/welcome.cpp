@@ -33,7 +33,8 @@ Welcome::Welcome(QWidget* canvas) : QFrame(canvas) {
     start->addStretch();
     for (const auto& [name, text] : {std::pair{"beam", tr("Start with a beam")},
                                      {"bays", tr("Type the spans of a grid")},
-                                     {"underlay_import", tr("Trace a DXF plan or a picture")}}) {
+                                     {"underlay_import", tr("Trace a DXF plan or a picture")},
+                                     {"help", tr("A first floor in five minutes")}}) {
         auto* button = new QPushButton(themed_icon(name), text);
         button->setObjectName(QString("start_") + name);
         connect(button, &QPushButton::clicked, this, [this, command = name] { Q_EMIT command_chosen(command); });

@@ -58,7 +58,9 @@ MainWindow::MainWindow(Document& document, Tongue language)
             [this](const QString& name) { findChild<QAction*>(name)->trigger(); });
     connect(welcome_, &Welcome::example_chosen, this, &MainWindow::open);
     show_state();
-    resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
+    const QSize usual(1360, 860);
+    // The frame needs room too, or a small screen would lose the status bar.
+    resize(usual.boundedTo(screen()->availableSize() - QSize(8, 40)));
     const QSettings settings;
     restoreGeometry(settings.value("geometry").toByteArray());
     restoreState(settings.value("layout").toByteArray());

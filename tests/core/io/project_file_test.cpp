@@ -37,6 +37,17 @@ TEST(ProjectFile, TheFrozenVersion1FileOpensWhole) {
     EXPECT_EQ(floor.settings.diameters.at(0), unit::mm(6.3));
 }
 
+TEST(ProjectFile, TheFrozenFileWithEveryFeatureOpensWholeAndIsAnalysed) {
+    std::ostringstream bytes;
+    bytes
+        << std::ifstream(LAJEDO_SOURCE_DIR "/tests/examples/version-1-every-feature.lajedo", std::ios::binary).rdbuf();
+    const Floor floor = read_project(bytes.str());
+    EXPECT_EQ(write_project(floor), bytes.str());
+    EXPECT_EQ(floor.columns.at(7).head.value().kind, HeadKind::capital);
+    EXPECT_EQ(floor.slabs.at(3).stair.value().riser, unit::cm(17.5));
+    EXPECT_EQ(complaints(solve(floor)), "");
+}
+
 TEST(ProjectFile, ErrorsNameThePlaceAndTheCause) {
     using testing::AllOf;
     using testing::HasSubstr;
