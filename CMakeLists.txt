@@ -43,3 +43,5 @@ add_subdirectory(app)
 if(LAJEDO_TESTS)
     add_subdirectory(tests)
 endif()
+
+include(packaging/cmake/Package.cmake)
