@@ -37,3 +37,5 @@ add_executable(lajedo_bench ${sources})
 target_link_libraries(lajedo_bench PRIVATE lajedo_test_support lajedo_ui Qt6::Test benchmark::benchmark Eigen3::Eigen
     lajedo_meshing)
 target_compile_definitions(lajedo_bench PRIVATE LAJEDO_PROGRAM="$<TARGET_FILE:lajedo>")
+
+add_subdirectory(fuzz)
