@@ -10,7 +10,7 @@ target_link_libraries(lajedo_fuzzed PUBLIC lajedo_codes PRIVATE nlohmann_json::n
 set_target_properties(lajedo_fuzzed PROPERTIES UNITY_BUILD OFF)
 
 foreach(name project dxf number)
-    add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${name}_fuzzer.cpp)
+    add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${name}_fuzzer.cpp mutator.cpp)
     target_link_libraries(fuzz_${name} PRIVATE lajedo_fuzzed)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
 endforeach()

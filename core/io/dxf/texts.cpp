@@ -3,6 +3,7 @@
 #include "core/io/encoding.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 namespace lajedo::dxf {
