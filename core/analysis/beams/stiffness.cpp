@@ -2,6 +2,9 @@
 
 #include <Eigen/SparseCholesky>
 
+#include <map>
+#include <set>
+
 namespace lajedo {
 namespace {
 
@@ -37,6 +40,37 @@ NodalLoads nodal_loads(const BeamElement& element) {
     return loads;
 }
 
+/// Adds zeros that join all the unknowns of neighbouring crossings, so that the ordering takes each crossing whole.
+/// It would otherwise take the slopes first, which ties every crossing of a beam to every other: a grid of beams then
+/// costs the cube of its crossings.
+void tie_crossings(const std::vector<BeamElement>& elements, std::vector<Eigen::Triplet<double>>& entries) {
+    std::map<int, std::set<int>> by_deflection;
+    for (const BeamElement& element : elements) {
+        for (const int end : {0, 2}) {
+            if (element.unknowns[end] >= 0) {
+                by_deflection[element.unknowns[end]].insert({element.unknowns[end], element.unknowns[end + 1]});
+            }
+        }
+    }
+    // A plain crossing has a deflection and two slopes, or four if hinged. A hub of many beams is left alone.
+    std::erase_if(by_deflection, [](const auto& crossing) { return crossing.second.size() > 5; });
+    const auto tie = [&](const std::set<int>& some, const std::set<int>& others) {
+        for (const int one : some) {
+            for (const int other : others) {
+                entries.emplace_back(std::max(one, other), std::min(one, other), 0.0);
+            }
+        }
+    };
+    std::ranges::for_each(by_deflection, [&](const auto& crossing) { tie(crossing.second, crossing.second); });
+    for (const BeamElement& element : elements) {
+        const auto start = by_deflection.find(element.unknowns[0]);
+        const auto end = by_deflection.find(element.unknowns[2]);
+        if (start != by_deflection.end() && end != by_deflection.end()) {
+            tie(start->second, end->second);
+        }
+    }
+}
+
 } // namespace
 
 std::vector<DeadAndLive<ElementStart>> solve_elements(const std::vector<BeamElement>& elements, int unknown_count) {
@@ -62,6 +96,7 @@ std::vector<DeadAndLive<ElementStart>> solve_elements(const std::vector<BeamElem
             }
         }
     }
+    tie_crossings(elements, entries);
     Eigen::SparseMatrix<double> matrix(unknown_count, unknown_count);
     matrix.setFromTriplets(entries.begin(), entries.end());
     const Eigen::MatrixXd solved = Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>(matrix).solve(loads);
