@@ -1,6 +1,7 @@
 #include "core/edit/elements.hpp"
 
 #include "core/geometry/faces.hpp"
+#include "core/text/input_error.hpp"
 
 namespace lajedo {
 namespace {
@@ -10,7 +11,11 @@ std::vector<Segment> framed_axes(const Floor& floor) {
     std::vector<Segment> axes;
     if (validate(floor).rest_ok) {
         Problems ignored;
-        std::ranges::transform(frame_beams(floor, ignored).beams, std::back_inserter(axes), &FramedBeam::axis);
+        try {
+            std::ranges::transform(frame_beams(floor, ignored).beams, std::back_inserter(axes), &FramedBeam::axis);
+        } catch (const InputError&) {
+            return {}; // it is past a limit, which its solution reports
+        }
     }
     return axes;
 }

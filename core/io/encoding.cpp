@@ -22,7 +22,7 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
 } // namespace
 
 bool is_utf8(std::string_view bytes) {
-    for (const auto* next = bytes.begin(); next != bytes.end();) {
+    for (auto next = bytes.begin(); next != bytes.end();) {
         const auto point = Utf8::decode(next, bytes.end());
         if (point == boost::locale::utf::illegal || point == boost::locale::utf::incomplete) {
             return false;
@@ -55,9 +55,11 @@ std::string decode_text(std::string_view bytes) {
     } else {
         text = is_utf8(bytes) ? std::string(bytes) : from_windows_1252(bytes);
     }
-    while (text.starts_with("\xEF\xBB\xBF")) {
-        text.erase(0, 3);
+    std::size_t marks = 0;
+    while (std::string_view(text).substr(marks).starts_with("\xEF\xBB\xBF")) {
+        marks += 3;
     }
+    text.erase(0, marks);
     return text;
 }
 

@@ -1,8 +1,10 @@
 #include "core/codes/design_code.hpp"
+#include "core/io/dxf/reader.hpp"
 #include "core/io/json.hpp"
 #include "core/io/project_file.hpp"
 #include "core/io/project_format.hpp"
 #include "core/model/choices.hpp"
+#include "core/model/limits.hpp"
 
 #include <charconv>
 #include <numeric>
@@ -49,7 +51,8 @@ struct Place {
     }
     [[nodiscard]] Place item(std::size_t index) const {
         const Json& element = (*value)[index];
-        const bool named = element.is_object() && element.contains("name") && element["name"].is_string();
+        const bool named = element.is_object() && element.contains("name") && element["name"].is_string() &&
+                           std::ssize(element["name"].get_ref<const std::string&>()) <= longest_name;
         return {&element, path + '[' + (named ? element["name"].get<std::string>() : std::to_string(index)) + ']'};
     }
 
@@ -207,6 +210,10 @@ private:
             read_collection(place, value, as...);
         } else if constexpr (sizeof...(as) == 1) {
             value = (as(place.number()), ...);
+            // A number may overflow only once it is in base units, and could then not be saved.
+            if (!std::isfinite(raw(value))) {
+                place.expected(phrase("a smaller number"));
+            }
         } else {
             ObjectReader reader(place);
             format::describe(reader, value);
@@ -240,6 +247,12 @@ Floor read_project(std::string_view bytes) {
     Floor floor;
     format::describe(reader, floor);
     reader.finish();
+    // The window paints the underlay even of a floor that is refused, so this limit cannot wait for validate().
+    if (floor.underlay &&
+        std::max(std::ssize(floor.underlay->content->layers), std::ssize(floor.underlay->hidden)) > most_dxf_layers) {
+        root.member("underlay")
+            .fail(phrase("The drawing has more than %1 layers, which is the limit.").with(most_dxf_layers));
+    }
     respell_materials(floor);
     for (Slab& slab : floor.slabs) {
         // Many programs close an outline by repeating its first point.

@@ -89,7 +89,13 @@ private:
 
 std::string write_project(const Floor& floor) {
     Floor described = floor;
-    return format_json(ObjectWriter::object_of(described, {{"format", "lajedo"}, {"version", format_version}}));
+    std::string bytes =
+        format_json(ObjectWriter::object_of(described, {{"format", "lajedo"}, {"version", format_version}}));
+    if (bytes.size() > largest_project_file) {
+        throw InputError(phrase("The file would be larger than %1 MB, and would not open again. Remove the underlay.")
+                             .with(static_cast<int>(largest_project_file >> 20)));
+    }
+    return bytes;
 }
 
 } // namespace lajedo

@@ -3,6 +3,8 @@
 #include "core/layout/beam_ends.hpp"
 #include "core/layout/disjoint_sets.hpp"
 #include "core/layout/stability.hpp"
+#include "core/model/limits.hpp"
+#include "core/text/input_error.hpp"
 
 namespace lajedo {
 namespace {
@@ -72,10 +74,14 @@ private:
         const Length apart = (floor_->beams[i].width + floor_->beams[j].width) / 2.0 - tolerance;
         if (!parallel(a.direction(), b.direction())) {
             if (const std::optional<Point> at = crossing(a, b)) {
-                crossings_.push_back({i, j, *at});
+                note_crossing({i, j, *at});
             }
         } else if (const std::optional<Interval> shared = shared_stretch(a, b, apart)) {
+            const std::size_t known = doubled_.size();
             doubled_.insert({i, j});
+            if (doubled_.size() == known) {
+                return; // a pile of beams would otherwise give a problem for every pair
+            }
             problems_->push_back(
                 {Severity::refusal,
                  "beams-overlap",
@@ -137,15 +143,24 @@ private:
     }
 
     /// Lines that cross inside a column each rest on the column. Linking them too would clamp both.
+    void note_crossing(const Crossing& crossing) {
+        const std::vector<int> near = framing_->column_index.near(bounds(crossing.at).grown(tolerance));
+        if (std::ranges::none_of(
+                near, [&](int column) { return depth_in((*columns_)[column], crossing.at) >= -tolerance; })) {
+            crossings_.push_back(crossing);
+        }
+        if (std::ssize(crossings_) > most_beam_crossings) {
+            throw InputError(phrase("Beams meet away from the columns in more than %1 places, which is the limit. For "
+                                    "ribs, use a ribbed slab.")
+                                 .with(most_beam_crossings));
+        }
+    }
+
     void link_crossings() {
         for (const Crossing& crossing : crossings_) {
-            const std::vector<int> near = framing_->column_index.near(bounds(crossing.at).grown(tolerance));
-            if (std::ranges::none_of(
-                    near, [&](int column) { return depth_in((*columns_)[column], crossing.at) >= -tolerance; })) {
-                const int node = nodes_.add();
-                add_stop(crossing.first, crossing.at, node);
-                add_stop(crossing.second, crossing.at, node);
-            }
+            const int node = nodes_.add();
+            add_stop(crossing.first, crossing.at, node);
+            add_stop(crossing.second, crossing.at, node);
         }
     }
 
@@ -202,18 +217,20 @@ private:
     }
 
     void refuse_overlapping_columns() {
+        std::vector<bool> overlapping(columns_->size());
         for (int i = 0; i < std::ssize(*columns_); ++i) {
             const Box box = bounds((*columns_)[i]);
             for (const int j : framing_->column_index.near(box)) {
-                if (j <= i || !overlap((*columns_)[i], (*columns_)[j])) {
+                if (j <= i || (overlapping[i] && overlapping[j]) || !overlap((*columns_)[i], (*columns_)[j])) {
                     continue;
                 }
+                overlapping[i] = overlapping[j] = true;
                 problems_->push_back(problem_about(*floor_, {{ElementKind::column, i}, {ElementKind::column, j}},
                                                    Severity::refusal, "columns-overlap",
                                                    phrase("Columns %1 overlap. Delete or move one of them.")));
-                for (const int beam : framing_->beam_index.near(box)) {
-                    framing_->group_sound[framing_->lines[framing_->beams[beam].line].group] = false;
-                }
+            }
+            for (const int beam : overlapping[i] ? framing_->beam_index.near(box) : std::vector<int>{}) {
+                framing_->group_sound[framing_->lines[framing_->beams[beam].line].group] = false;
             }
         }
     }

@@ -45,6 +45,7 @@ struct Framing {
 /// A beam end this near its mark is moved onto it, and stops this near one another are one.
 inline constexpr Length closable_gap = unit::cm(2.0007);
 
+/// Throws InputError past `most_beam_crossings`.
 Framing frame_beams(const Floor& floor, Problems& problems);
 
 } // namespace lajedo

@@ -84,8 +84,8 @@ std::vector<Length> beam_tops(const Floor& floor, const std::vector<Panel>& pane
     std::vector<std::optional<Length>> highest(floor.beams.size());
     for (const Panel& panel : panels) {
         for (const Side& side : panel.sides) {
-const bool head = panel.flight && &side != &panel.sides[panel.flight->foot];
-const Length level = floor.slabs[panel.slab].level + (head ? panel.flight->rise : Length{});
+            const bool head = panel.flight && &side != &panel.sides[panel.flight->foot];
+            const Length level = floor.slabs[panel.slab].level + (head ? panel.flight->rise : Length{});
             std::ranges::for_each(side.bearings, [&](const Bearing& bearing) {
                 highest[bearing.beam] = std::max(highest[bearing.beam].value_or(level), level);
             });
@@ -102,13 +102,20 @@ void warn_of_idle_columns(const Floor& floor, const Layout& layout, Problems& pr
     for (const Panel& panel : layout.panels) {
         std::ranges::for_each(panel.columns, [&](int column) { used[column] = true; });
     }
+    Selection refused;
+    for (const Problem& problem : problems) {
+        if (problem.severity == Severity::refusal) {
+            refused.insert(problem.elements.begin(), problem.elements.end());
+        }
+    }
     for (int column = 0; column < std::ssize(used); ++column) {
-const Column& own = floor.columns[column];
-if (layout.framing.under_a_beam[column] && (own.head || own.shear_steel != ShearSteel::none)) {
-problems.push_back(problem_about(floor, {{ElementKind::column, column}}, Severity::warning, "head-unused", phrase("%1 carries a beam, so its head and its punching steel are left out.")));
-}
-const bool refused = !used[column] && std::ranges::any_of(problems, [&](const Problem& problem) { return std::ranges::count(problem.elements, ElementId{ElementKind::column, column}) > 0 && problem.severity == Severity::refusal; });
-        if (!used[column] && !refused) {
+        const Column& own = floor.columns[column];
+        if (layout.framing.under_a_beam[column] && (own.head || own.shear_steel != ShearSteel::none)) {
+            problems.push_back(
+                problem_about(floor, {{ElementKind::column, column}}, Severity::warning, "head-unused",
+                              phrase("%1 carries a beam, so its head and its punching steel are left out.")));
+        }
+        if (!used[column] && !refused.contains({ElementKind::column, column})) {
             problems.push_back(problem_about(floor, {{ElementKind::column, column}}, Severity::warning, "idle-column",
                                              phrase("No beam rests on %1. Move it onto a beam's axis, or delete it.")));
         }
@@ -127,32 +134,32 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
                            [](const Panel& panel) { return bounds(panel.outline); });
     const SpatialIndex panel_index(boxes);
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
-shape_forms(floor, layout.panels[index], problems);
-if (!keep_as_rectangle(floor, code, panel_index, index, layout)) {
-        form_sides(floor, panel_index, index, layout);
-        find_supports(floor, layout.framing, layout.panels[index], problems);
-}
+        shape_forms(floor, layout.panels[index], problems);
+        if (!keep_as_rectangle(floor, code, panel_index, index, layout)) {
+            form_sides(floor, panel_index, index, layout);
+            find_supports(floor, layout.framing, layout.panels[index], problems);
+        }
     }
     warn_of_idle_columns(floor, layout, problems);
     place_walls(floor, panel_index, layout, problems);
     place_loads(floor, panel_index, layout, problems);
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         Panel& panel = layout.panels[index];
-check_forms(panel, problems);
-choose_solver(floor, panel);
-if (panel.refused) {
-continue;
-}
-const Steps own = steps.passage({Owner::Kind::panel, index}, Chapter::spans, phrase("Spans"));
-measure_spans(floor, code, own, panel);
-if (const auto& ribs = floor.slabs[panel.slab].ribs) {
-measure_ribs(*ribs, own, panel);
-}
-if (!panel.columns.empty()) {
-settle_flat_slab(floor, panel_index, layout, index, problems);
-}
-add_thickenings(floor, code, panel);
-}
+        check_forms(panel, problems);
+        choose_solver(floor, panel);
+        if (panel.refused) {
+            continue;
+        }
+        const Steps own = steps.passage({Owner::Kind::panel, index}, Chapter::spans, phrase("Spans"));
+        measure_spans(floor, code, own, panel);
+        if (const auto& ribs = floor.slabs[panel.slab].ribs) {
+            measure_ribs(*ribs, own, panel);
+        }
+        if (!panel.columns.empty()) {
+            settle_flat_slab(floor, panel_index, layout, index, problems);
+        }
+        add_thickenings(floor, code, panel);
+    }
     find_continuity(floor, panel_index, layout, problems);
     layout.beam_tops = beam_tops(floor, layout.panels);
     layout.beam_loads_known.assign(floor.beams.size(), std::ranges::count(validation.outline_ok, false) == 0);

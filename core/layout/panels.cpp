@@ -1,6 +1,8 @@
 #include "core/geometry/faces.hpp"
 #include "core/layout/boundary.hpp"
 #include "core/layout/stages.hpp"
+#include "core/model/limits.hpp"
+#include "core/text/input_error.hpp"
 
 namespace lajedo {
 namespace {
@@ -64,9 +66,11 @@ std::vector<Polygon> split(const Polygon& outline, std::vector<Segment> cuts) {
     }
     std::vector<Polygon> pieces = enclosed_faces(cuts);
     // A ring of beams that touches no other is not cut out of the face around it, so it stays inside that panel.
-    std::erase_if(pieces, [all = pieces](const Polygon& piece) {
-        return std::ranges::any_of(all,
-                                   [&](const Polygon& other) { return depth_in(other, piece[0]) > 2.0 * tolerance; });
+    std::vector<Box> boxes;
+    std::ranges::transform(pieces, std::back_inserter(boxes), [](const Polygon& piece) { return bounds(piece); });
+    std::erase_if(pieces, [all = pieces, index = SpatialIndex(boxes)](const Polygon& piece) {
+        return std::ranges::any_of(index.near(bounds(piece[0])),
+                                   [&](int other) { return depth_in(all[other], piece[0]) > 2.0 * tolerance; });
     });
     const Direction heading = edge_of(outline, 0).direction();
     for (Polygon& piece : pieces) {
@@ -156,6 +160,11 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
             pieces = {slab.outline};
         } else if (taken.empty()) {
             std::ranges::for_each(floor.slabs, [&](const Slab& other) { taken.insert(other.name); });
+        }
+        if (std::ssize(panels) + std::ssize(pieces) > most_panels) {
+            throw InputError(
+                phrase("The floor has more than %1 panels, which is the limit. Divide it into several files.")
+                    .with(most_panels));
         }
         int suffix = 0;
         for (Polygon& piece : pieces) {

@@ -1,6 +1,7 @@
 #include "core/model/validate.hpp"
 
 #include "core/model/catalogue.hpp"
+#include "core/model/limits.hpp"
 
 #include <unordered_map>
 
@@ -50,8 +51,11 @@ public:
         if (id_) {
             problem.elements = {*id_};
             problem.text = Text("%1: %2").with(name_of(*floor_, *id_), text);
-            with_element(*floor_, *id_,
-                         [&](const auto& element) { for_each_point(element, [&](Point p) { problem.place.add(p); }); });
+            if (place_.empty()) {
+                with_element(*floor_, *id_,
+                             [&](const auto& element) { for_each_point(element, [&](Point p) { place_.add(p); }); });
+            }
+            problem.place = place_;
         }
         problems_->push_back(std::move(problem));
         ok_ = ok_ && severity != Severity::refusal;
@@ -135,6 +139,7 @@ private:
     const Floor* floor_;
     std::optional<ElementId> id_;
     Problems* problems_;
+    Box place_; ///< found at the first problem, and only once: a faulty outline may have millions of points
     bool ok_ = true;
 };
 
@@ -315,10 +320,12 @@ std::optional<Text> out_of_range(const char* key, double value, double low, doub
 }
 
 std::optional<Text> new_refusal(const Floor& before, const Floor& after) {
-    const Problems old = validate(before).problems;
+    std::set<std::string> old;
+    for (const Problem& problem : validate(before).problems) {
+        old.insert(Language{}(problem.text));
+    }
     for (const Problem& problem : validate(after).problems) {
-        const auto same = [&](const Problem& other) { return Language{}(other.text) == Language{}(problem.text); };
-        if (problem.severity == Severity::refusal && std::ranges::none_of(old, same)) {
+        if (problem.severity == Severity::refusal && !old.contains(Language{}(problem.text))) {
             return problem.text;
         }
     }
@@ -326,6 +333,10 @@ std::optional<Text> new_refusal(const Floor& before, const Floor& after) {
 }
 
 Validation validate(const Floor& floor) {
+    if (const std::optional<Problem> excess = past_counts(floor)) {
+        const std::vector<bool> none(floor.slabs.size());
+        return {{*excess}, none, none, false};
+    }
     Validation result;
     Inspector settings(floor, std::nullopt, result.problems);
     inspect(floor.settings, settings);
@@ -353,6 +364,10 @@ Validation validate(const Floor& floor) {
             result.rest_ok = result.rest_ok && check.ok();
         }
     });
+    if (const auto crowding = result.rest_ok ? past_crowding(floor, result.outline_ok) : std::nullopt) {
+        result.problems.push_back(*crowding);
+        result.rest_ok = false;
+    }
     return result;
 }
 

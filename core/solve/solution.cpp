@@ -2,6 +2,8 @@
 
 #include "core/analysis/mesh/responses.hpp"
 #include "core/model/choices.hpp"
+#include "core/model/limits.hpp"
+#include "core/text/input_error.hpp"
 
 namespace lajedo {
 namespace {
@@ -40,10 +42,6 @@ void note_settings(const Floor& floor, const DesignCode& code, Problems& problem
                 "Usual mesh is not ductile enough for strips, or for this much redistribution. Order it in class B."));
     }
 }
-
-} // namespace
-
-namespace {
 
 /// Punching steel and the bars through a column are chosen afresh, and must be no more than there are.
 void compare_columns(const Design& built, Solution& solution) {
@@ -86,6 +84,34 @@ void check_built(const Solution& built, const Steps& steps, Solution& solution) 
     compare_columns(built.design, solution);
 }
 
+/// Throws InputError at a limit that only a stage can measure.
+void run_valid_stages(const Validation& validation, const Steps& steps, const Effort& effort, const Solution* built,
+                      Solution& solution) {
+    const Floor& input = solution.floor;
+    Problems& problems = solution.problems;
+    const DesignCode& code = *solution.code;
+    code.check_durability(problems);
+    note_settings(input, code, problems);
+    solution.layout = lay_out(input, validation, code, steps, problems);
+    const Responses responses = solve_meshes(input, solution.layout, code, effort, problems);
+    solution.forces = analyse(input, solution.layout, responses, code, steps, problems);
+    if (built != nullptr) {
+        check_built(*built, steps, solution);
+    } else {
+        solution.design = design_floor(input, solution.layout, solution.forces, code, steps, problems);
+        solution.detailing =
+            detail_floor(input, solution.layout, solution.forces, solution.design, code, steps, problems);
+    }
+}
+
+Solution refused_whole(Solution begun, const Text& why) {
+    Solution refused;
+    refused.floor = std::move(begun.floor);
+    refused.record = begun.record ? std::make_shared<Record>() : nullptr;
+    refused.problems = {too_large(why)};
+    return refused;
+}
+
 /// With `built` it checks that design's bars, and does not detail them again.
 Solution run_stages(Floor floor, Recording recording, const Effort& effort, const Solution* built) {
     Solution solution;
@@ -101,18 +127,13 @@ Solution run_stages(Floor floor, Recording recording, const Effort& effort, cons
         solution.code = make_code(input, steps, problems);
     }
     if (solution.code) {
-        const DesignCode& code = *solution.code;
-        code.check_durability(problems);
-        note_settings(input, code, problems);
-        solution.layout = lay_out(input, validation, code, steps, problems);
-        const Responses responses = solve_meshes(input, solution.layout, code, effort, problems);
-        solution.forces = analyse(input, solution.layout, responses, code, steps, problems);
-        if (built != nullptr) {
-            check_built(*built, steps, solution);
-        } else {
-            solution.design = design_floor(input, solution.layout, solution.forces, code, steps, problems);
-            solution.detailing =
-                detail_floor(input, solution.layout, solution.forces, solution.design, code, steps, problems);
+        try {
+            run_valid_stages(validation, steps, effort, built, solution);
+        } catch (const InputError& past_limit) {
+            return refused_whole(std::move(solution), past_limit.text());
+        } catch (const std::bad_alloc&) {
+            return refused_whole(std::move(solution), phrase("There is not enough memory for this floor. Set a larger "
+                                                             "“mesh_size”, or divide the floor into several files."));
         }
     }
     std::ranges::stable_sort(problems, std::greater{}, &Problem::severity);

@@ -91,7 +91,7 @@ private:
     }
 
     std::optional<Measured> simple_unit() {
-        const auto* named =
+        const auto named =
             std::ranges::find_if(known_units, [this](const NamedUnit& known) { return take(known.name); });
         if (named == known_units.end()) {
             return std::nullopt;

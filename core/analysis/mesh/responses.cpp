@@ -1,12 +1,38 @@
 #include "core/analysis/loads.hpp"
 #include "core/analysis/mesh/recovery.hpp"
 #include "core/analysis/mesh/vibration.hpp"
+#include "core/model/limits.hpp"
+#include "core/text/input_error.hpp"
 
 namespace lajedo {
 namespace {
 
 /// Under its own weight, a floor this soft would sag 25 m.
 constexpr Frequency mechanism_frequency = unit::Hz(0.1);
+
+/// A size of cell that brings a mesh within the limit. There is none if its details alone are too many.
+std::optional<Length> fitting_size(MeshRequest request, double nodes) {
+    for (Length size = request.size * std::sqrt(nodes / most_nodes) * 1.1; size <= unit::m(5); size *= 1.25) {
+        request.size = round_up(size, unit::cm(1));
+        if (expected_nodes(request) <= most_nodes) {
+            return request.size;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Before any is solved. A panel past the limit of one mesh will be refused by itself, and counts only as that limit.
+void limit_separate_meshes(const Floor& floor, const Layout& layout, const std::vector<int>& panels) {
+    double nodes = 0;
+    for (const int index : panels) {
+        nodes += std::min(expected_nodes(plan_mesh(floor, layout, {{index}, {}, true, false}).request), most_nodes);
+        if (nodes > most_nodes_in_all) {
+            throw InputError(phrase("The meshes of the slabs would have more than %1 nodes in all, which is the limit. "
+                                    "Set a larger “mesh_size”, or divide the floor into several files.")
+                                 .with(most_nodes_in_all));
+        }
+    }
+}
 
 class MeshSolver {
 public:
@@ -89,13 +115,18 @@ private:
         }
         const MeshPlan plan = plan_mesh(*floor_, *layout_, scope);
         if (const double nodes = expected_nodes(plan.request); nodes > most_nodes) {
-            const Length fitting = round_up(plan.request.size * std::sqrt(nodes / most_nodes) * 1.1, unit::cm(1));
+            const std::optional<Length> fitting = fitting_size(plan.request, nodes);
             refuse(scope.panels, scope.panels.empty() ? scope.beams : std::vector<int>{}, "mesh-too-large",
                    [&](const Text& names) {
-                       return phrase("The mesh of %1 would have about %2 nodes, and the limit is %3. Set “mesh_size” "
+                       const Text text =
+                           fitting
+                               ? phrase(
+                                     "The mesh of %1 would have about %2 nodes, and the limit is %3. Set “mesh_size” "
                                      "to %4 or more.")
-                           .with(names, measure(nodes, unit::none, 0), measure(most_nodes, unit::none, 0),
-                                 brief(fitting, unit::m));
+                               : phrase("The mesh of %1 would have about %2 nodes, and the limit is %3. It has too "
+                                        "many columns, corners or point loads: divide the floor into several files.");
+                       return text.with(names, measure(nodes, unit::none, 0), measure(most_nodes, unit::none, 0),
+                                        brief(fitting.value_or(Length{}), unit::m));
                    });
             return nullptr;
         }
@@ -202,11 +233,14 @@ Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& cod
         solver.solve_whole(responses);
         return responses;
     }
+    std::vector<int> meshed;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         if (layout.panels[index].meshed && !layout.panels[index].refused) {
-            solver.solve_alone(index, responses);
+            meshed.push_back(index);
         }
     }
+    limit_separate_meshes(floor, layout, meshed);
+    std::ranges::for_each(meshed, [&](int index) { solver.solve_alone(index, responses); });
     return responses;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/dxf/collector.hpp"
 
+#include "core/io/dxf/reader.hpp"
 #include "core/io/dxf/texts.hpp"
 #include "core/text/input_error.hpp"
 
@@ -9,7 +10,6 @@ namespace lajedo::dxf {
 namespace {
 
 constexpr double full_turn = 2 * std::numbers::pi;
-constexpr std::size_t most_layers = 10000;
 
 /// Names in DXF do not tell capitals from small letters.
 std::string in_capitals(std::string name) {
@@ -38,9 +38,8 @@ int Collector::layer_named(const std::string& name) {
     if (fresh) {
         contents_->layers.push_back({shown, {}, {}});
     }
-    if (contents_->layers.size() > most_layers) {
-        throw InputError(
-            phrase("The drawing has more than %1 layers, which is the limit.").with(static_cast<int>(most_layers)));
+    if (std::ssize(contents_->layers) > most_dxf_layers) {
+        throw InputError(phrase("The drawing has more than %1 layers, which is the limit.").with(most_dxf_layers));
     }
     return entry->second;
 }

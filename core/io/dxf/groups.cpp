@@ -85,7 +85,7 @@ bool GroupReader::next(Group& group) {
 
 /// Lines may end in CR LF, LF or CR, and a text transfer may have doubled the CR.
 std::string_view GroupReader::line() {
-    const auto* end = std::find_if(bytes_.begin() + at_, bytes_.end(), [](char c) { return c == '\r' || c == '\n'; });
+    const auto end = std::find_if(bytes_.begin() + at_, bytes_.end(), [](char c) { return c == '\r' || c == '\n'; });
     const std::string_view text(bytes_.begin() + at_, end);
     at_ += text.size();
     const std::string_view rest = bytes_.substr(at_);
@@ -141,7 +141,7 @@ bool GroupReader::next_binary(Group& group) {
     if (short_codes_ && group.code == 255) {
         group.code = static_cast<int>(integer(2));
     }
-    const auto* range = std::ranges::find_if(
+    const auto range = std::ranges::find_if(
         binary_forms, [&](const CodeRange& known) { return known.first <= group.code && group.code <= known.last; });
     if (range == binary_forms.end()) {
         group.value = take(std::min(bytes_.find('\0', at_), bytes_.size()) - at_);

@@ -11,6 +11,7 @@ namespace lajedo {
 inline constexpr std::size_t largest_dxf_file = std::size_t{256} << 20;
 inline constexpr int most_dxf_entities = 2'000'000;
 inline constexpr int most_dxf_points = 6'000'000;
+inline constexpr int most_dxf_layers = 10'000;
 inline constexpr int deepest_dxf_blocks = 32;
 
 /// Turns bytes in a code page such as "ANSI_1250" into UTF-8, or gives nothing if it does not know that page.

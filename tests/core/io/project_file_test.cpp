@@ -61,6 +61,8 @@ TEST(ProjectFile, ErrorsNameThePlaceAndTheCause) {
     EXPECT_THAT(reading_error(slab_with(R"("thickness_cm": 10, "dead": 1, "live": 2,5)")),
                 AllOf(HasSubstr("line 1"), HasSubstr("decimal point")));
     EXPECT_THAT(reading_error(slab_with(R"("thickness_cm": 1e999, "dead": 1, "live": 2)")), HasSubstr("1e999"));
+    EXPECT_THAT(reading_error(slab_with(R"("thickness_cm": 10, "dead": 1e308, "live": 2)")),
+                AllOf(HasSubstr("dead"), HasSubstr("a smaller number")));
     EXPECT_THAT(reading_error(project_with(R"(, "settings": {"spans": "clear"})")), HasSubstr("effective, axes"));
     EXPECT_THAT(reading_error(project_with("").substr(0, 40)), HasSubstr("ends too soon"));
     EXPECT_THAT(reading_error(""), HasSubstr("empty"));
