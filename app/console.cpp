@@ -35,10 +35,12 @@ void print_blocks(const std::vector<Block>& blocks) {
     for (const Block& block : blocks) {
         if (const auto* heading = std::get_if<Heading>(&block)) {
             std::cout << '\n' << heading->text << '\n';
-} else if (const auto* step = std::get_if<Equation>(&block)) {
-std::vector<std::string> sides;
-std::ranges::transform(step->sides, std::back_inserter(sides), linear_text);
-std::cout << "  " << step->title << (sides.empty() ? "" : ": ") << listed(sides, sides.size(), " = ") << (step->verdict.empty() ? "" : "  ") << step->verdict << (step->clause.empty() ? "" : "  [" + step->clause + ']') << '\n';
+        } else if (const auto* step = std::get_if<Equation>(&block)) {
+            std::vector<std::string> sides;
+            std::ranges::transform(step->sides, std::back_inserter(sides), linear_text);
+            std::cout << "  " << step->title << (sides.empty() ? "" : ": ") << listed(sides, sides.size(), " = ")
+                      << (step->verdict.empty() ? "" : "  ") << step->verdict
+                      << (step->clause.empty() ? "" : "  [" + step->clause + ']') << '\n';
         } else if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
             std::cout << paragraph->text << '\n';
         } else if (const auto* table = std::get_if<Table>(&block)) {

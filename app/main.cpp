@@ -104,7 +104,7 @@ int run(int& argc, char** argv) {
     QCoreApplication::setOrganizationName("Lajedo");
     QCoreApplication::setApplicationName("Lajedo");
     const std::span arguments(argv, argc);
-    const auto* subcommand = std::ranges::find(subcommands, argc > 1 ? arguments[1] : "", &Subcommand::name);
+    const auto subcommand = std::ranges::find(subcommands, argc > 1 ? arguments[1] : "", &Subcommand::name);
     if (subcommand == subcommands.end()) {
         return run_window(argc, argv);
     }

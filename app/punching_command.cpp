@@ -20,7 +20,9 @@ int run_punching(const QStringList& words) {
     arguments.option("thickness-cm", "H", phrase("The slab's thickness."));
     arguments.option("ratio", "R", phrase("The ratio of top steel, as a fraction."));
     arguments.option("force", "F", phrase("The design force, in kN."));
-    arguments.option("moment-1", "M", phrase("The design moment with its eccentricity along c1, in kNm, positive away from a free edge."));
+    arguments.option(
+        "moment-1", "M",
+        phrase("The design moment with its eccentricity along c1, in kNm, positive away from a free edge."));
     arguments.option("moment-2", "M", phrase("The same along c2."));
     arguments.option("beta", "B", phrase("A factor for eccentricity, instead of the moments."));
     arguments.option("head", "K", phrase("drop or capital. It is sized unless its reach and depth are given."));
@@ -40,9 +42,11 @@ int run_punching(const QStringList& words) {
     static_cast<void>(arguments.text("position")); // it has no default
     Record record;
     const PunchingAnswer answer = answer_punching(
-        {.project = {arguments.text("code"), arguments.text("concrete"), arguments.has("steel") ? arguments.text("steel") : ""},
+        {.project = {arguments.text("code"), arguments.text("concrete"),
+                     arguments.has("steel") ? arguments.text("steel") : ""},
          .position = arguments.choice("position", ColumnPosition::interior),
-         .sides = {unit::cm(arguments.number(round ? "diameter-cm" : "c1-cm")), unit::cm(arguments.number(round ? "diameter-cm" : "c2-cm"))},
+         .sides = {unit::cm(arguments.number(round ? "diameter-cm" : "c1-cm")),
+                   unit::cm(arguments.number(round ? "diameter-cm" : "c2-cm"))},
          .round = round,
          .depth = unit::cm(arguments.number("depth-cm")),
          .thickness = arguments.optional("thickness-cm", unit::cm),

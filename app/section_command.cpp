@@ -26,24 +26,25 @@ int run_section(const QStringList& words) {
     if (!arguments.parse(words)) {
         return 0;
     }
-Record record;
-    const SectionAnswer answer = check_section({
-        .project = {arguments.text("code"), arguments.text("concrete"), arguments.text("steel"),
-                    arguments.has("exposure") ? arguments.text("exposure") : ""},
-        .thickness = unit::cm(arguments.number("thickness-cm")),
-        .depth = unit::cm(arguments.number("depth-cm")),
-        .moment = arguments.optional("moment", unit::kNm_m),
-        .area = arguments.optional("as-cm2-m", unit::cm2_m),
-        .diameter = arguments.optional("diameter-mm", unit::mm),
-        .spacing = arguments.optional("spacing-cm", unit::cm),
-        .service_moment = arguments.optional("service-moment", unit::kNm_m)}, Steps(&record));
+    Record record;
+    const SectionAnswer answer =
+        check_section({.project = {arguments.text("code"), arguments.text("concrete"), arguments.text("steel"),
+                                   arguments.has("exposure") ? arguments.text("exposure") : ""},
+                       .thickness = unit::cm(arguments.number("thickness-cm")),
+                       .depth = unit::cm(arguments.number("depth-cm")),
+                       .moment = arguments.optional("moment", unit::kNm_m),
+                       .area = arguments.optional("as-cm2-m", unit::cm2_m),
+                       .diameter = arguments.optional("diameter-mm", unit::mm),
+                       .spacing = arguments.optional("spacing-cm", unit::cm),
+                       .service_moment = arguments.optional("service-moment", unit::kNm_m)},
+                      Steps(&record));
     if (any_at_least(answer.problems, Severity::refusal)) {
         return report(answer.problems);
     }
     if (arguments.has("json")) {
         std::cout << write_results(answer, {});
     } else {
-print_answer(arguments.has("steps") ? &record : nullptr, section_summary(answer), answer.problems);
+        print_answer(arguments.has("steps") ? &record : nullptr, section_summary(answer), answer.problems);
     }
     return report(answer.problems);
 }

@@ -39,8 +39,7 @@ public:
             return std::nullopt;
         }
         Part band;
-        for (int step = std::max(middle - aside, 0);
-             step <= middle + aside && step < std::ssize(sums_); ++step) {
+        for (int step = std::max(middle - aside, 0); step <= middle + aside && step < std::ssize(sums_); ++step) {
             band = {band.length + sums_[step].length, band.integral + sums_[step].integral};
         }
         return from_raw<SlabMoment>(band.integral / band.length);
@@ -205,7 +204,9 @@ Point BandMap::place_of_greatest() const {
 }
 
 std::pair<int, int> BandMap::rows_in(Interval across) const {
-    const auto row_at = [this](Length at, double bias) { return std::clamp(static_cast<int>(std::floor(ratio(at, pitch_across) + bias)), 0, rows); };
+    const auto row_at = [this](Length at, double bias) {
+        return std::clamp(static_cast<int>(std::floor(ratio(at, pitch_across) + bias)), 0, rows);
+    };
     // Half a row goes towards the middle of the panel, whichever way that is.
     const auto nearest = [&](Length at) { return row_at(at, ratio(at, pitch_across) < rows / 2.0 ? 0.5007 : 0.4993); };
     return {nearest(across.from), nearest(across.to)};
@@ -215,7 +216,8 @@ SlabMoment BandMap::greatest_mean(Interval across) const {
     const auto [first, end] = rows_in(across);
     SlabMoment found;
     for (int column = 0; column < columns; ++column) {
-        found = std::max(found, mean_of(*this, column, [first = first, end = end](int row) { return row >= first && row < end; }));
+        found = std::max(
+            found, mean_of(*this, column, [first = first, end = end](int row) { return row >= first && row < end; }));
     }
     return found;
 }
@@ -238,7 +240,9 @@ void even_over_strips(const Panel& panel, int axis, Face face, BandMap& map) {
         }
     };
     for (const DesignStrip& strip : panel.grid ? panel.grid->strips : std::vector<DesignStrip>{}) {
-        const auto among = [&map](Interval across) { return [range = map.rows_in(across)](int row) { return row >= range.first && row < range.second; }; };
+        const auto among = [&map](Interval across) {
+            return [range = map.rows_in(across)](int row) { return row >= range.first && row < range.second; };
+        };
         const auto in_core = among(face == Face::top ? strip.core : strip.across);
         if (strip.axis == axis) {
             even(in_core);
@@ -247,7 +251,8 @@ void even_over_strips(const Panel& panel, int axis, Face face, BandMap& map) {
     }
 }
 
-BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, int axis, const PointMoments& values, Face face) {
+BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, int axis, const PointMoments& values,
+                 Face face) {
     BandMap map = blank_map(panel, axis);
     const int aside = panel.grid ? 0 : band_steps / 2;
     const BarAxes axes = axes_along(panel, axis);
@@ -280,7 +285,7 @@ BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, 
             return sums[std::ranges::lower_bound(stations, station) - stations.begin()].mean_around(row, aside);
         });
     }
-even_over_strips(panel, axis, face, map);
+    even_over_strips(panel, axis, face, map);
     return map;
 }
 

@@ -18,7 +18,9 @@ struct BandMap {
     [[nodiscard]] const std::optional<SlabMoment>& at(int column, int row) const {
         return values[static_cast<std::size_t>(row) * columns + column];
     }
-    std::optional<SlabMoment>& at(int column, int row) { return values[static_cast<std::size_t>(row) * columns + column]; }
+    std::optional<SlabMoment>& at(int column, int row) {
+        return values[static_cast<std::size_t>(row) * columns + column];
+    }
     /// The first row in a stretch across, and one past the last.
     [[nodiscard]] std::pair<int, int> rows_in(Interval across) const;
     /// The greatest mean across a stretch.
@@ -35,8 +37,10 @@ BandMap blank_map(const Panel& panel, int axis);
 void even_over_strips(const Panel& panel, int axis, Face face, BandMap& map);
 
 /// Each square gets the greatest over the sections through it, which include those at the faces of columns and the ends
-/// of sides. The raster does not depend on the mesh, so its values settle as the mesh is refined. Where a flat slab has strips, they are its bands.
-BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, int axis, const PointMoments& values, Face face = Face::bottom);
+/// of sides. The raster does not depend on the mesh, so its values settle as the mesh is refined. Where a flat slab has
+/// strips, they are its bands.
+BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, int axis, const PointMoments& values,
+                 Face face = Face::bottom);
 
 /// The same along a stretch of a side, in equal steps.
 std::vector<SlabMoment> band_profile(const Panel& panel, const PanelMesh& mesh, int side, Interval stretch,

@@ -1,8 +1,8 @@
 #include "core/analysis/beams/beams.hpp"
 #include "core/analysis/beams/columns.hpp"
+#include "core/analysis/frames/frames.hpp"
 #include "core/analysis/mesh/panel_forces.hpp"
 #include "core/analysis/tables/tables.hpp"
-#include "core/analysis/frames/frames.hpp"
 
 namespace lajedo {
 
@@ -15,12 +15,12 @@ Forces analyse(const Floor& floor, const Layout& layout, const Responses& respon
     } else {
         analyse_by_tables(floor, layout, responses, code, steps, forces, problems);
     }
-std::vector<ColumnResponse> on_columns = responses.columns;
-for (int index = 0; index < std::ssize(layout.panels); ++index) {
-if (layout.panels[index].framed && !layout.panels[index].refused) {
-analyse_by_frames(floor, layout, index, code, steps, forces, on_columns);
-}
-}
+    std::vector<ColumnResponse> on_columns = responses.columns;
+    for (int index = 0; index < std::ssize(layout.panels); ++index) {
+        if (layout.panels[index].framed && !layout.panels[index].refused) {
+            analyse_by_frames(floor, layout, index, code, steps, forces, on_columns);
+        }
+    }
     find_hogging_reach(layout, code, forces);
     forces.applied =
         applied_load(floor, layout, forces.walls, code, steps.passage({}, Chapter::balance, phrase("Applied loads")));

@@ -30,9 +30,9 @@ struct SpanForces {
     Term<SlabMoment> isolated;
     Term<SlabMoment> moment;
     std::vector<Band> bands;
-    std::shared_ptr<const BandMap> map;  ///< of a meshed panel, before pattern loading and compatibility raise it
+    std::shared_ptr<const BandMap> map;     ///< of a meshed panel, before pattern loading and compatibility raise it
     std::shared_ptr<const BandMap> top_map; ///< the hogging of equivalent frames
-    std::optional<Term<SlabMoment>> top; ///< asks for top bars over the whole panel
+    std::optional<Term<SlabMoment>> top;    ///< asks for top bars over the whole panel
 };
 
 struct BeamLoad {
@@ -100,19 +100,19 @@ struct PanelForces {
     LiveShares service;                      ///< moments in service, as shares of the design moments
     Deflections deflections;
     std::vector<LoadPath> paths;
-    std::optional<Term<double>> axis_limit; ///< on x/d, for a plastic method
-    std::vector<StripMoments> strips; ///< by strip of the panel's grid
+    std::optional<Term<double>> axis_limit;          ///< on x/d, for a plastic method
+    std::vector<StripMoments> strips;                ///< by strip of the panel's grid
     std::optional<Term<SlabMoment>> collapse_moment; ///< on a cantilever's bottom bars, where the code asks for them
 };
 
 struct SeamForces {
     Term<SlabMoment> moment;
-    bool restrained = false; ///< false where every side is simple
-    std::vector<Band> bands; ///< along the seam's first side
-    Term<double> service_share; ///< of the moment, for cracks
+    bool restrained = false;                ///< false where every side is simple
+    std::vector<Band> bands;                ///< along the seam's first side
+    Term<double> service_share;             ///< of the moment, for cracks
     std::optional<Term<double>> axis_limit; ///< on x/d, after redistribution or by a plastic method
-    std::array<Length, 2> covered{}; ///< how far its bars must work into each panel that is meshed
-    Term<SlabMoment> torsion;        ///< the part that no slab balances, which twists the beam
+    std::array<Length, 2> covered{};        ///< how far its bars must work into each panel that is meshed
+    Term<SlabMoment> torsion;               ///< the part that no slab balances, which twists the beam
 };
 
 struct BeamPoint {
@@ -193,7 +193,7 @@ struct ColumnForces {
     /// Of a built-in column: the design moments that it takes, as an eccentricity along its x and its y.
     std::optional<std::array<Term<Moment>, 2>> moments;
     std::array<std::array<Moment, 2>, 2> extremes; ///< the least and the greatest of each, with their signs
-    Force design; ///< straight from the slabs, under the worst pattern
+    Force design;                                  ///< straight from the slabs, under the worst pattern
 };
 
 struct Structure;

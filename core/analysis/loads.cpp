@@ -47,14 +47,16 @@ WallWeights weigh_walls(const Floor& floor, const Steps& steps) {
 
 Term<Pressure> slab_dead_load(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps) {
     Sum<Pressure> dead;
-if (const auto& ribs = slab.ribs; ribs && slab.self_weight) {
-const auto open = 1 - steps.known("b_w", cm, ribs->width) / steps.known("s_r", cm, ribs->spacing);
-const auto voids = steps.let(phrase("Voids, as a thickness"), "h_v", cm, (thickness - steps.known("h_f", cm, ribs->topping)) * (ribs->along == RibsAlong::both ? power<2>(open) : open));
-dead.add(steps.let(phrase("Self-weight"), "g_0", kN_m2, code.basis().concrete_weight * (thickness - voids)));
-if (ribs->filler > UnitWeight{}) {
-dead.add(steps.let(phrase("Filler blocks"), "g_v", kN_m2, steps.known("γ_v", kN_m3, ribs->filler) * voids));
-}
-} else if (slab.self_weight) {
+    if (const auto& ribs = slab.ribs; ribs && slab.self_weight) {
+        const auto open = 1 - steps.known("b_w", cm, ribs->width) / steps.known("s_r", cm, ribs->spacing);
+        const auto voids = steps.let(phrase("Voids, as a thickness"), "h_v", cm,
+                                     (thickness - steps.known("h_f", cm, ribs->topping)) *
+                                         (ribs->along == RibsAlong::both ? power<2>(open) : open));
+        dead.add(steps.let(phrase("Self-weight"), "g_0", kN_m2, code.basis().concrete_weight * (thickness - voids)));
+        if (ribs->filler > UnitWeight{}) {
+            dead.add(steps.let(phrase("Filler blocks"), "g_v", kN_m2, steps.known("γ_v", kN_m3, ribs->filler) * voids));
+        }
+    } else if (slab.self_weight) {
         dead.add(steps.let(phrase("Self-weight"), "g_0", kN_m2, code.basis().concrete_weight * thickness));
     }
     for (const Layer& layer : slab.layers) {
@@ -130,9 +132,11 @@ Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeig
         steps.given(phrase("%1, where it stands: dead").with(name), "G", unit::kN, piece.dead * piece.area);
         steps.given(phrase("%1, where it stands: live").with(name), "Q", unit::kN, piece.live * piece.area);
     }
-for (const LoadPiece& piece : steps.recording() && !panel.by_strips ? panel.own_loads : std::vector<LoadPiece>{}) {
-steps.let(panel.flight ? phrase("More weight in the flight, from its slope and its steps") : phrase("More concrete around %1").with(name_of(floor, piece.load)), "G", unit::kN, steps.known("g_e", kN_m2, piece.dead) * steps.known("A", unit::m2, piece.area));
-}
+    for (const LoadPiece& piece : steps.recording() && !panel.by_strips ? panel.own_loads : std::vector<LoadPiece>{}) {
+        steps.let(panel.flight ? phrase("More weight in the flight, from its slope and its steps")
+                               : phrase("More concrete around %1").with(name_of(floor, piece.load)),
+                  "G", unit::kN, steps.known("g_e", kN_m2, piece.dead) * steps.known("A", unit::m2, piece.area));
+    }
     const Room* room = steps.recording() ? find_room(slab.room) : nullptr;
     forces.load = {steps.let(phrase("Dead load"), "g", kN_m2, dead),
                    steps.given(room != nullptr ? phrase("Live load: %1").with(room->label) : phrase("Live load"), "q",
@@ -165,8 +169,9 @@ DeadAndLive<Term<Force>> applied_load(const Floor& floor, const Layout& layout, 
             continue;
         }
         const Slab& slab = floor.slabs[panel.slab];
-        slabs += {slab_dead_load(slab, {slab.thickness}, code, {}).value * panel.loaded_area(), slab.live * panel.loaded_area()};
-std::ranges::for_each(panel.own_loads, [&](const LoadPiece& piece) { slabs.dead += piece.dead * piece.area; });
+        slabs += {slab_dead_load(slab, {slab.thickness}, code, {}).value * panel.loaded_area(),
+                  slab.live * panel.loaded_area()};
+        std::ranges::for_each(panel.own_loads, [&](const LoadPiece& piece) { slabs.dead += piece.dead * piece.area; });
         std::ranges::for_each(
             panel.loads, [&](const LoadPiece& piece) { slabs += {piece.dead * piece.area, piece.live * piece.area}; });
         for (const RailingPiece& piece : panel.railings) {

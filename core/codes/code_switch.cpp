@@ -7,8 +7,9 @@ namespace {
 
 /// The name whose value is nearest to that of the old name. A name that the new code knows is kept.
 template <class Value>
-std::string nearest(const std::string& name, const std::vector<std::string>& old_names, const std::vector<Value>& old_values,
-                    const std::vector<std::string>& names, const std::vector<Value>& values, const std::string& preferred = {}) {
+std::string nearest(const std::string& name, const std::vector<std::string>& old_names,
+                    const std::vector<Value>& old_values, const std::vector<std::string>& names,
+                    const std::vector<Value>& values, const std::string& preferred = {}) {
     const auto known = std::ranges::find(old_names, name);
     if (std::ranges::count(names, name) > 0) {
         return name;
@@ -34,7 +35,8 @@ void switch_rooms(Floor& floor, RoomCode wanted, std::vector<Text>& changes) {
         }
     }
     for (const auto& [to, names] : switched) {
-        changes.push_back((to.second ? phrase("%1: now “%2”, with a live load of %3.") : phrase("%1: now “%2”, with the same live load."))
+        changes.push_back((to.second ? phrase("%1: now “%2”, with a live load of %3.")
+                                     : phrase("%1: now “%2”, with the same live load."))
                               .with(listed(names), to.first->label, brief(to.first->live, unit::kN_m2)));
     }
 }
@@ -45,7 +47,9 @@ void compare_bases(const Project& before, const Project& after, std::vector<Text
     const auto code = make_code(after, {}, ignored);
     const auto add = [&]<class Q>(const Text& what, Term<Q> CodeBasis::* member, Unit<Q> in) {
         if (old && code && (old->basis().*member).value != (code->basis().*member).value) {
-            changes.push_back(phrase("%1: from %2 to %3.").with(what, brief((old->basis().*member).value, in), brief((code->basis().*member).value, in)));
+            changes.push_back(
+                phrase("%1: from %2 to %3.")
+                    .with(what, brief((old->basis().*member).value, in), brief((code->basis().*member).value, in)));
         }
     };
     add(phrase("Cover"), &CodeBasis::cover, unit::cm);
@@ -68,9 +72,11 @@ std::vector<Text> switch_code(Floor& floor, const CodeOptions& code) {
     floor.code = code.key;
     change(phrase("Concrete"), floor.concrete, before.concrete,
            nearest(before.concrete, old.concretes, old.concrete_strengths, code.concretes, code.concrete_strengths));
-    change(phrase("Steel"), floor.steel, before.steel, nearest(before.steel, old.steels, old.steel_strengths, code.steels, code.steel_strengths));
+    change(phrase("Steel"), floor.steel, before.steel,
+           nearest(before.steel, old.steels, old.steel_strengths, code.steels, code.steel_strengths));
     const std::string exposure = before.exposure.empty() ? old.usual_exposure : before.exposure;
-    change(phrase("Exposure"), floor.exposure, exposure, nearest(exposure, old.exposures, old.severities, code.exposures, code.severities, code.usual_exposure));
+    change(phrase("Exposure"), floor.exposure, exposure,
+           nearest(exposure, old.exposures, old.severities, code.exposures, code.severities, code.usual_exposure));
     if (old.rooms != code.rooms && !floor.settings.diameters.empty()) {
         floor.settings.diameters.clear();
         changes.push_back(phrase("The diameters are now the code's usual ones."));
@@ -78,7 +84,8 @@ std::vector<Text> switch_code(Floor& floor, const CodeOptions& code) {
     switch_rooms(floor, code.rooms, changes);
     compare_bases(before, floor, changes);
     const Settings& settings = floor.settings;
-    if (old.rooms != code.rooms && (settings.gamma_g || settings.gamma_q || settings.cover || settings.top_cover || settings.modulus)) {
+    if (old.rooms != code.rooms &&
+        (settings.gamma_g || settings.gamma_q || settings.cover || settings.top_cover || settings.modulus)) {
         changes.push_back(phrase("The factors, covers and modulus that you typed are kept. Check them."));
     }
     return changes;

@@ -1,8 +1,8 @@
 #include "core/codes/design_code.hpp"
 
+#include "core/codes/ec2/ec2.hpp"
 #include "core/codes/nbr6118/nbr6118.hpp"
 #include "core/model/choices.hpp"
-#include "core/codes/ec2/ec2.hpp"
 
 namespace lajedo {
 namespace {
@@ -27,10 +27,10 @@ void refuse_name(const char* key, const std::string& name, const std::vector<std
 
 const std::vector<CodeOptions>& available_codes() {
     static const std::vector<CodeOptions> all = [] {
-std::vector<CodeOptions> codes = nbr6118::options();
-std::ranges::move(ec2::options(), std::back_inserter(codes));
-return codes;
-}();
+        std::vector<CodeOptions> codes = nbr6118::options();
+        std::ranges::move(ec2::options(), std::back_inserter(codes));
+        return codes;
+    }();
     return all;
 }
 

@@ -3,7 +3,6 @@
 namespace lajedo {
 namespace {
 
-
 Term<double> pi_beside(const Term<Length>& other) {
     return Steps(other.node != nullptr ? other.node->record : nullptr).known("π", unit::none, std::numbers::pi);
 }
@@ -12,7 +11,8 @@ Term<double> pi_beside(const Term<Length>& other) {
 
 template <>
 const std::vector<Choice>& choices<ColumnPosition>() {
-    static const std::vector<Choice> all{{"interior", phrase("Interior")}, {"edge", phrase("At an edge")}, {"corner", phrase("At a corner")}};
+    static const std::vector<Choice> all{
+        {"interior", phrase("Interior")}, {"edge", phrase("At an edge")}, {"corner", phrase("At a corner")}};
     return all;
 }
 
@@ -51,12 +51,14 @@ Term<Area> perimeter_modulus(const PunchingCase& loaded, int side, Term<Length> 
         return side == 0 ? power<2>(along) / 2 + along * across / 2 + across * a + 2 * power<2>(a) + arc / 2
                          : power<2>(along) / 4 + along * across + 2 * across * a + 2 * power<2>(a) + arc / 2;
     }
-    return loaded.round ? power<2>(along + 2 * a) : power<2>(along) / 2 + along * across + 2 * across * a + 4 * power<2>(a) + arc;
+    return loaded.round ? power<2>(along + 2 * a)
+                        : power<2>(along) / 2 + along * across + 2 * across * a + 4 * power<2>(a) + arc;
 }
 
 Term<double> shear_share(const Steps& steps, const PunchingCase& loaded, int side, const char* clause) {
     const double halved = loaded.position == ColumnPosition::edge && side == 1 ? 2 : 1;
-    const double shape = std::clamp(ratio(loaded.sides.at(side).value, halved * loaded.sides.at(1 - side).value), 0.5, 3.0);
+    const double shape =
+        std::clamp(ratio(loaded.sides.at(side).value, halved * loaded.sides.at(1 - side).value), 0.5, 3.0);
     return steps.given(phrase("Share of the moment that goes by shear"), side == 0 ? "k_1" : "k_2", unit::none,
                        shape < 1 ? 0.3 + 0.3 * shape : 0.5 + 0.1 * shape, clause);
 }

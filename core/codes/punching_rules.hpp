@@ -54,7 +54,7 @@ struct RingDemand {
 };
 
 class PunchingRules {
-  public:
+public:
     PunchingRules() = default;
     PunchingRules(const PunchingRules&) = delete;
     PunchingRules(PunchingRules&&) = delete;
@@ -64,15 +64,18 @@ class PunchingRules {
 
     [[nodiscard]] virtual RingRules ring_rules() const = 0;
     /// On the perimeter at a distance from the loaded area.
-    [[nodiscard]] virtual PunchingStress punching_stress(const Steps& steps, const PunchingCase& loaded, Term<Length> distance) const = 0;
+    [[nodiscard]] virtual PunchingStress punching_stress(const Steps& steps, const PunchingCase& loaded,
+                                                         Term<Length> distance) const = 0;
     /// Without punching steel.
     [[nodiscard]] virtual Term<Stress> punching_resistance(const Steps& steps, const PunchingCase& loaded) const = 0;
     [[nodiscard]] virtual PunchingStress face_stress(const Steps& steps, const PunchingCase& loaded) const = 0;
     [[nodiscard]] virtual Term<Stress> face_resistance(const Steps& steps) const = 0;
     /// Of one ring. Empty where the code lets no amount of steel carry the stress.
-    [[nodiscard]] virtual std::optional<Term<Area>> ring_steel(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand) const = 0;
+    [[nodiscard]] virtual std::optional<Term<Area>> ring_steel(const Steps& steps, const PunchingCase& loaded,
+                                                               const RingDemand& demand) const = 0;
     /// With a given area in each ring.
-    [[nodiscard]] virtual Term<Stress> reinforced_resistance(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand, Term<Area> steel) const = 0;
+    [[nodiscard]] virtual Term<Stress> reinforced_resistance(const Steps& steps, const PunchingCase& loaded,
+                                                             const RingDemand& demand, Term<Area> steel) const = 0;
     /// Of one leg, with these gaps to its neighbours.
     [[nodiscard]] virtual Area least_leg(Length radial, Length tangential) const = 0;
     /// Bottom steel through a column against progressive collapse, added up over the faces that it crosses.

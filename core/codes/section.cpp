@@ -23,10 +23,12 @@ GrossSection gross_section(const Steps& steps, const Section& section) {
     }
     const auto topping = section.ribs->topping;
     const auto wings = void_share(*section.ribs);
-    const auto centroid = steps.let(phrase("Depth of the centroid"), "y_g", unit::cm,
-                                    (section.of_the_web(power<2>(h)) + wings * power<2>(topping)) / (2 * concrete_area(section)));
+    const auto centroid =
+        steps.let(phrase("Depth of the centroid"), "y_g", unit::cm,
+                  (section.of_the_web(power<2>(h)) + wings * power<2>(topping)) / (2 * concrete_area(section)));
     const auto inertia = steps.let(phrase("Inertia of the ribs, per metre"), "I_c", unit::cm4_m,
-        (section.of_the_web(power<3>(h)) + wings * power<3>(topping)) / 3 - concrete_area(section) * power<2>(centroid));
+                                   (section.of_the_web(power<3>(h)) + wings * power<3>(topping)) / 3 -
+                                       concrete_area(section) * power<2>(centroid));
     return {inertia, inertia / (section.hogging ? centroid : h - centroid), section.hogging ? h - centroid : centroid};
 }
 
@@ -40,8 +42,9 @@ Term<Length> cracked_axis(const Steps& steps, const ReinforcedSection& section, 
         const auto wings = void_share(*section.ribs) * section.ribs->topping;
         const auto a = steps.let(phrase("Flange and steel, over the web's share"), "a_1", unit::cm,
                                  (wings + transformed) * section.ribs->spacing / section.ribs->width);
-        const auto b = steps.let(phrase("Depth of their centroid"), "a_2", unit::cm,
-                                 (wings * section.ribs->topping / 2 + transformed * section.depth) / (wings + transformed));
+        const auto b =
+            steps.let(phrase("Depth of their centroid"), "a_2", unit::cm,
+                      (wings * section.ribs->topping / 2 + transformed * section.depth) / (wings + transformed));
         axis = a * (root(1 + 2 * b / a) - 1);
     }
     return steps.let(phrase("Neutral axis, cracked"), "x_II", unit::cm, axis);

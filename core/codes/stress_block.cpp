@@ -18,14 +18,16 @@ Flexure locate_axis(const StressBlock& block, const Steps& steps, Term<Length> d
         steps.check(phrase("The concrete can balance the moment"), relative, steps.known("μ_max", unit::none, 0.5));
         return {};
     }
-    const auto x = steps.let(phrase("Neutral axis"), "x", unit::cm, d / block.depth * (1 - root(1 - 2 * relative)), block.clause);
+    const auto x =
+        steps.let(phrase("Neutral axis"), "x", unit::cm, d / block.depth * (1 - root(1 - 2 * relative)), block.clause);
     const auto depth_ratio = steps.let(phrase("Relative depth of the neutral axis"), "β_x", unit::none, x / d);
     Flexure result{x, domain_at(block, depth_ratio.value), std::nullopt, false};
     if (steps.recording()) {
         steps.remark(phrase("The section is in strain domain %1.").with(result.domain), block.clause);
     }
     result.ductile = steps.check(phrase("Ductility"), depth_ratio,
-        limit && limit->value < block.ductility_limit.value ? *limit : block.ductility_limit, block.ductility_clause);
+                                 limit && limit->value < block.ductility_limit.value ? *limit : block.ductility_limit,
+                                 block.ductility_clause);
     return result;
 }
 
@@ -41,7 +43,8 @@ Flexure rib_flexure(const StressBlock& block, const Steps& steps, const Section&
     auto moment = steps.let(phrase("Moment on one rib"), "M_d", unit::kNm, per_metre * spacing);
     auto width = section.hogging ? web : flange;
     Sum<Area> steel;
-    if (const auto arm = d - topping / 2; !section.hogging && moment.value > (block.stress * flange * topping * arm).value) {
+    if (const auto arm = d - topping / 2;
+        !section.hogging && moment.value > (block.stress * flange * topping * arm).value) {
         const auto wings = steps.let(phrase("The block passes the topping, whose wings take"), "M_f", unit::kNm,
                                      block.stress * (flange - web) * topping * arm);
         steel.add(wings / (arm * block.yield_stress));
@@ -66,8 +69,11 @@ Resistance rib_resistance(const StressBlock& block, const Section& section, Stee
     const Length width = in_the_topping ? flange.value : web.value;
     const Length depth = std::min((compressed - wings) / width, block.depth.value * block.domain_3_limit.value * d);
     const Length x = depth / block.depth.value;
-    return {{block.stress.value * (wings * (d - topping.value / 2.0) + width * depth * (d - depth / 2.0)) / spacing.value},
-            {x}, domain_at(block, ratio(x, d)), ratio(x, d) <= block.ductility_limit.value};
+    return {
+        {block.stress.value * (wings * (d - topping.value / 2.0) + width * depth * (d - depth / 2.0)) / spacing.value},
+        {x},
+        domain_at(block, ratio(x, d)),
+        ratio(x, d) <= block.ductility_limit.value};
 }
 
 } // namespace
@@ -87,7 +93,8 @@ Flexure StressBlock::flexure(const Steps& steps, const Section& section, Term<Sl
     Flexure result = locate_axis(*this, steps, section.depth, moment / (stress * power<2>(section.depth)), limit);
     if (result.domain < 4) {
         const auto z = lever_arm(*this, steps, section.depth, result);
-        result.steel = steps.let(phrase("Steel for the moment"), "A_s,req", unit::cm2_m, moment / (z * yield_stress), clause);
+        result.steel =
+            steps.let(phrase("Steel for the moment"), "A_s,req", unit::cm2_m, moment / (z * yield_stress), clause);
     }
     return result;
 }
@@ -108,7 +115,8 @@ Resistance StressBlock::resistance(const Steps& steps, const Section& section, T
     }
     const auto x = steps.let(phrase("Neutral axis"), "x", unit::cm, axis, clause);
     const auto depth_ratio = steps.let(phrase("Relative depth of the neutral axis"), "β_x", unit::none, x / d);
-    const auto moment = steps.let(phrase("Resisting moment"), "m_Rd", unit::kNm_m, stress * depth * x * (d - depth * x / 2), clause);
+    const auto moment =
+        steps.let(phrase("Resisting moment"), "m_Rd", unit::kNm_m, stress * depth * x * (d - depth * x / 2), clause);
     return {moment, x, domain_at(*this, depth_ratio.value),
             steps.check(phrase("Ductility"), depth_ratio, ductility_limit, ductility_clause)};
 }

@@ -18,9 +18,9 @@ Accessories count_accessories(const Layout& layout, const Detailing& detailing, 
     std::map<long, int> chairs_by_height;
     for (const BarSet& set : detailing.sets) {
         const Length diameter = set.shape.diameter;
-if (set.purpose == Purpose::link || (set.face == Face::top && layout.panels[set.panel].ribs)) {
-continue;
-}
+        if (set.purpose == Purpose::link || (set.face == Face::top && layout.panels[set.panel].ribs)) {
+            continue;
+        }
         if (set.face == Face::bottom) {
             thinnest[set.panel] = std::min(thinnest[set.panel].value_or(diameter), diameter);
         } else if (set.purpose != Purpose::distribution && set.purpose != Purpose::edge) {
@@ -32,15 +32,17 @@ continue;
                 rows * places_along(set.spread, pitch_under(diameter));
         }
     }
-for (const MeshSheet& sheet : detailing.sheets) {
-const Panel& panel = layout.panels[sheet.panel];
-const Length pitch = pitch_under({});
-if (sheet.face == Face::bottom) {
-thinnest[sheet.panel] = Length{};
-} else if (!panel.ribs) {
-const Length height = panel.thickness.value - code.basis().cover.value - sheet.inset - unit::cm(1.5);
-chairs_by_height[std::max(std::lround(unit::cm.of(height)), 2L)] += std::max(places_along(sheet.size.x, pitch) - 1, 1) * places_along(sheet.size.y, pitch);
-}}
+    for (const MeshSheet& sheet : detailing.sheets) {
+        const Panel& panel = layout.panels[sheet.panel];
+        const Length pitch = pitch_under({});
+        if (sheet.face == Face::bottom) {
+            thinnest[sheet.panel] = Length{};
+        } else if (!panel.ribs) {
+            const Length height = panel.thickness.value - code.basis().cover.value - sheet.inset - unit::cm(1.5);
+            chairs_by_height[std::max(std::lround(unit::cm.of(height)), 2L)] +=
+                std::max(places_along(sheet.size.x, pitch) - 1, 1) * places_along(sheet.size.y, pitch);
+        }
+    }
     Accessories result;
     for (std::size_t index = 0; index < thinnest.size(); ++index) {
         if (const auto& diameter = thinnest[index]) {

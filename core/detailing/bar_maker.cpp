@@ -5,7 +5,6 @@ namespace {
 
 using unit::cm;
 
-
 } // namespace
 
 int count_bars(Length width, const Term<Length>& spacing, const Steps& steps) {
@@ -39,7 +38,8 @@ Length BarMaker::height_in_beam(const Panel& panel, int side) const {
     Length height = unit::m(1e9);
     for (const Bearing& bearing : panel.sides[side].bearings) {
         height = std::min(height, floor.beams[bearing.beam].height -
-                                      (layout.beam_tops[bearing.beam] - floor.slabs[panel.slab].level) + (panel.flight && side != panel.flight->foot ? panel.flight->rise : Length{}));
+                                      (layout.beam_tops[bearing.beam] - floor.slabs[panel.slab].level) +
+                                      (panel.flight && side != panel.flight->foot ? panel.flight->rise : Length{}));
     }
     return std::max(height - code.basis().top_cover.value - code.basis().beam_cover.value, inner_height(panel));
 }
@@ -52,7 +52,8 @@ Hook BarMaker::hook_within(Length height, Length diameter, const Panel& panel) {
         return Hook{degrees, round_up(arc + code.hook_tail(diameter, degrees) - outer, cm(1), fine_slack)};
     };
     if (!code.basis().plain_bars) {
-        if (const Length leg = round_up(outer + code.hook_tail(diameter, 90), cm(1), fine_slack); leg <= height + fine_slack) {
+        if (const Length leg = round_up(outer + code.hook_tail(diameter, 90), cm(1), fine_slack);
+            leg <= height + fine_slack) {
             return {90, leg};
         }
         if (outer + (outer + code.hook_tail(diameter, 135)) / std::numbers::sqrt2 <= height + fine_slack) {
@@ -197,7 +198,8 @@ std::vector<std::array<BarEnd, 2>> BarMaker::lapped(Face face, std::array<BarEnd
     while (ends[1].at - ends[0].at + bent(ends) > stock_length + rounding_slack) {
         if (!lap) {
             const bool good_bond = face == Face::bottom || code.top_bars_bond_well(bars.thickness.value);
-            lap = std::min(round_up(code.lap(steps, bars.diameter, good_bond).value, cm(5), fine_slack), stock_length / 2.0);
+            lap = std::min(round_up(code.lap(steps, bars.diameter, good_bond).value, cm(5), fine_slack),
+                           stock_length / 2.0);
         }
         std::array<BarEnd, 2>& piece = pieces.emplace_back(ends);
         piece[1 - from] = {};
@@ -273,10 +275,14 @@ void BarMaker::report(const Panel& panel, Severity severity, const char* problem
 }
 
 std::vector<BarSet> BarMaker::finish() {
-for (const BarSet& set : code.basis().cover_over_diameter > Length{} ? std::span(sets_) : std::span<BarSet>{}) {
-if (set.purpose != Purpose::link && set.inset < 1.5 * set.shape.diameter + code.basis().cover_over_diameter - unit::mm(0.1)) {
-report(layout.panels[set.panel], Severity::warning, "cover", phrase("Some bars of %1 need a cover of their diameter and 10 mm, for bond. Raise the cover, or allow only thinner bars."));
-}}
+    for (const BarSet& set : code.basis().cover_over_diameter > Length{} ? std::span(sets_) : std::span<BarSet>{}) {
+        if (set.purpose != Purpose::link &&
+            set.inset < 1.5 * set.shape.diameter + code.basis().cover_over_diameter - unit::mm(0.1)) {
+            report(layout.panels[set.panel], Severity::warning, "cover",
+                   phrase("Some bars of %1 need a cover of their diameter and 10 mm, for bond. Raise the cover, or "
+                          "allow only thinner bars."));
+        }
+    }
     for (auto& [key, report] : reports_) {
         // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the keys are whole string literals
         problems_->push_back(problem_about(floor, std::move(report.slabs), report.severity, key.data(), report.text));

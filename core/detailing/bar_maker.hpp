@@ -107,21 +107,25 @@ public:
     void add_one(const BarOrder& order, Length across, const Steel& steel, const Steps& steps);
     /// Upright U-bars along a free side, as thick as the given bars. False if they do not fit.
     bool add_u_bars(int index, const Side& side, const Steel& like, const Steps& steps);
-/// Bars across the width of a stair, that follow a line in its long section.
-void add_bent(const BarOrder& order, const std::vector<Point>& line, std::array<Hook, 2> hooks, const Steel& steel, const Steps& steps);
-/// Links of one leg, hooked round the top and the bottom bars, or studs.
-void add_upright(Owner owner, int index, const RibLinks& kind, std::vector<Point> places, bool studs, const Steps& steps);
-/// Runs `lay()`, which puts one bar in each rib, and gives each rib as many as a run has.
-template <class Lay>
-void in_ribs(int count, Lay lay) {
-const std::size_t first = sets_.size();
-lay();
-for (BarSet& set : std::span(sets_).subspan(first)) {
-set.per_rib = count;
-set.count *= count;
-for (const Length& length : std::exchange(set.lengths, {})) {
-set.lengths.insert(set.lengths.end(), count, length);
-}}}
+    /// Bars across the width of a stair, that follow a line in its long section.
+    void add_bent(const BarOrder& order, const std::vector<Point>& line, std::array<Hook, 2> hooks, const Steel& steel,
+                  const Steps& steps);
+    /// Links of one leg, hooked round the top and the bottom bars, or studs.
+    void add_upright(Owner owner, int index, const RibLinks& kind, std::vector<Point> places, bool studs,
+                     const Steps& steps);
+    /// Runs `lay()`, which puts one bar in each rib, and gives each rib as many as a run has.
+    template <class Lay>
+    void in_ribs(int count, Lay lay) {
+        const std::size_t first = sets_.size();
+        lay();
+        for (BarSet& set : std::span(sets_).subspan(first)) {
+            set.per_rib = count;
+            set.count *= count;
+            for (const Length& length : std::exchange(set.lengths, {})) {
+                set.lengths.insert(set.lengths.end(), count, length);
+            }
+        }
+    }
     /// `order_for(steel, steps)` gives the ends.
     template <class OrderFor>
     void add_banded(const BandedSteel& steel, Interval across, const Steps& steps, OrderFor order_for) {

@@ -32,9 +32,9 @@ public:
 
     /// Each strip between the edges that run with the bars has its own count.
     [[nodiscard]] std::vector<Length> places(const Steps& steps) const {
-if (!order_->places.empty()) {
-return order_->places;
-}
+        if (!order_->places.empty()) {
+            return order_->places;
+        }
         if (order_->across.length() <= Length{}) {
             return {order_->across.from};
         }
@@ -145,12 +145,14 @@ private:
 
     [[nodiscard]] std::vector<Interval> too_near_free_sides(const Panel& panel, Length y) const {
         std::vector<Interval> barred;
-std::vector<Side> edges = panel.rims;
-std::ranges::copy_if(panel.sides, std::back_inserter(edges), &Side::free);
-for (const Hole& hole : panel.rims.empty() ? std::span<const Hole>{} : std::span(panel.holes)) {
-for (const Interval& open : stretches_in(hole.outline, {order_->axes.at(-far_off, y), order_->axes.at(far_off, y)}, {})) {
-barred.push_back({open.from - far_off, open.to - far_off});
-}}
+        std::vector<Side> edges = panel.rims;
+        std::ranges::copy_if(panel.sides, std::back_inserter(edges), &Side::free);
+        for (const Hole& hole : panel.rims.empty() ? std::span<const Hole>{} : std::span(panel.holes)) {
+            for (const Interval& open :
+                 stretches_in(hole.outline, {order_->axes.at(-far_off, y), order_->axes.at(far_off, y)}, {})) {
+                barred.push_back({open.from - far_off, open.to - far_off});
+            }
+        }
         for (const Side& side : edges) {
             const Length keep = cover_ + diameter_ / 2.0 * std::abs(dot(side.frame.along, order_->axes.along));
             const Point start = side.frame.local(order_->axes.at({}, y));
@@ -175,9 +177,9 @@ barred.push_back({open.from - far_off, open.to - far_off});
         if (!hooked()) {
             return {};
         }
-if (order_->face == Face::top && panel.ribs) {
-return {}; // a leg would come out of the topping
-}
+        if (order_->face == Face::top && panel.ribs) {
+            return {}; // a leg would come out of the topping
+        }
         return order_->face == Face::top ? maker_->leg_of(maker_->inner_height(panel), diameter_)
                                          : maker_->bottom_hook(panel, *bars_);
     }
@@ -214,10 +216,12 @@ return {}; // a leg would come out of the topping
                         std::abs(drift) > 0.02 ? to_its_end : unit::m(1e3));
     }
 
-[[nodiscard]] BarEnd stop_at(const Panel& panel, const Gate& gate, Length last, double sense) const {
-const bool in_a_beam = order_->in_beam && !panel.sides[gate.side].bearings.empty() && &panel == panel_ && sense < 0;
-return {.at = last, .hook = in_a_beam ? *order_->in_beam : hook_in(panel), .spare = in_a_beam ? Length{} : cm(2)};
-}
+    [[nodiscard]] BarEnd stop_at(const Panel& panel, const Gate& gate, Length last, double sense) const {
+        const bool in_a_beam =
+            order_->in_beam && !panel.sides[gate.side].bearings.empty() && &panel == panel_ && sense < 0;
+        return {
+            .at = last, .hook = in_a_beam ? *order_->in_beam : hook_in(panel), .spare = in_a_beam ? Length{} : cm(2)};
+    }
 
     /// Runs from a gate towards a place, through the slabs beyond. Their free sides are added to `barred`.
     [[nodiscard]] BarEnd run_on(Gate gate, Length y, double sense, Length goal, std::vector<Interval>& barred) const {
@@ -236,9 +240,10 @@ return {.at = last, .hook = in_a_beam ? *order_->in_beam : hook_in(panel), .spar
             const auto onward = std::ranges::find_if(ahead, [&](const auto& stretch) {
                 return magnitude((sense > 0 ? stretch.first : stretch.second).at - gate.at) <= closable_gap;
             });
-if (onward == ahead.end()) {
-return next != nullptr && sense * (goal - last) <= Length{} ? BarEnd{.at = goal} : stop_at(*panel, gate, last, sense);
-}
+            if (onward == ahead.end()) {
+                return next != nullptr && sense * (goal - last) <= Length{} ? BarEnd{.at = goal}
+                                                                            : stop_at(*panel, gate, last, sense);
+            }
             gate = sense > 0 ? onward->second : onward->first;
             panel = next;
             std::ranges::copy(too_near_free_sides(*panel, y), std::back_inserter(barred));

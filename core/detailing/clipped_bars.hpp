@@ -17,8 +17,7 @@ struct ClippedOrder {
     Length anchorage{};            ///< of a bottom bar inside a support
     Length lap{};                  ///< the same, where the slab sags across the support
     std::optional<Hook> in_beam{}; ///< of a top bar that ends in an outer beam
-    std::vector<Length> places{}; ///< across, rising, instead of those that the spacing gives
-
+    std::vector<Length> places{};  ///< across, rising, instead of those that the spacing gives
 };
 
 inline constexpr Interval endless{unit::m(-1e4), unit::m(1e4)};

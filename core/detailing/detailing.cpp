@@ -24,12 +24,13 @@ std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
         std::vector<long> rounded;
         std::ranges::transform(lengths, std::back_inserter(rounded),
                                [](Length length) { return std::lround(unit::cm.of(length)); });
-for (const Point& bend : shape.bends) {
-rounded.insert(rounded.end(), {std::lround(unit::cm.of(bend.x - shape.bends[0].x)), std::lround(unit::cm.of(bend.y - shape.bends[0].y))});
-}
-if (shape.stud) {
-rounded.push_back(-1);
-}
+        for (const Point& bend : shape.bends) {
+            rounded.insert(rounded.end(), {std::lround(unit::cm.of(bend.x - shape.bends[0].x)),
+                                           std::lround(unit::cm.of(bend.y - shape.bends[0].y))});
+        }
+        if (shape.stud) {
+            rounded.push_back(-1);
+        }
         const Key key{set.face,
                       std::lround(100 * unit::mm.of(shape.diameter)),
                       std::lround(unit::cm.of(shape.length)),
@@ -71,10 +72,10 @@ Quantities measure_quantities(const Floor& floor, const Layout& layout, const st
         }
         const Length thickness = panel.thickness.value;
         total.concrete += panel.area * mean_thickness(floor.slabs[panel.slab]) + panel.extra_concrete;
-if (const auto& flight = panel.flight) {
-total.formwork += flight->width * (flight->rise + flight->sloping.length() * (1 / flight->pitch().x - 1));
-}
-std::ranges::for_each(panel.rims, [&](const Side& rim) { total.formwork += rim.length * thickness; });
+        if (const auto& flight = panel.flight) {
+            total.formwork += flight->width * (flight->rise + flight->sloping.length() * (1 / flight->pitch().x - 1));
+        }
+        std::ranges::for_each(panel.rims, [&](const Side& rim) { total.formwork += rim.length * thickness; });
         total.formwork += panel.area;
         for (int side = 0; side < panel.side_count(); ++side) {
             total.formwork += panel.sides[side].free() ? panel.side_length(side) * thickness : Area{};
@@ -93,32 +94,33 @@ std::ranges::for_each(panel.rims, [&](const Side& rim) { total.formwork += rim.l
 } // namespace
 
 std::vector<Length> BarShape::middle_legs() const {
-std::vector<Length> all;
-for (std::size_t bend = 1; bend < bends.size(); ++bend) {
-all.push_back(unit::cm(std::round(unit::cm.of(distance(bends[bend - 1], bends[bend])))));
-}
-return all.empty() ? std::vector{straight} : all;
+    std::vector<Length> all;
+    for (std::size_t bend = 1; bend < bends.size(); ++bend) {
+        all.push_back(unit::cm(std::round(unit::cm.of(distance(bends[bend - 1], bends[bend])))));
+    }
+    return all.empty() ? std::vector{straight} : all;
 }
 
 std::vector<Length> BarShape::legs() const {
     std::vector<Length> all = middle_legs();
-all.insert(all.begin(), hooks[0].leg);
-all.push_back(hooks[1].leg);
+    all.insert(all.begin(), hooks[0].leg);
+    all.push_back(hooks[1].leg);
     std::erase(all, Length{});
     return all;
 }
 
 Segment BarSet::bar(int index) const {
-if (!uprights.empty()) {
-return {uprights[index], uprights[index]};
-}
-const int together = std::max(per_rib, 1);
-const int place = index / together;
-const int places = count / together;
-if (!varying_runs.empty()) {
-return varying_runs[place];
-}
-const Point aside = run.direction().left() * (places > 1 ? spread * (static_cast<double>(place) / (places - 1) - 0.5) : Length{});
+    if (!uprights.empty()) {
+        return {uprights[index], uprights[index]};
+    }
+    const int together = std::max(per_rib, 1);
+    const int place = index / together;
+    const int places = count / together;
+    if (!varying_runs.empty()) {
+        return varying_runs[place];
+    }
+    const Point aside =
+        run.direction().left() * (places > 1 ? spread * (static_cast<double>(place) / (places - 1) - 0.5) : Length{});
     return {run.from + aside, run.to + aside};
 }
 
@@ -137,17 +139,17 @@ Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& f
     for (int index = 0; index < std::ssize(layout.seams); ++index) {
         detail_seam(index, maker);
     }
-std::ranges::for_each(design.columns, [&](const ColumnPunching& column) { detail_column(column, maker); });
+    std::ranges::for_each(design.columns, [&](const ColumnPunching& column) { detail_column(column, maker); });
     Detailing detailing;
-detailing.sheets = std::move(maker.sheets);
-detailing.sheet_marks = mark_sheets(detailing.sheets);
+    detailing.sheets = std::move(maker.sheets);
+    detailing.sheet_marks = mark_sheets(detailing.sheets);
     detailing.sets = maker.finish();
     detailing.marks = assign_marks(detailing.sets);
     detailing.quantities = measure_quantities(floor, layout, detailing.marks);
-for (const MeshSheet& sheet : detailing.sheets) {
-detailing.quantities.mesh += meshes_of(floor).at(sheet.mesh).mass_over(sheet.size.x * sheet.size.y);
-}
-detailing.quantities.steel += detailing.quantities.mesh;
+    for (const MeshSheet& sheet : detailing.sheets) {
+        detailing.quantities.mesh += meshes_of(floor).at(sheet.mesh).mass_over(sheet.size.x * sheet.size.y);
+    }
+    detailing.quantities.steel += detailing.quantities.mesh;
     return detailing;
 }
 

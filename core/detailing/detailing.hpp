@@ -26,7 +26,8 @@ struct BarShape {
     std::array<Hook, 2> hooks;
     Length length; ///< to cut, allowing for the bends
 
-    std::vector<Point> bends{}; ///< of a bar that follows a stair: along it on the plan, and up. Its legs add up to `straight`
+    std::vector<Point>
+        bends{};       ///< of a bar that follows a stair: along it on the plan, and up. Its legs add up to `straight`
     bool stud = false; ///< with a head at each end
 
     /// The parts of `straight`.
@@ -55,7 +56,7 @@ struct BarSet {
     /// middle one.
     std::vector<Segment> varying_runs{};
     std::vector<Length> lengths{};
-    int per_rib = 0; ///< how many lie together in each rib; zero in a solid slab
+    int per_rib = 0;               ///< how many lie together in each rib; zero in a solid slab
     std::vector<Point> uprights{}; ///< where links or studs stand
 
     /// The straight part of one of them.
@@ -83,9 +84,9 @@ struct MeshSheet {
     Face face = Face::bottom;
     Owner owner;
     int panel = 0;
-    int mesh = 0; ///< in the catalogue
+    int mesh = 0;    ///< in the catalogue
     Polygon outline; ///< as it is trimmed on site, but for openings
-    Frame frame; ///< at a corner, with x along the main wires
+    Frame frame;     ///< at a corner, with x along the main wires
     Point size;
     Length inset;
     Term<SteelArea> steel;
@@ -129,7 +130,7 @@ inline std::string mark_name(int mark) {
 }
 
 inline std::string sheet_name(int mark) {
-return 'M' + std::to_string(mark);
+    return 'M' + std::to_string(mark);
 }
 
 Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,

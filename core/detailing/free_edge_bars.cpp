@@ -7,11 +7,11 @@ using unit::cm;
 
 /// The wires of a mesh become the thinnest loose bars that are no thinner.
 Steel as_loose_bars(const BarMaker& maker, Steel steel) {
-const std::vector<Length>& diameters = maker.code.basis().diameters;
-if (std::exchange(steel.mesh, std::nullopt)) {
-steel.bars->diameter = {*std::lower_bound(diameters.begin(), diameters.end() - 1, steel.bars->diameter.value)};
-}
-return steel;
+    const std::vector<Length>& diameters = maker.code.basis().diameters;
+    if (std::exchange(steel.mesh, std::nullopt)) {
+        steel.bars->diameter = {*std::lower_bound(diameters.begin(), diameters.end() - 1, steel.bars->diameter.value)};
+    }
+    return steel;
 }
 
 /// The runs of a panel that have bars, the thinnest first.
@@ -28,13 +28,14 @@ std::vector<Steel> runs_by_diameter(const BarMaker& maker, int index) {
             runs.push_back(root.distribution ? &*root.distribution : &root.top);
         }
     }
-if (const auto& topping = maker.design.panels[index].top_mat[0]; topping && maker.layout.panels[index].ribs) {
-runs.push_back(&*topping);
-}
+    if (const auto& topping = maker.design.panels[index].top_mat[0]; topping && maker.layout.panels[index].ribs) {
+        runs.push_back(&*topping);
+    }
     std::erase_if(runs, [](const Steel* run) { return !run->bars; });
     std::ranges::stable_sort(runs, {}, [](const Steel* run) { return raw(run->bars->diameter.value); });
-std::vector<Steel> loose;
-std::ranges::transform(runs, std::back_inserter(loose), [&](const Steel* run) { return as_loose_bars(maker, *run); });
+    std::vector<Steel> loose;
+    std::ranges::transform(runs, std::back_inserter(loose),
+                           [&](const Steel* run) { return as_loose_bars(maker, *run); });
     return loose;
 }
 
@@ -61,7 +62,7 @@ void lay_edge_bars(BarMaker& maker, int index, const Side& own, Steel steel, Len
         }
         return;
     }
-const auto side = static_cast<int>(&own - panel.sides.data());
+    const auto side = static_cast<int>(&own - panel.sides.data());
     const auto end_at = [&](int end) {
         const Hook hook =
             panel.sides[end].free() ? Hook{} : maker.leg_of(maker.inner_height(panel) - 2.0 * u_diameter, diameter);
@@ -80,12 +81,12 @@ const auto side = static_cast<int>(&own - panel.sides.data());
 /// An opening drawn to the face of a beam ends in that beam, and a short side is held by its neighbours' bars.
 bool needs_bars(const Panel& panel, const Side& side) {
     return side.free() &&
-           ((panel.rectangular && side.kind != SideKind::opening) || (side.length > cm(20.07) && std::ranges::none_of(panel.sides, [&](const Side& other) {
-                                      return !other.bearings.empty() &&
-                                             distance(side.segment().middle(), other.segment()) <=
-                                                 other.beam_width / 2.0 + closable_gap &&
-                                             parallel(side.frame.along, other.frame.along);
-                                  })));
+           ((panel.rectangular && side.kind != SideKind::opening) ||
+            (side.length > cm(20.07) && std::ranges::none_of(panel.sides, [&](const Side& other) {
+                 return !other.bearings.empty() &&
+                        distance(side.segment().middle(), other.segment()) <= other.beam_width / 2.0 + closable_gap &&
+                        parallel(side.frame.along, other.frame.along);
+             })));
 }
 
 } // namespace
@@ -97,27 +98,30 @@ void detail_free_edges(int index, BarMaker& maker) {
         return;
     }
     const Steps steps = maker.passage({Owner::Kind::panel, index}, phrase("Bars at the free edges"));
-std::vector<const Side*> sides;
-for (const std::vector<Side>* list : {&panel.sides, &panel.rims}) {
-std::ranges::for_each(*list, [&](const Side& side) { sides.push_back(&side); });
-}
-for (int number = 0; number < std::ssize(sides); ++number) {
-const Side& side = *sides[number];
-if (!needs_bars(panel, side) || (number >= panel.side_count() && panel.has_holes(HoleTreatment::trimmed))) {
-continue;
-}
-if (steps.recording()) {
-steps.remark(phrase("U-bars and two edge bars: %1.").with(number < panel.side_count() ? panel.side_title(number) : phrase("opening")));
-}
-const Steel& thinnest = runs.front();
-if (!maker.add_u_bars(index, side, thinnest, steps)) {
+    std::vector<const Side*> sides;
+    for (const std::vector<Side>* list : {&panel.sides, &panel.rims}) {
+        std::ranges::for_each(*list, [&](const Side& side) { sides.push_back(&side); });
+    }
+    for (int number = 0; number < std::ssize(sides); ++number) {
+        const Side& side = *sides[number];
+        if (!needs_bars(panel, side) || (number >= panel.side_count() && panel.has_holes(HoleTreatment::trimmed))) {
+            continue;
+        }
+        if (steps.recording()) {
+            steps.remark(phrase("U-bars and two edge bars: %1.")
+                             .with(number < panel.side_count() ? panel.side_title(number) : phrase("opening")));
+        }
+        const Steel& thinnest = runs.front();
+        if (!maker.add_u_bars(index, side, thinnest, steps)) {
             maker.report(panel, Severity::warning, "free-edge-steel",
                          phrase("U-bars do not fit inside the covers at a free edge of %1, so that edge has no bars of "
                                 "its own. Enlarge the slab, or detail the edge by hand."));
             continue;
         }
-const auto& alongside = maker.design.panels[index].bottom[std::abs(dot(side.inwards, panel.frame.along)) > 0.7072 ? 1 : 0];
-lay_edge_bars(maker, index, side, alongside && alongside->bars ? as_loose_bars(maker, *alongside) : thinnest, thinnest.bars->diameter.value, steps);
+        const auto& alongside =
+            maker.design.panels[index].bottom[std::abs(dot(side.inwards, panel.frame.along)) > 0.7072 ? 1 : 0];
+        lay_edge_bars(maker, index, side, alongside && alongside->bars ? as_loose_bars(maker, *alongside) : thinnest,
+                      thinnest.bars->diameter.value, steps);
     }
 }
 

@@ -13,7 +13,8 @@ Steel loose_bars(const BarMaker& maker, const Steel& like, Length diameter, cons
     steel.mesh.reset();
     steel.bars->diameter = steps.known("ø", unit::mm, diameter);
     steel.bars->spacing = steps.known("s", cm, trimmer_pitch);
-    steel.outer_layer = std::min(2.0 * like.bars->diameter.value, std::max(maker.inner_height_of(like.section) / 2.0 - diameter, Length{}));
+    steel.outer_layer = std::min(2.0 * like.bars->diameter.value,
+                                 std::max(maker.inner_height_of(like.section) / 2.0 - diameter, Length{}));
     return steel;
 }
 
@@ -24,27 +25,43 @@ void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const 
     const BarAxes axes = axes_along(panel, axis);
     Box box;
     std::ranges::for_each(hole.outline, [&](Point p) { box.add(axes.local(p)); });
-    const auto width = steps.given(axis == 0 ? phrase("Width of the opening across x") : phrase("Width of the opening across y"), "b", cm, box.height());
-    const auto half = steps.let(phrase("Steel on each side"), "A_s,t", unit::cm2, steps.known("A_s", unit::cm2_m, main.provided()) * width / 2);
-    const auto count_of = [&](Length size) { return std::ceil(ratio(half.value, std::numbers::pi / 4 * size * size) - 1e-9); };
+    const auto width =
+        steps.given(axis == 0 ? phrase("Width of the opening across x") : phrase("Width of the opening across y"), "b",
+                    cm, box.height());
+    const auto half = steps.let(phrase("Steel on each side"), "A_s,t", unit::cm2,
+                                steps.known("A_s", unit::cm2_m, main.provided()) * width / 2);
+    const auto count_of = [&](Length size) {
+        return std::ceil(ratio(half.value, std::numbers::pi / 4 * size * size) - 1e-9);
+    };
     const std::vector<Length>& diameters = maker.code.basis().diameters;
     const Length thickest = maker.code.greatest_diameter({}, panel.thickness).value + unit::mm(0.01);
     const auto end = std::upper_bound(diameters.begin() + 1, diameters.end(), thickest) - 1;
-    const Length diameter = *std::find_if(diameters.begin(), end, [&](Length size) { return size >= main.bars->diameter.value && count_of(size) <= 2; });
+    const Length diameter = *std::find_if(
+        diameters.begin(), end, [&](Length size) { return size >= main.bars->diameter.value && count_of(size) <= 2; });
     Steel steel = loose_bars(maker, main, diameter, steps);
     steel.outer_layer = main.outer_layer;
     const auto count = steps.given(phrase("Bars on each side"), "n", unit::none, count_of(diameter));
-    const auto past = steps.let(phrase("Length past the opening"), "a", cm, width / 2 + maker.code.anchorage(steps, steel.bars->diameter, true));
+    const auto past = steps.let(phrase("Length past the opening"), "a", cm,
+                                width / 2 + maker.code.anchorage(steps, steel.bars->diameter, true));
     const PanelForces& forces = maker.forces.panels[index];
     const bool to_the_supports = forces.action == Action::one_way && axis == forces.main_axis;
     if (to_the_supports) {
         steps.remark(phrase("The slab spans one way, so these run on to the supports."));
     }
     for (const double side : {-1.0, 1.0}) {
-        ClippedOrder order{{Owner::Kind::panel, index}, index, Face::bottom, Purpose::trimmer, axes, {box.low.x, box.high.x},
-                           to_the_supports ? endless : Interval{box.low.x - past.value, box.high.x + past.value}, {}, 10.0 * diameter};
+        ClippedOrder order{{Owner::Kind::panel, index},
+                           index,
+                           Face::bottom,
+                           Purpose::trimmer,
+                           axes,
+                           {box.low.x, box.high.x},
+                           to_the_supports ? endless : Interval{box.low.x - past.value, box.high.x + past.value},
+                           {},
+                           10.0 * diameter};
         for (int bar = 0; bar < static_cast<int>(count.value); ++bar) {
-            order.places.push_back((side < 0 ? box.low.y : box.high.y) + side * (maker.code.basis().cover.value + diameter + trimmer_pitch * static_cast<double>(bar)));
+            order.places.push_back(
+                (side < 0 ? box.low.y : box.high.y) +
+                side * (maker.code.basis().cover.value + diameter + trimmer_pitch * static_cast<double>(bar)));
         }
         std::sort(order.places.begin(), order.places.end());
         lay_clipped(maker, order, steel, steps);
@@ -55,7 +72,8 @@ void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const 
 void lay_diagonals(BarMaker& maker, int index, const Hole& hole, const Steel& like, const Steps& steps) {
     const Panel& panel = maker.layout.panels[index];
     const std::vector<Length>& diameters = maker.code.basis().diameters;
-    const Length diameter = *std::lower_bound(diameters.begin(), diameters.end() - 1, std::max(like.bars->diameter.value, unit::mm(7.9)));
+    const Length diameter =
+        *std::lower_bound(diameters.begin(), diameters.end() - 1, std::max(like.bars->diameter.value, unit::mm(7.9)));
     const Steel steel = loose_bars(maker, like, diameter, steps);
     steps.remark(phrase("The opening is wider than 0.5 m, so its corners get diagonal bars."));
     const Length reach = maker.code.anchorage(steps, steel.bars->diameter, true).value + cm(10);
@@ -69,7 +87,16 @@ void lay_diagonals(BarMaker& maker, int index, const Hole& hole, const Steel& li
             continue;
         }
         for (const Face face : {Face::bottom, Face::top}) {
-            lay_clipped(maker, {{Owner::Kind::panel, index}, index, face, Purpose::edge, {middle, out.left(), out}, {cm(-2), cm(2)}, {-reach, reach}, {}}, steel, steps);
+            lay_clipped(maker,
+                        {{Owner::Kind::panel, index},
+                         index,
+                         face,
+                         Purpose::edge,
+                         {middle, out.left(), out},
+                         {cm(-2), cm(2)},
+                         {-reach, reach},
+                         {}},
+                        steel, steps);
         }
     }
 }
@@ -79,11 +106,14 @@ void lay_diagonals(BarMaker& maker, int index, const Hole& hole, const Steel& li
 void detail_openings(int index, BarMaker& maker) {
     const Panel& panel = maker.layout.panels[index];
     const auto& bottom = maker.design.panels[index].bottom;
-    if (panel.ribs || !bottom[0] || !bottom[1] || !bottom[0]->heaviest().bars || !bottom[1]->heaviest().bars || !bottom[maker.forces.panels[index].main_axis]->bars) {
+    if (panel.ribs || !bottom[0] || !bottom[1] || !bottom[0]->heaviest().bars || !bottom[1]->heaviest().bars ||
+        !bottom[maker.forces.panels[index].main_axis]->bars) {
         return;
     }
     for (const Hole& hole : panel.holes) {
-        const Steps steps = maker.passage({Owner::Kind::panel, index}, phrase("Bars around the opening %1").with(maker.floor.openings[hole.opening].name));
+        const Steps steps =
+            maker.passage({Owner::Kind::panel, index},
+                          phrase("Bars around the opening %1").with(maker.floor.openings[hole.opening].name));
         for (int axis = 0; axis < 2 && hole.treatment == HoleTreatment::trimmed; ++axis) {
             lay_trimmers(maker, index, hole, axis, steps);
         }

@@ -19,7 +19,8 @@ Length soffit_beyond(const BarMaker& maker, int index, int side) {
         }
         const SeamSide& other = seam.first.panel == index ? *seam.second : seam.first;
         const Panel& beyond = maker.layout.panels[other.panel];
-        const bool as_thick = beyond.rectangular && !beyond.ribs && beyond.thickness.value >= panel.thickness.value - unit::mm(1);
+        const bool as_thick =
+            beyond.rectangular && !beyond.ribs && beyond.thickness.value >= panel.thickness.value - unit::mm(1);
         reach = std::min(reach, as_thick ? beyond.size[axis_across(other.side)] +
                                                maker.limit_past(beyond, opposite(other.side))
                                          : panel.sides[side].beam_width / 2.0);
@@ -89,38 +90,45 @@ void lay_zone(BarMaker& maker, int index, const BarZone& zone) {
 }
 
 void lay_in_ribs(BarMaker& maker, int index, int axis, const BandedSteel& steel, const Steps& steps) {
-const Panel& panel = maker.layout.panels[index];
-const std::vector<Length> ribs = panel.rib_places(axis);
-steps.given(phrase("Number of ribs"), "n_r", unit::none, static_cast<double>(ribs.size()));
-for_each_band(steel, endless, [&](Steel zone, const std::vector<Interval>& stretches) {
-const int together = zone.per_rib();
-zone.bars->spacing = panel.ribs->spacing;
-ClippedOrder order = clipped_order(maker, index, Face::bottom, axis, *zone.bars, steps);
-for (const Interval& stretch : stretches) {
-order.places.clear();
-std::ranges::copy_if(ribs, std::back_inserter(order.places), [&](Length at) { return at >= stretch.from && at < stretch.to; });
-if (!order.places.empty()) {
-maker.in_ribs(std::max(together, 1), [&] { lay_clipped(maker, order, zone, steps); });
-}}});
-const auto& links = maker.design.panels[index].rib_links;
-std::vector<Point> places;
-for (const Length& y : links ? ribs : std::vector<Length>{}) {
-for (Length x = links->spacing / 2.0; x < panel.size[axis]; x += links->spacing) {
-if (const Point at = axes_along(panel, axis).at(x, y); panel.holds(at, cm(5)) && !panel.solid_at(at)) {
-places.push_back(at);
-}}}
-if (links) {
-maker.add_upright({Owner::Kind::panel, index}, index, *links, std::move(places), false, steps);
-}
+    const Panel& panel = maker.layout.panels[index];
+    const std::vector<Length> ribs = panel.rib_places(axis);
+    steps.given(phrase("Number of ribs"), "n_r", unit::none, static_cast<double>(ribs.size()));
+    for_each_band(steel, endless, [&](Steel zone, const std::vector<Interval>& stretches) {
+        const int together = zone.per_rib();
+        zone.bars->spacing = panel.ribs->spacing;
+        ClippedOrder order = clipped_order(maker, index, Face::bottom, axis, *zone.bars, steps);
+        for (const Interval& stretch : stretches) {
+            order.places.clear();
+            std::ranges::copy_if(ribs, std::back_inserter(order.places),
+                                 [&](Length at) { return at >= stretch.from && at < stretch.to; });
+            if (!order.places.empty()) {
+                maker.in_ribs(std::max(together, 1), [&] { lay_clipped(maker, order, zone, steps); });
+            }
+        }
+    });
+    const auto& links = maker.design.panels[index].rib_links;
+    std::vector<Point> places;
+    for (const Length& y : links ? ribs : std::vector<Length>{}) {
+        for (Length x = links->spacing / 2.0; x < panel.size[axis]; x += links->spacing) {
+            if (const Point at = axes_along(panel, axis).at(x, y); panel.holds(at, cm(5)) && !panel.solid_at(at)) {
+                places.push_back(at);
+            }
+        }
+    }
+    if (links) {
+        maker.add_upright({Owner::Kind::panel, index}, index, *links, std::move(places), false, steps);
+    }
 }
 
 /// One mesh gives both directions. Its main wires are the outer layer.
 void lay_mesh(BarMaker& maker, int index, Face face, const Steel& along_x, const Steel& along_y) {
-const Panel& panel = maker.layout.panels[index];
-const Owner owner{Owner::Kind::panel, index};
-const int axis = along_x.outer_layer > along_y.outer_layer ? 1 : 0;
-lay_sheets(maker, {owner, index, face, axes_along(panel, axis), ground_of(maker, panel), face == Face::bottom && maker.forces.panels[index].action == Action::two_way},
- axis == 0 ? along_x : along_y, maker.passage(owner, phrase("Sheets of mesh")));
+    const Panel& panel = maker.layout.panels[index];
+    const Owner owner{Owner::Kind::panel, index};
+    const int axis = along_x.outer_layer > along_y.outer_layer ? 1 : 0;
+    lay_sheets(maker,
+               {owner, index, face, axes_along(panel, axis), ground_of(maker, panel),
+                face == Face::bottom && maker.forces.panels[index].action == Action::two_way},
+               axis == 0 ? along_x : along_y, maker.passage(owner, phrase("Sheets of mesh")));
 }
 
 void lay_bottom(BarMaker& maker, int index, int axis, const BandedSteel& steel) {
@@ -131,19 +139,20 @@ void lay_bottom(BarMaker& maker, int index, int axis, const BandedSteel& steel) 
     if (!steel.bars && steel.bands.empty()) {
         return;
     }
-if (panel.ribs) {
-lay_in_ribs(maker, index, axis, steel, steps);
-return;
-}
-if (!panel.plain() || is_lapped(maker, index, axis)) {
-for_each_band(steel, endless, [&](const Steel& zone, const std::vector<Interval>& stretches) {
-ClippedOrder order = clipped_order(maker, index, Face::bottom, axis, *zone.bars, steps);
-for (const Interval& stretch : stretches) {
-order.across = stretch;
-lay_clipped(maker, order, zone, steps);
-}});
-return;
-}
+    if (panel.ribs) {
+        lay_in_ribs(maker, index, axis, steel, steps);
+        return;
+    }
+    if (!panel.plain() || is_lapped(maker, index, axis)) {
+        for_each_band(steel, endless, [&](const Steel& zone, const std::vector<Interval>& stretches) {
+            ClippedOrder order = clipped_order(maker, index, Face::bottom, axis, *zone.bars, steps);
+            for (const Interval& stretch : stretches) {
+                order.across = stretch;
+                lay_clipped(maker, order, zone, steps);
+            }
+        });
+        return;
+    }
     const std::array sides = ends_of(axis);
     maker.add_banded(steel, panel.clear(1 - axis), steps, [&](const Steel&, const ReinforcedSection& bars) {
         const Length anchorage = bottom_anchorage(maker, panel, axis, bars, steps);
@@ -176,14 +185,14 @@ BarEnd top_end(const BarMaker& maker, const Panel& panel, int side, Length diame
 void lay_top_mat(BarMaker& maker, int index, int axis, const Steel& steel, Length diameter) {
     const Panel& panel = maker.layout.panels[index];
     const Owner owner{Owner::Kind::panel, index};
-if (panel.ribs || !panel.plain()) {
-const Steps steps = maker.passage(owner, phrase("Lengths of the top mat"));
-ClippedOrder order = clipped_order(maker, index, Face::top, axis, *steel.bars, steps);
-order.purpose = panel.ribs ? Purpose::distribution : order.purpose;
-order.wanted = {-cm(15), panel.size[axis] + cm(15)};
-lay_clipped(maker, order, steel, steps);
-return;
-}
+    if (panel.ribs || !panel.plain()) {
+        const Steps steps = maker.passage(owner, phrase("Lengths of the top mat"));
+        ClippedOrder order = clipped_order(maker, index, Face::top, axis, *steel.bars, steps);
+        order.purpose = panel.ribs ? Purpose::distribution : order.purpose;
+        order.wanted = {-cm(15), panel.size[axis] + cm(15)};
+        lay_clipped(maker, order, steel, steps);
+        return;
+    }
     const auto [start, end] = ends_of(axis);
     maker.add({owner,
                index,
@@ -211,14 +220,24 @@ void lay_corners(BarMaker& maker, int index) {
             const Interval across =
                 at_far_end(beside) ? Interval{clear.to - reach, clear.to} : Interval{clear.from, clear.from + reach};
             const Length diameter = steel.bars->diameter.value;
-// Bottom bars that all reach the supports need no more.
-const PanelDesign& design = maker.design.panels[index];
-            for (const Face face : design.staggered[0] || design.staggered[1] ? std::vector{Face::top, Face::bottom} : std::vector{Face::top}) {
-if (!panel.plain()) {
-const Length in = panel.sides[side].beam_width / 2.0 + reach;
-lay_clipped(maker, {owner, index, face, Purpose::corner, axes_into(panel, side), {{}, in}, {-maker.limit_past(panel, side), in}, common(across, clear)}, steel, steps);
-continue;
-}
+            // Bottom bars that all reach the supports need no more.
+            const PanelDesign& design = maker.design.panels[index];
+            for (const Face face : design.staggered[0] || design.staggered[1] ? std::vector{Face::top, Face::bottom}
+                                                                              : std::vector{Face::top}) {
+                if (!panel.plain()) {
+                    const Length in = panel.sides[side].beam_width / 2.0 + reach;
+                    lay_clipped(maker,
+                                {owner,
+                                 index,
+                                 face,
+                                 Purpose::corner,
+                                 axes_into(panel, side),
+                                 {{}, in},
+                                 {-maker.limit_past(panel, side), in},
+                                 common(across, clear)},
+                                steel, steps);
+                    continue;
+                }
                 const BarEnd outer = top_end(maker, panel, side, diameter);
                 const BarEnd inner = BarMaker::past(panel, side,
                                                     {.at = -panel.sides[side].beam_width / 2.0 - reach,
@@ -237,16 +256,16 @@ continue;
 
 void detail_panel(int index, BarMaker& maker) {
     const PanelDesign& design = maker.design.panels[index];
-if (maker.layout.panels[index].flight) {
-detail_stair(index, maker);
-return;
-}
-if (design.bottom[0] && design.bottom[0]->mesh) {
-lay_mesh(maker, index, Face::bottom, *design.bottom[0], design.bottom[1].value());
-}
-if (design.top_mat[0] && design.top_mat[0]->mesh) {
-lay_mesh(maker, index, Face::top, *design.top_mat[0], design.top_mat[1].value());
-}
+    if (maker.layout.panels[index].flight) {
+        detail_stair(index, maker);
+        return;
+    }
+    if (design.bottom[0] && design.bottom[0]->mesh) {
+        lay_mesh(maker, index, Face::bottom, *design.bottom[0], design.bottom[1].value());
+    }
+    if (design.top_mat[0] && design.top_mat[0]->mesh) {
+        lay_mesh(maker, index, Face::top, *design.top_mat[0], design.top_mat[1].value());
+    }
     for (int axis = 0; axis < 2; ++axis) {
         if (const auto& bottom = design.bottom[axis]) {
             lay_bottom(maker, index, axis, *bottom);
@@ -263,7 +282,7 @@ lay_mesh(maker, index, Face::top, *design.top_mat[0], design.top_mat[1].value())
     if (!design.corners.empty()) {
         lay_corners(maker, index);
     }
-detail_openings(index, maker);
+    detail_openings(index, maker);
     if (maker.layout.panels[index].has_free_side() || !maker.layout.panels[index].rims.empty()) {
         detail_free_edges(index, maker);
     }

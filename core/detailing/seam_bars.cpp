@@ -20,9 +20,9 @@ public:
             across = common(across, on_side(seam_->first, *second, side_of(*second).clear));
         }
         if (design_->top.mesh) {
-lay_mesh(across);
-}
-if (panel(seam_->first).plain() && (!seam_->second || panel(*seam_->second).plain())) {
+            lay_mesh(across);
+        }
+        if (panel(seam_->first).plain() && (!seam_->second || panel(*seam_->second).plain())) {
             maker_->add_banded(design_->top, across, steps_,
                                [this](const Steel& steel, const ReinforcedSection&) { return order_for(steel); });
         } else {
@@ -61,11 +61,12 @@ private:
                (panel(side).rectangular ? maker_->limit_past(panel(side), opposite(side.side)) : Length{});
     }
 
-/// Whether strips carry load to a side, which then hogs as far as their own span says.
-[[nodiscard]] bool spans_across(const SeamSide& side) const {
-const PanelForces& forces = maker_->forces.panels[side.panel];
-return panel(side).by_strips && (forces.action == Action::two_way || forces.main_axis == axis_across(side.side));
-}
+    /// Whether strips carry load to a side, which then hogs as far as their own span says.
+    [[nodiscard]] bool spans_across(const SeamSide& side) const {
+        const PanelForces& forces = maker_->forces.panels[side.panel];
+        return panel(side).by_strips &&
+               (forces.action == Action::two_way || forces.main_axis == axis_across(side.side));
+    }
 
     /// The span whose quarter the hogging moment reaches: the larger among the fixed slabs that are not cantilevers.
     [[nodiscard]] std::optional<Term<Length>> governing_span() const {
@@ -75,8 +76,8 @@ return panel(side).by_strips && (forces.action == Action::two_way || forces.main
         }
         seam_->for_each_side([&](const SeamSide& side) {
             const Panel& own = panel(side);
-            const bool across_governs =
-                own.rectangular && (own.has_free_side() || spans_across(side)) && !own.sides[opposite(side.side)].free();
+            const bool across_governs = own.rectangular && (own.has_free_side() || spans_across(side)) &&
+                                        !own.sides[opposite(side.side)].free();
             const auto candidate = across_governs ? own.span[axis_across(side.side)] : own.lx;
             if (side_of(side).fixed() && !own.cantilever() && (!span || candidate.value > span->value)) {
                 span = called("l", candidate);
@@ -263,15 +264,23 @@ return panel(side).by_strips && (forces.action == Action::two_way || forces.main
         return order;
     }
 
-void lay_mesh(Interval across) {
-reaches_of(design_->top);
-const SeamSide& first = seam_->first;
-const BarAxes axes = axes_into(panel(first), first.side);
-const Length back = -(seam_->second ? reached_[1] : maker_->limit_past(panel(first), first.side));
-const Length cover = maker_->code.basis().cover.value;
-across = common(across, {cover, side_of(first).length - cover});
-lay_sheets(*maker_, {owner_, first.panel, Face::top, axes, {axes.at(back, across.from), axes.at(reached_[0], across.from), axes.at(reached_[0], across.to), axes.at(back, across.to)}, false}, design_->top, steps_);
-}
+    void lay_mesh(Interval across) {
+        reaches_of(design_->top);
+        const SeamSide& first = seam_->first;
+        const BarAxes axes = axes_into(panel(first), first.side);
+        const Length back = -(seam_->second ? reached_[1] : maker_->limit_past(panel(first), first.side));
+        const Length cover = maker_->code.basis().cover.value;
+        across = common(across, {cover, side_of(first).length - cover});
+        lay_sheets(*maker_,
+                   {owner_,
+                    first.panel,
+                    Face::top,
+                    axes,
+                    {axes.at(back, across.from), axes.at(reached_[0], across.from), axes.at(reached_[0], across.to),
+                     axes.at(back, across.to)},
+                    false},
+                   design_->top, steps_);
+    }
 
     void lay_clipped_bars(const Steel& steel, const std::vector<Interval>& stretches) {
         const auto [near, far, anchorage] = reaches_of(steel);
@@ -296,9 +305,9 @@ lay_sheets(*maker_, {owner_, first.panel, Face::top, axes, {axes.at(back, across
     void lay_distribution(const Steel& steel, const SeamSide& side, Interval along, Length reach,
                           const Steps& steps) const {
         const Panel& own = panel(side);
-if (own.ribs && steel.needed() <= maker_->design.panels[side.panel].top_mat[0].value().provided()) {
-return;
-}
+        if (own.ribs && steel.needed() <= maker_->design.panels[side.panel].top_mat[0].value().provided()) {
+            return;
+        }
         if (!own.plain()) {
             const Side& edge = side_of(side);
             lay_clipped(*maker_,
@@ -346,11 +355,11 @@ return;
 } // namespace
 
 void detail_seam(int index, BarMaker& maker) {
-if (maker.layout.panels[maker.layout.seams[index].first.panel].flight) {
-detail_stair_end(index, maker);
-} else {
-    SeamDetailer(index, maker).lay();
-}
+    if (maker.layout.panels[maker.layout.seams[index].first.panel].flight) {
+        detail_stair_end(index, maker);
+    } else {
+        SeamDetailer(index, maker).lay();
+    }
 }
 
 } // namespace lajedo

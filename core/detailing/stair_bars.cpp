@@ -20,11 +20,12 @@ std::vector<Point> cut_at(const std::vector<Point>& line, Length length) {
 
 /// Lays the bars of one face of a stair, in its long section.
 class StairFace {
-  public:
+public:
     StairFace(BarMaker& maker, int index, Owner owner, Face face, const Steel& steel, const Steps& steps)
-        : maker_(&maker), index_(index), panel_(&maker.layout.panels[index]), flight_(&panel_->flight.value()), owner_(owner), face_(face),
-          steel_(&steel), bars_(&steel.bars.value()), steps_(steps),
-          whole_{-maker.limit_past(*panel_, flight_->foot), flight_->length + maker.limit_past(*panel_, opposite(flight_->foot))} {}
+        : maker_(&maker), index_(index), panel_(&maker.layout.panels[index]), flight_(&panel_->flight.value()),
+          owner_(owner), face_(face), steel_(&steel), bars_(&steel.bars.value()), steps_(steps),
+          whole_{-maker.limit_past(*panel_, flight_->foot),
+                 flight_->length + maker.limit_past(*panel_, opposite(flight_->foot))} {}
 
     [[nodiscard]] Interval whole() const { return whole_; }
 
@@ -38,9 +39,13 @@ class StairFace {
             add(flight_->profile(stretch, depth_of(face_)), hooks);
             return;
         }
-        steps_.remark(face_ == Face::top ? phrase("At the foot of the flight the top bars cross, and are anchored along the soffit.")
-                                         : phrase("At the head of the flight the bottom bars cross, and are anchored along the top."));
-        const Length anchorage = round_up(maker_->code.anchorage(steps_, bars_->diameter, maker_->code.top_bars_bond_well(panel_->thickness.value)).value, cm(5));
+        steps_.remark(face_ == Face::top
+                          ? phrase("At the foot of the flight the top bars cross, and are anchored along the soffit.")
+                          : phrase("At the head of the flight the bottom bars cross, and are anchored along the top."));
+        const Length anchorage = round_up(
+            maker_->code.anchorage(steps_, bars_->diameter, maker_->code.top_bars_bond_well(panel_->thickness.value))
+                .value,
+            cm(5));
         const Direction flat{};
         std::vector<Point> before = flight_->profile({stretch.from, kink.x}, depth_of(face_));
         before.pop_back();
@@ -58,7 +63,10 @@ class StairFace {
     void lay_across(Interval stretch, Purpose purpose) const {
         const Length cover = maker_->code.basis().cover.value;
         const Hook hook = purpose == Purpose::span ? maker_->bottom_hook(*panel_, *bars_) : Hook{};
-        const BarOrder order{.owner = owner_, .panel = index_, .face = face_, .purpose = purpose,
+        const BarOrder order{.owner = owner_,
+                             .panel = index_,
+                             .face = face_,
+                             .purpose = purpose,
                              .axes = BarAxes{flight_->frame.origin, flight_->frame.along.left(), flight_->frame.along}};
         const std::vector<Point> line = flight_->profile(stretch, depth_of(face_));
         for (std::size_t leg = 1; leg < line.size(); ++leg) {
@@ -73,7 +81,7 @@ class StairFace {
         }
     }
 
-  private:
+private:
     [[nodiscard]] Length depth_of(Face face) const {
         const CodeBasis& basis = maker_->code.basis();
         const Length half = bars_->diameter.value / 2.0 + (face == face_ ? steel_->outer_layer : Length{});
@@ -83,8 +91,9 @@ class StairFace {
     /// From a kink straight on to the far face, and along that, without the kink itself.
     [[nodiscard]] std::vector<Point> tail(Point kink, Direction heading, Length anchorage) const {
         const Length far = depth_of(face_ == Face::top ? Face::bottom : Face::top);
-        const Length across = std::min(magnitude(far - depth_of(face_)) / flight_->pitch().y,
-                                       (heading.x > 0 ? whole_.to - kink.x : kink.x - whole_.from) / std::abs(heading.x));
+        const Length across =
+            std::min(magnitude(far - depth_of(face_)) / flight_->pitch().y,
+                     (heading.x > 0 ? whole_.to - kink.x : kink.x - whole_.from) / std::abs(heading.x));
         const Point turn = kink + heading * across;
         std::vector<Point> line{kink, turn};
         std::vector<Point> along = flight_->profile(between(turn.x, heading.x > 0 ? whole_.to : whole_.from), far);
@@ -100,7 +109,9 @@ class StairFace {
             length += distance(line[i - 1], line[i]);
         }
         if (length < 0.7 * anchorage) {
-            maker_->report(*panel_, Severity::failure, "anchorage", phrase("A landing of %1 is too short to anchor the bars that cross at its kink. Lengthen it, or leave it out."));
+            maker_->report(*panel_, Severity::failure, "anchorage",
+                           phrase("A landing of %1 is too short to anchor the bars that cross at its kink. Lengthen "
+                                  "it, or leave it out."));
         }
         line.erase(line.begin());
         return line;
@@ -108,7 +119,11 @@ class StairFace {
 
     void add(const std::vector<Point>& line, std::array<Hook, 2> hooks) const {
         if (line.size() > 1) {
-            maker_->add_bent({.owner = owner_, .panel = index_, .face = face_, .purpose = face_ == Face::top ? Purpose::support : Purpose::span}, line, hooks, *steel_, steps_);
+            maker_->add_bent({.owner = owner_,
+                              .panel = index_,
+                              .face = face_,
+                              .purpose = face_ == Face::top ? Purpose::support : Purpose::span},
+                             line, hooks, *steel_, steps_);
         }
     }
 
@@ -132,7 +147,8 @@ void detail_stair(int index, BarMaker& maker) {
     const Owner owner{Owner::Kind::panel, index};
     const auto& bottom = maker.design.panels[index].bottom;
     if (const auto& main = bottom[axis_across(flight.foot)]; main && main->bars) {
-        const StairFace face(maker, index, owner, Face::bottom, *main, maker.passage(owner, phrase("Lengths of the main bars")));
+        const StairFace face(maker, index, owner, Face::bottom, *main,
+                             maker.passage(owner, phrase("Lengths of the main bars")));
         const Hook hook = maker.bottom_hook(panel, *main->bars);
         for (const int side : {flight.foot, opposite(flight.foot)}) {
             maker.check_bearing(panel, side, main->bars->diameter.value);
@@ -140,8 +156,11 @@ void detail_stair(int index, BarMaker& maker) {
         face.lay_along(face.whole(), {hook, hook});
     }
     if (const auto& cross = bottom[axis_along(flight.foot)]; cross && cross->bars) {
-        StairFace(maker, index, owner, Face::bottom, *cross, maker.passage(owner, phrase("Lengths of the distribution bars")))
-            .lay_across({panel.sides[flight.foot].beam_width / 2.0, flight.length - panel.sides[opposite(flight.foot)].beam_width / 2.0}, Purpose::span);
+        StairFace(maker, index, owner, Face::bottom, *cross,
+                  maker.passage(owner, phrase("Lengths of the distribution bars")))
+            .lay_across({panel.sides[flight.foot].beam_width / 2.0,
+                         flight.length - panel.sides[opposite(flight.foot)].beam_width / 2.0},
+                        Purpose::span);
     }
 }
 
@@ -158,16 +177,24 @@ void detail_stair_end(int index, BarMaker& maker) {
     const ReinforcedSection& bars = *design.top.bars;
     const auto span = steps.known("l", unit::m, flight.length);
     const Length half_beam = panel.sides[end.side].beam_width / 2.0;
-    const Length reach = steps.let(phrase("Reach from the beam's axis"), "a", cm, panel.sides[end.side].fixed()
-        ? 0.25 * span + maker.code.shift(bars.depth) + 10 * bars.diameter : steps.known("t", cm, 2.0 * half_beam) / 2 + maker.code.edge_bar_reach(span)).value;
+    const Length reach = steps
+                             .let(phrase("Reach from the beam's axis"), "a", cm,
+                                  panel.sides[end.side].fixed()
+                                      ? 0.25 * span + maker.code.shift(bars.depth) + 10 * bars.diameter
+                                      : steps.known("t", cm, 2.0 * half_beam) / 2 + maker.code.edge_bar_reach(span))
+                             .value;
     const bool foot = end.side == flight.foot;
     const StairFace face(maker, end.panel, owner, Face::top, design.top, steps);
-    const Length leg = panel.sides[end.side].fixed() ? maker.code.anchorage(steps, bars.diameter, true).value : maker.inner_height(panel);
+    const Length leg = panel.sides[end.side].fixed() ? maker.code.anchorage(steps, bars.diameter, true).value
+                                                     : maker.inner_height(panel);
     const Hook hook = maker.leg_of(std::min(leg, maker.height_in_beam(panel, end.side)), bars.diameter.value);
-    face.lay_along(foot ? Interval{face.whole().from, reach} : Interval{flight.length - reach, face.whole().to}, foot ? std::array{hook, Hook{}} : std::array{Hook{}, hook});
+    face.lay_along(foot ? Interval{face.whole().from, reach} : Interval{flight.length - reach, face.whole().to},
+                   foot ? std::array{hook, Hook{}} : std::array{Hook{}, hook});
     if (design.distribution && design.distribution->bars) {
-        StairFace(maker, end.panel, owner, Face::top, *design.distribution, maker.passage(owner, phrase("Lengths of the distribution bars")))
-            .lay_across(foot ? Interval{half_beam, reach} : Interval{flight.length - reach, flight.length - half_beam}, Purpose::distribution);
+        StairFace(maker, end.panel, owner, Face::top, *design.distribution,
+                  maker.passage(owner, phrase("Lengths of the distribution bars")))
+            .lay_across(foot ? Interval{half_beam, reach} : Interval{flight.length - reach, flight.length - half_beam},
+                        Purpose::distribution);
     }
 }
 

@@ -76,5 +76,4 @@ void draw_double_arrow(Drawing& drawing, const Segment& line, Ink ink, Length he
     drawing.strokes(DrawingLayer::results, std::move(strokes), {ink, unit::mm(0.22)});
 }
 
-
 } // namespace lajedo

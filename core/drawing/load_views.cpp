@@ -128,7 +128,7 @@ void draw_beam_loads(PlanSketch& sketch) {
         for (int side = 0; side < panel.side_count() && !solution.floor.settings.whole_floor(); ++side) {
             const EdgeForces& edge = solution.forces.panels[index].edges[side];
             const bool by_areas = !panel.zoned() && !panel.by_strips;
-if (by_areas ? edge.area.size() < 3 : panel.sides[side].free()) {
+            if (by_areas ? edge.area.size() < 3 : panel.sides[side].free()) {
                 continue;
             }
             for (std::size_t i = 0; i < edge.area.size(); ++i) {
@@ -139,9 +139,8 @@ if (by_areas ? edge.area.size() < 3 : panel.sides[side].free()) {
                 }
             }
             const Direction along = panel.sides[side].frame.along;
-            const Point middle = !by_areas
-                                     ? panel.from_side(side, panel.side_length(side) / 2.0, panel.lx.value / 5.0)
-                                     : centroid(edge.area);
+            const Point middle = !by_areas ? panel.from_side(side, panel.side_length(side) / 2.0, panel.lx.value / 5.0)
+                                           : centroid(edge.area);
             Label& label = sketch.label(
                 DrawingLayer::loads, panel.name + "/reaction/" + std::to_string(side),
                 {dead_plus_live(edge.reaction.dead.value, edge.reaction.live.value, kN_m, 2, sketch.language)},

@@ -31,7 +31,10 @@ std::vector<double> required_steel(const Solution& solution, std::size_t index, 
     const Steel* chosen =
         on_top(kind) ? solution.design.heaviest_top(panel, index) : solution.design.panels[index].heaviest_bottom(axis);
     const Section section =
-        chosen != nullptr ? Section{{chosen->section.thickness.value}, {chosen->section.depth.value}, chosen->section.ribs, on_top(kind)}
+        chosen != nullptr ? Section{{chosen->section.thickness.value},
+                                    {chosen->section.depth.value},
+                                    chosen->section.ribs,
+                                    on_top(kind)}
                           : section_at({{panel.thickness.value}, solution.floor.slabs[panel.slab].depth, on_top(kind)},
                                        {code.basis().least_top_diameter}, code, {});
     const Term<SteelArea> most = code.maximum_steel({}, section);

@@ -39,7 +39,7 @@ void draw_span_moment(PlanSketch& sketch, const Panel& panel, int axis, const Sp
         before.source = span.isolated.node;
     }
     for (const Band& band : span.bands) {
-const Frame in_band{axes_along(panel, axis).at(panel.size[axis] / 2.0, band.stretch.middle()), centre.along};
+        const Frame in_band{axes_along(panel, axis).at(panel.size[axis] / 2.0, band.stretch.middle()), centre.along};
         const Length half = band.stretch.length() / 2.0;
         sketch.drawing.polygon(DrawingLayer::results,
                                rectangle(in_band, {-panel.size[axis] / 2.0, panel.size[axis] / 2.0}, {-half, half}),
@@ -118,11 +118,11 @@ void draw_zone(PlanSketch& sketch, const Panel& panel, const BarZone& zone, std:
 
 void draw_moments(PlanSketch& sketch) {
     sketch.for_each_panel([&](int index, const Panel& panel) {
-if (panel.grid) {
-draw_design_strips(sketch, index, true);
-return;
-}
-draw_load_paths(sketch, index);
+        if (panel.grid) {
+            draw_design_strips(sketch, index, true);
+            return;
+        }
+        draw_load_paths(sketch, index);
         for (int axis = 0; axis < 2; ++axis) {
             const SpanForces& span = sketch.solution.forces.panels[index].spans[axis];
             const auto& steel = sketch.solution.design.panels[index].bottom[axis];

@@ -5,8 +5,8 @@
 #include "core/drawing/dimensions.hpp"
 #include "core/drawing/outlines.hpp"
 #include "core/drawing/plan_sketch.hpp"
-#include "core/model/axes.hpp"
 #include "core/drawing/section_bodies.hpp"
+#include "core/model/axes.hpp"
 
 namespace lajedo {
 namespace {
@@ -24,13 +24,14 @@ public:
         for (std::size_t beam = 0; beam < sketch_.solution.layout.framing.beams.size(); ++beam) {
             cut_beam(beam);
         }
-std::ranges::for_each(sketch_.solution.design.columns, [this](const ColumnPunching& column) { cut_column(column); });
+        std::ranges::for_each(sketch_.solution.design.columns,
+                              [this](const ColumnPunching& column) { cut_column(column); });
         for (const Polygon& body : bodies_) {
             sketch_.drawing.polygon(DrawingLayer::slabs, body, std::nullopt, Ink::beam);
         }
         sketch_.drawing.strokes(DrawingLayer::slabs, joint_outline(bodies_), {Ink::plain, mm(0.35)}).obstacle = true;
         std::ranges::for_each(sketch_.solution.detailing.sets, [this](const BarSet& set) { cut_bars(set); });
-std::ranges::for_each(sketch_.solution.detailing.sheets, [this](const MeshSheet& sheet) { cut_sheet(sheet); });
+        std::ranges::for_each(sketch_.solution.detailing.sheets, [this](const MeshSheet& sheet) { cut_sheet(sheet); });
         std::sort(stops_.begin(), stops_.end());
         stops_.erase(std::unique(stops_.begin(), stops_.end(), [](Length a, Length b) { return b - a < cm(1); }),
                      stops_.end());
@@ -42,11 +43,12 @@ std::ranges::for_each(sketch_.solution.detailing.sheets, [this](const MeshSheet&
     }
 
 private:
-/// Of a face, or of what lies at an inset from it, at a place along the cut.
-[[nodiscard]] Length level_at(int panel, Face face, Length along, Length inset = {}) const {
-const Panel& own = sketch_.solution.layout.panels[panel];
-return level_in(sketch_.solution.floor, own, frame_.at(along), face == Face::top ? inset : own.thickness.value - inset);
-}
+    /// Of a face, or of what lies at an inset from it, at a place along the cut.
+    [[nodiscard]] Length level_at(int panel, Face face, Length along, Length inset = {}) const {
+        const Panel& own = sketch_.solution.layout.panels[panel];
+        return level_in(sketch_.solution.floor, own, frame_.at(along),
+                        face == Face::top ? inset : own.thickness.value - inset);
+    }
 
     void add_body(Interval along, Interval levels) {
         bodies_.push_back(rectangle({}, along, levels));
@@ -56,15 +58,16 @@ return level_in(sketch_.solution.floor, own, frame_.at(along), face == Face::top
     void cut_panel(const Panel& panel) {
         const CodeBasis& basis = sketch_.solution.code->basis();
         for (const Interval& along : panel.stretches_of(line_, tolerance)) {
-Length top = unit::m(-1e3);
-for (Polygon& body : bodies_along(sketch_.solution.floor, panel, line_, along)) {
-top = std::max(top, bounds(body).high.y);
-lowest_ = std::min(lowest_, bounds(body).low.y);
-bodies_.push_back(std::move(body));
-}
-if (const auto& flight = panel.flight; flight && parallel(flight->frame.along, frame_.along)) {
-stops_.insert(stops_.end(), {frame_.local(flight->frame.at(flight->sloping.from)).x, frame_.local(flight->frame.at(flight->sloping.to)).x});
-}
+            Length top = unit::m(-1e3);
+            for (Polygon& body : bodies_along(sketch_.solution.floor, panel, line_, along)) {
+                top = std::max(top, bounds(body).high.y);
+                lowest_ = std::min(lowest_, bounds(body).low.y);
+                bodies_.push_back(std::move(body));
+            }
+            if (const auto& flight = panel.flight; flight && parallel(flight->frame.along, frame_.along)) {
+                stops_.insert(stops_.end(), {frame_.local(flight->frame.at(flight->sloping.from)).x,
+                                             frame_.local(flight->frame.at(flight->sloping.to)).x});
+            }
             for (const Length& end : {along.from, along.to}) {
                 if (std::ranges::none_of(sketch_.solution.layout.framing.beams, [&](const FramedBeam& beam) {
                         return distance(frame_.at(end), beam.axis) <= tolerance;
@@ -100,70 +103,93 @@ stops_.insert(stops_.end(), {frame_.local(flight->frame.at(flight->sloping.from)
         }
     }
 
-void cut_column(const ColumnPunching& column) {
-const Column& own = sketch_.solution.floor.columns[column.column];
-for (const Interval& along : stretches_in(own.outline(), line_, {})) {
-const Length top = level_at(column.panel, Face::top, along.middle());
-const Length soffit = level_at(column.panel, Face::bottom, along.middle()) - (own.head ? own.head->depth : Length{});
-add_body(along, {soffit - cm(30), top});
-stops_.insert(stops_.end(), {along.from, along.to});
-sketch_.label(DrawingLayer::columns, {}, {own.name}, inked(Ink::plain, 1.9), Rank::name, {{{along.middle(), soffit - cm(30)}, {}, 0, -1.3}});
-}}
+    void cut_column(const ColumnPunching& column) {
+        const Column& own = sketch_.solution.floor.columns[column.column];
+        for (const Interval& along : stretches_in(own.outline(), line_, {})) {
+            const Length top = level_at(column.panel, Face::top, along.middle());
+            const Length soffit =
+                level_at(column.panel, Face::bottom, along.middle()) - (own.head ? own.head->depth : Length{});
+            add_body(along, {soffit - cm(30), top});
+            stops_.insert(stops_.end(), {along.from, along.to});
+            sketch_.label(DrawingLayer::columns, {}, {own.name}, inked(Ink::plain, 1.9), Rank::name,
+                          {{{along.middle(), soffit - cm(30)}, {}, 0, -1.3}});
+        }
+    }
 
-void cut_sheet(const MeshSheet& sheet) {
-for (const Interval& along : stretches_in(sheet.outline, line_, {})) {
-const Length level = level_at(sheet.panel, sheet.face, along.middle(), sheet.inset);
-sketch_.drawing.line(layer_of(sheet.face), {{along.from, level}, {along.to, level}}, {ink_of(sheet.face), mm(0.35), Dash::dashed});
-label_marks(sheet_name(sheet.mark) + ' ' + meshes_of(sketch_.solution.floor).at(sheet.mesh).name, sheet.panel, sheet.face, ink_of(sheet.face), Rank::name,
-{{along.middle(), level}, {along.from + 0.3 * along.length(), level}});
-}}
+    void cut_sheet(const MeshSheet& sheet) {
+        for (const Interval& along : stretches_in(sheet.outline, line_, {})) {
+            const Length level = level_at(sheet.panel, sheet.face, along.middle(), sheet.inset);
+            sketch_.drawing.line(layer_of(sheet.face), {{along.from, level}, {along.to, level}},
+                                 {ink_of(sheet.face), mm(0.35), Dash::dashed});
+            label_marks(sheet_name(sheet.mark) + ' ' + meshes_of(sketch_.solution.floor).at(sheet.mesh).name,
+                        sheet.panel, sheet.face, ink_of(sheet.face), Rank::name,
+                        {{along.middle(), level}, {along.from + 0.3 * along.length(), level}});
+        }
+    }
 
-static DrawingLayer layer_of(Face face) { return face == Face::top ? DrawingLayer::top_bars : DrawingLayer::bottom_bars; }
-static Ink ink_of(Face face) { return face == Face::top ? Ink::hogging : Ink::sagging; }
+    static DrawingLayer layer_of(Face face) {
+        return face == Face::top ? DrawingLayer::top_bars : DrawingLayer::bottom_bars;
+    }
+    static Ink ink_of(Face face) { return face == Face::top ? Ink::hogging : Ink::sagging; }
 
-void label_marks(const std::string& text, int panel, Face face, Ink ink, Rank rank, const std::vector<Point>& marks) {
-Label label{.layer = layer_of(face), .lines = {text}, .style = inked(ink, 1.6), .rank = rank};
-const double side = face == Face::top ? 1 : -1;
-const Panel& own = sketch_.solution.layout.panels[panel];
-for (const double clear : {2.0, 5.0, 9.0}) {
-for (const Point& mark : marks) {
-// On a slope a label's end comes nearer than its middle.
-const Length room = own.flight ? own.flight->riser() + sketch_.paper(4) : Length{};
-label.spots.push_back({{mark.x, level_at(panel, face, mark.x) + side * (sketch_.paper(clear) + room)}, {}, 0, side, mark});
-}}
-if (!marks.empty()) {
-sketch_.drawing.labels.push_back(std::move(label));
-}}
+    void label_marks(const std::string& text, int panel, Face face, Ink ink, Rank rank,
+                     const std::vector<Point>& marks) {
+        Label label{.layer = layer_of(face), .lines = {text}, .style = inked(ink, 1.6), .rank = rank};
+        const double side = face == Face::top ? 1 : -1;
+        const Panel& own = sketch_.solution.layout.panels[panel];
+        for (const double clear : {2.0, 5.0, 9.0}) {
+            for (const Point& mark : marks) {
+                // On a slope a label's end comes nearer than its middle.
+                const Length room = own.flight ? own.flight->riser() + sketch_.paper(4) : Length{};
+                label.spots.push_back({{mark.x, level_at(panel, face, mark.x) + side * (sketch_.paper(clear) + room)},
+                                       {},
+                                       0,
+                                       side,
+                                       mark});
+            }
+        }
+        if (!marks.empty()) {
+            sketch_.drawing.labels.push_back(std::move(label));
+        }
+    }
 
-/// Those within 10 cm of the cut.
-std::vector<Point> draw_uprights(const BarSet& set, Ink ink) {
-std::vector<Point> marks;
-for (const Point& at : set.uprights) {
-if (distance(at, line_) <= cm(10)) {
-const Length x = frame_.local(at).x;
-marks.push_back({x, level_at(set.panel, Face::bottom, x, set.inset)});
-sketch_.drawing.line(DrawingLayer::bottom_bars, {marks.back(), marks.back() + Point{{}, set.shape.straight}}, {ink, mm(0.25)});
-}}
-return marks;
-}
+    /// Those within 10 cm of the cut.
+    std::vector<Point> draw_uprights(const BarSet& set, Ink ink) {
+        std::vector<Point> marks;
+        for (const Point& at : set.uprights) {
+            if (distance(at, line_) <= cm(10)) {
+                const Length x = frame_.local(at).x;
+                marks.push_back({x, level_at(set.panel, Face::bottom, x, set.inset)});
+                sketch_.drawing.line(DrawingLayer::bottom_bars,
+                                     {marks.back(), marks.back() + Point{{}, set.shape.straight}}, {ink, mm(0.25)});
+            }
+        }
+        return marks;
+    }
 
-std::vector<Point> draw_bent(const BarSet& set, Ink ink) {
-const Panel& panel = sketch_.solution.layout.panels[set.panel];
-std::vector<Point> line;
-std::ranges::transform(set.shape.bends, std::back_inserter(line), [&](Point bend) {
-return Point{frame_.local(panel.flight.value().frame.at(bend.x)).x, sketch_.solution.floor.slabs[panel.slab].level + bend.y}; });
-const double side = (line.back().x > line.front().x) == (set.face == Face::top) ? -1 : 1;
-std::vector<Point> marks;
-for (std::size_t leg = 0; leg + 1 < line.size(); ++leg) {
-BarShape piece = set.shape;
-piece.hooks = {leg == 0 ? piece.hooks[0] : Hook{}, leg + 2 == line.size() ? piece.hooks[1] : Hook{}};
-const Segment run = edge_of(line, leg);
-sketch_.drawing.line(layer_of(set.face), bar_profile(run, piece, side, sketch_.solution.code->pin_diameter(piece.diameter)), {ink, std::max(piece.diameter / sketch_.scale, mm(0.3))});
-if (run.length() > 0.3 * set.shape.straight) {
-marks.insert(marks.end(), {run.middle(), midpoint(run.from, run.middle()), midpoint(run.to, run.middle())});
-}}
-return marks;
-}
+    std::vector<Point> draw_bent(const BarSet& set, Ink ink) {
+        const Panel& panel = sketch_.solution.layout.panels[set.panel];
+        std::vector<Point> line;
+        std::ranges::transform(set.shape.bends, std::back_inserter(line), [&](Point bend) {
+            return Point{frame_.local(panel.flight.value().frame.at(bend.x)).x,
+                         sketch_.solution.floor.slabs[panel.slab].level + bend.y};
+        });
+        const double side = (line.back().x > line.front().x) == (set.face == Face::top) ? -1 : 1;
+        std::vector<Point> marks;
+        for (std::size_t leg = 0; leg + 1 < line.size(); ++leg) {
+            BarShape piece = set.shape;
+            piece.hooks = {leg == 0 ? piece.hooks[0] : Hook{}, leg + 2 == line.size() ? piece.hooks[1] : Hook{}};
+            const Segment run = edge_of(line, leg);
+            sketch_.drawing.line(layer_of(set.face),
+                                 bar_profile(run, piece, side, sketch_.solution.code->pin_diameter(piece.diameter)),
+                                 {ink, std::max(piece.diameter / sketch_.scale, mm(0.3))});
+            if (run.length() > 0.3 * set.shape.straight) {
+                marks.insert(marks.end(),
+                             {run.middle(), midpoint(run.from, run.middle()), midpoint(run.to, run.middle())});
+            }
+        }
+        return marks;
+    }
 
     /// This and the next return the points that a label may lead to.
     std::vector<Point> draw_from_the_side(const BarSet& set, Length level, DrawingLayer layer, Ink ink) {
@@ -211,12 +237,12 @@ return marks;
 
     /// Bars that run with the cut are seen from the side, and those that cross it as dots.
     void cut_bars(const BarSet& set) {
-const Ink ink = set.passes ? ink_of(set.face) : Ink::failure;
-const std::string text = mark_name(set.mark) + ' ' + bar_size_label(set, sketch_.language);
-if (set.purpose == Purpose::link) {
-label_marks(text, set.panel, set.face, ink, Rank::detail, draw_uprights(set, ink));
-return;
-}
+        const Ink ink = set.passes ? ink_of(set.face) : Ink::failure;
+        const std::string text = mark_name(set.mark) + ' ' + bar_size_label(set, sketch_.language);
+        if (set.purpose == Purpose::link) {
+            label_marks(text, set.panel, set.face, ink, Rank::detail, draw_uprights(set, ink));
+            return;
+        }
         const auto crosses = [&](const Segment& run, Length width) {
             return !stretches_in(rectangle(run.frame(), {{}, run.length()}, {-width / 2.0, width / 2.0}), line_, {})
                         .empty();
@@ -227,16 +253,18 @@ return;
                                        })) {
             return;
         }
-std::vector<Point> marks;
-if (std::abs(dot(set.run.direction(), frame_.along)) <= std::numbers::sqrt2 / 2) {
-marks = draw_as_dots(set, layer_of(set.face), ink);
-} else if (set.shape.bends.empty()) {
-marks = draw_from_the_side(set, level_at(set.panel, set.face, frame_.local(set.run.middle()).x, set.inset), layer_of(set.face), ink);
-} else {
-marks = draw_bent(set, ink);
-}
-label_marks(text, set.panel, set.face, ink, set.purpose == Purpose::distribution ? Rank::detail : Rank::name, marks);
-}
+        std::vector<Point> marks;
+        if (std::abs(dot(set.run.direction(), frame_.along)) <= std::numbers::sqrt2 / 2) {
+            marks = draw_as_dots(set, layer_of(set.face), ink);
+        } else if (set.shape.bends.empty()) {
+            marks = draw_from_the_side(set, level_at(set.panel, set.face, frame_.local(set.run.middle()).x, set.inset),
+                                       layer_of(set.face), ink);
+        } else {
+            marks = draw_bent(set, ink);
+        }
+        label_marks(text, set.panel, set.face, ink, set.purpose == Purpose::distribution ? Rank::detail : Rank::name,
+                    marks);
+    }
 
     PlanSketch sketch_;
     Segment line_;
@@ -248,9 +276,11 @@ label_marks(text, set.panel, set.face, ink, set.purpose == Purpose::distribution
 
 /// Along a row of its columns, or a little off its middle, where a plan has its labels.
 Cut cut_through(const Solution& solution, const Panel& largest) {
-const std::vector<Panel>& panels = solution.layout.panels;
-const Length y = largest.grid ? largest.grid->rows[1][largest.grid->rows[1].size() / 2] + (largest.grid->rows[1].size() > 2 ? cm(2) : cm(-2)) : 0.3 * largest.size[1];
-const Frame frame{largest.frame.at(largest.size[0] / 2.0, y), axes_of(solution.floor).frame.along};
+    const std::vector<Panel>& panels = solution.layout.panels;
+    const Length y = largest.grid ? largest.grid->rows[1][largest.grid->rows[1].size() / 2] +
+                                        (largest.grid->rows[1].size() > 2 ? cm(2) : cm(-2))
+                                  : 0.3 * largest.size[1];
+    const Frame frame{largest.frame.at(largest.size[0] / 2.0, y), axes_of(solution.floor).frame.along};
     Interval reach;
     for (const Panel& panel : panels) {
         for (const Point& corner : panel.outline) {
@@ -263,23 +293,27 @@ const Frame frame{largest.frame.at(largest.size[0] / 2.0, y), axes_of(solution.f
 } // namespace
 
 Cut cut_along(const Panel& stair) {
-const Flight& flight = stair.flight.value();
-const Segment line = reading_order({flight.frame.at(cm(-35), 0.6 * flight.width), flight.frame.at(flight.length + cm(35), 0.6 * flight.width)});
-return {stair.name, line.from, line.to};
+    const Flight& flight = stair.flight.value();
+    const Segment line = reading_order(
+        {flight.frame.at(cm(-35), 0.6 * flight.width), flight.frame.at(flight.length + cm(35), 0.6 * flight.width)});
+    return {stair.name, line.from, line.to};
 }
 
 std::vector<Cut> cuts_to_draw(const Solution& solution) {
     const std::vector<Panel>& panels = solution.layout.panels;
-std::vector<Cut> cuts = solution.floor.cuts;
-const auto largest = std::ranges::max_element(panels, {}, [](const Panel& panel) { return panel.flight ? 0 : std::llround(unit::cm2.of(area(panel.outline))); });
-if (cuts.empty() && largest != panels.end() && !largest->flight) {
-cuts.push_back(cut_through(solution, *largest));
-}
-for (const Panel& panel : panels) {
-if (panel.flight && !panel.refused) {
-cuts.push_back(cut_along(panel));
-}}
-return cuts;
+    std::vector<Cut> cuts = solution.floor.cuts;
+    const auto largest = std::ranges::max_element(panels, {}, [](const Panel& panel) {
+        return panel.flight ? 0 : std::llround(unit::cm2.of(area(panel.outline)));
+    });
+    if (cuts.empty() && largest != panels.end() && !largest->flight) {
+        cuts.push_back(cut_through(solution, *largest));
+    }
+    for (const Panel& panel : panels) {
+        if (panel.flight && !panel.refused) {
+            cuts.push_back(cut_along(panel));
+        }
+    }
+    return cuts;
 }
 
 Drawing draw_section(const Solution& solution, const Cut& cut, const Language& language, double scale) {

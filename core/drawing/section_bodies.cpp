@@ -36,7 +36,8 @@ Polygon stair_body(const Floor& floor, const Panel& panel, const Frame& line, In
 } // namespace
 
 Length level_in(const Floor& floor, const Panel& panel, Point at, Length below) {
-    return floor.slabs[panel.slab].level + (panel.flight ? panel.flight->level_at(panel.flight->frame.local(at).x, below) : -below);
+    return floor.slabs[panel.slab].level +
+           (panel.flight ? panel.flight->level_at(panel.flight->frame.local(at).x, below) : -below);
 }
 
 std::vector<Polygon> bodies_along(const Floor& floor, const Panel& panel, const Segment& line, Interval along) {
@@ -49,7 +50,9 @@ std::vector<Polygon> bodies_along(const Floor& floor, const Panel& panel, const 
     std::vector<Interval> voids;
     if (panel.ribs) {
         bodies.push_back(rectangle({}, along, {top - panel.ribs->topping.value, top}));
-        std::ranges::for_each(voids_of(panel), [&](const Polygon& cell) { std::ranges::copy(stretches_in(cell, line, {}), std::back_inserter(voids)); });
+        std::ranges::for_each(voids_of(panel), [&](const Polygon& cell) {
+            std::ranges::copy(stretches_in(cell, line, {}), std::back_inserter(voids));
+        });
     }
     for (const Interval& solid : remainder(along, voids)) {
         bodies.push_back(rectangle({}, solid, {soffit, panel.ribs ? top - panel.ribs->topping.value : top}));
@@ -60,7 +63,8 @@ std::vector<Polygon> bodies_along(const Floor& floor, const Panel& panel, const 
             Polygon head{{under.from, soffit}};
             for (int step = 0; step <= 24 && under.length() > tolerance; ++step) {
                 const Length x = under.from + under.length() * (step / 24.0);
-                head.push_back({x, soffit - around.depth_at(line.frame().at(std::clamp(x, under.from + unit::mm(1), under.to - unit::mm(1))))});
+                head.push_back({x, soffit - around.depth_at(line.frame().at(
+                                                std::clamp(x, under.from + unit::mm(1), under.to - unit::mm(1))))});
             }
             head.push_back({under.to, soffit});
             if (head.size() > 2) {

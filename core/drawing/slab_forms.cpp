@@ -35,13 +35,16 @@ void draw_stair(PlanSketch& sketch, const Panel& panel, const Flight& flight) {
     if (!formwork) {
         return;
     }
-    const Segment walk{flight.frame.at(flight.sloping.from, 0.2 * flight.width), flight.frame.at(flight.sloping.to, 0.2 * flight.width)};
+    const Segment walk{flight.frame.at(flight.sloping.from, 0.2 * flight.width),
+                       flight.frame.at(flight.sloping.to, 0.2 * flight.width)};
     std::vector arrow{walk.from, walk.to};
     add_arrowhead(arrow, walk.to, flight.frame.along, sketch.paper(2.5));
     sketch.drawing.strokes(DrawingLayer::slabs, std::move(arrow), {Ink::plain, mm(0.25)}).obstacle = true;
     sketch.drawing.polygon(DrawingLayer::slabs, circle(walk.from, sketch.paper(0.7)), std::nullopt, Ink::plain);
-    const Text text = phrase("up %1 × %2/%3").with(flight.steps, sketch.size(flight.riser()), sketch.size(flight.going()));
-    sketch.label(DrawingLayer::slabs, panel.name + "/steps", {sketch.language(text)}, inked(Ink::plain, 1.7), Rank::name, spots_beside(reading_order(walk), {}));
+    const Text text =
+        phrase("up %1 × %2/%3").with(flight.steps, sketch.size(flight.riser()), sketch.size(flight.going()));
+    sketch.label(DrawingLayer::slabs, panel.name + "/steps", {sketch.language(text)}, inked(Ink::plain, 1.7),
+                 Rank::name, spots_beside(reading_order(walk), {}));
 }
 
 void draw_thickening(PlanSketch& sketch, const Panel& panel, const Thickening& around) {
@@ -59,7 +62,9 @@ void draw_thickening(PlanSketch& sketch, const Panel& panel, const Thickening& a
     const std::string key = column.name + "/head";
     if (sketch.view == View::formwork && std::ranges::count(sketch.drawing.labels, key, &Label::key) == 0) {
         const Point size = Point{column.size_x, column.size_y} + Point{2.0 * around.reach, 2.0 * around.reach};
-        const Text text = Text("%1 %2×%3, +%4").with(choice(around.head->kind).label, sketch.size(size.x), sketch.size(size.y), sketch.size(around.head->depth));
+        const Text text = Text("%1 %2×%3, +%4")
+                              .with(choice(around.head->kind).label, sketch.size(size.x), sketch.size(size.y),
+                                    sketch.size(around.head->depth));
         const Box box = bounds(around.outline);
         sketch.label(DrawingLayer::slabs, key, {sketch.language(text)}, inked(Ink::plain, 1.7), Rank::name,
                      {{{box.centre().x, box.low.y}, {}, 0, -1}, {{box.centre().x, box.high.y}, {}, 0, 1}});
@@ -74,8 +79,10 @@ std::vector<Polygon> voids_of(const Panel& panel) {
     for (const Interval& y : gaps_along(panel, 1)) {
         for (const Interval& x : columns) {
             Polygon cell = rectangle(panel.frame, x, y);
-            const bool inside = panel.plain() || std::ranges::all_of(cell, [&](Point p) { return panel.holds(p, unit::cm(8)); });
-            if (inside && !panel.solid_at(centroid(cell)) && std::ranges::none_of(panel.holes, [&](const Hole& hole) { return overlap(hole.outline, cell); })) {
+            const bool inside =
+                panel.plain() || std::ranges::all_of(cell, [&](Point p) { return panel.holds(p, unit::cm(8)); });
+            if (inside && !panel.solid_at(centroid(cell)) &&
+                std::ranges::none_of(panel.holes, [&](const Hole& hole) { return overlap(hole.outline, cell); })) {
                 voids.push_back(std::move(cell));
             }
         }
@@ -88,14 +95,19 @@ void draw_slab_forms(PlanSketch& sketch) {
         if (panel.flight) {
             draw_stair(sketch, panel, *panel.flight);
         }
-        if (panel.ribs && (sketch.view == View::formwork || sketch.view == View::bottom_bars || sketch.view == View::punching)) {
+        if (panel.ribs &&
+            (sketch.view == View::formwork || sketch.view == View::bottom_bars || sketch.view == View::punching)) {
             std::vector<Point> strokes;
             for (const Polygon& cell : voids_of(panel)) {
                 strokes.insert(strokes.end(), {cell[0], cell[1], cell[1], cell[2], cell[2], cell[3], cell[3], cell[0]});
             }
-            sketch.drawing.strokes(DrawingLayer::slabs, std::move(strokes), {sketch.view == View::formwork ? Ink::faint : Ink::pale, mm(0.13)}).grain = panel.ribs->spacing.value / 3.0;
+            sketch.drawing
+                .strokes(DrawingLayer::slabs, std::move(strokes),
+                         {sketch.view == View::formwork ? Ink::faint : Ink::pale, mm(0.13)})
+                .grain = panel.ribs->spacing.value / 3.0;
         }
-        std::ranges::for_each(panel.thickenings, [&](const Thickening& around) { draw_thickening(sketch, panel, around); });
+        std::ranges::for_each(panel.thickenings,
+                              [&](const Thickening& around) { draw_thickening(sketch, panel, around); });
     });
 }
 

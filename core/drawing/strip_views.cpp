@@ -17,8 +17,9 @@ void draw_load_paths(PlanSketch& sketch, int index) {
         add_arrowhead(strokes, line.from, -frame.along, sketch.paper(band ? 3 : 2.2));
         sketch.drawing.strokes(DrawingLayer::loads, std::move(strokes), {Ink::load, mm(band ? 0.5 : 0.18)});
         const std::string text = band ? sketch.language(phrase("band")) : sketch.number(share.value, unit::none) + " p";
-        Label& label = sketch.label(DrawingLayer::loads, panel.name + "/path/" + std::to_string(count++), {text}, inked(Ink::load, 1.8), Rank::detail,
-                                    spots_beside(reading_order(line), {}, {0.5, 0.7, 0.35}));
+        Label& label =
+            sketch.label(DrawingLayer::loads, panel.name + "/path/" + std::to_string(count++), {text},
+                         inked(Ink::load, 1.8), Rank::detail, spots_beside(reading_order(line), {}, {0.5, 0.7, 0.35}));
         label.room = line.length();
         label.source = share.node;
     }
@@ -32,7 +33,8 @@ void draw_design_strips(PlanSketch& sketch, int index, bool with_moments) {
         const BarAxes axes = axes_along(panel, strip.axis);
         const Segment border{axes.at({}, strip.across.to), axes.at(panel.size[strip.axis], strip.across.to)};
         for (const Interval& inside : panel.stretches_of(border, unit::cm(5))) {
-            sketch.drawing.line(DrawingLayer::results, {border.frame().at(inside.from), border.frame().at(inside.to)}, {Ink::pale, mm(0.18), Dash::chain});
+            sketch.drawing.line(DrawingLayer::results, {border.frame().at(inside.from), border.frame().at(inside.to)},
+                                {Ink::pale, mm(0.18), Dash::chain});
         }
         if (!with_moments) {
             continue;
@@ -49,12 +51,18 @@ void draw_design_strips(PlanSketch& sketch, int index, bool with_moments) {
         const auto& [sagging, hogging] = sketch.solution.forces.panels[index].strips[number];
         const std::string key = panel.name + '/' + strip.name;
         sketch.label(DrawingLayer::results, key, {strip.name}, inked(Ink::faint, 1.9, true), Rank::name,
-                     {{axes.at(-sketch.paper(7), strip.across.middle()), axes.along}, {axes.at(panel.size[strip.axis] + sketch.paper(7), strip.across.middle()), axes.along}});
+                     {{axes.at(-sketch.paper(7), strip.across.middle()), axes.along},
+                      {axes.at(panel.size[strip.axis] + sketch.paper(7), strip.across.middle()), axes.along}});
         const Length span = rows[1] - rows[0];
         const Length support = rows.size() > 2 ? rows[1] - 0.13 * span : rows[0] + 0.13 * span;
-        sketch.label(DrawingLayer::results, key + "/sagging", {sketch.number(sagging.value, unit::kNm_m, 1)}, inked(Ink::sagging, 2, true), Rank::result,
-                     along(rows[0] + (strip.axis == 0 ? 0.38 : 0.62) * span)).source = sagging.node;
-        sketch.label(DrawingLayer::results, key + "/hogging", {"−" + sketch.number(hogging.value, unit::kNm_m, 1)}, inked(Ink::hogging, 2, true), Rank::result, along(support)).source = hogging.node;
+        sketch
+            .label(DrawingLayer::results, key + "/sagging", {sketch.number(sagging.value, unit::kNm_m, 1)},
+                   inked(Ink::sagging, 2, true), Rank::result, along(rows[0] + (strip.axis == 0 ? 0.38 : 0.62) * span))
+            .source = sagging.node;
+        sketch
+            .label(DrawingLayer::results, key + "/hogging", {"−" + sketch.number(hogging.value, unit::kNm_m, 1)},
+                   inked(Ink::hogging, 2, true), Rank::result, along(support))
+            .source = hogging.node;
     }
 }
 

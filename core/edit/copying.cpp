@@ -24,9 +24,9 @@ void keep_axes(Slab& slab, const Motion& motion) {
         turned(motion, nearest_to_x(slab.outline.size() > 1 ? edge_of(slab.outline, 0).direction() : Direction{}));
     if (!parallel(along, nearest_to_x(along))) {
         std::swap(slab.bottom_bars[0], slab.bottom_bars[1]);
-if (slab.ribs && slab.ribs->along != RibsAlong::both) {
-slab.ribs->along = slab.ribs->along == RibsAlong::x ? RibsAlong::y : RibsAlong::x;
-}
+        if (slab.ribs && slab.ribs->along != RibsAlong::both) {
+            slab.ribs->along = slab.ribs->along == RibsAlong::x ? RibsAlong::y : RibsAlong::x;
+        }
         slab.strip_share = slab.strip_share ? std::optional(1 - *slab.strip_share) : std::nullopt;
     }
 }

@@ -1,8 +1,8 @@
 #include "core/io/results_file.hpp"
 
 #include "core/io/json.hpp"
-#include "core/model/choices.hpp"
 #include "core/io/punching_file.hpp"
+#include "core/model/choices.hpp"
 
 namespace lajedo {
 namespace {
@@ -57,12 +57,12 @@ void add_steel(Json& object, const Steel& steel) {
     object["neutral_axis_cm"] = value_in(cm, steel.flexure.neutral_axis);
     object["domain"] = steel.flexure.domain;
     object["crack_width_mm"] = steel.crack_width ? mm.of(steel.crack_width->value) : 0;
-if (steel.per_rib() > 0) {
-object["per_rib"] = steel.per_rib();
-}
-if (steel.mesh) {
-object["welded"] = true;
-}
+    if (steel.per_rib() > 0) {
+        object["per_rib"] = steel.per_rib();
+    }
+    if (steel.mesh) {
+        object["welded"] = true;
+    }
     object["passes"] = steel.passes;
     Json& options = object["alternatives"] = Json::array();
     for (const BarOption& option : steel.options) {
@@ -155,10 +155,10 @@ Json slab_object(const Solution& solution, std::size_t index) {
     object["deflection"] = {{"elastic_cm", cm.of(forces.deflections.elastic.value)},
                             {"total_cm", value_in(cm, design.deflection.total)},
                             {"limit_cm", cm.of(design.deflection.limit.value)}};
-if (const auto& slenderness = design.deflection.slenderness) {
-object["deflection"]["span_depth"] = slenderness->actual.value;
-object["deflection"]["span_depth_limit"] = slenderness->limit.value;
-}
+    if (const auto& slenderness = design.deflection.slenderness) {
+        object["deflection"]["span_depth"] = slenderness->actual.value;
+        object["deflection"]["span_depth_limit"] = slenderness->limit.value;
+    }
     object["passes"] = design.passes;
     return object;
 }
@@ -220,12 +220,16 @@ Json bar_list(const Detailing& detailing) {
 }
 
 Json sheet_list(const Solution& solution) {
-Json list = Json::array();
-for (const SheetMark& mark : solution.detailing.sheet_marks) {
-list.push_back({{"mark", sheet_name(static_cast<int>(list.size()) + 1)}, {"face", mark.face == Face::top ? "top" : "bottom"}, {"mesh", meshes_of(solution.floor).at(mark.mesh).name},
-{"count", mark.count}, {"length_cm", size_in(cm, mark.size.x)}, {"width_cm", size_in(cm, mark.size.y)}});
-}
-return list;
+    Json list = Json::array();
+    for (const SheetMark& mark : solution.detailing.sheet_marks) {
+        list.push_back({{"mark", sheet_name(static_cast<int>(list.size()) + 1)},
+                        {"face", mark.face == Face::top ? "top" : "bottom"},
+                        {"mesh", meshes_of(solution.floor).at(mark.mesh).name},
+                        {"count", mark.count},
+                        {"length_cm", size_in(cm, mark.size.x)},
+                        {"width_cm", size_in(cm, mark.size.y)}});
+    }
+    return list;
 }
 
 void add_mesh_results(Json& results, const Solution& solution, const std::vector<Probe>& probes) {
@@ -275,9 +279,9 @@ Json problem_list(const Floor& floor, const Problems& problems, const Language& 
                         {"code", problem.code},
                         {"elements", names},
                         {"text", language(problem.text)}});
-for (const Remedy& remedy : problem.remedies) {
-list.back()["remedies"].push_back({{"name", remedy.key}, {"text", language(remedy.title)}});
-}
+        for (const Remedy& remedy : problem.remedies) {
+            list.back()["remedies"].push_back({{"name", remedy.key}, {"text", language(remedy.title)}});
+        }
         if (!problem.place.empty()) {
             list.back()["at"] = Json::array({m.of(problem.place.centre().x), m.of(problem.place.centre().y)});
         }
@@ -318,11 +322,11 @@ std::string write_results(const Solution& solution, const Language& language, co
             results["columns"].push_back(std::move(object));
         }
     }
-add_flat_slab_results(results, solution);
+    add_flat_slab_results(results, solution);
     results["bars"] = bar_list(solution.detailing);
-if (!solution.detailing.sheets.empty()) {
-results["sheets"] = sheet_list(solution);
-}
+    if (!solution.detailing.sheets.empty()) {
+        results["sheets"] = sheet_list(solution);
+    }
     if (!any_at_least(solution.problems, Severity::refusal)) {
         results["totals"] = totals_object(solution);
     }

@@ -44,7 +44,8 @@ void add_strips(const Panel& panel, int axis, ColumnGrid& grid) {
     };
     for (std::size_t row = 0; row < rows.size(); ++row) {
         Interval across{rows[row] - half_width(row), rows[row] + half_width(row + 1)};
-        const Interval core = common({rows[row] - half_width(row) / 2.0, rows[row] + half_width(row + 1) / 2.0}, {{}, size});
+        const Interval core =
+            common({rows[row] - half_width(row) / 2.0, rows[row] + half_width(row + 1) / 2.0}, {{}, size});
         across = {across.from < fringe ? Length{} : across.from, across.to > size - fringe ? size : across.to};
         add_middle(across.from);
         grid.strips.push_back({'C' + letter + std::to_string(row + 1), axis, static_cast<int>(row), across, core});
@@ -66,7 +67,8 @@ std::optional<ColumnGrid> find_grid(const Floor& floor, const Framing& framing, 
     for (int axis = 0; axis < 2; ++axis) {
         std::vector<Length> places;
         std::ranges::transform(columns, std::back_inserter(places), [&](int column) {
-            return std::clamp(coordinate(panel.frame.local(floor.columns[column].at), axis), Length{}, panel.size[axis]);
+            return std::clamp(coordinate(panel.frame.local(floor.columns[column].at), axis), Length{},
+                              panel.size[axis]);
         });
         grid.rows[axis] = rows_among(std::move(places), slack);
     }
@@ -76,8 +78,11 @@ std::optional<ColumnGrid> find_grid(const Floor& floor, const Framing& framing, 
     for (const Length& y : grid.rows[1]) {
         for (const Length& x : grid.rows[0]) {
             const Point crossing = panel.frame.at(x, y);
-            const auto there = std::ranges::find_if(columns, [&](int column) { return distance(floor.columns[column].at, crossing) <= std::max(1.5 * slack, 1.5 * fringe); });
-            if (there == columns.end() && panel.holds(crossing, -tolerance) && panel.distance_to_support(floor, crossing) > fringe) {
+            const auto there = std::ranges::find_if(columns, [&](int column) {
+                return distance(floor.columns[column].at, crossing) <= std::max(1.5 * slack, 1.5 * fringe);
+            });
+            if (there == columns.end() && panel.holds(crossing, -tolerance) &&
+                panel.distance_to_support(floor, crossing) > fringe) {
                 return std::nullopt;
             }
             grid.columns.push_back(there != columns.end() ? *there : -1);

@@ -21,7 +21,8 @@ struct Flight {
     [[nodiscard]] bool has_upper_landing() const { return sloping.to < length - tolerance; }
     /// Where a line at a depth below the top of the waist bends: 0 at the foot of the slope and 1 at its head.
     [[nodiscard]] Point kink(int which, Length below) const {
-        return Point{which == 0 ? sloping.from : sloping.to, which == 0 ? Length{} : rise} + Point{below * (pitch().y / (1 + pitch().x)), -below};
+        return Point{which == 0 ? sloping.from : sloping.to, which == 0 ? Length{} : rise} +
+               Point{below * (pitch().y / (1 + pitch().x)), -below};
     }
     /// The height of that line.
     [[nodiscard]] Length level_at(Length x, Length below) const {
@@ -34,7 +35,8 @@ struct Flight {
         std::vector<Point> points{{stretch.from, level_at(stretch.from, below)}};
         for (const int which : {0, 1}) {
             const Point bend = kink(which, below);
-            if ((which == 0 ? has_lower_landing() : has_upper_landing()) && bend.x > stretch.from + unit::cm(1) && bend.x < stretch.to - unit::cm(1)) {
+            if ((which == 0 ? has_lower_landing() : has_upper_landing()) && bend.x > stretch.from + unit::cm(1) &&
+                bend.x < stretch.to - unit::cm(1)) {
                 points.push_back(bend);
             }
         }

@@ -1,5 +1,5 @@
-#include "core/layout/stages.hpp"
 #include "core/layout/boundary.hpp"
+#include "core/layout/stages.hpp"
 
 namespace lajedo {
 namespace {
@@ -11,8 +11,11 @@ constexpr Length narrowest_band = cm(29.93);
 
 bool under_placed_loads(const Floor& floor, const Panel& panel) {
     const Box box = bounds(panel.outline);
-    return std::ranges::any_of(floor.point_loads, [&](const PointLoad& load) { return box.meets(bounds(load.outline())); }) ||
-           std::ranges::any_of(floor.patch_loads, [&](const PatchLoad& load) { return box.meets(bounds(load.outline).grown(-tolerance)); });
+    return std::ranges::any_of(floor.point_loads,
+                               [&](const PointLoad& load) { return box.meets(bounds(load.outline())); }) ||
+           std::ranges::any_of(floor.patch_loads, [&](const PatchLoad& load) {
+               return box.meets(bounds(load.outline).grown(-tolerance));
+           });
 }
 
 bool is_small(const Floor& floor, const DesignCode& code, const Panel& panel, const Hole& hole) {
@@ -31,8 +34,10 @@ bool is_small(const Floor& floor, const DesignCode& code, const Panel& panel, co
     }
     for (const Hole& other : panel.holes) {
         const Box next = panel.local_bounds(other.outline);
-        const Point apart{std::max({next.low.x - box.high.x, box.low.x - next.high.x, Length{}}), std::max({next.low.y - box.high.y, box.low.y - next.high.y, Length{}})};
-        opening.gap_to_the_next = &other != &hole ? std::min(opening.gap_to_the_next, norm(apart)) : opening.gap_to_the_next;
+        const Point apart{std::max({next.low.x - box.high.x, box.low.x - next.high.x, Length{}}),
+                          std::max({next.low.y - box.high.y, box.low.y - next.high.y, Length{}})};
+        opening.gap_to_the_next =
+            &other != &hole ? std::min(opening.gap_to_the_next, norm(apart)) : opening.gap_to_the_next;
     }
     return code.opening_is_small(opening);
 }
@@ -48,23 +53,31 @@ bool takes_bands(const Panel& panel) {
 /// Strips carry no twisting, and bands take only the uniform load.
 bool suits_strips(const Panel& panel) {
     const auto free_sides = std::ranges::count_if(panel.sides, &Side::free);
-    const bool railed = std::ranges::any_of(panel.railings, [&](const RailingPiece& piece) { return panel.sides[piece.side].free(); });
+    const bool railed =
+        std::ranges::any_of(panel.railings, [&](const RailingPiece& piece) { return panel.sides[piece.side].free(); });
     if (free_sides == 1) {
-        return !railed && std::ranges::none_of(panel.walls, [&](const WallPiece& wall) { return panel.near_a_free_side(wall); });
+        return !railed &&
+               std::ranges::none_of(panel.walls, [&](const WallPiece& wall) { return panel.near_a_free_side(wall); });
     }
     return free_sides == 0 || (free_sides == 2 && !railed && panel.sides[0].free() == panel.sides[2].free());
 }
 
 void choose_frames(const SpatialIndex& panel_index, const Layout& layout, Panel& panel, Problems& problems) {
     const bool touches = std::ranges::any_of(panel_index.near(bounds(panel.outline).grown(tolerance)), [&](int other) {
-        return &layout.panels[other] != &panel && std::ranges::any_of(panel.columns, [&](int column) { return std::ranges::count(layout.panels[other].columns, column) > 0; });
+        return &layout.panels[other] != &panel && std::ranges::any_of(panel.columns, [&](int column) {
+            return std::ranges::count(layout.panels[other].columns, column) > 0;
+        });
     });
-    const bool on_columns_alone = std::ranges::all_of(panel.sides, [](const Side& side) { return side.detected == Support::free; });
-    panel.framed = panel.rectangular && on_columns_alone && !touches && panel.grid && std::ranges::count(panel.grid->columns, -1) == 0;
+    const bool on_columns_alone =
+        std::ranges::all_of(panel.sides, [](const Side& side) { return side.detected == Support::free; });
+    panel.framed = panel.rectangular && on_columns_alone && !touches && panel.grid &&
+                   std::ranges::count(panel.grid->columns, -1) == 0;
     if (!panel.framed) {
         panel.refused = true;
-        problems.push_back(panel_problem(panel, Severity::refusal, "frames-unsuitable",
-            phrase("Equivalent frames need one rectangular slab on columns in rows, with no beam under it and no opening, and %1 is not that. Use plate elements.")));
+        problems.push_back(
+            panel_problem(panel, Severity::refusal, "frames-unsuitable",
+                          phrase("Equivalent frames need one rectangular slab on columns in rows, with no beam under "
+                                 "it and no opening, and %1 is not that. Use plate elements.")));
         problems.back().remedies = {use_method(Method::plate)};
     }
 }
@@ -72,12 +85,15 @@ void choose_frames(const SpatialIndex& panel_index, const Layout& layout, Panel&
 } // namespace
 
 Remedy use_method(Method method) {
-    return {choice(method).key, phrase("Use “%1”").with(choice(method).label), [method](Floor& floor) { floor.settings.method = method; }};
+    return {choice(method).key, phrase("Use “%1”").with(choice(method).label),
+            [method](Floor& floor) { floor.settings.method = method; }};
 }
 
-bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const SpatialIndex& panel_index, int index, Layout& layout) {
+bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const SpatialIndex& panel_index, int index,
+                       Layout& layout) {
     Panel& panel = layout.panels[index];
-    if (panel.holes.empty() || !panel.rectangular || panel.refused || floor.settings.whole_floor() || floor.slabs[panel.slab].ribs || under_placed_loads(floor, panel)) {
+    if (panel.holes.empty() || !panel.rectangular || panel.refused || floor.settings.whole_floor() ||
+        floor.slabs[panel.slab].ribs || under_placed_loads(floor, panel)) {
         return false;
     }
     const Panel before = panel;
@@ -87,14 +103,16 @@ bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const Spatial
     find_supports(floor, layout.framing, panel, problems);
     panel.holes = before.holes;
     if (problems.empty() && panel.rectangular && !panel.has_free_side() && panel.columns.empty()) {
-        const bool small = std::ranges::all_of(panel.holes, [&](const Hole& hole) { return is_small(floor, code, panel, hole); });
+        const bool small =
+            std::ranges::all_of(panel.holes, [&](const Hole& hole) { return is_small(floor, code, panel, hole); });
         if (small || (floor.settings.method == Method::strips && takes_bands(panel))) {
             for (Hole& hole : panel.holes) {
                 hole.treatment = small ? HoleTreatment::trimmed : HoleTreatment::banded;
                 panel.area -= area(hole.outline);
             }
-std::ranges::copy_if(boundary_of(panel), std::back_inserter(panel.rims), [](const Side& side) { return side.kind == SideKind::opening; });
-std::ranges::for_each(panel.rims, [](Side& rim) { rim.clear = {{}, rim.length}; });
+            std::ranges::copy_if(boundary_of(panel), std::back_inserter(panel.rims),
+                                 [](const Side& side) { return side.kind == SideKind::opening; });
+            std::ranges::for_each(panel.rims, [](Side& rim) { rim.clear = {{}, rim.length}; });
             return true;
         }
     }
@@ -106,12 +124,15 @@ void choose_solver(const Floor& floor, Panel& panel) {
     const bool ribbed = floor.slabs[panel.slab].ribs.has_value();
     const bool hand = !floor.settings.whole_floor() && panel.rectangular && panel.loads.empty();
     panel.by_strips = hand && !panel.cantilever() && panel.columns.empty() &&
-        (panel.flight || panel.rib_axis || ((ribbed || floor.settings.method == Method::strips) && suits_strips(panel)));
+                      (panel.flight || panel.rib_axis ||
+                       ((ribbed || floor.settings.method == Method::strips) && suits_strips(panel)));
     // The tables count on a stiffness in twisting that ribs do not have.
-    panel.meshed = (!hand || (ribbed && !panel.by_strips && !panel.cantilever())) && (panel.columns.empty() || floor.settings.whole_floor());
+    panel.meshed = (!hand || (ribbed && !panel.by_strips && !panel.cantilever())) &&
+                   (panel.columns.empty() || floor.settings.whole_floor());
 }
 
-void settle_flat_slab(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, int index, Problems& problems) {
+void settle_flat_slab(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, int index,
+                      Problems& problems) {
     Panel& panel = layout.panels[index];
     panel.grid = find_grid(floor, layout.framing, panel);
     if (floor.settings.method == Method::frames) {

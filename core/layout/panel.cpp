@@ -29,15 +29,17 @@ std::vector<Length> Panel::rib_places(int axis) const {
 }
 
 const DesignStrip* Panel::strip_at(int axis, Length across) const {
-if (!grid) {
-return nullptr;
-}
-const auto found = std::ranges::find_if(grid->strips, [&](const DesignStrip& strip) { return strip.axis == axis && strip.across.holds(across); });
-return found != grid->strips.end() ? &*found : nullptr;
+    if (!grid) {
+        return nullptr;
+    }
+    const auto found = std::ranges::find_if(
+        grid->strips, [&](const DesignStrip& strip) { return strip.axis == axis && strip.across.holds(across); });
+    return found != grid->strips.end() ? &*found : nullptr;
 }
 
 bool Panel::solid_at(Point p) const {
-    return !ribs || std::ranges::any_of(thickenings, [&](const Thickening& zone) { return depth_in(zone.outline, p) >= Length{}; });
+    return !ribs || std::ranges::any_of(thickenings,
+                                        [&](const Thickening& zone) { return depth_in(zone.outline, p) >= Length{}; });
 }
 
 Length Panel::head_depth_at(Point p) const {
@@ -48,7 +50,8 @@ Length Panel::head_depth_at(Point p) const {
 
 bool Panel::near_a_free_side(const WallPiece& wall) const {
     for (int side = 0; side < 4; ++side) {
-        if (sides[side].free() && distance(wall.place.middle(), side_segment(side)) < size[axis_across(side)] / 4.0 + tolerance) {
+        if (sides[side].free() &&
+            distance(wall.place.middle(), side_segment(side)) < size[axis_across(side)] / 4.0 + tolerance) {
             return true;
         }
     }

@@ -3,10 +3,10 @@
 #include "core/formula/term.hpp"
 #include "core/model/elements.hpp"
 
-#include <memory>
 #include "core/codes/section.hpp"
 #include "core/layout/column_grid.hpp"
 #include "core/layout/flight.hpp"
+#include <memory>
 
 namespace lajedo {
 
@@ -63,7 +63,7 @@ struct Side {
     Support support = Support::free;
     Support detected = Support::free;
     bool overridden = false;
-    bool hinged = false; ///< passes no moment to the slab beyond: the end of a stair, or a side along one-way ribs
+    bool hinged = false;   ///< passes no moment to the slab beyond: the end of a stair, or a side along one-way ribs
     double continuity = 0; ///< the share of its length that has a slab beyond it at the same level
     Length beam_width{};   ///< of the narrowest beam under it; zero without one
     Length span_inset{};   ///< from the outline to where the span starts
@@ -146,7 +146,7 @@ struct Panel {
     Frame frame;
     std::array<Length, 2> size; ///< from its origin, holding all of it
     std::vector<Side> sides;
-    std::vector<Side> rims; ///< of the holes of a rectangle, which are not among its sides
+    std::vector<Side> rims;      ///< of the holes of a rectangle, which are not among its sides
     std::vector<int> edge_sides; ///< the side on which most of each edge of `outline` lies; -1 along an opening
     std::vector<int> columns;    ///< those that it rests on with no beam
     int root = -1;               ///< the supported side of a cantilever
@@ -175,7 +175,9 @@ struct Panel {
     [[nodiscard]] bool zoned() const { return meshed || framed; }
     /// Whether bars can run from side to side without being cut.
     [[nodiscard]] bool plain() const { return rectangular && holes.empty(); }
-    [[nodiscard]] bool has_holes(HoleTreatment treatment) const { return !holes.empty() && holes.front().treatment == treatment; }
+    [[nodiscard]] bool has_holes(HoleTreatment treatment) const {
+        return !holes.empty() && holes.front().treatment == treatment;
+    }
     /// The analysis loads small openings as if they were slab.
     [[nodiscard]] Area loaded_area() const { return has_holes(HoleTreatment::trimmed) ? lajedo::area(outline) : area; }
     [[nodiscard]] Box local_bounds(const Polygon& polygon) const;
@@ -196,9 +198,7 @@ struct Panel {
     }
 
     /// The point at a distance along a side and a distance in from it.
-    [[nodiscard]] Point from_side(int side, Length along, Length in = {}) const {
-        return sides[side].at(along, in);
-    }
+    [[nodiscard]] Point from_side(int side, Length along, Length in = {}) const { return sides[side].at(along, in); }
     [[nodiscard]] Segment side_segment(int side) const { return sides[side].segment(); }
     [[nodiscard]] Direction direction(int axis) const { return axis == 0 ? frame.along : frame.along.left(); }
     [[nodiscard]] Direction inwards(int side) const { return sides[side].inwards; }

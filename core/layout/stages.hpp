@@ -17,7 +17,8 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
 void shape_forms(const Floor& floor, Panel& panel, Problems& problems);
 
 /// Where the hand methods can take a panel's openings, gives it its four sides and their supports, and returns true.
-bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const SpatialIndex& panel_index, int index, Layout& layout);
+bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const SpatialIndex& panel_index, int index,
+                       Layout& layout);
 
 /// Gives a panel its sides, and settles whether it is a plain rectangle.
 void form_sides(const Floor& floor, const SpatialIndex& panel_index, int index, Layout& layout);
@@ -43,7 +44,8 @@ void choose_solver(const Floor& floor, Panel& panel);
 void measure_ribs(const Ribs& ribs, const Steps& steps, Panel& panel);
 
 /// Finds the rows of a flat slab's columns, and whether frames can take it.
-void settle_flat_slab(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, int index, Problems& problems);
+void settle_flat_slab(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, int index,
+                      Problems& problems);
 std::optional<ColumnGrid> find_grid(const Floor& floor, const Framing& framing, const Panel& panel);
 
 /// Adds heads, solid zones and steps, with their weight.

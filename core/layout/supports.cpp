@@ -59,14 +59,15 @@ private:
                 panel_->railings.push_back({railing->second, index, *shared});
             }
         }
-const bool along_the_flight = panel_->rectangular && panel_->flight && axis_along(index) != axis_along(panel_->flight->foot);
-side.hinged = panel_->flight || (panel_->rectangular && panel_->rib_axis == axis_along(index));
-if (along_the_flight) {
-side.overridden = true;
-side.support = Support::free;
-} else if (side.hinged && !panel_->flight && side.overridden && side.fixed()) {
-side.support = Support::simple; // the topping alone holds no moment
-}
+        const bool along_the_flight =
+            panel_->rectangular && panel_->flight && axis_along(index) != axis_along(panel_->flight->foot);
+        side.hinged = panel_->flight || (panel_->rectangular && panel_->rib_axis == axis_along(index));
+        if (along_the_flight) {
+            side.overridden = true;
+            side.support = Support::free;
+        } else if (side.hinged && !panel_->flight && side.overridden && side.fixed()) {
+            side.support = Support::simple; // the topping alone holds no moment
+        }
     }
 
     void find_beams(int index) {
@@ -187,28 +188,33 @@ side.support = Support::simple; // the topping alone holds no moment
 
     /// A column counts for nothing in the tables unless it stands under one of the panel's beams.
     void find_columns() {
-std::vector<int> unusable;
+        std::vector<int> unusable;
         for (const int index : panel_->flight ? std::vector<int>{} : columns_) {
             const Column& column = floor_->columns[index];
-            if (floor_->settings.whole_floor() || (floor_->settings.method == Method::frames && !under_its_beams(column))) {
+            if (floor_->settings.whole_floor() ||
+                (floor_->settings.method == Method::frames && !under_its_beams(column))) {
                 if (!framing_->under_a_beam[index] && panel_->area_within(column.outline()) > unit::cm2(1)) {
                     panel_->columns.push_back(index);
                 }
             } else if (panel_->holds(column.at, -tolerance) && !under_its_beams(column)) {
-unusable.push_back(index);
-}}
-if (!unusable.empty() && !panel_->refused) {
-const Column& first = floor_->columns[unusable.front()];
-refuse("column-under-slab", bounds(first.outline()), std::nullopt,
- phrase("%1 rests directly on %2, which tables and strips cannot analyse. Use plate elements, or run a beam over the column."), first.name);
-Problem& problem = problems_->back();
-std::ranges::for_each(unusable, [&](int column) { problem.elements.push_back({ElementKind::column, column}); });
-problem.remedies = {use_method(Method::plate), use_method(Method::grillage)};
-if (panel_->rectangular && std::ranges::all_of(panel_->sides, &Side::free)) {
-problem.remedies.push_back(use_method(Method::frames));
-}
-}
-}
+                unusable.push_back(index);
+            }
+        }
+        if (!unusable.empty() && !panel_->refused) {
+            const Column& first = floor_->columns[unusable.front()];
+            refuse("column-under-slab", bounds(first.outline()), std::nullopt,
+                   phrase("%1 rests directly on %2, which tables and strips cannot analyse. Use plate elements, or run "
+                          "a beam over the column."),
+                   first.name);
+            Problem& problem = problems_->back();
+            std::ranges::for_each(unusable,
+                                  [&](int column) { problem.elements.push_back({ElementKind::column, column}); });
+            problem.remedies = {use_method(Method::plate), use_method(Method::grillage)};
+            if (panel_->rectangular && std::ranges::all_of(panel_->sides, &Side::free)) {
+                problem.remedies.push_back(use_method(Method::frames));
+            }
+        }
+    }
 
     /// All that holds it is one straight line of beams.
     void make_cantilever(std::vector<Side>::iterator root) {

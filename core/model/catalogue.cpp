@@ -6,7 +6,7 @@ namespace lajedo {
 
 const std::vector<Room>& rooms() {
     using enum Use;
-using enum RoomCode;
+    using enum RoomCode;
     using unit::kN_m2;
     static const std::vector<Room> all{
         {"bedroom", phrase("Bedroom"), kN_m2(1.5), residential, true, "en-a-floor"},
@@ -47,23 +47,29 @@ using enum RoomCode;
         {"roof", phrase("Roof, upkeep only"), kN_m2(1), residential, false, "en-h", Duty::roof},
         {"solar-roof", phrase("Roof with solar panels"), kN_m2(1.5), residential, false, "en-h", Duty::roof},
         {"garage", phrase("Garage, vehicles up to 30 kN"), kN_m2(3), storage, false, "en-f", Duty::vehicles},
-// Where Portugal and the recommended values differ, these are the larger.
-{"en-a-floor", phrase("A: floors of dwellings"), kN_m2(2), residential, true, "living-room", Duty::floor, en1991, 'A'},
-{"en-a-stairs", phrase("A: stairs"), kN_m2(3), residential, true, "private-stairs", Duty::floor, en1991, 'A'},
-{"en-a-balcony", phrase("A: balconies"), kN_m2(2.5), residential, true, "balcony", Duty::floor, en1991, 'A'},
-{"en-a-balcony-pt", phrase("A: balconies in Portugal, within 1 m of the parapet"), kN_m2(5), residential, true, "balcony", Duty::floor, en1991, 'A'},
-{"en-b", phrase("B: offices"), kN_m2(3), commercial, true, "office", Duty::floor, en1991, 'B'},
-{"en-c1", phrase("C1: areas with tables"), kN_m2(3), commercial, true, "classroom", Duty::floor, en1991, 'C'},
-{"en-c2", phrase("C2: fixed seats"), kN_m2(4), commercial, true, "assembly-fixed-seats", Duty::floor, en1991, 'C'},
-{"en-c3", phrase("C3: free movement of people"), kN_m2(5), commercial, true, "food-court", Duty::floor, en1991, 'C'},
-{"en-c4", phrase("C4: dance and sport"), kN_m2(5), commercial, true, "sports-hall", Duty::floor, en1991, 'C'},
-{"en-c5", phrase("C5: large crowds"), kN_m2(6), commercial, true, "assembly", Duty::floor, en1991, 'C'},
-{"en-d1", phrase("D1: shops"), kN_m2(4), commercial, true, "shop", Duty::floor, en1991, 'D'},
-{"en-d2", phrase("D2: department stores"), kN_m2(5), commercial, true, "food-court", Duty::floor, en1991, 'D'},
-{"en-e1", phrase("E1: storage"), kN_m2(7.5), storage, false, "shop-store", Duty::floor, en1991, 'E'},
-{"en-f", phrase("F: vehicles up to 30 kN"), kN_m2(2.5), commercial, false, "garage", Duty::vehicles, en1991, 'F'},
-{"en-g", phrase("G: vehicles from 30 to 160 kN"), kN_m2(5), commercial, false, "garage", Duty::vehicles, en1991, 'G'},
-{"en-h", phrase("H: roofs, upkeep only"), kN_m2(0.4), residential, false, "roof", Duty::roof, en1991, 'H'},
+        // Where Portugal and the recommended values differ, these are the larger.
+        {"en-a-floor", phrase("A: floors of dwellings"), kN_m2(2), residential, true, "living-room", Duty::floor,
+         en1991, 'A'},
+        {"en-a-stairs", phrase("A: stairs"), kN_m2(3), residential, true, "private-stairs", Duty::floor, en1991, 'A'},
+        {"en-a-balcony", phrase("A: balconies"), kN_m2(2.5), residential, true, "balcony", Duty::floor, en1991, 'A'},
+        {"en-a-balcony-pt", phrase("A: balconies in Portugal, within 1 m of the parapet"), kN_m2(5), residential, true,
+         "balcony", Duty::floor, en1991, 'A'},
+        {"en-b", phrase("B: offices"), kN_m2(3), commercial, true, "office", Duty::floor, en1991, 'B'},
+        {"en-c1", phrase("C1: areas with tables"), kN_m2(3), commercial, true, "classroom", Duty::floor, en1991, 'C'},
+        {"en-c2", phrase("C2: fixed seats"), kN_m2(4), commercial, true, "assembly-fixed-seats", Duty::floor, en1991,
+         'C'},
+        {"en-c3", phrase("C3: free movement of people"), kN_m2(5), commercial, true, "food-court", Duty::floor, en1991,
+         'C'},
+        {"en-c4", phrase("C4: dance and sport"), kN_m2(5), commercial, true, "sports-hall", Duty::floor, en1991, 'C'},
+        {"en-c5", phrase("C5: large crowds"), kN_m2(6), commercial, true, "assembly", Duty::floor, en1991, 'C'},
+        {"en-d1", phrase("D1: shops"), kN_m2(4), commercial, true, "shop", Duty::floor, en1991, 'D'},
+        {"en-d2", phrase("D2: department stores"), kN_m2(5), commercial, true, "food-court", Duty::floor, en1991, 'D'},
+        {"en-e1", phrase("E1: storage"), kN_m2(7.5), storage, false, "shop-store", Duty::floor, en1991, 'E'},
+        {"en-f", phrase("F: vehicles up to 30 kN"), kN_m2(2.5), commercial, false, "garage", Duty::vehicles, en1991,
+         'F'},
+        {"en-g", phrase("G: vehicles from 30 to 160 kN"), kN_m2(5), commercial, false, "garage", Duty::vehicles, en1991,
+         'G'},
+        {"en-h", phrase("H: roofs, upkeep only"), kN_m2(0.4), residential, false, "roof", Duty::roof, en1991, 'H'},
     };
     return all;
 }

@@ -16,7 +16,7 @@ struct Room {
     Text label;
     Pressure live;
     Use use;
-    bool reducible; ///< whether columns may reduce it over several floors
+    bool reducible;          ///< whether columns may reduce it over several floors
     const char* counterpart; ///< the nearest room of the other code
     Duty duty = Duty::floor;
     RoomCode code = RoomCode::nbr6120;

@@ -95,26 +95,29 @@ const std::vector<Choice>& choices<BarLayout>() {
 
 template <>
 const std::vector<Choice>& choices<CornerSteel>() {
-static const std::vector<Choice> all{{"auto", phrase("As the code asks")}, {"on", phrase("Always")}, {"off", phrase("Only with staggered bars")}};
-return all;
+    static const std::vector<Choice> all{
+        {"auto", phrase("As the code asks")}, {"on", phrase("Always")}, {"off", phrase("Only with staggered bars")}};
+    return all;
 }
 
 template <>
 const std::vector<Choice>& choices<RibsAlong>() {
-static const std::vector<Choice> all{{"both", phrase("Both ways (waffle)")}, {"x", phrase("Along x")}, {"y", phrase("Along y")}};
-return all;
+    static const std::vector<Choice> all{
+        {"both", phrase("Both ways (waffle)")}, {"x", phrase("Along x")}, {"y", phrase("Along y")}};
+    return all;
 }
 
 template <>
 const std::vector<Choice>& choices<HeadKind>() {
-static const std::vector<Choice> all{{"drop", phrase("Drop panel")}, {"capital", phrase("Capital")}};
-return all;
+    static const std::vector<Choice> all{{"drop", phrase("Drop panel")}, {"capital", phrase("Capital")}};
+    return all;
 }
 
 template <>
 const std::vector<Choice>& choices<ShearSteel>() {
-static const std::vector<Choice> all{{"none", phrase("None")}, {"links", phrase("Links")}, {"studs", phrase("Studs")}};
-return all;
+    static const std::vector<Choice> all{
+        {"none", phrase("None")}, {"links", phrase("Links")}, {"studs", phrase("Studs")}};
+    return all;
 }
 
 template <>

@@ -3,8 +3,8 @@
 #include "core/geometry/polygon.hpp"
 #include "core/model/paperwork.hpp"
 #include "core/model/settings.hpp"
-#include "core/model/underlay.hpp"
 #include "core/model/slab_forms.hpp"
+#include "core/model/underlay.hpp"
 #include "core/model/welded_mesh.hpp"
 
 #include <array>
@@ -36,10 +36,13 @@ struct Column {
         return round ? circle(at, size_x / 2.0 + margin, 24) : box(margin);
     }
     [[nodiscard]] Polygon box(Length margin) const {
-        return rectangle(frame(), {-size_x / 2.0 - margin, size_x / 2.0 + margin}, {-size_y / 2.0 - margin, size_y / 2.0 + margin});
+        return rectangle(frame(), {-size_x / 2.0 - margin, size_x / 2.0 + margin},
+                         {-size_y / 2.0 - margin, size_y / 2.0 + margin});
     }
     /// What a mesh takes it as: itself, or the square of the same area.
-    [[nodiscard]] Polygon core() const { return box(round ? (std::sqrt(std::numbers::pi) / 2 - 1) * size_x / 2.0 : Length{}); }
+    [[nodiscard]] Polygon core() const {
+        return box(round ? (std::sqrt(std::numbers::pi) / 2 - 1) * size_x / 2.0 : Length{});
+    }
 };
 
 struct Beam {
@@ -99,9 +102,9 @@ struct Slab {
     std::optional<Length> depth{};
     Length level{};
     std::optional<double> strip_share{};
-std::optional<Length> band_width{}; ///< of the strong bands of the strip method
-std::optional<Stair> stair{};
-std::optional<Ribs> ribs{};
+    std::optional<Length> band_width{}; ///< of the strong bands of the strip method
+    std::optional<Stair> stair{};
+    std::optional<Ribs> ribs{};
     std::map<int, Support> edges{};
     std::map<int, Railing> railings{};
     std::array<FixedBars, 2> bottom_bars{}; ///< along x and along y
@@ -116,7 +119,8 @@ inline Length mean_thickness(const Slab& slab) {
         return slab.thickness;
     }
     const double open = 1 - ratio(slab.ribs->width, slab.ribs->spacing);
-    return slab.thickness - (slab.thickness - slab.ribs->topping) * (slab.ribs->along == RibsAlong::both ? open * open : open);
+    return slab.thickness -
+           (slab.thickness - slab.ribs->topping) * (slab.ribs->along == RibsAlong::both ? open * open : open);
 }
 
 struct Masonry {

@@ -28,7 +28,6 @@ struct Problem {
     Box place; ///< empty when it concerns the whole project
     Text text; ///< the cause, and what to do
     std::vector<Remedy> remedies{};
-
 };
 
 using Problems = std::vector<Problem>;

@@ -91,20 +91,25 @@ private:
         }
     }
 
-template <class Q, class ValueBy>
-[[nodiscard]] std::vector<Cell> row_of(Compared kind, std::size_t row, const Cell& title, Unit<Q> in, ValueBy value_by) const {
-const std::size_t last = comparison_->methods.size() - 1;
-std::vector<Cell> cells{title};
-for (std::size_t method = 0; method <= last; ++method) {
-const std::optional<Q> value = value_by(method);
-cells.push_back(value ? c_->cell(measure(*value, in, std::is_same_v<Q, Moment> ? 1 : 2)) : Cell{"–"});
-const bool unsafe = !std::is_same_v<Q, Length> && std::ranges::any_of(comparison_->shortfalls, [&](const Shortfall& found) {
-return found.unsafe && found.kind == kind && found.row == row && found.method == method; });
-if (method < last) {
-cells.push_back(difference_cell(value && value_by(last) ? difference(*value, *value_by(last)) : std::nullopt, unsafe));
-}}
-return cells;
-}
+    template <class Q, class ValueBy>
+    [[nodiscard]] std::vector<Cell> row_of(Compared kind, std::size_t row, const Cell& title, Unit<Q> in,
+                                           ValueBy value_by) const {
+        const std::size_t last = comparison_->methods.size() - 1;
+        std::vector<Cell> cells{title};
+        for (std::size_t method = 0; method <= last; ++method) {
+            const std::optional<Q> value = value_by(method);
+            cells.push_back(value ? c_->cell(measure(*value, in, std::is_same_v<Q, Moment> ? 1 : 2)) : Cell{"–"});
+            const bool unsafe =
+                !std::is_same_v<Q, Length> && std::ranges::any_of(comparison_->shortfalls, [&](const Shortfall& found) {
+                    return found.unsafe && found.kind == kind && found.row == row && found.method == method;
+                });
+            if (method < last) {
+                cells.push_back(difference_cell(
+                    value && value_by(last) ? difference(*value, *value_by(last)) : std::nullopt, unsafe));
+            }
+        }
+        return cells;
+    }
 
     template <class Rows, class Q, class Pick>
     void write_table(const Text& title, Compared kind, const Rows& rows, Unit<Q> in, Pick pick) const {
@@ -121,10 +126,12 @@ return cells;
             const auto value_by = [&](std::size_t method) {
                 return rows[row].by_method[method] ? pick(*rows[row].by_method[method]) : std::nullopt;
             };
-if (!deflections || (rows[row].part == 0 && value_by(last))) {
-table.rows.push_back(row_of(kind, row, deflections ? Cell{rows[row].name} : c_->cell(comparison_->title_of(kind, row)), in, value_by));
-}
-}
+            if (!deflections || (rows[row].part == 0 && value_by(last))) {
+                table.rows.push_back(
+                    row_of(kind, row, deflections ? Cell{rows[row].name} : c_->cell(comparison_->title_of(kind, row)),
+                           in, value_by));
+            }
+        }
         if (!table.rows.empty()) {
             c_->heading(3, title);
             c_->blocks.emplace_back(std::move(table));

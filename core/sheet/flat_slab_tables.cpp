@@ -10,10 +10,18 @@ ResultRow ResultTable::strip_row(int index) const {
     const Panel& panel = solution_->layout.panels[number];
     const DesignStrip& strip = panel.grid.value().strips[own];
     const auto& [sagging, hogging] = solution_->forces.panels[number].strips[own];
-    const auto steel = [&](Face face) { return this->number(Term<SteelArea>{steel_in_strip(solution_->design.panels[number], strip, face)}, unit::cm2_m); };
-    return {{{panel.name + ' ' + strip.name}, {language_(strip.on_columns() ? phrase("column strip") : phrase("middle strip"))}, {strip.axis == 0 ? "x" : "y"},
-             this->number(Term<Length>{strip.across.length()}, unit::m), this->number(sagging, unit::kNm_m, 1), steel(Face::bottom),
-             this->number(hogging, unit::kNm_m, 1), steel(Face::top)},
+    const auto steel = [&](Face face) {
+        return this->number(Term<SteelArea>{steel_in_strip(solution_->design.panels[number], strip, face)},
+                            unit::cm2_m);
+    };
+    return {{{panel.name + ' ' + strip.name},
+             {language_(strip.on_columns() ? phrase("column strip") : phrase("middle strip"))},
+             {strip.axis == 0 ? "x" : "y"},
+             this->number(Term<Length>{strip.across.length()}, unit::m),
+             this->number(sagging, unit::kNm_m, 1),
+             steel(Face::bottom),
+             this->number(hogging, unit::kNm_m, 1),
+             steel(Face::top)},
             {{ElementKind::slab, panel.slab}}};
 }
 
@@ -22,7 +30,9 @@ ResultRow ResultTable::punching_row(int index) const {
     const Column& own = solution_->floor.columns[column.column];
     const Punching& punching = column.punching;
     const PerimeterCheck& basic = punching.of(PerimeterCheck::Kind::basic);
-    const auto used = [&](const PerimeterCheck& check) { return number(Term<double>{check.used(), check.resisting.node}, unit::percent, 0, !check.passes); };
+    const auto used = [&](const PerimeterCheck& check) {
+        return number(Term<double>{check.used(), check.resisting.node}, unit::percent, 0, !check.passes);
+    };
     std::vector<std::string> remedies;
     if (own.head) {
         remedies.push_back(language_(choice(own.head->kind).label));
@@ -30,22 +40,43 @@ ResultRow ResultTable::punching_row(int index) const {
     if (punching.rings) {
         remedies.push_back(language_(choice(punching.rings->kind).label));
     }
-    return {{{own.name}, {language_(choice(column.place.position).label)}, number(column.force, unit::kN, 1), number(column.depth, unit::cm, 1),
-             number(punching.steel_ratio, unit::percent), number(basic.acting.perimeter, unit::cm, 0), number(basic.acting.stress, unit::MPa, 3),
-             number(basic.resisting, unit::MPa, 3), used(punching.checks.front()), used(punching.worst()),
-             {remedies.empty() ? "–" : listed(remedies)}, verdict(punching.passes())},
+    return {{{own.name},
+             {language_(choice(column.place.position).label)},
+             number(column.force, unit::kN, 1),
+             number(column.depth, unit::cm, 1),
+             number(punching.steel_ratio, unit::percent),
+             number(basic.acting.perimeter, unit::cm, 0),
+             number(basic.acting.stress, unit::MPa, 3),
+             number(basic.resisting, unit::MPa, 3),
+             used(punching.checks.front()),
+             used(punching.worst()),
+             {remedies.empty() ? "–" : listed(remedies)},
+             verdict(punching.passes())},
             {{ElementKind::column, column.column}}};
 }
 
 ResultRow ResultTable::sheet_row(int index) const {
     if (index < 0) {
-        return {{{language_(phrase("Total"))}, {}, {}, {}, {}, {}, number(Term<Mass>{solution_->detailing.quantities.mesh}, unit::kg, 1)}, {}};
+        return {{{language_(phrase("Total"))},
+                 {},
+                 {},
+                 {},
+                 {},
+                 {},
+                 number(Term<Mass>{solution_->detailing.quantities.mesh}, unit::kg, 1)},
+                {}};
     }
     const SheetMark& mark = solution_->detailing.sheet_marks[index];
     const WeldedMesh& mesh = meshes_of(solution_->floor).at(mark.mesh);
-    ResultRow row{{{sheet_name(index + 1)}, {language_(face_name(mark.face))}, {mesh.name}, {std::to_string(mark.count)},
-                   number(Term<Length>{mark.size.x}, unit::cm, 0), number(Term<Length>{mark.size.y}, unit::cm, 0),
-                   number(Term<Mass>{mesh.mass_over(mark.size.x * mark.size.y * static_cast<double>(mark.count))}, unit::kg, 1)}, {}};
+    ResultRow row{
+        {{sheet_name(index + 1)},
+         {language_(face_name(mark.face))},
+         {mesh.name},
+         {std::to_string(mark.count)},
+         number(Term<Length>{mark.size.x}, unit::cm, 0),
+         number(Term<Length>{mark.size.y}, unit::cm, 0),
+         number(Term<Mass>{mesh.mass_over(mark.size.x * mark.size.y * static_cast<double>(mark.count))}, unit::kg, 1)},
+        {}};
     for (const MeshSheet& sheet : solution_->detailing.sheets) {
         if (sheet.mark == index + 1) {
             row.cells[2].source = sheet.steel.node;

@@ -6,15 +6,21 @@ namespace lajedo {
 namespace {
 
 void describe_method(SheetWriter& sheet, const Settings& settings) {
-const std::vector<Panel>& panels = sheet.solution.layout.panels;
-if (std::ranges::any_of(panels, &Panel::framed)) {
-sheet.paragraph(phrase("A flat slab is cut into frames along its rows of columns, each way under its whole load. A column strip reaches a quarter of the shorter span to each side, and takes 75 % of the hogging and 55 % of the sagging. Its middle half has two thirds of that hogging."));
-if (std::ranges::all_of(panels, &Panel::framed)) {
-return;
-}}
-if (std::ranges::any_of(panels, &Panel::by_strips)) {
-sheet.paragraph(phrase("By strips, a share of the load spans each way as a beam, with no twisting, and strong bands carry the strips that end at a free edge or an opening. Stairs and ribbed slabs always go by strips, and load their beams as their strips do."));
-}
+    const std::vector<Panel>& panels = sheet.solution.layout.panels;
+    if (std::ranges::any_of(panels, &Panel::framed)) {
+        sheet.paragraph(
+            phrase("A flat slab is cut into frames along its rows of columns, each way under its whole load. A column "
+                   "strip reaches a quarter of the shorter span to each side, and takes 75 % of the hogging and 55 % "
+                   "of the sagging. Its middle half has two thirds of that hogging."));
+        if (std::ranges::all_of(panels, &Panel::framed)) {
+            return;
+        }
+    }
+    if (std::ranges::any_of(panels, &Panel::by_strips)) {
+        sheet.paragraph(phrase("By strips, a share of the load spans each way as a beam, with no twisting, and strong "
+                               "bands carry the strips that end at a free edge or an opening. Stairs and ribbed slabs "
+                               "always go by strips, and load their beams as their strips do."));
+    }
     if (!settings.whole_floor()) {
         sheet.paragraph(
             phrase("Each panel is analysed alone on rigid supports. An edge is fixed where slabs at the same "
@@ -125,13 +131,16 @@ void write_assumptions(SheetWriter& sheet) {
             add(phrase("Torsion of the grillage"), Text("%1").with(brief(settings.grillage_torsion, unit::percent)));
         }
     } else {
-        add(phrase("Method"), settings.method == Method::tables ? Text("%1: %2").with(choice(settings.method).label, choice(settings.coefficients).label) : choice(settings.method).label);
-if (settings.method == Method::frames) {
-add(phrase("Columns"), choice(settings.column_supports).label);
-}
-if (settings.redistribution < 1) {
-add(phrase("Joints keep"), Text("%1").with(brief(settings.redistribution, unit::percent)));
-}
+        add(phrase("Method"),
+            settings.method == Method::tables
+                ? Text("%1: %2").with(choice(settings.method).label, choice(settings.coefficients).label)
+                : choice(settings.method).label);
+        if (settings.method == Method::frames) {
+            add(phrase("Columns"), choice(settings.column_supports).label);
+        }
+        if (settings.redistribution < 1) {
+            add(phrase("Joints keep"), Text("%1").with(brief(settings.redistribution, unit::percent)));
+        }
         add(phrase("Spans"), choice(settings.spans).label);
         add(phrase("Compatibility"), choice(settings.compatibility).label);
     }

@@ -12,19 +12,18 @@ using unit::kNm_m;
 using unit::m;
 
 bool has_column_moments(const Solution& solution) {
-    return std::ranges::any_of(solution.forces.columns, [](const ColumnForces& column) {
-               return column.moments.has_value();
-           });
+    return std::ranges::any_of(solution.forces.columns,
+                               [](const ColumnForces& column) { return column.moments.has_value(); });
 }
 
 Text case_without_a_number(const Panel& panel) {
-if (panel.cantilever() || panel.flight) {
-return panel.flight ? phrase("stair") : phrase("cantilever");
-}
-if (panel.zoned()) {
-return panel.framed ? phrase("frames") : phrase("mesh");
-}
-return panel.by_strips ? phrase("strips") : phrase("free edge");
+    if (panel.cantilever() || panel.flight) {
+        return panel.flight ? phrase("stair") : phrase("cantilever");
+    }
+    if (panel.zoned()) {
+        return panel.framed ? phrase("frames") : phrase("mesh");
+    }
+    return panel.by_strips ? phrase("strips") : phrase("free edge");
 }
 
 ResultCell dash() {
@@ -58,13 +57,14 @@ ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language lan
         take(solution.forces.columns, [](const ColumnForces& column) { return column.solved; });
         break;
     case ResultKind::strips:
-for (int panel = 0; panel < std::ssize(solution.forces.panels); ++panel) {
-for (int strip = 0; strip < std::ssize(solution.forces.panels[panel].strips); ++strip) {
-items_.push_back(panel * most_strips + strip);
-}}
-break;
-case ResultKind::punching: take(solution.design.columns, [](const ColumnPunching&) { return true; }); break;
-case ResultKind::sheets: take(solution.detailing.sheet_marks, [](const SheetMark&) { return true; }); break;
+        for (int panel = 0; panel < std::ssize(solution.forces.panels); ++panel) {
+            for (int strip = 0; strip < std::ssize(solution.forces.panels[panel].strips); ++strip) {
+                items_.push_back(panel * most_strips + strip);
+            }
+        }
+        break;
+    case ResultKind::punching: take(solution.design.columns, [](const ColumnPunching&) { return true; }); break;
+    case ResultKind::sheets: take(solution.detailing.sheet_marks, [](const SheetMark&) { return true; }); break;
     case ResultKind::bars: take(solution.detailing.marks, [](const Mark&) { return true; }); break;
     }
     // A row of totals ends the lists that add up.
@@ -74,8 +74,9 @@ case ResultKind::sheets: take(solution.detailing.sheet_marks, [](const SheetMark
 }
 
 Text ResultTable::title() const {
-    return std::array{phrase("Slabs"), phrase("Supports"), phrase("Strips"), phrase("Punching"), phrase("Beams"), phrase("Columns"), phrase("Bars"), phrase("Mesh")}.at(
-        static_cast<std::size_t>(kind_));
+    return std::array{phrase("Slabs"), phrase("Supports"), phrase("Strips"), phrase("Punching"),
+                      phrase("Beams"), phrase("Columns"),  phrase("Bars"),   phrase("Mesh")}
+        .at(static_cast<std::size_t>(kind_));
 }
 
 std::vector<ResultTable::Heading> ResultTable::headings() const {
@@ -131,12 +132,27 @@ std::vector<ResultTable::Heading> ResultTable::headings() const {
         }
         return all;
     }
-case ResultKind::strips:
-return {{phrase("Strip")}, {phrase("Kind")}, {phrase("Along")}, {phrase("Width"), m}, {phrase("Sagging"), kNm_m}, {phrase("Bottom steel"), cm2_m}, {phrase("Hogging"), kNm_m}, {phrase("Top steel"), cm2_m}};
-case ResultKind::punching:
-return {{phrase("Column")}, {phrase("Position")}, {Text("Vd"), kN}, {Text("d"), cm}, {Text("ρ"), unit::percent}, {Text("u"), cm}, {phrase("Stress"), unit::MPa}, {phrase("Resisting"), unit::MPa}, {phrase("Used at the face"), unit::percent}, {phrase("Used at most"), unit::percent}, {phrase("Remedy")}, {phrase("Checks")}};
-case ResultKind::sheets:
-return {{phrase("Mark")}, {phrase("Face")}, {phrase("Mesh")}, {phrase("Count")}, {phrase("Length"), cm}, {phrase("Width"), cm}, {phrase("Mass"), unit::kg}};
+    case ResultKind::strips:
+        return {{phrase("Strip")},          {phrase("Kind")},
+                {phrase("Along")},          {phrase("Width"), m},
+                {phrase("Sagging"), kNm_m}, {phrase("Bottom steel"), cm2_m},
+                {phrase("Hogging"), kNm_m}, {phrase("Top steel"), cm2_m}};
+    case ResultKind::punching:
+        return {{phrase("Column")},
+                {phrase("Position")},
+                {Text("Vd"), kN},
+                {Text("d"), cm},
+                {Text("ρ"), unit::percent},
+                {Text("u"), cm},
+                {phrase("Stress"), unit::MPa},
+                {phrase("Resisting"), unit::MPa},
+                {phrase("Used at the face"), unit::percent},
+                {phrase("Used at most"), unit::percent},
+                {phrase("Remedy")},
+                {phrase("Checks")}};
+    case ResultKind::sheets:
+        return {{phrase("Mark")},       {phrase("Face")},      {phrase("Mesh")},          {phrase("Count")},
+                {phrase("Length"), cm}, {phrase("Width"), cm}, {phrase("Mass"), unit::kg}};
     case ResultKind::bars:
         return {{phrase("Mark")},
                 {phrase("Face")},
@@ -158,9 +174,9 @@ ResultRow ResultTable::row(int index) const {
     case ResultKind::beams: return beam_row(item);
     case ResultKind::columns: return column_row(item);
     case ResultKind::bars: return bar_row(item);
-case ResultKind::strips: return strip_row(item);
-case ResultKind::punching: return punching_row(item);
-case ResultKind::sheets: return sheet_row(item);
+    case ResultKind::strips: return strip_row(item);
+    case ResultKind::punching: return punching_row(item);
+    case ResultKind::sheets: return sheet_row(item);
     }
     return {};
 }
@@ -182,8 +198,7 @@ ResultCell ResultTable::bars(const Steel& steel) const {
     if (!steel.bars) {
         return {language_(phrase("none fit")), true, steel.section.depth.node};
     }
-    return {steel_label(solution_->floor, steel, language_), !steel.passes,
-            steel.bars->steel.node};
+    return {steel_label(solution_->floor, steel, language_), !steel.passes, steel.bars->steel.node};
 }
 
 ResultCell ResultTable::verdict(bool passes) const {
@@ -200,7 +215,9 @@ ResultRow ResultTable::slab_row(int index) const {
     const PanelDesign& design = solution_->design.panels[index];
     std::vector<ResultCell> cells{
         {panel.name},
-        {forces.table_case > 0 && !panel.meshed && !panel.by_strips ? std::to_string(forces.table_case) : language_(case_without_a_number(panel)), false,
+        {forces.table_case > 0 && !panel.meshed && !panel.by_strips ? std::to_string(forces.table_case)
+                                                                    : language_(case_without_a_number(panel)),
+         false,
          (panel.cantilever() ? forces.edges[panel.root].isolated : forces.spans[forces.main_axis].isolated).node},
         number(panel.lx, m),
         number(panel.ly, m),
@@ -278,11 +295,12 @@ ResultRow ResultTable::column_row(int index) const {
     }
     const Column& column = solution_->floor.columns[index];
     const ColumnForces& forces = solution_->forces.columns[index];
-    ResultRow row{{{column.name},
-                   {column.round ? "ø" + language_.number(brief(column.size_x, cm, 1)) : size(column.size_x, column.size_y)},
-                   number(forces.floor.dead, kN, 1),
-                   number(forces.floor.live, kN, 1)},
-                  {{ElementKind::column, index}}};
+    ResultRow row{
+        {{column.name},
+         {column.round ? "ø" + language_.number(brief(column.size_x, cm, 1)) : size(column.size_x, column.size_y)},
+         number(forces.floor.dead, kN, 1),
+         number(forces.floor.live, kN, 1)},
+        {{ElementKind::column, index}}};
     if (several) {
         row.cells.insert(row.cells.end(),
                          {number(forces.all_floors.dead, kN, 1), number(forces.all_floors.live, kN, 1)});
@@ -310,8 +328,7 @@ ResultRow ResultTable::bar_row(int index) const {
     std::string legs;
     for (const Hook& hook : mark.shape.hooks) {
         const std::string leg = hook.degrees != 0 ? language_.number(brief(hook.leg, cm, 0)) : "";
-        legs += &hook == mark.shape.hooks.data() ? leg + (leg.empty() ? "" : " + ") +
-                                                       legs_label(mark, language_)
+        legs += &hook == mark.shape.hooks.data() ? leg + (leg.empty() ? "" : " + ") + legs_label(mark, language_)
                                                  : (leg.empty() ? "" : " + ") + leg;
     }
     ResultRow row{{{mark_name(index + 1)},

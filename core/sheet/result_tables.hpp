@@ -18,7 +18,9 @@ struct ResultRow {
 
 enum class ResultKind : std::uint8_t { slabs, supports, strips, punching, beams, columns, bars, sheets };
 
-inline constexpr std::array all_result_kinds{ResultKind::slabs, ResultKind::supports, ResultKind::strips, ResultKind::punching, ResultKind::beams, ResultKind::columns, ResultKind::bars, ResultKind::sheets};
+inline constexpr std::array all_result_kinds{ResultKind::slabs,    ResultKind::supports, ResultKind::strips,
+                                             ResultKind::punching, ResultKind::beams,    ResultKind::columns,
+                                             ResultKind::bars,     ResultKind::sheets};
 
 /// One table of results, as the window, the command line and the sheet all show it. Rows are made on demand.
 class ResultTable {

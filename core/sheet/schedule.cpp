@@ -40,15 +40,8 @@ public:
                                   c_->cell(measure(mark.total_length(), m)),
                                   c_->cell(measure(mass_of(mark.shape.diameter, mark.total_length()), kg, 1))});
         }
-        table.rows.push_back({c_->cell(phrase("Total")),
-                              {},
-                              {},
-                              {},
-                              {},
-                              {},
-                              {},
-                              {},
-                              c_->cell(measure(bar_mass(), kg, 1))});
+        table.rows.push_back(
+            {c_->cell(phrase("Total")), {}, {}, {}, {}, {}, {}, {}, c_->cell(measure(bar_mass(), kg, 1))});
         return table;
     }
 
@@ -154,9 +147,9 @@ public:
             prices_->concrete_m3);
         add(phrase("Slab formwork, to the beams' axes"), measured.formwork, unit::m2, 0, prices_->formwork_m2);
         add(phrase("Slab bars"), bar_mass(), kg, prices_->steel_waste, prices_->steel_kg);
-if (measured.mesh > Mass{}) {
-add(phrase("Welded mesh"), measured.mesh, kg, prices_->steel_waste, prices_->steel_kg);
-}
+        if (measured.mesh > Mass{}) {
+            add(phrase("Welded mesh"), measured.mesh, kg, prices_->steel_waste, prices_->steel_kg);
+        }
         add(phrase("Chairs"), chairs, kg, prices_->steel_waste, prices_->steel_kg);
         add(phrase("Beam concrete, outside the slabs"), measured.beam_concrete, unit::m3, prices_->concrete_waste,
             prices_->concrete_m3);
@@ -202,44 +195,53 @@ add(phrase("Welded mesh"), measured.mesh, kg, prices_->steel_waste, prices_->ste
     }
 
 private:
-[[nodiscard]] Mass bar_mass() const { return solution_->detailing.quantities.steel - solution_->detailing.quantities.mesh; }
+    [[nodiscard]] Mass bar_mass() const {
+        return solution_->detailing.quantities.steel - solution_->detailing.quantities.mesh;
+    }
 
-/// A stair's bar keeps its angles, with each leg drawn alike so that its length can be written on it.
-static void sketch_bends(const BarShape& shape, const Language& language, Drawing& sketch) {
-const std::vector<Length> legs = shape.middle_legs();
-const Length step = mm(24) / static_cast<double>(legs.size());
-std::vector<Point> line(1);
-for (std::size_t leg = 0; leg < legs.size(); ++leg) {
-const Direction heading = edge_of(shape.bends, leg).direction();
-line.push_back(line.back() + Point{step, std::min(step, mm(6)) * (heading.y / heading.x)});
-sketch.labels.push_back({DrawingLayer::frame, {language.number(measure(legs[leg], cm, 0))}, {mm(1.6)}, Rank::result, {{edge_of(line, leg).middle(), edge_of(line, leg).direction(), 0, 0.9}}});
-}
-sketch.line(DrawingLayer::frame, std::move(line), {Ink::plain, mm(0.35)});
-}
+    /// A stair's bar keeps its angles, with each leg drawn alike so that its length can be written on it.
+    static void sketch_bends(const BarShape& shape, const Language& language, Drawing& sketch) {
+        const std::vector<Length> legs = shape.middle_legs();
+        const Length step = mm(24) / static_cast<double>(legs.size());
+        std::vector<Point> line(1);
+        for (std::size_t leg = 0; leg < legs.size(); ++leg) {
+            const Direction heading = edge_of(shape.bends, leg).direction();
+            line.push_back(line.back() + Point{step, std::min(step, mm(6)) * (heading.y / heading.x)});
+            sketch.labels.push_back({DrawingLayer::frame,
+                                     {language.number(measure(legs[leg], cm, 0))},
+                                     {mm(1.6)},
+                                     Rank::result,
+                                     {{edge_of(line, leg).middle(), edge_of(line, leg).direction(), 0, 0.9}}});
+        }
+        sketch.line(DrawingLayer::frame, std::move(line), {Ink::plain, mm(0.35)});
+    }
 
     [[nodiscard]] Cell shape(const Mark& mark) const {
         const double side = mark.face == Face::top ? -1 : 1;
         const Segment run{{}, {mm(24), {}}};
         Drawing sketch;
-const auto add = [&](std::string text, const Spot& spot) {
-sketch.labels.push_back({DrawingLayer::frame, {std::move(text)}, {mm(1.6)}, Rank::result, {spot}});
-};
-std::string legs = legs_label(mark, c_->language);
-std::array ends{run.from, run.to};
-if (mark.shape.bends.size() > 2) {
-sketch_bends(mark.shape, c_->language, sketch);
-ends[1] = sketch.shapes.back().points.back();
-} else {
-sketch.line(DrawingLayer::frame, bar_outline(run, mark.shape, side, mm(2.4), mm(2.4)), {Ink::plain, mm(0.35)});
-add(legs, {run.middle(), {}, 0, side * 0.9});
-}
-for (const Point& end : ends) {
-if (mark.shape.stud) {
-sketch.line(DrawingLayer::frame, {end - Point{{}, mm(1)}, end + Point{{}, mm(1)}}, {Ink::plain, mm(0.7)});
-} else if (mark.shape.bends.size() > 2 && mark.shape.hooks.at(&end - ends.data()).degrees != 0) {
-sketch.line(DrawingLayer::frame, {end, end + Point{{}, side * mm(2.4)}}, {Ink::plain, mm(0.35)});
-}}
-legs = mark.shape.stud ? c_->language(phrase("stud, %1").with(legs)) : legs;
+        const auto add = [&](std::string text, const Spot& spot) {
+            sketch.labels.push_back({DrawingLayer::frame, {std::move(text)}, {mm(1.6)}, Rank::result, {spot}});
+        };
+        std::string legs = legs_label(mark, c_->language);
+        std::array ends{run.from, run.to};
+        if (mark.shape.bends.size() > 2) {
+            sketch_bends(mark.shape, c_->language, sketch);
+            ends[1] = sketch.shapes.back().points.back();
+        } else {
+            sketch.line(DrawingLayer::frame, bar_outline(run, mark.shape, side, mm(2.4), mm(2.4)),
+                        {Ink::plain, mm(0.35)});
+            add(legs, {run.middle(), {}, 0, side * 0.9});
+        }
+        for (const Point& end : ends) {
+            if (mark.shape.stud) {
+                sketch.line(DrawingLayer::frame, {end - Point{{}, mm(1)}, end + Point{{}, mm(1)}},
+                            {Ink::plain, mm(0.7)});
+            } else if (mark.shape.bends.size() > 2 && mark.shape.hooks.at(&end - ends.data()).degrees != 0) {
+                sketch.line(DrawingLayer::frame, {end, end + Point{{}, side * mm(2.4)}}, {Ink::plain, mm(0.35)});
+            }
+        }
+        legs = mark.shape.stud ? c_->language(phrase("stud, %1").with(legs)) : legs;
         for (const double end : {-1.0, 1.0}) {
             const Hook& hook = mark.shape.hooks[end < 0 ? 0 : 1];
             const std::string size = c_->language.number(measure(hook.leg, cm, 0));
@@ -279,8 +281,8 @@ std::vector<TitledTable> schedule_tables(const Solution& solution, const Compose
     if (Table varying = maker.varying(); !varying.rows.empty()) {
         tables.insert(tables.begin() + 1, {language(phrase("Bars of varying length")), std::move(varying)});
     }
-const std::vector<TitledTable> meshes = mesh_tables(solution, composer);
-tables.insert(tables.begin() + 1, meshes.begin(), meshes.end());
+    const std::vector<TitledTable> meshes = mesh_tables(solution, composer);
+    tables.insert(tables.begin() + 1, meshes.begin(), meshes.end());
     return tables;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/drawing/plan.hpp"
 #include "core/sheet/report.hpp"
 #include "core/solve/solution.hpp"
-#include "core/drawing/plan.hpp"
 
 namespace lajedo {
 
@@ -14,8 +14,8 @@ struct TitledTable {
 /// The pieces of welded mesh, and the whole sheets that they are cut from. Empty if there are none.
 std::vector<TitledTable> mesh_tables(const Solution& solution, const Composer& composer);
 
-/// The bar schedule, any mesh, the lengths of any bars that vary, the summary by diameter, spacers and chairs, quantities and
-/// cost, and the cutting plan.
+/// The bar schedule, any mesh, the lengths of any bars that vary, the summary by diameter, spacers and chairs,
+/// quantities and cost, and the cutting plan.
 std::vector<TitledTable> schedule_tables(const Solution& solution, const Composer& composer);
 
 } // namespace lajedo

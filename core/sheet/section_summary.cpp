@@ -28,19 +28,28 @@ std::vector<Text> punching_summary(const PunchingAnswer& answer) {
         return lines;
     }
     if (const auto& head = answer.head) {
-        lines.push_back(phrase("%1: %2 below the slab, and %3 past the column's faces").with(choice(head->kind).label, brief(head->depth, unit::cm), brief(head->reach, unit::cm)));
+        lines.push_back(
+            phrase("%1: %2 below the slab, and %3 past the column's faces")
+                .with(choice(head->kind).label, brief(head->depth, unit::cm), brief(head->reach, unit::cm)));
     }
     for (const PerimeterCheck& check : answer.punching->checks) {
-        lines.push_back(phrase("%1: u = %2, stress %3 of %4 (%5)").with(check.title(), measure(check.acting.perimeter.value, unit::cm, 1),
-            measure(check.acting.stress.value, unit::MPa, 3), measure(check.resisting.value, unit::MPa, 3), measure(check.used(), unit::percent, 0)));
+        lines.push_back(phrase("%1: u = %2, stress %3 of %4 (%5)")
+                            .with(check.title(), measure(check.acting.perimeter.value, unit::cm, 1),
+                                  measure(check.acting.stress.value, unit::MPa, 3),
+                                  measure(check.resisting.value, unit::MPa, 3),
+                                  measure(check.used(), unit::percent, 0)));
     }
     if (const auto& beta = answer.punching->of(PerimeterCheck::Kind::basic).acting.beta) {
         lines.push_back(Text("β = %1").with(measure(beta->value, unit::none, 3)));
     }
     if (const auto& rings = answer.punching->rings) {
-        lines.push_back(phrase("%1: %2 rings of %3 ø%4").with(choice(rings->kind).label, rings->count, rings->legs, brief(unit::mm.of(rings->diameter), unit::none)));
+        lines.push_back(phrase("%1: %2 rings of %3 ø%4")
+                            .with(choice(rings->kind).label, rings->count, rings->legs,
+                                  brief(unit::mm.of(rings->diameter), unit::none)));
     }
-    std::ranges::for_each(answer.remedies, [&](const PunchingRemedy& remedy) { lines.push_back(phrase("It would pass with this. %1").with(remedy.title)); });
+    std::ranges::for_each(answer.remedies, [&](const PunchingRemedy& remedy) {
+        lines.push_back(phrase("It would pass with this. %1").with(remedy.title));
+    });
     return lines;
 }
 

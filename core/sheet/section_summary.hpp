@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/design/section_check.hpp"
 #include "core/design/punching/punching_query.hpp"
+#include "core/design/section_check.hpp"
 
 namespace lajedo {
 

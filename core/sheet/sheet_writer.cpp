@@ -21,8 +21,8 @@ void SheetWriter::chapter(const Text& title) {
 
 void SheetWriter::results(ResultKind kind) {
     if (const ResultTable table(solution, kind, language); table.row_count() > 0) {
-blocks.emplace_back(table.whole());
-}
+        blocks.emplace_back(table.whole());
+    }
 }
 
 std::vector<std::string> SheetWriter::numbers_of(const Passage& passage) const {

@@ -14,9 +14,9 @@ public:
     [[nodiscard]] Cause of_span(const ComparedRow<SlabMoment>& row, SlabMoment by_hand) const {
         const auto index =
             std::ranges::find(hand_->layout.panels, row.name, &Panel::name) - hand_->layout.panels.begin();
-if (index == std::ssize(hand_->layout.panels) || hand_->layout.panels[index].framed) {
-return by_frames();
-}
+        if (index == std::ssize(hand_->layout.panels) || hand_->layout.panels[index].framed) {
+            return by_frames();
+        }
         const Panel& panel = hand_->layout.panels[index];
         const PanelForces& held = rigid_->forces.panels[index];
         const SlabMoment on_rigid = held.spans[row.part].moment.value;
@@ -29,9 +29,9 @@ return by_frames();
                 "one-way",
                 phrase("The hand method takes the slab as spanning one way, but near its ends it bends this way too.")};
         }
-if (panel.by_strips && hand_->forces.panels[index].action == Action::two_way) {
-return by_strips();
-}
+        if (panel.by_strips && hand_->forces.panels[index].action == Action::two_way) {
+            return by_strips();
+        }
         const SlabMoment untwisted = band_map(rigid_->floor, rigid_->layout.panels[index], *held.field->mesh, row.part,
                                               held.field->bending(Face::bottom, panel.direction(row.part)))
                                          .greatest();
@@ -50,9 +50,10 @@ return by_strips();
     }
 
     [[nodiscard]] Cause of_joint(const ComparedRow<SlabMoment>& row, SlabMoment by_hand) const {
-if (std::ranges::none_of(hand_->layout.seams, [&](const Seam& seam) { return hand_->layout.name_of(seam) == row.name; })) {
-return by_frames();
-}
+        if (std::ranges::none_of(hand_->layout.seams,
+                                 [&](const Seam& seam) { return hand_->layout.name_of(seam) == row.name; })) {
+            return by_frames();
+        }
         SlabMoment on_rigid;
         for (std::size_t seam = 0; seam < rigid_->layout.seams.size(); ++seam) {
             on_rigid = rigid_->layout.name_of(rigid_->layout.seams[seam]) == row.name
@@ -78,9 +79,9 @@ return by_frames();
             return {"compatibility", phrase("Compatibility lowered the moment from the %1 of the isolated panel.")
                                          .with(measure(isolated, kNm_m))};
         }
-if (hand_->floor.settings.method == Method::strips) {
-return by_strips();
-}
+        if (hand_->floor.settings.method == Method::strips) {
+            return by_strips();
+        }
         return {"concentration", phrase("The hand method has one even moment here. It peaks near walls and corners, "
                                         "and where the next spans are lightly loaded.")};
     }
@@ -103,13 +104,15 @@ private:
         return by_plate - on_rigid >= (by_plate - by_hand) / 2.0;
     }
 
-static Cause by_frames() {
-return {"frames", phrase("Frames share each moment among the strips by fixed percentages, and leave out twisting.")};
-}
+    static Cause by_frames() {
+        return {"frames",
+                phrase("Frames share each moment among the strips by fixed percentages, and leave out twisting.")};
+    }
 
-static Cause by_strips() {
-return {"strips", phrase("Strips share the load as the slab can once it yields, and not as it does while elastic. They are safe at collapse, but it may crack more here.")};
-}
+    static Cause by_strips() {
+        return {"strips", phrase("Strips share the load as the slab can once it yields, and not as it does while "
+                                 "elastic. They are safe at collapse, but it may crack more here.")};
+    }
 
     static Cause beams_deflect(const Measure& on_rigid) {
         return {

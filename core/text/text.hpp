@@ -72,10 +72,9 @@ inline Text verbatim(std::string text) {
 struct Language {
     std::function<std::string(const char*)> translate;
     char decimal_mark = '.';
-    bool tonnes = false;    ///< forces in tf rather than kN
-    std::string tag = "en"; ///< as in pt-BR
+    bool tonnes = false;            ///< forces in tf rather than kN
+    std::string tag = "en";         ///< as in pt-BR
     bool spacing_in_metres = false; ///< bars are labelled as in Portugal, in any language
-
 
     /// The unit in which a quantity is shown and typed.
     [[nodiscard]] UnitName shown(const UnitName& unit) const;

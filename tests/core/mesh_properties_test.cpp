@@ -51,7 +51,7 @@ TEST(RandomMeshes, TheColumnsCarryTheLoadAndEachBeamBalances) {
 }
 
 TEST(RandomMeshes, EveryBarIsInsideTheConcrete) {
-for_each_meshed_floor([](const Floor& floor) { EXPECT_EQ(steel_outside_the_concrete(solve(floor)), ""); });
+    for_each_meshed_floor([](const Floor& floor) { EXPECT_EQ(steel_outside_the_concrete(solve(floor)), ""); });
 }
 
 // This counts the bars as they are drawn, and so checks zoning and clipping together.

@@ -23,6 +23,7 @@ Floor random_real_floor(unsigned seed);
 Floor random_flat_slab(unsigned seed);
 
 /// Within a share of what is expected.
-#define EXPECT_WITHIN(found, expected, share) EXPECT_NEAR(found, expected, (share) * std::abs(expected)) // NOLINT(cppcoreguidelines-macro-usage)
+#define EXPECT_WITHIN(found, expected, share)                                                                          \
+    EXPECT_NEAR(found, expected, (share) * std::abs(expected)) // NOLINT(cppcoreguidelines-macro-usage)
 
 } // namespace lajedo::test

@@ -12,7 +12,7 @@ namespace lajedo::test {
 namespace {
 
 class RealFloors : public Window {
-  protected:
+protected:
     std::string texts() { return plan_texts().join('|').toStdString(); }
 };
 
@@ -20,7 +20,9 @@ TEST_F(RealFloors, SwitchingTheCodeSaysWhatChangedAndIsOneUndoStep) {
     load(grid_floor({4}, {5}));
     pick("code", "NP EN 1992-1-1:2010");
     EXPECT_EQ(floor().concrete, "C25/30");
-    EXPECT_TRUE(std::ranges::any_of(window.findChildren<QLabel*>(), [](const QLabel* label) { return label->isVisible() && label->text().contains("from CA-50 to A500NR"); }));
+    EXPECT_TRUE(std::ranges::any_of(window.findChildren<QLabel*>(), [](const QLabel* label) {
+        return label->isVisible() && label->text().contains("from CA-50 to A500NR");
+    }));
     click_tab("views", "Bottom bars");
     solution();
     EXPECT_THAT(texts(), testing::HasSubstr("//0."));
@@ -65,7 +67,8 @@ TEST_F(RealFloors, TheCatalogueOfMeshIsEditedAndUsed) {
     command("meshes");
     auto* table = find<QTableWidget>("meshes");
     const auto type_into = [table](int row, int column, const QString& text) {
-        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualItemRect(table->item(row, column)).center());
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
+                          table->visualItemRect(table->item(row, column)).center());
         QTest::keyClick(table, Qt::Key_F2);
         QTest::keyClicks(table->viewport()->findChildren<QLineEdit*>().back(), text);
         QTest::keyClick(table->viewport()->findChildren<QLineEdit*>().back(), Qt::Key_Return);
@@ -102,12 +105,19 @@ TEST_F(RealFloors, AFlatSlabIsMendedWithOneClickEach) {
 TEST_F(RealFloors, ThePunchingCalculatorAnswersAsItIsTyped) {
     load(as_at_ist(grid_floor({3}, {3})));
     command("punching");
-    for (const auto& [name, text] : {std::pair{"c1", "50"}, {"c2", "50"}, {"depth", "22"}, {"thickness", "25"}, {"ratio", "0,96"}, {"force", "708"}, {"moment_1", "75"}}) {
+    for (const auto& [name, text] : {std::pair{"c1", "50"},
+                                     {"c2", "50"},
+                                     {"depth", "22"},
+                                     {"thickness", "25"},
+                                     {"ratio", "0,96"},
+                                     {"force", "708"},
+                                     {"moment_1", "75"}}) {
         auto* field = find("punching_calculator")->findChild<QLineEdit*>(name);
         field->selectAll();
         QTest::keyClicks(field, text);
     }
-    EXPECT_THAT(find<QLabel>("answer")->text().toStdString(), testing::AllOf(testing::HasSubstr("0.765 MPa of 0.676"), testing::HasSubstr("β = 1.133")));
+    EXPECT_THAT(find<QLabel>("answer")->text().toStdString(),
+                testing::AllOf(testing::HasSubstr("0.765 MPa of 0.676"), testing::HasSubstr("β = 1.133")));
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "ui/language/words.hpp"
 
-#include "core/model/choices.hpp"
 #include "core/codes/design_code.hpp"
+#include "core/model/choices.hpp"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>
@@ -81,8 +81,8 @@ void set_ui_language(Tongue tongue) {
     Current& state = current();
     state.tongue = tongue == Tongue::automatic ? system_tongue() : tongue;
     const bool in_metres = state.language.spacing_in_metres;
-state.language = language_of(state.tongue, state.language.tonnes);
-state.language.spacing_in_metres = in_metres;
+    state.language = language_of(state.tongue, state.language.tonnes);
+    state.language.spacing_in_metres = in_metres;
     qDeleteAll(std::exchange(state.installed, {}));
     if (state.tongue != Tongue::en) {
         // Qt's own dialogs come in Brazilian Portuguese only, in some releases.
@@ -97,7 +97,8 @@ void write_as_in(const Project& project) {
 }
 
 Language output_language(const Project& project) {
-    Language language = language_of(project.output.language == Tongue::automatic ? ui_tongue() : project.output.language, false);
+    Language language =
+        language_of(project.output.language == Tongue::automatic ? ui_tongue() : project.output.language, false);
     follow(project, language);
     return language;
 }

@@ -12,7 +12,8 @@
 namespace lajedo {
 
 CalculatorDialog::CalculatorDialog(const Document& document, const QString& name, const QString& title, QWidget* parent)
-    : QDialog(parent), document_(&document), form_(new QFormLayout), materials_(new QLabel), answer_(new QLabel), steps_(new StepsView) {
+    : QDialog(parent), document_(&document), form_(new QFormLayout), materials_(new QLabel), answer_(new QLabel),
+      steps_(new StepsView) {
     setObjectName(name);
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
@@ -41,7 +42,9 @@ void CalculatorDialog::add_number(const char* name, const QString& label, UnitNa
     edit->setAlignment(Qt::AlignRight);
     edit->setMaximumWidth(100);
     auto* caption = new QLabel;
-    const auto name_unit = [caption, label, in] { caption->setText(*in.symbol != '\0' ? QString("%1 (%2)").arg(label, words(in)) : label); };
+    const auto name_unit = [caption, label, in] {
+        caption->setText(*in.symbol != '\0' ? QString("%1 (%2)").arg(label, words(in)) : label);
+    };
     connect(document_, &Document::floor_changed, caption, name_unit);
     name_unit();
     form_->addRow(caption, edit);
@@ -79,7 +82,8 @@ void CalculatorDialog::show_answer(const Record& record, const std::vector<Text>
     steps_->show_blocks(std::move(composer.blocks));
     QStringList shown;
     std::ranges::transform(lines, std::back_inserter(shown), words<Text>);
-    std::ranges::transform(problems, std::back_inserter(shown), [](const Problem& problem) { return words(problem.text); });
+    std::ranges::transform(problems, std::back_inserter(shown),
+                           [](const Problem& problem) { return words(problem.text); });
     materials_->setText(qstring(options_for(project()).title + ", " + project().concrete + ", " + project().steel));
     answer_->setText(shown.join('\n'));
 }

@@ -20,7 +20,7 @@ class StepsView;
 class CalculatorDialog : public QDialog {
     Q_OBJECT
 
-  protected:
+protected:
     CalculatorDialog(const Document& document, const QString& name, const QString& title, QWidget* parent);
 
     void add_number(const char* name, const QString& label, UnitName in, const char* text = "");
@@ -37,13 +37,17 @@ class CalculatorDialog : public QDialog {
         const std::string text = typed(name);
         const std::optional<Q> number = parse_as(text, in, ui_language());
         if (!number && !text.empty()) {
-            problems.push_back({Severity::refusal, "not-a-number", {}, {}, phrase("“%1” is not a number, or its unit does not suit this field.").with(text)});
+            problems.push_back({Severity::refusal,
+                                "not-a-number",
+                                {},
+                                {},
+                                phrase("“%1” is not a number, or its unit does not suit this field.").with(text)});
         }
         return number;
     }
     void show_answer(const Record& record, const std::vector<Text>& lines, const Problems& problems);
 
-  private:
+private:
     [[nodiscard]] std::string typed(const char* name) const;
 
     const Document* document_;

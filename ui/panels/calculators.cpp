@@ -19,9 +19,14 @@ SectionCalculator::SectionCalculator(const Document& document, QWidget* parent)
 void SectionCalculator::calculate() {
     SectionAnswer answer;
     Problems& typos = answer.problems;
-    const SectionQuery query{project(), value("thickness", unit::cm, typos).value_or(Length{}), value("depth", unit::cm, typos).value_or(Length{}),
-        value("moment", unit::kNm_m, typos), value("area", unit::cm2_m, typos), value("diameter", unit::mm, typos), value("spacing", unit::cm, typos),
-        value("service_moment", unit::kNm_m, typos)};
+    const SectionQuery query{project(),
+                             value("thickness", unit::cm, typos).value_or(Length{}),
+                             value("depth", unit::cm, typos).value_or(Length{}),
+                             value("moment", unit::kNm_m, typos),
+                             value("area", unit::cm2_m, typos),
+                             value("diameter", unit::mm, typos),
+                             value("spacing", unit::cm, typos),
+                             value("service_moment", unit::kNm_m, typos)};
     Record record;
     if (typos.empty()) {
         answer = check_section(query, Steps(&record));
@@ -53,12 +58,20 @@ void PunchingCalculator::calculate() {
     Problems& typos = answer.problems;
     const std::optional<Length> second = value("c2", unit::cm, typos);
     const bool head = chosen("head") > 0;
-    const PunchingQuery query{project(), static_cast<ColumnPosition>(chosen("position")),
-        {value("c1", unit::cm, typos).value_or(Length{}), second.value_or(Length{})}, !second, value("depth", unit::cm, typos).value_or(Length{}),
-        value("thickness", unit::cm, typos), value("ratio", unit::percent, typos).value_or(0), value("force", unit::kN, typos).value_or(Force{}),
-        {value("moment_1", unit::kNm, typos), value("moment_2", unit::kNm, typos)}, value("beta", unit::none, typos),
-        head ? std::optional(static_cast<HeadKind>(chosen("head") - 1)) : std::nullopt,
-        head ? value("head_reach", unit::cm, typos) : std::nullopt, head ? value("head_depth", unit::cm, typos) : std::nullopt, static_cast<ShearSteel>(chosen("shear_steel"))};
+    const PunchingQuery query{project(),
+                              static_cast<ColumnPosition>(chosen("position")),
+                              {value("c1", unit::cm, typos).value_or(Length{}), second.value_or(Length{})},
+                              !second,
+                              value("depth", unit::cm, typos).value_or(Length{}),
+                              value("thickness", unit::cm, typos),
+                              value("ratio", unit::percent, typos).value_or(0),
+                              value("force", unit::kN, typos).value_or(Force{}),
+                              {value("moment_1", unit::kNm, typos), value("moment_2", unit::kNm, typos)},
+                              value("beta", unit::none, typos),
+                              head ? std::optional(static_cast<HeadKind>(chosen("head") - 1)) : std::nullopt,
+                              head ? value("head_reach", unit::cm, typos) : std::nullopt,
+                              head ? value("head_depth", unit::cm, typos) : std::nullopt,
+                              static_cast<ShearSteel>(chosen("shear_steel"))};
     Record record;
     if (typos.empty()) {
         answer = answer_punching(query, Steps(&record));

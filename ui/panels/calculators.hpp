@@ -8,10 +8,10 @@ namespace lajedo {
 class SectionCalculator final : public CalculatorDialog {
     Q_OBJECT
 
-  public:
+public:
     explicit SectionCalculator(const Document& document, QWidget* parent = nullptr);
 
-  protected:
+protected:
     void calculate() override;
 };
 
@@ -19,10 +19,10 @@ class SectionCalculator final : public CalculatorDialog {
 class PunchingCalculator final : public CalculatorDialog {
     Q_OBJECT
 
-  public:
+public:
     explicit PunchingCalculator(const Document& document, QWidget* parent = nullptr);
 
-  protected:
+protected:
     void calculate() override;
 };
 

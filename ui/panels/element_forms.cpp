@@ -38,37 +38,53 @@ auto masonry(Q Masonry::* member) {
 
 void Forms::columns(Form& form, const FormSubject& subject) {
     const auto fields = named_fields<Column>(form, subject);
-const auto round = fields.reader<bool>([](Column& column) { return column.round; });
-form.flag({"round", tr("Round")}, round, fields.writer<bool>([](Column& column, bool on) {
-column.round = on;
-column.size_x = column.size_y = std::max(column.size_x, column.size_y);
-}));
-if (round() == true) {
-using Value = std::optional<double>;
-form.number({"diameter_cm", tr("Diameter")}, {unit::cm}, fields.reader<Value>([](Column& column) { return raw(column.size_x); }),
-fields.writer<Value>([](Column& column, const Value& size) { column.size_x = column.size_y = from_raw<Length>(size.value_or(0)); }));
-} else if (round() == false) {
-    fields.number({"size_x", tr("Size along x")}, unit::cm, &Column::size_x);
-    fields.number({"size_y", tr("Size along y")}, unit::cm, &Column::size_y);
-    fields.number({"angle_deg", tr("Angle")}, unit::degree, &Column::angle);
-}
+    const auto round = fields.reader<bool>([](Column& column) { return column.round; });
+    form.flag({"round", tr("Round")}, round, fields.writer<bool>([](Column& column, bool on) {
+        column.round = on;
+        column.size_x = column.size_y = std::max(column.size_x, column.size_y);
+    }));
+    if (round() == true) {
+        using Value = std::optional<double>;
+        form.number({"diameter_cm", tr("Diameter")}, {unit::cm},
+                    fields.reader<Value>([](Column& column) { return raw(column.size_x); }),
+                    fields.writer<Value>([](Column& column, const Value& size) {
+                        column.size_x = column.size_y = from_raw<Length>(size.value_or(0));
+                    }));
+    } else if (round() == false) {
+        fields.number({"size_x", tr("Size along x")}, unit::cm, &Column::size_x);
+        fields.number({"size_y", tr("Size along y")}, unit::cm, &Column::size_y);
+        fields.number({"angle_deg", tr("Angle")}, unit::degree, &Column::angle);
+    }
     if (subject.placed) {
         point_fields(fields, "at", tr("Centre %1"), &Column::at);
     }
-form.heading(tr("Under a flat slab"));
-const auto head = fields.reader<int>([](Column& column) { return column.head ? static_cast<int>(column.head->kind) + 1 : 0; });
-form.choice({"head", tr("Head")}, [] { return QStringList{words(choice(ShearSteel::none).label), words(choice(HeadKind::drop).label), words(choice(HeadKind::capital).label)}; }, head,
-fields.writer<int>([](Column& column, int index) {
-const ColumnHead before = column.head.value_or(ColumnHead{});
-column.head = index > 0 ? std::optional(ColumnHead{static_cast<HeadKind>(index - 1), before.reach, before.depth}) : std::nullopt;
-}));
-if (head() > 0) {
-const auto size = [](Length ColumnHead::* member) { return [member](Column& column) -> Length& { return (column.head ? *column.head : column.head.emplace()).*member; }; };
-fields.number({"head_reach_cm", tr("Past the faces")}, unit::cm, size(&ColumnHead::reach));
-fields.number({"head_depth_cm", tr("Below the slab")}, unit::cm, size(&ColumnHead::depth));
-}
-fields.choice({"shear_steel", tr("Punching steel")}, &Column::shear_steel);
-fields.number({"solid_reach_cm", tr("Solid zone, if waffle")}, unit::cm, &Column::solid_reach, [] { return tr("auto"); });
+    form.heading(tr("Under a flat slab"));
+    const auto head =
+        fields.reader<int>([](Column& column) { return column.head ? static_cast<int>(column.head->kind) + 1 : 0; });
+    form.choice(
+        {"head", tr("Head")},
+        [] {
+            return QStringList{words(choice(ShearSteel::none).label), words(choice(HeadKind::drop).label),
+                               words(choice(HeadKind::capital).label)};
+        },
+        head, fields.writer<int>([](Column& column, int index) {
+            const ColumnHead before = column.head.value_or(ColumnHead{});
+            column.head = index > 0
+                              ? std::optional(ColumnHead{static_cast<HeadKind>(index - 1), before.reach, before.depth})
+                              : std::nullopt;
+        }));
+    if (head() > 0) {
+        const auto size = [](Length ColumnHead::* member) {
+            return [member](Column& column) -> Length& {
+                return (column.head ? *column.head : column.head.emplace()).*member;
+            };
+        };
+        fields.number({"head_reach_cm", tr("Past the faces")}, unit::cm, size(&ColumnHead::reach));
+        fields.number({"head_depth_cm", tr("Below the slab")}, unit::cm, size(&ColumnHead::depth));
+    }
+    fields.choice({"shear_steel", tr("Punching steel")}, &Column::shear_steel);
+    fields.number({"solid_reach_cm", tr("Solid zone, if waffle")}, unit::cm, &Column::solid_reach,
+                  [] { return tr("auto"); });
 }
 
 void Forms::beams(Form& form, const FormSubject& subject) {

@@ -14,25 +14,34 @@
 namespace lajedo {
 namespace {
 
-constexpr std::array<std::pair<Length WeldedMesh::*, Unit<Length>>, 6> mesh_sizes{{{&WeldedMesh::main_diameter, unit::mm}, {&WeldedMesh::main_spacing, unit::cm},
-    {&WeldedMesh::cross_diameter, unit::mm}, {&WeldedMesh::cross_spacing, unit::cm}, {&WeldedMesh::length, unit::m}, {&WeldedMesh::width, unit::m}}};
+constexpr std::array<std::pair<Length WeldedMesh::*, Unit<Length>>, 6> mesh_sizes{
+    {{&WeldedMesh::main_diameter, unit::mm},
+     {&WeldedMesh::main_spacing, unit::cm},
+     {&WeldedMesh::cross_diameter, unit::mm},
+     {&WeldedMesh::cross_spacing, unit::cm},
+     {&WeldedMesh::length, unit::m},
+     {&WeldedMesh::width, unit::m}}};
 
 } // namespace
 
 MeshCatalogue::MeshCatalogue(Document& document, QWidget* parent)
-    : QDialog(parent), document_(&document), table_(new QTableWidget(0, 1 + mesh_sizes.size())), complaint_(new QLabel) {
+    : QDialog(parent), document_(&document), table_(new QTableWidget(0, 1 + mesh_sizes.size())),
+      complaint_(new QLabel) {
     setObjectName("mesh_catalogue");
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Welded meshes"));
     table_->setObjectName("meshes");
-    table_->setHorizontalHeaderLabels({tr("Name"), tr("Main wires") + "\nmm", tr("Spacing") + "\ncm", tr("Cross wires") + "\nmm", tr("Spacing") + "\ncm", tr("Length") + "\nm", tr("Width") + "\nm"});
+    table_->setHorizontalHeaderLabels({tr("Name"), tr("Main wires") + "\nmm", tr("Spacing") + "\ncm",
+                                       tr("Cross wires") + "\nmm", tr("Spacing") + "\ncm", tr("Length") + "\nm",
+                                       tr("Width") + "\nm"});
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table_->verticalHeader()->hide();
     complaint_->setObjectName("complaint");
     complaint_->setTextFormat(Qt::PlainText);
     complaint_->setWordWrap(true);
     auto* buttons = new QHBoxLayout;
-    const auto add_button = [&](const char* name, const QString& text, const std::function<void(std::vector<WeldedMesh>&)>& edit) {
+    const auto add_button = [&](const char* name, const QString& text,
+                                const std::function<void(std::vector<WeldedMesh>&)>& edit) {
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         button->setAutoDefault(false);
@@ -71,7 +80,8 @@ void MeshCatalogue::show_meshes() {
         table_->setItem(row, 0, new QTableWidgetItem(qstring(meshes[row].name)));
         for (int column = 1; column < table_->columnCount(); ++column) {
             const auto& [member, in] = mesh_sizes.at(column - 1);
-            table_->setItem(row, column, new QTableWidgetItem(qstring(ui_language().number(brief(meshes[row].*member, in)))));
+            table_->setItem(row, column,
+                            new QTableWidgetItem(qstring(ui_language().number(brief(meshes[row].*member, in)))));
             table_->item(row, column)->setTextAlignment(Qt::AlignCenter);
         }
     }

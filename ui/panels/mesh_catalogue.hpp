@@ -13,10 +13,10 @@ namespace lajedo {
 class MeshCatalogue : public QDialog {
     Q_OBJECT
 
-  public:
+public:
     explicit MeshCatalogue(Document& document, QWidget* parent = nullptr);
 
-  private:
+private:
     void show_meshes();
     void take_cell(int row, int column);
     void change(const std::function<void(std::vector<WeldedMesh>&)>& edit);

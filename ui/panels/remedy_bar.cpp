@@ -21,7 +21,8 @@ void RemedyBar::offer() {
     const Solution& solution = *bench_->calculator.solution();
     const Selection& selection = bench_->document.selection();
     const auto rank = [&](const Problem& problem) {
-        return std::pair{problem.remedies.empty(), problem.elements.empty() || !selection.contains(problem.elements.front())};
+        return std::pair{problem.remedies.empty(),
+                         problem.elements.empty() || !selection.contains(problem.elements.front())};
     };
     const auto chosen = std::ranges::min_element(solution.problems, {}, rank);
     setHidden(chosen == solution.problems.end() || chosen->remedies.empty());

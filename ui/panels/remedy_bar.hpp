@@ -10,10 +10,10 @@ namespace lajedo {
 class RemedyBar : public QWidget {
     Q_OBJECT
 
-  public:
+public:
     explicit RemedyBar(Workbench& bench, QWidget* parent = nullptr);
 
-  private:
+private:
     /// Those of the first problem about the selection that has any, or else of the first problem that has.
     void offer();
 

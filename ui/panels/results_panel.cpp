@@ -5,9 +5,9 @@
 #include "ui/panels/problems_list.hpp"
 #include "ui/panels/section_view.hpp"
 
-#include <QBoxLayout>
-#include "ui/panels/remedy_bar.hpp"
 #include "core/drawing/section.hpp"
+#include "ui/panels/remedy_bar.hpp"
+#include <QBoxLayout>
 
 namespace lajedo {
 
@@ -16,12 +16,12 @@ ResultsPanel::ResultsPanel(Workbench& bench, QWidget* parent)
       section_(new SectionView) {
     setObjectName("results");
     setDocumentMode(true);
-auto* page = new QWidget;
-auto* rows = new QVBoxLayout(page);
-rows->setContentsMargins(0, 0, 0, 0);
-rows->setSpacing(0);
-rows->addWidget(new RemedyBar(bench));
-rows->addWidget(problems_, 1);
+    auto* page = new QWidget;
+    auto* rows = new QVBoxLayout(page);
+    rows->setContentsMargins(0, 0, 0, 0);
+    rows->setSpacing(0);
+    rows->addWidget(new RemedyBar(bench));
+    rows->addWidget(problems_, 1);
     addTab(page, {});
     connect(problems_, &ProblemsList::chosen, this, [this](const Problem& problem) {
         if (bench_->calculator.current()) {
@@ -64,13 +64,15 @@ void ResultsPanel::show_solution() {
     cut_->show_solution(solution);
     section_->show_solution(solution);
     for (std::size_t index = 0; index < tables_.size(); ++index) {
-ResultView* table = tables_[index];
-table->show_solution(solution);
-const ResultKind kind = all_result_kinds.at(index);
-const bool wanted = table->model()->rowCount() > 0 || (kind != ResultKind::strips && kind != ResultKind::punching && kind != ResultKind::sheets);
-if (wanted != isTabVisible(indexOf(table))) {
-setTabVisible(indexOf(table), wanted);
-}}
+        ResultView* table = tables_[index];
+        table->show_solution(solution);
+        const ResultKind kind = all_result_kinds.at(index);
+        const bool wanted = table->model()->rowCount() > 0 ||
+                            (kind != ResultKind::strips && kind != ResultKind::punching && kind != ResultKind::sheets);
+        if (wanted != isTabVisible(indexOf(table))) {
+            setTabVisible(indexOf(table), wanted);
+        }
+    }
     if (const QString title = problems.empty() ? tr("Problems") : tr("Problems (%1)").arg(problems.size());
         title != tabText(0)) {
         setTabText(0, title);
@@ -92,8 +94,9 @@ void ResultsPanel::show_selection() {
         const bool on_results = view == View::maps || view == View::moments || view == View::deflection;
         setCurrentWidget(on_results && has_fields(*bench_->calculator.solution()) ? static_cast<QWidget*>(cut_)
                                                                                   : section_);
-} else if (selection.size() == 1 && selection.begin()->kind == ElementKind::slab && bench_->document.floor().slabs[selection.begin()->index].stair) {
-section_->show_cut(bench_->document.floor().slabs[selection.begin()->index].name);
+    } else if (selection.size() == 1 && selection.begin()->kind == ElementKind::slab &&
+               bench_->document.floor().slabs[selection.begin()->index].stair) {
+        section_->show_cut(bench_->document.floor().slabs[selection.begin()->index].name);
     } else if (selection.size() == 1 && beam != selection.end() && bench_->calculator.view() == View::beam_loads) {
         setCurrentWidget(beam_);
     }

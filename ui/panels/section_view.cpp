@@ -27,19 +27,19 @@ void SectionView::show_cut(const std::string& name) {
 
 void SectionView::paintEvent(QPaintEvent* /*event*/) {
     constexpr double pixels_per_mm = 4.2;
-const std::vector<Cut> cuts = cuts_to_draw(*solution_);
-const auto named = std::ranges::find(cuts, cut_, &Cut::name);
-const auto cut = named != cuts.end() ? named : cuts.begin();
-const auto stair = std::ranges::find_if(solution_->layout.panels, [&](const auto& panel) { return panel.flight && cut != cuts.end() && panel.name == cut->name; });
-// Labels and dimensions take 36 mm of paper, and the concrete, about 60 cm deep, takes the rest.
-const double height = 0.6 + (stair != solution_->layout.panels.end() ? raw(stair->flight->rise) : 0);
-const double per_metre = std::clamp((viewport()->height() - 36 * pixels_per_mm) / height, 42 / height, 400.0);
+    const std::vector<Cut> cuts = cuts_to_draw(*solution_);
+    const auto named = std::ranges::find(cuts, cut_, &Cut::name);
+    const auto cut = named != cuts.end() ? named : cuts.begin();
+    const auto stair = std::ranges::find_if(solution_->layout.panels, [&](const auto& panel) {
+        return panel.flight && cut != cuts.end() && panel.name == cut->name;
+    });
+    // Labels and dimensions take 36 mm of paper, and the concrete, about 60 cm deep, takes the rest.
+    const double height = 0.6 + (stair != solution_->layout.panels.end() ? raw(stair->flight->rise) : 0);
+    const double per_metre = std::clamp((viewport()->height() - 36 * pixels_per_mm) / height, 42 / height, 400.0);
     Surface surface{{viewport()->rect(), {}, per_metre}, pixels_per_mm, theme_for(palette())};
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), colour(Ink::paper, surface.theme));
-    const Drawing drawing =
-        cuts.empty() ? Drawing{}
-                     : draw_section(*solution_, *cut, ui_language(), surface.scale());
+    const Drawing drawing = cuts.empty() ? Drawing{} : draw_section(*solution_, *cut, ui_language(), surface.scale());
     const auto extent = bounds(drawing);
     if (extent.empty()) {
         painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("Draw a cut across some slabs to see their section."));

@@ -23,7 +23,8 @@ auto part_of(std::optional<Part> Slab::* part, T Part::* member) {
 void Forms::slab_kind(Form& form, const FormSubject& subject) {
     const Fields<Slab> fields(form, subject.elements);
     const auto kind = fields.reader<int>(form_of);
-    form.choice({"kind", tr("Kind")}, [] { return QStringList{tr("Solid"), tr("Ribbed or waffle"), tr("Stair")}; }, kind,
+    form.choice(
+        {"kind", tr("Kind")}, [] { return QStringList{tr("Solid"), tr("Ribbed or waffle"), tr("Stair")}; }, kind,
         fields.writer<int>([](Slab& slab, int index) {
             if (index == ribbed && !slab.ribs) {
                 slab.thickness = std::max(slab.thickness, unit::cm(25));
@@ -49,7 +50,8 @@ void Forms::slab_kind(Form& form, const FormSubject& subject) {
         }));
     }
     if (kind() == ribbed || (kind() == solid && form.floor().settings.method == Method::strips)) {
-        fields.number({"strip_share", tr("Load along x")}, unit::percent, &Slab::strip_share, [] { return tr("auto"); });
+        fields.number({"strip_share", tr("Load along x")}, unit::percent, &Slab::strip_share,
+                      [] { return tr("auto"); });
         fields.number({"band_width", tr("Strong bands")}, unit::m, &Slab::band_width, [] { return tr("auto"); });
     }
 }

@@ -7,7 +7,10 @@
 namespace lajedo {
 
 QString StairTool::hint() const {
-    return std::array{tr("Click one end of the stair's foot, on its beam."), tr("Click the other end of the foot."), tr("Click the beam at its head.")}.at(points.size()) + "  " + point_keys();
+    return std::array{tr("Click one end of the stair's foot, on its beam."), tr("Click the other end of the foot."),
+                      tr("Click the beam at its head.")}
+               .at(points.size()) +
+           "  " + point_keys();
 }
 
 Polygon StairTool::outline_to(Point head) const {
@@ -29,7 +32,8 @@ void StairTool::take(Point p) {
         tell(tr("A stair must be at least 0.5 m long."));
         return;
     }
-    const Room& room = *find_room(options_for(document().floor()).rooms == RoomCode::nbr6120 ? "private-stairs" : "en-a-stairs");
+    const Room& room =
+        *find_room(options_for(document().floor()).rooms == RoomCode::nbr6120 ? "private-stairs" : "en-a-stairs");
     slab.room = room.key;
     slab.live = room.live;
     slab.use = room.use;
@@ -37,7 +41,8 @@ void StairTool::take(Point p) {
     // Steps of about 28 cm, up to a storey. What is left becomes a landing.
     const double steps = std::clamp(std::round(ratio(length, unit::cm(28))), 1.0, 18.0);
     const Length landing = length - steps * unit::cm(28);
-    slab.stair = {steps * unit::cm(17), unit::cm(17), {}, landing > unit::cm(60) ? round_down(landing, unit::cm(1)) : Length{}};
+    slab.stair = {
+        steps * unit::cm(17), unit::cm(17), {}, landing > unit::cm(60) ? round_down(landing, unit::cm(1)) : Length{}};
     Floor floor = document().floor();
     const Selection added = add_where_free(floor, slab);
     points.clear();

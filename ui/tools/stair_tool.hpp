@@ -8,16 +8,18 @@ namespace lajedo {
 class StairTool : public PointTool {
     Q_OBJECT
 
-  public:
+public:
     using PointTool::PointTool;
-    [[nodiscard]] ToolCard card() const override { return {"stair", tr("Stair"), Qt::Key_K, std::nullopt, ToolCard::draw_menu}; }
+    [[nodiscard]] ToolCard card() const override {
+        return {"stair", tr("Stair"), Qt::Key_K, std::nullopt, ToolCard::draw_menu};
+    }
     [[nodiscard]] QString hint() const override;
 
-  protected:
+protected:
     void take(Point p) override;
     void paint_preview(QPainter& painter, const Surface& surface) const override;
 
-  private:
+private:
     [[nodiscard]] Polygon outline_to(Point head) const;
 };
 

@@ -8,10 +8,10 @@
 #include "ui/tools/point_load_tool.hpp"
 #include "ui/tools/select_tool.hpp"
 #include "ui/tools/slab_tool.hpp"
+#include "ui/tools/stair_tool.hpp"
 #include "ui/tools/transform_tools.hpp"
 #include "ui/tools/underlay_tools.hpp"
 #include "ui/window/actions.hpp"
-#include "ui/tools/stair_tool.hpp"
 
 namespace lajedo {
 namespace {
@@ -26,9 +26,9 @@ std::vector<Tool*> make_tools(Workbench& bench) {
 Toolbox::Toolbox(Workbench& bench)
     : bench_(&bench),
       tools_(
-          make_tools<SelectTool, BeamTool, ColumnTool, SlabTool, PolygonSlabTool, OpeningTool, WallTool, StairTool, PointLoadTool,
-                     PatchLoadTool, EdgeTool, CutTool, MeasureTool, NoteTool, PasteTool, MoveTool, RotateTool,
-                     MirrorTool, ArrayTool, UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
+          make_tools<SelectTool, BeamTool, ColumnTool, SlabTool, PolygonSlabTool, OpeningTool, WallTool, StairTool,
+                     PointLoadTool, PatchLoadTool, EdgeTool, CutTool, MeasureTool, NoteTool, PasteTool, MoveTool,
+                     RotateTool, MirrorTool, ArrayTool, UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
       current_(tools_.front()), group_(this) {
     for (Tool* tool : tools_) {
         const ToolCard card = tool->card();
@@ -60,7 +60,7 @@ void Toolbox::fill(QMenu* menu) {
     menu->addSeparator();
     add_command(menu, "bays", tr("&Generate bays…"), Qt::Key_G, this, [this] {
         choose("select");
-show_dialog<BayGenerator>(*bench_, bench_->canvas.window());
+        show_dialog<BayGenerator>(*bench_, bench_->canvas.window());
     });
     add_command(menu, "fill_crossings", tr("Columns at every crossing"), {}, this,
                 [this] { findChild<ColumnTool*>()->fill_crossings(); });

@@ -69,8 +69,9 @@ std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length leng
     return loads;
 }
 
-void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& side, const std::vector<BeamLoad>& reaction,
-                         std::vector<std::vector<Contribution>>& parts, const Steps& steps) {
+void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& side,
+                         const std::vector<BeamLoad>& reaction, std::vector<std::vector<Contribution>>& parts,
+                         const Steps& steps) {
     for (const BeamLoad& part : reaction) {
         const Segment place{side.frame.at(part.stretch.from), side.frame.at(part.stretch.to)};
         std::vector<Bearing> under;
@@ -96,7 +97,8 @@ void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& s
 void add_reactions(const Layout& layout, const Panel& panel, const PanelForces& forces, const PanelResponse* meshed,
                    const Steps& steps, std::vector<std::vector<Contribution>>& parts) {
     for (int side = 0; side < panel.side_count(); ++side) {
-        if (const auto& uneven = meshed != nullptr ? meshed->sides[side].parts : forces.edges[side].parts; uneven.size() > 1) {
+        if (const auto& uneven = meshed != nullptr ? meshed->sides[side].parts : forces.edges[side].parts;
+            uneven.size() > 1) {
             add_uneven_reaction(layout, panel, panel.sides[side], uneven, parts, steps);
             continue;
         }
@@ -176,9 +178,11 @@ std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout,
 
 double lasting_share_on_beams(const Floor& floor, const DesignCode& code) {
     double heaviest = code.live_shares({}, Use::residential, nullptr).quasi_permanent.value;
-for (const Slab& slab : floor.slabs) {
-heaviest = slab.use == Use::residential ? heaviest : std::max(heaviest, code.live_shares({}, slab.use, find_room(slab.room)).quasi_permanent.value);
-}
+    for (const Slab& slab : floor.slabs) {
+        heaviest = slab.use == Use::residential
+                       ? heaviest
+                       : std::max(heaviest, code.live_shares({}, slab.use, find_room(slab.room)).quasi_permanent.value);
+    }
     return heaviest;
 }
 

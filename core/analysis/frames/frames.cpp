@@ -15,7 +15,7 @@ constexpr double of_curvature = 0.65;
 constexpr double in_the_core = 2.0 / 3;
 
 class FramedPanel {
-  public:
+public:
     FramedPanel(const Floor& floor, const Panel& panel, const DesignCode& code, PanelForces& forces)
         : floor_(&floor), panel_(&panel), grid_(&panel.grid.value()), code_(&code), forces_(&forces) {
         const std::vector<PlacedForce> placed = placed_forces(panel, forces);
@@ -28,7 +28,8 @@ class FramedPanel {
     }
 
     void find_moments(const Steps& steps) const {
-        std::array<std::array<BandMap, 2>, 2> maps{{{blank_map(*panel_, 0), blank_map(*panel_, 0)}, {blank_map(*panel_, 1), blank_map(*panel_, 1)}}};
+        std::array<std::array<BandMap, 2>, 2> maps{
+            {{blank_map(*panel_, 0), blank_map(*panel_, 0)}, {blank_map(*panel_, 1), blank_map(*panel_, 1)}}};
         for (const DesignStrip& strip : grid_->strips) {
             forces_->strips.push_back(state_moments(strip, steps));
             fill(strip, Face::bottom, maps[strip.axis][0]);
@@ -36,7 +37,9 @@ class FramedPanel {
         }
         for (int axis = 0; axis < 2; ++axis) {
             SpanForces& span = forces_->spans[axis];
-            span.isolated = span.moment = steps.given(axis == 0 ? phrase("Span moment along x") : phrase("Span moment along y"), "m", kNm_m, maps[axis][0].greatest());
+            span.isolated = span.moment =
+                steps.given(axis == 0 ? phrase("Span moment along x") : phrase("Span moment along y"), "m", kNm_m,
+                            maps[axis][0].greatest());
             span.map = std::make_shared<const BandMap>(std::move(maps[axis][0]));
             span.top_map = std::make_shared<const BandMap>(std::move(maps[axis][1]));
         }
@@ -48,12 +51,16 @@ class FramedPanel {
         const LiveShares psi = code_->live_shares(steps, slab.use, find_room(slab.room));
         const auto share = [&](const Text& title, const char* symbol, Term<double> on_live) {
             // Walls are dead load, and raise the share.
-            const bool plain = panel_->walls.empty() && panel_->loads.empty() && forces_->design_load.value > Pressure{};
-            return steps.let(title, symbol, unit::none, plain ? (forces_->load.dead + on_live * forces_->load.live) / forces_->design_load : 1 / code_->basis().gamma_g);
+            const bool plain =
+                panel_->walls.empty() && panel_->loads.empty() && forces_->design_load.value > Pressure{};
+            return steps.let(title, symbol, unit::none,
+                             plain ? (forces_->load.dead + on_live * forces_->load.live) / forces_->design_load
+                                   : 1 / code_->basis().gamma_g);
         };
         forces_->service = {share(phrase("Frequent moment over design moment"), "k_fr", psi.frequent),
                             share(phrase("Quasi-permanent moment over design moment"), "k_qp", psi.quasi_permanent)};
-        sag.remark(phrase("In each bay, the deflection of the column strips one way is added to that of the middle strip the other way."));
+        sag.remark(phrase("In each bay, the deflection of the column strips one way is added to that of the middle "
+                          "strip the other way."));
         const auto [lasting, span] = deepest_bay(1, psi.quasi_permanent.value);
         Deflections& found = forces_->deflections;
         found.elastic = sag.given(phrase("Under the quasi-permanent load"), "a_0", unit::cm, lasting);
@@ -77,13 +84,15 @@ class FramedPanel {
                     const Direction x = floor_->columns[index].frame().along;
                     const int own = std::abs(dot(x, panel_->direction(axis))) > std::numbers::sqrt2 / 2 ? 0 : 1;
                     const auto [least, most] = frame.design_couples(along);
-                    column.moments.at(own) = dot(own == 0 ? x : x.left(), panel_->direction(axis)) > 0 ? std::array{least, most} : std::array{-most, -least};
+                    column.moments.at(own) = dot(own == 0 ? x : x.left(), panel_->direction(axis)) > 0
+                                                 ? std::array{least, most}
+                                                 : std::array{-most, -least};
                 }
             }
         }
     }
 
-  private:
+private:
     /// With no overhang, all the hogging at an outer column passes through its strip.
     [[nodiscard]] double column_share(int axis, Face face, Interval stretch) const {
         const std::vector<Length>& rows = grid_->rows[axis];
@@ -106,7 +115,8 @@ class FramedPanel {
             const Length shared = common(frame.width(), strip.across).length();
             if (shared > tolerance) {
                 const Length middle = frame.width().length() - column_strips_[strip.axis][row]->across.length();
-                total += (face == Face::bottom ? frame.sagging(stretch) : frame.hogging(stretch)) * (strip.on_columns() ? share : (1 - share) * ratio(shared, middle));
+                total += (face == Face::bottom ? frame.sagging(stretch) : frame.hogging(stretch)) *
+                         (strip.on_columns() ? share : (1 - share) * ratio(shared, middle));
             }
         }
         return total / strip.across.length() + (face == Face::top ? railing_moment(strip.axis, stretch) : SlabMoment{});
@@ -118,7 +128,8 @@ class FramedPanel {
         for (const PlacedLoad& placed : forces_->placed) {
             const Length near = panel_->lx.value / 5.0;
             if (placed.couple && axis_across(placed.side) == axis &&
-                (at_far_end(placed.side) ? stretch.to > grid_->rows[axis].back() - near : stretch.from < grid_->rows[axis].front() + near)) {
+                (at_far_end(placed.side) ? stretch.to > grid_->rows[axis].back() - near
+                                         : stretch.from < grid_->rows[axis].front() + near)) {
                 found = std::max(found, code_->basis().gamma_q.value * placed.couple->value);
             }
         }
@@ -131,9 +142,11 @@ class FramedPanel {
         const double core = static_cast<double>(end_core - first_core) / (end - first);
         const bool peaks = face == Face::top && core > 0 && core < in_the_core;
         for (int column = 0; column < map.columns; ++column) {
-            const SlabMoment mean = moment_in(strip, face, {map.pitch_along * static_cast<double>(column), map.pitch_along * (column + 1.0)});
+            const SlabMoment mean = moment_in(
+                strip, face, {map.pitch_along * static_cast<double>(column), map.pitch_along * (column + 1.0)});
             for (int row = first; row < end; ++row) {
-                const double peaked = row >= first_core && row < end_core ? in_the_core / core : (1 - in_the_core) / (1 - core);
+                const double peaked =
+                    row >= first_core && row < end_core ? in_the_core / core : (1 - in_the_core) / (1 - core);
                 map.at(column, row) = peaks ? peaked * mean : mean;
             }
         }
@@ -143,32 +156,40 @@ class FramedPanel {
         const Interval whole{{}, panel_->size[strip.axis]};
         SlabMoment hogging;
         for (const Length& row : grid_->rows[strip.axis]) {
-            hogging = std::max(hogging, moment_in(strip, Face::top, common({row - unit::mm(1), row + unit::mm(1)}, whole)));
+            hogging =
+                std::max(hogging, moment_in(strip, Face::top, common({row - unit::mm(1), row + unit::mm(1)}, whole)));
         }
         const SlabMoment sagging = moment_in(strip, Face::bottom, whole);
         if (!strip.on_columns()) {
-            return {steps.given(phrase("%1, from the frames beside it: sagging").with(strip.name), "m", kNm_m, sagging),
-                    steps.given(phrase("%1, from the frames beside it: hogging").with(strip.name), "m_e", kNm_m, hogging)};
+            return {
+                steps.given(phrase("%1, from the frames beside it: sagging").with(strip.name), "m", kNm_m, sagging),
+                steps.given(phrase("%1, from the frames beside it: hogging").with(strip.name), "m_e", kNm_m, hogging)};
         }
         const LoadedFrame& frame = frames_[strip.axis][strip.row];
-        steps.let(phrase("Frame of %1: uniform design load").with(strip.name), "p_f", unit::kN_m, forces_->design_load * steps.known("b_f", unit::m, frame.width().length()));
+        steps.let(phrase("Frame of %1: uniform design load").with(strip.name), "p_f", unit::kN_m,
+                  forces_->design_load * steps.known("b_f", unit::m, frame.width().length()));
         const auto width = steps.known("b", unit::m, strip.across.length());
         const auto positive = steps.given(phrase("Its greatest sagging moment"), "M", unit::kNm, frame.sagging(whole));
-        const auto negative = steps.given(phrase("Its greatest hogging moment"), "M_e", unit::kNm, frame.hogging(whole));
+        const auto negative =
+            steps.given(phrase("Its greatest hogging moment"), "M_e", unit::kNm, frame.hogging(whole));
         const auto by_rule = of_hogging * negative / width;
         const Text title = phrase("%1: hogging").with(strip.name);
         return {steps.let(phrase("%1: sagging").with(strip.name), "m", kNm_m, of_sagging * positive / width),
-                hogging > 1.0001 * by_rule.value ? steps.given(title, "m_e", kNm_m, hogging) : steps.let(title, "m_e", kNm_m, by_rule)};
+                hogging > 1.0001 * by_rule.value ? steps.given(title, "m_e", kNm_m, hogging)
+                                                 : steps.let(title, "m_e", kNm_m, by_rule)};
     }
 
     /// A frame's deflection, as its column strip and its middle strip have it.
-    [[nodiscard]] std::array<Length, 2> strip_deflections(int axis, int bay, int beside, double on_dead, double on_live) const {
+    [[nodiscard]] std::array<Length, 2> strip_deflections(int axis, int bay, int beside, double on_dead,
+                                                          double on_live) const {
         std::array<Length, 2> mean{};
         for (const int row : {beside - 1, beside}) {
             const auto index = static_cast<std::size_t>(std::clamp(row, 0, static_cast<int>(frames_[axis].size()) - 1));
             const Length whole = frames_[axis][index].deflection(bay, on_dead, on_live);
-            const double share = ratio(column_strips_[axis][index]->across.length(), frames_[axis][index].width().length());
-            mean = {mean[0] + whole * of_curvature / share / 2.0, mean[1] + whole * (1 - of_curvature) / (1 - share) / 2.0};
+            const double share =
+                ratio(column_strips_[axis][index]->across.length(), frames_[axis][index].width().length());
+            mean = {mean[0] + whole * of_curvature / share / 2.0,
+                    mean[1] + whole * (1 - of_curvature) / (1 - share) / 2.0};
         }
         return mean;
     }
@@ -188,7 +209,8 @@ class FramedPanel {
                 const std::array x = strip_deflections(0, along_x, along_y, on_dead, on_live);
                 const std::array y = strip_deflections(1, along_y, along_x, on_dead, on_live);
                 const Length sag = std::max({(x[0] + y[1] + y[0] + x[1]) / 2.0, x[0], y[0]});
-                const Length span = std::max(std::min(span_of(0, along_x), span_of(1, along_y)), 0.7 * std::max(span_of(0, along_x), span_of(1, along_y)));
+                const Length span = std::max(std::min(span_of(0, along_x), span_of(1, along_y)),
+                                             0.7 * std::max(span_of(0, along_x), span_of(1, along_y)));
                 worst = ratio(sag, span) > ratio(worst.first, worst.second) ? std::pair{sag, span} : worst;
             }
         }
@@ -206,15 +228,19 @@ class FramedPanel {
 
 } // namespace
 
-void analyse_by_frames(const Floor& floor, const Layout& layout, int index, const DesignCode& code, const Steps& steps, Forces& forces, std::vector<ColumnResponse>& columns) {
+void analyse_by_frames(const Floor& floor, const Layout& layout, int index, const DesignCode& code, const Steps& steps,
+                       Forces& forces, std::vector<ColumnResponse>& columns) {
     const Panel& panel = layout.panels[index];
     PanelForces& own = forces.panels[index];
-    const auto passage = [&](Chapter chapter, const Text& heading) { return steps.passage({Owner::Kind::panel, index}, chapter, heading); };
+    const auto passage = [&](Chapter chapter, const Text& heading) {
+        return steps.passage({Owner::Kind::panel, index}, chapter, heading);
+    };
     own.edges.resize(panel.sides.size());
     load_panel(floor, panel, forces.walls, code, passage(Chapter::loads, phrase("Loads")), own);
     const FramedPanel framed(floor, panel, code, own);
     framed.find_moments(passage(Chapter::moments, phrase("Moments, by equivalent frames")));
-    framed.find_service_state(passage(Chapter::reactions, phrase("Loads in service")), passage(Chapter::deflection, phrase("Deflection, uncracked")));
+    framed.find_service_state(passage(Chapter::reactions, phrase("Loads in service")),
+                              passage(Chapter::deflection, phrase("Deflection, uncracked")));
     framed.load_columns(columns);
 }
 

@@ -5,7 +5,8 @@ namespace {
 
 Interval width_borne_by(const Panel& panel, int axis, int row) {
     const std::vector<Length>& rows = panel.grid->rows[1 - axis];
-    return {row == 0 ? Length{} : (rows[row - 1] + rows[row]) / 2.0, row + 1 == std::ssize(rows) ? panel.size[1 - axis] : (rows[row] + rows[row + 1]) / 2.0};
+    return {row == 0 ? Length{} : (rows[row - 1] + rows[row]) / 2.0,
+            row + 1 == std::ssize(rows) ? panel.size[1 - axis] : (rows[row] + rows[row + 1]) / 2.0};
 }
 
 Box box_of_column(const Floor& floor, const Panel& panel, int axis, int along, int row) {
@@ -25,9 +26,14 @@ PlaneFrame frame_of(const Floor& floor, const Panel& panel, const DesignCode& co
         const Box box = box_of_column(floor, panel, axis, static_cast<int>(supports.size()), row);
         const double inertia = raw(extent(box, 1 - axis)) * std::pow(raw(extent(box, axis)), 3) / 12;
         supports.push_back(raw(at));
-        springs.push_back(settings.column_supports == ColumnSupports::point ? 0 : (settings.columns_above ? 8 : 4) * modulus * inertia / raw(settings.storey_height));
+        springs.push_back(settings.column_supports == ColumnSupports::point
+                              ? 0
+                              : (settings.columns_above ? 8 : 4) * modulus * inertia / raw(settings.storey_height));
     }
-    return {supports, raw(panel.size[axis]), modulus * raw(width_borne_by(panel, axis, row).length()) * std::pow(raw(panel.stiff_thickness.value), 3) / 12, springs};
+    return {supports, raw(panel.size[axis]),
+            modulus * raw(width_borne_by(panel, axis, row).length()) * std::pow(raw(panel.stiff_thickness.value), 3) /
+                12,
+            springs};
 }
 
 } // namespace
@@ -39,7 +45,8 @@ std::vector<PlacedForce> placed_forces(const Panel& panel, const PanelForces& fo
         const int count = samples * static_cast<int>(std::ceil(raw(place.length())));
         const Length piece = place.length() / static_cast<double>(count);
         for (int index = 0; index < count; ++index) {
-            all.push_back({place.from + (place.to - place.from) * ((index + 0.5) / count), {load.dead.value * piece, load.live.value * piece}});
+            all.push_back({place.from + (place.to - place.from) * ((index + 0.5) / count),
+                           {load.dead.value * piece, load.live.value * piece}});
         }
     }
     std::vector<LoadPiece> patches = panel.loads;
@@ -50,7 +57,8 @@ std::vector<PlacedForce> placed_forces(const Panel& panel, const PanelForces& fo
         std::vector<Point> inside;
         for (int index = 0; index < samples * samples; ++index) {
             const auto [row, column] = std::div(index, samples);
-            inside.push_back(box.low + Point{box.width() * ((column + 0.5) / samples), box.height() * ((row + 0.5) / samples)});
+            inside.push_back(box.low +
+                             Point{box.width() * ((column + 0.5) / samples), box.height() * ((row + 0.5) / samples)});
         }
         std::erase_if(inside, [&](Point p) { return depth_in(place, panel.frame.at(p)) < Length{}; });
         inside = inside.empty() ? std::vector{box.centre()} : inside;
@@ -63,16 +71,21 @@ std::vector<PlacedForce> placed_forces(const Panel& panel, const PanelForces& fo
 template <class Pick>
 double LoadedFrame::worst(Pick pick) const {
     double total = factors_.dead * pick(dead_);
-    std::ranges::for_each(live_, [&](const PlaneFrame::State& state) { total += factors_.live * (patterned_ ? std::max(pick(state), 0.0) : pick(state)); });
+    std::ranges::for_each(live_, [&](const PlaneFrame::State& state) {
+        total += factors_.live * (patterned_ ? std::max(pick(state), 0.0) : pick(state));
+    });
     return total;
 }
 
-LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForces& forces, const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row)
-    : width_(width_borne_by(panel, axis, row)), frame_(frame_of(floor, panel, code, axis, row)), factors_{code.basis().gamma_g.value, code.basis().gamma_q.value},
+LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForces& forces,
+                         const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row)
+    : width_(width_borne_by(panel, axis, row)), frame_(frame_of(floor, panel, code, axis, row)),
+      factors_{code.basis().gamma_g.value, code.basis().gamma_q.value},
       patterned_(needs_pattern(floor.settings, {forces.load.dead.value, forces.load.live.value})) {
     Eigen::MatrixXd areas(PlaneFrame::pieces, frame_.bay_count());
     for (int bay = 0; bay < frame_.bay_count(); ++bay) {
-        areas.col(bay).setConstant(frame_.length_of(bay) / PlaneFrame::pieces * raw(width_.length()) * ratio(panel.area, panel.size[0] * panel.size[1]));
+        areas.col(bay).setConstant(frame_.length_of(bay) / PlaneFrame::pieces * raw(width_.length()) *
+                                   ratio(panel.area, panel.size[0] * panel.size[1]));
     }
     forces_ = {raw(forces.load.dead.value) * areas, raw(forces.load.live.value) * areas};
     const std::vector<Length>& rows = panel.grid->rows[1 - axis];
@@ -96,9 +109,12 @@ LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForc
     for (const int end : columns_.empty() ? std::vector<int>{} : std::vector{0, count - 1}) {
         const Box box = box_of_column(floor, panel, axis, end, row);
         const Length to_the_edge = end == 0 ? coordinate(box.high, axis) : panel.size[axis] - coordinate(box.low, axis);
-        const Interval transfer = common({coordinate(box.low, 1 - axis) - to_the_edge / 2.0, coordinate(box.high, 1 - axis) + to_the_edge / 2.0}, width_);
+        const Interval transfer = common(
+            {coordinate(box.low, 1 - axis) - to_the_edge / 2.0, coordinate(box.high, 1 - axis) + to_the_edge / 2.0},
+            width_);
         const std::optional<Moment> most = code.edge_column_moment(transfer.length(), depth);
-        for (int round = 0; most && round < 40 && std::max(-design_couples(end)[0], design_couples(end)[1]) > *most; ++round) {
+        for (int round = 0; most && round < 40 && std::max(-design_couples(end)[0], design_couples(end)[1]) > *most;
+             ++round) {
             frame_.springs[end] *= 0.85;
             solve();
         }
@@ -125,8 +141,11 @@ Moment LoadedFrame::greatest(Interval stretch, double sign) const {
             place = inside ? raw(unit::m(place) < column.middle() ? column.from : column.to) : place;
         }
         const auto [bay, piece] = frame_.locate(place);
-        const double share = std::clamp((place - frame_.place(bay, piece)) * PlaneFrame::pieces / std::max(frame_.length_of(bay), 1e-9), 0.0, 1.0);
-        return worst([&, bay = bay, piece = piece](const PlaneFrame::State& state) { return sign * std::lerp(state.moments(piece, bay), state.moments(piece + 1, bay), share); });
+        const double share = std::clamp(
+            (place - frame_.place(bay, piece)) * PlaneFrame::pieces / std::max(frame_.length_of(bay), 1e-9), 0.0, 1.0);
+        return worst([&, bay = bay, piece = piece](const PlaneFrame::State& state) {
+            return sign * std::lerp(state.moments(piece, bay), state.moments(piece + 1, bay), share);
+        });
     };
     double found = std::max({at(raw(stretch.from)), at(raw(stretch.to)), 0.0});
     for (int bay = frame_.locate(raw(stretch.from)).first; bay <= frame_.locate(raw(stretch.to)).first; ++bay) {

@@ -15,8 +15,9 @@ std::vector<PlacedForce> placed_forces(const Panel& panel, const PanelForces& fo
 
 /// One row of columns with the slab that it carries, under all of that slab's load.
 class LoadedFrame {
-  public:
-    LoadedFrame(const Floor& floor, const Panel& panel, const PanelForces& forces, const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row);
+public:
+    LoadedFrame(const Floor& floor, const Panel& panel, const PanelForces& forces,
+                const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row);
 
     [[nodiscard]] Interval width() const { return width_; }
     /// The greatest design moments over a stretch, as magnitudes. Inside a built-in column they are those at its face.
@@ -29,7 +30,7 @@ class LoadedFrame {
     /// The greatest in a bay, uncracked. Bay 0 is the first overhang.
     [[nodiscard]] Length deflection(int bay, double on_dead, double on_live) const;
 
-  private:
+private:
     void solve();
     template <class Pick>
     [[nodiscard]] double worst(Pick pick) const;

@@ -39,7 +39,8 @@ PlaneFrame::PlaneFrame(const std::vector<double>& supports, double length, doubl
 
 std::pair<int, int> PlaneFrame::locate(double at) const {
     const auto bay = static_cast<int>(std::upper_bound(stops_.begin() + 1, stops_.end() - 1, at) - stops_.begin()) - 1;
-    return {bay, std::clamp(static_cast<int>(pieces * (at - stops_[bay]) / std::max(length_of(bay), 1e-9)), 0, pieces - 1)};
+    return {bay,
+            std::clamp(static_cast<int>(pieces * (at - stops_[bay]) / std::max(length_of(bay), 1e-9)), 0, pieces - 1)};
 }
 
 PlaneFrame::State PlaneFrame::solve(const Eigen::MatrixXd& forces) const {
@@ -56,7 +57,8 @@ PlaneFrame::State PlaneFrame::solve(const Eigen::MatrixXd& forces) const {
         }
     }
     const Eigen::VectorXd slopes = Eigen::LLT<Eigen::MatrixXd>(stiffness).solve(loads);
-    State state{Eigen::MatrixXd::Zero(pieces + 1, last + 1), Eigen::MatrixXd::Zero(pieces + 1, last + 1), Eigen::VectorXd::Zero(last),
+    State state{Eigen::MatrixXd::Zero(pieces + 1, last + 1), Eigen::MatrixXd::Zero(pieces + 1, last + 1),
+                Eigen::VectorXd::Zero(last),
                 slopes.cwiseProduct(Eigen::Map<const Eigen::VectorXd>(springs.data(), last))};
     for (int bay = 0; bay <= last; ++bay) {
         const double length = length_of(bay);
@@ -90,7 +92,8 @@ void PlaneFrame::find_deflections(const Eigen::VectorXd& slopes, State& state) c
         for (int step = 0; step < pieces; ++step) {
             const int from = bay == 0 ? pieces - step : step;
             const int to = bay == 0 ? from - 1 : from + 1;
-            deflection += slope * piece - piece * piece * (2 * state.moments(from, bay) + state.moments(to, bay)) / (6 * rigidity_);
+            deflection += slope * piece -
+                          piece * piece * (2 * state.moments(from, bay) + state.moments(to, bay)) / (6 * rigidity_);
             slope -= piece * (state.moments(from, bay) + state.moments(to, bay)) / (2 * rigidity_);
             state.deflections(to, bay) = deflection;
         }

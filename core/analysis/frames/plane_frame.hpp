@@ -10,7 +10,7 @@ namespace lajedo {
 ///
 /// Its bays are the first overhang, the spans and the last overhang. Each is cut into the same number of pieces.
 class PlaneFrame {
-  public:
+public:
     static constexpr int pieces = 40;
 
     /// Under one load. Sagging, downward deflection and upward reactions are positive.
@@ -33,7 +33,7 @@ class PlaneFrame {
 
     std::vector<double> springs; ///< by support
 
-  private:
+private:
     void find_deflections(const Eigen::VectorXd& slopes, State& state) const;
 
     std::vector<double> stops_;

@@ -190,7 +190,7 @@ SlabElement grillage_element(const Corners& corners, const Eigen::Matrix2d& bend
         const Eigen::Index next = (i + 1) % count;
         const double length = edge_from(corners, i).norm();
         const Vector2d along = edge_from(corners, i) / length;
-const BarElement bar{along, length, along.dot(bending * along) * widths[i], torsion * widths[i]};
+        const BarElement bar{along, length, along.dot(bending * along) * widths[i], torsion * widths[i]};
         Matrix<double, 6, 12> ends = Matrix<double, 6, 12>::Zero();
         ends.block<3, 3>(0, 3 * i).setIdentity();
         ends.block<3, 3>(3, 3 * next).setIdentity();

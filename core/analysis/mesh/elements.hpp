@@ -25,7 +25,8 @@ struct SlabElement {
 /// 1982). `elasticity` gives the moments of unit curvatures.
 SlabElement plate_element(const Corners& corners, const Eigen::Matrix3d& elasticity);
 
-/// A bar along each edge, standing for the slab between that edge and the middle of the cell. `torsion` is GJ per unit width, and `bending` gives EI from a bar's direction, as a quadratic form.
+/// A bar along each edge, standing for the slab between that edge and the middle of the cell. `torsion` is GJ per unit
+/// width, and `bending` gives EI from a bar's direction, as a quadratic form.
 SlabElement grillage_element(const Corners& corners, const Eigen::Matrix2d& bending, double torsion);
 
 /// A straight bar in bending and torsion.

@@ -231,7 +231,9 @@ LoadCases make_load_cases(const Floor& floor, const Layout& layout, const Design
         const PanelMesh& mesh = *structure.panels[index].mesh;
         ByCase& loads = cases.on_points.emplace_back(ByCase::Zero(3 * std::ssize(mesh.points), cases.count));
         PanelLoader loader(structure, index, panel, bays,
-                           code.live_shares({}, floor.slabs[panel.slab].use, find_room(floor.slabs[panel.slab].room)).quasi_permanent.value, loads);
+                           code.live_shares({}, floor.slabs[panel.slab].use, find_room(floor.slabs[panel.slab].room))
+                               .quasi_permanent.value,
+                           loads);
         loader.add_uniform(uniform_on(scope.panels[index]),
                            floor.settings.method == Method::grillage
                                ? &cases.pressures.emplace_back(ByCase::Zero(std::ssize(mesh.cells), cases.count))
@@ -242,7 +244,7 @@ LoadCases make_load_cases(const Floor& floor, const Layout& layout, const Design
         }
         std::ranges::for_each(panel.railings, [&](const RailingPiece& piece) { loader.add_railing(piece); });
         std::ranges::for_each(panel.loads, [&](const LoadPiece& piece) { loader.add_patch(piece); });
-std::ranges::for_each(panel.own_loads, [&](const LoadPiece& piece) { loader.add_patch(piece); });
+        std::ranges::for_each(panel.own_loads, [&](const LoadPiece& piece) { loader.add_patch(piece); });
     }
     cases.on_bars = ByCase::Zero(std::ssize(structure.bars), cases.count);
     if (floor.settings.elastic_beams()) {

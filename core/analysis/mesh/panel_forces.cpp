@@ -10,9 +10,9 @@ Text why_alone(const Panel& panel) {
     if (!panel.holes.empty()) {
         return phrase("The tables do not cover a panel with an opening.");
     }
-if (panel.rectangular && panel.loads.empty()) {
-return phrase("The tables do not cover ribs, and strips do not cover these free edges.");
-}
+    if (panel.rectangular && panel.loads.empty()) {
+        return phrase("The tables do not cover ribs, and strips do not cover these free edges.");
+    }
     return panel.rectangular ? phrase("The tables do not cover point and patch loads.")
                              : phrase("The tables cover only rectangles.");
 }
@@ -70,11 +70,11 @@ private:
         const std::array sagging{forces_->spans[0].map->greatest(), forces_->spans[1].map->greatest()};
         if (panel_->rectangular && panel_->columns.empty()) {
             classify_rectangle(*panel_, floor_->settings, *forces_);
-if (panel_->rib_axis && !panel_->cantilever()) {
-forces_->action = Action::one_way;
-forces_->main_axis = *panel_->rib_axis;
-forces_->deflections.span = called("l", panel_->span[forces_->main_axis]);
-}
+            if (panel_->rib_axis && !panel_->cantilever()) {
+                forces_->action = Action::one_way;
+                forces_->main_axis = *panel_->rib_axis;
+                forces_->deflections.span = called("l", panel_->span[forces_->main_axis]);
+            }
         } else if (panel_->cantilever()) {
             forces_->action = Action::cantilever;
             forces_->main_axis = panel_->axis_into(panel_->root);
@@ -82,7 +82,7 @@ forces_->deflections.span = called("l", panel_->span[forces_->main_axis]);
             forces_->main_axis = sagging[1] > 1.001 * sagging[0] ? 1 : 0;
             // Twisting alone gives a long slab about half as much the long way.
             forces_->action = sagging[1 - forces_->main_axis] < 0.5 * sagging[forces_->main_axis] &&
-    floor_->settings.long_slabs == LongSlabs::one_way && panel_->columns.empty()
+                                      floor_->settings.long_slabs == LongSlabs::one_way && panel_->columns.empty()
                                   ? Action::one_way
                                   : Action::two_way;
         }
@@ -116,11 +116,12 @@ forces_->deflections.span = called("l", panel_->span[forces_->main_axis]);
                     .with(why_alone(*panel_), static_cast<int>(field_->mesh->points.size()),
                           measure(response_->mesh_size, unit::m)));
         }
-if (panel_->grid) {
-steps.remark(phrase("Moments are averaged across the column strips and the middle strips."));
-} else {
-steps.let(phrase("Width of the bands over which moments are averaged"), "b", unit::m, band_width(panel_->lx));
-}
+        if (panel_->grid) {
+            steps.remark(phrase("Moments are averaged across the column strips and the middle strips."));
+        } else {
+            steps.let(phrase("Width of the bands over which moments are averaged"), "b", unit::m,
+                      band_width(panel_->lx));
+        }
         if (forces_->overhangs) {
             factor_ = code_->cantilever_factor(steps, panel_->thickness);
             forces_->factor = factor_->value;
@@ -143,17 +144,21 @@ steps.let(phrase("Width of the bands over which moments are averaged"), "b", uni
         }
     }
 
-void read_strips(const Steps& steps) const {
-if (!panel_->grid) {
-return;
-}
-const auto top_map = [&](int axis) { return band_map(*floor_, *panel_, *field_->mesh, axis, field_->on_bars(Face::top, panel_->direction(axis))); };
-const std::array hogging{top_map(0), top_map(1)};
-for (const DesignStrip& strip : panel_->grid->strips) {
-forces_->strips.push_back({steps.given(phrase("%1: sagging").with(strip.name), "m", kNm_m, forces_->spans[strip.axis].map->greatest_mean(strip.across)),
-steps.given(phrase("%1: hogging").with(strip.name), "m_e", kNm_m, hogging.at(strip.axis).greatest_mean(strip.across))});
-}
-}
+    void read_strips(const Steps& steps) const {
+        if (!panel_->grid) {
+            return;
+        }
+        const auto top_map = [&](int axis) {
+            return band_map(*floor_, *panel_, *field_->mesh, axis, field_->on_bars(Face::top, panel_->direction(axis)));
+        };
+        const std::array hogging{top_map(0), top_map(1)};
+        for (const DesignStrip& strip : panel_->grid->strips) {
+            forces_->strips.push_back({steps.given(phrase("%1: sagging").with(strip.name), "m", kNm_m,
+                                                   forces_->spans[strip.axis].map->greatest_mean(strip.across)),
+                                       steps.given(phrase("%1: hogging").with(strip.name), "m_e", kNm_m,
+                                                   hogging.at(strip.axis).greatest_mean(strip.across))});
+        }
+    }
 
     [[nodiscard]] Text titled(const Text& title, int side) const {
         return steps_.recording() ? title.with(panel_->side_title(side)) : title;
@@ -223,7 +228,8 @@ steps.given(phrase("%1: hogging").with(strip.name), "m_e", kNm_m, hogging.at(str
 
     void read_service() const {
         const Steps steps = passage(Chapter::reactions, phrase("Loads in service"));
-        const LiveShares psi = code_->live_shares(steps, floor_->slabs[panel_->slab].use, find_room(floor_->slabs[panel_->slab].room));
+        const LiveShares psi =
+            code_->live_shares(steps, floor_->slabs[panel_->slab].use, find_room(floor_->slabs[panel_->slab].room));
         const auto& peak = response_->peaks[forces_->overhangs ? 1 : 0];
         const auto dead = steps.given(phrase("Greatest moment, from the dead load"), "m_g", kNm_m, peak.dead);
         const auto live = steps.given(phrase("The same, from the live load"), "m_q", kNm_m, peak.live);

@@ -24,8 +24,9 @@ SlabStiffness stiffness_at(const Settings& settings, const Panel& panel, double 
         }
         const auto [c, s] = panel.direction(axis);
         const double bending = rigidity(panel.stiff_thickness.value) - sheet;
-        const double twisting = settings.beam_torsion * modulus / (2 * (1 + poisson)) / raw(panel.ribs->spacing.value) *
-                                torsion_constant(raw(panel.ribs->width.value), raw(panel.thickness.value - panel.ribs->topping.value));
+        const double twisting =
+            settings.beam_torsion * modulus / (2 * (1 + poisson)) / raw(panel.ribs->spacing.value) *
+            torsion_constant(raw(panel.ribs->width.value), raw(panel.thickness.value - panel.ribs->topping.value));
         const Eigen::Vector3d along(c * c, s * s, c * s);
         const Eigen::Vector3d twist(-c * s, c * s, (c * c - s * s) / 2);
         found.plate += bending * along * along.transpose() + twisting * twist * twist.transpose();

@@ -24,14 +24,23 @@ void add_edge_band(const Slab& slab, const Panel& panel, const Steps& steps, std
     const int side = free_side_of(panel);
     const int axis = axis_across(side);
     const Length size = panel.size[axis];
-    const Length width = steps.given(phrase("Width of the strong band along the free edge"), "b", unit::m, free_edge_band(slab, panel, axis)).value;
+    const Length width = steps
+                             .given(phrase("Width of the strong band along the free edge"), "b", unit::m,
+                                    free_edge_band(slab, panel, axis))
+                             .value;
     const Interval band = at_far_end(side) ? Interval{size - width, size} : Interval{{}, width};
     StripSet& resting = sets[axis];
     resting.along = at_far_end(side) ? Interval{{}, band.middle()} : Interval{band.middle(), size};
     resting.loaded = at_far_end(side) ? Interval{{}, band.from} : Interval{band.to, size};
     StripSet& beside = sets[1 - axis];
     beside.across = {resting.loaded};
-    sets.push_back({Role::band, 1 - axis, {band}, beside.along, beside.along, steps.known("α", unit::none, 1), {{static_cast<std::size_t>(axis), at_far_end(side) ? 1 : 0}}});
+    sets.push_back({Role::band,
+                    1 - axis,
+                    {band},
+                    beside.along,
+                    beside.along,
+                    steps.known("α", unit::none, 1),
+                    {{static_cast<std::size_t>(axis), at_far_end(side) ? 1 : 0}}});
 }
 
 /// The strips that the opening cuts rest on bands at its sides, which span the whole panel.
@@ -41,16 +50,22 @@ void add_opening_bands(const Slab& slab, const Panel& panel, const Steps& steps,
     std::vector<StripSet> bands;
     for (int axis = 0; axis < 2; ++axis) {
         const Length size = panel.size[axis];
-        const Length wanted = slab.band_width.value_or(round_up(std::max(hole[axis].length() / 2.0, unit::cm(50)), unit::cm(5)));
+        const Length wanted =
+            slab.band_width.value_or(round_up(std::max(hole[axis].length() / 2.0, unit::cm(50)), unit::cm(5)));
         const Interval clear = panel.clear(axis);
-        const std::array<Interval, 2> beside{{{std::max(hole[axis].from - wanted, clear.from), hole[axis].from}, {hole[axis].to, std::min(hole[axis].to + wanted, clear.to)}}};
+        const std::array<Interval, 2> beside{{{std::max(hole[axis].from - wanted, clear.from), hole[axis].from},
+                                              {hole[axis].to, std::min(hole[axis].to + wanted, clear.to)}}};
         for (int end = 0; end < 2; ++end) {
             steps.given(phrase("Width of a strong band beside the opening"), "b", unit::m, beside[end].length());
             const Interval whole{{}, panel.size[1 - axis]};
-            bands.push_back({Role::band, 1 - axis, {beside[end]}, whole, whole, sets[1 - axis].share, {{sets.size(), 1 - end}}});
-            sets.push_back({Role::cut_short, axis, {hole[1 - axis]},
-                end == 0 ? Interval{{}, beside[0].middle()} : Interval{beside[1].middle(), size},
-                end == 0 ? Interval{{}, hole[axis].from} : Interval{hole[axis].to, size}, sets[axis].share});
+            bands.push_back(
+                {Role::band, 1 - axis, {beside[end]}, whole, whole, sets[1 - axis].share, {{sets.size(), 1 - end}}});
+            sets.push_back({Role::cut_short,
+                            axis,
+                            {hole[1 - axis]},
+                            end == 0 ? Interval{{}, beside[0].middle()} : Interval{beside[1].middle(), size},
+                            end == 0 ? Interval{{}, hole[axis].from} : Interval{hole[axis].to, size},
+                            sets[axis].share});
         }
         sets[1 - axis].across = remainder({{}, size}, {{beside[0].from, beside[1].to}}, {});
     }
@@ -76,22 +91,28 @@ void classify_strips(const Slab& slab, const Panel& panel, const Settings& setti
         forces.action = Action::two_way;
     } else if (slab.strip_share && !panel.has_free_side()) {
         forces.action = *slab.strip_share < 1e-9 || *slab.strip_share > 1 - 1e-9 ? Action::one_way : Action::two_way;
-        forces.main_axis = forces.action == Action::one_way ? static_cast<int>(*slab.strip_share < 0.5) : forces.main_axis;
+        forces.main_axis =
+            forces.action == Action::one_way ? static_cast<int>(*slab.strip_share < 0.5) : forces.main_axis;
     }
 }
 
-std::vector<StripSet> lay_out_strips(const Slab& slab, const Panel& panel, const PanelForces& forces, const Steps& steps) {
+std::vector<StripSet> lay_out_strips(const Slab& slab, const Panel& panel, const PanelForces& forces,
+                                     const Steps& steps) {
     const auto whole = [&](int axis, Term<double> share) {
         const Interval along{{}, panel.size[axis]};
         return StripSet{Role::base, axis, {{{}, panel.size[1 - axis]}}, along, along, share};
     };
     if (forces.action == Action::one_way) {
-        steps.remark(forces.main_axis == 0 ? phrase("All of the load spans along x.") : phrase("All of the load spans along y."));
+        steps.remark(forces.main_axis == 0 ? phrase("All of the load spans along x.")
+                                           : phrase("All of the load spans along y."));
         return {whole(forces.main_axis, steps.known("α", unit::none, 1))};
     }
-    const auto along_x = slab.strip_share ? steps.given(phrase("Share of the load along x, as set"), "α_x", unit::none, *slab.strip_share)
-        : steps.let(phrase("Share of the load along x, for equal deflections"), "α_x", unit::none, even_share(panel, steps));
-    std::vector sets{whole(0, along_x), whole(1, steps.let(phrase("Share of the load along y"), "α_y", unit::none, 1 - along_x))};
+    const auto along_x = slab.strip_share ? steps.given(phrase("Share of the load along x, as set"), "α_x", unit::none,
+                                                        *slab.strip_share)
+                                          : steps.let(phrase("Share of the load along x, for equal deflections"), "α_x",
+                                                      unit::none, even_share(panel, steps));
+    std::vector sets{whole(0, along_x),
+                     whole(1, steps.let(phrase("Share of the load along y"), "α_y", unit::none, 1 - along_x))};
     if (panel.has_free_side()) {
         add_edge_band(slab, panel, steps, sets);
     } else if (panel.has_holes(HoleTreatment::banded)) {

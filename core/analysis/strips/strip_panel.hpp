@@ -23,7 +23,8 @@ struct StripSet {
 };
 
 /// Shares a panel's load among strips and strong bands. Those that rest on a band come before it.
-std::vector<StripSet> lay_out_strips(const Slab& slab, const Panel& panel, const PanelForces& forces, const Steps& steps);
+std::vector<StripSet> lay_out_strips(const Slab& slab, const Panel& panel, const PanelForces& forces,
+                                     const Steps& steps);
 /// The part of the load along x that makes the two strips deflect equally.
 Term<double> even_share(const Panel& panel, const Steps& steps);
 /// Sets how a panel carries its load by strips.
@@ -31,13 +32,16 @@ void classify_strips(const Slab& slab, const Panel& panel, const Settings& setti
 
 /// A rectangle by Hillerborg's strip method: also a stair, and a ribbed slab.
 class StripPanel final : public PanelModel {
-  public:
+public:
     /// The panel and the forces must outlive this.
-    StripPanel(const Slab& slab, const Panel& panel, const PanelForces& forces, const DesignCode& code, CoefficientSource& source, const Steps& steps);
+    StripPanel(const Slab& slab, const Panel& panel, const PanelForces& forces, const DesignCode& code,
+               CoefficientSource& source, const Steps& steps);
 
-    [[nodiscard]] IsolatedMoments moments(Term<Pressure> uniform, const Combination& factors, const Steps& steps) const override;
+    [[nodiscard]] IsolatedMoments moments(Term<Pressure> uniform, const Combination& factors,
+                                          const Steps& steps) const override;
     [[nodiscard]] Term<Length> uniform_deflection(Term<Pressure> uniform, Term<Stress> modulus) const override;
-    [[nodiscard]] std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus, const Steps& steps) const override;
+    [[nodiscard]] std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus,
+                                                              const Steps& steps) const override;
     [[nodiscard]] bool has_line_loads() const override { return !line_loads_.empty(); }
 
     /// Marcus: half of the live load acts as if every support were simple.
@@ -45,9 +49,10 @@ class StripPanel final : public PanelModel {
     void find_reactions(const IsolatedMoments& design, const Steps& steps, PanelForces& forces) const;
     [[nodiscard]] std::vector<LoadPath> load_paths() const;
 
-  private:
+private:
     [[nodiscard]] Strip strip_for(const StripSet& set, bool all_simple) const;
-    [[nodiscard]] std::vector<StripForces> solve_sets(Term<Pressure> uniform, bool all_simple, const Steps& steps) const;
+    [[nodiscard]] std::vector<StripForces> solve_sets(Term<Pressure> uniform, bool all_simple,
+                                                      const Steps& steps) const;
     [[nodiscard]] std::vector<std::array<Length, 2>> widths_borne() const;
     void add_flight(const DesignCode& code, const Steps& steps);
     void find_deflection(CoefficientSource& source, const Steps& steps);

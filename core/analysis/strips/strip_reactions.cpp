@@ -7,16 +7,23 @@ namespace {
 /// What the ends of a strip on the outline take of an even load over a stretch, as lengths of that stretch.
 std::array<Length, 2> ends_take(Strip strip, Interval along, Interval loaded) {
     const Interval within = common(along, loaded);
-    const StripLoad load{{}, false, {{unit::kN_m2(1) * within.length()}, {}}, std::nullopt, {within.middle() - along.from}, {within.length()}};
+    const StripLoad load{{},
+                         false,
+                         {{unit::kN_m2(1) * within.length()}, {}},
+                         std::nullopt,
+                         {within.middle() - along.from},
+                         {within.length()}};
     strip.span = {along.length()};
     strip.loads = {&load};
     const StripForces solved = solve_strip(strip, {}, {{1}, {0}}, {});
-    return {solved.line_shear[0].value / unit::kN_m2(1) + within.from - loaded.from, solved.line_shear[1].value / unit::kN_m2(1) + loaded.to - within.to};
+    return {solved.line_shear[0].value / unit::kN_m2(1) + within.from - loaded.from,
+            solved.line_shear[1].value / unit::kN_m2(1) + loaded.to - within.to};
 }
 
 } // namespace
 
-/// By set and by end: the reaction over the uniform load. They are found on the outline, so that they add up to the load.
+/// By set and by end: the reaction over the uniform load. They are found on the outline, so that they add up to the
+/// load.
 std::vector<std::array<Length, 2>> StripPanel::widths_borne() const {
     std::vector<std::array<Length, 2>> borne;
     borne.reserve(sets_.size());
@@ -59,17 +66,23 @@ void StripPanel::find_reactions(const IsolatedMoments& design, const Steps& step
         Length widest;
         for (std::size_t index = 0; index < sets_.size(); ++index) {
             const StripSet& set = sets_[index];
-            const bool arrives = set.axis == axis_across(side) && (end == 0 ? set.along.from <= tolerance : set.along.to >= panel.size[set.axis] - tolerance);
+            const bool arrives =
+                set.axis == axis_across(side) &&
+                (end == 0 ? set.along.from <= tolerance : set.along.to >= panel.size[set.axis] - tolerance);
             for (const Interval& stretch : arrives ? set.across : std::vector<Interval>{}) {
                 const Length width = fit * borne[index].at(end);
                 part += width * stretch.length();
                 widest = std::max(widest, width);
-                edge.parts.push_back({stretch, {forces.load.dead.value * width + placed.at(side).dead / length, forces.load.live.value * width + placed.at(side).live / length}});
+                edge.parts.push_back({stretch,
+                                      {forces.load.dead.value * width + placed.at(side).dead / length,
+                                       forces.load.live.value * width + placed.at(side).live / length}});
             }
         }
         state_reaction(panel, side, part, placed.at(side), steps, forces);
-        const auto shear = forces.design_load * steps.given(phrase("Greatest width of slab that it bears"), "t", unit::m, widest);
-        edge.shear = steps.let(phrase("Design shear"), "v_Sd", unit::kN_m, design.line_shear[side] ? shear + *design.line_shear[side] : shear);
+        const auto shear =
+            forces.design_load * steps.given(phrase("Greatest width of slab that it bears"), "t", unit::m, widest);
+        edge.shear = steps.let(phrase("Design shear"), "v_Sd", unit::kN_m,
+                               design.line_shear[side] ? shear + *design.line_shear[side] : shear);
     }
 }
 

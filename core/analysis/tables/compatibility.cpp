@@ -7,7 +7,8 @@ using unit::kNm_m;
 
 class Compatibiliser {
 public:
-    Compatibiliser(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints, const DesignCode& code, Forces& forces)
+    Compatibiliser(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints,
+                   const DesignCode& code, Forces& forces)
         : floor_(&floor), layout_(&layout), restraints_(&restraints), code_(&code), forces_(&forces) {}
 
     [[nodiscard]] SeamForces settle(const Seam& seam, const Steps& steps) const {
@@ -15,16 +16,16 @@ public:
         const bool cantilevered = panel(seam.first).cantilever() || (seam.second && panel(*seam.second).cantilever());
         seam.for_each_side([&](const SeamSide& side) {
             const Term<double> share = code_->basis().for_cracks(forces_->panels[side.panel].service);
-result.axis_limit = result.axis_limit ? result.axis_limit : forces_->panels[side.panel].axis_limit;
+            result.axis_limit = result.axis_limit ? result.axis_limit : forces_->panels[side.panel].axis_limit;
             result.restrained = result.restrained || fixed(side);
             if (panel(side).cantilever() == cantilevered && share.value >= result.service_share.value) {
                 result.service_share = share;
             }
         });
         result.moment = seam.second ? joint_moment(seam.first, *seam.second, steps) : outer_moment(seam.first, steps);
-if (seam.second && !cantilevered && fixed(seam.first) && fixed(*seam.second)) {
-redistribute(seam.first, *seam.second, steps, result);
-}
+        if (seam.second && !cantilevered && fixed(seam.first) && fixed(*seam.second)) {
+            redistribute(seam.first, *seam.second, steps, result);
+        }
         result.torsion = torsion(seam, steps);
         result.bands = bands(seam, result.moment);
         return result;
@@ -86,7 +87,8 @@ private:
         case Compatibility::stiffness: {
             const auto stiffness = [&](const SeamSide& side, const char* symbol) {
                 return steps.let(phrase("Stiffness across the joint"), symbol, unit::cm2,
-                                 power<3>(panel(side).stiff_thickness) / called("l", panel(side).span_across(side.side)));
+                                 power<3>(panel(side).stiff_thickness) /
+                                     called("l", panel(side).span_across(side.side)));
             };
             const auto k1 = stiffness(a, "k_1");
             const auto k2 = stiffness(b, "k_2");
@@ -98,21 +100,23 @@ private:
                       greatest((first + second) / 2, 0.8 * greatest(first, second)));
     }
 
-void redistribute(const SeamSide& a, const SeamSide& b, const Steps& steps, SeamForces& joint) const {
-const double share = std::max(floor_->settings.redistribution, code_->basis().least_redistribution);
-if (share >= 1) {
-return;
-}
-if (const double spans = ratio(panel(a).span_across(a.side).value, panel(b).span_across(b.side).value); spans < 0.499 || spans > 2.001) {
-steps.remark(phrase("One span is more than twice the other, so this moment is not redistributed."));
-return;
-}
-const auto kept = steps.known("δ", unit::none, share);
-joint.moment = steps.let(phrase("After redistribution"), "m_d", kNm_m, kept * joint.moment);
-joint.service_share = steps.let(phrase("Service moment over that"), "k", unit::none, joint.service_share / kept);
-const auto limit = code_->redistribution_limit(steps, kept);
-joint.axis_limit = !joint.axis_limit || limit.value < joint.axis_limit->value ? limit : joint.axis_limit;
-}
+    void redistribute(const SeamSide& a, const SeamSide& b, const Steps& steps, SeamForces& joint) const {
+        const double share = std::max(floor_->settings.redistribution, code_->basis().least_redistribution);
+        if (share >= 1) {
+            return;
+        }
+        if (const double spans = ratio(panel(a).span_across(a.side).value, panel(b).span_across(b.side).value);
+            spans < 0.499 || spans > 2.001) {
+            steps.remark(phrase("One span is more than twice the other, so this moment is not redistributed."));
+            return;
+        }
+        const auto kept = steps.known("δ", unit::none, share);
+        joint.moment = steps.let(phrase("After redistribution"), "m_d", kNm_m, kept * joint.moment);
+        joint.service_share =
+            steps.let(phrase("Service moment over that"), "k", unit::none, joint.service_share / kept);
+        const auto limit = code_->redistribution_limit(steps, kept);
+        joint.axis_limit = !joint.axis_limit || limit.value < joint.axis_limit->value ? limit : joint.axis_limit;
+    }
 
     [[nodiscard]] Term<SlabMoment> torsion(const Seam& seam, const Steps& steps) const {
         const Panel& first = panel(seam.first);
@@ -233,7 +237,8 @@ joint.axis_limit = !joint.axis_limit || limit.value < joint.axis_limit->value ? 
 
 } // namespace
 
-void make_compatible(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints, const DesignCode& code, const Steps& steps, Forces& forces) {
+void make_compatible(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints,
+                     const DesignCode& code, const Steps& steps, Forces& forces) {
     const Compatibiliser rules(floor, layout, restraints, code, forces);
     forces.seams.reserve(layout.seams.size());
     for (int index = 0; index < std::ssize(layout.seams); ++index) {

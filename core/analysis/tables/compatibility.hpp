@@ -13,6 +13,7 @@ struct Restraint {
 };
 
 /// Gives each seam one moment, and raises the span moments beside each edge whose moment fell.
-void make_compatible(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints, const DesignCode& code, const Steps& steps, Forces& forces);
+void make_compatible(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints,
+                     const DesignCode& code, const Steps& steps, Forces& forces);
 
 } // namespace lajedo

@@ -86,7 +86,8 @@ IsolatedMoments IsolatedPanel::moments(Term<Pressure> uniform, const Combination
     return result;
 }
 
-void add_strip_zones(const Panel& panel, int axis, const std::vector<StripZone>& zones, Term<Pressure> uniform, const Combination& factors, const Steps& steps, IsolatedMoments& result) {
+void add_strip_zones(const Panel& panel, int axis, const std::vector<StripZone>& zones, Term<Pressure> uniform,
+                     const Combination& factors, const Steps& steps, IsolatedMoments& result) {
     const std::array sides = panel.cantilever() ? std::array{panel.root, opposite(panel.root)} : ends_of(axis);
     SpanForces& span = result.spans[axis];
     for (const StripZone& zone : zones) {
@@ -173,7 +174,8 @@ std::optional<Term<Length>> IsolatedPanel::line_deflection(const Combination& fa
     return deepest_strip(zones_, factors, rigidity, steps);
 }
 
-std::optional<Term<Length>> deepest_strip(const std::vector<StripZone>& zones, const Combination& factors, Term<Product<Stress, SlabInertia>> rigidity, const Steps& steps) {
+std::optional<Term<Length>> deepest_strip(const std::vector<StripZone>& zones, const Combination& factors,
+                                          Term<Product<Stress, SlabInertia>> rigidity, const Steps& steps) {
     const Strip* worst = nullptr;
     Length deepest;
     for (const StripZone& zone : zones) {

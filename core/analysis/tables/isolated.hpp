@@ -24,32 +24,38 @@ public:
     virtual ~PanelModel() = default;
 
     /// `uniform` is the combination's load per area. A cantilever's moments leave out the code's extra factor.
-    [[nodiscard]] virtual IsolatedMoments moments(Term<Pressure> uniform, const Combination& factors, const Steps& steps) const = 0;
+    [[nodiscard]] virtual IsolatedMoments moments(Term<Pressure> uniform, const Combination& factors,
+                                                  const Steps& steps) const = 0;
     [[nodiscard]] virtual Term<Length> uniform_deflection(Term<Pressure> uniform, Term<Stress> modulus) const = 0;
     /// Empty where no wall or railing is taken where it stands.
-    [[nodiscard]] virtual std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus, const Steps& steps) const = 0;
+    [[nodiscard]] virtual std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus,
+                                                                      const Steps& steps) const = 0;
     [[nodiscard]] virtual bool has_line_loads() const = 0;
 };
 
 /// Adds the moments of strips along an axis, with their walls and railings.
-void add_strip_zones(const Panel& panel, int axis, const std::vector<StripZone>& zones, Term<Pressure> uniform, const Combination& factors, const Steps& steps, IsolatedMoments& result);
+void add_strip_zones(const Panel& panel, int axis, const std::vector<StripZone>& zones, Term<Pressure> uniform,
+                     const Combination& factors, const Steps& steps, IsolatedMoments& result);
 /// The greatest deflection that their walls and railings cause.
-std::optional<Term<Length>> deepest_strip(const std::vector<StripZone>& zones, const Combination& factors, Term<Product<Stress, SlabInertia>> rigidity, const Steps& steps);
+std::optional<Term<Length>> deepest_strip(const std::vector<StripZone>& zones, const Combination& factors,
+                                          Term<Product<Stress, SlabInertia>> rigidity, const Steps& steps);
 
 /// By divisors, or strip by strip.
 class IsolatedPanel final : public PanelModel {
 public:
     /// `forces` holds the panel's action and loads. Both it and the panel must outlive this.
-    IsolatedPanel(const Panel& panel, const PanelForces& forces, CoefficientSource& source, double poisson, const Steps& steps);
+    IsolatedPanel(const Panel& panel, const PanelForces& forces, CoefficientSource& source, double poisson,
+                  const Steps& steps);
 
-    [[nodiscard]] IsolatedMoments moments(Term<Pressure> uniform, const Combination& factors, const Steps& steps) const override;
+    [[nodiscard]] IsolatedMoments moments(Term<Pressure> uniform, const Combination& factors,
+                                          const Steps& steps) const override;
     [[nodiscard]] Term<Length> uniform_deflection(Term<Pressure> uniform, Term<Stress> modulus) const override;
-    [[nodiscard]] std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus, const Steps& steps) const override;
+    [[nodiscard]] std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus,
+                                                              const Steps& steps) const override;
     [[nodiscard]] bool has_line_loads() const override { return !strip_loads_.empty() || line_peaks_; }
     [[nodiscard]] const Divisors& divisors() const { return divisors_; }
 
 private:
-    
     void add_divided(Term<Pressure> uniform, const Combination& factors, const Steps& steps,
                      IsolatedMoments& result) const;
 

@@ -75,25 +75,31 @@ std::array<DeadAndLive<Force>, 4> placed_reactions(const Panel& panel, const Pan
     return placed_on;
 }
 
-Term<Area> state_reaction(const Panel& panel, int side, Area part, const DeadAndLive<Force>& placed, const Steps& steps, PanelForces& forces) {
-    const auto loading = steps.given(steps.recording() ? phrase("Area that loads the %1").with(side_name(side)) : Text{}, "A", unit::m2, part);
+Term<Area> state_reaction(const Panel& panel, int side, Area part, const DeadAndLive<Force>& placed, const Steps& steps,
+                          PanelForces& forces) {
+    const auto loading = steps.given(
+        steps.recording() ? phrase("Area that loads the %1").with(side_name(side)) : Text{}, "A", unit::m2, part);
     const auto length = steps.known("l", unit::m, panel.side_length(side));
     const auto reaction = [&](Term<Pressure> uniform, const char* symbol, Force force) {
-        return (force > Force{} ? uniform * loading + steps.known(symbol, unit::kN, force) : uniform * loading) / length;
+        return (force > Force{} ? uniform * loading + steps.known(symbol, unit::kN, force) : uniform * loading) /
+               length;
     };
-    forces.edges[side].reaction = {steps.let(phrase("Dead reaction"), "r_g", unit::kN_m, reaction(forces.load.dead, "G", placed.dead)),
+    forces.edges[side].reaction = {
+        steps.let(phrase("Dead reaction"), "r_g", unit::kN_m, reaction(forces.load.dead, "G", placed.dead)),
         steps.let(phrase("Live reaction"), "r_q", unit::kN_m, reaction(forces.load.live, "Q", placed.live))};
     return loading;
 }
 
-void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code, const std::optional<Term<double>>& factor, const Steps& steps, PanelForces& forces) {
+void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code,
+                    const std::optional<Term<double>>& factor, const Steps& steps, PanelForces& forces) {
     using unit::kN;
     using unit::kN_m;
     const std::array placed_on = placed_reactions(panel, forces);
     std::array through_the_slab = placed_on;
     for (const PlacedLoad& placed : forces.placed) {
         if (placed.side >= 0 && !panel.sides[placed.side].free()) {
-            through_the_slab[placed.side] += {-placed.load.dead.value * placed.place.length(), -placed.load.live.value * placed.place.length()};
+            through_the_slab[placed.side] +=
+                {-placed.load.dead.value * placed.place.length(), -placed.load.live.value * placed.place.length()};
         }
     }
 

@@ -12,7 +12,8 @@ Polygon loaded_area(const Panel& panel, int side);
 std::array<DeadAndLive<Force>, 4> placed_reactions(const Panel& panel, const PanelForces& forces);
 
 /// Gives a side its reaction, from the area that loads it and from placed loads. Returns that area.
-Term<Area> state_reaction(const Panel& panel, int side, Area part, const DeadAndLive<Force>& placed, const Steps& steps, PanelForces& forces);
+Term<Area> state_reaction(const Panel& panel, int side, Area part, const DeadAndLive<Force>& placed, const Steps& steps,
+                          PanelForces& forces);
 
 /// Fills in each side's area, reaction and design shear. `factor` is a cantilever's extra factor.
 void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code,

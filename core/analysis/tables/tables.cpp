@@ -1,9 +1,9 @@
 #include "core/analysis/tables/tables.hpp"
 
 #include "core/analysis/mesh/panel_forces.hpp"
+#include "core/analysis/strips/strip_panel.hpp"
 #include "core/analysis/tables/compatibility.hpp"
 #include "core/analysis/tables/reactions.hpp"
-#include "core/analysis/strips/strip_panel.hpp"
 
 namespace lajedo {
 namespace {
@@ -21,26 +21,29 @@ public:
 
     Restraint run(const WallWeights& walls, CoefficientSource& source) {
         const Slab& slab = floor_->slabs[panel_->slab];
-if (panel_->by_strips) {
-classify_strips(slab, *panel_, floor_->settings, *forces_);
-} else {
-classify_rectangle(*panel_, floor_->settings, *forces_);
-}
-forces_->edges.resize(4);
-const auto without_walls = load_panel(*floor_, *panel_, walls, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
-const Steps steps = passage(Chapter::moments, panel_->by_strips ? phrase("Moments, by strips") : phrase("Moments of the isolated panel"));
-if (panel_->has_holes(HoleTreatment::trimmed)) {
-steps.remark(phrase("Its openings are small, so the analysis takes them as slab."));
-}
-if (panel_->by_strips) {
-return run_strips(StripPanel(slab, *panel_, *forces_, *code_, source, steps), steps, without_walls);
-}
-if (floor_->settings.method == Method::strips && !panel_->cantilever()) {
-steps.remark(phrase("Strips cannot carry two free edges that meet, or a wall or a railing at a free edge. This panel is solved as an elastic plate."));
-}
-const IsolatedPanel alone(*panel_, *forces_, source, floor_->settings.poisson_ratio(), steps);
-const IsolatedMoments moments = alone.moments(forces_->design_load, design_, steps);
-Restraint restraint = take(moments);
+        if (panel_->by_strips) {
+            classify_strips(slab, *panel_, floor_->settings, *forces_);
+        } else {
+            classify_rectangle(*panel_, floor_->settings, *forces_);
+        }
+        forces_->edges.resize(4);
+        const auto without_walls =
+            load_panel(*floor_, *panel_, walls, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
+        const Steps steps = passage(Chapter::moments, panel_->by_strips ? phrase("Moments, by strips")
+                                                                        : phrase("Moments of the isolated panel"));
+        if (panel_->has_holes(HoleTreatment::trimmed)) {
+            steps.remark(phrase("Its openings are small, so the analysis takes them as slab."));
+        }
+        if (panel_->by_strips) {
+            return run_strips(StripPanel(slab, *panel_, *forces_, *code_, source, steps), steps, without_walls);
+        }
+        if (floor_->settings.method == Method::strips && !panel_->cantilever()) {
+            steps.remark(phrase("Strips cannot carry two free edges that meet, or a wall or a railing at a free edge. "
+                                "This panel is solved as an elastic plate."));
+        }
+        const IsolatedPanel alone(*panel_, *forces_, source, floor_->settings.poisson_ratio(), steps);
+        const IsolatedMoments moments = alone.moments(forces_->design_load, design_, steps);
+        Restraint restraint = take(moments);
         if (panel_->cantilever()) {
             finish_cantilever(alone, steps, restraint);
         } else if (restraint.patterned) {
@@ -57,32 +60,37 @@ private:
         return steps_.passage(owner_, chapter, heading);
     }
 
-[[nodiscard]] Restraint take(const IsolatedMoments& moments) const {
-forces_->spans = moments.spans;
-for (int side = 0; side < 4; ++side) {
-forces_->edges[side].isolated = moments.edges[side];
-forces_->edges[side].bands = moments.edge_bands[side];
-}
-return {needs_pattern(floor_->settings, {forces_->load.dead.value, forces_->load.live.value}), {moments.spans[0].moment, moments.spans[1].moment}, {}, {}};
-}
+    [[nodiscard]] Restraint take(const IsolatedMoments& moments) const {
+        forces_->spans = moments.spans;
+        for (int side = 0; side < 4; ++side) {
+            forces_->edges[side].isolated = moments.edges[side];
+            forces_->edges[side].bands = moments.edge_bands[side];
+        }
+        return {needs_pattern(floor_->settings, {forces_->load.dead.value, forces_->load.live.value}),
+                {moments.spans[0].moment, moments.spans[1].moment},
+                {},
+                {}};
+    }
 
-[[nodiscard]] Restraint run_strips(const StripPanel& strips, const Steps& steps, Term<Pressure> without_walls) const {
-const IsolatedMoments moments = strips.moments(forces_->design_load, design_, steps);
-Restraint restraint = take(moments);
-forces_->paths = strips.load_paths();
-if (!panel_->flight && (floor_->settings.method == Method::strips || (floor_->slabs[panel_->slab].strip_share && !panel_->rib_axis))) {
-forces_->axis_limit = code_->plastic_limit(steps);
-}
-if (restraint.patterned && std::ranges::any_of(panel_->sides, &Side::fixed)) {
-strips.apply_pattern(*code_, passage(Chapter::moments, phrase("Pattern loading (Marcus)")), *forces_);
-}
-strips.find_reactions(moments, passage(Chapter::reactions, phrase("Reactions and shear")), *forces_);
-find_service_state(strips, moments, without_walls);
-if (forces_->action == Action::one_way) {
-forces_->deflections.span = called("l", panel_->span[forces_->main_axis]);
-}
-return restraint;
-}
+    [[nodiscard]] Restraint run_strips(const StripPanel& strips, const Steps& steps,
+                                       Term<Pressure> without_walls) const {
+        const IsolatedMoments moments = strips.moments(forces_->design_load, design_, steps);
+        Restraint restraint = take(moments);
+        forces_->paths = strips.load_paths();
+        if (!panel_->flight && (floor_->settings.method == Method::strips ||
+                                (floor_->slabs[panel_->slab].strip_share && !panel_->rib_axis))) {
+            forces_->axis_limit = code_->plastic_limit(steps);
+        }
+        if (restraint.patterned && std::ranges::any_of(panel_->sides, &Side::fixed)) {
+            strips.apply_pattern(*code_, passage(Chapter::moments, phrase("Pattern loading (Marcus)")), *forces_);
+        }
+        strips.find_reactions(moments, passage(Chapter::reactions, phrase("Reactions and shear")), *forces_);
+        find_service_state(strips, moments, without_walls);
+        if (forces_->action == Action::one_way) {
+            forces_->deflections.span = called("l", panel_->span[forces_->main_axis]);
+        }
+        return restraint;
+    }
 
     void finish_cantilever(const IsolatedPanel& alone, const Steps& steps, Restraint& restraint) {
         EdgeForces& root = forces_->edges[panel_->root];
@@ -158,7 +166,8 @@ return restraint;
                             Term<Pressure> without_walls) const {
         const Steps steps = passage(Chapter::reactions, phrase("Loads in service"));
         const auto& [dead, live] = forces_->load;
-        const LiveShares psi = code_->live_shares(steps, floor_->slabs[panel_->slab].use, find_room(floor_->slabs[panel_->slab].room));
+        const LiveShares psi =
+            code_->live_shares(steps, floor_->slabs[panel_->slab].use, find_room(floor_->slabs[panel_->slab].room));
         const auto one = steps.known("γ_f", unit::none, 1);
         const auto frequent = steps.let(phrase("Frequent load"), "p_fr", kN_m2, dead + psi.frequent * live);
         const auto lasting =
@@ -206,16 +215,24 @@ return restraint;
     std::optional<Term<double>> factor_; ///< a cantilever's
 };
 
-void warn_of_strips(const Slab& slab, const Panel& panel, const PanelForces& forces, const DesignCode& code, Problems& problems) {
-if (!forces.axis_limit) {
-return;
-}
-if (!code.basis().allows_plastic_analysis) {
-problems.push_back(panel_problem(panel, Severity::failure, "steel-not-ductile", phrase("%1 is designed by strips, a plastic method, which this steel is not ductile enough for. Choose another steel or another method.")));
-}
-if (const double even = even_share(panel, {}).value; slab.strip_share && !panel.has_free_side() && std::abs(*slab.strip_share - even) > 0.3) {
-problems.push_back(panel_problem(panel, Severity::warning, "strip-share", phrase("%1 sends %2 of its load along x, but would send about %3 before it cracks. Its cracks may be wider than calculated."), measure(*slab.strip_share, unit::percent, 0), measure(even, unit::percent, 0)));
-}
+void warn_of_strips(const Slab& slab, const Panel& panel, const PanelForces& forces, const DesignCode& code,
+                    Problems& problems) {
+    if (!forces.axis_limit) {
+        return;
+    }
+    if (!code.basis().allows_plastic_analysis) {
+        problems.push_back(panel_problem(panel, Severity::failure, "steel-not-ductile",
+                                         phrase("%1 is designed by strips, a plastic method, which this steel is not "
+                                                "ductile enough for. Choose another steel or another method.")));
+    }
+    if (const double even = even_share(panel, {}).value;
+        slab.strip_share && !panel.has_free_side() && std::abs(*slab.strip_share - even) > 0.3) {
+        problems.push_back(panel_problem(panel, Severity::warning, "strip-share",
+                                         phrase("%1 sends %2 of its load along x, but would send about %3 before it "
+                                                "cracks. Its cracks may be wider than calculated."),
+                                         measure(*slab.strip_share, unit::percent, 0),
+                                         measure(even, unit::percent, 0)));
+    }
 }
 
 Restraint restraint_of(const Floor& floor, const Panel& panel, const PanelResponse& response, const PanelForces& forces,
@@ -254,7 +271,7 @@ void analyse_by_tables(const Floor& floor, const Layout& layout, const Responses
             continue;
         }
         restraints[index] = PanelAnalysis(floor, panel, index, code, steps, forces.panels[index]).run(walls, source);
-warn_of_strips(floor.slabs[panel.slab], panel, forces.panels[index], code, problems);
+        warn_of_strips(floor.slabs[panel.slab], panel, forces.panels[index], code, problems);
         if (!panel.cantilever() && forces.panels[index].spans[0].top) {
             problems.push_back(panel_problem(
                 panel, Severity::note, "twisting",

@@ -18,28 +18,44 @@ Term<double> Code::eccentricity_factor(const Steps& steps, const PunchingCase& l
         return *loaded.beta;
     }
     if (!loaded.moments || loaded.force.value <= Force{}) {
-        return steps.given(title, "β", unit::none, std::array{1.15, 1.4, 1.5}.at(static_cast<std::size_t>(loaded.position)), "6.4.3(6)");
+        return steps.given(title, "β", unit::none,
+                           std::array{1.15, 1.4, 1.5}.at(static_cast<std::size_t>(loaded.position)), "6.4.3(6)");
     }
     const auto& moments = *loaded.moments;
     const auto a = 2 * loaded.depth;
     const auto full = steps.known("u_1", cm, full_perimeter(loaded, a).value);
-    const auto length_of = [&](int side) { return steps.let(phrase("Eccentricity"), side == 0 ? "e_1" : "e_2", cm, steps.known("M", unit::kNm, magnitude(moments.at(side).value)) / loaded.force); };
-    if (loaded.position == ColumnPosition::interior && moments[0].value != Moment{} && moments[1].value != Moment{} && !loaded.round) {
-        return steps.let(title, "β", unit::none, 1 + 1.8 * root(power<2>(length_of(0) / (loaded.sides[1] + 2 * a)) + power<2>(length_of(1) / (loaded.sides[0] + 2 * a))), "6.4.3(3)");
+    const auto length_of = [&](int side) {
+        return steps.let(phrase("Eccentricity"), side == 0 ? "e_1" : "e_2", cm,
+                         steps.known("M", unit::kNm, magnitude(moments.at(side).value)) / loaded.force);
+    };
+    if (loaded.position == ColumnPosition::interior && moments[0].value != Moment{} && moments[1].value != Moment{} &&
+        !loaded.round) {
+        return steps.let(title, "β", unit::none,
+                         1 + 1.8 * root(power<2>(length_of(0) / (loaded.sides[1] + 2 * a)) +
+                                        power<2>(length_of(1) / (loaded.sides[0] + 2 * a))),
+                         "6.4.3(3)");
     }
     if (loaded.round) {
         const auto across = loaded.sides[0] + 2 * a;
-        return steps.let(title, "β", unit::none, 1 + 0.6 * steps.known("π", unit::none, std::numbers::pi) * root(power<2>(length_of(0) / across) + power<2>(length_of(1) / across)), "6.4.3(3)");
+        return steps.let(title, "β", unit::none,
+                         1 + 0.6 * steps.known("π", unit::none, std::numbers::pi) *
+                                 root(power<2>(length_of(0) / across) + power<2>(length_of(1) / across)),
+                         "6.4.3(3)");
     }
-    Term<double> factor = loaded.position == ColumnPosition::interior ? steps.known("β_0", unit::none, 1)
-        : full / steps.let(phrase("Reduced perimeter"), "u_1*", cm, reduced_perimeter(loaded, a), "6.4.3(4)");
+    Term<double> factor =
+        loaded.position == ColumnPosition::interior
+            ? steps.known("β_0", unit::none, 1)
+            : full / steps.let(phrase("Reduced perimeter"), "u_1*", cm, reduced_perimeter(loaded, a), "6.4.3(4)");
     for (int side = 0; side < 2; ++side) {
         // The reduced perimeter stands for any eccentricity towards the inside. One towards the edge is added to it.
-        const bool normal = loaded.position == ColumnPosition::corner || (loaded.position == ColumnPosition::edge && side == 0);
+        const bool normal =
+            loaded.position == ColumnPosition::corner || (loaded.position == ColumnPosition::edge && side == 0);
         if (normal ? moments.at(side).value < Moment{} : moments.at(side).value != Moment{}) {
             const auto eccentricity = length_of(side);
             const auto share = shear_share(steps, loaded, side, "6.4.3(3)");
-            factor = factor + share * eccentricity * full / steps.let(phrase("Plastic modulus of the perimeter"), "W_1", unit::cm2, perimeter_modulus(loaded, side, a), "6.4.3(3)");
+            factor = factor + share * eccentricity * full /
+                                  steps.let(phrase("Plastic modulus of the perimeter"), "W_1", unit::cm2,
+                                            perimeter_modulus(loaded, side, a), "6.4.3(3)");
         }
     }
     return steps.let(title, "β", unit::none, factor, "6.4.3");
@@ -48,11 +64,15 @@ Term<double> Code::eccentricity_factor(const Steps& steps, const PunchingCase& l
 PunchingStress Code::punching_stress(const Steps& steps, const PunchingCase& loaded, Term<Length> distance) const {
     const auto perimeter = steps.let(phrase("Control perimeter"), "u", cm, full_perimeter(loaded, distance), "6.4.2");
     const auto beta = eccentricity_factor(steps, loaded);
-    return {perimeter, steps.let(phrase("Shear stress"), "v_Ed", MPa, beta * loaded.force / (beside_openings(loaded, perimeter) * loaded.depth), "6.4.3"), beta};
+    return {perimeter,
+            steps.let(phrase("Shear stress"), "v_Ed", MPa,
+                      beta * loaded.force / (beside_openings(loaded, perimeter) * loaded.depth), "6.4.3"),
+            beta};
 }
 
 Term<Stress> Code::punching_resistance(const Steps& steps, const PunchingCase& loaded) const {
-    return steps.let(phrase("Resistance without punching steel"), "v_Rd,c", MPa, shear_strength(steps, loaded.depth, least(loaded.steel_ratio, 0.02), "6.4.4"), "6.4.4");
+    return steps.let(phrase("Resistance without punching steel"), "v_Rd,c", MPa,
+                     shear_strength(steps, loaded.depth, least(loaded.steel_ratio, 0.02), "6.4.4"), "6.4.4");
 }
 
 PunchingStress Code::face_stress(const Steps& steps, const PunchingCase& loaded) const {
@@ -62,30 +82,44 @@ PunchingStress Code::face_stress(const Steps& steps, const PunchingCase& loaded)
     length = loaded.position == ColumnPosition::corner ? least(3 * loaded.depth, c1 + c2) : length;
     const auto perimeter = steps.let(phrase("Perimeter of the column"), "u_0", cm, length, "6.4.5");
     const auto beta = eccentricity_factor(steps, loaded);
-    return {perimeter, steps.let(phrase("Shear stress at the face"), "v_Ed,0", MPa, beta * loaded.force / (beside_openings(loaded, perimeter) * loaded.depth), "6.4.5"), beta};
+    return {perimeter,
+            steps.let(phrase("Shear stress at the face"), "v_Ed,0", MPa,
+                      beta * loaded.force / (beside_openings(loaded, perimeter) * loaded.depth), "6.4.5"),
+            beta};
 }
 
 Term<Stress> Code::face_resistance(const Steps& steps) const {
-    return steps.let(phrase("Resistance of the struts"), "v_Rd,max", MPa, 0.4 * (0.6 * (1 - bare(fck_, MPa) / 250)) * fcd_, "6.4.5");
+    return steps.let(phrase("Resistance of the struts"), "v_Rd,max", MPa,
+                     0.4 * (0.6 * (1 - bare(fck_, MPa) / 250)) * fcd_, "6.4.5");
 }
 
 Term<Stress> Code::ring_stress(const Steps& steps, const PunchingCase& loaded) const {
-    return steps.let(phrase("Stress in the punching steel"), "f_ywd,ef", MPa, least(read_in(MPa, 250 + 0.25 * bare(loaded.depth, unit::mm)), basis_.block.yield_stress), "6.4.5");
+    return steps.let(phrase("Stress in the punching steel"), "f_ywd,ef", MPa,
+                     least(read_in(MPa, 250 + 0.25 * bare(loaded.depth, unit::mm)), basis_.block.yield_stress),
+                     "6.4.5");
 }
 
-std::optional<Term<Area>> Code::ring_steel(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand) const {
-    const auto most = steps.let(phrase("The most that punching steel can give"), "v_Rd,cs,max", MPa, 1.5 * demand.resistance, "6.4.5");
+std::optional<Term<Area>> Code::ring_steel(const Steps& steps, const PunchingCase& loaded,
+                                           const RingDemand& demand) const {
+    const auto most = steps.let(phrase("The most that punching steel can give"), "v_Rd,cs,max", MPa,
+                                1.5 * demand.resistance, "6.4.5");
     if (!steps.check(phrase("Punching steel can work"), demand.stress, most)) {
         return std::nullopt;
     }
     return steps.let(phrase("Steel in each ring"), "A_sw", unit::cm2,
-        (demand.stress - 0.75 * demand.resistance) * beside_openings(loaded, demand.perimeter) * demand.spacing / (1.5 * ring_stress(steps, loaded)), "6.4.5");
+                     (demand.stress - 0.75 * demand.resistance) * beside_openings(loaded, demand.perimeter) *
+                         demand.spacing / (1.5 * ring_stress(steps, loaded)),
+                     "6.4.5");
 }
 
-Term<Stress> Code::reinforced_resistance(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand, Term<Area> steel) const {
+Term<Stress> Code::reinforced_resistance(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand,
+                                         Term<Area> steel) const {
     const auto stress = steps.known("f_ywd,ef", MPa, ring_stress({}, loaded).value);
     return steps.let(phrase("Resistance with punching steel"), "v_Rd,cs", MPa,
-        least(0.75 * demand.resistance + 1.5 * steel * stress / (demand.spacing * beside_openings(loaded, demand.perimeter)), 1.5 * demand.resistance), "6.4.5");
+                     least(0.75 * demand.resistance +
+                               1.5 * steel * stress / (demand.spacing * beside_openings(loaded, demand.perimeter)),
+                           1.5 * demand.resistance),
+                     "6.4.5");
 }
 
 // 9.4.3(2)
@@ -95,7 +129,8 @@ Area Code::least_leg(Length radial, Length tangential) const {
 
 // 9.4.1(3) asks for two bars each way, and for no area. This one hangs the slab from the column.
 Term<Area> Code::collapse_steel(const Steps& steps, Term<Force> characteristic) const {
-    return steps.let(phrase("Steel against progressive collapse"), "A_s,ccp", unit::cm2, characteristic / basis_.block.yield_stress, "9.4.1");
+    return steps.let(phrase("Steel against progressive collapse"), "A_s,ccp", unit::cm2,
+                     characteristic / basis_.block.yield_stress, "9.4.1");
 }
 
 } // namespace lajedo::ec2

@@ -7,20 +7,24 @@ using unit::cm;
 using unit::MPa;
 
 /// How far the centroid of the reduced perimeter lies from the column's centre, along a side.
-Term<Length> reduced_eccentricity(const Steps& steps, const PunchingCase& loaded, int side, Term<Length> a, Term<Length> reduced) {
+Term<Length> reduced_eccentricity(const Steps& steps, const PunchingCase& loaded, int side, Term<Length> a,
+                                  Term<Length> reduced) {
     const auto c1 = loaded.sides.at(side);
     const auto a1 = steps.let(phrase("Part of the side that counts"), "a_1", cm, reduced_side(loaded, side));
     const auto arc = steps.known("π", unit::none, std::numbers::pi) * a * c1;
-    const auto moment = loaded.position == ColumnPosition::edge
+    const auto moment =
+        loaded.position == ColumnPosition::edge
             ? a1 * (c1 - a1) + loaded.sides[1] * (c1 / 2 + a) + arc / 2 + 2 * power<2>(a)
             : a1 * (c1 - a1) / 2 + reduced_side(loaded, 1 - side) * (c1 / 2 + a) + arc / 4 + power<2>(a);
     return steps.let(phrase("Eccentricity of the reduced perimeter"), "e*", cm, moment / reduced, "19.5.2.3");
 }
 
 /// What a moment adds to the stress, if anything.
-std::optional<Term<Stress>> stress_of_moment(const Steps& steps, const PunchingCase& loaded, int side, Term<Length> a, Term<Length> reduced) {
+std::optional<Term<Stress>> stress_of_moment(const Steps& steps, const PunchingCase& loaded, int side, Term<Length> a,
+                                             Term<Length> reduced) {
     auto moment = loaded.moments.value().at(side);
-    const bool normal = loaded.position == ColumnPosition::corner || (loaded.position == ColumnPosition::edge && side == 0);
+    const bool normal =
+        loaded.position == ColumnPosition::corner || (loaded.position == ColumnPosition::edge && side == 0);
     if (normal && moment.value > Moment{}) {
         const auto eccentricity = reduced_eccentricity(steps, loaded, side, a, reduced);
         moment = steps.let(phrase("Moment about the reduced perimeter"), "M_Sd", unit::kNm,
@@ -45,8 +49,10 @@ RingRules Code::ring_rules() const {
 
 PunchingStress Code::punching_stress(const Steps& steps, const PunchingCase& loaded, Term<Length> distance) const {
     const auto full = steps.let(phrase("Control perimeter"), "u", cm, full_perimeter(loaded, distance), "19.5.2");
-    const auto reduced = loaded.position == ColumnPosition::interior
-            ? full : steps.let(phrase("Reduced perimeter"), "u*", cm, reduced_perimeter(loaded, distance), "19.5.2.3");
+    const auto reduced =
+        loaded.position == ColumnPosition::interior
+            ? full
+            : steps.let(phrase("Reduced perimeter"), "u*", cm, reduced_perimeter(loaded, distance), "19.5.2.3");
     auto stress = loaded.force / (beside_openings(loaded, reduced) * loaded.depth);
     if (loaded.beta) {
         stress = *loaded.beta * stress;
@@ -55,7 +61,8 @@ PunchingStress Code::punching_stress(const Steps& steps, const PunchingCase& loa
         const auto second = stress_of_moment(steps, loaded, 1, distance, reduced);
         if (first && second) {
             // A corner is checked once for each of its edges.
-            stress = loaded.position == ColumnPosition::corner ? stress + greatest(*first, *second) : stress + *first + *second;
+            stress = loaded.position == ColumnPosition::corner ? stress + greatest(*first, *second)
+                                                               : stress + *first + *second;
         } else if (first || second) {
             stress = stress + (first ? *first : *second);
         }
@@ -65,37 +72,55 @@ PunchingStress Code::punching_stress(const Steps& steps, const PunchingCase& loa
 
 Term<Stress> Code::punching_resistance(const Steps& steps, const PunchingCase& loaded) const {
     const auto size = 1 + root(20 / bare(loaded.depth, cm));
-    const auto k = steps.let(phrase("Size factor"), "k_e", unit::none, edition_.punching_capped ? least(size, 2) : size, "19.5.3.2");
+    const auto k = steps.let(phrase("Size factor"), "k_e", unit::none, edition_.punching_capped ? least(size, 2) : size,
+                             "19.5.3.2");
     return steps.let(phrase("Resistance without punching steel"), "τ_Rd1", MPa,
-                     read_in(MPa, 0.13 * k * power(100 * least(loaded.steel_ratio, 0.02) * bare(fck_, MPa), 1, 3)), "19.5.3.2");
+                     read_in(MPa, 0.13 * k * power(100 * least(loaded.steel_ratio, 0.02) * bare(fck_, MPa), 1, 3)),
+                     "19.5.3.2");
 }
 
 // Sources differ on the perimeter at an edge. This is the shorter.
 PunchingStress Code::face_stress(const Steps& steps, const PunchingCase& loaded) const {
-    const auto perimeter = steps.let(phrase("Perimeter of the column"), "u_0", cm, reduced_perimeter(loaded, steps.known("a", cm, {})), "19.5.3.1");
+    const auto perimeter = steps.let(phrase("Perimeter of the column"), "u_0", cm,
+                                     reduced_perimeter(loaded, steps.known("a", cm, {})), "19.5.3.1");
     const auto stress = loaded.force / (beside_openings(loaded, perimeter) * loaded.depth);
-    return {perimeter, steps.let(phrase("Shear stress at the face"), "τ_Sd,0", MPa, loaded.beta ? *loaded.beta * stress : stress, "19.5.3.1"), std::nullopt};
+    return {perimeter,
+            steps.let(phrase("Shear stress at the face"), "τ_Sd,0", MPa, loaded.beta ? *loaded.beta * stress : stress,
+                      "19.5.3.1"),
+            std::nullopt};
 }
 
 Term<Stress> Code::face_resistance(const Steps& steps) const {
-    return steps.let(phrase("Resistance of the struts"), "τ_Rd2", MPa, 0.27 * (1 - bare(fck_, MPa) / 250) * fcd_, "19.5.3.1");
+    return steps.let(phrase("Resistance of the struts"), "τ_Rd2", MPa, 0.27 * (1 - bare(fck_, MPa) / 250) * fcd_,
+                     "19.5.3.1");
 }
 
 Term<Stress> Code::ring_stress(const Steps& steps, const RingDemand& demand) const {
     const auto by_depth = read_in(MPa, least(250 + 9.25 * greatest(bare(demand.thickness, cm) - 15, 0), 435));
     return steps.let(phrase("Stress in the punching steel"), "f_ywd", MPa,
-        least(demand.kind == ShearSteel::studs ? greatest(by_depth, constant(300, MPa)) : by_depth, basis_.block.yield_stress), "19.5.3.3");
+                     least(demand.kind == ShearSteel::studs ? greatest(by_depth, constant(300, MPa)) : by_depth,
+                           basis_.block.yield_stress),
+                     "19.5.3.3");
 }
 
-std::optional<Term<Area>> Code::ring_steel(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand) const {
+std::optional<Term<Area>> Code::ring_steel(const Steps& steps, const PunchingCase& loaded,
+                                           const RingDemand& demand) const {
     return steps.let(phrase("Steel in each ring"), "A_sw", unit::cm2,
-        (demand.stress - demand.resistance / 1.3) * beside_openings(loaded, reduced_perimeter(loaded, 2 * loaded.depth)) * demand.spacing / (1.5 * ring_stress(steps, demand)), "19.5.3.3");
+                     (demand.stress - demand.resistance / 1.3) *
+                         beside_openings(loaded, reduced_perimeter(loaded, 2 * loaded.depth)) * demand.spacing /
+                         (1.5 * ring_stress(steps, demand)),
+                     "19.5.3.3");
 }
 
-Term<Stress> Code::reinforced_resistance(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand, Term<Area> steel) const {
-    const auto stress = steps.known("f_ywd", MPa, ring_stress({}, {{}, {}, {}, {}, {demand.thickness.value}, demand.kind}).value);
+Term<Stress> Code::reinforced_resistance(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand,
+                                         Term<Area> steel) const {
+    const auto stress =
+        steps.known("f_ywd", MPa, ring_stress({}, {{}, {}, {}, {}, {demand.thickness.value}, demand.kind}).value);
     return steps.let(phrase("Resistance with punching steel"), "τ_Rd3", MPa,
-        demand.resistance / 1.3 + 1.5 * steel * stress / (demand.spacing * beside_openings(loaded, reduced_perimeter(loaded, 2 * loaded.depth))), "19.5.3.3");
+                     demand.resistance / 1.3 +
+                         1.5 * steel * stress /
+                             (demand.spacing * beside_openings(loaded, reduced_perimeter(loaded, 2 * loaded.depth))),
+                     "19.5.3.3");
 }
 
 Area Code::least_leg(Length /*radial*/, Length /*tangential*/) const {
@@ -103,7 +128,8 @@ Area Code::least_leg(Length /*radial*/, Length /*tangential*/) const {
 }
 
 Term<Area> Code::collapse_steel(const Steps& steps, Term<Force> characteristic) const {
-    return steps.let(phrase("Steel against progressive collapse"), "A_s,ccp", unit::cm2, 1.5 * (1.2 * characteristic) / basis_.block.yield_stress, "19.5.4");
+    return steps.let(phrase("Steel against progressive collapse"), "A_s,ccp", unit::cm2,
+                     1.5 * (1.2 * characteristic) / basis_.block.yield_stress, "19.5.4");
 }
 
 } // namespace lajedo::nbr6118

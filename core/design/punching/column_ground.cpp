@@ -27,7 +27,8 @@ std::vector<Point> ColumnPlace::perimeter(Length margin, Length distance, bool s
         const Direction corner = direction_at(unit::degree(90.0 * quarter + 45));
         for (int degrees = 0; degrees <= 90; degrees += 10) {
             const Direction out = direction_at(unit::degree(90.0 * quarter + degrees));
-            line.push_back(at(std::copysign(1.0, corner.x) * half.x + out.x * radius, std::copysign(1.0, corner.y) * half.y + out.y * radius));
+            line.push_back(at(std::copysign(1.0, corner.x) * half.x + out.x * radius,
+                              std::copysign(1.0, corner.y) * half.y + out.y * radius));
         }
     };
     const Point edges{-sides[0] / 2.0 - overhangs[0], -sides[1] / 2.0 - overhangs[1]};
@@ -57,7 +58,8 @@ std::vector<Point> points_along(const std::vector<Point>& line, int count) {
     Length passed;
     for (std::size_t i = 1; i < line.size(); ++i) {
         const Length length = distance(line[i - 1], line[i]);
-        for (Length next; std::ssize(points) < count && (next = total * ((static_cast<double>(points.size()) + 0.5) / count)) < passed + length;) {
+        for (Length next; std::ssize(points) < count &&
+                          (next = total * ((static_cast<double>(points.size()) + 0.5) / count)) < passed + length;) {
             points.push_back(line[i - 1] + (line[i] - line[i - 1]) * ratio(next - passed, length));
         }
         passed += length;
@@ -65,14 +67,16 @@ std::vector<Point> points_along(const std::vector<Point>& line, int count) {
     return points;
 }
 
-ColumnGround::ColumnGround(const Floor& floor, const Layout& layout, int column, const std::vector<int>& panels, Length depth, const RingRules& rules)
+ColumnGround::ColumnGround(const Floor& floor, const Layout& layout, int column, const std::vector<int>& panels,
+                           Length depth, const RingRules& rules)
     : floor_(&floor), layout_(&layout), column_(column) {
     const Column& own = floor.columns[column];
     const Box around = bounds(own.at).grown(surroundings);
     const Length level = floor.slabs[layout.panels[panels.front()].slab].level;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         const Panel& panel = layout.panels[index];
-        if (!panel.refused && !panel.flight && bounds(panel.outline).meets(around) && magnitude(floor.slabs[panel.slab].level - level) <= tolerance &&
+        if (!panel.refused && !panel.flight && bounds(panel.outline).meets(around) &&
+            magnitude(floor.slabs[panel.slab].level - level) <= tolerance &&
             (floor.settings.whole_floor() || std::ranges::count(panels, index) > 0)) {
             panels_.push_back(index);
         }
@@ -82,7 +86,8 @@ ColumnGround::ColumnGround(const Floor& floor, const Layout& layout, int column,
     recognise(own, depth);
     const Polygon loaded = own.outline(own.head ? own.head->reach : Length{});
     for (const Opening& opening : floor.openings) {
-        if (bounds(opening.outline).meets(around) && gap_between(loaded, opening.outline) < rules.opening_reach * depth) {
+        if (bounds(opening.outline).meets(around) &&
+            gap_between(loaded, opening.outline) < rules.opening_reach * depth) {
             cast_shadow(opening.outline);
         }
     }
@@ -92,7 +97,8 @@ ColumnGround::ColumnGround(const Floor& floor, const Layout& layout, int column,
 Length ColumnGround::overhang(Point from, Direction out) const {
     std::vector<Interval> inside;
     for (const int index : panels_) {
-        for (const Interval& stretch : stretches_in(layout_->panels[index].outline, {from, from + out * surroundings}, -tolerance)) {
+        for (const Interval& stretch :
+             stretches_in(layout_->panels[index].outline, {from, from + out * surroundings}, -tolerance)) {
             inside.push_back({stretch.from - closable_gap, stretch.to});
         }
     }
@@ -110,9 +116,13 @@ void ColumnGround::recognise(const Column& column, Length depth) {
         most = std::max(most, area(part));
     }
     // A round column has no sides of its own, and takes those of the slab.
-    Direction along = column.round ? layout_->panels[std::max(panel_at(inside, -tolerance), panels_.front())].frame.along : column.frame().along;
+    Direction along = column.round
+                          ? layout_->panels[std::max(panel_at(inside, -tolerance), panels_.front())].frame.along
+                          : column.frame().along;
     std::array sides{column.size_x, column.size_y};
-    const auto past_the_face = [&](Direction out, Length side) { return overhang(inside, out) + dot(inside - column.at, out) - side / 2.0; };
+    const auto past_the_face = [&](Direction out, Length side) {
+        return overhang(inside, out) + dot(inside - column.at, out) - side / 2.0;
+    };
     const Length arc = std::numbers::pi * depth;
     const Length margin = column.head ? column.head->reach : Length{};
     Length shortest = 2.0 * (sides[0] + sides[1]) + 8.0 * margin + 4.0 * arc;
@@ -120,7 +130,9 @@ void ColumnGround::recognise(const Column& column, Length depth) {
     for (int turn = 0; turn < 4; ++turn) {
         const std::array overhangs{past_the_face(-along, sides[0]), past_the_face(-along.left(), sides[1])};
         const std::array open{sides[0] + margin + overhangs[0], sides[1] + margin + overhangs[1]};
-        for (const auto& [position, length] : {std::pair{ColumnPosition::edge, 2.0 * open[0] + sides[1] + 2.0 * margin + 2.0 * arc}, {ColumnPosition::corner, open[0] + open[1] + arc}}) {
+        for (const auto& [position, length] :
+             {std::pair{ColumnPosition::edge, 2.0 * open[0] + sides[1] + 2.0 * margin + 2.0 * arc},
+              {ColumnPosition::corner, open[0] + open[1] + arc}}) {
             if (length < shortest - unit::mm(0.01)) {
                 shortest = length;
                 place_ = {column.at, {along, along.left()}, position, sides, column.round, overhangs};
@@ -153,7 +165,8 @@ void ColumnGround::cast_shadow(const Polygon& opening) {
 }
 
 int ColumnGround::panel_at(Point p, Length margin) const {
-    const auto found = std::ranges::find_if(panels_, [&](int index) { return layout_->panels[index].holds(p, margin); });
+    const auto found =
+        std::ranges::find_if(panels_, [&](int index) { return layout_->panels[index].holds(p, margin); });
     return found != panels_.end() ? *found : -1;
 }
 
@@ -170,7 +183,9 @@ double ColumnGround::working(Length margin, Length distance) const {
     const std::vector<Point> points = points_along(place_.perimeter(margin, distance), samples);
     // An opening shades the column's own face only if it comes up to it.
     const bool at_the_face = margin == Length{} && distance < unit::cm(5);
-    return static_cast<double>(std::ranges::count_if(points, [&](Point p) { return at_the_face ? panel_at(p, -closable_gap) >= 0 : works_at(p); })) / samples;
+    return static_cast<double>(std::ranges::count_if(
+               points, [&](Point p) { return at_the_face ? panel_at(p, -closable_gap) >= 0 : works_at(p); })) /
+           samples;
 }
 
 } // namespace lajedo

@@ -24,9 +24,10 @@ std::vector<Point> points_along(const std::vector<Point>& line, int count);
 
 /// The slab around one column.
 class ColumnGround {
-  public:
+public:
     /// `panels` are those that rest on it.
-    ColumnGround(const Floor& floor, const Layout& layout, int column, const std::vector<int>& panels, Length depth, const RingRules& rules);
+    ColumnGround(const Floor& floor, const Layout& layout, int column, const std::vector<int>& panels, Length depth,
+                 const RingRules& rules);
 
     [[nodiscard]] const ColumnPlace& place() const { return place_; }
     /// The panel whose concrete a point is in, or -1.
@@ -35,7 +36,7 @@ class ColumnGround {
     [[nodiscard]] bool works_at(Point p) const;
     [[nodiscard]] double working(Length margin, Length distance) const;
 
-  private:
+private:
     void recognise(const Column& column, Length depth);
     [[nodiscard]] Length overhang(Point from, Direction out) const;
     void cast_shadow(const Polygon& opening);
@@ -43,8 +44,8 @@ class ColumnGround {
     const Floor* floor_;
     const Layout* layout_;
     int column_;
-    std::vector<int> panels_;     ///< near it and at its level
-    std::vector<int> neighbours_; ///< the columns near it
+    std::vector<int> panels_;                           ///< near it and at its level
+    std::vector<int> neighbours_;                       ///< the columns near it
     std::vector<std::pair<Direction, double>> shadows_; ///< the middle of each, and the cosine of half of it
     ColumnPlace place_;
 };

@@ -28,6 +28,7 @@ struct ColumnPunching {
 };
 
 /// Checks punching at each such column, and fails the panels that rest on one that does not pass.
-void check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code, const Steps& steps, Design& design, Problems& problems);
+void check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                   const Steps& steps, Design& design, Problems& problems);
 
 } // namespace lajedo

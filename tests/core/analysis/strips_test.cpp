@@ -68,7 +68,10 @@ TEST(Strips, ThePlasticLimitIsStricterThanTheTables) {
 
 TEST(Strips, PatternLoadingFreesHalfOfTheLiveLoad) {
     Floor floor = by_strips(grid_floor({5, 5}, {5}));
-    std::ranges::for_each(floor.slabs, [](Slab& slab) { slab.strip_share = 0.6; slab.live = unit::kN_m2(6); });
+    std::ranges::for_each(floor.slabs, [](Slab& slab) {
+        slab.strip_share = 0.6;
+        slab.live = unit::kN_m2(6);
+    });
     EXPECT_NEAR(kn(solve(floor).forces.panels[0].spans[0].moment), 0.6 * 25 * (1.4 * 7 * 9 / 128 + 1.4 * 3 / 8), 1e-9);
 }
 

@@ -8,13 +8,15 @@
 namespace lajedo::test {
 namespace {
 
-std::unique_ptr<DesignCode> eurocode(const char* concrete, const char* steel = "A500NR", const char* exposure = "", const char* key = "ec2") {
+std::unique_ptr<DesignCode> eurocode(const char* concrete, const char* steel = "A500NR", const char* exposure = "",
+                                     const char* key = "ec2") {
     Problems problems;
     return make_code({key, concrete, steel, exposure}, {}, problems);
 }
 
 ReinforcedSection strip_with(double thickness_cm, double depth_cm, double diameter_mm, double spacing_cm) {
-    return reinforce({{unit::cm(thickness_cm)}, {unit::cm(depth_cm)}}, {unit::mm(diameter_mm)}, {unit::cm(spacing_cm)}, {});
+    return reinforce({{unit::cm(thickness_cm)}, {unit::cm(depth_cm)}}, {unit::mm(diameter_mm)}, {unit::cm(spacing_cm)},
+                     {});
 }
 
 TEST(Eurocode, MaterialsAreThoseOfTable31) {
@@ -53,7 +55,10 @@ TEST(Eurocode, SpanOverDepthIsThatOfTable74N) {
     const auto limit = [](SpanKind kind, double percent) {
         ReinforcedSection section = strip_with(24, 20, 12, 10);
         section.steel = {percent / 100 * unit::cm(20)};
-        return eurocode("C30/37")->deflection({}, {{unit::cm(1)}, {section, {}}, {}, kind, {unit::m(5)}, section.steel.value}).slenderness.value().limit.value;
+        return eurocode("C30/37")
+            ->deflection({}, {{unit::cm(1)}, {section, {}}, {}, kind, {unit::m(5)}, section.steel.value})
+            .slenderness.value()
+            .limit.value;
     };
     EXPECT_NEAR(limit(SpanKind::simple, 0.5), 20, 0.6);
     EXPECT_NEAR(limit(SpanKind::simple, 1.5), 14, 0.1);
@@ -65,7 +70,13 @@ TEST(Eurocode, DeflectionLiesBetweenTheTwoStates) {
     // By hand, for C25/30 indoors, h0 = 200 mm and 30 days: φ = 2.615, εcs = 0.473 ‰, αe = 22.97, Mcr = 17.10 kNm/m,
     // x = 61.0 mm, III = 28 180 cm4/m against 66 667, and ζ = 0.766. Shrinkage adds 2.56e-5 × (0.766 × 109/2.818e5 +
     // 0.234 × 70/6.667e5) mm⁻¹ of curvature.
-    const LongTermDeflection found = eurocode("C25/30")->deflection({}, {{unit::cm(0.3)}, {strip_with(20, 17, 12, 15), {unit::kNm_m(25)}}, {}, SpanKind::simple, {unit::m(5)}, unit::cm2_m(6)});
+    const LongTermDeflection found =
+        eurocode("C25/30")->deflection({}, {{unit::cm(0.3)},
+                                            {strip_with(20, 17, 12, 15), {unit::kNm_m(25)}},
+                                            {},
+                                            SpanKind::simple,
+                                            {unit::m(5)},
+                                            unit::cm2_m(6)});
     const double softening = 0.766 * 66667 / 28140 + 0.234;
     const double curvature = 0.473e-3 * 22.97 * 754 * (0.766 * 109 / 2.814e8 + 0.234 * 70 / 6.667e8);
     EXPECT_WITHIN(found.cracking.value, softening, 0.01);
@@ -79,7 +90,8 @@ TEST(Eurocode, RedistributionLowersTheJointAndRaisesTheSpans) {
     const Solution eased = solve(floor);
     const double joint = joint_moment(elastic, "L1/L2");
     EXPECT_NEAR(joint_moment(eased, "L1/L2"), 0.8 * joint, 1e-9);
-    EXPECT_NEAR(kn(eased.forces.panels[0].spans[0].moment) - kn(elastic.forces.panels[0].spans[0].moment), 0.1 * joint, 1e-9);
+    EXPECT_NEAR(kn(eased.forces.panels[0].spans[0].moment) - kn(elastic.forces.panels[0].spans[0].moment), 0.1 * joint,
+                1e-9);
     EXPECT_NEAR(eased.forces.seams[joint_index(eased, "L1/L2")].axis_limit.value().value, 0.288, 1e-9);
 
     floor.steel = "A500ER";
@@ -102,10 +114,13 @@ TEST(SwitchingCodes, MapsMaterialsAndRoomsAndSaysSo) {
     floor.slabs[0].room = "office";
     floor.slabs[0].live = unit::kN_m2(2.5);
     std::string said;
-    std::ranges::for_each(switch_code(floor, available_codes().back()), [&](const Text& change) { said += Language{}(change) + ' '; });
-    EXPECT_EQ(floor.code + floor.concrete + floor.steel + floor.exposure + floor.slabs[0].room, "ec2-ptC30/37A500NRXD1en-b");
+    std::ranges::for_each(switch_code(floor, available_codes().back()),
+                          [&](const Text& change) { said += Language{}(change) + ' '; });
+    EXPECT_EQ(floor.code + floor.concrete + floor.steel + floor.exposure + floor.slabs[0].room,
+              "ec2-ptC30/37A500NRXD1en-b");
     EXPECT_EQ(floor.slabs[0].live, unit::kN_m2(3));
-    EXPECT_THAT(said, testing::AllOf(testing::HasSubstr("from CA-50 to A500NR"), testing::HasSubstr("3 kN/m²"), testing::HasSubstr("1.35")));
+    EXPECT_THAT(said, testing::AllOf(testing::HasSubstr("from CA-50 to A500NR"), testing::HasSubstr("3 kN/m²"),
+                                     testing::HasSubstr("1.35")));
     EXPECT_EQ(complaints(solve(floor)), "");
     switch_code(floor, available_codes().at(1));
     EXPECT_EQ(floor.concrete + floor.steel + floor.exposure + floor.slabs[0].room, "C30CA-50IIIoffice");

@@ -7,7 +7,8 @@ namespace lajedo::test {
 namespace {
 
 Floor with_an_opening(Floor floor, double side) {
-    floor.openings = {{"A1", rectangle({bounds(floor).centre(), {}}, {unit::m(-side / 2), unit::m(side / 2)}, {unit::m(-side / 2), unit::m(side / 2)})}};
+    floor.openings = {{"A1", rectangle({bounds(floor).centre(), {}}, {unit::m(-side / 2), unit::m(side / 2)},
+                                       {unit::m(-side / 2), unit::m(side / 2)})}};
     return floor;
 }
 
@@ -20,7 +21,9 @@ TEST(SmallOpenings, LeaveTheAnalysisAloneAndGetBackTheSteelThatTheyCut) {
     for (const BarSet& set : solution.detailing.sets) {
         if (set.purpose == Purpose::trimmer && set.run.direction().x > 0.9) {
             trimming += static_cast<double>(set.count) * area_of_bars(set.shape.diameter, unit::m(0.9));
-            EXPECT_GE(set.shape.straight, unit::m(1.8) + 2.0 * solution.code->anchorage({}, {set.shape.diameter}, true).value - unit::mm(2));
+            EXPECT_GE(set.shape.straight, unit::m(1.8) +
+                                              2.0 * solution.code->anchorage({}, {set.shape.diameter}, true).value -
+                                              unit::mm(2));
         }
         diagonals += std::abs(std::abs(set.run.direction().x) - std::numbers::sqrt2 / 2) < 0.01 ? set.count : 0;
     }
@@ -29,7 +32,9 @@ TEST(SmallOpenings, LeaveTheAnalysisAloneAndGetBackTheSteelThatTheyCut) {
 }
 
 TEST(SmallOpenings, HaveTheLimitOfTheirCode) {
-    const auto meshed = [](const Floor& floor, double side) { return solve(with_an_opening(floor, side)).layout.panels[0].meshed; };
+    const auto meshed = [](const Floor& floor, double side) {
+        return solve(with_an_opening(floor, side)).layout.panels[0].meshed;
+    };
     EXPECT_FALSE(meshed(grid_floor({5}, {5}), 0.45));
     EXPECT_TRUE(meshed(grid_floor({5}, {5}), 0.55));
     EXPECT_TRUE(meshed(grid_floor({5}, {12}), 0.3));
@@ -67,14 +72,16 @@ TEST(WeldedMesh, TheLightestThatPassesIsLappedOverThePanel) {
     }
     ASSERT_EQ(across.size(), 4U);
     for (std::size_t next = 1; next < across.size(); ++next) {
-        EXPECT_GE(common(across[next - 1], across[next]).length(), 3.0 * meshes.at(*main.mesh).main_spacing - unit::mm(0.01));
+        EXPECT_GE(common(across[next - 1], across[next]).length(),
+                  3.0 * meshes.at(*main.mesh).main_spacing - unit::mm(0.01));
     }
     EXPECT_TRUE(solution.detailing.sets.empty());
 }
 
 TEST(WeldedMesh, ItWeighsWhatTheStandardSays) {
     const std::vector<WeldedMesh>& meshes = meshes_of(Project{});
-    EXPECT_WITHIN(unit::kg.of(std::ranges::find(meshes, "Q196", &WeldedMesh::name)->mass_over(unit::m2(1))), 3.11, 0.012);
+    EXPECT_WITHIN(unit::kg.of(std::ranges::find(meshes, "Q196", &WeldedMesh::name)->mass_over(unit::m2(1))), 3.11,
+                  0.012);
 }
 
 TEST(WeldedMesh, WhereTheCatalogueHasNoneLooseBarsTakeOver) {
