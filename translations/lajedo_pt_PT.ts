@@ -5394,6 +5394,66 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>Size on the plan</source>
         <translation>Dimensões</translation>
     </message>
+    <message>
+        <source>The meshes of the slabs would have more than %1 nodes in all, which is the limit. Set a larger “mesh_size”, or divide the floor into several files.</source>
+        <translation>As malhas das lajes teriam ao todo mais de %1 nós, que é o limite. Defina um “mesh_size” maior, ou divida o pavimento em vários ficheiros.</translation>
+    </message>
+    <message>
+        <source>The mesh of %1 would have about %2 nodes, and the limit is %3. It has too many columns, corners or point loads: divide the floor into several files.</source>
+        <translation>A malha de %1 teria cerca de %2 nós, e o limite é %3. Há pilares, cantos ou cargas concentradas a mais: divida o pavimento em vários ficheiros.</translation>
+    </message>
+    <message>
+        <source>A key is longer than %1 bytes. This is not a project file.</source>
+        <translation>Uma chave tem mais de %1 bytes. Isto não é um ficheiro de projeto.</translation>
+    </message>
+    <message>
+        <source>The underlay has more than %1 values, which is the limit.</source>
+        <translation>O fundo tem mais de %1 valores, que é o limite.</translation>
+    </message>
+    <message>
+        <source>The floor has more than %1 values, which is the limit.</source>
+        <translation>O pavimento tem mais de %1 valores, que é o limite.</translation>
+    </message>
+    <message>
+        <source>a smaller number</source>
+        <translation>um número menor</translation>
+    </message>
+    <message>
+        <source>The file would be larger than %1 MB, and would not open again. Remove the underlay.</source>
+        <translation>O ficheiro teria mais de %1 MB, e não voltaria a abrir. Remova o fundo.</translation>
+    </message>
+    <message>
+        <source>Beams meet away from the columns in more than %1 places, which is the limit. For ribs, use a ribbed slab.</source>
+        <translation>As vigas cruzam-se fora dos pilares em mais de %1 pontos, que é o limite. Para nervuras, use uma laje nervurada.</translation>
+    </message>
+    <message>
+        <source>The floor has more than %1 panels, which is the limit. Divide it into several files.</source>
+        <translation>O pavimento tem mais de %1 painéis, que é o limite. Divida-o em vários ficheiros.</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 items, and the limit is %3.</source>
+        <translation>“%1” tem %2 itens, e o limite é %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than %2 bytes, which is the limit.</source>
+        <translation>“%1” tem mais de %2 bytes, que é o limite.</translation>
+    </message>
+    <message>
+        <source>The floor has %1 elements, and the limit is %2. Divide it into several files.</source>
+        <translation>O pavimento tem %1 elementos, e o limite é %2. Divida-o em vários ficheiros.</translation>
+    </message>
+    <message>
+        <source>More than %1 pairs of elements lie on or across one another, which is the limit. %2 alone meets %3 others. Delete the copies.</source>
+        <translation>Mais de %1 pares de elementos sobrepõem-se ou cruzam-se, que é o limite. Só %2 encontra outros %3. Elimine as cópias.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this floor. Set a larger “mesh_size”, or divide the floor into several files.</source>
+        <translation>Não há memória suficiente para este pavimento. Defina um “mesh_size” maior, ou divida o pavimento em vários ficheiros.</translation>
+    </message>
+    <message>
+        <source>%1 rings</source>
+        <translation>%1 fiadas</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

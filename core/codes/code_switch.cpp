@@ -16,7 +16,7 @@ std::string nearest(const std::string& name, const std::vector<std::string>& old
     }
     const Value wanted = old_values.at(known != old_names.end() ? known - old_names.begin() : 1);
     const auto gap = [&](const std::string& candidate) {
-        const Value value = values.at(&candidate - names.data());
+        const Value& value = values.at(&candidate - names.data());
         return std::pair{std::max(value - wanted, wanted - value), candidate != preferred};
     };
     return *std::ranges::min_element(names, {}, gap);

@@ -204,6 +204,45 @@ void lay_top_mat(BarMaker& maker, int index, int axis, const Steel& steel, Lengt
               steel, maker.passage(owner, phrase("Lengths of the top mat")));
 }
 
+/// The bars that cross the first of two sides that meet.
+void lay_corner(BarMaker& maker, int index, std::array<int, 2> sides, Length reach, const Steel& steel,
+                const Steps& steps) {
+    const Panel& panel = maker.layout.panels[index];
+    const Owner owner{Owner::Kind::panel, index};
+    const auto [side, beside] = sides;
+    const Interval clear = panel.clear(axis_along(side));
+    const Interval across =
+        at_far_end(beside) ? Interval{clear.to - reach, clear.to} : Interval{clear.from, clear.from + reach};
+    const Length diameter = steel.bars.value().diameter.value;
+    // Bottom bars that all reach the supports need no more.
+    const PanelDesign& design = maker.design.panels[index];
+    for (const Face face :
+         design.staggered[0] || design.staggered[1] ? std::vector{Face::top, Face::bottom} : std::vector{Face::top}) {
+        if (!panel.plain()) {
+            const Length in = panel.sides[side].beam_width / 2.0 + reach;
+            lay_clipped(maker,
+                        {owner,
+                         index,
+                         face,
+                         Purpose::corner,
+                         axes_into(panel, side),
+                         {{}, in},
+                         {-maker.limit_past(panel, side), in},
+                         common(across, clear)},
+                        steel, steps);
+            continue;
+        }
+        const BarEnd outer = top_end(maker, panel, side, diameter);
+        const BarEnd inner = BarMaker::past(panel, side,
+                                            {.at = -panel.sides[side].beam_width / 2.0 - reach,
+                                             .hook = face == Face::top ? outer.hook : Hook{},
+                                             .room = rounding});
+        maker.add({owner, index, face, Purpose::corner, axis_across(side),
+                   at_far_end(side) ? std::array{inner, outer} : std::array{outer, inner}, common(across, clear)},
+                  steel, steps);
+    }
+}
+
 /// Bars square to each simple side, top and bottom, over a quarter of the shorter span from its two corners.
 void lay_corners(BarMaker& maker, int index) {
     const Panel& panel = maker.layout.panels[index];
@@ -216,38 +255,7 @@ void lay_corners(BarMaker& maker, int index) {
             if (panel.sides[side].fixed() || !steel.bars) {
                 continue;
             }
-            const Interval clear = panel.clear(axis_along(side));
-            const Interval across =
-                at_far_end(beside) ? Interval{clear.to - reach, clear.to} : Interval{clear.from, clear.from + reach};
-            const Length diameter = steel.bars->diameter.value;
-            // Bottom bars that all reach the supports need no more.
-            const PanelDesign& design = maker.design.panels[index];
-            for (const Face face : design.staggered[0] || design.staggered[1] ? std::vector{Face::top, Face::bottom}
-                                                                              : std::vector{Face::top}) {
-                if (!panel.plain()) {
-                    const Length in = panel.sides[side].beam_width / 2.0 + reach;
-                    lay_clipped(maker,
-                                {owner,
-                                 index,
-                                 face,
-                                 Purpose::corner,
-                                 axes_into(panel, side),
-                                 {{}, in},
-                                 {-maker.limit_past(panel, side), in},
-                                 common(across, clear)},
-                                steel, steps);
-                    continue;
-                }
-                const BarEnd outer = top_end(maker, panel, side, diameter);
-                const BarEnd inner = BarMaker::past(panel, side,
-                                                    {.at = -panel.sides[side].beam_width / 2.0 - reach,
-                                                     .hook = face == Face::top ? outer.hook : Hook{},
-                                                     .room = rounding});
-                maker.add({owner, index, face, Purpose::corner, axis_across(side),
-                           at_far_end(side) ? std::array{inner, outer} : std::array{outer, inner},
-                           common(across, clear)},
-                          steel, steps);
-            }
+            lay_corner(maker, index, {side, beside}, reach, steel, steps);
         }
     }
 }

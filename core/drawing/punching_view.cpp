@@ -77,6 +77,9 @@ void draw_punching(PlanSketch& sketch) {
                                     Rank::result, std::move(spots));
         label.source = column.force.node;
         label.short_lines = {label.lines[0], label.lines[1]};
+        if (const auto& rings = column.punching.rings) {
+            label.short_lines.push_back(sketch.language(phrase("%1 rings").with(rings->count)));
+        }
         label.room = unit::m(2.6);
     }
     draw_bars(sketch, Face::bottom, BarsShown::at_columns);

@@ -63,6 +63,7 @@ void write_statement(SheetWriter& sheet, int panel) {
             .with(choice(settings.method).label, choice(settings.spans).label, choice(settings.compatibility).label));
     sheet.blocks.emplace_back(data_table(sheet, panel));
     std::vector<std::string> walls;
+    walls.reserve(floor.walls.size());
     for (std::size_t wall = 0; wall < floor.walls.size(); ++wall) {
         walls.push_back(
             sheet.language(Text("%1: %2, %3")

@@ -109,6 +109,38 @@ void draw_curves(Drawing& drawing, const Chart& chart, const Bay& bay, Length or
     }
 }
 
+bool changed(SlabMoment before, SlabMoment after) {
+    return magnitude(before - after) > kNm_m(0.005);
+}
+
+/// A joint's moment is written once, by the bay that starts there.
+void label_ends(Drawing& drawing, const Chart& chart, const std::vector<Bay>& row, const Bay& bay,
+                const Language& language) {
+    const Length origin = row.front().stretch.from;
+    const auto number = [&](SlabMoment moment) { return language.number(measure(moment, kNm_m)); };
+    for (const int end : {0, 2}) {
+        const Length at = (end == 0 ? bay.stretch.from : bay.stretch.to) - origin;
+        const double peak = kNm_m.of(bay.after.at(end));
+        if (peak > 0 && (end == 0 || &bay == &row.back())) {
+            chart.value(at,
+                        std::max({peak, kNm_m.of(bay.before.at(end)),
+                                  &bay == row.data() || end == 2 ? 0 : kNm_m.of((&bay)[-1].before[2])}),
+                        number(bay.after.at(end)), Ink::hogging, Rank::result);
+        }
+        if (bay.before.at(end) > SlabMoment{} && changed(bay.before.at(end), bay.after.at(end))) {
+            drawing.labels.push_back(
+                {Chart::layer,
+                 {'(' + number(bay.before.at(end)) + ')'},
+                 inked(Ink::faint, 1.7),
+                 Rank::name,
+                 {{chart.at(at, 0.85 * kNm_m.of(bay.before.at(end))) + Point{mm(end == 0 ? 1.5 : -1.5), {}},
+                   {},
+                   end == 0 ? 1.0 : -1.0,
+                   0}}});
+        }
+    }
+}
+
 void draw_row(Drawing& drawing, const Solution& solution, const std::vector<Bay>& row, Chart chart,
               const Language& language) {
     const Length origin = row.front().stretch.from;
@@ -121,7 +153,7 @@ void draw_row(Drawing& drawing, const Solution& solution, const std::vector<Bay>
     chart.range(low, high, mm(3));
     chart.axis(0.25);
     const auto number = [&](SlabMoment moment) { return language.number(measure(moment, kNm_m)); };
-    const auto changed = [](SlabMoment a, SlabMoment b) { return magnitude(a - b) > kNm_m(0.005); };
+
     for (const Bay& bay : row) {
         draw_curves(drawing, chart, bay, origin);
         const Length middle = bay.stretch.middle() - origin;
@@ -136,27 +168,7 @@ void draw_row(Drawing& drawing, const Solution& solution, const std::vector<Bay>
                             (changed(bay.before[1], bay.after[1]) ? " (" + number(bay.before[1]) + ')' : ""),
                         Ink::sagging, Rank::result);
         }
-        for (const int end : {0, 2}) {
-            const Length at = (end == 0 ? bay.stretch.from : bay.stretch.to) - origin;
-            const double peak = kNm_m.of(bay.after.at(end));
-            if (peak > 0 && (end == 0 || &bay == &row.back())) {
-                chart.value(at,
-                            std::max({peak, kNm_m.of(bay.before.at(end)),
-                                      &bay == row.data() || end == 2 ? 0 : kNm_m.of((&bay)[-1].before[2])}),
-                            number(bay.after.at(end)), Ink::hogging, Rank::result);
-            }
-            if (bay.before.at(end) > SlabMoment{} && changed(bay.before.at(end), bay.after.at(end))) {
-                drawing.labels.push_back(
-                    {Chart::layer,
-                     {'(' + number(bay.before.at(end)) + ')'},
-                     inked(Ink::faint, 1.7),
-                     Rank::name,
-                     {{chart.at(at, 0.85 * kNm_m.of(bay.before.at(end))) + Point{mm(end == 0 ? 1.5 : -1.5), {}},
-                       {},
-                       end == 0 ? 1.0 : -1.0,
-                       0}}});
-            }
-        }
+        label_ends(drawing, chart, row, bay, language);
     }
 }
 

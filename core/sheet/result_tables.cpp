@@ -38,7 +38,7 @@ Text severity_title(Severity severity) {
 }
 
 ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language language)
-    : solution_(&solution), kind_(kind), language_(std::move(language)) {
+    : solution_(&solution), kind_(kind), language_(std::move(language)), column_moments_(has_column_moments(solution)) {
     const auto take = [this](const auto& list, auto wanted) {
         for (int index = 0; index < std::ssize(list); ++index) {
             if (wanted(list[index])) {
@@ -127,7 +127,7 @@ std::vector<ResultTable::Heading> ResultTable::headings() const {
         if (solution_->floor.settings.floors > 1) {
             all.insert(all.end(), {{phrase("Dead, all floors"), kN}, {phrase("Live, all floors"), kN}});
         }
-        if (has_column_moments(*solution_)) {
+        if (column_moments_) {
             all.insert(all.end(), {{phrase("Moment x"), unit::kNm}, {phrase("Moment y"), unit::kNm}});
         }
         return all;
@@ -305,7 +305,7 @@ ResultRow ResultTable::column_row(int index) const {
         row.cells.insert(row.cells.end(),
                          {number(forces.all_floors.dead, kN, 1), number(forces.all_floors.live, kN, 1)});
     }
-    for (int axis = 0; axis < 2 && has_column_moments(*solution_); ++axis) {
+    for (int axis = 0; axis < 2 && column_moments_; ++axis) {
         row.cells.push_back(forces.moments ? number(forces.moments->at(axis), unit::kNm, 1) : dash());
     }
     return row;

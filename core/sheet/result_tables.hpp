@@ -61,6 +61,7 @@ private:
     const Solution* solution_;
     ResultKind kind_;
     Language language_;
+    bool column_moments_;
     std::vector<int> items_;
 };
 

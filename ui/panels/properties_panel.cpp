@@ -9,6 +9,19 @@
 
 namespace lajedo {
 
+namespace {
+
+/// What decides which fields a slab's form has. Layers are shown only if they are those of the first slab selected.
+void add_parts_of(const Slab& slab, const Slab& first, std::vector<std::size_t>& parts) {
+    parts.insert(parts.end(), {slab.stair ? 1U : 0U, slab.ribs ? 1U : 0U, slab.outline.size(), slab.layers.size(),
+                               slab.layers == first.layers ? 1U : 0U});
+    std::ranges::for_each(slab.layers,
+                          [&](const Layer& layer) { parts.push_back(layer.unit_weight > UnitWeight{} ? 1 : 0); });
+    std::ranges::for_each(slab.railings, [&](const auto& entry) { parts.push_back(entry.first); });
+}
+
+} // namespace
+
 PropertiesPanel::PropertiesPanel(Workbench& bench, QWidget* parent)
     : QWidget(parent), bench_(&bench), title_(new QLabel(this)), kinds_(new QComboBox(this)),
       scroll_(new QScrollArea(this)) {
@@ -97,15 +110,7 @@ PropertiesPanel::Structure PropertiesPanel::wanted() const {
             structure.parts.insert(structure.parts.end(),
                                    {floor.columns[id.index].round ? 1U : 0U, floor.columns[id.index].head ? 1U : 0U});
         } else if (id.kind == ElementKind::slab) {
-            const Slab& slab = floor.slabs[id.index];
-            structure.parts.insert(structure.parts.end(), {slab.stair ? 1U : 0U, slab.ribs ? 1U : 0U});
-            structure.parts.insert(structure.parts.end(),
-                                   {slab.outline.size(), slab.layers.size(),
-                                    slab.layers == floor.slabs[structure.elements.begin()->index].layers ? 1U : 0U});
-            std::ranges::for_each(slab.layers, [&](const Layer& layer) {
-                structure.parts.push_back(layer.unit_weight > UnitWeight{} ? 1 : 0);
-            });
-            std::ranges::for_each(slab.railings, [&](const auto& entry) { structure.parts.push_back(entry.first); });
+            add_parts_of(floor.slabs[id.index], floor.slabs[structure.elements.begin()->index], structure.parts);
         }
     }
     return structure;
