@@ -39,6 +39,25 @@ std::optional<Text> excess_of(const Element& element) {
     return std::nullopt;
 }
 
+/// How many pairs of boxes share some x. That is quick to count, and no more of them can meet.
+long long pairs_along_x(const std::vector<Box>& boxes) {
+    std::vector<double> starts(boxes.size());
+    std::vector<double> ends(boxes.size());
+    std::ranges::transform(boxes, starts.begin(), [](const Box& box) { return raw(box.low.x); });
+    std::ranges::transform(boxes, ends.begin(), [](const Box& box) { return raw(box.high.x); });
+    std::ranges::sort(starts);
+    std::ranges::sort(ends);
+    long long pairs = 0;
+    long long ended = 0;
+    for (long long started = 0; started < std::ssize(starts); ++started) {
+        while (ended < started && ends[ended] < starts[started]) {
+            ++ended;
+        }
+        pairs += started - ended;
+    }
+    return pairs;
+}
+
 long long count_elements(const Floor& floor) {
     long long count = 0;
     for_each_list(floor, [&](ElementKind, const auto& list) { count += std::ssize(list); });
@@ -86,6 +105,9 @@ std::optional<Problem> past_crowding(const Floor& floor, const std::vector<bool>
             boxes.push_back(bounds(footprint(floor, id)));
         }
     });
+    if (pairs_along_x(boxes) <= most_neighbours) {
+        return std::nullopt;
+    }
     const SpatialIndex index(boxes);
     long long sightings = 0; // each pair is seen from both sides
     std::pair<std::size_t, std::size_t> worst;
