@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QPalette>
 #include <QTimer>
 
 #include <iostream>
@@ -90,6 +91,15 @@ int run_window(int& argc, char** argv) {
     const QApplication application(argc, argv);
     keep_decimal_points();
     set_ui_language(Tongue::automatic);
+    // Some dark desktops leave the text of empty fields black.
+    const QPalette palette = QApplication::palette();
+    QColor hint = palette.color(QPalette::Text);
+    hint.setAlpha(128);
+    if (hint != palette.color(QPalette::PlaceholderText)) {
+        QPalette fields;
+        fields.setColor(QPalette::PlaceholderText, hint);
+        QApplication::setPalette(fields, "QLineEdit");
+    }
     const QString path = file_to_open(QCoreApplication::arguments().mid(1));
     Workspace workspace;
     QTimer::singleShot(0, &workspace, [&] {

@@ -3,6 +3,7 @@ find_package(benchmark REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test Xml)
 include(GoogleTest)
+set(LAJEDO_TEST_SECONDS 120 CACHE STRING "After which a test counts as hung")
 
 # Tests spend their time in the program, so their own code is not optimised: it then builds twice as fast.
 function(lajedo_tests name)
@@ -17,7 +18,8 @@ function(lajedo_tests name)
     target_compile_options(${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
     lajedo_precompile(${name} HEADERS <gmock/gmock.h> ${PROJECT_SOURCE_DIR}/core/units/units.hpp ${ARG_PRECOMPILE})
     # A property that fails must fail again, so its seed is fixed.
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 120 ENVIRONMENT "RC_PARAMS=seed=6118")
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+        PROPERTIES TIMEOUT ${LAJEDO_TEST_SECONDS} ENVIRONMENT "RC_PARAMS=seed=6118")
 endfunction()
 
 lajedo_sources(sources support)

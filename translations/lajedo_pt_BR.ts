@@ -5323,10 +5323,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Nenhuma alteração reduz o custo deste pavimento.</translation>
     </message>
     <message>
-        <source>This saves %1 of the cost.</source>
-        <translation>Isto economiza %1 do custo.</translation>
-    </message>
-    <message>
         <source>This costs %1 more, and mends the slabs that fail.</source>
         <translation>Isto custa mais %1, e corrige as lajes que falham.</translation>
     </message>
@@ -5453,6 +5449,34 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>%1 rings</source>
         <translation>%1 linhas</translation>
+    </message>
+    <message>
+        <source>Not counted at the %1, as part of it is not held</source>
+        <translation>Desprezado na %1, por não ser toda contínua</translation>
+    </message>
+    <message>
+        <source>With their cover on top, the bars in the topping of %1 have less than 1 cm of concrete under them. Make the topping %2 thick.</source>
+        <translation>Com o cobrimento em cima, a armadura da mesa de %1 tem menos de 1 cm de concreto por baixo. Dê à mesa %2 de espessura.</translation>
+    </message>
+    <message>
+        <source>the thinner slab is too thin for %1. It would pass with a thickness of %2.</source>
+        <translation>a laje mais fina é fina demais para %1. Passaria com espessura de %2.</translation>
+    </message>
+    <message>
+        <source>%1 carries %2 and, %3 lower, %4, which it is not deep enough to reach. Deepen it, or change a level.</source>
+        <translation>%1 suporta %2 e, %3 mais abaixo, %4, que a sua altura não alcança. Aumente-a, ou altere um nível.</translation>
+    </message>
+    <message>
+        <source>Each slab&apos;s own part says what fails one step beyond its answers. So close to a limit, a value and that limit may print alike.</source>
+        <translation>A parte de cada laje diz o que falha um passo além das suas respostas. Tão perto de um limite, o valor e o limite podem aparecer iguais.</translation>
+    </message>
+    <message>
+        <source>This saves %1 of the cost of the floor, with its beams and formwork.</source>
+        <translation>Isto economiza %1 do custo do pavimento, com as vigas e as fôrmas.</translation>
+    </message>
+    <message>
+        <source>Working u</source>
+        <translation>u eficaz</translation>
     </message>
 </context>
 <context>
@@ -7059,10 +7083,6 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <translation>Altura útil</translation>
     </message>
     <message>
-        <source>Thickness</source>
-        <translation>Espessura</translation>
-    </message>
-    <message>
         <source>Top steel</source>
         <translation>Armadura negativa</translation>
     </message>
@@ -7098,12 +7118,32 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <source>Punching steel</source>
         <translation>Armadura de punção</translation>
     </message>
+    <message>
+        <source>Thickness, if not d + 3</source>
+        <translation>Espessura, se não for d + 3</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::RemedyBar</name>
     <message>
         <source>Mend %1:</source>
         <translation>Corrigir %1:</translation>
+    </message>
+    <message>
+        <source>Thicken the slabs that fail</source>
+        <translation>Engrossar as lajes que falham</translation>
+    </message>
+    <message>
+        <source>and the others</source>
+        <translation>e os outros</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Thickness alone does not mend them.</source>
+        <translation>Só a espessura não as corrige.</translation>
     </message>
 </context>
 <context>

@@ -16,6 +16,20 @@ Pressure hundredths(int count) {
     return unit::kN_m2(count / 100.0);
 }
 
+/// The span that a panel is known by.
+Length leading_span(const Panel& panel) {
+    if (panel.refused) {
+        return {};
+    }
+    if (panel.flight || panel.cantilever()) {
+        return panel.span_across(panel.flight ? panel.flight->foot : panel.root).value;
+    }
+    if (panel.rib_axis) {
+        return panel.span.at(*panel.rib_axis).value;
+    }
+    return panel.columns.empty() ? panel.lx.value : longest_bay(panel);
+}
+
 class LimitFinder {
 public:
     LimitFinder(const Solution& solution, const Progress& progress)
@@ -111,10 +125,8 @@ private:
             Solution trial = solve(std::move(floor), Recording::off, effort_);
             found->second = {std::move(trial.problems), std::vector<Length>(limits_.size())};
             for (const Panel& panel : trial.layout.panels) {
-                const Length span =
-                    panel.refused || !panel.cantilever() ? panel.lx.value : panel.span_across(panel.root).value;
                 Length& longest = found->second.spans[panel.slab];
-                longest = std::max(longest, panel.flight ? panel.span_across(panel.flight->foot).value : span);
+                longest = std::max(longest, leading_span(panel));
             }
         }
         return found->second;

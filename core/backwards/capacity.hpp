@@ -16,7 +16,7 @@ struct SlabLimits {
     int slab = 0;
     Limit<Pressure> live;    ///< the greatest, to 0.01 kN/m2, with the bars as designed or fixed
     Limit<Length> thickness; ///< the least whole one, with its bars designed afresh
-    Limit<Length> span;      ///< the greatest lx, with the whole plan enlarged in steps of 1 %
+    Limit<Length> span;      ///< the greatest, with the whole plan enlarged in steps of 1 %
     double enlargement = 1;  ///< of the plan, at that span
     std::optional<Length> first_thickness;
 };

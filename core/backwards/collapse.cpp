@@ -35,8 +35,10 @@ public:
         for (int side = 0; side < 4; ++side) {
             found.sides.at(side) = panel_->sides[side].support;
             if (panel_->sides[side].fixed()) {
-                found.hogging.at(side) = steps.given(phrase("Resisted by the top bars at the %1").with(side_name(side)),
-                                                     "m_e", unit::kNm_m, hogging_.at(side).at(strongest ? 1 : 0));
+                const SlabMoment moment = hogging_.at(side).at(strongest ? 1 : 0);
+                const Text title = moment > SlabMoment{} ? phrase("Resisted by the top bars at the %1")
+                                                         : phrase("Not counted at the %1, as part of it is not held");
+                found.hogging.at(side) = steps.given(title.with(side_name(side)), "m_e", unit::kNm_m, moment);
             }
         }
         return found;

@@ -81,6 +81,11 @@ std::vector<Text> switch_code(Floor& floor, const CodeOptions& code) {
         floor.settings.diameters.clear();
         changes.push_back(phrase("The diameters are now the code's usual ones."));
     }
+    if (floor.prices == Prices{} && code.rooms != RoomCode::nbr6120) {
+        floor.prices.currency = "€";
+    } else if (floor.prices == Prices{.currency = "€"} && code.rooms == RoomCode::nbr6120) {
+        floor.prices = {};
+    }
     switch_rooms(floor, code.rooms, changes);
     compare_bases(before, floor, changes);
     const Settings& settings = floor.settings;

@@ -32,6 +32,7 @@ struct PunchingStress {
     Term<Length> perimeter; ///< in full
     Term<Stress> stress;
     std::optional<Term<double>> beta;
+    Term<Length> working{}; ///< what the force is spread over, where that is less
 };
 
 /// Where punching steel goes, in effective depths.

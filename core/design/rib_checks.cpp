@@ -42,6 +42,16 @@ void check_ribs(const Panel& panel, const DesignCode& code, const Steps& steps, 
             *rules.greatest_height,
             phrase("The ribs of %1 stand %2 below the topping, more than the %3 that their width allows. Widen them."));
     }
+    Length under = ribs.topping.value - code.basis().top_cover.value;
+    std::ranges::for_each(design.top_mat, [&](const std::optional<Steel>& mat) {
+        under -= mat && mat->bars ? mat->bars->diameter.value : Length{};
+    });
+    if (under < cm(1)) {
+        problems.push_back(panel_problem(panel, Severity::warning, "topping-cover",
+                                         phrase("With their cover on top, the bars in the topping of %1 have less than "
+                                                "1 cm of concrete under them. Make the topping %2 thick."),
+                                         brief(round_up(ribs.topping.value - under + cm(1), cm(1)), cm)));
+    }
     if (rules.links) {
         design.rib_links = choose_links(code, panel, *rules.links, steps);
     }

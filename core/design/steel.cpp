@@ -242,9 +242,12 @@ Steel SteelDesigner::design(const SteelRequest& request, const Steps& steps, std
     steel.mesh = request.mesh;
     const std::size_t earlier = faults.size();
     if (!steel.flexure.ductile) {
-        faults.push_back({"flexure", phrase("the slab is too thin for %1. It would pass with a thickness of %2.")
-                                         .with(measure(request.moment.value, unit::kNm_m),
-                                               brief(thickness_that_passes(request, steel.section), cm))});
+        const bool unequal = request.other_seat && request.other_seat->thickness.value != request.seat.thickness.value;
+        faults.push_back(
+            {"flexure", (unequal ? phrase("the thinner slab is too thin for %1. It would pass with a thickness of %2.")
+                                 : phrase("the slab is too thin for %1. It would pass with a thickness of %2."))
+                            .with(measure(request.moment.value, unit::kNm_m),
+                                  brief(thickness_that_passes(request, steel.section), cm))});
     } else if (!chosen && !steel.fixed) {
         faults.push_back({"no-bars-fit", phrase("no allowed diameter gives %1 within the limits on spacing and "
                                                 "cracking. Thicken the slab, or allow other diameters.")

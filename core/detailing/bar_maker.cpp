@@ -204,6 +204,9 @@ std::vector<std::array<BarEnd, 2>> BarMaker::lapped(Face face, std::array<BarEnd
         std::array<BarEnd, 2>& piece = pieces.emplace_back(ends);
         piece[1 - from] = {};
         piece[1 - from].at = ends[from].at + onwards * (stock_length - bent(piece));
+        // A last piece that is nearly all lap could not be tied in place.
+        const Length rest = onwards * (ends[1 - from].at - piece[1 - from].at);
+        piece[1 - from].at -= onwards * round_up(std::max(*lap - rest, Length{}), cm(5), fine_slack);
         ends[from] = {.at = piece[1 - from].at - onwards * *lap, .room = cm(5)};
     }
     pieces.push_back(ends);

@@ -34,6 +34,12 @@ public:
     void lay_along(Interval stretch, std::array<Hook, 2> hooks) const {
         const int which = face_ == Face::top ? 0 : 1;
         const Point kink = flight_->kink(which, depth_of(face_));
+        // A hook is square to its bar, so on the slope one of them leans out towards the face of the beam.
+        if (face_ == Face::bottom && !flight_->has_lower_landing()) {
+            stretch.from += hooks[0].leg * flight_->pitch().y;
+        } else if (face_ == Face::top && !flight_->has_upper_landing() && hooks[1].degrees != 0) {
+            stretch.to = std::min(stretch.to - hooks[1].leg * flight_->pitch().y, flight_->length);
+        }
         const bool bends = which == 0 ? flight_->has_lower_landing() : flight_->has_upper_landing();
         if (!bends || kink.x <= stretch.from + cm(1) || kink.x >= stretch.to - cm(1)) {
             add(flight_->profile(stretch, depth_of(face_)), hooks);

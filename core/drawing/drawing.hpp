@@ -177,7 +177,8 @@ inline constexpr double cap_height = 0.72;
 /// "10.6 + 1.6"
 template <class Q>
 std::string dead_plus_live(Q dead, Q live, Unit<Q> in, int decimals, const Language& language) {
-    return language.number(measure(dead, in, decimals)) + " + " + language.number(measure(live, in, decimals));
+    return language.number(measure(dead, in, decimals)) + (live < Q{} ? " − " : " + ") +
+           language.number(measure(magnitude(live), in, decimals));
 }
 
 /// Adds the two strokes of an arrowhead to a list of strokes.

@@ -78,11 +78,13 @@ private:
             std::rotate(spots.begin(), spots.begin() + 1, spots.end());
         }
         const Box box = bounds(outline);
-        sketch_
-            ->label(DrawingLayer::slabs, name + "/name", std::move(lines),
-                    inked(tint == Ink::slab ? Ink::plain : Ink::failure, 2.4, true),
-                    formwork_ || refused ? Rank::result : Rank::name, std::move(spots))
-            .room = 1.3 * box.width();
+        Label& label = sketch_->label(DrawingLayer::slabs, name + "/name", std::move(lines),
+                                      inked(tint == Ink::slab ? Ink::plain : Ink::failure, 2.4, true),
+                                      formwork_ || refused ? Rank::result : Rank::name, std::move(spots));
+        label.room = 1.3 * box.width();
+        if (label.lines.size() > 2) {
+            label.short_lines = {label.lines[0], label.lines[1]};
+        }
     }
 
     void draw_slabs() {

@@ -7,18 +7,6 @@ namespace {
 
 using unit::cm;
 
-/// The longest distance from a column to the next one in its row, or else the longer side.
-Length longest_bay(const Panel& panel) {
-    Length longest;
-    for (int axis = 0; axis < 2 && panel.grid; ++axis) {
-        const std::vector<Length>& rows = panel.grid->rows.at(axis);
-        for (std::size_t row = 1; row < rows.size(); ++row) {
-            longest = std::max(longest, rows[row] - rows[row - 1]);
-        }
-    }
-    return longest > Length{} ? longest : panel.ly.value;
-}
-
 /// A span with a free end counts twice, and one with two does not count.
 Length by_one_span(const Panel& panel) {
     Length least = panel.ly.value;
@@ -51,6 +39,17 @@ Length by_rule_of_thumb(const Panel& panel, const DesignCode& code) {
 }
 
 } // namespace
+
+Length longest_bay(const Panel& panel) {
+    Length longest;
+    for (int axis = 0; axis < 2 && panel.grid; ++axis) {
+        const std::vector<Length>& rows = panel.grid->rows.at(axis);
+        for (std::size_t row = 1; row < rows.size(); ++row) {
+            longest = std::max(longest, rows[row] - rows[row - 1]);
+        }
+    }
+    return longest > Length{} ? longest : panel.ly.value;
+}
 
 std::optional<Length> first_depth(const Panel& panel) {
     if (panel.refused || !panel.rectangular || panel.has_free_side()) {

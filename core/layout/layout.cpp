@@ -80,20 +80,35 @@ void measure_spans(const Floor& floor, const DesignCode& code, const Steps& step
     panel.ly = steps.let(phrase("Longer span"), "l_y", unit::m, panel.span[1 - panel.short_axis]);
 }
 
-std::vector<Length> beam_tops(const Floor& floor, const std::vector<Panel>& panels) {
-    std::vector<std::optional<Length>> highest(floor.beams.size());
+/// Also warns of a beam that cannot reach down to the lowest of its slabs.
+std::vector<Length> beam_tops(const Floor& floor, const std::vector<Panel>& panels, Problems& problems) {
+    using Level = std::pair<Length, const Panel*>;
+    std::vector<std::optional<std::array<Level, 2>>> extremes(floor.beams.size());
     for (const Panel& panel : panels) {
         for (const Side& side : panel.sides) {
             const bool head = panel.flight && &side != &panel.sides[panel.flight->foot];
-            const Length level = floor.slabs[panel.slab].level + (head ? panel.flight->rise : Length{});
-            std::ranges::for_each(side.bearings, [&](const Bearing& bearing) {
-                highest[bearing.beam] = std::max(highest[bearing.beam].value_or(level), level);
-            });
+            const Level level{floor.slabs[panel.slab].level + (head ? panel.flight->rise : Length{}), &panel};
+            for (const Bearing& bearing : side.bearings) {
+                const auto [lowest, highest] = extremes[bearing.beam].value_or(std::array{level, level});
+                extremes[bearing.beam] = {std::min(lowest, level), std::max(highest, level)};
+            }
         }
     }
-    std::vector<Length> tops;
-    std::ranges::transform(highest, std::back_inserter(tops),
-                           [](const std::optional<Length>& top) { return top.value_or(Length{}); });
+    std::vector<Length> tops(floor.beams.size());
+    for (int beam = 0; beam < std::ssize(tops); ++beam) {
+        const auto [lowest, highest] = extremes[beam].value_or(std::array<Level, 2>{});
+        tops[beam] = highest.first;
+        if (lowest.first < highest.first && highest.first - lowest.first >= floor.beams[beam].height) {
+            problems.push_back({Severity::warning,
+                                "beam-levels",
+                                {{ElementKind::beam, beam}},
+                                bounds(floor.beams[beam].axis()),
+                                phrase("%1 carries %2 and, %3 lower, %4, which it is not deep enough to reach. Deepen "
+                                       "it, or change a level.")
+                                    .with(floor.beams[beam].name, highest.second->name,
+                                          brief(highest.first - lowest.first, unit::cm), lowest.second->name)});
+        }
+    }
     return tops;
 }
 
@@ -161,7 +176,7 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
         add_thickenings(floor, code, panel);
     }
     find_continuity(floor, panel_index, layout, problems);
-    layout.beam_tops = beam_tops(floor, layout.panels);
+    layout.beam_tops = beam_tops(floor, layout.panels, problems);
     layout.beam_loads_known.assign(floor.beams.size(), std::ranges::count(validation.outline_ok, false) == 0);
     withdraw(floor, {}, {}, layout, problems);
     return layout;

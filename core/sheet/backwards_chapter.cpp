@@ -143,6 +143,9 @@ void write_capacity(Composer& composer, const Solution& solution, const Capacity
                "live load q keeps the bars as they are designed or fixed. The least thickness h designs them afresh, "
                "and so does the greatest span, which enlarges the whole plan."),
         Ink::faint);
+    composer.paragraph(phrase("Each slab's own part says what fails one step beyond its answers. So close to a limit, "
+                              "a value and that limit may print alike."),
+                       Ink::faint);
     if (!capacity.collapses.empty()) {
         composer.heading(3, phrase("Collapse loads"));
         composer.blocks.emplace_back(collapse_table(composer, solution, capacity));
@@ -169,8 +172,9 @@ void write_optimum(Composer& composer, const Floor& floor, const Optimum& optimu
         composer.paragraph(phrase("No change lowers the cost of this floor."), Ink::plain, true);
     } else {
         const Measure share = measure(std::abs(1 - after.cost / std::max(before.cost, 1e-9)), unit::percent, 1);
-        composer.paragraph((after.cost <= before.cost ? phrase("This saves %1 of the cost.")
-                                                      : phrase("This costs %1 more, and mends the slabs that fail."))
+        composer.paragraph((after.cost <= before.cost
+                                ? phrase("This saves %1 of the cost of the floor, with its beams and formwork.")
+                                : phrase("This costs %1 more, and mends the slabs that fail."))
                                .with(share),
                            Ink::plain, true);
         Table totals{{"", composer.column(phrase("Now")), composer.column(phrase("Optimised")),

@@ -45,7 +45,7 @@ ResultRow ResultTable::punching_row(int index) const {
              number(column.force, unit::kN, 1),
              number(column.depth, unit::cm, 1),
              number(punching.steel_ratio, unit::percent),
-             number(basic.acting.perimeter, unit::cm, 0),
+             number(basic.acting.working, unit::cm, 0),
              number(basic.acting.stress, unit::MPa, 3),
              number(basic.resisting, unit::MPa, 3),
              used(punching.checks.front()),

@@ -76,8 +76,13 @@ void write_marks(SheetWriter& sheet, const std::multimap<Owner, const BarSet*>& 
             labels.push_back(sheet_label(sheet.solution.floor, piece, sheet.language));
         }
     }
+    std::map<std::string, int> repeats;
+    std::erase_if(labels, [&](const std::string& label) { return ++repeats[label] > 1; });
+    for (std::string& label : labels) {
+        label += repeats[label] > 1 ? " (×" + std::to_string(repeats[label]) + ')' : "";
+    }
     if (!labels.empty()) {
-        sheet.paragraph(phrase("Bars: %1").with(listed(labels, labels.size(), "; ")), Ink::plain, true);
+        sheet.paragraph(phrase("Bars: %1").with(listed(labels, labels.size(), "; ")), Ink::plain, labels.size() < 8);
     }
 }
 

@@ -143,7 +143,7 @@ std::vector<ResultTable::Heading> ResultTable::headings() const {
                 {Text("Vd"), kN},
                 {Text("d"), cm},
                 {Text("ρ"), unit::percent},
-                {Text("u"), cm},
+                {phrase("Working u"), cm},
                 {phrase("Stress"), unit::MPa},
                 {phrase("Resisting"), unit::MPa},
                 {phrase("Used at the face"), unit::percent},

@@ -22,15 +22,16 @@ struct Chunk {
 };
 
 /// Brackets that are too wide for a line are opened up too, and become plain ones.
-void add_parts(Math& whole, const std::function<bool(const Math&)>& too_wide, std::vector<Math>& parts) {
+void add_parts(Math& whole, bool outermost, const std::function<bool(const Math&)>& too_wide,
+               std::vector<Math>& parts) {
     for (Math& part : whole.parts) {
-        if (part.kind == Math::Kind::row && whole.kind != Math::Kind::brackets && !too_wide(part)) {
+        if (part.kind == Math::Kind::row && outermost && !too_wide(part)) {
             std::ranges::move(part.parts, std::back_inserter(parts));
         } else if (part.kind == Math::Kind::row && too_wide(part)) {
-            add_parts(part, too_wide, parts);
+            add_parts(part, false, too_wide, parts);
         } else if (part.kind == Math::Kind::brackets && too_wide(part)) {
             parts.push_back({Math::Kind::word, "("});
-            add_parts(part, too_wide, parts);
+            add_parts(part, false, too_wide, parts);
             parts.push_back({Math::Kind::word, ")"});
         } else {
             parts.push_back(std::move(part));
@@ -45,7 +46,7 @@ void add_chunks(Math side, const TextStyle& style, Length room, const MathSetter
         return;
     }
     std::vector<Math> parts;
-    add_parts(side, [&](const Math& part) { return setter.measure(part, style).width > 0.9 * room; }, parts);
+    add_parts(side, true, [&](const Math& part) { return setter.measure(part, style).width > 0.9 * room; }, parts);
     for (std::size_t i = 0; i < parts.size(); ++i) {
         if (i == 0 || parts[i].kind == Math::Kind::sign) {
             chunks.push_back({{}, style});

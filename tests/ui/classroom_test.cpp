@@ -171,6 +171,25 @@ TEST_F(Classroom, F1OpensTheTutorialAndItsStepsMakeAFloorThatPasses) {
     EXPECT_EQ(complaints(solution(), Severity::failure), "");
 }
 
+TEST_F(Classroom, OneClickThickensTheSlabsThatFailAndNoMore) {
+    load(grid_floor({7.5, 3}, {8}));
+    ASSERT_EQ(exit_status(solution().problems), 1);
+    QTest::mouseClick(find("remedy_thicken"), Qt::LeftButton);
+    EXPECT_EQ(complaints(solution(), Severity::failure), "");
+    Floor thinner = floor();
+    thinner.slabs[0].thickness -= unit::cm(1);
+    EXPECT_EQ(exit_status(solve(thinner).problems), 1);
+}
+
+TEST_F(Classroom, UnderEurocode2NewSlabsTakeItsLiveLoad) {
+    Floor bare = as_at_ist(grid_floor({4}, {5}));
+    bare.slabs.clear();
+    load(bare);
+    key(Qt::Key_L);
+    click(2, 2);
+    EXPECT_EQ(floor().slabs.at(0).live, unit::kN_m2(2));
+}
+
 TEST_F(Classroom, ANewSlabGetsAFirstThicknessUntilOneIsTyped) {
     Floor bare = grid_floor({4, 4}, {5});
     bare.slabs.clear();

@@ -11,6 +11,7 @@
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLabel>
+#include <QScreen>
 #include <QToolButton>
 
 namespace lajedo {
@@ -73,6 +74,8 @@ QWidget* LessonWindow::build_bar() {
     add_button("leave", tr("Leave"), &QDialog::reject);
 
     QFont large = font();
+    large.setPointSizeF(large.pointSizeF() * std::clamp(parentWidget()->screen()->size().height() / 768.0, 1.0, 2.0));
+    bar->setFont(large);
     large.setPointSizeF(1.3 * large.pointSizeF());
     sliders_->setFont(large);
     auto* rows = new QVBoxLayout(bar);

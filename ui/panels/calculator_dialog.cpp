@@ -2,6 +2,7 @@
 
 #include "core/codes/design_code.hpp"
 #include "ui/paint/lettering.hpp"
+#include "ui/paint/theme.hpp"
 #include "ui/panels/steps_view.hpp"
 
 #include <QComboBox>
@@ -82,8 +83,14 @@ void CalculatorDialog::show_answer(const Record& record, const std::vector<Text>
     steps_->show_blocks(std::move(composer.blocks));
     QStringList shown;
     std::ranges::transform(lines, std::back_inserter(shown), words<Text>);
-    std::ranges::transform(problems, std::back_inserter(shown),
-                           [](const Problem& problem) { return words(problem.text); });
+    // What fails comes first, and in red.
+    std::for_each(problems.rbegin(), problems.rend(),
+                  [&](const Problem& problem) { shown.prepend(words(problem.text)); });
+    QPalette inks = palette();
+    if (any_at_least(problems, Severity::failure)) {
+        inks.setColor(QPalette::WindowText, colour(Ink::failure, theme_for(inks)));
+    }
+    answer_->setPalette(inks);
     materials_->setText(qstring(options_for(project()).title + ", " + project().concrete + ", " + project().steel));
     answer_->setText(shown.join('\n'));
 }

@@ -40,7 +40,7 @@ PunchingCalculator::PunchingCalculator(const Document& document, QWidget* parent
     add_number("c1", tr("c1, or the diameter"), unit::cm, "30");
     add_number("c2", tr("c2, empty if round"), unit::cm, "30");
     add_number("depth", tr("Effective depth"), unit::cm, "17");
-    add_number("thickness", tr("Thickness"), unit::cm, "20");
+    add_number("thickness", tr("Thickness, if not d + 3"), unit::cm);
     add_number("ratio", tr("Top steel"), unit::percent, "0.8");
     add_number("force", tr("Design force"), unit::kN, "350");
     add_number("moment_1", tr("Moment along c1"), unit::kNm);

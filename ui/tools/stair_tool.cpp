@@ -37,13 +37,21 @@ void StairTool::take(Point p) {
     slab.room = room.key;
     slab.live = room.live;
     slab.use = room.use;
-    slab.thickness = std::clamp(round_up(length / 22.0, unit::cm(1)), unit::cm(10), unit::cm(75));
+    slab.thickness = std::clamp(round_up(length / 20.0, unit::cm(1)), unit::cm(10), unit::cm(75));
     // Steps of about 28 cm, up to a storey. What is left becomes a landing.
     const double steps = std::clamp(std::round(ratio(length, unit::cm(28))), 1.0, 18.0);
     const Length landing = length - steps * unit::cm(28);
     slab.stair = {
         steps * unit::cm(17), unit::cm(17), {}, landing > unit::cm(60) ? round_down(landing, unit::cm(1)) : Length{}};
     Floor floor = document().floor();
+    // It arrives level with a slab at its head, or else starts level with one at its foot.
+    for (const std::size_t edge : {0, 2}) {
+        for (const Slab& other : floor.slabs) {
+            if (depth_in(other.outline, edge_of(slab.outline, edge).middle()) > -tolerance) {
+                slab.level = std::max(other.level - (edge == 2 ? slab.stair->rise : Length{}), unit::m(-3));
+            }
+        }
+    }
     const Selection added = add_where_free(floor, slab);
     points.clear();
     if (added.empty()) {

@@ -1,5 +1,6 @@
 #include "ui/tools/workbench.hpp"
 
+#include "core/codes/code_switch.hpp"
 #include "core/edit/first_thickness.hpp"
 #include "ui/tools/tool.hpp"
 
@@ -23,6 +24,21 @@ Workbench::Workbench(Document& document, Calculator& calculator, Canvas& canvas)
         const Length now = patterns.floor().slabs[0].thickness;
         first_thickness = std::exchange(last, now) == now && first_thickness;
     });
+    // New slabs take the rooms of the project's code, and the live load of its dwellings.
+    const auto follow_code = [this] {
+        const CodeOptions& code = options_for(this->document.floor());
+        if (const RoomCode before = options_for(patterns.floor()).rooms; code.rooms != before) {
+            patterns.edit({}, [&](Floor& changed) {
+                const auto usual = [](RoomCode rooms) { return unit::kN_m2(rooms == RoomCode::nbr6120 ? 1.5 : 2); };
+                Slab& slab = changed.slabs[0];
+                slab.live = slab.room.empty() && slab.live == usual(before) ? usual(code.rooms) : slab.live;
+                switch_code(changed, code);
+            });
+        }
+    };
+    connect(&document, &Document::floor_changed, this, follow_code);
+    follow_code();
+
     const auto index_underlay = [this] {
         const std::optional<Underlay>& underlay = this->document.floor().underlay;
         if (!underlay || !tracing_ || !tracing_->covers(*underlay)) {

@@ -55,7 +55,8 @@ void add_from_mesh(const ColumnResponse& response, bool built_in, const Steps& s
     column.extremes = response.moments;
     if (built_in) {
         const auto larger = [&](int axis) {
-            return std::max(-response.moments.at(axis)[0], response.moments.at(axis)[1]);
+            const Moment moment = std::max(-response.moments.at(axis)[0], response.moments.at(axis)[1]);
+            return moment < unit::kNm(1e-6) ? Moment{} : moment;
         };
         column.moments = {steps.given(phrase("Design moment, bending it along x"), "M_x", unit::kNm, larger(0)),
                           steps.given(phrase("Design moment, bending it along y"), "M_y", unit::kNm, larger(1))};

@@ -67,7 +67,8 @@ PunchingStress Code::punching_stress(const Steps& steps, const PunchingCase& loa
     return {perimeter,
             steps.let(phrase("Shear stress"), "v_Ed", MPa,
                       beta * loaded.force / (beside_openings(loaded, perimeter) * loaded.depth), "6.4.3"),
-            beta};
+            beta,
+            {beside_openings(loaded, perimeter).value, perimeter.node}};
 }
 
 Term<Stress> Code::punching_resistance(const Steps& steps, const PunchingCase& loaded) const {

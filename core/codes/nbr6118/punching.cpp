@@ -67,7 +67,10 @@ PunchingStress Code::punching_stress(const Steps& steps, const PunchingCase& loa
             stress = stress + (first ? *first : *second);
         }
     }
-    return {full, steps.let(phrase("Shear stress"), "τ_Sd", MPa, stress, "19.5.2"), std::nullopt};
+    return {full,
+            steps.let(phrase("Shear stress"), "τ_Sd", MPa, stress, "19.5.2"),
+            std::nullopt,
+            {beside_openings(loaded, reduced).value, reduced.node}};
 }
 
 Term<Stress> Code::punching_resistance(const Steps& steps, const PunchingCase& loaded) const {

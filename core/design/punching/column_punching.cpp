@@ -302,7 +302,8 @@ private:
             double count = 2;
             for (const Length& diameter : code_->basis().diameters) {
                 if (bars.diameter == Length{} ||
-                    (diameter <= thickest && (count > 4 || room.length() < (count - 1) * (bars.diameter + cm(3))))) {
+                    (diameter <= thickest && count > 2 &&
+                     (count > 4 || room.length() < (count - 1) * (bars.diameter + cm(3))))) {
                     bars.diameter = diameter;
                     count =
                         std::max(2.0, std::ceil(ratio(each.value, std::numbers::pi / 4 * diameter * diameter) - 1e-9));

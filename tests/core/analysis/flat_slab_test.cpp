@@ -220,6 +220,12 @@ TEST(FlatSlabs, BottomBarsThroughAColumnCanHangItsLoad) {
     EXPECT_GE(43.48 * crossing_faces, 1.5 * 1.2 * (kn(dead) + kn(live)));
 }
 
+TEST(FlatSlabs, ASmallCornerColumnGetsNoMoreBarsThroughItThanItNeeds) {
+    Floor floor = ist_flat_slab(Method::frames);
+    floor.columns[0].size_x = floor.columns[0].size_y = unit::cm(20);
+    EXPECT_LE(solve(floor).design.columns.at(0).collapse[0].diameter, unit::mm(12));
+}
+
 TEST(FlatSlabs, AWaffleIsSolidAroundItsColumnsAndWeighsThat) {
     Floor floor = ist_flat_slab(Method::plate, ColumnSupports::built_in);
     floor.slabs[0].outline = rectangle({}, {cm(-15), cm(1215)}, {cm(-15), cm(1015)});

@@ -216,5 +216,13 @@ TEST(Validation, NamesTheKeyAndTheLikelySlip) {
     EXPECT_THAT(refusal([](Floor& f) { f.concrete = "C15"; }), AllOf(HasSubstr("concrete"), HasSubstr("C20")));
 }
 
+TEST(Layout, ABeamThatCannotReachItsLowerSlabIsNamed) {
+    Floor floor = grid_floor({4, 4}, {5});
+    floor.slabs[1].level = unit::cm(-30);
+    EXPECT_EQ(find_problem(solve(floor), "beam-levels"), nullptr);
+    floor.slabs[1].level = unit::cm(-120);
+    EXPECT_NE(problem_text(solve(floor), "beam-levels").find("L1 and, 120 cm lower, L2"), std::string::npos);
+}
+
 } // namespace
 } // namespace lajedo::test
