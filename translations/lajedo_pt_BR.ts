@@ -5478,6 +5478,34 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>Working u</source>
         <translation>u eficaz</translation>
     </message>
+    <message>
+        <source>Find the design moments.</source>
+        <translation>Determine os momentos de cálculo.</translation>
+    </message>
+    <message>
+        <source>Design the heaviest bottom bars and the heaviest top bars.</source>
+        <translation>Dimensione as armaduras inferior e superior mais solicitadas.</translation>
+    </message>
+    <message>
+        <source>Check the punching at %1.</source>
+        <translation>Verifique a punção em %1.</translation>
+    </message>
+    <message>
+        <source>The blocks between its ribs weigh %1.</source>
+        <translation>Os blocos entre as suas nervuras pesam %1.</translation>
+    </message>
+    <message>
+        <source>The calculation sheet has the other bars.</source>
+        <translation>O memorial de cálculo traz as outras barras.</translation>
+    </message>
+    <message>
+        <source>%1, and other loads</source>
+        <translation>%1, e outras cargas</translation>
+    </message>
+    <message>
+        <source>It also carries loads that are not uniform, such as walls, railings or steps. Neither figure counts them, so its margin is less than they show.</source>
+        <translation>Ela também recebe cargas que não são uniformes, como paredes, guarda-corpos ou degraus. Nenhum dos valores as conta, e por isso a margem é menor do que eles mostram.</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

@@ -122,7 +122,10 @@ std::optional<Collapse> find_collapse(const Solution& solution, int panel, const
     }
     return Collapse{panel,
                     std::min(lower.load.value > ceiling * 1.001 ? lower.strict.value : lower.load.value, ceiling),
-                    std::min(lower.strict.value, ceiling), std::move(upper), resistances.ductile()};
+                    std::min(lower.strict.value, ceiling),
+                    std::move(upper),
+                    resistances.ductile(),
+                    !solution.forces.panels[panel].placed.empty() || !own.loads.empty() || !own.own_loads.empty()};
 }
 
 } // namespace lajedo

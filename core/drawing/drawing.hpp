@@ -75,6 +75,7 @@ struct Shape {
     std::optional<Ink> fill{};
     bool obstacle = false; ///< labels keep off it where they can
     Length grain{};        ///< the size of its detail; a screen leaves it out when that is too small to see
+    bool texture = false;  ///< strokes that are broken where a label lies on them, on paper
 
     /// Calls `visit(segment)` for each straight piece of its outline.
     template <class Visitor>

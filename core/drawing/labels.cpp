@@ -9,6 +9,28 @@ Direction upright(Direction along) {
     return along.x < -0.01 || (along.x < 0.01 && along.y < 0) ? -along : along;
 }
 
+/// Leaves out the parts of its strokes that lie under labels.
+void break_under(Shape& texture, const std::vector<PlacedLabel>& labels) {
+    const Box extent = bounds(texture.points);
+    std::vector<Polygon> patches;
+    for (const PlacedLabel& label : labels) {
+        if (const auto& [frame, length, height] = label.patch; extent.grown(length).holds(frame.origin)) {
+            patches.push_back(rectangle(frame, {-length, length}, {-height, height}));
+        }
+    }
+    std::vector<Point> kept;
+    texture.for_each_stroke([&](const Segment& stroke) {
+        std::vector<Interval> covered;
+        for (const Polygon& patch : patches) {
+            std::ranges::copy(stretches_in(patch, stroke, {}), std::back_inserter(covered));
+        }
+        for (const Interval& clear : remainder({{}, stroke.length()}, std::move(covered))) {
+            kept.insert(kept.end(), {stroke.frame().at(clear.from), stroke.frame().at(clear.to)});
+        }
+    });
+    texture.points = std::move(kept);
+}
+
 class Placer {
 public:
     Placer(const Drawing& drawing, const Placing& placing, const TextWidth& width_of)
@@ -149,6 +171,11 @@ void letter(Drawing& drawing, const std::vector<PlacedLabel>& labels, double sca
 Settled settle(Drawing drawing, const Placing& placing, const TextWidth& width_of) {
     const std::vector<PlacedLabel> placed = place_labels(drawing, placing, width_of);
     letter(drawing, placed, placing.scale, width_of);
+    for (Shape& shape : drawing.shapes) {
+        if (shape.texture) {
+            break_under(shape, placed);
+        }
+    }
     Box extent;
     std::ranges::for_each(placed, [&](const PlacedLabel& label) { extent.add(label.patch.box()); });
     drawing.labels.clear();

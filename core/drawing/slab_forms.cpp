@@ -1,5 +1,7 @@
 #include "core/drawing/slab_forms.hpp"
 
+#include "core/drawing/dimensions.hpp"
+
 namespace lajedo {
 namespace {
 
@@ -31,7 +33,8 @@ void draw_stair(PlanSketch& sketch, const Panel& panel, const Flight& flight) {
             strokes.insert(strokes.end(), {flight.frame.at(x), flight.frame.at(x, flight.width)});
         }
     }
-    sketch.drawing.strokes(DrawingLayer::slabs, std::move(strokes), {formwork ? Ink::faint : Ink::pale, mm(0.18)});
+    sketch.drawing.strokes(DrawingLayer::slabs, std::move(strokes), {formwork ? Ink::faint : Ink::pale, mm(0.18)})
+        .texture = true;
     if (!formwork) {
         return;
     }
@@ -45,6 +48,18 @@ void draw_stair(PlanSketch& sketch, const Panel& panel, const Flight& flight) {
         phrase("up %1 × %2/%3").with(flight.steps, sketch.size(flight.riser()), sketch.size(flight.going()));
     sketch.label(DrawingLayer::slabs, panel.name + "/steps", {sketch.language(text)}, inked(Ink::plain, 1.7),
                  Rank::name, spots_beside(reading_order(walk), {}));
+    if (flight.has_lower_landing() || flight.has_upper_landing()) {
+        std::vector stops{Length{}, flight.sloping.from, flight.sloping.to, flight.length};
+        stops.erase(std::unique(stops.begin(), stops.end(), [](Length a, Length b) { return b - a < tolerance; }),
+                    stops.end());
+        draw_chain(sketch.drawing,
+                   {{flight.frame.at({}, 0.8 * flight.width), flight.frame.along},
+                    std::move(stops),
+                    sketch.paper(0.7),
+                    sketch.paper(1),
+                    panel.name + "/landings"},
+                   sketch.language);
+    }
 }
 
 void draw_thickening(PlanSketch& sketch, const Panel& panel, const Thickening& around) {
@@ -101,10 +116,10 @@ void draw_slab_forms(PlanSketch& sketch) {
             for (const Polygon& cell : voids_of(panel)) {
                 strokes.insert(strokes.end(), {cell[0], cell[1], cell[1], cell[2], cell[2], cell[3], cell[3], cell[0]});
             }
-            sketch.drawing
-                .strokes(DrawingLayer::slabs, std::move(strokes),
-                         {sketch.view == View::formwork ? Ink::faint : Ink::pale, mm(0.13)})
-                .grain = panel.ribs->spacing.value / 3.0;
+            Shape& voids = sketch.drawing.strokes(DrawingLayer::slabs, std::move(strokes),
+                                                  {sketch.view == View::formwork ? Ink::faint : Ink::pale, mm(0.13)});
+            voids.grain = panel.ribs->spacing.value / 3.0;
+            voids.texture = true;
         }
         std::ranges::for_each(panel.thickenings,
                               [&](const Thickening& around) { draw_thickening(sketch, panel, around); });

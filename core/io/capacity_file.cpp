@@ -45,7 +45,8 @@ std::string write_results(const Solution& solution, const Capacity& capacity, co
              {"lower", unit::kN_m2.of(collapse.lower)},
              {"lower_strict", unit::kN_m2.of(collapse.strict_lower)},
              {"upper", unit::kN_m2.of(collapse.upper.load.value)},
-             {"ductile", collapse.ductile}});
+             {"ductile", collapse.ductile},
+             {"other_loads", collapse.other_loads}});
     }
     results["problems"] = problem_list(solution.floor, solution.problems, language);
     return format_json(results);

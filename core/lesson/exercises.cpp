@@ -41,16 +41,37 @@ Table data_table(const SheetWriter& sheet, int panel) {
     return table;
 }
 
+std::vector<Text> questions(const Solution& solution, int panel) {
+    const Panel& own = solution.layout.panels[panel];
+    std::vector<Text> asked;
+    if (!std::ranges::all_of(own.sides, &Side::free)) {
+        asked.push_back(phrase("Say how each edge is held, and find the spans."));
+    }
+    asked.push_back(phrase("Find the dead load and the design load."));
+    asked.push_back(joints_of(solution, panel).empty()
+                        ? phrase("Find the design moments.")
+                        : phrase("Find the design moments, and make them compatible with those of its neighbours."));
+    asked.push_back(phrase("Find the reactions on its supports."));
+    asked.push_back(own.zoned() ? phrase("Design the heaviest bottom bars and the heaviest top bars.")
+                                : phrase("Design the bottom and the top bars."));
+    asked.push_back(phrase("Check the shear and the deflection."));
+    if (const ColumnPunching* column = most_punched(solution, panel)) {
+        asked.push_back(phrase("Check the punching at %1.").with(solution.floor.columns[column->column].name));
+    }
+    return asked;
+}
+
 void write_statement(SheetWriter& sheet, int panel) {
     const Solution& solution = sheet.solution;
     const Floor& floor = solution.floor;
     const CodeBasis& basis = solution.code->basis();
     sheet.paragraph(phrase("Name: ______________________________________________    Number: ______________"));
-    write_plan(sheet, View::formwork, view_title(View::formwork), unit::mm(95), {.revealed = std::set<std::string>{}});
+    const PlanOptions hidden{.revealed = std::set<std::string>{}};
+    write_plan(sheet, View::formwork, view_title(View::formwork), unit::mm(95), hidden);
     sheet.paragraph(phrase("Sizes in cm, dimensions in m."), Ink::faint);
     if (!floor.point_loads.empty() || !floor.patch_loads.empty() ||
         std::ranges::any_of(floor.slabs, [](const Slab& slab) { return !slab.railings.empty(); })) {
-        write_plan(sheet, View::loads, view_title(View::loads), unit::mm(70));
+        write_plan(sheet, View::loads, view_title(View::loads), unit::mm(95), hidden);
     }
     sheet.heading(3, phrase("Data"));
     const Settings& settings = floor.settings;
@@ -73,14 +94,25 @@ void write_statement(SheetWriter& sheet, int panel) {
     if (!walls.empty()) {
         sheet.paragraph(phrase("Walls, with their lengths and weights: %1.").with(listed(walls, walls.size(), "; ")));
     }
+    if (const auto& ribs = floor.slabs[solution.layout.panels[panel].slab].ribs; ribs && ribs->filler > UnitWeight{}) {
+        sheet.paragraph(phrase("The blocks between its ribs weigh %1.").with(brief(ribs->filler, unit::kN_m3)));
+    }
     sheet.heading(3, phrase("For the slab %1:").with(solution.layout.panels[panel].name));
     int number = 0;
-    for (const Text& question :
-         {phrase("Say how each edge is held, and find the spans."), phrase("Find the dead load and the design load."),
-          phrase("Find the design moments, and make them compatible with those of its neighbours."),
-          phrase("Find the reactions on its supports."), phrase("Design the bottom and the top bars."),
-          phrase("Check the shear and the deflection.")}) {
+    for (const Text& question : questions(solution, panel)) {
         sheet.paragraph(Text("%1. %2").with(++number, question));
+    }
+}
+
+void write_heaviest_bars(SheetWriter& sheet, int panel) {
+    const Solution& solution = sheet.solution;
+    const PanelDesign& design = solution.design.panels[panel];
+    for (const Steel* steel : {design.heaviest_bottom(0), design.heaviest_bottom(1),
+                               solution.design.heaviest_top(solution.layout.panels[panel], panel)}) {
+        if (const Passage* passage = steel != nullptr ? passage_of(solution, *steel) : nullptr) {
+            sheet.heading(3, passage->heading);
+            sheet.steps(*solution.record, *passage);
+        }
     }
 }
 
@@ -92,7 +124,19 @@ void write_answer(SheetWriter& sheet, int panel) {
     sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(solution, owner)), false});
     sheet.blocks.emplace_back(sheet.figure(draw_panel_sketch(solution, panel, sheet.language)));
     sheet.blocks.emplace_back(edge_table(sheet, {panel}));
-    sheet.passages(owner, Chapter::spans, Chapter::deflection);
+    sheet.passages(owner, Chapter::spans, Chapter::reactions);
+    if (solution.layout.panels[panel].zoned()) {
+        write_heaviest_bars(sheet, panel);
+    } else {
+        sheet.passages(owner, Chapter::steel, Chapter::steel);
+    }
+    sheet.passages(owner, Chapter::shear, Chapter::deflection);
+    if (const ColumnPunching* column = most_punched(solution, panel)) {
+        const Owner punched{Owner::Kind::column, column->column};
+        sheet.results(ResultKind::columns);
+        sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(solution, punched)), false});
+        sheet.passages(punched, Chapter::shear, Chapter::shear);
+    }
     for (const int joint : joints_of(solution, panel)) {
         sheet.blocks.emplace_back(
             Heading{2, sheet.language(owner_title(solution, {Owner::Kind::support, joint})), false});

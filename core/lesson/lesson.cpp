@@ -12,6 +12,10 @@ bool has_results(const Solution& solution) {
     return solution.analysed() && !std::ranges::all_of(solution.layout.panels, &Panel::refused);
 }
 
+bool isolated(const Lesson& lesson) {
+    return !lesson.solution->floor.settings.whole_floor() && !lesson.solution->layout.panels[lesson.panel].framed;
+}
+
 } // namespace
 
 Solution solve_for_lesson(const Floor& floor, const Effort& effort) {
@@ -74,8 +78,8 @@ std::vector<LessonStep> steps_of(const Lesson& lesson) {
     const Panel& panel = solution.layout.panels[lesson.panel];
     const bool on_beams = !std::ranges::all_of(panel.sides, &Side::free);
     const bool has_seams = std::ranges::any_of(panel.sides, [](const Side& side) { return !side.seams.empty(); });
-    const bool by_hand = !solution.floor.settings.whole_floor() && !panel.framed;
-    const std::array<std::pair<LessonStep, bool>, 15> all{
+    const bool by_hand = isolated(lesson);
+    const std::array<std::pair<LessonStep, bool>, 16> all{
         {{LessonStep::plan, true},
          {LessonStep::edges, on_beams},
          {LessonStep::panels, by_hand},
@@ -89,6 +93,7 @@ std::vector<LessonStep> steps_of(const Lesson& lesson) {
          {LessonStep::hooks, has_seams},
          {LessonStep::reactions, on_beams},
          {LessonStep::columns, true},
+         {LessonStep::punching, most_punched(solution, lesson.panel) != nullptr},
          {LessonStep::shape, true},
          {LessonStep::collapse, find_collapse(solution, lesson.panel, {}).has_value()}}};
     std::vector<LessonStep> steps;
@@ -100,13 +105,13 @@ std::vector<LessonStep> steps_of(const Lesson& lesson) {
     return steps;
 }
 
-Text step_title(LessonStep step) {
+Text step_title(const Lesson& lesson, LessonStep step) {
     return std::array{phrase("The floor"),
                       phrase("Continuity and edge conditions"),
                       phrase("The panels pulled apart"),
                       phrase("Loads"),
                       phrase("Czerny's table"),
-                      phrase("Moments of the isolated panel"),
+                      isolated(lesson) ? phrase("Moments of the isolated panel") : phrase("Moments"),
                       phrase("Before and after compatibility"),
                       phrase("The section"),
                       phrase("Bottom bars"),
@@ -114,6 +119,7 @@ Text step_title(LessonStep step) {
                       phrase("Hooks at a support"),
                       phrase("From the slab to its beams"),
                       phrase("Down to the columns"),
+                      phrase("Punching"),
                       phrase("The deflected shape"),
                       phrase("How it would collapse")}
         .at(static_cast<std::size_t>(step));

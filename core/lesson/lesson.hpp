@@ -19,6 +19,7 @@ enum class LessonStep : std::uint8_t {
     hooks,
     reactions,
     columns,
+    punching,
     shape,
     collapse
 };
@@ -45,7 +46,7 @@ int panel_to_teach(const Solution& solution, const std::string& name = {});
 /// Those that the panel has something for, in order.
 std::vector<LessonStep> steps_of(const Lesson& lesson);
 
-Text step_title(LessonStep step);
+Text step_title(const Lesson& lesson, LessonStep step);
 
 /// A step's figure beside its formulas, on as many slides as those take.
 std::vector<Page> slides_of(const Lesson& lesson, LessonStep step, const Language& language, const TextWidth& width_of,

@@ -72,4 +72,20 @@ const Steel* main_steel(const Solution& solution, int panel) {
                                                                                                        : along_x;
 }
 
+const Passage* passage_of(const Solution& solution, const Steel& steel) {
+    const Node* node = steel.section.depth.node;
+    return node != nullptr && node->step >= 0
+               ? &solution.record->passages()[solution.record->steps()[node->step].passage]
+               : nullptr;
+}
+
+const ColumnPunching* most_punched(const Solution& solution, int panel) {
+    const ColumnPunching* found = nullptr;
+    for (const ColumnPunching& column : solution.design.columns) {
+        found =
+            column.panel == panel && (found == nullptr || column.force.value > found->force.value) ? &column : found;
+    }
+    return found;
+}
+
 } // namespace lajedo

@@ -24,9 +24,10 @@ public:
 
     Slide write(LessonStep step) {
         using S = StepWriter;
-        constexpr std::array writers{&S::plan,    &S::edges,         &S::panels,  &S::loads,       &S::table,
-                                     &S::moments, &S::compatibility, &S::section, &S::bottom_bars, &S::top_bars,
-                                     &S::hooks,   &S::reactions,     &S::columns, &S::shape,       &S::collapse};
+        constexpr std::array writers{&S::plan,        &S::edges,    &S::panels,        &S::loads,
+                                     &S::table,       &S::moments,  &S::compatibility, &S::section,
+                                     &S::bottom_bars, &S::top_bars, &S::hooks,         &S::reactions,
+                                     &S::columns,     &S::punching, &S::shape,         &S::collapse};
         Slide slide = (this->*writers.at(static_cast<std::size_t>(step)))();
         slide.blocks = std::move(blocks);
         return slide;
@@ -66,7 +67,10 @@ private:
 
     /// The panel with some of what lies around it.
     [[nodiscard]] Slide around_the_panel(View view, double margin) const {
-        const Box subject = bounds(panel_->outline).grown(std::max(margin * panel_->lx.value, unit::m(0.8)));
+        return around(bounds(panel_->outline).grown(std::max(margin * panel_->lx.value, unit::m(0.8))), view);
+    }
+
+    [[nodiscard]] Slide around(const Box& subject, View view) const {
         const double scale = std::max(ratio(subject.width(), figure_room.x), ratio(subject.height(), figure_room.y));
         const Box window{subject.centre() - figure_room * (scale / 2), subject.centre() + figure_room * (scale / 2)};
         Drawing drawing = marked_plan(view, scale);
@@ -99,10 +103,9 @@ private:
 
     /// The passage in which a run of bars is designed.
     void recite(const Steel& steel) {
-        if (const Node* node = steel.section.depth.node; node != nullptr && node->step >= 0) {
-            const Passage& passage = solution_->record->passages()[solution_->record->steps()[node->step].passage];
-            heading(3, passage.owner == owner_ ? passage.heading : owner_title(*solution_, passage.owner));
-            steps(*solution_->record, passage);
+        if (const Passage* passage = passage_of(*solution_, steel)) {
+            heading(3, passage->owner == owner_ ? passage->heading : owner_title(*solution_, passage->owner));
+            steps(*solution_->record, *passage);
         }
     }
 
@@ -208,7 +211,16 @@ private:
     }
 
     Slide bottom_bars() {
-        recite(owner_, Chapter::detailing);
+        // A slab with zones has hundreds of lengths, all found alike.
+        constexpr std::size_t enough = 16;
+        bool more = false;
+        recite(owner_, Chapter::detailing, [&](const Passage&, int) {
+            more = blocks.size() > enough;
+            return !more;
+        });
+        if (more) {
+            paragraph(phrase("The calculation sheet has the other bars."), Ink::faint);
+        }
         return around_the_panel(View::bottom_bars, 0.12);
     }
 
@@ -261,6 +273,16 @@ private:
         return around_the_panel(View::beam_loads, 0.35);
     }
 
+    Slide punching() {
+        const ColumnPunching& column = *most_punched(*solution_, lesson_->panel);
+        const Owner owner{Owner::Kind::column, column.column};
+        paragraph(owner_title(*solution_, owner), Ink::plain, true);
+        recite(owner, Chapter::shear);
+        Box subject;
+        subject.add(solution_->floor.columns[column.column].at);
+        return around(subject.grown(unit::m(2.2)), View::punching);
+    }
+
     Slide shape() {
         recite(owner_, Chapter::deflection);
         if (!lesson_->meshed || !has_fields(*lesson_->meshed)) {
@@ -300,7 +322,7 @@ private:
 
 std::vector<Page> slides_of(const Lesson& lesson, LessonStep step, const Language& language, const TextWidth& width_of,
                             const Camera& camera) {
-    return set_slide(StepWriter(lesson, language, width_of, camera).write(step), language(step_title(step)),
+    return set_slide(StepWriter(lesson, language, width_of, camera).write(step), language(step_title(lesson, step)),
                      lesson.solution->layout.panels[lesson.panel].name, width_of);
 }
 

@@ -55,8 +55,10 @@ Table collapse_table(const Composer& composer, const Solution& solution, const C
                  composer.column(phrase("Ductile enough"))},
                 {}};
     for (const Collapse& collapse : capacity.collapses) {
+        Cell load = composer.cell(measure(solution.forces.panels[collapse.panel].design_load.value, kN_m2));
+        load.text = collapse.other_loads ? composer.language(phrase("%1, and other loads").with(load.text)) : load.text;
         table.rows.push_back({{solution.layout.panels[collapse.panel].name},
-                              composer.cell(measure(solution.forces.panels[collapse.panel].design_load.value, kN_m2)),
+                              std::move(load),
                               composer.cell(measure(collapse.lower, kN_m2)),
                               composer.cell(measure(collapse.upper.load.value, kN_m2)),
                               {composer.language(collapse.ductile ? phrase("yes") : phrase("no")), !collapse.ductile}});
@@ -129,6 +131,12 @@ void write_bounds(Composer& composer, const Solution& solution, const Collapse& 
                                  measure(collapse.upper.load.value, kN_m2),
                                  measure(solution.forces.panels[collapse.panel].design_load.value, kN_m2)),
                        Ink::plain, true);
+    if (collapse.other_loads) {
+        composer.paragraph(
+            phrase("It also carries loads that are not uniform, such as walls, railings or steps. Neither "
+                   "figure counts them, so its margin is less than they show."),
+            Ink::failure);
+    }
     if (!collapse.ductile) {
         composer.paragraph(
             phrase("Some of its sections are too heavily reinforced to turn as far as both bounds assume."),

@@ -56,10 +56,13 @@ TEST_F(Classroom, TheArrowKeysWalkEveryStepAndBack) {
     load(grid_floor({4, 3}, {5}));
     start_lesson();
     EXPECT_TRUE(lesson->isFullScreen());
-    for (int step = 0; step <= static_cast<int>(LessonStep::collapse); ++step) {
-        walk_to(static_cast<LessonStep>(step));
-        EXPECT_THAT(texts_of(slide().drawing), testing::HasSubstr(step_title(static_cast<LessonStep>(step)).pattern()));
-        EXPECT_GT(slide().drawing.shapes.size(), 3U) << step;
+    const Lesson expected{std::make_shared<const Solution>(solve_for_lesson(grid_floor({4, 3}, {5})))};
+    ASSERT_EQ(steps_of(expected).size(), 15U);
+    for (const LessonStep step : steps_of(expected)) {
+        walk_to(step);
+        const std::string title = step_title(expected, step).pattern();
+        EXPECT_THAT(texts_of(slide().drawing), testing::HasSubstr(title));
+        EXPECT_GT(slide().drawing.shapes.size(), 3U) << title;
     }
     press_key(Qt::Key_Left);
     EXPECT_EQ(lesson->step(), LessonStep::shape);

@@ -132,7 +132,7 @@ void LessonWindow::receive(Lesson lesson, const std::optional<Text>& refusal) {
         lesson_ = refusal ? lesson_ : std::move(lesson);
         contents_->clear();
         std::ranges::for_each(steps_of(lesson_), [this](LessonStep step) {
-            contents_->addItem(QString("%1. %2").arg(contents_->count() + 1).arg(words(step_title(step))));
+            contents_->addItem(QString("%1. %2").arg(contents_->count() + 1).arg(words(step_title(lesson_, step))));
         });
         go_to(step_, part_);
     }

@@ -51,6 +51,11 @@ TEST(Collapse, TheIstExampleComesOutOfAFloorWithItsBars) {
     EXPECT_NEAR(unit::kN_m2.of(find_collapse(solve(floor), 0, {}).value().lower), 12.7, 0.05);
 }
 
+TEST(Collapse, SaysWhenALoadIsNotUniform) {
+    EXPECT_FALSE(find_collapse(solve(grid_floor({4}, {5})), 0, {}).value().other_loads);
+    EXPECT_TRUE(find_collapse(solve(example_floor("ist-stair")), 0, {}).value().other_loads);
+}
+
 TEST(Collapse, FourSupportedSidesGiveJohansensFormula) {
     for (const PlasticPanel& panel :
          {plastic_panel(7, 4, {9.3, 19.7}, {0, 0, 0, 16.1}), plastic_panel(3, 8, {12, 4}, {5, 20, 0, 9}),

@@ -48,9 +48,16 @@ TEST(Lesson, AFloorOnBeamsIsTaughtByTablesAndAFlatSlabByItsMesh) {
     floor.settings.method = Method::plate;
     EXPECT_EQ(steps_of(lesson_on(floor)).size(), 15U);
     const std::vector<LessonStep> flat = steps_of(lesson_on(ist_flat_slab(Method::plate)));
-    EXPECT_THAT(flat, testing::Contains(LessonStep::shape));
+    EXPECT_THAT(flat, testing::IsSupersetOf({LessonStep::punching, LessonStep::shape}));
     EXPECT_THAT(flat, testing::Not(testing::Contains(LessonStep::table)));
     EXPECT_THROW(lesson_on({}), InputError);
+}
+
+TEST(Lesson, NoStepOfAFlatSlabOutlastsAClass) {
+    const Lesson lesson = lesson_on(example_floor("flat-slab"));
+    for (const LessonStep step : steps_of(lesson)) {
+        EXPECT_LE(slides_of(lesson, step, {}, rough_width).size(), 20U) << step_title(lesson, step).pattern();
+    }
 }
 
 TEST(Lesson, EveryPanelOfRandomFloorsHasSlidesThatStayOnThePage) {
@@ -64,7 +71,7 @@ TEST(Lesson, EveryPanelOfRandomFloorsHasSlidesThatStayOnThePage) {
                 const Box drawn = bounds(page.drawing);
                 const Box paper = Box{{}, page.size}.grown(unit::mm(0.1));
                 EXPECT_TRUE(paper.holds(drawn.low) && paper.holds(drawn.high))
-                    << seed << ' ' << lesson.panel << ' ' << step_title(step).pattern();
+                    << seed << ' ' << lesson.panel << ' ' << step_title(lesson, step).pattern();
             }
         }
     }
@@ -111,6 +118,17 @@ TEST(Exercises, StatementsHoldNoFormulaAndAnswersHoldTheVariantsOwn) {
     EXPECT_NEAR(std::stod(loads[1]), 1.4 * (25 * unit::m.of(slab.thickness) + unit::kN_m2.of(slab.dead + slab.live)),
                 0.006);
     EXPECT_THROW(make_exercises(floor, {1, 1, "L9"}, {}, rough_width), InputError);
+}
+
+TEST(Exercises, ThePlanOfLoadsDoesNotGiveTheDeadLoadAway) {
+    std::vector<std::string> texts;
+    for (const Block& block : make_exercises(example_floor("house"), {1, 1, "L2"}, {}, rough_width).statements.blocks) {
+        if (const auto* figure = std::get_if<Figure>(&block)) {
+            std::ranges::transform(figure->drawing.texts, std::back_inserter(texts), &Lettering::text);
+        }
+    }
+    EXPECT_THAT(texts, testing::Contains("?"));
+    EXPECT_THAT(texts, testing::Not(testing::Contains(testing::MatchesRegex("g=[0-9.]+"))));
 }
 
 } // namespace
