@@ -5,7 +5,7 @@ namespace lajedo {
 void draw_cut(Drawing& drawing, const Cut& cut, double scale) {
     const Frame frame = cut.axis().frame();
     const Length arrow = unit::mm(5) * scale;
-    drawing.line(DrawingLayer::notes, {cut.from, cut.to}, {Ink::faint, unit::mm(0.18), Dash::chain});
+    drawing.strokes(DrawingLayer::notes, {cut.from, cut.to}, {Ink::faint, unit::mm(0.18), Dash::chain}).texture = true;
     for (const Length& at : {Length{}, cut.axis().length()}) {
         std::vector<Point> strokes{frame.at(at), frame.at(at, arrow)};
         add_arrowhead(strokes, frame.at(at, arrow), frame.along.left(), 0.4 * arrow);

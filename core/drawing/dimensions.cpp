@@ -20,12 +20,17 @@ void draw_chain(Drawing& drawing, const DimensionChain& chain, const Language& l
             const Segment span{frame.at(stops[i - 1]), frame.at(stops[i])};
             const bool metres = in.size == unit::m.size;
             const bool whole = magnitude(span.length() - round_down(span.length(), unit::cm(1))) < unit::mm(0.5);
+            std::vector<Spot> spots = spots_beside(span, {}, {0.5});
+            // A figure too long for its span stands past the chain's end.
+            if (span.length() < 7.0 * tick && stops.size() > 2 && (i == 1 || i + 1 == stops.size())) {
+                spots.insert(spots.begin(), {i == 1 ? span.from : span.to, frame.along, i == 1 ? -1.2 : 1.2, 1});
+            }
             drawing.labels.push_back({.layer = DrawingLayer::dimensions,
                                       .lines = {language.number(metres ? measure(span.length(), in, whole ? 2 : 3)
                                                                        : brief(span.length(), in, 1))},
                                       .style = {unit::mm(1.9)},
                                       .rank = Rank::name,
-                                      .spots = spots_beside(span, {}, {0.5}),
+                                      .spots = std::move(spots),
                                       .key = key + '/' + std::to_string(i - 1)});
         }
     }

@@ -136,7 +136,7 @@ private:
     void draw_voids() {
         for (const Opening& opening : floor_->openings) {
             if (opening.outline.size() > 2) {
-                sketch_->drawing.polygon(DrawingLayer::slabs, opening.outline, Pen{}, Ink::paper);
+                sketch_->drawing.polygon(DrawingLayer::slabs, opening.outline, Pen{}, Ink::paper).obstacle = true;
                 draw_cross(opening.outline);
                 if (formwork_) {
                     sketch_->label(DrawingLayer::slabs, opening.name + "/opening", {opening.name},

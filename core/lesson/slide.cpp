@@ -19,8 +19,12 @@ std::vector<Page> set_slide(const Slide& slide, const std::string& title, const 
     const std::vector<Drawing> filled = columns.finish();
 
     Page first{slide_size, {}};
-    constexpr TextStyle small{mm(1.9), Ink::faint};
-    const std::vector<std::string> caption = setter.wrap(slide.caption, small, figure_room.x);
+    TextStyle small{mm(1.9), Ink::faint};
+    std::vector<std::string> caption = setter.wrap(slide.caption, small, figure_room.x);
+    while (caption.size() > 2 && small.height > mm(1.2)) {
+        small.height -= mm(0.1);
+        caption = setter.wrap(slide.caption, small, figure_room.x);
+    }
     for (std::size_t line = 0; line < caption.size(); ++line) {
         setter.write(first.drawing, caption[line], small,
                      {margin + figure_room.x / 2.0, mm(2.5 + 3.0 * static_cast<double>(caption.size() - 1 - line))},

@@ -59,6 +59,9 @@ private:
         std::erase_if(drawing.labels, [](const Label& label) {
             return label.layer == DrawingLayer::dimensions || label.layer == DrawingLayer::notes;
         });
+        for (Label& label : drawing.labels) {
+            label.room = view == View::beam_loads && label.layer == DrawingLayer::columns ? Length{} : label.room;
+        }
         for (Shape& shape : drawing.shapes) {
             shape.fill = shape.fill == Ink::slab && shape.points == panel_->outline ? Ink::load_tint : shape.fill;
         }

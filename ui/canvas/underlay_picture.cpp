@@ -108,17 +108,14 @@ void UnderlayPicture::draw(const Scene& scene) {
                            scene.theme);
             }
         }
-        QMetaObject::invokeMethod(
-            this,
-            [this, scene, picture, photo] {
-                drawn_ = scene;
-                picture_ = picture;
-                photo_ = photo;
-                busy_ = false;
-                ++version_;
-                Q_EMIT ready();
-            },
-            Qt::QueuedConnection);
+        worker_.reply([this, scene, picture, photo] {
+            drawn_ = scene;
+            picture_ = picture;
+            photo_ = photo;
+            busy_ = false;
+            ++version_;
+            Q_EMIT ready();
+        });
     });
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/model/underlay.hpp"
+#include "ui/document/worker.hpp"
 #include "ui/paint/drawing_painter.hpp"
 
 #include <QImage>
 #include <QObject>
-#include <QThreadPool>
 
 namespace lajedo {
 
@@ -16,8 +16,6 @@ class UnderlayPicture : public QObject {
     Q_OBJECT
 
 public:
-    UnderlayPicture() { worker_.setMaxThreadCount(1); }
-
     void paint(QPainter& painter, const Surface& surface, const Underlay& underlay);
     /// Counts the pictures finished.
     [[nodiscard]] int version() const { return version_; }
@@ -43,7 +41,7 @@ private:
     QImage photo_; ///< the drawn underlay's own image, decoded
     int version_ = 0;
     bool busy_ = false;
-    QThreadPool worker_;
+    Worker worker_;
 };
 
 } // namespace lajedo

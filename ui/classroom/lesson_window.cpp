@@ -24,7 +24,6 @@ LessonWindow::LessonWindow(Document& document, Lesson first, QWidget* parent)
     setAttribute(Qt::WA_DeleteOnClose);
     setModal(true);
     setFocusPolicy(Qt::StrongFocus);
-    worker_.setMaxThreadCount(1);
     lag_timer_.setSingleShot(true);
     lag_timer_.setInterval(200);
     auto* column = new QVBoxLayout(this);
@@ -118,7 +117,7 @@ void LessonWindow::calculate() {
         } catch (const std::exception& error) {
             refusal = verbatim(error.what());
         }
-        QMetaObject::invokeMethod(this, [this, lesson, refusal] { receive(lesson, refusal); }, Qt::QueuedConnection);
+        worker_.reply([this, lesson, refusal] { receive(lesson, refusal); });
     });
 }
 

@@ -3,9 +3,9 @@
 #include "core/lesson/lesson.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/job.hpp"
+#include "ui/document/worker.hpp"
 
 #include <QDialog>
-#include <QThreadPool>
 #include <QTimer>
 
 class QComboBox;
@@ -67,7 +67,7 @@ private:
     bool asked_again_ = false;
     Job job_;
     QTimer lag_timer_;
-    QThreadPool worker_; ///< last, so that it is waited for before the rest is destroyed
+    Worker worker_;
 };
 
 } // namespace lajedo

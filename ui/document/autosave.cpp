@@ -33,7 +33,6 @@ Autosave::Autosave(const Document& document)
     : document_(&document), copy_(recovery_folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".lajedo")),
       lock_(copy_ + ".lock") {
     lock_.tryLock();
-    worker_.setMaxThreadCount(1);
     delay_.setSingleShot(true);
     delay_.setInterval(delay_ms);
     connect(&delay_, &QTimer::timeout, this, &Autosave::write);
@@ -53,7 +52,7 @@ Autosave::~Autosave() {
 
 bool Autosave::flush() {
     write();
-    worker_.waitForDone();
+    worker_.wait();
     return written_;
 }
 
@@ -69,9 +68,7 @@ void Autosave::write() {
             written_ = true;
         } catch (const InputError& error) {
             written_ = false;
-            QMetaObject::invokeMethod(
-                this, [this, error] { Q_EMIT failed(tr("Autosave failed. %1").arg(words(error.text()))); },
-                Qt::QueuedConnection);
+            worker_.reply([this, error] { Q_EMIT failed(tr("Autosave failed. %1").arg(words(error.text()))); });
         }
     });
 }

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "ui/document/document.hpp"
+#include "ui/document/worker.hpp"
 
 #include <QDateTime>
 #include <QLockFile>
-#include <QThreadPool>
 #include <QTimer>
 
 namespace lajedo {
@@ -51,7 +51,7 @@ private:
     QTimer delay_;
     bool abandoned_ = false;
     std::atomic<bool> written_ = false;
-    QThreadPool worker_;
+    Worker worker_;
 };
 
 } // namespace lajedo

@@ -25,8 +25,6 @@ Solution failed(const Floor& floor, const std::exception& error) {
 Calculator::Calculator(Document& document, QObject* parent)
     : QObject(parent), document_(&document),
       result_{nullptr, std::make_shared<const Solution>(), std::make_shared<const Drawing>()} {
-    worker_.setMaxThreadCount(1);
-
     lag_timer_.setInterval(noticeable_lag_ms);
     connect(&lag_timer_, &QTimer::timeout, this, [this] {
         set_lagging(true);
@@ -84,8 +82,7 @@ void Calculator::run() {
             result.solution = std::make_shared<const Solution>(failed(*floor, error));
             result.drawing = std::make_shared<const Drawing>();
         }
-        QMetaObject::invokeMethod(
-            this, [this, result = std::move(result)]() mutable { receive(std::move(result)); }, Qt::QueuedConnection);
+        worker_.reply([this, result = std::move(result)]() mutable { receive(std::move(result)); });
     });
 }
 

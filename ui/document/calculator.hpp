@@ -3,8 +3,8 @@
 #include "core/drawing/plan.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/job.hpp"
+#include "ui/document/worker.hpp"
 
-#include <QThreadPool>
 #include <QTimer>
 
 namespace lajedo {
@@ -69,7 +69,7 @@ private:
     bool asked_again_ = false;
     bool lagging_ = false;
     QTimer lag_timer_;
-    QThreadPool worker_; ///< last, so that it is waited for before the rest is destroyed
+    Worker worker_;
 };
 
 } // namespace lajedo

@@ -19,7 +19,6 @@ ExplainPanel::ExplainPanel(const Document& document, QWidget* parent)
     back_->setFocusPolicy(Qt::NoFocus);
     steps_->setObjectName("steps");
     steps_->setFocusPolicy(Qt::NoFocus);
-    worker_.setMaxThreadCount(1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 2, 0, 0);
     column->setSpacing(2);
@@ -93,14 +92,11 @@ void ExplainPanel::calculate() {
                 solution = nullptr; // cancelled, or failed as the plan's own run will have, which says so
             }
             const Node* node = solution ? finder(*solution) : nullptr;
-            QMetaObject::invokeMethod(
-                this,
-                [this, request, solution, step = node != nullptr ? node->step : -1] {
-                    if (request == request_) {
-                        receive(solution, step);
-                    }
-                },
-                Qt::QueuedConnection);
+            worker_.reply([this, request, solution, step = node != nullptr ? node->step : -1] {
+                if (request == request_) {
+                    receive(solution, step);
+                }
+            });
         });
 }
 

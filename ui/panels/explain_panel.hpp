@@ -4,8 +4,8 @@
 #include "core/sheet/result_tables.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/job.hpp"
+#include "ui/document/worker.hpp"
 
-#include <QThreadPool>
 #include <QWidget>
 
 class QPushButton;
@@ -52,7 +52,7 @@ private:
     int request_ = 0;
     bool busy_ = false;
     Job job_;
-    QThreadPool worker_;
+    Worker worker_;
 };
 
 } // namespace lajedo

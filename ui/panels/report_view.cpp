@@ -31,7 +31,6 @@ std::vector<Block> report_blocks(const Text& title, ReportView::Writer write, co
 ReportView::ReportView(const Document& document, const QString& name, Text title, Writer write, QWidget* parent)
     : StepsView(parent), document_(&document), title_(std::move(title)), write_(write) {
     setObjectName(name);
-    worker_.setMaxThreadCount(1);
     ticker_.setInterval(150);
     connect(&ticker_, &QTimer::timeout, this, &ReportView::show_progress);
     connect(&document, &Document::shown_changed, this, &ReportView::calculate);
@@ -59,16 +58,13 @@ void ReportView::calculate() {
     show_progress();
     ticker_.start();
     worker_.start([this, floor = document_->shown(), language = ui_language(), progress = job_.progress()] {
-        QMetaObject::invokeMethod(
-            this,
-            [this, floor, blocks = report_blocks(title_, write_, *floor, language, progress)]() mutable {
-                if (!blocks.empty() && floor == document_->shown()) {
-                    ticker_.stop();
-                    reported_ = floor;
-                    show_blocks(std::move(blocks));
-                }
-            },
-            Qt::QueuedConnection);
+        worker_.reply([this, floor, blocks = report_blocks(title_, write_, *floor, language, progress)]() mutable {
+            if (!blocks.empty() && floor == document_->shown()) {
+                ticker_.stop();
+                reported_ = floor;
+                show_blocks(std::move(blocks));
+            }
+        });
     });
 }
 

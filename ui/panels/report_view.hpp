@@ -2,9 +2,9 @@
 
 #include "ui/document/document.hpp"
 #include "ui/document/job.hpp"
+#include "ui/document/worker.hpp"
 #include "ui/panels/steps_view.hpp"
 
-#include <QThreadPool>
 #include <QTimer>
 
 namespace lajedo {
@@ -41,7 +41,7 @@ private:
     std::shared_ptr<const Floor> reported_;
     Job job_;
     QTimer ticker_;
-    QThreadPool worker_; ///< last, so that it is waited for before the rest is destroyed
+    Worker worker_;
 };
 
 /// The methods side by side.

@@ -2,14 +2,12 @@
 
 #include "core/text/input_error.hpp"
 #include "ui/document/job.hpp"
+#include "ui/document/worker.hpp"
 #include "ui/language/words.hpp"
 
 #include <QCoreApplication>
 #include <QMessageBox>
 #include <QProgressDialog>
-#include <QThread>
-
-#include <atomic>
 
 namespace lajedo {
 
@@ -24,7 +22,8 @@ bool run_long_task(QWidget* window, const QString& title, const std::function<vo
     bool cancelled = false;
     bool finished = false;
     std::optional<Text> failure;
-    const std::unique_ptr<QThread> thread(QThread::create([&] {
+    Worker worker;
+    worker.start([&] {
         try {
             work(job.progress());
             finished = true;
@@ -35,15 +34,14 @@ bool run_long_task(QWidget* window, const QString& title, const std::function<vo
         } catch (const std::exception& error) {
             failure = verbatim(error.what());
         }
-    }));
-    thread->start();
+    });
     // Quick work is over before a dialog would have been noticed.
-    if (!thread->wait(150)) {
+    if (!worker.wait_for(std::chrono::milliseconds(150))) {
         QProgressDialog dialog(title, QCoreApplication::translate("QPlatformTheme", "Cancel"), 0, 100, window);
         dialog.setWindowTitle("Lajedo");
         dialog.setWindowModality(Qt::ApplicationModal);
         dialog.show();
-        while (!thread->wait(20)) {
+        while (!worker.wait_for(std::chrono::milliseconds(20))) {
             cancelled = cancelled || dialog.wasCanceled();
             if (cancelled) {
                 job.cancel();
