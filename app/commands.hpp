@@ -1,9 +1,13 @@
 #pragma once
 
+#include "app/arguments.hpp"
+#include "core/io/results_file.hpp"
 #include "core/model/problem.hpp"
 #include "core/sheet/report.hpp"
 
 #include <QStringList>
+
+#include <iostream>
 
 // Each subcommand takes its own name and its arguments, returns the exit status, and throws InputError for status 2.
 
@@ -28,5 +32,20 @@ void print_answer(const Record* record, const std::vector<Text>& lines, const Pr
 void print_findings(const Problems& problems, Severity least = Severity::note);
 /// Prints the refusals on standard error, and returns the exit status.
 int report(const Problems& problems);
+
+/// Prints a calculator's answer as `--json` and `--steps` ask, and returns the exit status.
+template <class Answer>
+int conclude(const Arguments& arguments, const Record& record, const Answer& answer,
+             std::vector<Text> (*summary)(const Answer&)) {
+    if (any_at_least(answer.problems, Severity::refusal)) {
+        return report(answer.problems);
+    }
+    if (arguments.has("json")) {
+        std::cout << write_results(answer, {});
+    } else {
+        print_answer(arguments.has("steps") ? &record : nullptr, summary(answer), answer.problems);
+    }
+    return report(answer.problems);
+}
 
 } // namespace lajedo

@@ -1,10 +1,6 @@
 #include "app/arguments.hpp"
 #include "app/commands.hpp"
-#include "core/io/results_file.hpp"
 #include "core/sheet/section_summary.hpp"
-#include "ui/language/words.hpp"
-
-#include <iostream>
 
 namespace lajedo {
 
@@ -59,15 +55,7 @@ int run_punching(const QStringList& words) {
          .head_depth = arguments.optional("head-depth-cm", unit::cm),
          .steel = arguments.choice("shear-steel", ShearSteel::none)},
         Steps(&record));
-    if (any_at_least(answer.problems, Severity::refusal)) {
-        return report(answer.problems);
-    }
-    if (arguments.has("json")) {
-        std::cout << write_results(answer, {});
-    } else {
-        print_answer(arguments.has("steps") ? &record : nullptr, punching_summary(answer), answer.problems);
-    }
-    return report(answer.problems);
+    return conclude(arguments, record, answer, punching_summary);
 }
 
 } // namespace lajedo

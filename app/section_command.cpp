@@ -1,10 +1,6 @@
 #include "app/arguments.hpp"
 #include "app/commands.hpp"
-#include "core/io/results_file.hpp"
 #include "core/sheet/section_summary.hpp"
-#include "ui/language/words.hpp"
-
-#include <iostream>
 
 namespace lajedo {
 
@@ -38,15 +34,7 @@ int run_section(const QStringList& words) {
                        .spacing = arguments.optional("spacing-cm", unit::cm),
                        .service_moment = arguments.optional("service-moment", unit::kNm_m)},
                       Steps(&record));
-    if (any_at_least(answer.problems, Severity::refusal)) {
-        return report(answer.problems);
-    }
-    if (arguments.has("json")) {
-        std::cout << write_results(answer, {});
-    } else {
-        print_answer(arguments.has("steps") ? &record : nullptr, section_summary(answer), answer.problems);
-    }
-    return report(answer.problems);
+    return conclude(arguments, record, answer, section_summary);
 }
 
 } // namespace lajedo

@@ -5506,6 +5506,14 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>It also carries loads that are not uniform, such as walls, railings or steps. Neither figure counts them, so its margin is less than they show.</source>
         <translation>Ela também recebe cargas que não são uniformes, como paredes, guarda-corpos ou degraus. Nenhum dos valores as conta, e por isso a margem é menor do que eles mostram.</translation>
     </message>
+    <message>
+        <source>upright</source>
+        <translation>vertical</translation>
+    </message>
+    <message>
+        <source>%1 carries a beam, so its punching is not checked, yet the slab bears on it directly. Check it in the punching calculator.</source>
+        <translation>%1 recebe uma viga, e por isso a sua punção não é verificada, mas a laje se apoia diretamente nele. Verifique-a na calculadora de punção.</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

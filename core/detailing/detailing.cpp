@@ -38,7 +38,8 @@ std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
                       shape.hooks[0],
                       shape.hooks[1],
                       rounded};
-        Entry& entry = shapes.try_emplace(key, Entry{{set.face, shape, 0}}).first->second;
+        Entry& entry =
+            shapes.try_emplace(key, Entry{{set.face, shape, 0, {}, set.purpose == Purpose::link}}).first->second;
         entry.mark.count += set.count;
         const auto added = entry.mark.lengths.insert(entry.mark.lengths.end(), lengths.begin(), lengths.end());
         std::inplace_merge(entry.mark.lengths.begin(), added, entry.mark.lengths.end());

@@ -69,6 +69,7 @@ struct Mark {
     BarShape shape;
     int count = 0;
     std::vector<Length> lengths{}; ///< rising, one for each bar, where they vary
+    bool upright = false;          ///< a link or a stud, which belongs to neither face
 
     [[nodiscard]] Length total_length() const {
         return lengths.empty() ? shape.length * static_cast<double>(count)
@@ -123,6 +124,10 @@ Mass mass_of(Length diameter, Length length);
 
 inline Text face_name(Face face) {
     return face == Face::top ? phrase("top") : phrase("bottom");
+}
+
+inline Text face_name(const Mark& mark) {
+    return mark.upright ? phrase("upright") : face_name(mark.face);
 }
 
 inline std::string mark_name(int mark) {

@@ -162,6 +162,16 @@ private:
         for (int index = 0; index < panel.side_count(); ++index) {
             const Side& side = panel.sides[index];
             const Interval clear = side.clear;
+            if (!panel.rectangular && sketch_->view == View::loads) {
+                // Tables and problems call these edges by their numbers.
+                const Length in = side.beam_width / 2.0 + sketch_->paper(2);
+                sketch_
+                    ->label(DrawingLayer::edges, {}, {sketch_->language(panel.side_title(index))},
+                            inked(Ink::faint, 1.6), Rank::extra,
+                            {{side.at(clear.from + 0.25 * clear.length(), in + tick), side.segment().direction()},
+                             {side.at(clear.from + 0.75 * clear.length(), in + tick), side.segment().direction()}})
+                    .room = clear.length() / 2.0;
+            }
             if (side.kind == SideKind::joined && !side.free()) {
                 sketch_->drawing.line(DrawingLayer::edges, {side.segment().from, side.segment().to},
                                       {Ink::pale, mm(0.18), Dash::chain});

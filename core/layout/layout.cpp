@@ -112,31 +112,6 @@ std::vector<Length> beam_tops(const Floor& floor, const std::vector<Panel>& pane
     return tops;
 }
 
-void warn_of_idle_columns(const Floor& floor, const Layout& layout, Problems& problems) {
-    std::vector<bool> used = layout.framing.under_a_beam;
-    for (const Panel& panel : layout.panels) {
-        std::ranges::for_each(panel.columns, [&](int column) { used[column] = true; });
-    }
-    Selection refused;
-    for (const Problem& problem : problems) {
-        if (problem.severity == Severity::refusal) {
-            refused.insert(problem.elements.begin(), problem.elements.end());
-        }
-    }
-    for (int column = 0; column < std::ssize(used); ++column) {
-        const Column& own = floor.columns[column];
-        if (layout.framing.under_a_beam[column] && (own.head || own.shear_steel != ShearSteel::none)) {
-            problems.push_back(
-                problem_about(floor, {{ElementKind::column, column}}, Severity::warning, "head-unused",
-                              phrase("%1 carries a beam, so its head and its punching steel are left out.")));
-        }
-        if (!used[column] && !refused.contains({ElementKind::column, column})) {
-            problems.push_back(problem_about(floor, {{ElementKind::column, column}}, Severity::warning, "idle-column",
-                                             phrase("No beam rests on %1. Move it onto a beam's axis, or delete it.")));
-        }
-    }
-}
-
 } // namespace
 
 Layout lay_out(const Floor& floor, const Validation& validation, const DesignCode& code, const Steps& steps,
@@ -176,6 +151,7 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
         add_thickenings(floor, code, panel);
     }
     find_continuity(floor, panel_index, layout, problems);
+    warn_of_unchecked_punching(floor, panel_index, layout, problems);
     layout.beam_tops = beam_tops(floor, layout.panels, problems);
     layout.beam_loads_known.assign(floor.beams.size(), std::ranges::count(validation.outline_ok, false) == 0);
     withdraw(floor, {}, {}, layout, problems);

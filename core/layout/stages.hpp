@@ -51,4 +51,9 @@ std::optional<ColumnGrid> find_grid(const Floor& floor, const Framing& framing, 
 /// Adds heads, solid zones and steps, with their weight.
 void add_thickenings(const Floor& floor, const DesignCode& code, Panel& panel);
 
+void warn_of_idle_columns(const Floor& floor, const Layout& layout, Problems& problems);
+/// At a column whose beams leave the slab bearing on it: they end there, or are no deeper than the slab.
+void warn_of_unchecked_punching(const Floor& floor, const SpatialIndex& panel_index, const Layout& layout,
+                                Problems& problems);
+
 } // namespace lajedo

@@ -332,7 +332,7 @@ ResultRow ResultTable::bar_row(int index) const {
                                                  : (leg.empty() ? "" : " + ") + leg;
     }
     ResultRow row{{{mark_name(index + 1)},
-                   {language_(face_name(mark.face))},
+                   {language_(face_name(mark))},
                    {language_.number(brief(mark.shape.diameter, unit::mm, 1))},
                    {std::to_string(mark.count)},
                    {legs},

@@ -29,7 +29,7 @@ public:
                     true};
         for (const Mark& mark : solution_->detailing.marks) {
             table.rows.push_back({{mark_name(static_cast<int>(table.rows.size()) + 1)},
-                                  c_->cell(face_name(mark.face)),
+                                  c_->cell(face_name(mark)),
                                   {solution_->floor.steel},
                                   c_->cell(brief(mark.shape.diameter, mm, 1)),
                                   c_->cell(mark.count),

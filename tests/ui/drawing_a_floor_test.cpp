@@ -196,6 +196,8 @@ TEST_F(Window, TheSectionCalculatorAnswersAsOneTypes) {
         QTest::keyClicks(edit, text);
     }
     EXPECT_TRUE(find<QLabel>("answer")->text().contains("2.27 cm²/m"));
+    QTest::keyClicks(calculator->findChild<QLineEdit*>("depth"), "0");
+    EXPECT_TRUE(find<QLabel>("answer")->text().contains("“Effective depth”"));
 }
 
 } // namespace

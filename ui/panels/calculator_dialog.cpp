@@ -9,8 +9,21 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QRegularExpression>
 
 namespace lajedo {
+namespace {
+
+/// A problem names a value by its flag on the command line. Its field is named alike, without the unit.
+QString with_captions(QString text, const QWidget& dialog) {
+    for (const QLineEdit* field : dialog.findChildren<QLineEdit*>()) {
+        const QString flag = field->objectName().replace('_', '-');
+        text.replace(QRegularExpression("(?<=[“«])" + flag + "(-cm2-m|-cm|-mm)?(?=[”»])"), field->accessibleName());
+    }
+    return text;
+}
+
+} // namespace
 
 CalculatorDialog::CalculatorDialog(const Document& document, const QString& name, const QString& title, QWidget* parent)
     : QDialog(parent), document_(&document), form_(new QFormLayout), materials_(new QLabel), answer_(new QLabel),
@@ -40,6 +53,7 @@ CalculatorDialog::CalculatorDialog(const Document& document, const QString& name
 void CalculatorDialog::add_number(const char* name, const QString& label, UnitName in, const char* text) {
     auto* edit = new QLineEdit(QString(text).replace('.', ui_language().decimal_mark));
     edit->setObjectName(name);
+    edit->setAccessibleName(label);
     edit->setAlignment(Qt::AlignRight);
     edit->setMaximumWidth(100);
     auto* caption = new QLabel;
@@ -85,7 +99,7 @@ void CalculatorDialog::show_answer(const Record& record, const std::vector<Text>
     std::ranges::transform(lines, std::back_inserter(shown), words<Text>);
     // What fails comes first, and in red.
     std::for_each(problems.rbegin(), problems.rend(),
-                  [&](const Problem& problem) { shown.prepend(words(problem.text)); });
+                  [&](const Problem& problem) { shown.prepend(with_captions(words(problem.text), *this)); });
     QPalette inks = palette();
     if (any_at_least(problems, Severity::failure)) {
         inks.setColor(QPalette::WindowText, colour(Ink::failure, theme_for(inks)));

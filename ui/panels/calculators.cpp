@@ -9,7 +9,7 @@ SectionCalculator::SectionCalculator(const Document& document, QWidget* parent)
     add_number("thickness", tr("Thickness"), unit::cm, "12");
     add_number("depth", tr("Effective depth"), unit::cm, "9");
     add_number("moment", tr("Design moment"), unit::kNm_m, "10");
-    add_number("area", tr("Steel"), unit::cm2_m);
+    add_number("as", tr("Steel"), unit::cm2_m);
     add_number("diameter", tr("or diameter"), unit::mm);
     add_number("spacing", tr("and spacing"), unit::cm);
     add_number("service_moment", tr("Moment for cracks"), unit::kNm_m);
@@ -23,7 +23,7 @@ void SectionCalculator::calculate() {
                              value("thickness", unit::cm, typos).value_or(Length{}),
                              value("depth", unit::cm, typos).value_or(Length{}),
                              value("moment", unit::kNm_m, typos),
-                             value("area", unit::cm2_m, typos),
+                             value("as", unit::cm2_m, typos),
                              value("diameter", unit::mm, typos),
                              value("spacing", unit::cm, typos),
                              value("service_moment", unit::kNm_m, typos)};
