@@ -30,7 +30,8 @@ void draw_railings(PlanSketch& sketch, const Panel& panel) {
 template <class Load, class Q>
 void draw_placed_load(PlanSketch& sketch, const Load& load, Polygon outline, Unit<Q> in, std::vector<Spot> spots) {
     if (outline.size() > 2) {
-        sketch.drawing.polygon(DrawingLayer::loads, std::move(outline), Pen{Ink::load, mm(0.25)}, Ink::load_tint);
+        sketch.drawing.polygon(DrawingLayer::loads, std::move(outline), Pen{Ink::load, mm(0.25)}, Ink::load_tint)
+            .obstacle = true;
         sketch.label(
             DrawingLayer::loads, load.name + "/load",
             {load.name, dead_plus_live(load.dead, load.live, in, 1, sketch.language) + ' ' + sketch.language(in)},
