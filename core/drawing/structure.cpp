@@ -156,6 +156,19 @@ private:
         }
     }
 
+    /// Tables and problems call a polygon's edges by their numbers.
+    void number_edge(const Panel& panel, int index) {
+        const Side& side = panel.sides[index];
+        const auto spot = [&](double share) {
+            return Spot{
+                side.at(side.clear.from + share * side.clear.length(), side.beam_width / 2.0 + sketch_->paper(4)),
+                side.segment().direction()};
+        };
+        Label& label = sketch_->label(DrawingLayer::edges, {}, {sketch_->language(panel.side_title(index))},
+                                      inked(Ink::faint, 1.6), Rank::extra, {spot(0.25), spot(0.75)});
+        label.room = side.clear.length() / 2.0;
+    }
+
     void draw_edges(const Panel& panel) {
         const Length tick = sketch_->paper(2);
         std::vector<Point> hatching;
@@ -163,14 +176,7 @@ private:
             const Side& side = panel.sides[index];
             const Interval clear = side.clear;
             if (!panel.rectangular && sketch_->view == View::loads) {
-                // Tables and problems call these edges by their numbers.
-                const Length in = side.beam_width / 2.0 + sketch_->paper(2);
-                sketch_
-                    ->label(DrawingLayer::edges, {}, {sketch_->language(panel.side_title(index))},
-                            inked(Ink::faint, 1.6), Rank::extra,
-                            {{side.at(clear.from + 0.25 * clear.length(), in + tick), side.segment().direction()},
-                             {side.at(clear.from + 0.75 * clear.length(), in + tick), side.segment().direction()}})
-                    .room = clear.length() / 2.0;
+                number_edge(panel, index);
             }
             if (side.kind == SideKind::joined && !side.free()) {
                 sketch_->drawing.line(DrawingLayer::edges, {side.segment().from, side.segment().to},

@@ -5,6 +5,10 @@
 namespace lajedo {
 namespace {
 
+Length longer_side(const Column& column) {
+    return std::max(column.size_x, column.size_y);
+}
+
 /// The beams that leave a column.
 struct Arms {
     std::vector<double> bearings; ///< in radians
@@ -24,7 +28,7 @@ std::vector<Arms> arms_by_column(const Floor& floor, const Framing& framing) {
             Arms& arms = all[column];
             arms.depth = std::max(arms.depth, floor.beams[index].height);
             // A beam that ends within the column does not leave it.
-            const Length within = std::max(floor.columns[column].size_x, floor.columns[column].size_y);
+            const Length within = longer_side(floor.columns[column]);
             const Length at = beam.on_beam(stop.at);
             if (at > within) {
                 arms.bearings.push_back(std::atan2(-along.y, -along.x));
@@ -37,8 +41,9 @@ std::vector<Arms> arms_by_column(const Floor& floor, const Framing& framing) {
     return all;
 }
 
-/// Straight out and to either side, in a sector of more than half a turn that has no beam.
-std::vector<Direction> unguarded(std::vector<double> bearings) {
+/// The ways in which a slab would bear on the column. A flat slab does in any sector of well over half a turn with no
+/// beam, and beside a lone beam. Another slab does only beyond the end of a lone beam.
+std::vector<Direction> unguarded(std::vector<double> bearings, bool flat) {
     constexpr double half_turn = std::numbers::pi;
     bearings.resize(std::max<std::size_t>(bearings.size(), 1));
     std::ranges::sort(bearings);
@@ -47,24 +52,28 @@ std::vector<Direction> unguarded(std::vector<double> bearings) {
         if (const double gap = bearings[index] - bearings[index - 1]; gap > 1.2 * half_turn) {
             const double middle = bearings[index] - gap / 2;
             const Direction out{std::cos(middle), std::sin(middle)};
-            return gap > 1.9 * half_turn ? std::vector{out, out.left(), -out.left()} : std::vector{out};
+            const bool lone = gap > 1.9 * half_turn;
+            if (lone && flat) {
+                return {out, out.left(), -out.left()};
+            }
+            if (lone || flat) {
+                return {out};
+            }
         }
     }
     return {};
 }
 
 bool bears_on(const Panel& panel, const Column& column, const Arms& arms) {
-    if (panel.refused || panel.flight || !panel.holds(column.at, -std::max(column.size_x, column.size_y) / 2.0)) {
+    if (panel.refused || panel.flight || !panel.holds(column.at, -longer_side(column) / 2.0)) {
         return false;
     }
     if (arms.depth < panel.thickness.value + unit::cm(1)) {
         return true;
     }
-    std::vector<Direction> ways = unguarded(arms.bearings);
-    // Off a flat slab, the beams take all but what lies beyond the end of a lone one.
-    ways.resize(panel.columns.empty() ? std::min<std::size_t>(ways.size() / 3, 1) : ways.size());
-    const Length reach = std::max(column.size_x, column.size_y) / 2.0 + unit::cm(50);
-    return std::ranges::any_of(ways, [&](Direction way) { return panel.holds(column.at + way * reach, -tolerance); });
+    const Length reach = longer_side(column) / 2.0 + unit::cm(50);
+    return std::ranges::any_of(unguarded(arms.bearings, !panel.columns.empty()),
+                               [&](Direction way) { return panel.holds(column.at + way * reach, -tolerance); });
 }
 
 } // namespace
@@ -75,7 +84,7 @@ void warn_of_unchecked_punching(const Floor& floor, const SpatialIndex& panel_in
     for (int index = 0; index < std::ssize(arms); ++index) {
         const Column& column = floor.columns[index];
         if (layout.framing.under_a_beam[index] &&
-            std::ranges::any_of(panel_index.near(bounds(column.at).grown(std::max(column.size_x, column.size_y))),
+            std::ranges::any_of(panel_index.near(bounds(column.at).grown(longer_side(column))),
                                 [&](int panel) { return bears_on(layout.panels[panel], column, arms[index]); })) {
             problems.push_back(problem_about(floor, {{ElementKind::column, index}}, Severity::warning,
                                              "punching-unchecked",
