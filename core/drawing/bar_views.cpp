@@ -107,6 +107,14 @@ private:
         const Panel& panel = sketch_->solution.layout.panels[set.panel];
         const Frame frame = bar.frame();
         std::vector<Spot> spots = spots_beside(bar, {}, {0.5, 0.32, 0.68, 0.2, 0.8});
+        const Panel& slab = sketch_->solution.layout.panels[set.panel];
+        for (Spot& spot : spots) {
+            // A label that a flat slab's edge would strike through stands outside it, on a leader.
+            const Point clear = spot.at + spot.along.left() * (spot.aside * sketch_->paper(4));
+            if (!slab.columns.empty() && depth_in(slab.outline, clear) < Length{}) {
+                spot.target = std::exchange(spot.at, clear);
+            }
+        }
         if (set.purpose == Purpose::support) {
             const Seam& seam = sketch_->solution.layout.seams[set.owner.index];
             // At an outer edge the label goes outside, in line with the bar.
