@@ -105,10 +105,10 @@ struct PanelForces {
     std::optional<Term<SlabMoment>> collapse_moment; ///< on a cantilever's bottom bars, where the code asks for them
 };
 
-struct SeamForces {
+struct SupportLineForces {
     Term<SlabMoment> moment;
     bool restrained = false;                ///< false where every side is simple
-    std::vector<Band> bands;                ///< along the seam's first side
+    std::vector<Band> bands;                ///< along the support line's first side
     Term<double> service_share;             ///< of the moment, for cracks
     std::optional<Term<double>> axis_limit; ///< on x/d, after redistribution or by a plastic method
     std::array<Length, 2> covered{};        ///< how far its bars must work into each panel that is meshed
@@ -219,7 +219,7 @@ struct MeshSummary {
 /// One shape, whichever method made it. The lists follow those of the layout and the floor.
 struct Forces {
     std::vector<PanelForces> panels; ///< meaningless for a refused panel
-    std::vector<SeamForces> seams;
+    std::vector<SupportLineForces> support_lines;
     std::vector<Term<LineLoad>> walls; ///< their weights
     std::vector<BeamForces> beams;
     std::vector<ColumnForces> columns;

@@ -76,14 +76,15 @@ private:
 
     void read_top(int index) {
         const Side& side = panel_->sides[index];
-        if (!side.fixed() || side.seams.empty()) {
+        if (!side.fixed() || side.support_lines.empty()) {
             return;
         }
-        Range& range = hogging_.at(index) = range_of(solution_->design.seams[side.seams[0]].top);
-        for (const int seam : side.seams) {
-            const Range own = range_of(solution_->design.seams[seam].top);
+        Range& range = hogging_.at(index) = range_of(solution_->design.support_lines[side.support_lines[0]].top);
+        for (const int support_line : side.support_lines) {
+            const Range own = range_of(solution_->design.support_lines[support_line].top);
             // Where no slab goes on beyond the edge, only the beam's torsion would hold it.
-            const bool held = solution_->layout.seams[seam].second || side.overridden || panel_->cantilever();
+            const bool held =
+                solution_->layout.support_lines[support_line].second || side.overridden || panel_->cantilever();
             range = {held ? std::min(range[0], own[0]) : SlabMoment{}, std::max(range[1], own[1])};
         }
     }

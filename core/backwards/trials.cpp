@@ -18,10 +18,10 @@ Neighbourhoods::Neighbourhoods(const Solution& solution)
       next_to_(solution.floor.slabs.size()) {
     const std::vector<Panel>& panels = solution.layout.panels;
     std::ranges::for_each(panels, [this](const Panel& panel) { next_to_[panel.slab].insert(panel.slab); });
-    for (const Seam& seam : solution.layout.seams) {
-        if (seam.second) {
-            next_to_[panels[seam.first.panel].slab].insert(panels[seam.second->panel].slab);
-            next_to_[panels[seam.second->panel].slab].insert(panels[seam.first.panel].slab);
+    for (const SupportLine& support_line : solution.layout.support_lines) {
+        if (support_line.second) {
+            next_to_[panels[support_line.first.panel].slab].insert(panels[support_line.second->panel].slab);
+            next_to_[panels[support_line.second->panel].slab].insert(panels[support_line.first.panel].slab);
         }
     }
     std::vector<bool> refused(next_to_.size(), false);

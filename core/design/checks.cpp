@@ -78,8 +78,8 @@ private:
                               -std::round(raw(steel.moment.value)), raw(steel.section.depth.value)};
         };
         const Steel* lightest = nullptr;
-        for (const int seam : panel_->sides[side].seams) {
-            const Steel& steel = whole_->seams[seam].top;
+        for (const int support_line : panel_->sides[side].support_lines) {
+            const Steel& steel = whole_->support_lines[support_line].top;
             if (!steel.bars) {
                 return nullptr;
             }

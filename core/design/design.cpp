@@ -11,7 +11,7 @@ FloorDesigner::FloorDesigner(const Floor& floor, const Layout& layout, const For
     : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code), built_(built), designer_(code, {}),
       palette_(code.basis().diameters) {
     design_.panels.resize(layout.panels.size());
-    design_.seams.resize(layout.seams.size());
+    design_.support_lines.resize(layout.support_lines.size());
 }
 
 /// The first pass takes the lightest bars everywhere. The second redoes what used a diameter not worth buying, or
@@ -28,9 +28,9 @@ Design FloorDesigner::design(const Steps& steps, Problems& problems) {
         }
     }
     // The bars of a simple edge go by those of its span.
-    for (int index = 0; index < std::ssize(layout_->seams) && !redone.empty(); ++index) {
-        layout_->seams[index].for_each_side([&](const SeamSide& side) {
-            if (!forces_->seams[index].restrained && redone.contains({Owner::Kind::panel, side.panel})) {
+    for (int index = 0; index < std::ssize(layout_->support_lines) && !redone.empty(); ++index) {
+        layout_->support_lines[index].for_each_side([&](const SupportLineSide& side) {
+            if (!forces_->support_lines[index].restrained && redone.contains({Owner::Kind::panel, side.panel})) {
                 redone.insert({Owner::Kind::support, index});
             }
         });
@@ -53,10 +53,10 @@ void FloorDesigner::design_where(const std::function<bool(Owner)>& wanted) {
             design_panel(index);
         }
     }
-    for (int index = 0; index < std::ssize(layout_->seams); ++index) {
+    for (int index = 0; index < std::ssize(layout_->support_lines); ++index) {
         if (const Owner owner{Owner::Kind::support, index}; wanted(owner)) {
             findings_.erase(owner);
-            design_seam(index);
+            design_support_line(index);
         }
     }
 }
@@ -65,14 +65,15 @@ void FloorDesigner::report(Problems& problems) {
     std::vector<ElementId> below_strict_minimum;
     std::vector<ElementId> without_mesh;
     for (auto& [owner, found] : findings_) {
-        const Seam seam = owner.kind == Owner::Kind::support ? layout_->seams[owner.index] : Seam{{owner.index}, {}};
-        seam.for_each_side([&, &failures = found.failures](const SeamSide& side) {
+        const SupportLine support_line =
+            owner.kind == Owner::Kind::support ? layout_->support_lines[owner.index] : SupportLine{{owner.index}, {}};
+        support_line.for_each_side([&, &failures = found.failures](const SupportLineSide& side) {
             design_.panels[side.panel].passes = design_.panels[side.panel].passes && failures.empty();
             std::ranges::for_each(failures, [&](Problem& failure) {
                 failure.elements.push_back({ElementKind::slab, layout_->panels[side.panel].slab});
             });
         });
-        const ElementId slab{ElementKind::slab, layout_->panels[seam.first.panel].slab};
+        const ElementId slab{ElementKind::slab, layout_->panels[support_line.first.panel].slab};
         if (found.below_strict_minimum) {
             below_strict_minimum.push_back(slab);
         }
@@ -126,10 +127,12 @@ Steel FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& r
     Steel steel = designer_.design(request, steps, faults_);
     palette_.add(steel, request.covers);
     for (const Fault& fault : faults_) {
-        const Seam* seam = owner.kind == Owner::Kind::support ? &layout_->seams[owner.index] : nullptr;
-        const Text name = seam != nullptr ? seam_title(*layout_, *seam) : verbatim(layout_->panels[owner.index].name);
-        const Box place =
-            seam != nullptr ? bounds(layout_->segment_of(seam->first)) : bounds(layout_->panels[owner.index].outline);
+        const SupportLine* support_line =
+            owner.kind == Owner::Kind::support ? &layout_->support_lines[owner.index] : nullptr;
+        const Text name = support_line != nullptr ? support_line_title(*layout_, *support_line)
+                                                  : verbatim(layout_->panels[owner.index].name);
+        const Box place = support_line != nullptr ? bounds(layout_->segment_of(support_line->first))
+                                                  : bounds(layout_->panels[owner.index].outline);
         findings_[owner].failures.push_back(
             {Severity::failure, fault.code, {}, place, Text("%1. %2: %3").with(name, heading, fault.text)});
     }
@@ -261,7 +264,8 @@ const Steel* Design::heaviest_top(const Panel& panel, std::size_t index) const {
         heaviest = heaviest == nullptr || steel.moment.value > heaviest->moment.value ? &steel : heaviest;
     };
     for (const Side& side : panel.sides) {
-        std::ranges::for_each(side.seams, [&](int seam) { consider(seams[seam].top.heaviest()); });
+        std::ranges::for_each(side.support_lines,
+                              [&](int support_line) { consider(support_lines[support_line].top.heaviest()); });
     }
     for (const BarZone& zone : panels[index].zones) {
         if (zone.face == Face::top) {

@@ -25,7 +25,7 @@ struct BandedSteel : Steel {
     }
 };
 
-/// Bars over a rectangle of a meshed panel, besides its mats and the bars of its seams. They run past it to be
+/// Bars over a rectangle of a meshed panel, besides its mats and the bars of its support lines. They run past it to be
 /// anchored.
 struct BarZone {
     Face face = Face::bottom;
@@ -78,7 +78,7 @@ struct PanelDesign {
 /// The mean across a strip of a flat slab, where along it that is greatest.
 SteelArea steel_in_strip(const PanelDesign& design, const DesignStrip& strip, Face face);
 
-struct SeamDesign {
+struct SupportLineDesign {
     BandedSteel top;
     std::optional<Steel> distribution;
 };
@@ -86,10 +86,10 @@ struct SeamDesign {
 /// The lists follow the layout's.
 struct Design {
     std::vector<PanelDesign> panels;
-    std::vector<SeamDesign> seams;
+    std::vector<SupportLineDesign> support_lines;
     std::vector<ColumnPunching> columns; ///< those with no beam on them
 
-    /// The top bars of a panel or of its seams that have the greatest moment. Null if it has none.
+    /// The top bars of a panel or of its support lines that have the greatest moment. Null if it has none.
     [[nodiscard]] const Steel* heaviest_top(const Panel& panel, std::size_t index) const;
 };
 

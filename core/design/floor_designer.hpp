@@ -7,8 +7,8 @@
 
 namespace lajedo {
 
-/// Chooses all the steel of a floor. Its parts are in design.cpp, panel_steel.cpp, seam_steel.cpp, top_zones.cpp and
-/// built_zones.cpp.
+/// Chooses all the steel of a floor. Its parts are in design.cpp, panel_steel.cpp, support_line_steel.cpp,
+/// top_zones.cpp and built_zones.cpp.
 class FloorDesigner {
 public:
     FloorDesigner(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
@@ -17,7 +17,7 @@ public:
     Design design(const Steps& steps, Problems& problems);
 
 private:
-    /// What the runs of a panel or a seam have to say.
+    /// What the runs of a panel or a support line have to say.
     struct Findings {
         Problems failures;
         bool below_strict_minimum = false;
@@ -46,9 +46,9 @@ private:
     bool design_topping(int index, std::optional<int> mesh);
     void design_corners(int index);
 
-    bool design_seam(int index, std::optional<int> mesh);
-    void design_seam(int index);
-    [[nodiscard]] FixedBars fixed_on(const Seam& seam) const;
+    bool design_support_line(int index, std::optional<int> mesh);
+    void design_support_line(int index);
+    [[nodiscard]] FixedBars fixed_on(const SupportLine& support_line) const;
 
     void design_top_zones(int index);
     /// Checks the zones that are built on a face, under the mat if it is the bottom one. Returns that mat.

@@ -104,7 +104,7 @@ std::optional<Demand> FloorDesigner::top_demand(int index, int axis) {
     return demand;
 }
 
-/// Where hogging is left over by the bars of the seams: at corners, around openings and over columns.
+/// Where hogging is left over by the bars of the support lines: at corners, around openings and over columns.
 void FloorDesigner::design_top_zones(int index) {
     const Owner owner{Owner::Kind::panel, index};
     const Panel& panel = layout_->panels[index];

@@ -10,20 +10,20 @@ SlabMoment resisted_by(const Steel& steel, const DesignCode& code) {
     return steel.bars ? code.resistance({}, *steel.bars, {steel.provided()}).moment.value : SlabMoment{};
 }
 
-/// The hogging that the bars of the seams resist at each point, in the panel's axes.
-std::vector<Moments> resisted_by_seams(const Layout& layout, const Forces& forces, const Design& design,
-                                       const DesignCode& code, int index, bool redistributed) {
+/// The hogging that the bars of the support lines resist at each point, in the panel's axes.
+std::vector<Moments> resisted_by_support_lines(const Layout& layout, const Forces& forces, const Design& design,
+                                               const DesignCode& code, int index, bool redistributed) {
     const Panel& panel = layout.panels[index];
     const PanelField& field = *forces.panels[index].field;
     std::vector<Moments> resisted(field.mesh->points.size());
     for (int side = 0; side < panel.side_count(); ++side) {
         const BarAxes axes = axes_into(panel, side);
         const Direction across = field.own(axes.along);
-        for (const int number : panel.sides[side].seams) {
-            const Seam& seam = layout.seams[number];
-            const bool first = seam.first.panel == index && seam.first.side == side;
-            const Interval stretch = first ? seam.first.stretch : seam.second->stretch;
-            const SeamDesign& bars = design.seams[number];
+        for (const int number : panel.sides[side].support_lines) {
+            const SupportLine& support_line = layout.support_lines[number];
+            const bool first = support_line.first.panel == index && support_line.first.side == side;
+            const Interval stretch = first ? support_line.first.stretch : support_line.second->stretch;
+            const SupportLineDesign& bars = design.support_lines[number];
             // What compatibility took off an edge, it has added to the span.
             const SlabMoment main = std::max(
                 resisted_by(bars.top, code),
@@ -32,8 +32,9 @@ std::vector<Moments> resisted_by_seams(const Layout& layout, const Forces& force
             std::ranges::transform(bars.top.bands, std::back_inserter(in_bands),
                                    [&](const BandSteel& band) { return resisted_by(band.steel, code); });
             const SlabMoment cross = bars.distribution ? resisted_by(*bars.distribution, code) : SlabMoment{};
-            const Length reach = forces.seams[number].covered.at(first ? 0 : 1);
-            const Frame along_the_seam = layout.panels[seam.first.panel].sides[seam.first.side].frame;
+            const Length reach = forces.support_lines[number].covered.at(first ? 0 : 1);
+            const Frame along_the_support_line =
+                layout.panels[support_line.first.panel].sides[support_line.first.side].frame;
             for (std::size_t point = 0; point < resisted.size(); ++point) {
                 const Point local = axes.local(field.mesh->points[point]);
                 if (local.x < -node_snap || local.x > reach + tolerance || local.y < stretch.from - tolerance ||
@@ -41,7 +42,7 @@ std::vector<Moments> resisted_by_seams(const Layout& layout, const Forces& force
                     continue;
                 }
                 const auto band = std::ranges::find_if(bars.top.bands, [&](const BandSteel& other) {
-                    return other.stretch.holds(along_the_seam.local(field.mesh->points[point]).x);
+                    return other.stretch.holds(along_the_support_line.local(field.mesh->points[point]).x);
                 });
                 const Moments own = Moments{
                     band == bars.top.bands.end() ? main : in_bands[band - bars.top.bands.begin()],
@@ -81,7 +82,7 @@ std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, con
     } else {
         const PanelField& field = *own.field;
         const std::vector<Moments> resisted =
-            resisted_by_seams(layout, forces, design, code, index, !floor.settings.whole_floor());
+            resisted_by_support_lines(layout, forces, design, code, index, !floor.settings.whole_floor());
         PointMoments total(resisted.size());
         PointMoments left(resisted.size(), unit::kNm_m(-1e30));
         for (std::size_t point = 0; point < resisted.size(); ++point) {

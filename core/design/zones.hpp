@@ -11,7 +11,8 @@ struct Demand {
     BandMap left; ///< once other bars have taken their part
 };
 
-/// What the bars of a panel's seams leave of its hogging. Empty if they leave nothing that plain concrete cannot carry.
+/// What the bars of a panel's support lines leave of its hogging. Empty if they leave nothing that plain concrete
+/// cannot carry.
 std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
                                    const DesignCode& code, int index, int axis);
 

@@ -18,7 +18,7 @@ int count_bars(Length width, const Term<Length>& spacing, const Steps& steps) {
 BarMaker::BarMaker(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
                    const DesignCode& code, const Steps& steps, Problems& problems)
     : floor(floor), layout(layout), forces(forces), design(design), code(code), steps_(steps), problems_(&problems) {
-    sets_.reserve(2 * layout.panels.size() + 3 * layout.seams.size());
+    sets_.reserve(2 * layout.panels.size() + 3 * layout.support_lines.size());
 }
 
 Length BarMaker::limit_past(const Panel& panel, int side) const {

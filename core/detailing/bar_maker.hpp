@@ -177,11 +177,11 @@ void detail_free_edges(int index, BarMaker& maker);
 /// Trimming bars and diagonal ones.
 void detail_openings(int index, BarMaker& maker);
 void detail_stair(int index, BarMaker& maker);
-/// The top bars of a seam at the foot or the head of a stair.
+/// The top bars of a support line at the foot or the head of a stair.
 void detail_stair_end(int index, BarMaker& maker);
 /// Punching steel, and the bottom bars against progressive collapse.
 void detail_column(const ColumnPunching& column, BarMaker& maker);
 /// Top bars over a support, and their distribution bars.
-void detail_seam(int index, BarMaker& maker);
+void detail_support_line(int index, BarMaker& maker);
 
 } // namespace lajedo

@@ -191,11 +191,11 @@ private:
     /// The panel that continues past a gate, if any.
     [[nodiscard]] const Panel* beyond(const Panel& panel, const Gate& gate, Length y) const {
         const Length along = panel.sides[gate.side].frame.local(order_->axes.at(gate.at, y)).x;
-        for (const int number : panel.sides[gate.side].seams) {
-            const Seam& seam = maker_->layout.seams[number];
-            const bool first = &maker_->layout.panels[seam.first.panel] == &panel;
-            if (seam.second && (first ? seam.first : *seam.second).stretch.holds(along)) {
-                return &maker_->layout.panels[(first ? *seam.second : seam.first).panel];
+        for (const int number : panel.sides[gate.side].support_lines) {
+            const SupportLine& support_line = maker_->layout.support_lines[number];
+            const bool first = &maker_->layout.panels[support_line.first.panel] == &panel;
+            if (support_line.second && (first ? support_line.first : *support_line.second).stretch.holds(along)) {
+                return &maker_->layout.panels[(first ? *support_line.second : support_line.first).panel];
             }
         }
         return nullptr;

@@ -137,8 +137,8 @@ Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& f
             detail_panel(index, maker);
         }
     }
-    for (int index = 0; index < std::ssize(layout.seams); ++index) {
-        detail_seam(index, maker);
+    for (int index = 0; index < std::ssize(layout.support_lines); ++index) {
+        detail_support_line(index, maker);
     }
     std::ranges::for_each(design.columns, [&](const ColumnPunching& column) { detail_column(column, maker); });
     Detailing detailing;

@@ -23,8 +23,8 @@ std::vector<Steel> runs_by_diameter(const BarMaker& maker, int index) {
         }
     }
     if (const Panel& panel = maker.layout.panels[index]; panel.cantilever()) {
-        for (const int seam : panel.sides[panel.root].seams) {
-            const SeamDesign& root = maker.design.seams[seam];
+        for (const int support_line : panel.sides[panel.root].support_lines) {
+            const SupportLineDesign& root = maker.design.support_lines[support_line];
             runs.push_back(root.distribution ? &*root.distribution : &root.top);
         }
     }

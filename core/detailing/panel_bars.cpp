@@ -11,13 +11,13 @@ constexpr Length rounding = cm(5);
 /// How far the slabs beyond a side continue its soffit, along all of it. Zero if they do not.
 Length soffit_beyond(const BarMaker& maker, int index, int side) {
     const Panel& panel = maker.layout.panels[index];
-    Length reach = panel.sides[side].seams.empty() ? Length{} : unit::m(1e9);
-    for (const int number : panel.sides[side].seams) {
-        const Seam& seam = maker.layout.seams[number];
-        if (!seam.second) {
+    Length reach = panel.sides[side].support_lines.empty() ? Length{} : unit::m(1e9);
+    for (const int number : panel.sides[side].support_lines) {
+        const SupportLine& support_line = maker.layout.support_lines[number];
+        if (!support_line.second) {
             return {};
         }
-        const SeamSide& other = seam.first.panel == index ? *seam.second : seam.first;
+        const SupportLineSide& other = support_line.first.panel == index ? *support_line.second : support_line.first;
         const Panel& beyond = maker.layout.panels[other.panel];
         const bool as_thick =
             beyond.rectangular && !beyond.ribs && beyond.thickness.value >= panel.thickness.value - unit::mm(1);

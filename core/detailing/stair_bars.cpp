@@ -171,10 +171,10 @@ void detail_stair(int index, BarMaker& maker) {
 }
 
 void detail_stair_end(int index, BarMaker& maker) {
-    const SeamSide& end = maker.layout.seams[index].first;
+    const SupportLineSide& end = maker.layout.support_lines[index].first;
     const Panel& panel = maker.layout.panels[end.panel];
     const Flight& flight = panel.flight.value();
-    const SeamDesign& design = maker.design.seams[index];
+    const SupportLineDesign& design = maker.design.support_lines[index];
     if (!design.top.bars) {
         return;
     }

@@ -62,10 +62,11 @@ public:
 
         const Panel& panel = sketch_->solution.layout.panels[set.panel];
         const Owner owner = set.owner;
-        const std::string name = owner.kind == Owner::Kind::support
-                                     ? sketch_->solution.layout.name_of(sketch_->solution.layout.seams[owner.index]) +
-                                           '/' + std::to_string(sketch_->solution.layout.seams[owner.index].first.side)
-                                     : panel.name;
+        const std::string name =
+            owner.kind == Owner::Kind::support
+                ? sketch_->solution.layout.name_of(sketch_->solution.layout.support_lines[owner.index]) + '/' +
+                      std::to_string(sketch_->solution.layout.support_lines[owner.index].first.side)
+                : panel.name;
         std::string key = name + (face_ == Face::top ? "/top/" : "/bottom/") +
                           std::to_string(static_cast<int>(set.purpose)) +
                           (parallel(frame.along, panel.frame.along) ? "x" : "y");
@@ -116,18 +117,19 @@ private:
             }
         }
         if (set.purpose == Purpose::support) {
-            const Seam& seam = sketch_->solution.layout.seams[set.owner.index];
+            const SupportLine& support_line = sketch_->solution.layout.support_lines[set.owner.index];
             // At an outer edge the label goes outside, in line with the bar.
-            const bool ends_outside = dot(panel.inwards(seam.first.side), frame.along) < 0;
+            const bool ends_outside = dot(panel.inwards(support_line.first.side), frame.along) < 0;
             const Length clear = sketch_->paper(5);
             const std::array<Spot, 2> in_line{
                 {{bar.to + frame.along * clear, frame.along, 1, 0, bar.to + frame.along * (clear / 2.0)},
                  {bar.from - frame.along * clear, frame.along, -1, 0, bar.from - frame.along * (clear / 2.0)}}};
             const Point outside =
                 ends_outside ? bar.to + frame.along * unit::cm(20) : bar.from - frame.along * unit::cm(20);
-            const bool open_air = !seam.second && std::ranges::none_of(panels_.near(bounds(outside)), [&](int other) {
-                return depth_in(sketch_->solution.layout.panels[other].outline, outside) > Length{};
-            });
+            const bool open_air =
+                !support_line.second && std::ranges::none_of(panels_.near(bounds(outside)), [&](int other) {
+                    return depth_in(sketch_->solution.layout.panels[other].outline, outside) > Length{};
+                });
             spots.insert(open_air ? spots.begin() : spots.end(),
                          {in_line[ends_outside ? 0 : 1], in_line[ends_outside ? 1 : 0]});
             if (open_air) {
@@ -190,7 +192,8 @@ private:
         Length at = flat ? in : length - in;
         if (set.purpose == Purpose::support) {
             const Layout& layout = sketch_->solution.layout;
-            const Length support = frame.local(layout.segment_of(layout.seams[set.owner.index].first).middle()).x;
+            const Length support =
+                frame.local(layout.segment_of(layout.support_lines[set.owner.index].first).middle()).x;
             at = support;
         }
         at = std::clamp(at, Length{}, length);

@@ -52,27 +52,29 @@ void draw_span_moment(PlanSketch& sketch, const Panel& panel, int axis, const Sp
     }
 }
 
-void draw_seam_moment(PlanSketch& sketch, std::size_t index) {
+void draw_support_line_moment(PlanSketch& sketch, std::size_t index) {
     const Layout& layout = sketch.solution.layout;
-    const Seam& seam = layout.seams[index];
-    const Term<SlabMoment>& moment = sketch.solution.forces.seams[index].moment;
-    if (moment.value < kNm_m(0.005) || (!sketch.solution.forces.seams[index].restrained && moment.value < kNm_m(0.5))) {
+    const SupportLine& support_line = layout.support_lines[index];
+    const Term<SlabMoment>& moment = sketch.solution.forces.support_lines[index].moment;
+    if (moment.value < kNm_m(0.005) ||
+        (!sketch.solution.forces.support_lines[index].restrained && moment.value < kNm_m(0.5))) {
         return;
     }
-    const Ink ink = sketch.solution.design.seams[index].top.passes ? Ink::hogging : Ink::failure;
-    const Panel& first = layout.panels[seam.first.panel];
-    const Segment place = layout.segment_of(seam.first);
-    const Frame across{place.middle(), first.inwards(seam.first.side)};
-    const auto reach = [&](const SeamSide& side) {
+    const Ink ink = sketch.solution.design.support_lines[index].top.passes ? Ink::hogging : Ink::failure;
+    const Panel& first = layout.panels[support_line.first.panel];
+    const Segment place = layout.segment_of(support_line.first);
+    const Frame across{place.middle(), first.inwards(support_line.first.side)};
+    const auto reach = [&](const SupportLineSide& side) {
         return std::min(0.13 * layout.panels[side.panel].depth_from(side.side), sketch.paper(8)) + unit::cm(8);
     };
     draw_double_arrow(sketch.drawing,
-                      {across.at(seam.second ? -reach(*seam.second) : -unit::cm(10)), across.at(reach(seam.first))},
+                      {across.at(support_line.second ? -reach(*support_line.second) : -unit::cm(10)),
+                       across.at(reach(support_line.first))},
                       ink, sketch.paper(2));
     const Direction reading = reading_order({across.origin, across.at(unit::m(1))}).direction();
     const Frame upright{across.origin, reading};
-    const Length face = first.sides[seam.first.side].beam_width / 2.0 + sketch.paper(1.5);
-    const std::string key = layout.name_of(seam) + "/moment/" + std::to_string(seam.first.side);
+    const Length face = first.sides[support_line.first.side].beam_width / 2.0 + sketch.paper(1.5);
+    const std::string key = layout.name_of(support_line) + "/moment/" + std::to_string(support_line.first.side);
     Label& label = sketch.label(DrawingLayer::results, key, {"−" + sketch.number(moment.value, kNm_m)},
                                 inked(ink, 2.1, true), Rank::result,
                                 {{upright.at(face), reading, 1, 1},
@@ -81,7 +83,7 @@ void draw_seam_moment(PlanSketch& sketch, std::size_t index) {
                                  {upright.origin, reading, 0, 1}});
     label.room = std::max(place.length(), first.lx.value) * 0.7;
     label.source = moment.node;
-    seam.for_each_side([&](const SeamSide& side) {
+    support_line.for_each_side([&](const SupportLineSide& side) {
         const Term<SlabMoment>& own = sketch.solution.forces.panels[side.panel].edges[side.side].isolated;
         const double ahead = dot(layout.panels[side.panel].inwards(side.side), reading) > 0 ? 1 : -1;
         if (own.value > SlabMoment{} && differ(own.value, moment.value) &&
@@ -135,8 +137,8 @@ void draw_moments(PlanSketch& sketch) {
             draw_zone(sketch, panel, zones[zone], zone);
         }
     });
-    for (std::size_t seam = 0; seam < sketch.solution.layout.seams.size(); ++seam) {
-        draw_seam_moment(sketch, seam);
+    for (std::size_t support_line = 0; support_line < sketch.solution.layout.support_lines.size(); ++support_line) {
+        draw_support_line_moment(sketch, support_line);
     }
 }
 

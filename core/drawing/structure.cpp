@@ -116,10 +116,12 @@ private:
     [[nodiscard]] std::vector<Segment> beams_with_a_bare_side() const {
         const Layout& layout = sketch_->solution.layout;
         std::vector<std::vector<Interval>> inner(layout.framing.beams.size());
-        for (const Seam& seam : layout.seams) {
-            for (const Bearing& bearing : layout.panels[seam.first.panel].sides[seam.first.side].bearings) {
-                if (const auto shared = seam.second ? shared_stretch(axes_[bearing.beam], layout.segment_of(seam.first))
-                                                    : std::nullopt) {
+        for (const SupportLine& support_line : layout.support_lines) {
+            for (const Bearing& bearing :
+                 layout.panels[support_line.first.panel].sides[support_line.first.side].bearings) {
+                if (const auto shared = support_line.second
+                                            ? shared_stretch(axes_[bearing.beam], layout.segment_of(support_line.first))
+                                            : std::nullopt) {
                     inner[bearing.beam].push_back(*shared);
                 }
             }

@@ -141,9 +141,9 @@ Json slab_object(const Solution& solution, std::size_t index) {
         add_loads(item["reaction"], kN_m, edge.reaction);
         item["shear"] = {{"acting", kN_m.of(edge.shear.value)},
                          {"resisting", kN_m.of(design.shear[side].resisting.value)}};
-        for (const int seam : panel.sides[side].seams) {
-            if (!solution.layout.seams[seam].second) {
-                add_banded_steel(item["top"], solution.design.seams[seam].top);
+        for (const int support_line : panel.sides[side].support_lines) {
+            if (!solution.layout.support_lines[support_line].second) {
+                add_banded_steel(item["top"], solution.design.support_lines[support_line].top);
                 break;
             }
         }
@@ -298,10 +298,10 @@ std::string write_results(const Solution& solution, const Language& language, co
             results["slabs"].push_back(slab_object(solution, index));
         }
     }
-    for (std::size_t index = 0; index < layout.seams.size(); ++index) {
-        if (layout.seams[index].second) {
-            Json joint{{"name", layout.name_of(layout.seams[index])}};
-            add_banded_steel(joint, solution.design.seams[index].top);
+    for (std::size_t index = 0; index < layout.support_lines.size(); ++index) {
+        if (layout.support_lines[index].second) {
+            Json joint{{"name", layout.name_of(layout.support_lines[index])}};
+            add_banded_steel(joint, solution.design.support_lines[index].top);
             results["joints"].push_back(std::move(joint));
         }
     }

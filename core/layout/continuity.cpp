@@ -78,11 +78,12 @@ private:
                      phrase("%1 is continuous with %2, which was not analysed. Its moments are provisional, and that "
                             "joint has no top bars."));
             } else if (!beyond.refused && contact.panel > index) {
-                const SeamSide first{index, side_index, contact.stretch};
+                const SupportLineSide first{index, side_index, contact.stretch};
                 const Segment place = layout_->segment_of(first);
                 const Frame facing = beyond.side_segment(contact.side).frame();
-                add_seam({first, SeamSide{contact.panel, contact.side,
-                                          between(facing.local(place.from).x, facing.local(place.to).x)}});
+                add_support_line(
+                    {first, SupportLineSide{contact.panel, contact.side,
+                                            between(facing.local(place.from).x, facing.local(place.to).x)}});
             }
         }
         continued = merged(std::move(continued));
@@ -93,7 +94,7 @@ private:
         }
         for (const Interval& outer : remainder({{}, length}, std::move(continued), closable_gap)) {
             if (!side.free() && common(outer, side.clear).length() > closable_gap) {
-                add_seam({{index, side_index, outer}, std::nullopt});
+                add_support_line({{index, side_index, outer}, std::nullopt});
             }
         }
         for (const Contact& contact : contacts) {
@@ -107,11 +108,12 @@ private:
         }
     }
 
-    void add_seam(const Seam& seam) {
-        seam.for_each_side([&](const SeamSide& side) {
-            layout_->panels[side.panel].sides[side.side].seams.push_back(static_cast<int>(layout_->seams.size()));
+    void add_support_line(const SupportLine& support_line) {
+        support_line.for_each_side([&](const SupportLineSide& side) {
+            layout_->panels[side.panel].sides[side.side].support_lines.push_back(
+                static_cast<int>(layout_->support_lines.size()));
         });
-        layout_->seams.push_back(seam);
+        layout_->support_lines.push_back(support_line);
     }
 
     void warn(int index, const Contact& contact, const char* code, const Text& text) {
@@ -131,7 +133,7 @@ private:
 
 void find_continuity(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, Problems& problems) {
     ContinuityFinder finder(floor, layout, problems);
-    layout.seams.reserve(3 * layout.panels.size());
+    layout.support_lines.reserve(3 * layout.panels.size());
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         if (!layout.panels[index].refused) {
             finder.visit(index, panel_index.near(bounds(layout.panels[index].outline).grown(2.0 * tolerance)));

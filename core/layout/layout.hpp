@@ -7,16 +7,16 @@
 
 namespace lajedo {
 
-struct SeamSide {
+struct SupportLineSide {
     int panel = 0;
     int side = 0;
     Interval stretch{};
 };
 
 /// A stretch of support that takes top bars: a joint between two panels, or the outer edge of one.
-struct Seam {
-    SeamSide first;
-    std::optional<SeamSide> second;
+struct SupportLine {
+    SupportLineSide first;
+    std::optional<SupportLineSide> second;
 
     /// Calls `visit(side)` for its one or two sides.
     template <class Visitor>
@@ -38,27 +38,29 @@ struct LoadOnBeam {
 struct Layout {
     Framing framing;
     std::vector<Panel> panels;
-    std::vector<Seam> seams;
+    std::vector<SupportLine> support_lines;
     std::vector<std::vector<WallPiece>> beam_walls;   ///< by beam
     std::vector<std::vector<LoadOnBeam>> beam_points; ///< by beam
     std::vector<Length> beam_tops;                    ///< level with the highest slab on each
     std::vector<bool> beam_loads_known;               ///< false under a slab that was refused
 
     /// "L1/L2" for a joint, and "L1" for an outer edge.
-    [[nodiscard]] std::string name_of(const Seam& seam) const {
-        return panels[seam.first.panel].name + (seam.second ? '/' + panels[seam.second->panel].name : "");
+    [[nodiscard]] std::string name_of(const SupportLine& support_line) const {
+        return panels[support_line.first.panel].name +
+               (support_line.second ? '/' + panels[support_line.second->panel].name : "");
     }
-    [[nodiscard]] Segment segment_of(const SeamSide& side) const {
+    [[nodiscard]] Segment segment_of(const SupportLineSide& side) const {
         const Panel& panel = panels[side.panel];
         return {panel.from_side(side.side, side.stretch.from), panel.from_side(side.side, side.stretch.to)};
     }
 };
 
 /// "L1/L2" for a joint, and "L1, left edge" for an outer edge.
-inline Text seam_title(const Layout& layout, const Seam& seam) {
-    return seam.second
-               ? verbatim(layout.name_of(seam))
-               : Text("%1, %2").with(layout.name_of(seam), layout.panels[seam.first.panel].side_title(seam.first.side));
+inline Text support_line_title(const Layout& layout, const SupportLine& support_line) {
+    return support_line.second
+               ? verbatim(layout.name_of(support_line))
+               : Text("%1, %2").with(layout.name_of(support_line),
+                                     layout.panels[support_line.first.panel].side_title(support_line.first.side));
 }
 
 /// A problem whose text starts with the panel's name as %1.

@@ -69,7 +69,7 @@ struct Side {
     Length span_inset{};   ///< from the outline to where the span starts
     int outline_edge = -1; ///< of the slab; -1 where a beam splits the slab, and around an opening
     std::vector<Bearing> bearings{};
-    std::vector<int> seams{};
+    std::vector<int> support_lines{};
 
     [[nodiscard]] bool fixed() const { return support == Support::fixed; }
     [[nodiscard]] bool free() const { return support == Support::free; }

@@ -26,7 +26,7 @@ void form_sides(const Floor& floor, const SpatialIndex& panel_index, int index, 
 /// Finds the beams under each side, and so the free sides and the cantilevers.
 void find_supports(const Floor& floor, const Framing& framing, Panel& panel, Problems& problems);
 
-/// Finds the neighbours of each side, and so the fixed sides and the seams.
+/// Finds the neighbours of each side, and so the fixed sides and the support lines.
 void find_continuity(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, Problems& problems);
 
 /// Shares each wall among the beams and panels under it.

@@ -88,19 +88,21 @@ void refuse_what_is_joined(const Floor& floor, Layout& layout, Problems& problem
     }
 }
 
-void drop_seams_of_refused(Layout& layout) {
-    const auto removed = std::erase_if(layout.seams, [&](const Seam& seam) {
-        return layout.panels[seam.first.panel].refused || (seam.second && layout.panels[seam.second->panel].refused);
+void drop_support_lines_of_refused(Layout& layout) {
+    const auto removed = std::erase_if(layout.support_lines, [&](const SupportLine& support_line) {
+        return layout.panels[support_line.first.panel].refused ||
+               (support_line.second && layout.panels[support_line.second->panel].refused);
     });
     if (removed == 0) {
         return;
     }
     for (Panel& panel : layout.panels) {
-        std::ranges::for_each(panel.sides, [](Side& side) { side.seams.clear(); });
+        std::ranges::for_each(panel.sides, [](Side& side) { side.support_lines.clear(); });
     }
-    for (int index = 0; index < std::ssize(layout.seams); ++index) {
-        layout.seams[index].for_each_side(
-            [&](const SeamSide& side) { layout.panels[side.panel].sides[side.side].seams.push_back(index); });
+    for (int index = 0; index < std::ssize(layout.support_lines); ++index) {
+        layout.support_lines[index].for_each_side([&](const SupportLineSide& side) {
+            layout.panels[side.panel].sides[side.side].support_lines.push_back(index);
+        });
     }
 }
 
@@ -120,7 +122,7 @@ void withdraw(const Floor& floor, const std::vector<int>& panels, const std::vec
     if (floor.settings.whole_floor()) {
         refuse_what_is_joined(floor, layout, problems);
     }
-    drop_seams_of_refused(layout);
+    drop_support_lines_of_refused(layout);
 }
 
 } // namespace lajedo

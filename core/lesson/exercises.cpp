@@ -17,8 +17,8 @@ Table data_table(const SheetWriter& sheet, int panel) {
     const Solution& solution = sheet.solution;
     std::set<int> slabs{solution.layout.panels[panel].slab};
     for (const int joint : joints_of(solution, panel)) {
-        solution.layout.seams[joint].for_each_side(
-            [&](const SeamSide& side) { slabs.insert(solution.layout.panels[side.panel].slab); });
+        solution.layout.support_lines[joint].for_each_side(
+            [&](const SupportLineSide& side) { slabs.insert(solution.layout.panels[side.panel].slab); });
     }
     Table table{{sheet.column(phrase("Slab")), sheet.column(phrase("Thickness"), cm),
                  sheet.column(phrase("Effective depth"), cm), sheet.column(phrase("Dead load"), kN_m2),

@@ -77,7 +77,8 @@ std::vector<LessonStep> steps_of(const Lesson& lesson) {
     const Solution& solution = *lesson.solution;
     const Panel& panel = solution.layout.panels[lesson.panel];
     const bool on_beams = !std::ranges::all_of(panel.sides, &Side::free);
-    const bool has_seams = std::ranges::any_of(panel.sides, [](const Side& side) { return !side.seams.empty(); });
+    const bool has_support_lines =
+        std::ranges::any_of(panel.sides, [](const Side& side) { return !side.support_lines.empty(); });
     const bool by_hand = isolated(lesson);
     const std::array<std::pair<LessonStep, bool>, 16> all{
         {{LessonStep::plan, true},
@@ -90,7 +91,7 @@ std::vector<LessonStep> steps_of(const Lesson& lesson) {
          {LessonStep::section, main_steel(solution, lesson.panel) != nullptr},
          {LessonStep::bottom_bars, true},
          {LessonStep::top_bars, true},
-         {LessonStep::hooks, has_seams},
+         {LessonStep::hooks, has_support_lines},
          {LessonStep::reactions, on_beams},
          {LessonStep::columns, true},
          {LessonStep::punching, most_punched(solution, lesson.panel) != nullptr},

@@ -22,9 +22,9 @@ struct Bay {
 
 /// The joint's moment where a point lies on a side, or else the side's own.
 SlabMoment final_moment(const Solution& solution, int panel, int side, Point at) {
-    for (const int seam : solution.layout.panels[panel].sides[side].seams) {
-        if (distance(at, solution.layout.segment_of(solution.layout.seams[seam].first)) < unit::cm(5)) {
-            return solution.forces.seams[seam].moment.value;
+    for (const int support_line : solution.layout.panels[panel].sides[side].support_lines) {
+        if (distance(at, solution.layout.segment_of(solution.layout.support_lines[support_line].first)) < unit::cm(5)) {
+            return solution.forces.support_lines[support_line].moment.value;
         }
     }
     return solution.forces.panels[panel].edges[side].isolated.value;

@@ -60,8 +60,9 @@ int last_table_step(const Solution& solution, int panel) {
 std::vector<int> joints_of(const Solution& solution, int panel) {
     std::vector<int> joints;
     for (const Side& side : solution.layout.panels[panel].sides) {
-        std::ranges::copy_if(side.seams, std::back_inserter(joints),
-                             [&](int seam) { return solution.layout.seams[seam].second.has_value(); });
+        std::ranges::copy_if(side.support_lines, std::back_inserter(joints), [&](int support_line) {
+            return solution.layout.support_lines[support_line].second.has_value();
+        });
     }
     return joints;
 }

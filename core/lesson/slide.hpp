@@ -23,7 +23,7 @@ std::vector<Page> set_slide(const Slide& slide, const std::string& title, const 
 
 /// The last step in which a panel reads Czerny's table, or -1.
 int last_table_step(const Solution& solution, int panel);
-/// The seams that it shares with other panels.
+/// The support lines that it shares with other panels.
 std::vector<int> joints_of(const Solution& solution, int panel);
 /// Its bars with the greatest span moment, or a cantilever's over its root. Null if it has none.
 const Steel* main_steel(const Solution& solution, int panel);

@@ -237,14 +237,16 @@ private:
     /// An outer edge shows the most hooks.
     Slide hooks() {
         const Side& side = *std::ranges::max_element(panel_->sides, {}, [](const Side& other) {
-            return std::pair{!other.seams.empty(), other.continuity < 0.1};
+            return std::pair{!other.support_lines.empty(), other.continuity < 0.1};
         });
-        const Owner support{Owner::Kind::support, side.seams.front()};
+        const Owner support{Owner::Kind::support, side.support_lines.front()};
         recite(support, Chapter::detailing);
-        const Seam& seam = solution_->layout.seams[support.index];
-        const Length along = (seam.first.panel == lesson_->panel ? seam.first : seam.second.value()).stretch.middle();
-        const Cut cut{"", side.at(along, unit::m(seam.second ? -0.8 : -0.25)),
-                      side.at(along, unit::m(seam.second ? 0.8 : 1.1))};
+        const SupportLine& support_line = solution_->layout.support_lines[support.index];
+        const Length along =
+            (support_line.first.panel == lesson_->panel ? support_line.first : support_line.second.value())
+                .stretch.middle();
+        const Cut cut{"", side.at(along, unit::m(support_line.second ? -0.8 : -0.25)),
+                      side.at(along, unit::m(support_line.second ? 0.8 : 1.1))};
         return {fitted({{}, {cut.axis().length(), unit::m(0.6)}},
                        [&](double scale) { return draw_section(*solution_, cut, language, scale); }),
                 language(owner_title(*solution_, support))};

@@ -67,7 +67,8 @@ Text owner_title(const Solution& solution, Owner owner) {
     switch (owner.kind) {
     case Owner::Kind::panel: return phrase("Slab %1").with(solution.layout.panels[owner.index].name);
     case Owner::Kind::support:
-        return phrase("Support %1").with(seam_title(solution.layout, solution.layout.seams[owner.index]));
+        return phrase("Support %1")
+            .with(support_line_title(solution.layout, solution.layout.support_lines[owner.index]));
     case Owner::Kind::wall: return phrase("Wall %1").with(solution.floor.walls[owner.index].name);
     case Owner::Kind::beam: return phrase("Beam %1").with(solution.floor.beams[owner.index].name);
     case Owner::Kind::column: return phrase("Column %1").with(solution.floor.columns[owner.index].name);

@@ -45,15 +45,15 @@ Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels) {
                                           moment(solution.forces.panels[index].edges[number].isolated.value),
                                           {"–"},
                                           {"–"}};
-            if (side.seams.empty()) {
+            if (side.support_lines.empty()) {
                 table.rows.push_back(start);
             }
-            for (const int seam : side.seams) {
+            for (const int support_line : side.support_lines) {
                 std::vector<Cell>& row = table.rows.emplace_back(start);
-                solution.layout.seams[seam].for_each_side([&](const SeamSide& other) {
+                solution.layout.support_lines[support_line].for_each_side([&](const SupportLineSide& other) {
                     row[3] = other.panel != index ? Cell{solution.layout.panels[other.panel].name} : row[3];
                 });
-                const Steel& steel = solution.design.seams[seam].top;
+                const Steel& steel = solution.design.support_lines[support_line].top;
                 row[5] = moment(steel.moment.value);
                 row[6] = {steel.bars ? steel_label(solution.floor, steel, sheet.language)
                                      : sheet.language(phrase("none fit")),
@@ -130,7 +130,7 @@ void write_slabs(SheetWriter& sheet) {
 
 void write_supports(SheetWriter& sheet) {
     const Layout& layout = sheet.solution.layout;
-    if (layout.seams.empty()) {
+    if (layout.support_lines.empty()) {
         return;
     }
     sheet.chapter(phrase("Top bars over the supports"));
@@ -138,17 +138,19 @@ void write_supports(SheetWriter& sheet) {
     if (!sheet.full()) {
         return;
     }
-    std::vector<int> seams(layout.seams.size());
-    std::iota(seams.begin(), seams.end(), 0);
-    std::ranges::stable_partition(seams, [&](int seam) { return layout.seams[seam].second.has_value(); });
+    std::vector<int> support_lines(layout.support_lines.size());
+    std::iota(support_lines.begin(), support_lines.end(), 0);
+    std::ranges::stable_partition(
+        support_lines, [&](int support_line) { return layout.support_lines[support_line].second.has_value(); });
     const auto sets = sets_by_owner(sheet.solution);
-    for (const std::vector<int>& group : sheet.alike(Owner::Kind::support, seams)) {
+    for (const std::vector<int>& group : sheet.alike(Owner::Kind::support, support_lines)) {
         const Owner owner{Owner::Kind::support, group[0]};
         sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(sheet.solution, owner)), false});
         if (group.size() > 1) {
             std::vector<std::string> names;
-            std::transform(group.begin() + 1, group.end(), std::back_inserter(names),
-                           [&](int seam) { return sheet.language(seam_title(layout, layout.seams[seam])); });
+            std::transform(group.begin() + 1, group.end(), std::back_inserter(names), [&](int support_line) {
+                return sheet.language(support_line_title(layout, layout.support_lines[support_line]));
+            });
             sheet.paragraph(phrase("Also for: %1.").with(listed(names, names.size(), "; ")));
         }
         sheet.passages(owner);

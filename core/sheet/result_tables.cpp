@@ -49,8 +49,9 @@ ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language lan
     switch (kind) {
     case ResultKind::slabs: take(solution.layout.panels, [](const Panel& panel) { return !panel.refused; }); break;
     case ResultKind::supports:
-        take(solution.layout.seams, [](const Seam& seam) { return seam.second.has_value(); });
-        take(solution.layout.seams, [](const Seam& seam) { return !seam.second; });
+        take(solution.layout.support_lines,
+             [](const SupportLine& support_line) { return support_line.second.has_value(); });
+        take(solution.layout.support_lines, [](const SupportLine& support_line) { return !support_line.second; });
         break;
     case ResultKind::beams: take(solution.forces.beams, [](const BeamForces& beam) { return beam.solved; }); break;
     case ResultKind::columns:
@@ -248,13 +249,13 @@ ResultRow ResultTable::slab_row(int index) const {
 }
 
 ResultRow ResultTable::support_row(int index) const {
-    const Seam& seam = solution_->layout.seams[index];
-    const Steel& steel = solution_->design.seams[index].top;
-    ResultRow row{{{language_(seam_title(solution_->layout, seam))}}, {}};
+    const SupportLine& support_line = solution_->layout.support_lines[index];
+    const Steel& steel = solution_->design.support_lines[index].top;
+    ResultRow row{{{language_(support_line_title(solution_->layout, support_line))}}, {}};
     const auto moment = [&](const Term<SlabMoment>& term) {
         return term.value > SlabMoment{} ? number(term, kNm_m) : dash();
     };
-    seam.for_each_side([&](const SeamSide& side) {
+    support_line.for_each_side([&](const SupportLineSide& side) {
         row.cells.push_back(moment(solution_->forces.panels[side.panel].edges[side.side].isolated));
         row.elements.push_back({ElementKind::slab, solution_->layout.panels[side.panel].slab});
     });

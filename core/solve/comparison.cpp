@@ -79,11 +79,11 @@ void fill_rows(const std::vector<const Solution*>& solutions, Comparison& compar
             }
             add_strips(*solutions[method], index, method, spans, joints);
         }
-        for (std::size_t index = 0; index < layout.seams.size(); ++index) {
-            const Seam& seam = layout.seams[index];
-            const Steel& steel = design.seams[index].top.heaviest();
-            if (seam.second || layout.panels[seam.first.panel].cantilever()) {
-                joints.add(layout.name_of(seam), 0, method, figures_of(&steel, steel.moment.value));
+        for (std::size_t index = 0; index < layout.support_lines.size(); ++index) {
+            const SupportLine& support_line = layout.support_lines[index];
+            const Steel& steel = design.support_lines[index].top.heaviest();
+            if (support_line.second || layout.panels[support_line.first.panel].cantilever()) {
+                joints.add(layout.name_of(support_line), 0, method, figures_of(&steel, steel.moment.value));
             }
         }
         for (std::size_t index = 0; index < forces.beams.size(); ++index) {

@@ -50,23 +50,24 @@ public:
     }
 
     [[nodiscard]] Cause of_joint(const ComparedRow<SlabMoment>& row, SlabMoment by_hand) const {
-        if (std::ranges::none_of(hand_->layout.seams,
-                                 [&](const Seam& seam) { return hand_->layout.name_of(seam) == row.name; })) {
+        if (std::ranges::none_of(hand_->layout.support_lines, [&](const SupportLine& support_line) {
+                return hand_->layout.name_of(support_line) == row.name;
+            })) {
             return by_frames();
         }
         SlabMoment on_rigid;
-        for (std::size_t seam = 0; seam < rigid_->layout.seams.size(); ++seam) {
-            on_rigid = rigid_->layout.name_of(rigid_->layout.seams[seam]) == row.name
-                           ? std::max(on_rigid, rigid_->forces.seams[seam].moment.value)
+        for (std::size_t support_line = 0; support_line < rigid_->layout.support_lines.size(); ++support_line) {
+            on_rigid = rigid_->layout.name_of(rigid_->layout.support_lines[support_line]) == row.name
+                           ? std::max(on_rigid, rigid_->forces.support_lines[support_line].moment.value)
                            : on_rigid;
         }
         if (mostly_the_beams(by_hand, on_rigid, row.by_method.back()->moment)) {
             return beams_deflect(measure(on_rigid, kNm_m));
         }
         SlabMoment isolated;
-        for (const Seam& seam : hand_->layout.seams) {
-            seam.for_each_side([&](const SeamSide& side) {
-                isolated = hand_->layout.name_of(seam) == row.name
+        for (const SupportLine& support_line : hand_->layout.support_lines) {
+            support_line.for_each_side([&](const SupportLineSide& side) {
+                isolated = hand_->layout.name_of(support_line) == row.name
                                ? std::max(isolated, hand_->forces.panels[side.panel].edges[side.side].isolated.value)
                                : isolated;
             });

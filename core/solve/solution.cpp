@@ -73,11 +73,11 @@ void compare_columns(const Design& built, Solution& solution) {
 
 void check_built(const Solution& built, const Steps& steps, Solution& solution) {
     if (solution.layout.panels.size() != built.layout.panels.size() ||
-        solution.forces.seams.size() != built.forces.seams.size()) {
+        solution.forces.support_lines.size() != built.forces.support_lines.size()) {
         return; // part of it is refused now
     }
-    for (std::size_t seam = 0; seam < built.forces.seams.size(); ++seam) {
-        solution.forces.seams[seam].covered = built.forces.seams[seam].covered;
+    for (std::size_t support_line = 0; support_line < built.forces.support_lines.size(); ++support_line) {
+        solution.forces.support_lines[support_line].covered = built.forces.support_lines[support_line].covered;
     }
     solution.design = design_floor(solution.floor, solution.layout, solution.forces, *solution.code, steps,
                                    solution.problems, &built.design);

@@ -36,7 +36,8 @@ std::vector<double> fingerprint(const Solution& solution) {
         });
         deflections.push_back(in_cm(solution.design.panels[index].deflection.total.value_or(Term<Length>{})));
     }
-    std::ranges::for_each(solution.forces.seams, [&](const SeamForces& seam) { moments.push_back(kn(seam.moment)); });
+    std::ranges::for_each(solution.forces.support_lines,
+                          [&](const SupportLineForces& support_line) { moments.push_back(kn(support_line.moment)); });
     std::ranges::for_each(std::array{moments, reactions, deflections}, add_sorted);
     for (const BeamForces& beam : solution.forces.beams) {
         values.insert(values.end(), {unit::kNm.of(beam.sagging.value), unit::kNm.of(beam.hogging.value)});
@@ -134,7 +135,7 @@ RC_GTEST_PROP(RandomFloors, EveryBarIsInsideTheConcreteAndEnough, ()) {
     for (const PanelDesign& panel : solution.design.panels) {
         RC_ASSERT(std::ranges::all_of(panel.bottom, [&](const auto& steel) { return !steel || enough(*steel); }));
     }
-    RC_ASSERT(std::ranges::all_of(solution.design.seams, enough, &SeamDesign::top));
+    RC_ASSERT(std::ranges::all_of(solution.design.support_lines, enough, &SupportLineDesign::top));
 }
 
 RC_GTEST_PROP(RandomFloors, RecordingChangesNoResult, ()) {

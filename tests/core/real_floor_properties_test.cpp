@@ -43,7 +43,7 @@ TEST(RandomRealFloors, AreRefusedByNameOrBalanceWithEnoughSteel) {
                     expect_covered(bottom.value_or(BandedSteel{}));
                 }
             }
-            std::ranges::for_each(solution.design.seams, expect_covered, &SeamDesign::top);
+            std::ranges::for_each(solution.design.support_lines, expect_covered, &SupportLineDesign::top);
         },
         90);
 }

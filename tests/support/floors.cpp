@@ -199,8 +199,8 @@ std::string complaints(const Solution& solution, Severity least) {
 }
 
 std::size_t joint_index(const Solution& solution, const std::string& name) {
-    for (std::size_t index = 0; index < solution.layout.seams.size(); ++index) {
-        if (solution.layout.name_of(solution.layout.seams[index]) == name) {
+    for (std::size_t index = 0; index < solution.layout.support_lines.size(); ++index) {
+        if (solution.layout.name_of(solution.layout.support_lines[index]) == name) {
             return index;
         }
     }
@@ -208,7 +208,7 @@ std::size_t joint_index(const Solution& solution, const std::string& name) {
 }
 
 double joint_moment(const Solution& solution, const std::string& name) {
-    return unit::kNm_m.of(solution.forces.seams[joint_index(solution, name)].moment.value);
+    return unit::kNm_m.of(solution.forces.support_lines[joint_index(solution, name)].moment.value);
 }
 
 } // namespace lajedo::test

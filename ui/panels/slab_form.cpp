@@ -240,8 +240,8 @@ void Forms::slab_edge(Form& form, const FormSubject& subject, int edge) {
                 }));
     const auto find = [subject, side]() -> const Steel* {
         const Side* found = side();
-        return found != nullptr && !found->seams.empty()
-                   ? &subject.calculator->solution()->design.seams[found->seams.front()].top
+        return found != nullptr && !found->support_lines.empty()
+                   ? &subject.calculator->solution()->design.support_lines[found->support_lines.front()].top
                    : nullptr;
     };
     bar_fields(fields, name, find, [edge](Slab& slab) -> FixedBars& { return slab.top_bars[edge]; });

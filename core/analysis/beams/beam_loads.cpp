@@ -116,16 +116,16 @@ void add_reactions(const Layout& layout, const Panel& panel, const PanelForces& 
 } // namespace
 
 void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Problems& problems) {
-    for (std::size_t index = 0; index < layout.seams.size(); ++index) {
-        const SeamForces& seam = forces.seams[index];
-        SlabMoment torsion = seam.torsion.value;
+    for (std::size_t index = 0; index < layout.support_lines.size(); ++index) {
+        const SupportLineForces& support_line = forces.support_lines[index];
+        SlabMoment torsion = support_line.torsion.value;
         if (torsion <= SlabMoment{}) {
             continue;
         }
-        for (const Band& band : seam.bands) {
-            torsion = std::max(torsion, seam.torsion.value + band.moment.value - seam.moment.value);
+        for (const Band& band : support_line.bands) {
+            torsion = std::max(torsion, support_line.torsion.value + band.moment.value - support_line.moment.value);
         }
-        const SeamSide& side = layout.seams[index].first;
+        const SupportLineSide& side = layout.support_lines[index].first;
         const Panel& panel = layout.panels[side.panel];
         const Segment place = layout.segment_of(side);
         for (const Bearing& bearing : panel.sides[side.side].bearings) {
@@ -133,7 +133,7 @@ void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Pr
                 continue;
             }
             if (Term<SlabMoment>& greatest = forces.beams[bearing.beam].torsion; torsion > greatest.value) {
-                greatest = {torsion, seam.torsion.node};
+                greatest = {torsion, support_line.torsion.node};
             }
             Problem problem = panel_problem(panel, Severity::warning, "beam-torsion",
                                             phrase("No slab balances the edge moment of %1, so it puts a torsion of %2 "

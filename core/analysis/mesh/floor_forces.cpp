@@ -23,13 +23,13 @@ std::vector<Band> peaks_of(const std::vector<SlabMoment>& profile, Interval stre
     return bands;
 }
 
-SeamForces read_seam(const Floor& floor, const Layout& layout, const Seam& seam, const Forces& forces,
-                     const DesignCode& code, const Steps& steps) {
-    SeamForces result;
+SupportLineForces read_support_line(const Floor& floor, const Layout& layout, const SupportLine& support_line,
+                                    const Forces& forces, const DesignCode& code, const Steps& steps) {
+    SupportLineForces result;
     std::vector<SlabMoment> profile;
     std::optional<Term<SlabMoment>> greater;
     bool hinged = false;
-    seam.for_each_side([&](const SeamSide& side) {
+    support_line.for_each_side([&](const SupportLineSide& side) {
         const Panel& panel = layout.panels[side.panel];
         const PanelForces& own = forces.panels[side.panel];
         std::vector<SlabMoment> along = hogging_profile(panel, *own.field, side.side, side.stretch);
@@ -40,7 +40,7 @@ SeamForces read_seam(const Floor& floor, const Layout& layout, const Seam& seam,
         if (!greater || moment.value > greater->value) {
             result.service_share = code.basis().for_cracks(own.service);
             if (dot(panel.sides[side.side].frame.along,
-                    layout.panels[seam.first.panel].sides[seam.first.side].frame.along) < 0) {
+                    layout.panels[support_line.first.panel].sides[support_line.first.side].frame.along) < 0) {
                 std::ranges::reverse(along);
             }
             profile = std::move(along);
@@ -48,20 +48,20 @@ SeamForces read_seam(const Floor& floor, const Layout& layout, const Seam& seam,
         greater = greater ? greatest(*greater, moment) : moment;
         hinged = hinged || (panel.sides[side.side].overridden && !panel.sides[side.side].fixed());
     });
-    const Panel& first = layout.panels[seam.first.panel];
-    const Side& side = first.sides[seam.first.side];
+    const Panel& first = layout.panels[support_line.first.panel];
+    const Side& side = first.sides[support_line.first.side];
     const bool clamped = side.fixed() && side.overridden && side.detected != Support::fixed;
-    const bool overhangs = forces.panels[seam.first.panel].overhangs;
-    result.restrained = seam.second ? !hinged : clamped || overhangs;
+    const bool overhangs = forces.panels[support_line.first.panel].overhangs;
+    result.restrained = support_line.second ? !hinged : clamped || overhangs;
     result.moment = steps.let(phrase("Design moment"), "m_d", kNm_m, *greater);
     if (side.kind == SideKind::joined && floor.settings.whole_floor()) {
         const SlabMoment base = 0.5 * result.moment.value;
         if (std::ranges::count_if(profile, [&](SlabMoment value) { return value <= base; }) > std::ssize(profile) / 3) {
-            result.bands = peaks_of(profile, seam.first.stretch, base, steps);
+            result.bands = peaks_of(profile, support_line.first.stretch, base, steps);
             result.moment = steps.let(phrase("Outside those bands"), "m_d", kNm_m, result.moment / 2);
         }
     }
-    if (!seam.second && result.restrained && result.moment.value > SlabMoment{}) {
+    if (!support_line.second && result.restrained && result.moment.value > SlabMoment{}) {
         result.torsion = steps.let(phrase("Torsion on the beam"), "t_d", kNm_m, result.moment);
     }
     return result;
@@ -111,11 +111,11 @@ void read_whole_floor(const Floor& floor, const Layout& layout, const Responses&
     for (const auto& entry : responses.panels) {
         read_panel(floor, layout, entry.first, responses, forces.walls, code, steps, forces.panels[entry.first]);
     }
-    forces.seams.reserve(layout.seams.size());
-    for (int index = 0; index < std::ssize(layout.seams); ++index) {
-        forces.seams.push_back(
-            read_seam(floor, layout, layout.seams[index], forces, code,
-                      steps.passage({Owner::Kind::support, index}, Chapter::compatibility, phrase("Moment"))));
+    forces.support_lines.reserve(layout.support_lines.size());
+    for (int index = 0; index < std::ssize(layout.support_lines); ++index) {
+        forces.support_lines.push_back(
+            read_support_line(floor, layout, layout.support_lines[index], forces, code,
+                              steps.passage({Owner::Kind::support, index}, Chapter::compatibility, phrase("Moment"))));
     }
     forces.mesh = responses.summary;
     if (forces.mesh) {
@@ -125,9 +125,9 @@ void read_whole_floor(const Floor& floor, const Layout& layout, const Responses&
 }
 
 void find_hogging_reach(const Layout& layout, const DesignCode& code, Forces& forces) {
-    for (std::size_t index = 0; index < layout.seams.size(); ++index) {
-        auto covered = forces.seams[index].covered.begin();
-        layout.seams[index].for_each_side([&](const SeamSide& side) {
+    for (std::size_t index = 0; index < layout.support_lines.size(); ++index) {
+        auto covered = forces.support_lines[index].covered.begin();
+        layout.support_lines[index].for_each_side([&](const SupportLineSide& side) {
             const Panel& panel = layout.panels[side.panel];
             if (const auto& field = forces.panels[side.panel].field) {
                 const Length least =

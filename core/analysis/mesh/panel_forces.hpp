@@ -15,11 +15,11 @@ std::vector<SlabMoment> hogging_profile(const Panel& panel, const PanelField& fi
 /// The share of a meshed panel's design moments that its dead load makes, unfactored.
 double dead_share(const PanelResponse& response, const PanelForces& forces, const DesignCode& code);
 
-/// Fills in the panels and the seams of a floor that was solved as a whole.
+/// Fills in the panels and the support lines of a floor that was solved as a whole.
 void read_whole_floor(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
                       const Steps& steps, Forces& forces, Problems& problems);
 
-/// How far the top bars of each seam must work into the meshed panels beside it.
+/// How far the top bars of each support line must work into the meshed panels beside it.
 void find_hogging_reach(const Layout& layout, const DesignCode& code, Forces& forces);
 
 } // namespace lajedo

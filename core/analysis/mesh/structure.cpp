@@ -222,10 +222,10 @@ private:
             return {{{}, side.length}};
         }
         std::vector<Interval> stretches;
-        for (const int seam : side.seams) {
-            if (!layout_->seams[seam].second &&
+        for (const int support_line : side.support_lines) {
+            if (!layout_->support_lines[support_line].second &&
                 (side.overridden || (panel.cantilever() && !floor_->settings.elastic_beams()))) {
-                stretches.push_back(layout_->seams[seam].first.stretch);
+                stretches.push_back(layout_->support_lines[support_line].first.stretch);
             }
         }
         return stretches;

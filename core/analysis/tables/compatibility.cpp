@@ -11,10 +11,11 @@ public:
                    const DesignCode& code, Forces& forces)
         : floor_(&floor), layout_(&layout), restraints_(&restraints), code_(&code), forces_(&forces) {}
 
-    [[nodiscard]] SeamForces settle(const Seam& seam, const Steps& steps) const {
-        SeamForces result;
-        const bool cantilevered = panel(seam.first).cantilever() || (seam.second && panel(*seam.second).cantilever());
-        seam.for_each_side([&](const SeamSide& side) {
+    [[nodiscard]] SupportLineForces settle(const SupportLine& support_line, const Steps& steps) const {
+        SupportLineForces result;
+        const bool cantilevered =
+            panel(support_line.first).cantilever() || (support_line.second && panel(*support_line.second).cantilever());
+        support_line.for_each_side([&](const SupportLineSide& side) {
             const Term<double> share = code_->basis().for_cracks(forces_->panels[side.panel].service);
             result.axis_limit = result.axis_limit ? result.axis_limit : forces_->panels[side.panel].axis_limit;
             result.restrained = result.restrained || fixed(side);
@@ -22,12 +23,13 @@ public:
                 result.service_share = share;
             }
         });
-        result.moment = seam.second ? joint_moment(seam.first, *seam.second, steps) : outer_moment(seam.first, steps);
-        if (seam.second && !cantilevered && fixed(seam.first) && fixed(*seam.second)) {
-            redistribute(seam.first, *seam.second, steps, result);
+        result.moment = support_line.second ? joint_moment(support_line.first, *support_line.second, steps)
+                                            : outer_moment(support_line.first, steps);
+        if (support_line.second && !cantilevered && fixed(support_line.first) && fixed(*support_line.second)) {
+            redistribute(support_line.first, *support_line.second, steps, result);
         }
-        result.torsion = torsion(seam, steps);
-        result.bands = bands(seam, result.moment);
+        result.torsion = torsion(support_line, steps);
+        result.bands = bands(support_line, result.moment);
         return result;
     }
 
@@ -56,18 +58,19 @@ public:
     }
 
 private:
-    [[nodiscard]] const Panel& panel(const SeamSide& side) const { return layout_->panels[side.panel]; }
-    [[nodiscard]] bool fixed(const SeamSide& side) const { return panel(side).sides[side.side].fixed(); }
-    [[nodiscard]] Term<SlabMoment> own(const SeamSide& side) const {
+    [[nodiscard]] const Panel& panel(const SupportLineSide& side) const { return layout_->panels[side.panel]; }
+    [[nodiscard]] bool fixed(const SupportLineSide& side) const { return panel(side).sides[side.side].fixed(); }
+    [[nodiscard]] Term<SlabMoment> own(const SupportLineSide& side) const {
         return forces_->panels[side.panel].edges[side.side].isolated;
     }
 
-    [[nodiscard]] Term<SlabMoment> outer_moment(const SeamSide& side, const Steps& steps) const {
+    [[nodiscard]] Term<SlabMoment> outer_moment(const SupportLineSide& side, const Steps& steps) const {
         return fixed(side) ? steps.let(phrase("The edge's own moment, into the beam"), "m_d", kNm_m, own(side))
                            : steps.known("m_d", kNm_m, {});
     }
 
-    [[nodiscard]] Term<SlabMoment> joint_moment(const SeamSide& a, const SeamSide& b, const Steps& steps) const {
+    [[nodiscard]] Term<SlabMoment> joint_moment(const SupportLineSide& a, const SupportLineSide& b,
+                                                const Steps& steps) const {
         const auto result = [&](const Text& title, Term<SlabMoment> moment) {
             return steps.let(title, "m_d", kNm_m, moment);
         };
@@ -85,7 +88,7 @@ private:
         switch (panel(a).cantilever() ? Compatibility::largest : floor_->settings.compatibility) {
         case Compatibility::largest: return result(phrase("The greater of the two moments"), greatest(first, second));
         case Compatibility::stiffness: {
-            const auto stiffness = [&](const SeamSide& side, const char* symbol) {
+            const auto stiffness = [&](const SupportLineSide& side, const char* symbol) {
                 return steps.let(phrase("Stiffness across the joint"), symbol, unit::cm2,
                                  power<3>(panel(side).stiff_thickness) /
                                      called("l", panel(side).span_across(side.side)));
@@ -100,7 +103,8 @@ private:
                       greatest((first + second) / 2, 0.8 * greatest(first, second)));
     }
 
-    void redistribute(const SeamSide& a, const SeamSide& b, const Steps& steps, SeamForces& joint) const {
+    void redistribute(const SupportLineSide& a, const SupportLineSide& b, const Steps& steps,
+                      SupportLineForces& joint) const {
         const double share = std::max(floor_->settings.redistribution, code_->basis().least_redistribution);
         if (share >= 1) {
             return;
@@ -118,32 +122,33 @@ private:
         joint.axis_limit = !joint.axis_limit || limit.value < joint.axis_limit->value ? limit : joint.axis_limit;
     }
 
-    [[nodiscard]] Term<SlabMoment> torsion(const Seam& seam, const Steps& steps) const {
-        const Panel& first = panel(seam.first);
+    [[nodiscard]] Term<SlabMoment> torsion(const SupportLine& support_line, const Steps& steps) const {
+        const Panel& first = panel(support_line.first);
         Term<SlabMoment> moment;
-        if (!seam.second) {
-            const Side& side = first.sides[seam.first.side];
+        if (!support_line.second) {
+            const Side& side = first.sides[support_line.first.side];
             if (first.cantilever() || (side.fixed() && side.detected != Support::fixed)) {
-                moment = own(seam.first);
+                moment = own(support_line.first);
             }
-        } else if (first.cantilever() && panel(*seam.second).cantilever()) {
-            const auto unbalanced = [&](const SeamSide& loaded, const SeamSide& other) {
+        } else if (first.cantilever() && panel(*support_line.second).cantilever()) {
+            const auto unbalanced = [&](const SupportLineSide& loaded, const SupportLineSide& other) {
                 return own(loaded) - (*restraints_)[other.panel].root_unloaded;
             };
-            moment = greatest(unbalanced(seam.first, *seam.second), unbalanced(*seam.second, seam.first));
+            moment = greatest(unbalanced(support_line.first, *support_line.second),
+                              unbalanced(*support_line.second, support_line.first));
         }
         return moment.value > SlabMoment{} ? steps.let(phrase("Torsion on the beam"), "t_d", kNm_m, moment) : moment;
     }
 
-    /// The bands of either panel that cross the seam and ask for more than it has. They keep their own moment.
-    [[nodiscard]] std::vector<Band> bands(const Seam& seam, Term<SlabMoment> moment) const {
+    /// The bands of either panel that cross the support line and ask for more than it has. They keep their own moment.
+    [[nodiscard]] std::vector<Band> bands(const SupportLine& support_line, Term<SlabMoment> moment) const {
         std::vector<Band> found;
-        seam.for_each_side([&](const SeamSide& side) {
+        support_line.for_each_side([&](const SupportLineSide& side) {
             for (const Band& band : forces_->panels[side.panel].edges[side.side].bands) {
                 const Segment place = layout_->segment_of({side.panel, side.side, band.stretch});
-                const Frame along = panel(seam.first).side_segment(seam.first.side).frame();
+                const Frame along = panel(support_line.first).side_segment(support_line.first.side).frame();
                 const Interval stretch =
-                    common(between(along.local(place.from).x, along.local(place.to).x), seam.first.stretch);
+                    common(between(along.local(place.from).x, along.local(place.to).x), support_line.first.stretch);
                 if (stretch.length() > tolerance && band.moment.value > moment.value) {
                     found.push_back({stretch, band.moment});
                 }
@@ -165,13 +170,13 @@ private:
     /// The least moment that the joints of a side leave it. `eased` is set if a cantilever was taken unloaded.
     [[nodiscard]] Term<SlabMoment> least_held(int index, int side, bool unloaded, bool& eased) const {
         Term<SlabMoment> least = forces_->panels[index].edges[side].isolated;
-        for (const int number : layout_->panels[index].sides[side].seams) {
-            const Seam& seam = layout_->seams[number];
-            if (!seam.second) {
+        for (const int number : layout_->panels[index].sides[side].support_lines) {
+            const SupportLine& support_line = layout_->support_lines[number];
+            if (!support_line.second) {
                 continue;
             }
-            const int other = seam.first.panel == index ? seam.second->panel : seam.first.panel;
-            Term<SlabMoment> held = forces_->seams[number].moment;
+            const int other = support_line.first.panel == index ? support_line.second->panel : support_line.first.panel;
+            Term<SlabMoment> held = forces_->support_lines[number].moment;
             if (layout_->panels[other].cantilever()) {
                 const Restraint& cantilever = (*restraints_)[other];
                 const bool ease = unloaded && (cantilever.patterned || (*restraints_)[index].patterned);
@@ -240,10 +245,10 @@ private:
 void make_compatible(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints,
                      const DesignCode& code, const Steps& steps, Forces& forces) {
     const Compatibiliser rules(floor, layout, restraints, code, forces);
-    forces.seams.reserve(layout.seams.size());
-    for (int index = 0; index < std::ssize(layout.seams); ++index) {
-        forces.seams.push_back(
-            rules.settle(layout.seams[index],
+    forces.support_lines.reserve(layout.support_lines.size());
+    for (int index = 0; index < std::ssize(layout.support_lines); ++index) {
+        forces.support_lines.push_back(
+            rules.settle(layout.support_lines[index],
                          steps.passage({Owner::Kind::support, index}, Chapter::compatibility, phrase("Moment"))));
     }
     for (int index = 0; index < std::ssize(layout.panels); ++index) {

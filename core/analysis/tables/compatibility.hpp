@@ -12,7 +12,7 @@ struct Restraint {
     Term<SlabMoment> root_unloaded;                ///< the same without live load
 };
 
-/// Gives each seam one moment, and raises the span moments beside each edge whose moment fell.
+/// Gives each support line one moment, and raises the span moments beside each edge whose moment fell.
 void make_compatible(const Floor& floor, const Layout& layout, const std::vector<Restraint>& restraints,
                      const DesignCode& code, const Steps& steps, Forces& forces);
 

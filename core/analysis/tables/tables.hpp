@@ -4,7 +4,8 @@
 
 namespace lajedo {
 
-/// Fills in the panels and the seams: each panel alone on rigid supports, then made compatible with its neighbours.
+/// Fills in the panels and the support lines: each panel alone on rigid supports, then made compatible with its
+/// neighbours.
 void analyse_by_tables(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
                        const Steps& steps, Forces& forces, Problems& problems);
 

@@ -34,14 +34,15 @@ TopBars top_bars_at(const Layout& layout, const Forces& forces, const Design& de
     }
     for (int side = 0; side < panel.side_count(); ++side) {
         const Point from_side = axes_into(panel, side).local(at);
-        for (const int number :
-             parallel(panel.inwards(side), panel.direction(axis)) ? panel.sides[side].seams : std::vector<int>{}) {
-            const Seam& seam = layout.seams[number];
-            const bool first = seam.first.panel == index;
-            const BandedSteel& top = design.seams[number].top;
-            if ((first ? seam.first : *seam.second).stretch.holds(from_side.y) &&
-                Interval{-tolerance, forces.seams[number].covered.at(first ? 0 : 1)}.holds(from_side.x)) {
-                const Length place = layout.panels[seam.first.panel].sides[seam.first.side].frame.local(at).x;
+        for (const int number : parallel(panel.inwards(side), panel.direction(axis)) ? panel.sides[side].support_lines
+                                                                                     : std::vector<int>{}) {
+            const SupportLine& support_line = layout.support_lines[number];
+            const bool first = support_line.first.panel == index;
+            const BandedSteel& top = design.support_lines[number].top;
+            if ((first ? support_line.first : *support_line.second).stretch.holds(from_side.y) &&
+                Interval{-tolerance, forces.support_lines[number].covered.at(first ? 0 : 1)}.holds(from_side.x)) {
+                const Length place =
+                    layout.panels[support_line.first.panel].sides[support_line.first.side].frame.local(at).x;
                 const auto band =
                     std::ranges::find_if(top.bands, [&](const BandSteel& other) { return other.stretch.holds(place); });
                 found.add(band != top.bands.end() ? band->steel : top);

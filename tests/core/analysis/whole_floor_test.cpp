@@ -37,7 +37,7 @@ TEST_P(BothEngines, AStripIsAContinuousBeam) {
     EXPECT_NEAR(unit::kN_m.of(solution.forces.beams[0].loads.at(0).load.dead), 50, 0.1);
     EXPECT_NEAR(unit::kNm.of(solution.forces.beams[0].sagging.value), 50.0 * 4 / 8, 0.25);
     // Hogging ends a quarter of the span from the support.
-    EXPECT_NEAR(raw(solution.forces.seams[joint_index(solution, "L1/L2")].covered[0]), 1, 0.101);
+    EXPECT_NEAR(raw(solution.forces.support_lines[joint_index(solution, "L1/L2")].covered[0]), 1, 0.101);
 }
 
 TEST_P(BothEngines, ASimpleEdgeAndAStepAreHinges) {

@@ -22,7 +22,7 @@ Floor with_bars_fixed(const Solution& solution) {
         slab.bottom_bars = {fixed(solution.design.panels[index].bottom[0].value()),
                             fixed(solution.design.panels[index].bottom[1].value())};
         for (const Side& side : panel.sides) {
-            slab.top_bars[side.outline_edge] = fixed(solution.design.seams[side.seams.at(0)].top);
+            slab.top_bars[side.outline_edge] = fixed(solution.design.support_lines[side.support_lines.at(0)].top);
         }
     }
     return floor;

@@ -92,7 +92,7 @@ TEST(Eurocode, RedistributionLowersTheJointAndRaisesTheSpans) {
     EXPECT_NEAR(joint_moment(eased, "L1/L2"), 0.8 * joint, 1e-9);
     EXPECT_NEAR(kn(eased.forces.panels[0].spans[0].moment) - kn(elastic.forces.panels[0].spans[0].moment), 0.1 * joint,
                 1e-9);
-    EXPECT_NEAR(eased.forces.seams[joint_index(eased, "L1/L2")].axis_limit.value().value, 0.288, 1e-9);
+    EXPECT_NEAR(eased.forces.support_lines[joint_index(eased, "L1/L2")].axis_limit.value().value, 0.288, 1e-9);
 
     floor.steel = "A500ER";
     floor.settings.redistribution = 0.7;

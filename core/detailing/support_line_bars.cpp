@@ -6,23 +6,23 @@ namespace {
 
 using unit::cm;
 
-/// Lays the top bars of one seam. Reaches are measured from the beam's axis.
-class SeamDetailer {
+/// Lays the top bars of one support line. Reaches are measured from the beam's axis.
+class SupportLineDetailer {
 public:
-    SeamDetailer(int index, BarMaker& maker)
-        : maker_(&maker), seam_(&maker.layout.seams[index]), forces_(&maker.forces.seams[index]),
-          design_(&maker.design.seams[index]), owner_{Owner::Kind::support, index},
-          steps_(maker.passage(owner_, phrase("Lengths of the top bars"))) {}
+    SupportLineDetailer(int index, BarMaker& maker)
+        : maker_(&maker), support_line_(&maker.layout.support_lines[index]),
+          forces_(&maker.forces.support_lines[index]), design_(&maker.design.support_lines[index]),
+          owner_{Owner::Kind::support, index}, steps_(maker.passage(owner_, phrase("Lengths of the top bars"))) {}
 
     void lay() {
-        Interval across = common(seam_->first.stretch, side_of(seam_->first).clear);
-        if (const auto& second = seam_->second) {
-            across = common(across, on_side(seam_->first, *second, side_of(*second).clear));
+        Interval across = common(support_line_->first.stretch, side_of(support_line_->first).clear);
+        if (const auto& second = support_line_->second) {
+            across = common(across, on_side(support_line_->first, *second, side_of(*second).clear));
         }
         if (design_->top.mesh) {
             lay_mesh(across);
         }
-        if (panel(seam_->first).plain() && (!seam_->second || panel(*seam_->second).plain())) {
+        if (panel(support_line_->first).plain() && (!support_line_->second || panel(*support_line_->second).plain())) {
             maker_->add_banded(design_->top, across, steps_,
                                [this](const Steel& steel, const ReinforcedSection&) { return order_for(steel); });
         } else {
@@ -32,10 +32,10 @@ public:
         }
         if (design_->distribution && !design_->top.mesh) {
             const Steps steps = maker_->passage(owner_, phrase("Lengths of the distribution bars"));
-            lay_distribution(*design_->distribution, seam_->first, across, reached_[0], steps);
-            if (const auto& second = seam_->second) {
-                lay_distribution(*design_->distribution, *second, on_side(*second, seam_->first, across), reached_[1],
-                                 steps);
+            lay_distribution(*design_->distribution, support_line_->first, across, reached_[0], steps);
+            if (const auto& second = support_line_->second) {
+                lay_distribution(*design_->distribution, *second, on_side(*second, support_line_->first, across),
+                                 reached_[1], steps);
             }
         }
     }
@@ -46,23 +46,23 @@ private:
         Length staggered; ///< of the bars that stop short
     };
 
-    [[nodiscard]] const Panel& panel(const SeamSide& side) const { return maker_->layout.panels[side.panel]; }
-    [[nodiscard]] const Side& side_of(const SeamSide& side) const { return panel(side).sides[side.side]; }
+    [[nodiscard]] const Panel& panel(const SupportLineSide& side) const { return maker_->layout.panels[side.panel]; }
+    [[nodiscard]] const Side& side_of(const SupportLineSide& side) const { return panel(side).sides[side.side]; }
 
     /// A stretch of the side `from`, as distances along the side `to`.
-    [[nodiscard]] Interval on_side(const SeamSide& to, const SeamSide& from, Interval stretch) const {
+    [[nodiscard]] Interval on_side(const SupportLineSide& to, const SupportLineSide& from, Interval stretch) const {
         const Segment place = maker_->layout.segment_of({from.panel, from.side, stretch});
         const Frame frame = panel(to).side_segment(to.side).frame();
         return between(frame.local(place.from).x, frame.local(place.to).x);
     }
 
-    [[nodiscard]] Length deepest(const SeamSide& side) const {
+    [[nodiscard]] Length deepest(const SupportLineSide& side) const {
         return panel(side).depth_from(side.side) +
                (panel(side).rectangular ? maker_->limit_past(panel(side), opposite(side.side)) : Length{});
     }
 
     /// Whether strips carry load to a side, which then hogs as far as their own span says.
-    [[nodiscard]] bool spans_across(const SeamSide& side) const {
+    [[nodiscard]] bool spans_across(const SupportLineSide& side) const {
         const PanelForces& forces = maker_->forces.panels[side.panel];
         return panel(side).by_strips &&
                (forces.action == Action::two_way || forces.main_axis == axis_across(side.side));
@@ -74,7 +74,7 @@ private:
         if (maker_->floor.settings.whole_floor()) {
             return span;
         }
-        seam_->for_each_side([&](const SeamSide& side) {
+        support_line_->for_each_side([&](const SupportLineSide& side) {
             const Panel& own = panel(side);
             const bool across_governs = own.rectangular && (own.has_free_side() || spans_across(side)) &&
                                         !own.sides[opposite(side.side)].free();
@@ -96,8 +96,9 @@ private:
             const Length least = reach(phrase("Reach from the beam's axis"), "a", shift + anchorage);
             return {least, least};
         }
-        if (maker_->floor.settings.bars != BarLayout::staggered || !seam_->second || panel(seam_->first).meshed ||
-            panel(*seam_->second).meshed || 2.0 * bars.spacing.value > cm(34.01)) {
+        if (maker_->floor.settings.bars != BarLayout::staggered || !support_line_->second ||
+            panel(support_line_->first).meshed || panel(*support_line_->second).meshed ||
+            2.0 * bars.spacing.value > cm(34.01)) {
             const Length whole =
                 reach(phrase("Reach from the beam's axis"), "a", greatest(shift + anchorage, 0.25 * *span + ten));
             return {whole, whole};
@@ -111,8 +112,8 @@ private:
     }
 
     /// Behind a cantilever: its own length, and as far as its moment outweighs the dead load's.
-    [[nodiscard]] Length reach_behind(const SeamSide& back, const SeamSide& cantilever, const Steel& steel,
-                                      Term<Length> shift) const {
+    [[nodiscard]] Length reach_behind(const SupportLineSide& back, const SupportLineSide& cantilever,
+                                      const Steel& steel, Term<Length> shift) const {
         const auto own = steps_.known("l_c", unit::m, panel(cantilever).depth_from(cantilever.side));
         const auto dead = maker_->forces.panels[back.panel].load.dead;
         const Length reach = dead.value > Pressure{}
@@ -131,10 +132,10 @@ private:
 
     /// The mesh says how far the hogging goes. Under the tables it knows nothing of the slab beyond, so their rules
     /// hold too.
-    [[nodiscard]] Length meshed_reach(const SeamSide& side, const SeamSide* other, const Steel& steel, Reach usual,
-                                      Term<Length> shift) const {
+    [[nodiscard]] Length meshed_reach(const SupportLineSide& side, const SupportLineSide* other, const Steel& steel,
+                                      Reach usual, Term<Length> shift) const {
         const auto covered = steps_.given(phrase("How far the hogging reaches into %1").with(panel(side).name), "a_0",
-                                          cm, forces_->covered.at(&side == &seam_->first ? 0 : 1));
+                                          cm, forces_->covered.at(&side == &support_line_->first ? 0 : 1));
         const auto past = forces_->restrained ? shift + 10 * steel.bars->diameter : 10 * steel.bars->diameter;
         const Length reach =
             std::max(usual.whole, steps_.let(phrase("Reach from the beam's axis"), "a", cm, covered + past).value);
@@ -145,8 +146,8 @@ private:
                                                                     : reach_behind(side, *other, steel, shift));
     }
 
-    [[nodiscard]] Reach reach_into(const SeamSide& side, const SeamSide* other, const Steel& steel, Reach usual,
-                                   Term<Length> shift) const {
+    [[nodiscard]] Reach reach_into(const SupportLineSide& side, const SupportLineSide* other, const Steel& steel,
+                                   Reach usual, Term<Length> shift) const {
         const Panel& own = panel(side);
         Length whole;
         if (own.cantilever()) {
@@ -171,7 +172,7 @@ private:
         return {whole, whole};
     }
 
-    [[nodiscard]] BarEnd end_in(const SeamSide& side, Length reach, Length diameter) const {
+    [[nodiscard]] BarEnd end_in(const SupportLineSide& side, Length reach, Length diameter) const {
         const Length at = std::min(reach, deepest(side));
         const Hook leg = panel(side).ribs ? Hook{} : maker_->leg_of(maker_->inner_height(panel(side)), diameter);
         return {.at = at,
@@ -182,10 +183,10 @@ private:
 
     /// With no slab beyond, the bar turns down the far face of the beam.
     [[nodiscard]] BarEnd end_in_beam(const Steel& steel, const ReinforcedSection& bars, Length anchorage) const {
-        const Panel& own = panel(seam_->first);
-        const int side = seam_->first.side;
+        const Panel& own = panel(support_line_->first);
+        const int side = support_line_->first.side;
         const Length diameter = bars.diameter.value;
-        const Length level_part = side_of(seam_->first).beam_width / 2.0 + maker_->limit_past(own, side);
+        const Length level_part = side_of(support_line_->first).beam_width / 2.0 + maker_->limit_past(own, side);
         const Length hook = maker_->code.pin_diameter(diameter) / 2.0 + diameter + maker_->code.hook_tail(diameter, 90);
         const Length in_use = anchorage * ratio(steel.flexure.steel.value_or(bars.steel).value, bars.steel.value);
         const Length wanted =
@@ -202,10 +203,10 @@ private:
 
     /// The two ends in the first panel's axes, from a reach into it and a reach past its side.
     [[nodiscard]] std::array<BarEnd, 2> ends(BarEnd inside, const BarEnd& outside) const {
-        const int side = seam_->first.side;
+        const int side = support_line_->first.side;
         inside.at = -inside.at;
-        const std::array placed{BarMaker::past(panel(seam_->first), side, inside),
-                                BarMaker::past(panel(seam_->first), side, outside)};
+        const std::array placed{BarMaker::past(panel(support_line_->first), side, inside),
+                                BarMaker::past(panel(support_line_->first), side, outside)};
         return at_far_end(side) ? placed : std::array{placed[1], placed[0]};
     }
 
@@ -223,7 +224,7 @@ private:
         Reach usual{};
         if (forces_->restrained || steel.moment.value > SlabMoment{}) {
             bool good_bond = true;
-            seam_->for_each_side([&](const SeamSide& side) {
+            support_line_->for_each_side([&](const SupportLineSide& side) {
                 good_bond = good_bond && code.top_bars_bond_well(panel(side).thickness.value);
             });
             anchorage = code.anchorage(steps_, bars.diameter, good_bond);
@@ -232,8 +233,8 @@ private:
             shift = steps_.let(phrase("Shift of the moment diagram"), "a_l", cm, code.shift(bars.depth));
             usual = usual_reach(bars, shift, anchorage);
         }
-        const SeamSide& first = seam_->first;
-        const SeamSide* second = seam_->second ? &*seam_->second : nullptr;
+        const SupportLineSide& first = support_line_->first;
+        const SupportLineSide* second = support_line_->second ? &*support_line_->second : nullptr;
         Reaches found{reach_into(first, second, steel, usual, shift), {}, anchorage.value};
         reached_[0] = std::max(reached_[0], std::min(found.near.whole, deepest(first)));
         if (second != nullptr) {
@@ -246,17 +247,17 @@ private:
     BarOrder order_for(const Steel& steel) {
         const Length diameter = steel.bars->diameter.value;
         const auto [near, far, anchorage] = reaches_of(steel);
-        const SeamSide& first = seam_->first;
+        const SupportLineSide& first = support_line_->first;
         BarOrder order{.owner = owner_,
                        .panel = first.panel,
                        .face = Face::top,
                        .purpose = Purpose::support,
                        .axis = axis_across(first.side)};
-        if (!seam_->second) {
+        if (!support_line_->second) {
             order.ends = ends(end_in(first, near.whole, diameter), end_in_beam(steel, *steel.bars, anchorage));
             return order;
         }
-        const SeamSide& second = *seam_->second;
+        const SupportLineSide& second = *support_line_->second;
         order.ends = ends(end_in(first, near.whole, diameter), end_in(second, far.staggered, diameter));
         if (near.staggered < near.whole || far.staggered < far.whole) {
             order.alternate = ends(end_in(first, near.staggered, diameter), end_in(second, far.whole, diameter));
@@ -266,9 +267,9 @@ private:
 
     void lay_mesh(Interval across) {
         reaches_of(design_->top);
-        const SeamSide& first = seam_->first;
+        const SupportLineSide& first = support_line_->first;
         const BarAxes axes = axes_into(panel(first), first.side);
-        const Length back = -(seam_->second ? reached_[1] : maker_->limit_past(panel(first), first.side));
+        const Length back = -(support_line_->second ? reached_[1] : maker_->limit_past(panel(first), first.side));
         const Length cover = maker_->code.basis().cover.value;
         across = common(across, {cover, side_of(first).length - cover});
         lay_sheets(*maker_,
@@ -284,16 +285,16 @@ private:
 
     void lay_clipped_bars(const Steel& steel, const std::vector<Interval>& stretches) {
         const auto [near, far, anchorage] = reaches_of(steel);
-        const SeamSide& first = seam_->first;
+        const SupportLineSide& first = support_line_->first;
         ClippedOrder order{owner_,
                            first.panel,
                            Face::top,
                            Purpose::support,
                            axes_into(panel(first), first.side),
                            {{}, cm(5)},
-                           {seam_->second ? -far.whole : endless.from, near.whole},
+                           {support_line_->second ? -far.whole : endless.from, near.whole},
                            {}};
-        if (!seam_->second && !side_of(first).bearings.empty()) {
+        if (!support_line_->second && !side_of(first).bearings.empty()) {
             order.in_beam = end_in_beam(steel, *steel.bars, anchorage).hook;
         }
         for (const Interval& stretch : stretches) {
@@ -302,7 +303,7 @@ private:
         }
     }
 
-    void lay_distribution(const Steel& steel, const SeamSide& side, Interval along, Length reach,
+    void lay_distribution(const Steel& steel, const SupportLineSide& side, Interval along, Length reach,
                           const Steps& steps) const {
         const Panel& own = panel(side);
         if (own.ribs && steel.needed() <= maker_->design.panels[side.panel].top_mat[0].value().provided()) {
@@ -344,9 +345,9 @@ private:
     }
 
     BarMaker* maker_;
-    const Seam* seam_;
-    const SeamForces* forces_;
-    const SeamDesign* design_;
+    const SupportLine* support_line_;
+    const SupportLineForces* forces_;
+    const SupportLineDesign* design_;
     Owner owner_;
     Steps steps_;
     std::array<Length, 2> reached_{};
@@ -354,11 +355,11 @@ private:
 
 } // namespace
 
-void detail_seam(int index, BarMaker& maker) {
-    if (maker.layout.panels[maker.layout.seams[index].first.panel].flight) {
+void detail_support_line(int index, BarMaker& maker) {
+    if (maker.layout.panels[maker.layout.support_lines[index].first.panel].flight) {
         detail_stair_end(index, maker);
     } else {
-        SeamDetailer(index, maker).lay();
+        SupportLineDetailer(index, maker).lay();
     }
 }
 
