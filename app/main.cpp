@@ -84,13 +84,13 @@ bool has_display() {
 int run_window(int& argc, char** argv) {
     if (!has_display()) {
         const QCoreApplication application(argc, argv);
-        set_ui_language(Tongue::automatic);
+        set_ui_language(LanguageChoice::automatic);
         file_to_open(QCoreApplication::arguments().mid(1));
         throw InputError(phrase("There is no display for the window. The subcommands need none: see “lajedo --help”."));
     }
     const QApplication application(argc, argv);
     keep_decimal_points();
-    set_ui_language(Tongue::automatic);
+    set_ui_language(LanguageChoice::automatic);
     // Some dark desktops leave the text of empty fields black.
     const QPalette palette = QApplication::palette();
     QColor hint = palette.color(QPalette::Text);
@@ -129,7 +129,7 @@ int run(int& argc, char** argv) {
     const auto application = subcommand->needs_fonts ? std::make_unique<QGuiApplication>(argc, argv)
                                                      : std::make_unique<QCoreApplication>(argc, argv);
     keep_decimal_points();
-    set_ui_language(Tongue::automatic);
+    set_ui_language(LanguageChoice::automatic);
     const int status = subcommand->run(QCoreApplication::arguments().mid(1));
     if (!std::cout.flush()) {
         throw InputError(phrase("The results could not be written to standard output."));

@@ -83,10 +83,10 @@ struct StripMoments {
     Term<SlabMoment> hogging;
 };
 
-enum class Action : std::uint8_t { two_way, one_way, cantilever };
+enum class Spanning : std::uint8_t { two_way, one_way, cantilever };
 
 struct PanelForces {
-    Action action = Action::two_way;
+    Spanning spanning = Spanning::two_way;
     int main_axis = 0;  ///< the way that it mainly spans
     int table_case = 0; ///< Czerny's 1 to 9, or 0 with a free edge
     DeadAndLive<Term<Pressure>> load;
@@ -200,7 +200,7 @@ struct Structure;
 struct Responses;
 
 /// What a calculation may be given besides the floor.
-struct Effort {
+struct SolveContext {
     Progress progress;
     std::shared_ptr<const Structure> earlier; ///< its factor is used again if only loads have changed
 };

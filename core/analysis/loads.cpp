@@ -82,7 +82,7 @@ void classify_rectangle(const Panel& panel, const Settings& settings, PanelForce
     forces.table_case = table_case(panel, supports_of(panel));
     forces.main_axis = panel.short_axis;
     if (panel.cantilever()) {
-        forces.action = Action::cantilever;
+        forces.spanning = Spanning::cantilever;
         forces.main_axis = axis_across(panel.root);
         return;
     }
@@ -90,12 +90,12 @@ void classify_rectangle(const Panel& panel, const Settings& settings, PanelForce
         const auto free_ends =
             std::ranges::count_if(ends_of(1 - axis), [&](int side) { return panel.sides[side].free(); });
         if (free_ends == 2) {
-            forces.action = Action::one_way;
+            forces.spanning = Spanning::one_way;
             forces.main_axis = axis;
         }
     }
     if (!panel.has_free_side() && settings.long_slabs == LongSlabs::one_way && is_long(panel)) {
-        forces.action = Action::one_way;
+        forces.spanning = Spanning::one_way;
     }
 }
 
@@ -105,7 +105,7 @@ Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeig
     auto dead = slab_dead_load(slab, panel.thickness, code, steps);
     Sum<Force> spread;
     for (const WallPiece& piece : panel.walls) {
-        if (!panel.zoned() && forces.action == Action::two_way && !panel.near_a_free_side(piece)) {
+        if (!panel.zoned() && forces.spanning == Spanning::two_way && !panel.near_a_free_side(piece)) {
             spread.add(walls[piece.wall] * steps.known("l_w", unit::m, piece.length));
             continue;
         }

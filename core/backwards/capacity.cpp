@@ -35,8 +35,8 @@ public:
     LimitFinder(const Solution& solution, const Progress& progress)
         : solution_(&solution), around_(solution), judge_(solution.problems, Severity::failure),
           limits_(solution.floor.slabs.size()),
-          effort_{[this, report = part_of(progress, 0, 1)](double) { report(done_); },
-                  solution.forces.mesh ? solution.forces.mesh->structure : nullptr} {}
+          context_{[this, report = part_of(progress, 0, 1)](double) { report(done_); },
+                   solution.forces.mesh ? solution.forces.mesh->structure : nullptr} {}
 
     std::vector<SlabLimits> find() {
         std::vector<int> slabs;
@@ -74,7 +74,7 @@ private:
         std::map<int, Search> searches;
         std::ranges::for_each(group, [&](int slab) { searches.emplace(slab, start(solution_->floor.slabs[slab])); });
         while (!searches.empty()) {
-            effort_.progress(0);
+            context_.progress(0);
             Floor trial = solution_->floor;
             for (const auto& [slab, own] : searches) {
                 change(trial.slabs[slab], value_of(own.next().value()));
@@ -98,7 +98,7 @@ private:
                 return Search(static_cast<int>(100 * unit::kN_m2.of(slab.live) + 1e-6), 0, greatest_live, 64);
             },
             hundredths, [](Slab& slab, Pressure live) { slab.live = live; },
-            [this](Floor trial) { return solve_as_built(std::move(trial), *solution_, effort_); });
+            [this](Floor trial) { return solve_as_built(std::move(trial), *solution_, context_); });
     }
 
     void find_thickness(const std::vector<int>& group) {
@@ -113,16 +113,16 @@ private:
                 set_thickness(slab, thickness);
                 release_bars(slab);
             },
-            [this](Floor trial) { return solve(std::move(trial), Recording::off, effort_); });
+            [this](Floor trial) { return solve(std::move(trial), Recording::off, context_); });
     }
 
     const Enlarged& enlarged(int percent) {
         const auto [found, fresh] = enlarged_.try_emplace(percent);
         if (fresh) {
-            effort_.progress(0);
+            context_.progress(0);
             Floor floor = scaled(solution_->floor, percent / 100.0);
             std::ranges::for_each(floor.slabs, release_bars);
-            Solution trial = solve(std::move(floor), Recording::off, effort_);
+            Solution trial = solve(std::move(floor), Recording::off, context_);
             found->second = {std::move(trial.problems), std::vector<Length>(limits_.size())};
             for (const Panel& panel : trial.layout.panels) {
                 Length& longest = found->second.spans[panel.slab];
@@ -154,7 +154,7 @@ private:
     Judge judge_;
     std::vector<SlabLimits> limits_;
     double done_ = 0;
-    Effort effort_;
+    SolveContext context_;
     std::map<int, Enlarged> enlarged_;
 };
 

@@ -33,7 +33,7 @@ public:
     Optimiser(const Floor& floor, const Progress& progress)
         : own_prices_(floor.prices.concrete_m3 > 0 && floor.prices.steel_kg > 0),
           prices_(own_prices_ ? floor.prices : usual_prices(floor.prices)),
-          effort_{[this, report = part_of(progress, 0, 1)](double) { report(1 - std::pow(0.99, trials_)); }, nullptr},
+          context_{[this, report = part_of(progress, 0, 1)](double) { report(1 - std::pow(0.99, trials_)); }, nullptr},
           best_(evaluate(floor)), around_(best_.solution) {}
 
     Optimum run() {
@@ -72,15 +72,15 @@ private:
 
     Candidate evaluate(Floor floor) {
         trials_ += 1;
-        effort_.progress(0);
-        return priced(solve(std::move(floor), Recording::off, effort_));
+        context_.progress(0);
+        return priced(solve(std::move(floor), Recording::off, context_));
     }
 
     /// Without the user's bars, and thick enough.
     void start_afresh() {
         Floor floor = best_.solution.floor;
         std::ranges::for_each(floor.slabs, release_bars);
-        if (std::optional<Solution> mended = thickened_to_pass(std::move(floor), effort_)) {
+        if (std::optional<Solution> mended = thickened_to_pass(std::move(floor), context_)) {
             Candidate fresh = priced(std::move(*mended));
             const bool mends =
                 Judge(fresh.solution.problems, Severity::failure).brought(best_.solution.problems, nullptr) != nullptr;
@@ -235,7 +235,7 @@ private:
     bool own_prices_;
     Prices prices_;
     double trials_ = 0;
-    Effort effort_;
+    SolveContext context_;
     Candidate best_;
     Neighbourhoods around_;
     Judge judge_{{}, Severity::warning};

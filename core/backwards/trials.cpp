@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t most_tried_singly = 40;
 
-bool is_slab(ElementId id) {
+bool is_slab(ElementIndex id) {
     return id.kind == ElementKind::slab;
 }
 
@@ -58,7 +58,7 @@ Judge::Judge(const Problems& before, Severity least) : least_(least) {
     for (const Problem& problem : before) {
         if (problem.severity >= least) {
             known_.emplace(problem.code, std::nullopt);
-            std::ranges::for_each(problem.elements, [&](ElementId id) { known_.emplace(problem.code, id); });
+            std::ranges::for_each(problem.elements, [&](ElementIndex id) { known_.emplace(problem.code, id); });
         }
     }
 }
@@ -66,8 +66,8 @@ Judge::Judge(const Problems& before, Severity least) : least_(least) {
 const Problem* Judge::brought(const Problems& problems, const std::set<int>* reach) const {
     const auto found = std::ranges::find_if(problems, [&](const Problem& problem) {
         const auto& elements = problem.elements;
-        const auto fresh = [&](std::optional<ElementId> id) { return !known_.contains({problem.code, id}); };
-        const auto reached = [&](ElementId id) { return is_slab(id) && reach->contains(id.index); };
+        const auto fresh = [&](std::optional<ElementIndex> id) { return !known_.contains({problem.code, id}); };
+        const auto reached = [&](ElementIndex id) { return is_slab(id) && reach->contains(id.index); };
         return problem.severity >= least_ && (fresh(std::nullopt) || std::ranges::any_of(elements, fresh)) &&
                (reach == nullptr || std::ranges::none_of(elements, is_slab) || std::ranges::any_of(elements, reached));
     });
@@ -77,7 +77,7 @@ const Problem* Judge::brought(const Problems& problems, const std::set<int>* rea
 const Problem* Judge::against(int slab, const Problems& problems, const std::set<int>* reach) const {
     const auto own = std::ranges::find_if(problems, [&](const Problem& problem) {
         return problem.severity >= Severity::failure &&
-               std::ranges::count(problem.elements, ElementId{ElementKind::slab, slab}) > 0;
+               std::ranges::count(problem.elements, ElementIndex{ElementKind::slab, slab}) > 0;
     });
     return own != problems.end() ? &*own : brought(problems, reach);
 }
@@ -87,13 +87,13 @@ void release_bars(Slab& slab) {
     slab.top_bars.clear();
 }
 
-std::optional<Solution> thickened_to_pass(Floor floor, const Effort& effort) {
+std::optional<Solution> thickened_to_pass(Floor floor, const SolveContext& context) {
     for (int round = 0; round < 40; ++round) {
-        Solution solution = solve(floor, Recording::off, effort);
+        Solution solution = solve(floor, Recording::off, context);
         std::set<int> thin;
         for (const Problem& problem : solution.problems) {
             // Of the two slabs of a joint, the thinner sets the depth.
-            const auto thickness = [&](ElementId id) {
+            const auto thickness = [&](ElementIndex id) {
                 return is_slab(id) ? floor.slabs[id.index].thickness : unit::m(1e3);
             };
             if (problem.severity == Severity::failure && std::ranges::any_of(problem.elements, is_slab)) {

@@ -40,13 +40,13 @@ public:
 
 private:
     Severity least_;
-    std::set<std::pair<std::string_view, std::optional<ElementId>>> known_;
+    std::set<std::pair<std::string_view, std::optional<ElementIndex>>> known_;
 };
 
 /// Lets the program choose a slab's bars.
 void release_bars(Slab& slab);
 
 /// Thickens the slabs that fail, a centimetre at a time, until none does. Empty if that does not mend them.
-std::optional<Solution> thickened_to_pass(Floor floor, const Effort& effort = {});
+std::optional<Solution> thickened_to_pass(Floor floor, const SolveContext& context = {});
 
 } // namespace lajedo

@@ -62,8 +62,8 @@ void FloorDesigner::design_where(const std::function<bool(Owner)>& wanted) {
 }
 
 void FloorDesigner::report(Problems& problems) {
-    std::vector<ElementId> below_strict_minimum;
-    std::vector<ElementId> without_mesh;
+    std::vector<ElementIndex> below_strict_minimum;
+    std::vector<ElementIndex> without_mesh;
     for (auto& [owner, found] : findings_) {
         const SupportLine support_line =
             owner.kind == Owner::Kind::support ? layout_->support_lines[owner.index] : SupportLine{{owner.index}, {}};
@@ -73,7 +73,7 @@ void FloorDesigner::report(Problems& problems) {
                 failure.elements.push_back({ElementKind::slab, layout_->panels[side.panel].slab});
             });
         });
-        const ElementId slab{ElementKind::slab, layout_->panels[support_line.first.panel].slab};
+        const ElementIndex slab{ElementKind::slab, layout_->panels[support_line.first.panel].slab};
         if (found.below_strict_minimum) {
             below_strict_minimum.push_back(slab);
         }

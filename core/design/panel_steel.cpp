@@ -69,7 +69,7 @@ bool FloorDesigner::design_bottom(int index, std::optional<int> mesh) {
     const Panel& panel = layout_->panels[index];
     const PanelForces& forces = forces_->panels[index];
     PanelDesign& design = design_.panels[index];
-    const bool two_way = forces.action == Action::two_way;
+    const bool two_way = forces.spanning == Spanning::two_way;
     const bool other_greater =
         forces.spans[1 - forces.main_axis].moment.value > forces.spans[forces.main_axis].moment.value * (1 + 1e-6);
     const int outer = two_way && other_greater ? 1 - forces.main_axis : forces.main_axis;

@@ -271,7 +271,8 @@ void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends,
 }
 
 void BarMaker::report(const Panel& panel, Severity severity, const char* problem_code, const Text& text) {
-    std::vector<ElementId>& slabs = reports_.try_emplace(problem_code, Report{severity, text, {}}).first->second.slabs;
+    std::vector<ElementIndex>& slabs =
+        reports_.try_emplace(problem_code, Report{severity, text, {}}).first->second.slabs;
     if (slabs.empty() || slabs.back().index != panel.slab) {
         slabs.push_back({ElementKind::slab, panel.slab});
     }

@@ -161,7 +161,7 @@ private:
     struct Report {
         Severity severity;
         Text text;
-        std::vector<ElementId> slabs;
+        std::vector<ElementIndex> slabs;
     };
 
     Steps steps_;

@@ -44,7 +44,7 @@ void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const 
     const auto past = steps.let(phrase("Length past the opening"), "a", cm,
                                 width / 2 + maker.code.anchorage(steps, steel.bars->diameter, true));
     const PanelForces& forces = maker.forces.panels[index];
-    const bool to_the_supports = forces.action == Action::one_way && axis == forces.main_axis;
+    const bool to_the_supports = forces.spanning == Spanning::one_way && axis == forces.main_axis;
     if (to_the_supports) {
         steps.remark(phrase("The slab spans one way, so these run on to the supports."));
     }

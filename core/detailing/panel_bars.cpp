@@ -127,7 +127,7 @@ void lay_mesh(BarMaker& maker, int index, Face face, const Steel& along_x, const
     const int axis = along_x.outer_layer > along_y.outer_layer ? 1 : 0;
     lay_sheets(maker,
                {owner, index, face, axes_along(panel, axis), ground_of(maker, panel),
-                face == Face::bottom && maker.forces.panels[index].action == Action::two_way},
+                face == Face::bottom && maker.forces.panels[index].spanning == Spanning::two_way},
                axis == 0 ? along_x : along_y, maker.passage(owner, phrase("Sheets of mesh")));
 }
 

@@ -65,7 +65,7 @@ private:
     [[nodiscard]] bool spans_across(const SupportLineSide& side) const {
         const PanelForces& forces = maker_->forces.panels[side.panel];
         return panel(side).by_strips &&
-               (forces.action == Action::two_way || forces.main_axis == axis_across(side.side));
+               (forces.spanning == Spanning::two_way || forces.main_axis == axis_across(side.side));
     }
 
     /// The span whose quarter the hogging moment reaches: the larger among the fixed slabs that are not cantilevers.

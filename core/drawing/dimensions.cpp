@@ -116,7 +116,7 @@ void draw_dimensions(PlanSketch& sketch) {
     const FloorAxes axes = axes_of(sketch.solution.floor);
     place_openings(sketch);
     Box extent;
-    for_each_element(sketch.solution.floor, [&](ElementId id, const auto& element) {
+    for_each_element(sketch.solution.floor, [&](ElementIndex id, const auto& element) {
         if (id.kind != ElementKind::cut && id.kind != ElementKind::note) {
             for_each_point(element, [&](Point p) { extent.add(axes.frame.local(p)); });
         }

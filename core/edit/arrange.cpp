@@ -79,7 +79,7 @@ std::optional<Floor> with_span(const Floor& floor, int axis, std::size_t span, L
     const Length beyond = lines[span + 1] - std::min(unit::cm(30), old / 2.0);
     const Point shift = (axis == 0 ? axes.frame.along : axes.frame.along.left()) * (length - old);
     Floor result = floor;
-    for_each_element(result, [&](ElementId, auto& element) {
+    for_each_element(result, [&](ElementIndex, auto& element) {
         for_each_point(element,
                        [&](Point& p) { p = coordinate(axes.frame.local(p), axis) > beyond ? tidy(p + shift) : p; });
     });

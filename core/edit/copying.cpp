@@ -35,7 +35,7 @@ void keep_axes(Slab& slab, const Motion& motion) {
 
 Selection everything_in(const Floor& floor) {
     Selection all;
-    for_each_element(floor, [&](ElementId id, const auto&) { all.insert(all.end(), id); });
+    for_each_element(floor, [&](ElementIndex id, const auto&) { all.insert(all.end(), id); });
     return all;
 }
 
@@ -45,13 +45,13 @@ Floor extracted(const Floor& floor, const Selection& selection) {
     part.labels.clear();
     part.underlay.reset();
     Selection others = everything_in(floor);
-    std::erase_if(others, [&](ElementId id) { return selection.contains(id); });
+    std::erase_if(others, [&](ElementIndex id) { return selection.contains(id); });
     erase(part, others);
     return part;
 }
 
 void transform(Floor& floor, const Selection& selection, const Motion& motion) {
-    for (const ElementId id : selection) {
+    for (const ElementIndex id : selection) {
         with_element(floor, id, [&](auto& element) {
             if constexpr (requires { keep_axes(element, motion); }) {
                 keep_axes(element, motion);
@@ -64,7 +64,7 @@ void transform(Floor& floor, const Selection& selection, const Motion& motion) {
 Selection add_copies(Floor& floor, Floor source, const Motion& motion) {
     transform(source, everything_in(source), motion);
     Selection added;
-    for_each_element(source, [&](ElementId, const auto& element) { added.merge(add_where_free(floor, element)); });
+    for_each_element(source, [&](ElementIndex, const auto& element) { added.merge(add_where_free(floor, element)); });
     return added;
 }
 

@@ -44,23 +44,23 @@ void erase(Floor& floor, const Selection& selection) {
     });
 }
 
-std::vector<ElementId> elements_at(const Floor& floor, Point p, Length reach) {
-    std::vector<ElementId> found;
-    for_each_element(floor, [&](ElementId id, const auto&) {
+std::vector<ElementIndex> elements_at(const Floor& floor, Point p, Length reach) {
+    std::vector<ElementIndex> found;
+    for_each_element(floor, [&](ElementIndex id, const auto&) {
         const Polygon ground = footprint(floor, id);
         if (bounds(ground).grown(reach).holds(p) &&
             depth_in(ground, p) >= (id.kind == ElementKind::slab ? Length{} : -reach)) {
             found.push_back(id);
         }
     });
-    std::ranges::stable_partition(found, [](ElementId id) { return id.kind != ElementKind::slab; });
+    std::ranges::stable_partition(found, [](ElementIndex id) { return id.kind != ElementKind::slab; });
     return found;
 }
 
 Selection elements_in(const Floor& floor, const Box& box, bool crossing) {
     const Polygon window = rectangle({}, {box.low.x, box.high.x}, {box.low.y, box.high.y});
     Selection found;
-    for_each_element(floor, [&](ElementId id, const auto& element) {
+    for_each_element(floor, [&](ElementIndex id, const auto& element) {
         bool inside = true;
         for_each_point(element, [&](Point p) { inside = inside && box.holds(p); });
         const Polygon ground = crossing ? footprint(floor, id) : Polygon{};

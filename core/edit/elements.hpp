@@ -7,8 +7,8 @@ namespace lajedo {
 
 /// Adds an element under the next free name.
 template <class Element>
-ElementId add(Floor& floor, Element element) {
-    ElementId id;
+ElementIndex add(Floor& floor, Element element) {
+    ElementIndex id;
     for_each_point(element, [](Point& p) { p = tidy(p); });
     for_each_list(floor, [&]<class List>(ElementKind kind, List& list) {
         if constexpr (std::is_same_v<typename List::value_type, Element>) {
@@ -65,7 +65,7 @@ Selection add_where_free(Floor& floor, Element element) {
 void erase(Floor& floor, const Selection& selection);
 
 /// The elements at a point, the likeliest first: columns, beams, walls, openings, loads, slabs.
-std::vector<ElementId> elements_at(const Floor& floor, Point p, Length reach);
+std::vector<ElementIndex> elements_at(const Floor& floor, Point p, Length reach);
 /// Those wholly inside a box, or with `crossing` also those that it touches.
 Selection elements_in(const Floor& floor, const Box& box, bool crossing);
 

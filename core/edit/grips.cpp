@@ -6,7 +6,7 @@ namespace lajedo {
 
 std::vector<Grip> grips_of(const Floor& floor, const Selection& selection) {
     std::vector<Grip> grips;
-    for (const ElementId id : selection) {
+    for (const ElementIndex id : selection) {
         with_element(floor, id, [&](const auto& element) {
             if constexpr (requires { element.axis(); }) {
                 grips.insert(grips.end(), {{id, 0, element.from}, {id, 1, element.to}});

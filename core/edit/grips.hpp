@@ -6,7 +6,7 @@ namespace lajedo {
 
 /// A handle that reshapes one element: the end of a line, the side of a four-sided outline, or the corner of another.
 struct Grip {
-    ElementId element;
+    ElementIndex element;
     int index = 0;
     Point at;
 };

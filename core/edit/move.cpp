@@ -60,7 +60,7 @@ bool rides_on(const Element& element, Point p, const Segment& axis, Length width
 template <class Displace>
 std::optional<Floor> reshaped(const Floor& floor, Displace displace) {
     Floor result = floor;
-    for_each_element(result, [&]<class Element>(ElementId id, Element& element) {
+    for_each_element(result, [&]<class Element>(ElementIndex id, Element& element) {
         const Element before = element;
         for_each_point(element, [&](Point& p) {
             if (const std::optional<Point> by = displace(id, before, p)) {
@@ -91,12 +91,12 @@ bool keeps_shape(const Floor& before, const Floor& after) {
 
 std::optional<Floor> moved(const Floor& floor, const Selection& selection, Point by) {
     std::vector<const Beam*> beams;
-    for (const ElementId id : selection) {
+    for (const ElementIndex id : selection) {
         if (id.kind == ElementKind::beam) {
             beams.push_back(&floor.beams[id.index]);
         }
     }
-    return reshaped(floor, [&](ElementId id, const auto& element, Point p) {
+    return reshaped(floor, [&](ElementIndex id, const auto& element, Point p) {
         const bool follows = selection.contains(id) || std::ranges::any_of(beams, [&](const Beam* beam) {
                                  return rides_on(element, p, beam->axis(), beam->width);
                              });
@@ -113,7 +113,7 @@ std::optional<Floor> slid(const Floor& floor, int beam, Length by) {
             rails.push_back(line);
         }
     });
-    return reshaped(floor, [&](ElementId, const auto& element, Point p) -> std::optional<Point> {
+    return reshaped(floor, [&](ElementIndex, const auto& element, Point p) -> std::optional<Point> {
         if (!rides_on(element, p, run, floor.beams[beam].width)) {
             return std::nullopt;
         }

@@ -50,7 +50,7 @@ private:
     }
 
     void gather(const Floor& floor) {
-        for_each_element(floor, [&](ElementId id, const auto& element) {
+        for_each_element(floor, [&](ElementIndex id, const auto& element) {
             if (query_->ignored != nullptr && query_->ignored->contains(id)) {
                 return;
             }

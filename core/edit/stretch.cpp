@@ -12,7 +12,8 @@ void map_plan(Floor& floor, Map map) {
     };
     std::vector<Length> runs(floor.slabs.size());
     std::ranges::transform(floor.slabs, runs.begin(), run_of);
-    for_each_element(floor, [&](ElementId, auto& element) { for_each_point(element, [&](Point& p) { p = map(p); }); });
+    for_each_element(floor,
+                     [&](ElementIndex, auto& element) { for_each_point(element, [&](Point& p) { p = map(p); }); });
     for (std::size_t index = 0; index < runs.size(); ++index) {
         if (auto& stair = floor.slabs[index].stair; stair && runs[index] > Length{}) {
             const double factor = ratio(run_of(floor.slabs[index]), runs[index]);

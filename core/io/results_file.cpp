@@ -118,12 +118,13 @@ Json slab_object(const Solution& solution, std::size_t index) {
     const Panel& panel = solution.layout.panels[index];
     const PanelForces& forces = solution.forces.panels[index];
     const PanelDesign& design = solution.design.panels[index];
-    Json object{{"name", panel.name},
-                {"lx", m.of(panel.lx.value)},
-                {"ly", m.of(panel.ly.value)},
-                {"case", forces.table_case > 0 ? Json(forces.table_case) : Json()},
-                {"meshed", panel.meshed},
-                {"action", std::array{"two-way", "one-way", "cantilever"}.at(static_cast<std::size_t>(forces.action))}};
+    Json object{
+        {"name", panel.name},
+        {"lx", m.of(panel.lx.value)},
+        {"ly", m.of(panel.ly.value)},
+        {"case", forces.table_case > 0 ? Json(forces.table_case) : Json()},
+        {"meshed", panel.meshed},
+        {"action", std::array{"two-way", "one-way", "cantilever"}.at(static_cast<std::size_t>(forces.spanning))}};
     add_loads(object, unit::kN_m2, forces.load);
     object["x"] = span_object(forces.spans[0], design, 0);
     object["y"] = span_object(forces.spans[1], design, 1);
@@ -274,7 +275,7 @@ Json problem_list(const Floor& floor, const Problems& problems, const Language& 
     Json list = Json::array();
     for (const Problem& problem : problems) {
         Json names = Json::array();
-        std::ranges::for_each(problem.elements, [&](ElementId id) { names.push_back(name_of(floor, id)); });
+        std::ranges::for_each(problem.elements, [&](ElementIndex id) { names.push_back(name_of(floor, id)); });
         list.push_back({{"severity", severity_key(problem.severity)},
                         {"code", problem.code},
                         {"elements", names},

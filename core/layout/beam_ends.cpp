@@ -8,7 +8,7 @@ constexpr Length suspect_gap = unit::cm(30);
 
 /// What a beam would meet if it went on.
 struct Target {
-    ElementId id;
+    ElementIndex id;
     Length advance; ///< to the target's axis
     Length gap;     ///< to its face
 };
@@ -64,7 +64,7 @@ private:
 
     [[nodiscard]] std::optional<Target> beam_ahead(const Frame& ahead, int beam, int other) const {
         const Segment& axis = framing_->beams[other].axis;
-        const ElementId id{ElementKind::beam, other};
+        const ElementIndex id{ElementKind::beam, other};
         const std::optional<Point> meeting = crossing(ahead, axis.frame());
         if (!meeting) {
             const Point near = ahead.local(axis.nearest(ahead.origin));

@@ -20,16 +20,17 @@ std::vector<Arms> arms_by_column(const Floor& floor, const Framing& framing) {
     for (std::size_t index = 0; index < framing.beams.size(); ++index) {
         const FramedBeam& beam = framing.beams[index];
         const Direction along = beam.axis.direction();
-        for (const Stop& stop : framing.lines[beam.line].stops) {
-            const int column = framing.node_columns[stop.node];
-            if (column < 0 || stop.at < beam.stretch.from - closable_gap || stop.at > beam.stretch.to + closable_gap) {
+        for (const BeamNode& beam_node : framing.lines[beam.line].nodes) {
+            const int column = framing.junction_columns[beam_node.junction];
+            if (column < 0 || beam_node.at < beam.stretch.from - closable_gap ||
+                beam_node.at > beam.stretch.to + closable_gap) {
                 continue;
             }
             Arms& arms = all[column];
             arms.depth = std::max(arms.depth, floor.beams[index].height);
             // A beam that ends within the column does not leave it.
             const Length within = longer_side(floor.columns[column]);
-            const Length at = beam.on_beam(stop.at);
+            const Length at = beam.on_beam(beam_node.at);
             if (at > within) {
                 arms.bearings.push_back(std::atan2(-along.y, -along.x));
             }

@@ -15,19 +15,19 @@ SpatialIndex index_of_beams(const std::vector<FramedBeam>& beams) {
     return {axes, tolerance};
 }
 
-/// Builds the lines and the nodes of a framing whose axes are final.
+/// Builds the lines and the junctions of a framing whose axes are final.
 class Framer {
 public:
     Framer(const Floor& floor, const std::vector<Polygon>& columns, Framing& framing, Problems& problems)
-        : floor_(&floor), columns_(&columns), framing_(&framing), problems_(&problems), nodes_(columns.size()) {}
+        : floor_(&floor), columns_(&columns), framing_(&framing), problems_(&problems), junctions_(columns.size()) {}
 
     void build() {
         find_meetings();
         form_lines();
         stand_on_columns();
         link_crossings();
-        std::ranges::for_each(framing_->lines, [this](BeamLine& line) { merge_stops(line); });
-        number_nodes();
+        std::ranges::for_each(framing_->lines, [this](BeamLine& line) { merge_nodes(line); });
+        number_junctions();
         form_groups();
     }
 
@@ -100,24 +100,24 @@ private:
             std::ranges::sort(line.beams, {},
                               [&](int beam) { return raw(frame.local(framing_->beams[beam].axis.middle()).x); });
             Length reached;
-            line.stops.push_back({reached, nodes_.add()});
+            line.nodes.push_back({reached, junctions_.add()});
             for (const int index : line.beams) {
                 FramedBeam& beam = framing_->beams[index];
                 beam.reversed = dot(beam.axis.direction(), frame.along) < 0;
                 beam.stretch = {reached, reached + beam.axis.length()};
                 reached = beam.stretch.to;
-                line.stops.push_back({reached, nodes_.add()});
+                line.nodes.push_back({reached, junctions_.add()});
             }
         }
     }
 
-    void add_stop(int index, Point at, int node) {
+    void add_node(int index, Point at, int junction) {
         const FramedBeam& beam = framing_->beams[index];
-        framing_->lines[beam.line].stops.push_back(
-            {beam.on_line(distance(beam.axis.from, beam.axis.nearest(at))), node});
+        framing_->lines[beam.line].nodes.push_back(
+            {beam.on_line(distance(beam.axis.from, beam.axis.nearest(at))), junction});
     }
 
-    /// A line whose axis passes through a column rests on it once, abreast of its centre. Node i is column i.
+    /// A line whose axis passes through a column rests on it once, abreast of its centre. Junction i is column i.
     void stand_on_columns() {
         for (int column = 0; column < std::ssize(*columns_); ++column) {
             const Polygon& outline = (*columns_)[column];
@@ -135,7 +135,7 @@ private:
             for (auto entry = carried.begin(); entry != carried.end(); ++entry) {
                 const auto line_of = [&](const auto& other) { return framing_->beams[other.second].line; };
                 if (std::ranges::find(carried.begin(), entry, line_of(*entry), line_of) == entry) {
-                    add_stop(entry->second, centre, column);
+                    add_node(entry->second, centre, column);
                 }
             }
             framing_->under_a_beam.push_back(!carried.empty());
@@ -158,49 +158,50 @@ private:
 
     void link_crossings() {
         for (const Crossing& crossing : crossings_) {
-            const int node = nodes_.add();
-            add_stop(crossing.first, crossing.at, node);
-            add_stop(crossing.second, crossing.at, node);
+            const int junction = junctions_.add();
+            add_node(crossing.first, crossing.at, junction);
+            add_node(crossing.second, crossing.at, junction);
         }
     }
 
-    void merge_stops(BeamLine& line) {
-        std::ranges::sort(line.stops, {}, [](const Stop& stop) { return raw(stop.at); });
-        const Length end = line.stops.back().at;
+    void merge_nodes(BeamLine& line) {
+        std::ranges::sort(line.nodes, {}, [](const BeamNode& beam_node) { return raw(beam_node.at); });
+        const Length end = line.nodes.back().at;
         std::size_t kept = 1;
-        for (std::size_t i = 1; i < line.stops.size(); ++i) {
-            if (line.stops[i].at - line.stops[kept - 1].at <= closable_gap) {
-                nodes_.join(line.stops[i].node, line.stops[kept - 1].node);
+        for (std::size_t i = 1; i < line.nodes.size(); ++i) {
+            if (line.nodes[i].at - line.nodes[kept - 1].at <= closable_gap) {
+                junctions_.join(line.nodes[i].junction, line.nodes[kept - 1].junction);
             } else {
-                line.stops[kept++] = line.stops[i];
+                line.nodes[kept++] = line.nodes[i];
             }
         }
-        line.stops.resize(kept);
-        line.stops.back().at = end;
+        line.nodes.resize(kept);
+        line.nodes.back().at = end;
     }
 
-    void number_nodes() {
+    void number_junctions() {
         int count = 0;
-        const std::vector<int> numbers = nodes_.numbered(count);
-        framing_->node_columns.assign(count, -1);
+        const std::vector<int> numbers = junctions_.numbered(count);
+        framing_->junction_columns.assign(count, -1);
         for (int column = static_cast<int>(columns_->size()) - 1; column >= 0; --column) {
-            framing_->node_columns[numbers[column]] = column;
+            framing_->junction_columns[numbers[column]] = column;
         }
         for (BeamLine& line : framing_->lines) {
-            std::ranges::for_each(line.stops, [&](Stop& stop) { stop.node = numbers[stop.node]; });
+            std::ranges::for_each(line.nodes,
+                                  [&](BeamNode& beam_node) { beam_node.junction = numbers[beam_node.junction]; });
         }
     }
 
     void form_groups() {
         auto& lines = framing_->lines;
         DisjointSets groups(lines.size());
-        std::vector<int> first_line(framing_->node_columns.size(), -1);
+        std::vector<int> first_line(framing_->junction_columns.size(), -1);
         for (int line = 0; line < std::ssize(lines); ++line) {
-            for (const Stop& stop : lines[line].stops) {
-                if (first_line[stop.node] < 0) {
-                    first_line[stop.node] = line;
-                } else if (framing_->node_columns[stop.node] < 0) {
-                    groups.join(line, first_line[stop.node]);
+            for (const BeamNode& beam_node : lines[line].nodes) {
+                if (first_line[beam_node.junction] < 0) {
+                    first_line[beam_node.junction] = line;
+                } else if (framing_->junction_columns[beam_node.junction] < 0) {
+                    groups.join(line, first_line[beam_node.junction]);
                 }
             }
         }
@@ -239,7 +240,7 @@ private:
     const std::vector<Polygon>* columns_;
     Framing* framing_;
     Problems* problems_;
-    DisjointSets nodes_;
+    DisjointSets junctions_;
     std::vector<Crossing> crossings_;
     std::set<int> doubled_;
 };

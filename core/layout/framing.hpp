@@ -6,16 +6,16 @@
 namespace lajedo {
 
 /// A place on a beam line where it ends, changes beam, meets another line or stands on a column.
-struct Stop {
+struct BeamNode {
     Length at;
-    int node = 0; ///< lines that share a node deflect together there
+    int junction = 0; ///< lines that share a junction deflect together there
     bool hinge = false;
 };
 
 /// Beams that follow one another in a straight line, and so bend as one.
 struct BeamLine {
     std::vector<int> beams;
-    std::vector<Stop> stops;
+    std::vector<BeamNode> nodes;
     int group = 0; ///< lines of one group rest on one another; groups meet only at columns
 };
 
@@ -35,14 +35,14 @@ struct FramedBeam {
 struct Framing {
     std::vector<FramedBeam> beams;
     std::vector<BeamLine> lines;
-    std::vector<int> node_columns;  ///< the column under each node, or -1
-    std::vector<bool> under_a_beam; ///< by column
-    std::vector<bool> group_sound;  ///< whether each group can be solved
+    std::vector<int> junction_columns; ///< the column under each junction, or -1
+    std::vector<bool> under_a_beam;    ///< by column
+    std::vector<bool> group_sound;     ///< whether each group can be solved
     SpatialIndex beam_index;
     SpatialIndex column_index;
 };
 
-/// A beam end this near its mark is moved onto it, and stops this near one another are one.
+/// A beam end this near its mark is moved onto it, and nodes this near one another are one.
 inline constexpr Length closable_gap = unit::cm(2.0007);
 
 /// Throws InputError past `most_beam_crossings`.

@@ -93,7 +93,7 @@ struct RailingPiece {
 
 /// The part of a point or a patch load that one panel carries.
 struct LoadPiece {
-    ElementId load;
+    ElementIndex load;
     Polygon place; ///< all of the load, which may reach past the panel
     Area area;     ///< of the panel under it
     Pressure dead;

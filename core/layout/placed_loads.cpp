@@ -28,7 +28,7 @@ bool stand_on_a_beam(const Floor& floor, int load, Layout& layout) {
     return false;
 }
 
-void refuse_floating(const Floor& floor, ElementId load, Problems& problems) {
+void refuse_floating(const Floor& floor, ElementIndex load, Problems& problems) {
     problems.push_back(problem_about(floor, {load}, Severity::refusal, "load-unsupported",
                                      phrase("%1 has no slab under it. Move it, or delete it.")));
 }
@@ -42,7 +42,7 @@ void place_loads(const Floor& floor, const SpatialIndex& panel_index, Layout& la
             continue;
         }
         const PointLoad& load = floor.point_loads[index];
-        const ElementId id{ElementKind::point_load, index};
+        const ElementIndex id{ElementKind::point_load, index};
         Shares shares;
         // At an edge, all of the force goes on the part of its square that has slab under it.
         const Area total = share_among_panels(load.outline(), panel_index, layout, shares);
@@ -55,7 +55,7 @@ void place_loads(const Floor& floor, const SpatialIndex& panel_index, Layout& la
     }
     for (int index = 0; index < std::ssize(floor.patch_loads); ++index) {
         const PatchLoad& load = floor.patch_loads[index];
-        const ElementId id{ElementKind::patch_load, index};
+        const ElementIndex id{ElementKind::patch_load, index};
         Shares shares;
         const Area total = share_among_panels(load.outline, panel_index, layout, shares);
         for (const auto& [panel, part] : shares) {

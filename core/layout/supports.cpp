@@ -22,7 +22,7 @@ public:
 
 private:
     template <class... Arguments>
-    void refuse(const char* code, const Box& place, std::optional<ElementId> other, const Text& text,
+    void refuse(const char* code, const Box& place, std::optional<ElementIndex> other, const Text& text,
                 Arguments&&... arguments) {
         if (panel_->refused) {
             return;
@@ -99,7 +99,7 @@ private:
             return;
         }
         if (side.kind == SideKind::inner && !floor_->settings.whole_floor() && !side.bearings.empty()) {
-            refuse("beam-inside-slab", bounds(panel_->outline), ElementId{ElementKind::beam, side.bearings[0].beam},
+            refuse("beam-inside-slab", bounds(panel_->outline), ElementIndex{ElementKind::beam, side.bearings[0].beam},
                    phrase("%2 ends inside %1, which the tables cannot analyse. Carry it right across the slab, or use "
                           "plate elements."),
                    floor_->beams[side.bearings[0].beam].name);
@@ -127,7 +127,7 @@ private:
             const Segment& axis = framing_->beams[beam].axis;
             const auto shared = shared_stretch(line, axis, floor_->beams[beam].width / 2.0 + unit::cm(5));
             if (shared && shared->length() > std::min(overshoot, line.length() / 3.0) + tolerance) {
-                refuse("edge-off-axis", bounds(line), ElementId{ElementKind::beam, beam},
+                refuse("edge-off-axis", bounds(line), ElementIndex{ElementKind::beam, beam},
                        phrase("An edge of %1 lies %2 off the axis of %3. Move it onto the axis, or set it free."),
                        brief(distance(line.frame().at(shared->middle()), axis), unit::cm, 1), floor_->beams[beam].name);
             }
@@ -144,7 +144,7 @@ private:
         }
         for (const Interval& gap : remainder({{}, line.length()}, std::move(covered), closable_gap)) {
             refuse("edge-partly-supported", bounds(Segment{line.frame().at(gap.from), line.frame().at(gap.to)}),
-                   ElementId{ElementKind::beam, beam},
+                   ElementIndex{ElementKind::beam, beam},
                    phrase("An edge of %1 rests on %2, but has no beam along %3. Extend the beam, set the edge free, or "
                           "use plate elements."),
                    floor_->beams[beam].name, brief(gap.length(), unit::m));
@@ -256,7 +256,7 @@ private:
         for (const Side& side : sides) {
             for (const Bearing& bearing : side.bearings) {
                 if (framing_->beams[bearing.beam].unstable) {
-                    refuse("unstable", whole, ElementId{ElementKind::beam, bearing.beam},
+                    refuse("unstable", whole, ElementIndex{ElementKind::beam, bearing.beam},
                            phrase("%1 rests on %2, which is unstable. Support that beam."),
                            floor_->beams[bearing.beam].name);
                 }

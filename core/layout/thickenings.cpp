@@ -63,7 +63,7 @@ Polygon solid_zone(const Panel& panel, const Column& column, Length reach) {
     return rectangle(panel.frame, to_the_ribs(0), to_the_ribs(1));
 }
 
-void add_concrete(Panel& panel, const Slab& slab, ElementId owner, const Polygon& place, Length depth,
+void add_concrete(Panel& panel, const Slab& slab, ElementIndex owner, const Polygon& place, Length depth,
                   UnitWeight weight) {
     const Area covered = panel.area_within(place);
     panel.extra_concrete += covered * depth;

@@ -24,7 +24,7 @@ void for_each_beam_touching(const Floor& floor, const Framing& framing, const Pa
 std::vector<int> parts_of(const Floor& floor, const Layout& layout) {
     const auto first_beam = static_cast<int>(layout.panels.size());
     const auto first_node = first_beam + static_cast<int>(floor.beams.size());
-    const auto first_column = first_node + static_cast<int>(layout.framing.node_columns.size());
+    const auto first_column = first_node + static_cast<int>(layout.framing.junction_columns.size());
     DisjointSets parts(first_column + floor.columns.size());
     std::vector<Box> boxes;
     std::ranges::transform(layout.panels, std::back_inserter(boxes),
@@ -43,8 +43,9 @@ std::vector<int> parts_of(const Floor& floor, const Layout& layout) {
     }
     for (const BeamLine& line : layout.framing.lines) {
         std::ranges::for_each(line.beams, [&](int beam) { parts.join(first_beam + beam, first_beam + line.beams[0]); });
-        std::ranges::for_each(
-            line.stops, [&](const Stop& stop) { parts.join(first_node + stop.node, first_beam + line.beams[0]); });
+        std::ranges::for_each(line.nodes, [&](const BeamNode& beam_node) {
+            parts.join(first_node + beam_node.junction, first_beam + line.beams[0]);
+        });
     }
     int count = 0;
     std::vector<int> numbers = parts.numbered(count);
@@ -73,7 +74,7 @@ void refuse_what_is_joined(const Floor& floor, Layout& layout, Problems& problem
     const std::vector<int> parts = parts_of(floor, layout);
     std::set<int> lost;
     std::ranges::for_each(refused, [&](std::size_t index) { lost.insert(parts[index]); });
-    std::vector<ElementId> dragged;
+    std::vector<ElementIndex> dragged;
     for (std::size_t index = 0; index < parts.size(); ++index) {
         if (lost.contains(parts[index]) && index >= first_beam) {
             layout.beam_loads_known[index - first_beam] = false;

@@ -18,16 +18,16 @@ bool isolated(const Lesson& lesson) {
 
 } // namespace
 
-Solution solve_for_lesson(const Floor& floor, const Effort& effort) {
+Solution solve_for_lesson(const Floor& floor, const SolveContext& context) {
     if (floor.settings.whole_floor()) {
         Floor by_hand = floor;
         by_hand.settings.method = Method::tables;
-        if (Solution solution = solve(std::move(by_hand), Recording::on, effort);
+        if (Solution solution = solve(std::move(by_hand), Recording::on, context);
             has_results(solution) && exit_status(solution.problems) < 2) {
             return solution;
         }
     }
-    Solution solution = solve(floor, Recording::on, effort);
+    Solution solution = solve(floor, Recording::on, context);
     if (!has_results(solution)) {
         throw InputError(exit_status(solution.problems) == 2
                              ? solution.problems.front().text
@@ -36,7 +36,8 @@ Solution solve_for_lesson(const Floor& floor, const Effort& effort) {
     return solution;
 }
 
-std::shared_ptr<const Solution> mesh_for_lesson(const std::shared_ptr<const Solution>& solution, const Effort& effort) {
+std::shared_ptr<const Solution> mesh_for_lesson(const std::shared_ptr<const Solution>& solution,
+                                                const SolveContext& context) {
     if (solution->floor.settings.whole_floor()) {
         return solution;
     }
@@ -49,7 +50,7 @@ std::shared_ptr<const Solution> mesh_for_lesson(const std::shared_ptr<const Solu
     floor.settings.beam_torsion = 0;
     floor.settings.pattern_loading = PatternLoading::off;
     floor.settings.mesh_size = std::clamp(unit::m(std::sqrt(unit::m2.of(area) / cells)), unit::m(0.2), unit::m(1));
-    return std::make_shared<const Solution>(solve(std::move(floor), Recording::off, effort));
+    return std::make_shared<const Solution>(solve(std::move(floor), Recording::off, context));
 }
 
 int panel_to_teach(const Solution& solution, const std::string& name) {
@@ -58,7 +59,7 @@ int panel_to_teach(const Solution& solution, const std::string& name) {
         const Panel& panel = panels[index];
         const PanelForces& forces = solution.forces.panels[index];
         const auto fixed = std::ranges::count_if(panel.sides, &Side::fixed);
-        return std::tuple{!panel.zoned() && forces.table_case > 0, forces.action == Action::two_way,
+        return std::tuple{!panel.zoned() && forces.table_case > 0, forces.spanning == Spanning::two_way,
                           fixed > 0 && fixed < 4, std::lround(unit::m2.of(panel.area))};
     };
     std::optional<int> best;
@@ -128,13 +129,13 @@ Text step_title(const Lesson& lesson, LessonStep step) {
 
 std::vector<Page> all_slides(const Floor& floor, const std::string& panel, const Language& language,
                              const TextWidth& width_of, const Progress& progress) {
-    const Effort effort{part_of(progress, 0, 0), nullptr};
-    Lesson lesson{std::make_shared<const Solution>(solve_for_lesson(floor, effort))};
+    const SolveContext context{part_of(progress, 0, 0), nullptr};
+    Lesson lesson{std::make_shared<const Solution>(solve_for_lesson(floor, context))};
     lesson.panel = panel_to_teach(*lesson.solution, panel);
-    lesson.meshed = mesh_for_lesson(lesson.solution, effort);
+    lesson.meshed = mesh_for_lesson(lesson.solution, context);
     std::vector<Page> pages;
     for (const LessonStep step : steps_of(lesson)) {
-        effort.progress(0);
+        context.progress(0);
         std::ranges::move(slides_of(lesson, step, language, width_of), std::back_inserter(pages));
     }
     return pages;

@@ -33,11 +33,11 @@ struct Lesson {
 
 /// With its steps, and by tables if they can analyse a floor that is set to a mesh: a lesson is a hand calculation.
 /// Throws InputError if no slab can be analysed.
-Solution solve_for_lesson(const Floor& floor, const Effort& effort = {});
+Solution solve_for_lesson(const Floor& floor, const SolveContext& context = {});
 
 /// By plate elements on a coarse mesh, and on rigid beams if the solution takes them so.
 std::shared_ptr<const Solution> mesh_for_lesson(const std::shared_ptr<const Solution>& solution,
-                                                const Effort& effort = {});
+                                                const SolveContext& context = {});
 
 /// The panel or the slab of that name. With no name, the one that shows most of the method. Throws InputError if it was
 /// not analysed.

@@ -68,9 +68,9 @@ std::vector<Floor> make_variants(const Floor& floor, int count, std::uint32_t se
         throw InputError(phrase("The number of variants must be from 1 to %1.").with(most_variants));
     }
     std::vector<Floor> variants;
-    const Effort effort{[&](double) { part_of(progress, 0, 1)(static_cast<double>(variants.size()) / count); },
-                        nullptr};
-    const Solution original = solve(floor, Recording::off, effort);
+    const SolveContext context{[&](double) { part_of(progress, 0, 1)(static_cast<double>(variants.size()) / count); },
+                               nullptr};
+    const Solution original = solve(floor, Recording::off, context);
     if (exit_status(original.problems) == 2 || original.layout.panels.empty()) {
         throw InputError(exit_status(original.problems) == 2
                              ? original.problems.front().text
@@ -83,9 +83,9 @@ std::vector<Floor> make_variants(const Floor& floor, int count, std::uint32_t se
     };
     Dice dice(seed);
     for (int misses = 0; std::ssize(variants) < count;) {
-        effort.progress(0);
+        context.progress(0);
         const std::optional<Solution> found =
-            thickened_to_pass(varied(floor, original.layout.panels.front().frame, misses >= 4, dice), effort);
+            thickened_to_pass(varied(floor, original.layout.panels.front().frame, misses >= 4, dice), context);
         if (found && same_panels(*found) && std::ranges::count(variants, found->floor) == 0) {
             variants.push_back(found->floor);
             misses = 0;

@@ -167,7 +167,7 @@ const std::vector<Choice>& choices<SheetForm>() {
 }
 
 template <>
-const std::vector<Choice>& choices<Tongue>() {
+const std::vector<Choice>& choices<LanguageChoice>() {
     static const std::vector<Choice> all{{"auto", phrase("As the window")},
                                          {"en", Text("English")},
                                          {"pt_BR", Text("Português (Brasil)")},

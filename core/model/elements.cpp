@@ -11,7 +11,7 @@ Polygon band_along(const Segment& axis, Length width) {
 
 } // namespace
 
-std::string name_of(const Floor& floor, ElementId id) {
+std::string name_of(const Floor& floor, ElementIndex id) {
     std::string name;
     with_element(floor, id, [&](const auto& element) { name = element.name; });
     return name;
@@ -21,7 +21,7 @@ Length drawn_thickness(const Wall& wall) {
     return wall.masonry ? wall.masonry->thickness + 2.0 * wall.masonry->render : unit::cm(12);
 }
 
-Polygon footprint(const Floor& floor, ElementId id) {
+Polygon footprint(const Floor& floor, ElementIndex id) {
     switch (id.kind) {
     case ElementKind::column: return floor.columns[id.index].outline();
     case ElementKind::beam: return band_along(floor.beams[id.index].axis(), floor.beams[id.index].width);
@@ -43,7 +43,7 @@ Polygon footprint(const Floor& floor, ElementId id) {
 Box bounds(const Floor& floor) {
     Box box;
     for_each_element(floor,
-                     [&](ElementId, const auto& element) { for_each_point(element, [&](Point p) { box.add(p); }); });
+                     [&](ElementIndex, const auto& element) { for_each_point(element, [&](Point p) { box.add(p); }); });
     return box;
 }
 
@@ -75,7 +75,7 @@ std::string next_name(const Floor& floor, ElementKind kind) {
     }
     const char letter = name_in_series(kind, 1).front();
     long long highest = 0;
-    for_each_element(floor, [&](ElementId, const auto& element) {
+    for_each_element(floor, [&](ElementIndex, const auto& element) {
         if (element.name.starts_with(letter)) {
             int number = 0;
             std::from_chars(element.name.data() + 1, element.name.data() + element.name.size(), number);

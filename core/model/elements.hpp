@@ -9,14 +9,14 @@ namespace lajedo {
 enum class ElementKind : std::uint8_t { column, beam, slab, wall, opening, point_load, patch_load, cut, note };
 
 /// An element by its place in one of a floor's lists.
-struct ElementId {
+struct ElementIndex {
     ElementKind kind = ElementKind::slab;
     int index = 0;
 
-    auto operator<=>(const ElementId&) const = default;
+    auto operator<=>(const ElementIndex&) const = default;
 };
 
-using Selection = std::set<ElementId>;
+using Selection = std::set<ElementIndex>;
 
 /// Calls `visit(kind, list)` for each of a floor's lists.
 template <class AnyFloor, class Visitor>
@@ -37,14 +37,14 @@ template <class AnyFloor, class Visitor>
 void for_each_element(AnyFloor& floor, Visitor visit) {
     for_each_list(floor, [&](ElementKind kind, auto& list) {
         for (int i = 0; i < std::ssize(list); ++i) {
-            visit(ElementId{kind, i}, list[i]);
+            visit(ElementIndex{kind, i}, list[i]);
         }
     });
 }
 
 /// Calls `visit(element)` if it exists.
 template <class AnyFloor, class Visitor>
-void with_element(AnyFloor& floor, ElementId id, Visitor visit) {
+void with_element(AnyFloor& floor, ElementIndex id, Visitor visit) {
     for_each_list(floor, [&](ElementKind kind, auto& list) {
         if (kind == id.kind && id.index < std::ssize(list)) {
             visit(list[id.index]);
@@ -65,9 +65,9 @@ void for_each_point(Element& element, Visitor visit) {
     }
 }
 
-std::string name_of(const Floor& floor, ElementId id);
+std::string name_of(const Floor& floor, ElementIndex id);
 /// The ground that an element covers, with its real width.
-Polygon footprint(const Floor& floor, ElementId id);
+Polygon footprint(const Floor& floor, ElementIndex id);
 Box bounds(const Floor& floor);
 bool is_empty(const Floor& floor);
 Length drawn_thickness(const Wall& wall);

@@ -82,7 +82,7 @@ std::optional<Problem> past_counts(const Floor& floor) {
         return too_large(too_many("meshes", floor.meshes.size(), most_welded_meshes));
     }
     std::optional<Problem> first;
-    for_each_element(floor, [&](ElementId id, const auto& element) {
+    for_each_element(floor, [&](ElementIndex id, const auto& element) {
         if (const std::optional<Text> excess = first ? std::nullopt : excess_of(element)) {
             first = too_large(*excess);
             first->elements = {id};
@@ -97,9 +97,9 @@ std::optional<Problem> past_crowding(const Floor& floor, const std::vector<bool>
     if (const long long count = count_elements(floor); count * (count - 1) / 2 <= most_neighbours) {
         return std::nullopt;
     }
-    std::vector<ElementId> ids;
+    std::vector<ElementIndex> ids;
     std::vector<Box> boxes;
-    for_each_element(floor, [&](ElementId id, const auto& /*element*/) {
+    for_each_element(floor, [&](ElementIndex id, const auto& /*element*/) {
         if (id.kind != ElementKind::slab || outline_ok[id.index]) {
             ids.push_back(id);
             boxes.push_back(bounds(footprint(floor, id)));

@@ -30,16 +30,16 @@ struct Prices {
 
 enum class Paper : std::uint8_t { automatic, a4, a3, a2, a1, a0 };
 enum class SheetForm : std::uint8_t { full, summary };
-enum class Tongue : std::uint8_t { automatic, en, pt_br, pt_pt };
+enum class LanguageChoice : std::uint8_t { automatic, en, pt_br, pt_pt };
 
 /// How the sheet and the drawings are made.
 struct Output {
     Paper paper = Paper::automatic; ///< the smallest from A3 that holds the floor
     double scale = 50;
     SheetForm form = SheetForm::full;
-    bool comparison = true;              ///< whether the full sheet compares the methods
-    bool backwards = false;              ///< whether it answers the questions asked backwards
-    Tongue language = Tongue::automatic; ///< that of the window
+    bool comparison = true;                              ///< whether the full sheet compares the methods
+    bool backwards = false;                              ///< whether it answers the questions asked backwards
+    LanguageChoice language = LanguageChoice::automatic; ///< that of the window
 
     bool operator==(const Output&) const = default;
 };

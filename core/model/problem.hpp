@@ -24,7 +24,7 @@ struct Remedy {
 struct Problem {
     Severity severity = Severity::note;
     const char* code = ""; ///< stable: scripts may match it
-    std::vector<ElementId> elements;
+    std::vector<ElementIndex> elements;
     Box place; ///< empty when it concerns the whole project
     Text text; ///< the cause, and what to do
     std::vector<Remedy> remedies{};
@@ -37,7 +37,7 @@ inline bool any_at_least(const Problems& problems, Severity severity) {
 }
 
 /// One problem about many elements. Their names fill the text's %1.
-Problem problem_about(const Floor& floor, std::vector<ElementId> elements, Severity severity, const char* code,
+Problem problem_about(const Floor& floor, std::vector<ElementIndex> elements, Severity severity, const char* code,
                       const Text& text);
 
 } // namespace lajedo

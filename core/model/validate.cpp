@@ -41,7 +41,7 @@ Text likely_slip(double value, double low, double high, UnitName in) {
 /// Checks the values of one element, or of the settings.
 class Inspector {
 public:
-    Inspector(const Floor& floor, std::optional<ElementId> id, Problems& problems)
+    Inspector(const Floor& floor, std::optional<ElementIndex> id, Problems& problems)
         : floor_(&floor), id_(id), problems_(&problems) {}
 
     [[nodiscard]] bool ok() const { return ok_; }
@@ -137,7 +137,7 @@ public:
 
 private:
     const Floor* floor_;
-    std::optional<ElementId> id_;
+    std::optional<ElementIndex> id_;
     Problems* problems_;
     Box place_; ///< found at the first problem, and only once: a faulty outline may have millions of points
     bool ok_ = true;
@@ -346,7 +346,7 @@ Validation validate(const Floor& floor) {
 
     std::unordered_map<std::string_view, ElementKind> names;
     names.reserve(floor.columns.size() + floor.beams.size() + floor.slabs.size());
-    for_each_element(floor, [&]<class Element>(ElementId id, const Element& element) {
+    for_each_element(floor, [&]<class Element>(ElementIndex id, const Element& element) {
         Inspector check(floor, id, result.problems);
         const auto [earlier, fresh] = names.emplace(element.name, id.kind);
         if (element.name.empty()) {

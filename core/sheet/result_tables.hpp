@@ -13,7 +13,7 @@ struct ResultCell {
 
 struct ResultRow {
     std::vector<ResultCell> cells;
-    std::vector<ElementId> elements;
+    std::vector<ElementIndex> elements;
 };
 
 enum class ResultKind : std::uint8_t { slabs, supports, strips, punching, beams, columns, bars, sheets };

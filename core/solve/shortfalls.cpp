@@ -23,13 +23,13 @@ public:
         if (mostly_the_beams(by_hand, on_rigid, row.by_method.back()->moment)) {
             return beams_deflect(measure(on_rigid, kNm_m));
         }
-        if (hand_->forces.panels[index].action != Action::two_way &&
+        if (hand_->forces.panels[index].spanning != Spanning::two_way &&
             row.part != hand_->forces.panels[index].main_axis) {
             return {
                 "one-way",
                 phrase("The hand method takes the slab as spanning one way, but near its ends it bends this way too.")};
         }
-        if (panel.by_strips && hand_->forces.panels[index].action == Action::two_way) {
+        if (panel.by_strips && hand_->forces.panels[index].spanning == Spanning::two_way) {
             return by_strips();
         }
         const SlabMoment untwisted = band_map(rigid_->floor, rigid_->layout.panels[index], *held.field->mesh, row.part,

@@ -85,15 +85,15 @@ void check_built(const Solution& built, const Steps& steps, Solution& solution) 
 }
 
 /// Throws InputError at a limit that only a stage can measure.
-void run_valid_stages(const Validation& validation, const Steps& steps, const Effort& effort, const Solution* built,
-                      Solution& solution) {
+void run_valid_stages(const Validation& validation, const Steps& steps, const SolveContext& context,
+                      const Solution* built, Solution& solution) {
     const Floor& input = solution.floor;
     Problems& problems = solution.problems;
     const DesignCode& code = *solution.code;
     code.check_durability(problems);
     note_settings(input, code, problems);
     solution.layout = lay_out(input, validation, code, steps, problems);
-    const Responses responses = solve_meshes(input, solution.layout, code, effort, problems);
+    const Responses responses = solve_meshes(input, solution.layout, code, context, problems);
     solution.forces = analyse(input, solution.layout, responses, code, steps, problems);
     if (built != nullptr) {
         check_built(*built, steps, solution);
@@ -113,7 +113,7 @@ Solution refused_whole(Solution begun, const Text& why) {
 }
 
 /// With `built` it checks that design's bars, and does not detail them again.
-Solution run_stages(Floor floor, Recording recording, const Effort& effort, const Solution* built) {
+Solution run_stages(Floor floor, Recording recording, const SolveContext& context, const Solution* built) {
     Solution solution;
     solution.floor = std::move(floor);
     const Floor& input = solution.floor;
@@ -128,7 +128,7 @@ Solution run_stages(Floor floor, Recording recording, const Effort& effort, cons
     }
     if (solution.code) {
         try {
-            run_valid_stages(validation, steps, effort, built, solution);
+            run_valid_stages(validation, steps, context, built, solution);
         } catch (const InputError& past_limit) {
             return refused_whole(std::move(solution), past_limit.text());
         } catch (const std::bad_alloc&) {
@@ -142,11 +142,11 @@ Solution run_stages(Floor floor, Recording recording, const Effort& effort, cons
 
 } // namespace
 
-Solution solve(Floor floor, Recording recording, const Effort& effort) {
-    return run_stages(std::move(floor), recording, effort, nullptr);
+Solution solve(Floor floor, Recording recording, const SolveContext& context) {
+    return run_stages(std::move(floor), recording, context, nullptr);
 }
 
-Solution solve_as_built(Floor floor, const Solution& built, const Effort& effort) {
+Solution solve_as_built(Floor floor, const Solution& built, const SolveContext& context) {
     // A solid zone that the program sized is as much built as the bars are.
     for (const Panel& panel : built.layout.panels) {
         for (const Thickening& around : panel.thickenings) {
@@ -155,7 +155,7 @@ Solution solve_as_built(Floor floor, const Solution& built, const Effort& effort
             }
         }
     }
-    return run_stages(std::move(floor), Recording::off, effort, &built);
+    return run_stages(std::move(floor), Recording::off, context, &built);
 }
 
 int exit_status(const Problems& problems) {

@@ -24,10 +24,10 @@ inline constexpr std::array available_methods{Method::tables, Method::strips, Me
 enum class Recording : std::uint8_t { off, on };
 
 /// Runs every stage. It never throws for what a floor holds: faults become problems.
-Solution solve(Floor floor, Recording recording = Recording::off, const Effort& effort = {});
+Solution solve(Floor floor, Recording recording = Recording::off, const SolveContext& context = {});
 
 /// Checks the bars of `built` under a floor that differs from its own only in loads. The result has no detailing.
-Solution solve_as_built(Floor floor, const Solution& built, const Effort& effort = {});
+Solution solve_as_built(Floor floor, const Solution& built, const SolveContext& context = {});
 
 /// 0 when every check passes, 1 when one fails, 2 when something is refused.
 int exit_status(const Problems& problems);

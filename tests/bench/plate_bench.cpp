@@ -32,8 +32,8 @@ struct LaidOut {
         : floor(std::move(input)), code(make_code(floor, {}, problems)),
           layout(lay_out(floor, validate(floor), *code, {}, problems)) {}
 
-    Forces analysed(const Effort& effort = {}) {
-        return analyse(floor, layout, solve_meshes(floor, layout, *code, effort, problems), *code, {}, problems);
+    Forces analysed(const SolveContext& context = {}) {
+        return analyse(floor, layout, solve_meshes(floor, layout, *code, context, problems), *code, {}, problems);
     }
 
     Floor floor;
@@ -52,10 +52,10 @@ void plate_analysis(benchmark::State& state) {
 
 void plate_change_of_load(benchmark::State& state) {
     LaidOut ready(plate_floor(state));
-    const Effort effort{{}, ready.analysed().mesh->structure};
+    const SolveContext context{{}, ready.analysed().mesh->structure};
     while (state.KeepRunning()) {
         ready.floor.slabs[0].dead += unit::kN_m2(0.01);
-        benchmark::DoNotOptimize(ready.analysed(effort));
+        benchmark::DoNotOptimize(ready.analysed(context));
     }
 }
 

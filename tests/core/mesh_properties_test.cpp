@@ -116,7 +116,7 @@ TEST(RandomMeshes, ADisturbedFloorIsRefusedOrBalances) {
     unsigned count = 0;
     for_each_meshed_floor([&](Floor floor) {
         const std::array slips{0.003, -0.004, 0.012, 0.018, -0.09, 0.4, 0.0};
-        for_each_element(floor, [&](ElementId, auto& element) {
+        for_each_element(floor, [&](ElementIndex, auto& element) {
             for_each_point(element, [&](Point& p) {
                 p = ++count % 23 == 0 ? p + point_m(slips.at(count % 7), slips.at(count / 7 % 7)) : p;
             });

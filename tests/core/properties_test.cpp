@@ -168,7 +168,7 @@ RC_GTEST_PROP(RandomFloors, LabelsNeverOverlap, ()) {
 RC_GTEST_PROP(RandomFloors, ADisturbedFloorIsRefusedOrBalances, ()) {
     Floor floor = any_floor();
     const auto by = [] { return unit::m(*rc::gen::element(0.0, 0.003, -0.004, 0.012, -0.09, 0.4, -2.0)); };
-    for_each_element(floor, [&](ElementId, auto& element) {
+    for_each_element(floor, [&](ElementIndex, auto& element) {
         for_each_point(element, [&](Point& p) {
             p = *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, 40)) == 0 ? p + Point{by(), by()} : p;
         });
@@ -184,7 +184,7 @@ TEST(Invariance, APanelListedClockwiseWithRoundedCornersKeepsItsSchedule) {
     floor.slabs[0].edges[1] = Support::fixed;
     Floor other = transformed(floor, 30);
     std::ranges::reverse(other.slabs[0].outline);
-    for_each_element(other, [](ElementId, auto& element) {
+    for_each_element(other, [](ElementIndex, auto& element) {
         for_each_point(
             element, [](Point& p) { p = point_m(std::round(raw(p.x) * 1e3) / 1e3, std::round(raw(p.y) * 1e3) / 1e3); });
     });

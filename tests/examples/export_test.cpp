@@ -142,7 +142,7 @@ TEST_F(Export, MessagesFollowTheSystemAndTheSheetHasItsOwnLanguage) {
     const QStringList brazil{"LC_ALL=pt_BR.UTF-8"};
     EXPECT_THAT(run_lajedo({"design", path("none.lajedo")}, brazil).err, HasSubstr("Não é possível ler"));
     Floor floor = grid_floor({3}, {3});
-    floor.output.language = Tongue::pt_pt;
+    floor.output.language = LanguageChoice::pt_pt;
     ASSERT_EQ(run(floor, {"--sheet", "s.html"}, brazil).status, 0);
     EXPECT_THAT(content("s.html"), AllOf(HasSubstr("Memória de cálculo"), HasSubstr("Betão"), HasSubstr("ø6,3//0,"),
                                          Not(HasSubstr("oncreto"))));

@@ -78,7 +78,7 @@ TEST(Sheet, EverySubstitutionOfRandomFloorsGivesItsPrintedResult) {
         Floor floor = random_floor(seed);
         floor.settings.forces = static_cast<ForceUnit>(seed % 2);
         floor.output.backwards = seed % 3 == 0;
-        floor.output.language = static_cast<Tongue>(1 + seed % 3);
+        floor.output.language = static_cast<LanguageChoice>(1 + seed % 3);
         check_substitutions(floor);
     }
 }
@@ -97,8 +97,8 @@ TEST(Sheet, EverySubstitutionOfRealFloorsAndFlatSlabsGivesItsPrintedResult) {
 TEST(Sheet, NoTextOverlapsAnotherOrLeavesThePageOnAnyExample) {
     for (const Example& example : examples()) {
         Floor floor = load_project(example.path());
-        for (const Tongue tongue : {Tongue::en, Tongue::pt_pt}) {
-            floor.output.language = tongue;
+        for (const LanguageChoice language_choice : {LanguageChoice::en, LanguageChoice::pt_pt}) {
+            floor.output.language = language_choice;
             const Solution solution = solve(floor, Recording::on);
             const Exporter exporter(solution, output_language(floor));
             expect_tidy(exporter.pages(Deliverable::sheet), example.name.toStdString() + " sheet");

@@ -170,7 +170,7 @@ Floor random_floor(unsigned seed) {
 
 Floor transformed(Floor floor, double degrees, bool mirrored, Point offset) {
     const Frame frame{offset, direction_at(unit::degree(degrees))};
-    for_each_element(floor, [&](ElementId, auto& element) {
+    for_each_element(floor, [&](ElementIndex, auto& element) {
         for_each_point(element, [&](Point& p) { p = frame.at(mirrored ? -p.x : p.x, p.y); });
     });
     for (Column& column : floor.columns) {

@@ -26,7 +26,7 @@ class KeepingWork : public Window {
 protected:
     void TearDown() override {
         QSettings().clear();
-        set_ui_language(Tongue::en);
+        set_ui_language(LanguageChoice::en);
     }
 
     /// Clicks a button of the next message box, and keeps its text.

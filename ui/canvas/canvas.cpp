@@ -195,7 +195,7 @@ std::optional<Measure> Canvas::value_under_pointer() const {
 void Canvas::paint_marks(QPainter& painter) const {
     const Theme theme = theme_for(palette());
     const Box window = viewport_.window();
-    for (const ElementId id : document_->selection()) {
+    for (const ElementIndex id : document_->selection()) {
         const Polygon ground = footprint(*document_->shown(), id);
         if (bounds(ground).meets(window)) {
             QColor wash = accent(theme);

@@ -103,14 +103,14 @@ void LessonWindow::calculate() {
     job_ = {};
     lag_timer_.start();
     worker_.start([this, floor = sliders_->floor(), name = panel().name, meshed = step_ == LessonStep::shape,
-                   effort = Effort{job_.progress(), nullptr}] {
+                   context = SolveContext{job_.progress(), nullptr}] {
         Lesson lesson;
         std::optional<Text> refusal;
         try {
-            const auto solution = std::make_shared<const Solution>(solve_for_lesson(floor, effort));
+            const auto solution = std::make_shared<const Solution>(solve_for_lesson(floor, context));
             refusal =
                 exit_status(solution->problems) == 2 ? std::optional(solution->problems.front().text) : std::nullopt;
-            lesson = {solution, panel_to_teach(*solution, name), meshed ? mesh_for_lesson(solution, effort) : nullptr};
+            lesson = {solution, panel_to_teach(*solution, name), meshed ? mesh_for_lesson(solution, context) : nullptr};
             refusal.reset();
         } catch (const InputError& error) {
             refusal = refusal.value_or(error.text());
@@ -155,7 +155,7 @@ void LessonWindow::go_to(LessonStep step, int part) {
     const Problems& problems = lesson_.solution->problems;
     const auto failure = std::ranges::find_if(problems, [this](const Problem& problem) {
         return problem.severity == Severity::failure &&
-               std::ranges::count(problem.elements, ElementId{ElementKind::slab, panel().slab}) > 0;
+               std::ranges::count(problem.elements, ElementIndex{ElementKind::slab, panel().slab}) > 0;
     });
     QPalette inks = palette();
     if (failure != problems.end()) {

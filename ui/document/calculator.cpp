@@ -71,10 +71,10 @@ void Calculator::run() {
     solving_ = floor;
     job_ = {};
     worker_.start([this, floor, known, view = view_, options = options_, language = ui_language(),
-                   effort = Effort{job_.progress(), mesh ? mesh->structure : nullptr}] {
+                   context = SolveContext{job_.progress(), mesh ? mesh->structure : nullptr}] {
         Result result{floor, known, nullptr};
         try {
-            result.solution = known ? known : std::make_shared<const Solution>(solve(*floor, Recording::off, effort));
+            result.solution = known ? known : std::make_shared<const Solution>(solve(*floor, Recording::off, context));
             result.drawing = std::make_shared<const Drawing>(draw_plan(*result.solution, view, language, 50, options));
         } catch (const Cancelled&) {
             result = {};

@@ -15,7 +15,7 @@ namespace lajedo {
 namespace {
 
 struct Current {
-    Tongue tongue = Tongue::en;
+    LanguageChoice language_choice = LanguageChoice::en;
     Language language;
     std::vector<QPointer<QTranslator>> installed;
 };
@@ -25,34 +25,34 @@ Current& current() {
     return state;
 }
 
-Tongue system_tongue() {
+LanguageChoice system_language_choice() {
     for (const QString& name : QLocale::system().uiLanguages()) {
         const QLocale locale(name);
         if (locale.language() == QLocale::Portuguese) {
-            return locale.territory() == QLocale::Brazil ? Tongue::pt_br : Tongue::pt_pt;
+            return locale.territory() == QLocale::Brazil ? LanguageChoice::pt_br : LanguageChoice::pt_pt;
         }
         if (locale.language() == QLocale::English) {
             break;
         }
     }
-    return Tongue::en;
+    return LanguageChoice::en;
 }
 
-QString catalogue_of(Tongue tongue) {
-    return QString(":/translations/lajedo_%1.qm").arg(choice(tongue).key);
+QString catalogue_of(LanguageChoice language_choice) {
+    return QString(":/translations/lajedo_%1.qm").arg(choice(language_choice).key);
 }
 
-Language language_of(Tongue tongue, bool tonnes) {
-    if (tongue == Tongue::en) {
+Language language_of(LanguageChoice language_choice, bool tonnes) {
+    if (language_choice == LanguageChoice::en) {
         return {{}, '.', tonnes};
     }
     const auto catalogue = std::make_shared<QTranslator>();
-    const bool loaded = catalogue->load(catalogue_of(tongue));
+    const bool loaded = catalogue->load(catalogue_of(language_choice));
     const auto translate = [catalogue, loaded](const char* source) {
         const QString found = loaded ? catalogue->translate(phrase_context, source) : QString();
         return found.isEmpty() ? std::string(source) : found.toStdString();
     };
-    return {translate, ',', tonnes, tongue == Tongue::pt_br ? "pt-BR" : "pt-PT"};
+    return {translate, ',', tonnes, language_choice == LanguageChoice::pt_br ? "pt-BR" : "pt-PT"};
 }
 
 void follow(const Project& project, Language& language) {
@@ -73,22 +73,22 @@ const Language& ui_language() {
     return current().language;
 }
 
-Tongue ui_tongue() {
-    return current().tongue;
+LanguageChoice ui_language_choice() {
+    return current().language_choice;
 }
 
-void set_ui_language(Tongue tongue) {
+void set_ui_language(LanguageChoice language_choice) {
     Current& state = current();
-    state.tongue = tongue == Tongue::automatic ? system_tongue() : tongue;
+    state.language_choice = language_choice == LanguageChoice::automatic ? system_language_choice() : language_choice;
     const bool in_metres = state.language.spacing_in_metres;
-    state.language = language_of(state.tongue, state.language.tonnes);
+    state.language = language_of(state.language_choice, state.language.tonnes);
     state.language.spacing_in_metres = in_metres;
     qDeleteAll(std::exchange(state.installed, {}));
-    if (state.tongue != Tongue::en) {
+    if (state.language_choice != LanguageChoice::en) {
         // Qt's own dialogs come in Brazilian Portuguese only, in some releases.
         const QString own = QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_";
-        install({own + choice(state.tongue).key + ".qm", own + "pt_BR.qm"});
-        install({catalogue_of(state.tongue)});
+        install({own + choice(state.language_choice).key + ".qm", own + "pt_BR.qm"});
+        install({catalogue_of(state.language_choice)});
     }
 }
 
@@ -97,8 +97,8 @@ void write_as_in(const Project& project) {
 }
 
 Language output_language(const Project& project) {
-    Language language =
-        language_of(project.output.language == Tongue::automatic ? ui_tongue() : project.output.language, false);
+    Language language = language_of(
+        project.output.language == LanguageChoice::automatic ? ui_language_choice() : project.output.language, false);
     follow(project, language);
     return language;
 }

@@ -11,9 +11,9 @@ namespace lajedo {
 const Language& ui_language();
 
 /// Changes it. `automatic` follows the system. Widgets that exist keep their texts.
-void set_ui_language(Tongue tongue);
+void set_ui_language(LanguageChoice language_choice);
 /// Never `automatic`.
-Tongue ui_tongue();
+LanguageChoice ui_language_choice();
 /// Takes a project's unit of force and its way of labelling bars.
 void write_as_in(const Project& project);
 

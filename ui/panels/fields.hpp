@@ -92,7 +92,7 @@ private:
         if constexpr (std::is_same_v<Element, Floor>) {
             visit(floor);
         } else {
-            for (const ElementId id : subjects) {
+            for (const ElementIndex id : subjects) {
                 with_element(floor, id, [&]<class Other>(Other& element) {
                     if constexpr (std::is_same_v<std::remove_const_t<Other>, Element>) {
                         visit(element);

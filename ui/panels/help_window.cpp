@@ -23,7 +23,8 @@ HelpWindow::HelpWindow(const QString& page, QWidget* parent) : QDialog(parent) {
 }
 
 QString tutorial_page() {
-    const QString ending = ui_tongue() == Tongue::en ? "" : QString(".") + choice(ui_tongue()).key;
+    const QString ending =
+        ui_language_choice() == LanguageChoice::en ? "" : QString(".") + choice(ui_language_choice()).key;
     return ":/docs/first-floor" + ending + ".md";
 }
 

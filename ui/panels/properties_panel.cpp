@@ -80,7 +80,7 @@ QString PropertiesPanel::kind_title(ElementKind kind, std::size_t count) {
 /// A mixed selection is edited one kind at a time, slabs first.
 void PropertiesPanel::offer_kinds() {
     std::map<ElementKind, std::size_t> counts;
-    std::ranges::for_each(bench_->document.selection(), [&](ElementId id) { ++counts[id.kind]; });
+    std::ranges::for_each(bench_->document.selection(), [&](ElementIndex id) { ++counts[id.kind]; });
     const QVariant before = kinds_->count() > 1 ? kinds_->currentData() : QVariant(static_cast<int>(ElementKind::slab));
     kinds_->clear();
     for (const auto& [kind, count] : counts) {
@@ -96,14 +96,14 @@ PropertiesPanel::Structure PropertiesPanel::wanted() const {
         return structure;
     }
     std::ranges::copy_if(bench_->document.selection(), std::inserter(structure.elements, structure.elements.end()),
-                         [&](ElementId id) { return static_cast<int>(id.kind) == kinds_->currentData().toInt(); });
+                         [&](ElementIndex id) { return static_cast<int>(id.kind) == kinds_->currentData().toInt(); });
     if (structure.elements.empty() && pattern_) {
         structure = {{{*pattern_, 0}}, true, {}};
     }
     structure.parts.push_back(static_cast<std::size_t>(bench_->document.floor().settings.forces));
     structure.parts.push_back(static_cast<std::size_t>(bench_->document.floor().settings.method));
     const Floor& floor = (structure.pattern ? bench_->patterns : bench_->document).floor();
-    for (const ElementId id : structure.elements) {
+    for (const ElementIndex id : structure.elements) {
         if (id.kind == ElementKind::wall) {
             structure.parts.push_back(floor.walls[id.index].masonry ? 1 : 0);
         } else if (id.kind == ElementKind::column) {
@@ -127,7 +127,7 @@ void PropertiesPanel::sync() {
     const Structure structure = built_.value_or(Structure{});
     if (structure.elements.empty()) {
         title_->setText(tr("Project settings"));
-    } else if (const ElementId first = *structure.elements.begin(); structure.pattern) {
+    } else if (const ElementIndex first = *structure.elements.begin(); structure.pattern) {
         title_->setText(std::array{tr("New columns"), tr("New beams"), tr("New slabs"), tr("New walls"), QString(),
                                    tr("New point loads"), tr("New patch loads")}
                             .at(static_cast<std::size_t>(first.kind)));

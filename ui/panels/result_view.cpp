@@ -88,7 +88,7 @@ ResultView::ResultView(ResultKind kind, QWidget* parent)
     horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance("0000.00"));
     horizontalHeader()->setResizeContentsPrecision(60);
     connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) {
-        const std::vector<ElementId> elements = model_->row(index.row()).elements;
+        const std::vector<ElementIndex> elements = model_->row(index.row()).elements;
         Q_EMIT chosen(Selection(elements.begin(), elements.end()), index.row(), index.column(),
                       model_->row(index.row()).cells.at(index.column()).source.has_value());
     });

@@ -85,7 +85,7 @@ void ResultsPanel::show_solution() {
 
 void ResultsPanel::show_selection() {
     const Selection& selection = bench_->document.selection();
-    const auto beam = std::ranges::find(selection, ElementKind::beam, &ElementId::kind);
+    const auto beam = std::ranges::find(selection, ElementKind::beam, &ElementIndex::kind);
     beam_->show_element(beam != selection.end() ? beam->index : -1);
     if (selection.size() == 1 && selection.begin()->kind == ElementKind::cut) {
         section_->show_cut(bench_->document.floor().cuts[selection.begin()->index].name);

@@ -117,7 +117,7 @@ private:
 class FreeMove : public Reshaping {
 public:
     FreeMove(Workbench& bench, Point from) : Reshaping(bench), from_(from), base_(point_m(1e12, 1e12)) {
-        for (const ElementId id : bench.document.selection()) {
+        for (const ElementIndex id : bench.document.selection()) {
             with_element(floor(), id, [&](const auto& element) {
                 for_each_point(element,
                                [&](Point p) { base_ = distance(p, from) < distance(base_, from) ? p : base_; });

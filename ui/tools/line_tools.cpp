@@ -97,7 +97,7 @@ Interval WallTool::breadth() const {
 
 void CutTool::make(const Segment& line) {
     Floor floor = document().floor();
-    const ElementId cut = add(floor, Cut{{}, line.from, line.to});
+    const ElementIndex cut = add(floor, Cut{{}, line.from, line.to});
     document().commit(tr("Draw cut"), std::move(floor), Selection{cut});
     Q_EMIT bench().finished();
 }

@@ -119,7 +119,7 @@ void SelectTool::begin_drag(const Pointer& pressed) {
     // A slab is dragged only once it is selected, so that a box can start on one.
     const bool on_slab = under_.empty() || under_.front().kind == ElementKind::slab;
     const bool on_selection = std::ranges::any_of(
-        under_, [&](ElementId id) { return selection.contains(id) && (on_slab || id.kind != ElementKind::slab); });
+        under_, [&](ElementIndex id) { return selection.contains(id) && (on_slab || id.kind != ElementKind::slab); });
     if (const PlacedLabel* label = label_at(pressed); label != nullptr && !on_selection) {
         gesture_ = move_label(bench(), *label, pressed.at);
         return;
@@ -193,7 +193,7 @@ void SelectTool::secondary_click(const Pointer& pointer) {
         return;
     }
     look_under(pointer);
-    if (std::ranges::none_of(under_, [this](ElementId id) { return document().selection().contains(id); })) {
+    if (std::ranges::none_of(under_, [this](ElementIndex id) { return document().selection().contains(id); })) {
         document().select(under_.empty() ? Selection{} : Selection{under_.front()});
     }
     Q_EMIT bench().context_menu_wanted(bench().canvas.mapToGlobal(pointer.pixel.toPoint()), pointer.at);

@@ -35,7 +35,7 @@ private:
     void begin_drag(const Pointer& pressed);
     void click(const Pointer& pointer);
 
-    std::vector<ElementId> under_;
+    std::vector<ElementIndex> under_;
     std::optional<EdgeHit> edge_;
     std::optional<Patch> number_; ///< under the pointer, with a calculation to show or a span to edit
     bool span_ = false;

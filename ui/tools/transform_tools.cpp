@@ -47,7 +47,7 @@ void TransformTool::paint_preview(QPainter& painter, const Surface& surface) con
     }
     const Motion now = motion(aim());
     paint_ghost(painter, surface, {points.front(), aim()});
-    for (const ElementId id : everything_in(subject)) {
+    for (const ElementIndex id : everything_in(subject)) {
         Polygon outline = footprint(subject, id);
         std::ranges::transform(outline, outline.begin(), now);
         paint_ghost(painter, surface, outline);
@@ -114,7 +114,7 @@ bool PasteTool::activate() {
         subject = {};
     }
     // The corner is a point that some element has, so that it can be snapped onto its like.
-    for_each_element(subject, [this](ElementId, const auto& element) {
+    for_each_element(subject, [this](ElementIndex, const auto& element) {
         for_each_point(element, [this](Point p) {
             points = points.empty() || p.x + p.y < points[0].x + points[0].y ? std::vector{p} : points;
         });

@@ -33,7 +33,7 @@
 
 namespace lajedo {
 
-MainWindow::MainWindow(Document& document, Tongue language)
+MainWindow::MainWindow(Document& document, LanguageChoice language)
     : document_(document), canvas_(new Canvas(document_, calculator_)), bench_(document_, calculator_, *canvas_),
       files_(new FileCommands(document_, this)), properties_(new PropertiesPanel(bench_)),
       results_(new ResultsPanel(bench_)), underlay_(new UnderlayPanel(bench_)), welcome_(new Welcome(canvas_)),
@@ -210,7 +210,7 @@ void MainWindow::build_centre() {
     setCentralWidget(centre);
 }
 
-void MainWindow::build_menus(Tongue language) {
+void MainWindow::build_menus(LanguageChoice language) {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     files_->fill(file);
     file->addSeparator();
@@ -258,11 +258,13 @@ void MainWindow::build_menus(Tongue language) {
     });
 }
 
-void MainWindow::build_language_menu(QMenu* menu, Tongue language) {
-    for (const Tongue tongue : {Tongue::automatic, Tongue::en, Tongue::pt_br, Tongue::pt_pt}) {
-        const QString name = tongue == Tongue::automatic ? tr("As the system") : words(choice(tongue).label);
-        add_switch(menu, QString("language_") + choice(tongue).key, name, {}, tongue == language, this,
-                   [this, tongue] { Q_EMIT language_chosen(tongue); });
+void MainWindow::build_language_menu(QMenu* menu, LanguageChoice language) {
+    for (const LanguageChoice language_choice :
+         {LanguageChoice::automatic, LanguageChoice::en, LanguageChoice::pt_br, LanguageChoice::pt_pt}) {
+        const QString name =
+            language_choice == LanguageChoice::automatic ? tr("As the system") : words(choice(language_choice).label);
+        add_switch(menu, QString("language_") + choice(language_choice).key, name, {}, language_choice == language,
+                   this, [this, language_choice] { Q_EMIT language_chosen(language_choice); });
     }
 }
 

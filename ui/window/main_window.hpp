@@ -22,7 +22,7 @@ class MainWindow : public QMainWindow {
 
 public:
     /// `language` is the one to tick in the menu.
-    explicit MainWindow(Document& document, Tongue language = Tongue::automatic);
+    explicit MainWindow(Document& document, LanguageChoice language = LanguageChoice::automatic);
     MainWindow(const MainWindow&) = delete;
     MainWindow(MainWindow&&) = delete;
     MainWindow& operator=(const MainWindow&) = delete;
@@ -36,7 +36,7 @@ public:
     void set_view(View view);
 
 Q_SIGNALS:
-    void language_chosen(Tongue tongue);
+    void language_chosen(LanguageChoice language_choice);
     /// By the user, who has saved or dropped any changes.
     void closed();
 
@@ -49,8 +49,8 @@ private:
     QDockWidget* add_dock(const QString& name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
     void build_centre();
     void build_side_panels();
-    void build_menus(Tongue language);
-    void build_language_menu(QMenu* menu, Tongue language);
+    void build_menus(LanguageChoice language);
+    void build_language_menu(QMenu* menu, LanguageChoice language);
     void build_view_menu(QMenu* menu);
     void build_toolbars();
     void build_status_bar();

@@ -17,8 +17,8 @@ Workspace::Workspace() {
 }
 
 void Workspace::make_window() {
-    const Tongue chosen =
-        choice_named<Tongue>(QSettings().value("language").toString().toStdString()).value_or(Tongue::automatic);
+    const LanguageChoice chosen = choice_named<LanguageChoice>(QSettings().value("language").toString().toStdString())
+                                      .value_or(LanguageChoice::automatic);
     if (window_) {
         window_->remember_layout();
     }
@@ -28,8 +28,8 @@ void Workspace::make_window() {
     window_ = std::move(fresh);
     connect(&autosave_, &Autosave::failed, &window_->bench(), &Workbench::message);
     connect(window_.get(), &MainWindow::closed, &autosave_, &Autosave::abandon);
-    connect(window_.get(), &MainWindow::language_chosen, this, [this](Tongue tongue) {
-        QSettings().setValue("language", choice(tongue).key);
+    connect(window_.get(), &MainWindow::language_chosen, this, [this](LanguageChoice language_choice) {
+        QSettings().setValue("language", choice(language_choice).key);
         QTimer::singleShot(0, this, &Workspace::make_window);
     });
 }

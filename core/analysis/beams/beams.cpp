@@ -10,7 +10,7 @@ class BeamSolver {
 public:
     BeamSolver(const Floor& floor, const Layout& layout, const DesignCode& code, Forces& forces)
         : floor_(&floor), framing_(&layout.framing), code_(&code), forces_(&forces),
-          node_unknowns_(layout.framing.node_columns.size(), -1) {
+          junction_unknowns_(layout.framing.junction_columns.size(), -1) {
         std::vector<bool> sound = framing_->group_sound;
         for (std::size_t beam = 0; beam < floor.beams.size(); ++beam) {
             const int group = framing_->lines[framing_->beams[beam].line].group;
@@ -30,14 +30,14 @@ public:
         std::size_t element = 0;
         for (const BeamLine* line : lines_) {
             DeadAndLive<Force> arriving;
-            for (const Stop& stop : line->stops) {
+            for (const BeamNode& beam_node : line->nodes) {
                 DeadAndLive<Force> upward{-arriving.dead, -arriving.live};
-                if (&stop != &line->stops.back()) {
+                if (&beam_node != &line->nodes.back()) {
                     upward += {starts[element].dead.shear, starts[element].live.shear};
-                    arriving = walk(*line, stop.at, elements_[element], starts[element]);
+                    arriving = walk(*line, beam_node.at, elements_[element], starts[element]);
                     ++element;
                 }
-                add_point(*line, stop, upward);
+                add_point(*line, beam_node, upward);
             }
             std::ranges::for_each(line->beams, [this](int beam) { forces_->beams[beam].solved = true; });
         }
@@ -49,11 +49,11 @@ private:
                                      [&](int beam) { return framing_->beams[beam].stretch.to < at; });
     }
 
-    int deflection_unknown(int node) {
-        if (framing_->node_columns[node] < 0 && node_unknowns_[node] < 0) {
-            node_unknowns_[node] = unknown_count_++;
+    int deflection_unknown(int junction) {
+        if (framing_->junction_columns[junction] < 0 && junction_unknowns_[junction] < 0) {
+            junction_unknowns_[junction] = unknown_count_++;
         }
-        return node_unknowns_[node];
+        return junction_unknowns_[junction];
     }
 
     void add_elements(const BeamLine& line) {
@@ -68,9 +68,9 @@ private:
         std::ranges::sort(loads, {}, [](const BeamLoad& load) { return raw(load.stretch.from); });
         auto first = loads.begin();
         int slope = -1;
-        for (std::size_t i = 1; i < line.stops.size(); ++i) {
-            const Stop& start = line.stops[i - 1];
-            const Interval stretch{start.at, line.stops[i].at};
+        for (std::size_t i = 1; i < line.nodes.size(); ++i) {
+            const BeamNode& start = line.nodes[i - 1];
+            const Interval stretch{start.at, line.nodes[i].at};
             const Beam& beam = floor_->beams[beam_at(line, stretch.middle())];
             BeamElement& element = elements_.emplace_back();
             element.length = stretch.length();
@@ -78,8 +78,8 @@ private:
                 code_->basis().modulus.value * beam.width * beam.height * beam.height * beam.height / 12.0;
             const int start_slope = i == 1 || start.hinge ? unknown_count_++ : slope;
             slope = unknown_count_++;
-            element.unknowns = {deflection_unknown(start.node), start_slope, deflection_unknown(line.stops[i].node),
-                                slope};
+            element.unknowns = {deflection_unknown(start.junction), start_slope,
+                                deflection_unknown(line.nodes[i].junction), slope};
             first =
                 std::find_if(first, loads.end(), [&](const BeamLoad& load) { return load.stretch.to > stretch.from; });
             for (auto load = first; load != loads.end() && load->stretch.from < stretch.to; ++load) {
@@ -137,11 +137,11 @@ private:
         return shear;
     }
 
-    void add_point(const BeamLine& line, const Stop& stop, const DeadAndLive<Force>& upward) {
-        const int index = beam_at(line, stop.at - unit::mm(0.01));
+    void add_point(const BeamLine& line, const BeamNode& beam_node, const DeadAndLive<Force>& upward) {
+        const int index = beam_at(line, beam_node.at - unit::mm(0.01));
         const FramedBeam& framed = framing_->beams[index];
-        const Length at = std::clamp(framed.on_beam(stop.at), Length{}, framed.stretch.length());
-        add_beam_point(forces_->beams[index], at, upward, framing_->node_columns[stop.node]);
+        const Length at = std::clamp(framed.on_beam(beam_node.at), Length{}, framed.stretch.length());
+        add_beam_point(forces_->beams[index], at, upward, framing_->junction_columns[beam_node.junction]);
     }
 
     const Floor* floor_;
@@ -150,7 +150,7 @@ private:
     Forces* forces_;
     std::vector<const BeamLine*> lines_;
     std::vector<BeamElement> elements_;
-    std::vector<int> node_unknowns_;
+    std::vector<int> junction_unknowns_;
     int unknown_count_ = 0;
     double lasting_share_ = 0;
 };

@@ -6,7 +6,7 @@ namespace {
 using unit::kN;
 
 Term<double> live_load_floors(const Floor& floor, const DesignCode& code, const Steps& steps, Problems& problems) {
-    std::vector<ElementId> unreducible;
+    std::vector<ElementIndex> unreducible;
     const bool reduced = code.floors_of_live_load({}, floor.settings.floors).value < floor.settings.floors;
     for (int index = 0; index < std::ssize(floor.slabs) && reduced; ++index) {
         const Room* room = find_room(floor.slabs[index].room);
@@ -25,7 +25,7 @@ Term<double> live_load_floors(const Floor& floor, const DesignCode& code, const 
 
 std::vector<bool> solved_columns(const Floor& floor, const Layout& layout, const Forces& forces) {
     std::vector<bool> solved(floor.columns.size(), false);
-    for (const int column : layout.framing.node_columns) {
+    for (const int column : layout.framing.junction_columns) {
         if (column >= 0) {
             solved[column] = true;
         }
@@ -34,8 +34,8 @@ std::vector<bool> solved_columns(const Floor& floor, const Layout& layout, const
         std::ranges::for_each(panel.columns, [&](int column) { solved[column] = !panel.refused; });
     }
     for (const BeamLine& line : layout.framing.lines) {
-        for (const Stop& stop : line.stops) {
-            if (const int column = layout.framing.node_columns[stop.node];
+        for (const BeamNode& beam_node : line.nodes) {
+            if (const int column = layout.framing.junction_columns[beam_node.junction];
                 column >= 0 && !forces.beams[line.beams[0]].solved) {
                 solved[column] = false;
             }
@@ -83,7 +83,7 @@ void load_columns(const Floor& floor, const Layout& layout, const std::vector<Co
     const auto live_floors = live_load_floors(floor, code, general, problems);
 
     DeadAndLive<Force> total;
-    std::vector<ElementId> lifted;
+    std::vector<ElementIndex> lifted;
     forces.columns.resize(floor.columns.size());
     for (int index = 0; index < std::ssize(floor.columns); ++index) {
         if (!solved[index]) {

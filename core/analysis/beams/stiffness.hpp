@@ -4,7 +4,7 @@
 
 namespace lajedo {
 
-/// A prismatic piece of beam between two stops. Deflections are positive downwards.
+/// A prismatic piece of beam between two nodes. Deflections are positive downwards.
 struct BeamElement {
     Length length;
     Rigidity rigidity;

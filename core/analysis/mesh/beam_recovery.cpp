@@ -100,8 +100,8 @@ public:
             }
             return force;
         };
-        for (std::size_t stop = 1; stop < line_->stops.size(); ++stop) {
-            const Interval span{line_->stops[stop - 1].at, line_->stops[stop].at};
+        for (std::size_t beam_node = 1; beam_node < line_->nodes.size(); ++beam_node) {
+            const Interval span{line_->nodes[beam_node - 1].at, line_->nodes[beam_node].at};
             spread(span, force_on(span), &BeamResponse::slab_loads);
             const int parts = std::clamp(static_cast<int>(ratio(span.length(), unit::m(0.2993))), 1, 12);
             for (int part = 0; part < parts; ++part) {
@@ -150,10 +150,10 @@ private:
 
     /// A span runs on from the face of a built-in column to its centre.
     [[nodiscard]] Length station_at(int node, Length place) const {
-        for (const Stop& stop :
-             holder(node) >= 0 && !solved_->structure.columns.empty() ? line_->stops : std::vector<Stop>{}) {
-            if (solved_->layout.framing.node_columns[stop.node] == holder(node)) {
-                return stop.at;
+        for (const BeamNode& beam_node :
+             holder(node) >= 0 && !solved_->structure.columns.empty() ? line_->nodes : std::vector<BeamNode>{}) {
+            if (solved_->layout.framing.junction_columns[beam_node.junction] == holder(node)) {
+                return beam_node.at;
             }
         }
         return place;

@@ -199,9 +199,11 @@ private:
         std::map<int, std::vector<Frame>> resting;
         for (const int index : scope_->beams) {
             const FramedBeam& beam = framing.beams[index];
-            for (const Stop& stop : framing.lines[beam.line].stops) {
-                if (const int column = framing.node_columns[stop.node]; column >= 0 && beam.stretch.holds(stop.at)) {
-                    resting[column].push_back({beam.axis.frame().at(beam.on_beam(stop.at)), beam.axis.direction()});
+            for (const BeamNode& beam_node : framing.lines[beam.line].nodes) {
+                if (const int column = framing.junction_columns[beam_node.junction];
+                    column >= 0 && beam.stretch.holds(beam_node.at)) {
+                    resting[column].push_back(
+                        {beam.axis.frame().at(beam.on_beam(beam_node.at)), beam.axis.direction()});
                 }
             }
         }

@@ -71,20 +71,20 @@ private:
         if (panel_->rectangular && panel_->columns.empty()) {
             classify_rectangle(*panel_, floor_->settings, *forces_);
             if (panel_->rib_axis && !panel_->cantilever()) {
-                forces_->action = Action::one_way;
+                forces_->spanning = Spanning::one_way;
                 forces_->main_axis = *panel_->rib_axis;
                 forces_->deflections.span = called("l", panel_->span[forces_->main_axis]);
             }
         } else if (panel_->cantilever()) {
-            forces_->action = Action::cantilever;
+            forces_->spanning = Spanning::cantilever;
             forces_->main_axis = panel_->axis_into(panel_->root);
         } else {
             forces_->main_axis = sagging[1] > 1.001 * sagging[0] ? 1 : 0;
             // Twisting alone gives a long slab about half as much the long way.
-            forces_->action = sagging[1 - forces_->main_axis] < 0.5 * sagging[forces_->main_axis] &&
-                                      floor_->settings.long_slabs == LongSlabs::one_way && panel_->columns.empty()
-                                  ? Action::one_way
-                                  : Action::two_way;
+            forces_->spanning = sagging[1 - forces_->main_axis] < 0.5 * sagging[forces_->main_axis] &&
+                                        floor_->settings.long_slabs == LongSlabs::one_way && panel_->columns.empty()
+                                    ? Spanning::one_way
+                                    : Spanning::two_way;
         }
         forces_->overhangs =
             panel_->cantilever() || (!panel_->rectangular && panel_->has_free_side() && panel_->columns.empty() &&

@@ -36,8 +36,9 @@ void limit_separate_meshes(const Floor& floor, const Layout& layout, const std::
 
 class MeshSolver {
 public:
-    MeshSolver(const Floor& floor, Layout& layout, const DesignCode& code, const Effort& effort, Problems& problems)
-        : floor_(&floor), layout_(&layout), code_(&code), effort_(&effort), problems_(&problems) {}
+    MeshSolver(const Floor& floor, Layout& layout, const DesignCode& code, const SolveContext& context,
+               Problems& problems)
+        : floor_(&floor), layout_(&layout), code_(&code), context_(&context), problems_(&problems) {}
 
     /// Each failure takes away a part of the floor, and what is left is tried again.
     void solve_whole(Responses& responses) {
@@ -86,18 +87,18 @@ private:
     }
 
     [[nodiscard]] Progress stage(double from, double to) const {
-        return effort_->progress ? [this, from, to](double share) { effort_->progress(std::lerp(from, to, share)); }
-                                 : Progress{};
+        return context_->progress ? [this, from, to](double share) { context_->progress(std::lerp(from, to, share)); }
+                                  : Progress{};
     }
 
     void reached(double share) const {
-        if (effort_->progress) {
-            effort_->progress(share);
+        if (context_->progress) {
+            context_->progress(share);
         }
     }
 
     void refuse(const std::vector<int>& panels, const std::vector<int>& beams, const char* code, const auto& words) {
-        std::vector<ElementId> elements;
+        std::vector<ElementIndex> elements;
         std::ranges::for_each(panels,
                               [&](int panel) { elements.push_back({ElementKind::slab, layout_->panels[panel].slab}); });
         std::ranges::for_each(beams, [&](int beam) { elements.push_back({ElementKind::beam, beam}); });
@@ -109,7 +110,7 @@ private:
 
     /// Null if it is refused.
     std::shared_ptr<const Structure> structure_for(const Scope& scope) {
-        if (const auto& earlier = effort_->earlier;
+        if (const auto& earlier = context_->earlier;
             earlier && earlier->scope == scope && earlier->unloaded == without_loads(*floor_)) {
             return earlier;
         }
@@ -219,16 +220,16 @@ private:
     const Floor* floor_;
     Layout* layout_;
     const DesignCode* code_;
-    const Effort* effort_;
+    const SolveContext* context_;
     Problems* problems_;
 };
 
 } // namespace
 
-Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& code, const Effort& effort,
+Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& code, const SolveContext& context,
                        Problems& problems) {
     Responses responses;
-    MeshSolver solver(floor, layout, code, effort, problems);
+    MeshSolver solver(floor, layout, code, context, problems);
     if (floor.settings.whole_floor()) {
         solver.solve_whole(responses);
         return responses;

@@ -47,7 +47,7 @@ struct Responses {
 
 /// Solves the whole floor, or else each panel that the tables do not cover. What cannot be meshed, or is a mechanism,
 /// is refused and withdrawn from the layout.
-Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& code, const Effort& effort,
+Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& code, const SolveContext& context,
                        Problems& problems);
 
 } // namespace lajedo

@@ -284,16 +284,18 @@ private:
 
     /// With simple spans, a beam is hinged over its inner supports, and at the faces of built-in columns at its ends.
     void hinge(const BeamLine& line, std::span<MeshedBar> bars) const {
-        for (const Stop& stop : line.stops) {
-            const int column = layout_->framing.node_columns[stop.node];
-            const bool at_an_end = column >= 0 && std::min(stop.at, line.stops.back().at - stop.at) < unit::cm(50);
-            for (MeshedBar& bar : stop.hinge || at_an_end ? bars : std::span<MeshedBar>{}) {
+        for (const BeamNode& beam_node : line.nodes) {
+            const int column = layout_->framing.junction_columns[beam_node.junction];
+            const bool at_an_end =
+                column >= 0 && std::min(beam_node.at, line.nodes.back().at - beam_node.at) < unit::cm(50);
+            for (MeshedBar& bar : beam_node.hinge || at_an_end ? bars : std::span<MeshedBar>{}) {
                 for (int end = 0; end < 2; ++end) {
                     const int node = built_.freedoms[bar.freedoms.at(end)].node;
-                    const bool here = column >= 0 && floor_->settings.elastic_beams()
-                                          ? built_.holders[node] == column && (stop.hinge || solid_[node])
-                                          : stop.hinge && magnitude((end == 0 ? bar.on_line.from : bar.on_line.to) -
-                                                                    stop.at) <= closable_gap;
+                    const bool here =
+                        column >= 0 && floor_->settings.elastic_beams()
+                            ? built_.holders[node] == column && (beam_node.hinge || solid_[node])
+                            : beam_node.hinge && magnitude((end == 0 ? bar.on_line.from : bar.on_line.to) -
+                                                           beam_node.at) <= closable_gap;
                     bar.element.hinged.at(end) = bar.element.hinged.at(end) || (here && !bar.solid);
                 }
             }

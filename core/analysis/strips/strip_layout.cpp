@@ -85,14 +85,15 @@ void classify_strips(const Slab& slab, const Panel& panel, const Settings& setti
     classify_rectangle(panel, settings, forces);
     const bool two_free = std::ranges::count_if(panel.sides, &Side::free) == 2;
     if (panel.rib_axis) {
-        forces.action = Action::one_way;
+        forces.spanning = Spanning::one_way;
         forces.main_axis = *panel.rib_axis;
     } else if (panel.has_holes(HoleTreatment::banded) || (slab.ribs && !two_free)) {
-        forces.action = Action::two_way;
+        forces.spanning = Spanning::two_way;
     } else if (slab.strip_share && !panel.has_free_side()) {
-        forces.action = *slab.strip_share < 1e-9 || *slab.strip_share > 1 - 1e-9 ? Action::one_way : Action::two_way;
+        forces.spanning =
+            *slab.strip_share < 1e-9 || *slab.strip_share > 1 - 1e-9 ? Spanning::one_way : Spanning::two_way;
         forces.main_axis =
-            forces.action == Action::one_way ? static_cast<int>(*slab.strip_share < 0.5) : forces.main_axis;
+            forces.spanning == Spanning::one_way ? static_cast<int>(*slab.strip_share < 0.5) : forces.main_axis;
     }
 }
 
@@ -102,7 +103,7 @@ std::vector<StripSet> lay_out_strips(const Slab& slab, const Panel& panel, const
         const Interval along{{}, panel.size[axis]};
         return StripSet{Role::base, axis, {{{}, panel.size[1 - axis]}}, along, along, share};
     };
-    if (forces.action == Action::one_way) {
+    if (forces.spanning == Spanning::one_way) {
         steps.remark(forces.main_axis == 0 ? phrase("All of the load spans along x.")
                                            : phrase("All of the load spans along y."));
         return {whole(forces.main_axis, steps.known("α", unit::none, 1))};

@@ -54,7 +54,7 @@ void add_band(std::vector<Band>& bands, const Band& band, Term<SlabMoment> base)
 StripPanel::StripPanel(const Slab& slab, const Panel& panel, const PanelForces& forces, const DesignCode& code,
                        CoefficientSource& source, const Steps& steps)
     : panel_(&panel), forces_(&forces), sets_(lay_out_strips(slab, panel, forces, steps)) {
-    if (forces.action == Action::one_way) {
+    if (forces.spanning == Spanning::one_way) {
         line_loads_ = strip_loads(panel, forces, steps);
     }
     if (panel.flight) {
@@ -99,7 +99,7 @@ void StripPanel::add_flight(const DesignCode& code, const Steps& steps) {
 
 /// A solid slab deflects as the elastic plate that it is, however its load is shared. Ribs and bands deflect as beams.
 void StripPanel::find_deflection(CoefficientSource& source, const Steps& steps) {
-    if (!panel_->ribs && forces_->action == Action::two_way && !panel_->has_holes(HoleTreatment::banded)) {
+    if (!panel_->ribs && forces_->spanning == Spanning::two_way && !panel_->has_holes(HoleTreatment::banded)) {
         bending_span_ = panel_->lx;
         deflection_divisor_ = steps.given(phrase("Divisor for the deflection, as an elastic plate"), "α_a", unit::none,
                                           source.divisors(*panel_, supports_of(*panel_), {}).deflection.value);
@@ -206,7 +206,7 @@ IsolatedMoments StripPanel::moments(Term<Pressure> uniform, const Combination& f
     }
     add_strip_zones(*panel_, forces_->main_axis, zones_, uniform, factors, steps, result);
     for (const int side : ends_of(1 - forces_->main_axis)) {
-        if (forces_->action == Action::one_way && panel_->sides[side].fixed()) {
+        if (forces_->spanning == Spanning::one_way && panel_->sides[side].fixed()) {
             result.edges[side] = steps.let(phrase("At a fixed edge along the strips, which holds the slab near it"),
                                            "m_e", kNm_m, uniform * power<2>(panel_->lx) / 12);
         }

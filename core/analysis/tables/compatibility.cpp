@@ -37,8 +37,8 @@ public:
         PanelForces& forces = forces_->panels[index];
         for (int axis = 0; axis < 2; ++axis) {
             const bool spans_this_way =
-                forces.action == Action::two_way ||
-                (forces.action == Action::one_way && (axis == forces.main_axis || forces.field));
+                forces.spanning == Spanning::two_way ||
+                (forces.spanning == Spanning::one_way && (axis == forces.main_axis || forces.field));
             SpanForces& span = forces.spans[axis];
             const Text title = axis == 0 ? phrase("Final span moment along x") : phrase("Final span moment along y");
             const auto rise = spans_this_way ? half_falls(index, axis, false, steps) : std::nullopt;

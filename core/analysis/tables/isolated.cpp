@@ -71,7 +71,7 @@ IsolatedPanel::IsolatedPanel(const Panel& panel, const PanelForces& forces, Coef
     }
     if (!panel.cantilever() && panel.has_free_side()) {
         line_peaks_ = solve_placed_loads(panel, forces, poisson);
-    } else if (forces.action != Action::two_way) {
+    } else if (forces.spanning != Spanning::two_way) {
         strip_loads_ = strip_loads(panel, forces, steps);
     }
     if (panel.cantilever() || !strip_loads_.empty()) {

@@ -86,7 +86,7 @@ private:
         }
         strips.find_reactions(moments, passage(Chapter::reactions, phrase("Reactions and shear")), *forces_);
         find_service_state(strips, moments, without_walls);
-        if (forces_->action == Action::one_way) {
+        if (forces_->spanning == Spanning::one_way) {
             forces_->deflections.span = called("l", panel_->span[forces_->main_axis]);
         }
         return restraint;

@@ -189,7 +189,7 @@ TEST(Punching, EachRemedyOfAFloorMendsItsColumn) {
         floor.slabs[0].live = unit::kN_m2(5.5);
         const Solution failing = solve(floor);
         const auto problem = std::ranges::find_if(failing.problems, [](const Problem& other) {
-            return other.elements == std::vector<ElementId>{{ElementKind::column, 4}};
+            return other.elements == std::vector<ElementIndex>{{ElementKind::column, 4}};
         });
         ASSERT_NE(problem, failing.problems.end());
         EXPECT_EQ(problem->remedies.size(), 4U);

@@ -162,15 +162,15 @@ TEST(WholeFloor, AChangeOfLoadReusesTheFactorAndAChangeOfSizeDoesNot) {
     Floor floor = grid_floor({4, 5}, {4});
     floor.settings.method = Method::plate;
     add_wall(floor, 1, 1, 3, 2, 4);
-    const Effort effort{{}, solve(floor).forces.mesh->structure};
+    const SolveContext context{{}, solve(floor).forces.mesh->structure};
     floor.slabs[0].live = unit::kN_m2(7);
     floor.walls[0].weight = unit::kN_m(6);
     floor.patch_loads = {{"Q1", floor.slabs[1].outline, unit::kN_m2(1), {}}};
-    const Solution again = solve(floor, Recording::off, effort);
-    EXPECT_EQ(again.forces.mesh->structure, effort.earlier);
+    const Solution again = solve(floor, Recording::off, context);
+    EXPECT_EQ(again.forces.mesh->structure, context.earlier);
     EXPECT_EQ(write_results(again, {}), write_results(solve(floor), {}));
     floor.beams[0].height = unit::cm(60);
-    EXPECT_NE(solve(floor, Recording::off, effort).forces.mesh->structure, effort.earlier);
+    EXPECT_NE(solve(floor, Recording::off, context).forces.mesh->structure, context.earlier);
 }
 
 TEST(WholeFloor, ASoftOfficeFloorFailsOnFrequencyAndADwellingIsWarned) {
