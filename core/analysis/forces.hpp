@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/bands.hpp"
+#include "core/analysis/moment_map.hpp"
 #include "core/layout/layout.hpp"
 
 namespace lajedo {
@@ -30,9 +30,9 @@ struct SpanForces {
     Term<SlabMoment> isolated;
     Term<SlabMoment> moment;
     std::vector<Band> bands;
-    std::shared_ptr<const BandMap> map;     ///< of a meshed panel, before pattern loading and compatibility raise it
-    std::shared_ptr<const BandMap> top_map; ///< the hogging of equivalent frames
-    std::optional<Term<SlabMoment>> top;    ///< asks for top bars over the whole panel
+    std::shared_ptr<const MomentMap> map;     ///< of a meshed panel, before pattern loading and compatibility raise it
+    std::shared_ptr<const MomentMap> top_map; ///< the hogging of equivalent frames
+    std::optional<Term<SlabMoment>> top;      ///< asks for top bars over the whole panel
 };
 
 struct BeamLoad {

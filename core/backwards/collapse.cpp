@@ -47,7 +47,7 @@ public:
 private:
     using Range = std::array<SlabMoment, 2>;
 
-    SlabMoment resisted(const Steel& steel, double share = 1) {
+    SlabMoment resisted(const BarRun& steel, double share = 1) {
         if (!steel.bars) {
             return {};
         }
@@ -59,10 +59,10 @@ private:
         return found.moment.value;
     }
 
-    Range range_of(const BandedSteel& steel) {
+    Range range_of(const BandedRun& steel) {
         Range range{resisted(steel), resisted(steel)};
         std::ranges::for_each(steel.bands,
-                              [&](const BandSteel& band) { range[1] = std::max(range[1], resisted(band.steel)); });
+                              [&](const RunInBand& band) { range[1] = std::max(range[1], resisted(band.steel)); });
         return range;
     }
 

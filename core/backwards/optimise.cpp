@@ -106,9 +106,9 @@ private:
         std::ranges::for_each(panels, [&](const Panel& panel) {
             costs[panel.slab] += cost_of(panel.area * mean_thickness(solution.floor.slabs[panel.slab]), {});
         });
-        for (const BarSet& set : solution.detailing.sets) {
-            costs[panels[set.panel].slab] +=
-                cost_of({}, mass_of(set.shape.diameter, set.shape.length * static_cast<double>(set.count)));
+        for (const BarGroup& group : solution.detailing.groups) {
+            costs[panels[group.panel].slab] +=
+                cost_of({}, mass_of(group.shape.diameter, group.shape.length * static_cast<double>(group.count)));
         }
         return costs;
     }

@@ -3,7 +3,7 @@
 namespace lajedo {
 
 Squares ZoneDesigner::squares_of(const BarZone& zone) const {
-    const BandMap& map = demand_->total;
+    const MomentMap& map = demand_->total;
     const auto line = [](Length at, Length pitch, int most) {
         return std::clamp(static_cast<int>(std::lround(ratio(at, pitch))), 0, most);
     };
@@ -11,8 +11,9 @@ Squares ZoneDesigner::squares_of(const BarZone& zone) const {
             line(zone.across.from, map.pitch_across, map.rows), line(zone.across.to, map.pitch_across, map.rows)};
 }
 
-Steel ZoneDesigner::check(const Text& heading, SteelRequest request, const BarZone& first,
-                          const std::vector<BarZone>& built, std::vector<BarZone>& zones, BandMap& unresisted) const {
+BarRun ZoneDesigner::check(const Text& heading, SteelRequest request, const BarZone& first,
+                           const std::vector<BarZone>& built, std::vector<BarZone>& zones,
+                           MomentMap& unresisted) const {
     std::vector<const BarZone*> extras;
     SlabMoment greatest = first.steel.moment.value;
     for (const BarZone& zone : built) {
@@ -27,7 +28,7 @@ Steel ZoneDesigner::check(const Text& heading, SteelRequest request, const BarZo
     // The first layer keeps the share of the worst moment that it was designed for.
     SteelRequest own = first_layer(request, worst_in(within), 1, {});
     own.moment = {extras.empty() ? own.moment.value : own.moment.value * ratio(first.steel.moment.value, greatest)};
-    Steel steel = run_(heading, own);
+    BarRun steel = run_(heading, own);
 
     const SlabMoment resisted = extras.empty() || !steel.bars ? worst_in(within).total : added_by(steel);
     within.for_each([&](int column, int row) {
@@ -47,14 +48,14 @@ Steel ZoneDesigner::check(const Text& heading, SteelRequest request, const BarZo
     return steel;
 }
 
-Steel FloorDesigner::check_zones(int index, const Text& heading, const SteelRequest& request, const Demand& demand,
-                                 Face face, int axis) {
+BarRun FloorDesigner::check_zones(int index, const Text& heading, const SteelRequest& request, const Demand& demand,
+                                  Face face, int axis) {
     const Owner owner{Owner::Kind::panel, index};
     const ZoneDesigner designer = zone_designer(owner, heading, demand, face, axis);
     const std::vector<BarZone>& built = built_->panels[index].zones;
     std::vector<BarZone>& zones = design_.panels[index].zones;
-    BandMap unresisted = demand.left;
-    Steel mat;
+    MomentMap unresisted = demand.left;
+    BarRun mat;
     if (face == Face::bottom) {
         const BarZone whole = designer.zone_of({0, unresisted.columns, 0, unresisted.rows}, *built_bottom(index, axis));
         mat = designer.check(heading, request, whole, built, zones, unresisted);
@@ -78,12 +79,12 @@ Steel FloorDesigner::check_zones(int index, const Text& heading, const SteelRequ
     return mat;
 }
 
-const BandedSteel* FloorDesigner::built_bottom(int index, int axis) const {
+const BandedRun* FloorDesigner::built_bottom(int index, int axis) const {
     return built_ != nullptr && built_->panels[index].bottom.at(axis) ? &*built_->panels[index].bottom.at(axis)
                                                                       : nullptr;
 }
 
-const Steel* FloorDesigner::built_top_mat(int index, int axis) const {
+const BarRun* FloorDesigner::built_top_mat(int index, int axis) const {
     return built_ != nullptr && built_->panels[index].top_mat.at(axis) ? &*built_->panels[index].top_mat.at(axis)
                                                                        : nullptr;
 }

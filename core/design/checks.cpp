@@ -71,15 +71,15 @@ private:
     }
 
     /// The lightest top bars along a side. Null if part of it has none.
-    [[nodiscard]] const Steel* top_steel(int side) const {
+    [[nodiscard]] const BarRun* top_steel(int side) const {
         // Of equal bars, those with the greater moment.
-        const auto weakness = [](const Steel& steel) {
+        const auto weakness = [](const BarRun& steel) {
             return std::tuple{std::round(1e6 * unit::cm2_m.of(steel.bars.value().steel.value)),
                               -std::round(raw(steel.moment.value)), raw(steel.section.depth.value)};
         };
-        const Steel* lightest = nullptr;
+        const BarRun* lightest = nullptr;
         for (const int support_line : panel_->sides[side].support_lines) {
-            const Steel& steel = whole_->support_lines[support_line].top;
+            const BarRun& steel = whole_->support_lines[support_line].top;
             if (!steel.bars) {
                 return nullptr;
             }
@@ -92,7 +92,7 @@ private:
 
     /// Top bars at their depth in this panel, which may be more than they were designed with.
     [[nodiscard]] std::optional<ReinforcedSection> top_section(int side, const Steps& steps) const {
-        const Steel* steel = top_steel(side);
+        const BarRun* steel = top_steel(side);
         if (steel == nullptr || !steel->bars) {
             return std::nullopt;
         }
@@ -181,7 +181,8 @@ private:
         return hanging;
     }
 
-    [[nodiscard]] std::optional<LoadedSection> loaded(const Steel* steel, const Text& title, const Steps& steps) const {
+    [[nodiscard]] std::optional<LoadedSection> loaded(const BarRun* steel, const Text& title,
+                                                      const Steps& steps) const {
         return steel != nullptr && steel->bars ? loaded(steel->combined(steps), steel->moment, title, steps)
                                                : std::nullopt;
     }
@@ -221,7 +222,7 @@ private:
             return irregular_case(steps);
         }
         const auto over = [&](int side, const Text& title) {
-            const Steel* steel = top_steel(side);
+            const BarRun* steel = top_steel(side);
             const bool own =
                 steel == nullptr || panel_->cantilever() || steel->moment.value > forces_->edges[side].isolated.value;
             return loaded(top_section(side, steps), own ? forces_->edges[side].isolated : steel->moment, title, steps);
@@ -235,8 +236,8 @@ private:
         if (!bottom) {
             return std::nullopt;
         }
-        const Steel* worst = design_->heaviest_bottom(axis);
-        for (const BandSteel& band : bottom->bands) {
+        const BarRun* worst = design_->heaviest_bottom(axis);
+        for (const RunInBand& band : bottom->bands) {
             worst = band.steel.moment.value > worst->moment.value ? &band.steel : worst;
         }
         const auto span = loaded(worst, phrase("Quasi-permanent span moment"), steps);

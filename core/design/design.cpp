@@ -94,7 +94,7 @@ void FloorDesigner::report(Problems& problems) {
     }
 }
 
-Seat FloorDesigner::seat(int panel, bool top) const {
+BarPosition FloorDesigner::position(int panel, bool top) const {
     const Panel& own = layout_->panels[panel];
     return {own.thickness, floor_->slabs[own.slab].depth, top, {}, own.ribs.get()};
 }
@@ -105,7 +105,7 @@ SteelRequest FloorDesigner::request_for(int index, SteelRole role, bool top, Ter
     const CodeBasis& basis = code_->basis();
     const bool own_weight = floor_->slabs[panel.slab].self_weight;
     return {.role = role,
-            .seat = seat(index, top),
+            .position = position(index, top),
             .moment = moment,
             .service_share = basis.for_cracks(forces.service),
             .axis_limit = forces.axis_limit,
@@ -114,7 +114,7 @@ SteelRequest FloorDesigner::request_for(int index, SteelRole role, bool top, Ter
                 own_weight ? forces.design_load.value / (basis.gamma_g.value * basis.concrete_weight.value) : Length{}};
 }
 
-Steel FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& request) {
+BarRun FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& request) {
     faults_.clear();
     if (trying_) {
         return designer_.design(request, {}, faults_);
@@ -124,7 +124,7 @@ Steel FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& r
         steps.remark(phrase("The lightest mesh of the catalogue that passes is %1.")
                          .with(meshes_of(*floor_).at(*request.mesh).name));
     }
-    Steel steel = designer_.design(request, steps, faults_);
+    BarRun steel = designer_.design(request, steps, faults_);
     palette_.add(steel, request.covers);
     for (const Fault& fault : faults_) {
         const SupportLine* support_line =
@@ -147,16 +147,16 @@ Steel FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& r
 }
 
 /// Over a mesh, a band adds loose bars if it needs any.
-BandedSteel FloorDesigner::run_banded(Owner owner, const Text& heading, SteelRequest request,
-                                      const std::vector<Band>& bands, const BandedSteel* built) {
+BandedRun FloorDesigner::run_banded(Owner owner, const Text& heading, SteelRequest request,
+                                    const std::vector<Band>& bands, const BandedRun* built) {
     hold(built, request);
-    BandedSteel result{run(owner, heading, request), {}};
+    BandedRun result{run(owner, heading, request), {}};
     const SteelRequest as_base = request;
     if (request.mesh && result.bars) {
         request.mesh.reset();
         request.fixed = {};
         request.present = called("A_s,0", result.bars->steel);
-        request.seat.outer_layer = 2.0 * result.bars->diameter.value;
+        request.position.outer_layer = 2.0 * result.bars->diameter.value;
     }
     for (const Band& band : trying_ ? std::vector<Band>{} : bands) {
         SteelRequest alone = as_base;
@@ -164,7 +164,7 @@ BandedSteel FloorDesigner::run_banded(Owner owner, const Text& heading, SteelReq
         request.covers = band.stretch.length() * band.stretch.length();
         if (built != nullptr) {
             const auto own = std::ranges::find_if(
-                built->bands, [&](const BandSteel& other) { return other.stretch.holds(band.stretch.middle()); });
+                built->bands, [&](const RunInBand& other) { return other.stretch.holds(band.stretch.middle()); });
             SteelRequest held = own != built->bands.end() ? request : alone;
             hold(own != built->bands.end() ? &own->steel : nullptr, held);
             result.bands.push_back({band.stretch, run(owner, phrase("%1, in a band").with(heading), held)});
@@ -200,7 +200,7 @@ void FloorDesigner::take_wires(std::optional<int> mesh, bool main, SteelRequest&
     }
 }
 
-Term<SteelArea> FloorDesigner::needed(const Steel& steel) {
+Term<SteelArea> FloorDesigner::needed(const BarRun& steel) {
     return called("A_s,1", steel.flexure.steel && steel.flexure.steel->value > steel.minimum.value
                                ? *steel.flexure.steel
                                : steel.minimum);
@@ -223,8 +223,8 @@ Term<Length> zone_overrun(const DesignCode& code, const Steps& steps, const Sect
     return steps.let(phrase("Length past each end of the zone"), "a", unit::cm, code.shift(section.depth) + anchorage);
 }
 
-const Steel* PanelDesign::heaviest_bottom(int axis) const {
-    const Steel* heaviest = bottom[axis] ? &*bottom[axis] : nullptr;
+const BarRun* PanelDesign::heaviest_bottom(int axis) const {
+    const BarRun* heaviest = bottom[axis] ? &*bottom[axis] : nullptr;
     for (const BarZone& zone : zones) {
         heaviest = zone.face == Face::bottom && zone.axis == axis && zone.steel.moment.value > heaviest->moment.value
                        ? &zone.steel
@@ -237,11 +237,11 @@ SteelArea steel_in_strip(const PanelDesign& design, const DesignStrip& strip, Fa
     const auto share = [&](Interval across) {
         return std::max(ratio(common(across, strip.across).length(), strip.across.length()), 0.0);
     };
-    const auto own = [](const Steel& steel) { return steel.bars ? steel.bars->steel.value : SteelArea{}; };
+    const auto own = [](const BarRun& steel) { return steel.bars ? steel.bars->steel.value : SteelArea{}; };
     SteelArea mat;
     if (const auto& bottom = design.bottom[strip.axis]; bottom && face == Face::bottom) {
         mat = bottom->provided();
-        std::ranges::for_each(bottom->bands, [&](const BandSteel& band) {
+        std::ranges::for_each(bottom->bands, [&](const RunInBand& band) {
             mat += share(band.stretch) * (band.steel.provided() - bottom->provided());
         });
     }
@@ -258,9 +258,9 @@ SteelArea steel_in_strip(const PanelDesign& design, const DesignStrip& strip, Fa
     return mat + most;
 }
 
-const Steel* Design::heaviest_top(const Panel& panel, std::size_t index) const {
-    const Steel* heaviest = nullptr;
-    const auto consider = [&](const Steel& steel) {
+const BarRun* Design::heaviest_top(const Panel& panel, std::size_t index) const {
+    const BarRun* heaviest = nullptr;
+    const auto consider = [&](const BarRun& steel) {
         heaviest = heaviest == nullptr || steel.moment.value > heaviest->moment.value ? &steel : heaviest;
     };
     for (const Side& side : panel.sides) {

@@ -6,19 +6,19 @@
 
 namespace lajedo {
 
-struct BandSteel {
+struct RunInBand {
     Interval stretch;
-    Steel steel;
+    BarRun steel;
 };
 
 /// A run of bars, with other bars in its bands.
-struct BandedSteel : Steel {
-    std::vector<BandSteel> bands;
+struct BandedRun : BarRun {
+    std::vector<RunInBand> bands;
 
     /// Itself or a band's, whichever has the greatest moment.
-    [[nodiscard]] const Steel& heaviest() const {
-        const Steel* found = this;
-        std::ranges::for_each(bands, [&](const BandSteel& band) {
+    [[nodiscard]] const BarRun& heaviest() const {
+        const BarRun* found = this;
+        std::ranges::for_each(bands, [&](const RunInBand& band) {
             found = band.steel.moment.value > found->moment.value ? &band.steel : found;
         });
         return *found;
@@ -32,7 +32,7 @@ struct BarZone {
     int axis = 0;
     Interval along;
     Interval across;
-    Steel steel;
+    BarRun steel;
     bool extra = false; ///< they go between other bars
 };
 
@@ -60,10 +60,10 @@ struct RibLinks {
 };
 
 struct PanelDesign {
-    std::array<std::optional<BandedSteel>, 2> bottom; ///< by axis; a cantilever may have none
+    std::array<std::optional<BandedRun>, 2> bottom; ///< by axis; a cantilever may have none
     std::array<bool, 2> staggered{};
-    std::array<std::optional<Steel>, 2> top_mat;
-    std::vector<Steel> corners; ///< none, or for two simple sides and then for a simple and a fixed one
+    std::array<std::optional<BarRun>, 2> top_mat;
+    std::vector<BarRun> corners; ///< none, or for two simple sides and then for a simple and a fixed one
     std::vector<BarZone> zones;
     SlabMoment rib_hogging; ///< the greatest in a waffle flat slab, outside its solid zones
     std::optional<RibLinks> rib_links;
@@ -72,15 +72,15 @@ struct PanelDesign {
     bool passes = true;
 
     /// The bottom bars along an axis where its moment is greatest. Null if it has none.
-    [[nodiscard]] const Steel* heaviest_bottom(int axis) const;
+    [[nodiscard]] const BarRun* heaviest_bottom(int axis) const;
 };
 
 /// The mean across a strip of a flat slab, where along it that is greatest.
 SteelArea steel_in_strip(const PanelDesign& design, const DesignStrip& strip, Face face);
 
 struct SupportLineDesign {
-    BandedSteel top;
-    std::optional<Steel> distribution;
+    BandedRun top;
+    std::optional<BarRun> distribution;
 };
 
 /// The lists follow the layout's.
@@ -90,7 +90,7 @@ struct Design {
     std::vector<ColumnPunching> columns; ///< those with no beam on them
 
     /// The top bars of a panel or of its support lines that have the greatest moment. Null if it has none.
-    [[nodiscard]] const Steel* heaviest_top(const Panel& panel, std::size_t index) const;
+    [[nodiscard]] const BarRun* heaviest_top(const Panel& panel, std::size_t index) const;
 };
 
 /// With `built`, a design of the same layout, its bars are checked instead of being chosen. Corner bars,

@@ -28,21 +28,21 @@ private:
 
     void design_where(const std::function<bool(Owner)>& wanted);
     void report(Problems& problems);
-    [[nodiscard]] Seat seat(int panel, bool top) const;
+    [[nodiscard]] BarPosition position(int panel, bool top) const;
     [[nodiscard]] SteelRequest request_for(int index, SteelRole role, bool top, Term<SlabMoment> moment) const;
-    Steel run(Owner owner, const Text& heading, const SteelRequest& request);
-    BandedSteel run_banded(Owner owner, const Text& heading, SteelRequest request, const std::vector<Band>& bands,
-                           const BandedSteel* built);
+    BarRun run(Owner owner, const Text& heading, const SteelRequest& request);
+    BandedRun run_banded(Owner owner, const Text& heading, SteelRequest request, const std::vector<Band>& bands,
+                         const BandedRun* built);
     /// With the lightest mesh that passes, where the settings ask for mesh and it is `possible`.
     void with_mesh(Owner owner, bool possible, const MeshTrial& trial);
     /// Fixes a request to the main or the cross wires of a mesh.
     void take_wires(std::optional<int> mesh, bool main, SteelRequest& request) const;
-    static Term<SteelArea> needed(const Steel& steel);
+    static Term<SteelArea> needed(const BarRun& steel);
     ZoneDesigner zone_designer(Owner owner, const Text& heading, const Demand& demand, Face face, int axis);
 
     void design_panel(int index);
     bool design_bottom(int index, std::optional<int> mesh);
-    BandedSteel design_span(int index, int axis, SteelRequest request, bool even);
+    BandedRun design_span(int index, int axis, SteelRequest request, bool even);
     bool design_topping(int index, std::optional<int> mesh);
     void design_corners(int index);
 
@@ -52,11 +52,11 @@ private:
 
     void design_top_zones(int index);
     /// Checks the zones that are built on a face, under the mat if it is the bottom one. Returns that mat.
-    Steel check_zones(int index, const Text& heading, const SteelRequest& request, const Demand& demand, Face face,
-                      int axis);
+    BarRun check_zones(int index, const Text& heading, const SteelRequest& request, const Demand& demand, Face face,
+                       int axis);
     /// Null unless bars are being checked as built.
-    [[nodiscard]] const BandedSteel* built_bottom(int index, int axis) const;
-    [[nodiscard]] const Steel* built_top_mat(int index, int axis) const;
+    [[nodiscard]] const BandedRun* built_bottom(int index, int axis) const;
+    [[nodiscard]] const BarRun* built_top_mat(int index, int axis) const;
     [[nodiscard]] std::optional<Demand> top_demand(int index, int axis);
 
     const Floor* floor_;

@@ -9,7 +9,7 @@ constexpr double impossible = std::numeric_limits<double>::infinity();
 
 } // namespace
 
-void Palette::add(const Steel& steel, Area covers) {
+void Palette::add(const BarRun& steel, Area covers) {
     if (steel.options.empty() || steel.fixed) {
         return;
     }

@@ -9,7 +9,7 @@ class Palette {
 public:
     explicit Palette(std::vector<Length> diameters) : diameters_(std::move(diameters)) {}
 
-    void add(const Steel& steel, Area covers);
+    void add(const BarRun& steel, Area covers);
 
     /// The diameters worth buying. One goes if the floor gains under 1 % of steel without it, or under 5 % while
     /// there are more than three. Empty if that leaves all those that the lightest bars use.

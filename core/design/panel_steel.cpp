@@ -6,7 +6,7 @@ namespace {
 constexpr Length widest_staggered = unit::cm(17);
 
 /// The stretches across a map that ask for more than a moment.
-std::vector<Band> bands_above(const BandMap& map, SlabMoment base, const Steps& steps) {
+std::vector<Band> bands_above(const MomentMap& map, SlabMoment base, const Steps& steps) {
     std::vector<Band> bands;
     for (int row = 0; row < map.rows; ++row) {
         const Interval across{map.pitch_across * static_cast<double>(row), map.pitch_across * (row + 1.0)};
@@ -47,10 +47,10 @@ void FloorDesigner::design_panel(int index) {
         if (const auto& moment = forces.spans[axis].top) {
             SteelRequest request = request_for(index, SteelRole::simple_edge, true, *moment);
             // A cantilever's cross bars lie under its main bars, whose size is not known yet.
-            request.seat.outer_layer =
+            request.position.outer_layer =
                 panel.cantilever() ? code_->greatest_diameter({}, panel.thickness).value : outer_layer;
             hold(built_top_mat(index, axis), request);
-            const Steel& mat = design.top_mat[axis].emplace(
+            const BarRun& mat = design.top_mat[axis].emplace(
                 run(owner, axis == 0 ? phrase("Top mat along x") : phrase("Top mat along y"), request));
             outer_layer = mat.bars ? mat.bars->diameter.value : Length{};
         }
@@ -87,7 +87,7 @@ bool FloorDesigner::design_bottom(int index, std::optional<int> mesh) {
             request.service_share = {};
         }
         if (const auto& main = design.bottom[outer]; main && axis != outer) {
-            request.seat.outer_layer = main->bars ? main->bars->diameter.value : Length{};
+            request.position.outer_layer = main->bars ? main->bars->diameter.value : Length{};
             request.main = needed(*main);
         }
         design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.meshed &&
@@ -104,12 +104,12 @@ bool FloorDesigner::design_bottom(int index, std::optional<int> mesh) {
 }
 
 /// `even` asks for no zones.
-BandedSteel FloorDesigner::design_span(int index, int axis, SteelRequest request, bool even) {
+BandedRun FloorDesigner::design_span(int index, int axis, SteelRequest request, bool even) {
     const Owner owner{Owner::Kind::panel, index};
     const Panel& panel = layout_->panels[index];
     const SpanForces& span = forces_->panels[index].spans[axis];
     const Text heading = axis == 0 ? phrase("Bottom bars along x") : phrase("Bottom bars along y");
-    const BandedSteel* built = built_bottom(index, axis);
+    const BandedRun* built = built_bottom(index, axis);
     if (panel.flight) {
         hold(built, request);
         // A stair is narrow, so the bars under a wall are those of all of it.
@@ -121,7 +121,7 @@ BandedSteel FloorDesigner::design_span(int index, int axis, SteelRequest request
     if (!panel.zoned() || even || request.moment.value <= SlabMoment{}) {
         return run_banded(owner, heading, request, span.bands, built);
     }
-    BandMap map = *span.map;
+    MomentMap map = *span.map;
     const SlabMoment rise = request.moment.value - map.greatest();
     std::ranges::for_each(map.values, [&](auto& value) { value = value ? std::optional(*value + rise) : value; });
     if (!panel.ribs) {
@@ -158,8 +158,8 @@ bool FloorDesigner::design_topping(int index, std::optional<int> mesh) {
     }
     SteelRequest request = request_for(index, SteelRole::distribution, true,
                                        steps.let(phrase("Moment between the ribs"), "m_d", unit::kNm_m, moment));
-    request.seat.ribs = nullptr;
-    request.seat.depth = std::max(
+    request.position.ribs = nullptr;
+    request.position.depth = std::max(
         std::min(ribs.topping.value / 2.0, ribs.topping.value - code_->basis().top_cover.value), unit::cm(1.5));
     request.service_share = {};
     request.at_least = steps.known("A_s,0", unit::cm2_m, unit::cm2_m(0.9));

@@ -43,7 +43,7 @@ void check_ribs(const Panel& panel, const DesignCode& code, const Steps& steps, 
             phrase("The ribs of %1 stand %2 below the topping, more than the %3 that their width allows. Widen them."));
     }
     Length under = ribs.topping.value - code.basis().top_cover.value;
-    std::ranges::for_each(design.top_mat, [&](const std::optional<Steel>& mat) {
+    std::ranges::for_each(design.top_mat, [&](const std::optional<BarRun>& mat) {
         under -= mat && mat->bars ? mat->bars->diameter.value : Length{};
     });
     if (under < cm(1)) {

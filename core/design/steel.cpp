@@ -13,14 +13,15 @@ Length closest_spacing(SteelRole role) {
     return role == SteelRole::secondary || role == SteelRole::distribution ? cm(10) : cm(7);
 }
 
-Length depth_in(const Seat& seat, Length diameter, const DesignCode& code) {
-    const Length cover = (seat.top ? code.basis().top_cover : code.basis().cover).value;
-    return seat.depth.value_or(seat.thickness.value - cover - seat.outer_layer - diameter / 2.0);
+Length depth_in(const BarPosition& position, Length diameter, const DesignCode& code) {
+    const Length cover = (position.top ? code.basis().top_cover : code.basis().cover).value;
+    return position.depth.value_or(position.thickness.value - cover - position.outer_layer - diameter / 2.0);
 }
 
 Term<Length> thinner(const SteelRequest& request) {
-    const bool other = request.other_seat && request.other_seat->thickness.value < request.seat.thickness.value;
-    return other ? request.other_seat->thickness : request.seat.thickness;
+    const bool other =
+        request.other_position && request.other_position->thickness.value < request.position.thickness.value;
+    return other ? request.other_position->thickness : request.position.thickness;
 }
 
 } // namespace
@@ -29,16 +30,17 @@ SteelArea area_of_bars(Length diameter, Length spacing) {
     return std::numbers::pi / 4 * diameter * diameter / spacing;
 }
 
-Section section_at(const Seat& seat, Term<Length> diameter, const DesignCode& code, const Steps& steps) {
-    if (seat.depth) {
-        return {seat.thickness, steps.given(phrase("Effective depth, as set"), "d", cm, *seat.depth), seat.ribs,
-                seat.top};
+Section section_at(const BarPosition& position, Term<Length> diameter, const DesignCode& code, const Steps& steps) {
+    if (position.depth) {
+        return {position.thickness, steps.given(phrase("Effective depth, as set"), "d", cm, *position.depth),
+                position.ribs, position.top};
     }
-    auto depth = seat.thickness - (seat.top ? code.basis().top_cover : code.basis().cover);
-    if (seat.outer_layer > Length{}) {
-        depth = depth - steps.known("ø_1", mm, seat.outer_layer);
+    auto depth = position.thickness - (position.top ? code.basis().top_cover : code.basis().cover);
+    if (position.outer_layer > Length{}) {
+        depth = depth - steps.known("ø_1", mm, position.outer_layer);
     }
-    return {seat.thickness, steps.let(phrase("Effective depth"), "d", cm, depth - diameter / 2), seat.ribs, seat.top};
+    return {position.thickness, steps.let(phrase("Effective depth"), "d", cm, depth - diameter / 2), position.ribs,
+            position.top};
 }
 
 ReinforcedSection reinforce(const Section& section, Term<Length> diameter, Term<Length> spacing, const Steps& steps) {
@@ -46,7 +48,7 @@ ReinforcedSection reinforce(const Section& section, Term<Length> diameter, Term<
     return {section, diameter, spacing, steps.let(phrase("Steel provided"), "A_s", cm2_m, area)};
 }
 
-ReinforcedSection Steel::combined(const Steps& steps) const {
+ReinforcedSection BarRun::combined(const Steps& steps) const {
     ReinforcedSection all = bars.value();
     if (present) {
         all.steel = steps.let(phrase("Steel in all"), "A_s,tot", cm2_m, *present + bars->steel);
@@ -56,16 +58,16 @@ ReinforcedSection Steel::combined(const Steps& steps) const {
 }
 
 /// Top steel takes the smaller depth of two slabs, and the minimum of the thicker.
-Steel SteelDesigner::demand(const SteelRequest& request, Term<Length> diameter, const Steps& steps) const {
-    const auto& other = request.other_seat;
+BarRun SteelDesigner::demand(const SteelRequest& request, Term<Length> diameter, const Steps& steps) const {
+    const auto& other = request.other_position;
     const bool other_shallower =
-        other && depth_in(*other, diameter.value, *code_) < depth_in(request.seat, diameter.value, *code_);
-    Steel steel;
+        other && depth_in(*other, diameter.value, *code_) < depth_in(request.position, diameter.value, *code_);
+    BarRun steel;
     steel.moment = request.moment;
     steel.present = request.present;
-    steel.section = section_at(other_shallower ? *other : request.seat, diameter, *code_, steps);
+    steel.section = section_at(other_shallower ? *other : request.position, diameter, *code_, steps);
     if (other && steel.section.ribs == nullptr) {
-        steel.section.ribs = other_shallower ? request.seat.ribs : other->ribs;
+        steel.section.ribs = other_shallower ? request.position.ribs : other->ribs;
     }
     if (steel.section.depth.value < cm(1)) {
         return steel;
@@ -74,9 +76,11 @@ Steel SteelDesigner::demand(const SteelRequest& request, Term<Length> diameter, 
                         ? code_->flexure(steps, steel.section, called("m_d", request.moment), request.axis_limit)
                         : Flexure{Term<Length>{}, 2, steps.known("A_s,req", cm2_m, {}), true};
     Section thicker = steel.section;
-    if (other && other->thickness.value != request.seat.thickness.value) {
-        const Seat& seat = other->thickness.value > request.seat.thickness.value ? *other : request.seat;
-        thicker = {seat.thickness, steps.known("d", cm, depth_in(seat, diameter.value, *code_)), seat.ribs, seat.top};
+    if (other && other->thickness.value != request.position.thickness.value) {
+        const BarPosition& position =
+            other->thickness.value > request.position.thickness.value ? *other : request.position;
+        thicker = {position.thickness, steps.known("d", cm, depth_in(position, diameter.value, *code_)), position.ribs,
+                   position.top};
     }
     steel.minimum = code_->minimum_steel(steps, request.role, thicker, request.main);
     if (request.at_least) {
@@ -121,7 +125,7 @@ Length SteelDesigner::rib_width_for(Length diameter, double count) const {
 /// Those worth trying, the widest first.
 std::vector<Length> SteelDesigner::spacings_for(const SteelRequest& request, Length diameter, Length by_area) const {
     std::vector<Length> spacings;
-    if (const RibSection* ribs = request.seat.top ? nullptr : request.seat.ribs) {
+    if (const RibSection* ribs = request.position.top ? nullptr : request.position.ribs) {
         for (double count = 1; count < 4 && rib_width_for(diameter, count) <= ribs->width.value + hair; count += 1) {
             const Length spacing = ribs->spacing.value / count;
             if (spacing <= by_area + hair && magnitude(request.fixed.spacing.value_or(spacing) - spacing) < mm(1)) {
@@ -141,7 +145,7 @@ std::vector<Length> SteelDesigner::spacings_for(const SteelRequest& request, Len
 }
 
 std::optional<BarOption> SteelDesigner::option_with(const SteelRequest& request, Length diameter) const {
-    Steel steel = demand(request, {diameter}, {});
+    BarRun steel = demand(request, {diameter}, {});
     if (!steel.flexure.ductile) {
         return std::nullopt;
     }
@@ -196,8 +200,8 @@ Length SteelDesigner::thickness_that_passes(const SteelRequest& request, const S
 std::vector<BarOption> SteelDesigner::options_for(const SteelRequest& request, const Steps& steps) const {
     const CodeBasis& basis = code_->basis();
     const Length largest = code_->greatest_diameter({}, thinner(request)).value;
-    const bool stiff_bars = request.seat.top && request.role != SteelRole::distribution;
-    const Length cover = (request.seat.top ? basis.top_cover : basis.cover).value;
+    const bool stiff_bars = request.position.top && request.role != SteelRole::distribution;
+    const Length cover = (request.position.top ? basis.top_cover : basis.cover).value;
     std::vector<BarOption> options;
     options.reserve(basis.diameters.size());
     for (const Length& diameter : basis.diameters) {
@@ -211,10 +215,10 @@ std::vector<BarOption> SteelDesigner::options_for(const SteelRequest& request, c
     if (steps.recording() && !options.empty()) {
         Text all;
         for (const BarOption& option : options) {
-            if (request.seat.ribs != nullptr && !request.seat.top) {
+            if (request.position.ribs != nullptr && !request.position.top) {
                 const Text in_ribs =
                     Text("%1ø%2 (%3)")
-                        .with(brief(ratio(request.seat.ribs->spacing.value, option.spacing), unit::none),
+                        .with(brief(ratio(request.position.ribs->spacing.value, option.spacing), unit::none),
                               brief(mm.of(option.diameter), unit::none), measure(option.area, cm2_m));
                 all = all.empty() ? in_ribs : Text("%1; %2").with(all, in_ribs);
                 continue;
@@ -229,20 +233,21 @@ std::vector<BarOption> SteelDesigner::options_for(const SteelRequest& request, c
     return options;
 }
 
-Steel SteelDesigner::design(const SteelRequest& request, const Steps& steps, std::vector<Fault>& faults) const {
+BarRun SteelDesigner::design(const SteelRequest& request, const Steps& steps, std::vector<Fault>& faults) const {
     std::vector<BarOption> options = request.mesh ? std::vector<BarOption>{} : options_for(request, steps);
     const std::optional<BarOption> chosen = choose(request, options);
     const auto diameter =
         steps.given(request.fixed.diameter && !request.mesh ? phrase("Diameter, as set") : phrase("Diameter"), "ø", mm,
                     chosen ? chosen->diameter : fallback_diameter(request));
-    Steel steel = demand(request, diameter, steps);
+    BarRun steel = demand(request, diameter, steps);
     steel.options = std::move(options);
-    steel.outer_layer = request.seat.outer_layer;
+    steel.outer_layer = request.position.outer_layer;
     steel.fixed = request.fixed.any();
     steel.mesh = request.mesh;
     const std::size_t earlier = faults.size();
     if (!steel.flexure.ductile) {
-        const bool unequal = request.other_seat && request.other_seat->thickness.value != request.seat.thickness.value;
+        const bool unequal =
+            request.other_position && request.other_position->thickness.value != request.position.thickness.value;
         faults.push_back(
             {"flexure", (unequal ? phrase("the thinner slab is too thin for %1. It would pass with a thickness of %2.")
                                  : phrase("the slab is too thin for %1. It would pass with a thickness of %2."))
@@ -264,7 +269,7 @@ Steel SteelDesigner::design(const SteelRequest& request, const Steps& steps, std
     return steel;
 }
 
-void SteelDesigner::check(const SteelRequest& request, const ReinforcedSection& bars, const Steps& steps, Steel& steel,
+void SteelDesigner::check(const SteelRequest& request, const ReinforcedSection& bars, const Steps& steps, BarRun& steel,
                           std::vector<Fault>& faults) const {
     steel.bars = bars;
     const auto require = [&]<class Q>(const Text& title, const Term<Q>& value, const Term<Q>& limit, Unit<Q> in,
@@ -293,8 +298,8 @@ void SteelDesigner::check(const SteelRequest& request, const ReinforcedSection& 
     require(phrase("Not too much steel"), all.steel, code_->maximum_steel(steps, bars), cm2_m, "too-much-steel",
             phrase("the bars give %1, which is more than the %2 allowed."));
     if (steel.fixed && !steel.mesh) {
-        require(phrase("Cover"), bars.diameter, request.seat.top ? code_->basis().top_cover : code_->basis().cover, mm,
-                "cover", phrase("the diameter of %1 is more than the cover of %2."));
+        require(phrase("Cover"), bars.diameter, request.position.top ? code_->basis().top_cover : code_->basis().cover,
+                mm, "cover", phrase("the diameter of %1 is more than the cover of %2."));
         require(phrase("Room between bars"), steps.known("s_min", cm, closest_spacing(SteelRole::two_way)),
                 bars.spacing, cm, "spacing", phrase("bars should be at least %1 apart, not %2."));
     }

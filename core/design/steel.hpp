@@ -12,7 +12,7 @@ struct BarOption {
 };
 
 /// One run of parallel bars, designed and checked.
-struct Steel {
+struct BarRun {
     Term<SlabMoment> moment;
     Section section;
     Flexure flexure;
@@ -42,7 +42,7 @@ struct Steel {
 };
 
 /// Where bars lie in a slab.
-struct Seat {
+struct BarPosition {
     Term<Length> thickness;
     std::optional<Length> depth; ///< the user's, for all of the slab's steel
     bool top = false;
@@ -52,8 +52,8 @@ struct Seat {
 
 struct SteelRequest {
     SteelRole role = SteelRole::two_way;
-    Seat seat;
-    std::optional<Seat> other_seat{}; ///< the second slab of a joint
+    BarPosition position;
+    std::optional<BarPosition> other_position{}; ///< the second slab of a joint
     Term<SlabMoment> moment{};
     Term<double> service_share{};
     std::optional<Term<double>> axis_limit{};  ///< on x/d, besides the usual one
@@ -69,11 +69,11 @@ struct SteelRequest {
 };
 
 /// Fixes a request to the bars of a run, if it has any.
-inline void hold(const Steel* built, SteelRequest& request) {
+inline void hold(const BarRun* built, SteelRequest& request) {
     if (built != nullptr && built->bars) {
         request.fixed = {built->bars->diameter.value, built->bars->spacing.value};
         request.mesh = built->mesh;
-        request.seat.outer_layer = built->outer_layer;
+        request.position.outer_layer = built->outer_layer;
     }
 }
 
@@ -84,7 +84,7 @@ struct Fault {
 };
 
 SteelArea area_of_bars(Length diameter, Length spacing);
-Section section_at(const Seat& seat, Term<Length> diameter, const DesignCode& code, const Steps& steps);
+Section section_at(const BarPosition& position, Term<Length> diameter, const DesignCode& code, const Steps& steps);
 ReinforcedSection reinforce(const Section& section, Term<Length> diameter, Term<Length> spacing, const Steps& steps);
 
 /// Chooses the lightest bars that pass, or checks those that the user fixed.
@@ -94,7 +94,7 @@ public:
     SteelDesigner(const DesignCode& code, std::vector<Length> preferred)
         : code_(&code), preferred_(std::move(preferred)) {}
 
-    [[nodiscard]] Steel design(const SteelRequest& request, const Steps& steps, std::vector<Fault>& faults) const;
+    [[nodiscard]] BarRun design(const SteelRequest& request, const Steps& steps, std::vector<Fault>& faults) const;
 
 private:
     [[nodiscard]] std::optional<BarOption> option_with(const SteelRequest& request, Length diameter) const;
@@ -104,13 +104,13 @@ private:
     [[nodiscard]] std::optional<BarOption> choose(const SteelRequest& request,
                                                   const std::vector<BarOption>& options) const;
     [[nodiscard]] Length fallback_diameter(const SteelRequest& request) const;
-    [[nodiscard]] Steel demand(const SteelRequest& request, Term<Length> diameter, const Steps& steps) const;
+    [[nodiscard]] BarRun demand(const SteelRequest& request, Term<Length> diameter, const Steps& steps) const;
     [[nodiscard]] Term<Length> widest_spacing(const SteelRequest& request, Term<Length> diameter,
                                               const Steps& steps) const;
     [[nodiscard]] std::optional<Term<Length>> crack_width(const SteelRequest& request, const ReinforcedSection& bars,
                                                           const Steps& steps) const;
     [[nodiscard]] Length thickness_that_passes(const SteelRequest& request, const Section& section) const;
-    void check(const SteelRequest& request, const ReinforcedSection& bars, const Steps& steps, Steel& steel,
+    void check(const SteelRequest& request, const ReinforcedSection& bars, const Steps& steps, BarRun& steel,
                std::vector<Fault>& faults) const;
 
     const DesignCode* code_;

@@ -43,13 +43,13 @@ bool FloorDesigner::design_support_line(int index, std::optional<int> mesh) {
         const Panel& panel = layout_->panels[side.panel];
         request.covers += side.stretch.length() * panel.lx.value / 4.0;
         cantilever = cantilever || panel.cantilever();
-        if (const Steel* span = design_.panels[side.panel].heaviest_bottom(panel.axis_into(side.side));
+        if (const BarRun* span = design_.panels[side.panel].heaviest_bottom(panel.axis_into(side.side));
             span != nullptr && !forces.restrained && span->needed() > request.main.value) {
             request.main = needed(*span);
         }
     });
     if (support_line.second) {
-        request.other_seat = seat(support_line.second->panel, true);
+        request.other_position = position(support_line.second->panel, true);
         const Length other = request_for(support_line.second->panel, request.role, true, {}).doubling_thickness;
         if (other > Length{} && (other < request.doubling_thickness || request.doubling_thickness == Length{})) {
             request.doubling_thickness = other;
@@ -57,8 +57,8 @@ bool FloorDesigner::design_support_line(int index, std::optional<int> mesh) {
     } else if (const Panel& panel = layout_->panels[support_line.first.panel];
                panel.rib_axis == axis_along(support_line.first.side)) {
         // Along a rib, only the topping bends.
-        request.seat = {panel.thickness,
-                        design_.panels[support_line.first.panel].top_mat[0].value().section.depth.value, true};
+        request.position = {panel.thickness,
+                            design_.panels[support_line.first.panel].top_mat[0].value().section.depth.value, true};
         request.role = SteelRole::distribution;
         request.at_least = Term<SteelArea>{unit::cm2_m(0.9)};
         request.service_share = {};
@@ -75,11 +75,11 @@ bool FloorDesigner::design_support_line(int index, std::optional<int> mesh) {
     request.fixed = {};
     take_wires(mesh, false, request);
     request.main = needed(design.top);
-    request.seat.outer_layer = design.top.bars->diameter.value;
-    if (request.other_seat) {
-        request.other_seat->outer_layer = request.seat.outer_layer;
+    request.position.outer_layer = design.top.bars->diameter.value;
+    if (request.other_position) {
+        request.other_position->outer_layer = request.position.outer_layer;
     }
-    request.seat.depth = request.at_least ? std::nullopt : request.seat.depth;
+    request.position.depth = request.at_least ? std::nullopt : request.position.depth;
     if (built_ != nullptr && built_->support_lines[index].distribution) {
         // They follow a rule, and so go by the steel that they were designed with.
         request.main = needed(built_->support_lines[index].top);

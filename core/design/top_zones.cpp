@@ -8,7 +8,7 @@ constexpr double rib_lever_arm = 0.82;
 
 /// Calls `visit(column, row, ends)` for each square that has slab, with the middles of its two ends on the plan.
 template <class Visitor>
-void for_each_square(const Panel& panel, int axis, const BandMap& map, Visitor visit) {
+void for_each_square(const Panel& panel, int axis, const MomentMap& map, Visitor visit) {
     const BarAxes axes = axes_along(panel, axis);
     Squares{0, map.columns, 0, map.rows}.for_each([&](int column, int row) {
         const Length y = map.pitch_across * (row + 0.5);
@@ -23,7 +23,7 @@ void for_each_square(const Panel& panel, int axis, const BandMap& map, Visitor v
 /// Bars are designed at the slab's own depth, as if it were solid. So a moment counts for less where a head gives it a
 /// longer lever arm, and for more where ribs give it a shorter one.
 void scale_to_the_slab(const Panel& panel, int axis, Demand& demand) {
-    BandMap arms = demand.total;
+    MomentMap arms = demand.total;
     const SlabMoment one = unit::kNm_m(1);
     for_each_square(panel, axis, arms, [&](int column, int row, const Segment& ends) {
         const Length head = std::min(panel.head_depth_at(ends.from), panel.head_depth_at(ends.to));
@@ -32,7 +32,7 @@ void scale_to_the_slab(const Panel& panel, int axis, Demand& demand) {
     });
     even_over_strips(panel, axis, Face::top, arms);
     for_each_square(panel, axis, arms, [&](int column, int row, const Segment&) {
-        for (BandMap* map : {&demand.total, &demand.left}) {
+        for (MomentMap* map : {&demand.total, &demand.left}) {
             map->at(column, row) =
                 map->at(column, row).value_or(SlabMoment{}) * ratio(one, arms.at(column, row).value());
         }
@@ -42,7 +42,7 @@ void scale_to_the_slab(const Panel& panel, int axis, Demand& demand) {
 /// Punching counts on top bars over every column, whatever its moment.
 void cover_columns(const Floor& floor, const Panel& panel, int axis, SlabMoment least, Demand& demand) {
     const BarAxes axes = axes_along(panel, axis);
-    const BandMap& map = demand.total;
+    const MomentMap& map = demand.total;
     for (const int index : panel.columns) {
         Box box;
         std::ranges::for_each(floor.columns[index].box(3.0 * panel.thickness.value),
@@ -61,7 +61,7 @@ void cover_columns(const Floor& floor, const Panel& panel, int axis, SlabMoment 
 }
 
 /// One zone for each stretch of each strip that hogs, or else whatever rectangles cover the hogging.
-std::vector<Squares> zones_over(const Panel& panel, int axis, const BandMap& left, Length overrun) {
+std::vector<Squares> zones_over(const Panel& panel, int axis, const MomentMap& left, Length overrun) {
     const auto hogs = [&](int column, int row) { return left.at(column, row) > SlabMoment{}; };
     if (!panel.grid) {
         return cover_squares(left, {0, left.columns, 0, left.rows}, overrun, hogs);
@@ -128,9 +128,9 @@ void FloorDesigner::design_top_zones(int index) {
         const Demand& demand = *demands.at(axis);
         SteelRequest request =
             request_for(index, panel.columns.empty() ? SteelRole::simple_edge : SteelRole::hogging, true, {});
-        request.seat.outer_layer = outer_layer;
+        request.position.outer_layer = outer_layer;
         if (panel.ribs && !panel.columns.empty()) {
-            request.seat.ribs = nullptr;
+            request.position.ribs = nullptr;
         }
         const std::size_t earlier = zones.size();
         const Text all = axis == 0 ? phrase("Top bars along x") : phrase("Top bars along y");
@@ -144,7 +144,7 @@ void FloorDesigner::design_top_zones(int index) {
             const std::size_t place = zones.size();
             const Length middle = demand.left.pitch_across * ((squares.first_row + squares.end_row) / 2.0);
             const DesignStrip* strip = panel.strip_at(axis, middle);
-            Steel first =
+            BarRun first =
                 designer.design(strip != nullptr ? phrase("%1, zone %2, in %3").with(all, ++count, strip->name)
                                                  : phrase("%1, zone %2").with(all, ++count),
                                 request, squares, zones);

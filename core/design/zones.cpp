@@ -6,7 +6,7 @@ namespace {
 /// A second layer is more work to lay, and so must save this share of the steel.
 constexpr double worthwhile_saving = 0.08;
 
-SlabMoment resisted_by(const Steel& steel, const DesignCode& code) {
+SlabMoment resisted_by(const BarRun& steel, const DesignCode& code) {
     return steel.bars ? code.resistance({}, *steel.bars, {steel.provided()}).moment.value : SlabMoment{};
 }
 
@@ -30,7 +30,7 @@ std::vector<Moments> resisted_by_support_lines(const Layout& layout, const Force
                 redistributed || !bars.top.bars ? forces.panels[index].edges[side].isolated.value : SlabMoment{});
             std::vector<SlabMoment> in_bands;
             std::ranges::transform(bars.top.bands, std::back_inserter(in_bands),
-                                   [&](const BandSteel& band) { return resisted_by(band.steel, code); });
+                                   [&](const RunInBand& band) { return resisted_by(band.steel, code); });
             const SlabMoment cross = bars.distribution ? resisted_by(*bars.distribution, code) : SlabMoment{};
             const Length reach = forces.support_lines[number].covered.at(first ? 0 : 1);
             const Frame along_the_support_line =
@@ -41,7 +41,7 @@ std::vector<Moments> resisted_by_support_lines(const Layout& layout, const Force
                     local.y > stretch.to + tolerance) {
                     continue;
                 }
-                const auto band = std::ranges::find_if(bars.top.bands, [&](const BandSteel& other) {
+                const auto band = std::ranges::find_if(bars.top.bands, [&](const RunInBand& other) {
                     return other.stretch.holds(along_the_support_line.local(field.mesh->points[point]).x);
                 });
                 const Moments own = Moments{
@@ -93,11 +93,11 @@ std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, con
                                                              panel.grid ? SlabMoment{} : left[point]));
             }
         }
-        demand.total = band_map(floor, panel, *field.mesh, axis, total, Face::top);
+        demand.total = moment_map(floor, panel, *field.mesh, axis, total, Face::top);
         if (demand.total.greatest() <= plain && panel.columns.empty()) {
             return std::nullopt;
         }
-        demand.left = band_map(floor, panel, *field.mesh, axis, left, Face::top);
+        demand.left = moment_map(floor, panel, *field.mesh, axis, left, Face::top);
     }
     for (std::size_t square = 0; square < demand.left.values.size(); ++square) {
         auto& value = demand.left.values[square];
@@ -125,14 +125,14 @@ ZoneDesigner::Worst ZoneDesigner::worst_in(const Squares& squares) const {
 }
 
 SteelArea ZoneDesigner::steel_for(const SteelRequest& request, SlabMoment moment) const {
-    const Section section = section_at(request.seat, {code_->basis().diameters.front()}, *code_, {});
+    const Section section = section_at(request.position, {code_->basis().diameters.front()}, *code_, {});
     return moment > SlabMoment{} && section.depth.value > Length{}
                ? code_->flexure({}, section, {moment}).steel.value_or(Term<SteelArea>{}).value
                : SteelArea{};
 }
 
 Length ZoneDesigner::overrun(const SteelRequest& request, Length diameter) const {
-    return zone_overrun(*code_, {}, section_at(request.seat, {diameter}, *code_, {}), {diameter}, face_).value;
+    return zone_overrun(*code_, {}, section_at(request.position, {diameter}, *code_, {}), {diameter}, face_).value;
 }
 
 SteelRequest ZoneDesigner::first_layer(SteelRequest request, const Worst& worst, double share,
@@ -149,7 +149,7 @@ SteelRequest ZoneDesigner::first_layer(SteelRequest request, const Worst& worst,
     return request;
 }
 
-SteelRequest ZoneDesigner::second_layer(SteelRequest request, const Steel& first, const Squares& squares,
+SteelRequest ZoneDesigner::second_layer(SteelRequest request, const BarRun& first, const Squares& squares,
                                         const Steps& steps) const {
     const Worst worst = worst_in(squares);
     request.moment = steps.given(phrase("Moment in the worst band"), "m_d", unit::kNm_m, worst.total);
@@ -161,13 +161,13 @@ SteelRequest ZoneDesigner::second_layer(SteelRequest request, const Steel& first
     return request;
 }
 
-SlabMoment ZoneDesigner::added_by(const Steel& layer) const {
+SlabMoment ZoneDesigner::added_by(const BarRun& layer) const {
     const SlabMoment before =
         layer.present ? code_->resistance({}, layer.bars.value(), {layer.present->value}).moment.value : SlabMoment{};
     return resisted_by(layer, *code_) - before;
 }
 
-std::vector<Squares> ZoneDesigner::beyond(const SteelRequest& request, const Steel& first,
+std::vector<Squares> ZoneDesigner::beyond(const SteelRequest& request, const BarRun& first,
                                           const Squares& within) const {
     if (!first.bars) {
         return {};
@@ -179,7 +179,7 @@ std::vector<Squares> ZoneDesigner::beyond(const SteelRequest& request, const Ste
 
 Volume ZoneDesigner::volume_with(const SteelRequest& request, const Squares& within, double share) const {
     const Volume impossible = unit::m3(1e9);
-    const auto volume_of = [&](const Steel& steel, const Squares& squares, bool overruns) {
+    const auto volume_of = [&](const BarRun& steel, const Squares& squares, bool overruns) {
         if (!steel.passes || !steel.bars) {
             return impossible;
         }
@@ -191,10 +191,10 @@ Volume ZoneDesigner::volume_with(const SteelRequest& request, const Squares& wit
                (slab * demand_->total.pitch_along * demand_->total.pitch_across + past * zone.across.length());
     };
     std::vector<Fault> ignored;
-    const Steel first = designer_->design(first_layer(request, worst_in(within), share, {}), {}, ignored);
+    const BarRun first = designer_->design(first_layer(request, worst_in(within), share, {}), {}, ignored);
     Volume total = volume_of(first, within, face_ == Face::top);
     for (const Squares& squares : share < 1 ? beyond(request, first, within) : std::vector<Squares>{}) {
-        const Steel second = designer_->design(second_layer(request, first, squares, {}), {}, ignored);
+        const BarRun second = designer_->design(second_layer(request, first, squares, {}), {}, ignored);
         // At least half of the bottom steel runs on to the supports.
         const bool curtailed =
             face_ == Face::bottom && second.bars && second.bars->steel.value > first.bars->steel.value * (1 + 1e-9);
@@ -203,7 +203,7 @@ Volume ZoneDesigner::volume_with(const SteelRequest& request, const Squares& wit
     return total;
 }
 
-BarZone ZoneDesigner::zone_of(const Squares& squares, Steel steel) const {
+BarZone ZoneDesigner::zone_of(const Squares& squares, BarRun steel) const {
     const auto stretch = [](int first, int end, Length pitch) {
         return Interval{pitch * static_cast<double>(first), pitch * static_cast<double>(end)};
     };
@@ -211,8 +211,8 @@ BarZone ZoneDesigner::zone_of(const Squares& squares, Steel steel) const {
             stretch(squares.first_row, squares.end_row, demand_->total.pitch_across), std::move(steel)};
 }
 
-Steel ZoneDesigner::design(const Text& heading, SteelRequest request, const Squares& within,
-                           std::vector<BarZone>& zones) const {
+BarRun ZoneDesigner::design(const Text& heading, SteelRequest request, const Squares& within,
+                            std::vector<BarZone>& zones) const {
     const Worst worst = worst_in(within);
     double best = 1;
     // The least bars often carry it all.
@@ -225,7 +225,7 @@ Steel ZoneDesigner::design(const Text& heading, SteelRequest request, const Squa
             }
         }
     }
-    Steel first = run_(heading, first_layer(request, worst, best, steps_));
+    BarRun first = run_(heading, first_layer(request, worst, best, steps_));
     for (const Squares& squares : best < 1 ? beyond(request, first, within) : std::vector<Squares>{}) {
         zones.push_back(zone_of(
             squares, run_(phrase("%1, extra bars").with(heading), second_layer(request, first, squares, steps_))));

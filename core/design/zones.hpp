@@ -7,8 +7,8 @@ namespace lajedo {
 
 /// Moments on one face of a meshed panel, along one axis.
 struct Demand {
-    BandMap total;
-    BandMap left; ///< once other bars have taken their part
+    MomentMap total;
+    MomentMap left; ///< once other bars have taken their part
 };
 
 /// What the bars of a panel's support lines leave of its hogging. Empty if they leave nothing that plain concrete
@@ -17,7 +17,7 @@ std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, con
                                    const DesignCode& code, int index, int axis);
 
 /// Designs a run of bars under a heading, with its steps.
-using RunDesigner = std::function<Steel(const Text& heading, const SteelRequest& request)>;
+using RunDesigner = std::function<BarRun(const Text& heading, const SteelRequest& request)>;
 
 /// Designs bars for a part of a map: one layer over all of it, and bars between those where that saves steel.
 class ZoneDesigner {
@@ -29,13 +29,13 @@ public:
 
     /// Returns the first layer, and adds the others to `zones`. The request's moment is replaced unless it is the
     /// greatest of the map.
-    Steel design(const Text& heading, SteelRequest request, const Squares& within, std::vector<BarZone>& zones) const;
+    BarRun design(const Text& heading, SteelRequest request, const Squares& within, std::vector<BarZone>& zones) const;
 
     /// Checks a first layer that is built, with the extra bars of `built` that lie in it. It adds those to `zones`, and
     /// takes the moments that they all resist off `unresisted`.
-    Steel check(const Text& heading, SteelRequest request, const BarZone& first, const std::vector<BarZone>& built,
-                std::vector<BarZone>& zones, BandMap& unresisted) const;
-    [[nodiscard]] BarZone zone_of(const Squares& squares, Steel steel) const;
+    BarRun check(const Text& heading, SteelRequest request, const BarZone& first, const std::vector<BarZone>& built,
+                 std::vector<BarZone>& zones, MomentMap& unresisted) const;
+    [[nodiscard]] BarZone zone_of(const Squares& squares, BarRun steel) const;
     /// How far bars of a size run past a zone.
     [[nodiscard]] Length overrun(const SteelRequest& request, Length diameter) const;
 
@@ -47,14 +47,14 @@ private:
 
     [[nodiscard]] Squares squares_of(const BarZone& zone) const;
     /// The moment that a layer resists besides what the bars under it do.
-    [[nodiscard]] SlabMoment added_by(const Steel& layer) const;
+    [[nodiscard]] SlabMoment added_by(const BarRun& layer) const;
     [[nodiscard]] Worst worst_in(const Squares& squares) const;
     [[nodiscard]] SteelArea steel_for(const SteelRequest& request, SlabMoment moment) const;
     [[nodiscard]] SteelRequest first_layer(SteelRequest request, const Worst& worst, double share,
                                            const Steps& steps) const;
-    [[nodiscard]] SteelRequest second_layer(SteelRequest request, const Steel& first, const Squares& squares,
+    [[nodiscard]] SteelRequest second_layer(SteelRequest request, const BarRun& first, const Squares& squares,
                                             const Steps& steps) const;
-    [[nodiscard]] std::vector<Squares> beyond(const SteelRequest& request, const Steel& first,
+    [[nodiscard]] std::vector<Squares> beyond(const SteelRequest& request, const BarRun& first,
                                               const Squares& within) const;
     [[nodiscard]] Volume volume_with(const SteelRequest& request, const Squares& within, double share) const;
 

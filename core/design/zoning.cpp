@@ -80,7 +80,7 @@ std::vector<int> worth_parting(const Runs& group, double overrun) {
 
 } // namespace
 
-std::vector<Squares> cover_squares(const BandMap& map, const Squares& within, Length overrun,
+std::vector<Squares> cover_squares(const MomentMap& map, const Squares& within, Length overrun,
                                    const std::function<bool(int column, int row)>& needs) {
     const double past = ratio(overrun, map.pitch_along);
     Runs runs;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/bands.hpp"
+#include "core/analysis/moment_map.hpp"
 
 #include <functional>
 
@@ -25,7 +25,7 @@ struct Squares {
 
 /// A few rectangles that cover the squares that `needs` bars. Each bar also runs `overrun` past both ends of its
 /// rectangle, so those that are nearer than twice that become one.
-std::vector<Squares> cover_squares(const BandMap& map, const Squares& within, Length overrun,
+std::vector<Squares> cover_squares(const MomentMap& map, const Squares& within, Length overrun,
                                    const std::function<bool(int column, int row)>& needs);
 
 } // namespace lajedo

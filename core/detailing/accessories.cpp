@@ -16,20 +16,20 @@ int places_along(Length length, Length pitch) {
 Accessories count_accessories(const Layout& layout, const Detailing& detailing, const DesignCode& code) {
     std::vector<std::optional<Length>> thinnest(layout.panels.size());
     std::map<long, int> chairs_by_height;
-    for (const BarSet& set : detailing.sets) {
-        const Length diameter = set.shape.diameter;
-        if (set.purpose == Purpose::link || (set.face == Face::top && layout.panels[set.panel].ribs)) {
+    for (const BarGroup& group : detailing.groups) {
+        const Length diameter = group.shape.diameter;
+        if (group.role == BarRole::link || (group.face == Face::top && layout.panels[group.panel].ribs)) {
             continue;
         }
-        if (set.face == Face::bottom) {
-            thinnest[set.panel] = std::min(thinnest[set.panel].value_or(diameter), diameter);
-        } else if (set.purpose != Purpose::distribution && set.purpose != Purpose::edge) {
-            const Length height = layout.panels[set.panel].thickness.value - code.basis().top_cover.value -
+        if (group.face == Face::bottom) {
+            thinnest[group.panel] = std::min(thinnest[group.panel].value_or(diameter), diameter);
+        } else if (group.role != BarRole::distribution && group.role != BarRole::edge) {
+            const Length height = layout.panels[group.panel].thickness.value - code.basis().top_cover.value -
                                   code.basis().cover.value - 2.0 * diameter;
             // A beam's own cage holds the bars over it, which saves one row.
-            const int rows = std::max(places_along(set.run.length(), pitch_under(diameter)) - 1, 1);
+            const int rows = std::max(places_along(group.run.length(), pitch_under(diameter)) - 1, 1);
             chairs_by_height[std::max(std::lround(unit::cm.of(height)), 2L)] +=
-                rows * places_along(set.spread, pitch_under(diameter));
+                rows * places_along(group.spread, pitch_under(diameter));
         }
     }
     for (const MeshSheet& sheet : detailing.sheets) {

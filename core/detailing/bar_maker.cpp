@@ -18,7 +18,7 @@ int count_bars(Length width, const Term<Length>& spacing, const Steps& steps) {
 BarMaker::BarMaker(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
                    const DesignCode& code, const Steps& steps, Problems& problems)
     : floor(floor), layout(layout), forces(forces), design(design), code(code), steps_(steps), problems_(&problems) {
-    sets_.reserve(2 * layout.panels.size() + 3 * layout.support_lines.size());
+    groups_.reserve(2 * layout.panels.size() + 3 * layout.support_lines.size());
 }
 
 Length BarMaker::limit_past(const Panel& panel, int side) const {
@@ -112,7 +112,7 @@ Length BarMaker::bend_saving(const std::array<BarEnd, 2>& ends, Length diameter)
                       fine_slack);
 }
 
-void BarMaker::add(const BarOrder& order, const Steel& steel, const Steps& steps) {
+void BarMaker::add(const BarOrder& order, const BarRun& steel, const Steps& steps) {
     if (!steel.bars || order.across.length() <= tolerance) {
         return;
     }
@@ -141,22 +141,23 @@ void BarMaker::add(const BarOrder& order, const Steel& steel, const Steps& steps
                bars, steps);
 }
 
-void BarMaker::add_one(const BarOrder& order, Length across, const Steel& steel, const Steps& steps) {
+void BarMaker::add_one(const BarOrder& order, Length across, const BarRun& steel, const Steps& steps) {
     add_lapped(order, order.ends, {1, steel.bars->spacing.value, across, {}}, steel, *steel.bars, steps);
 }
 
-void BarMaker::add_equal(const BarOrder& order, std::span<const LaidBar> laid, const Steel& steel, const Steps& steps) {
+void BarMaker::add_equal(const BarOrder& order, std::span<const LaidBar> laid, const BarRun& steel,
+                         const Steps& steps) {
     const Interval across{laid.front().across, laid.back().across};
     std::array<BarEnd, 2> ends = laid.front().ends;
     for (const LaidBar& bar : laid) {
         ends[0].room = std::min(ends[0].room, bar.ends[0].room);
         ends[1].room = std::min(ends[1].room, bar.ends[1].room);
     }
-    add_set(order, ends, {static_cast<int>(laid.size()), steel.bars->spacing.value, across.middle(), across.length()},
-            steel, *steel.bars, steps);
+    add_group(order, ends, {static_cast<int>(laid.size()), steel.bars->spacing.value, across.middle(), across.length()},
+              steel, *steel.bars, steps);
 }
 
-void BarMaker::add_varying(const BarOrder& order, std::span<const LaidBar> laid, const Steel& steel,
+void BarMaker::add_varying(const BarOrder& order, std::span<const LaidBar> laid, const BarRun& steel,
                            const Steps& steps) {
     if (laid.size() < 2) {
         if (!laid.empty()) {
@@ -169,19 +170,19 @@ void BarMaker::add_varying(const BarOrder& order, std::span<const LaidBar> laid,
     std::vector<LaidBar> by_length(laid.begin(), laid.end());
     std::ranges::stable_sort(by_length, {}, [&](const LaidBar& bar) { return raw(straight_of(bar)); });
     const LaidBar& median = by_length[by_length.size() / 2];
-    const std::size_t before = sets_.size();
+    const std::size_t before = groups_.size();
     const std::array<BarEnd, 2> exact{BarEnd{median.ends[0].at, median.ends[0].hook},
                                       BarEnd{median.ends[0].at + straight_of(median), median.ends[1].hook}};
-    add_set(order, exact,
-            {static_cast<int>(laid.size()), steel.bars->spacing.value, median.across,
-             laid.back().across - laid.front().across},
-            steel, *steel.bars, steps);
-    for (const LaidBar& bar : sets_.size() > before ? laid : std::span<const LaidBar>{}) {
-        BarSet& set = sets_.back();
+    add_group(order, exact,
+              {static_cast<int>(laid.size()), steel.bars->spacing.value, median.across,
+               laid.back().across - laid.front().across},
+              steel, *steel.bars, steps);
+    for (const LaidBar& bar : groups_.size() > before ? laid : std::span<const LaidBar>{}) {
+        BarGroup& group = groups_.back();
         const Length middle = (bar.ends[0].at + bar.ends[1].at) / 2.0;
-        set.varying_runs.push_back({order.axes->at(middle - straight_of(bar) / 2.0, bar.across),
-                                    order.axes->at(middle + straight_of(bar) / 2.0, bar.across)});
-        set.lengths.push_back(cm(std::round(cm.of(set.shape.length + straight_of(bar) - set.shape.straight))));
+        group.varying_runs.push_back({order.axes->at(middle - straight_of(bar) / 2.0, bar.across),
+                                      order.axes->at(middle + straight_of(bar) / 2.0, bar.across)});
+        group.lengths.push_back(cm(std::round(cm.of(group.shape.length + straight_of(bar) - group.shape.straight))));
     }
 }
 
@@ -214,15 +215,15 @@ std::vector<std::array<BarEnd, 2>> BarMaker::lapped(Face face, std::array<BarEnd
 }
 
 void BarMaker::add_lapped(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
-                          const Steel& steel, const ReinforcedSection& bars, const Steps& steps) {
+                          const BarRun& steel, const ReinforcedSection& bars, const Steps& steps) {
     std::optional<Length> lap;
     for (const std::array<BarEnd, 2>& piece : lapped(order.face, ends, bars, lap, steps)) {
-        add_set(order, piece, placement, steel, bars, steps);
+        add_group(order, piece, placement, steel, bars, steps);
     }
 }
 
-void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
-                       const Steel& steel, const ReinforcedSection& bars, const Steps& steps) {
+void BarMaker::add_group(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
+                         const BarRun& steel, const ReinforcedSection& bars, const Steps& steps) {
     const Length saving = bend_saving(ends, bars.diameter.value);
     const Length bent = ends[0].hook.leg + ends[1].hook.leg - saving;
     const Length wanted = ends[1].at - ends[0].at;
@@ -253,9 +254,9 @@ void BarMaker::add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends,
         steps.let(phrase("Cut length"), "C", cm, saving > Length{} ? length - steps.known("Δ", cm, saving) : length);
 
     const BarAxes axes = order.axes.value_or(axes_along(layout.panels[order.panel], order.axis));
-    sets_.push_back(
+    groups_.push_back(
         {.face = order.face,
-         .purpose = order.purpose,
+         .role = order.role,
          .owner = order.owner,
          .panel = order.panel,
          .shape = {bars.diameter.value, straight, {ends[0].hook, ends[1].hook}, cm(std::round(cm.of(length.value)))},
@@ -278,11 +279,12 @@ void BarMaker::report(const Panel& panel, Severity severity, const char* problem
     }
 }
 
-std::vector<BarSet> BarMaker::finish() {
-    for (const BarSet& set : code.basis().cover_over_diameter > Length{} ? std::span(sets_) : std::span<BarSet>{}) {
-        if (set.purpose != Purpose::link &&
-            set.inset < 1.5 * set.shape.diameter + code.basis().cover_over_diameter - unit::mm(0.1)) {
-            report(layout.panels[set.panel], Severity::warning, "cover",
+std::vector<BarGroup> BarMaker::finish() {
+    for (const BarGroup& group :
+         code.basis().cover_over_diameter > Length{} ? std::span(groups_) : std::span<BarGroup>{}) {
+        if (group.role != BarRole::link &&
+            group.inset < 1.5 * group.shape.diameter + code.basis().cover_over_diameter - unit::mm(0.1)) {
+            report(layout.panels[group.panel], Severity::warning, "cover",
                    phrase("Some bars of %1 need a cover of their diameter and 10 mm, for bond. Raise the cover, or "
                           "allow only thinner bars."));
         }
@@ -291,7 +293,7 @@ std::vector<BarSet> BarMaker::finish() {
         // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the keys are whole string literals
         problems_->push_back(problem_about(floor, std::move(report.slabs), report.severity, key.data(), report.text));
     }
-    return std::move(sets_);
+    return std::move(groups_);
 }
 
 } // namespace lajedo

@@ -17,7 +17,7 @@ struct BarOrder {
     Owner owner;
     int panel = 0;
     Face face = Face::bottom;
-    Purpose purpose = Purpose::span;
+    BarRole role = BarRole::span;
     int axis = 0;
     std::array<BarEnd, 2> ends{};
     Interval across{};
@@ -41,21 +41,21 @@ int count_bars(Length width, const Term<Length>& spacing, const Steps& steps);
 
 /// Calls `lay(steel, stretches)` for the base bars outside the bands, and for each band's within it.
 template <class Lay>
-void for_each_band(const BandedSteel& steel, Interval across, Lay lay) {
-    const auto offer = [&](const Steel& zone, const std::vector<Interval>& stretches) {
+void for_each_band(const BandedRun& steel, Interval across, Lay lay) {
+    const auto offer = [&](const BarRun& zone, const std::vector<Interval>& stretches) {
         if (zone.bars && !zone.mesh && !stretches.empty()) {
             lay(zone, stretches);
         }
     };
     std::vector<Interval> taken;
-    std::ranges::transform(steel.bands, std::back_inserter(taken), &BandSteel::stretch);
+    std::ranges::transform(steel.bands, std::back_inserter(taken), &RunInBand::stretch);
     offer(steel, remainder(across, taken, closable_gap));
-    for (const BandSteel& band : steel.bands) {
+    for (const RunInBand& band : steel.bands) {
         offer(band.steel, remainder(common(band.stretch, across), {}, closable_gap));
     }
 }
 
-/// Turns runs into sets of cut and bent bars, and knows the room that they have.
+/// Turns runs into groups of cut and bent bars, and knows the room that they have.
 class BarMaker {
 public:
     BarMaker(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
@@ -93,22 +93,22 @@ public:
     /// The end at a distance past a side of the outline.
     [[nodiscard]] static BarEnd past(const Panel& panel, int side, BarEnd end);
 
-    void add(const BarOrder& order, const Steel& steel, const Steps& steps);
+    void add(const BarOrder& order, const BarRun& steel, const Steps& steps);
     /// A bar in pieces that stock bars can give. `lap` is worked out when it is first needed.
     [[nodiscard]] std::vector<std::array<BarEnd, 2>> lapped(Face face, std::array<BarEnd, 2> ends,
                                                             const ReinforcedSection& bars, std::optional<Length>& lap,
                                                             const Steps& steps) const;
 
     /// These two take bars that need no lap, in order across. Of the order, only the ends are not used.
-    void add_equal(const BarOrder& order, std::span<const LaidBar> laid, const Steel& steel, const Steps& steps);
-    void add_varying(const BarOrder& order, std::span<const LaidBar> laid, const Steel& steel, const Steps& steps);
+    void add_equal(const BarOrder& order, std::span<const LaidBar> laid, const BarRun& steel, const Steps& steps);
+    void add_varying(const BarOrder& order, std::span<const LaidBar> laid, const BarRun& steel, const Steps& steps);
 
     /// A single bar, at a place across the panel.
-    void add_one(const BarOrder& order, Length across, const Steel& steel, const Steps& steps);
+    void add_one(const BarOrder& order, Length across, const BarRun& steel, const Steps& steps);
     /// Upright U-bars along a free side, as thick as the given bars. False if they do not fit.
-    bool add_u_bars(int index, const Side& side, const Steel& like, const Steps& steps);
+    bool add_u_bars(int index, const Side& side, const BarRun& like, const Steps& steps);
     /// Bars across the width of a stair, that follow a line in its long section.
-    void add_bent(const BarOrder& order, const std::vector<Point>& line, std::array<Hook, 2> hooks, const Steel& steel,
+    void add_bent(const BarOrder& order, const std::vector<Point>& line, std::array<Hook, 2> hooks, const BarRun& steel,
                   const Steps& steps);
     /// Links of one leg, hooked round the top and the bottom bars, or studs.
     void add_upright(Owner owner, int index, const RibLinks& kind, std::vector<Point> places, bool studs,
@@ -116,20 +116,20 @@ public:
     /// Runs `lay()`, which puts one bar in each rib, and gives each rib as many as a run has.
     template <class Lay>
     void in_ribs(int count, Lay lay) {
-        const std::size_t first = sets_.size();
+        const std::size_t first = groups_.size();
         lay();
-        for (BarSet& set : std::span(sets_).subspan(first)) {
-            set.per_rib = count;
-            set.count *= count;
-            for (const Length& length : std::exchange(set.lengths, {})) {
-                set.lengths.insert(set.lengths.end(), count, length);
+        for (BarGroup& group : std::span(groups_).subspan(first)) {
+            group.per_rib = count;
+            group.count *= count;
+            for (const Length& length : std::exchange(group.lengths, {})) {
+                group.lengths.insert(group.lengths.end(), count, length);
             }
         }
     }
     /// `order_for(steel, steps)` gives the ends.
     template <class OrderFor>
-    void add_banded(const BandedSteel& steel, Interval across, const Steps& steps, OrderFor order_for) {
-        for_each_band(steel, across, [&](const Steel& zone, const std::vector<Interval>& stretches) {
+    void add_banded(const BandedRun& steel, Interval across, const Steps& steps, OrderFor order_for) {
+        for_each_band(steel, across, [&](const BarRun& zone, const std::vector<Interval>& stretches) {
             BarOrder order = order_for(zone, *zone.bars);
             for (const Interval& stretch : stretches) {
                 order.across = stretch;
@@ -140,7 +140,7 @@ public:
 
     /// Adds a panel to the one problem that has this code. The text takes the slabs' names as %1.
     void report(const Panel& panel, Severity severity, const char* problem_code, const Text& text);
-    std::vector<BarSet> finish();
+    std::vector<BarGroup> finish();
 
 private:
     struct Placement {
@@ -151,9 +151,9 @@ private:
     };
 
     void add_lapped(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
-                    const Steel& steel, const ReinforcedSection& bars, const Steps& steps);
-    void add_set(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
-                 const Steel& steel, const ReinforcedSection& bars, const Steps& steps);
+                    const BarRun& steel, const ReinforcedSection& bars, const Steps& steps);
+    void add_group(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
+                   const BarRun& steel, const ReinforcedSection& bars, const Steps& steps);
     [[nodiscard]] Interval within_covers(const Panel& panel, int axis, Interval stretch, Length diameter) const;
     [[nodiscard]] Interval room_for_u_bars(const Panel& panel, const Side& side, Length diameter, Length leg) const;
     [[nodiscard]] Length bend_saving(const std::array<BarEnd, 2>& ends, Length diameter) const;
@@ -166,7 +166,7 @@ private:
 
     Steps steps_;
     Problems* problems_;
-    std::vector<BarSet> sets_;
+    std::vector<BarGroup> groups_;
     std::map<std::string_view, Report> reports_;
 };
 

@@ -93,9 +93,7 @@ public:
 
 private:
     [[nodiscard]] Length offset_of(const Side& side) const { return order_->axes.local(side.frame.origin).y; }
-    [[nodiscard]] bool hooked() const {
-        return order_->purpose != Purpose::distribution && order_->purpose != Purpose::edge;
-    }
+    [[nodiscard]] bool hooked() const { return order_->role != BarRole::distribution && order_->role != BarRole::edge; }
 
     [[nodiscard]] Length clear_of(const std::vector<const Side*>& sides, Length y) const {
         const Length keep = cover_ + diameter_ / 2.0 + unit::mm(1);
@@ -253,7 +251,7 @@ private:
     [[nodiscard]] BarEnd end_past(const Gate& gate, Length y, double sense, std::vector<Interval>& barred) const {
         const Length wanted = sense > 0 ? order_->wanted.to : order_->wanted.from;
         const Side& side = panel_->sides[gate.side];
-        if (order_->face == Face::top || order_->purpose == Purpose::edge || order_->purpose == Purpose::collapse ||
+        if (order_->face == Face::top || order_->role == BarRole::edge || order_->role == BarRole::collapse ||
             sense * (gate.at - wanted) > side.beam_width / 2.0) {
             return run_on(gate, y, sense, wanted, barred);
         }
@@ -317,13 +315,13 @@ bool sags_across(const BarMaker& maker, int panel, int side) {
                 maker.code.plain_moment({}, {own.stiff_thickness.value}).value / 2.0);
 }
 
-void lay_clipped(BarMaker& maker, const ClippedOrder& order, const Steel& steel, const Steps& steps) {
+void lay_clipped(BarMaker& maker, const ClippedOrder& order, const BarRun& steel, const Steps& steps) {
     if (!steel.bars) {
         return;
     }
     const BarClipper clipper(maker, order, *steel.bars);
     const BarOrder kind{
-        .owner = order.owner, .panel = order.panel, .face = order.face, .purpose = order.purpose, .axes = order.axes};
+        .owner = order.owner, .panel = order.panel, .face = order.face, .role = order.role, .axes = order.axes};
     std::vector<std::vector<LaidBar>> rows;
     std::optional<Length> lap;
     for (const Length& y : clipper.places(steps)) {

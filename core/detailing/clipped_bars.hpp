@@ -9,7 +9,7 @@ struct ClippedOrder {
     Owner owner;
     int panel = 0;
     Face face = Face::bottom;
-    Purpose purpose = Purpose::span;
+    BarRole role = BarRole::span;
     BarAxes axes;
     Interval needed;               ///< along the bars: each stretch of slab that touches this gets one
     Interval wanted;               ///< as far as they run if there is room. Top bars go on into the slabs beyond
@@ -22,7 +22,7 @@ struct ClippedOrder {
 
 inline constexpr Interval endless{unit::m(-1e4), unit::m(1e4)};
 
-void lay_clipped(BarMaker& maker, const ClippedOrder& order, const Steel& steel, const Steps& steps);
+void lay_clipped(BarMaker& maker, const ClippedOrder& order, const BarRun& steel, const Steps& steps);
 
 /// Whether bottom bars must be lapped across a side, and not just rest on it.
 bool sags_across(const BarMaker& maker, int panel, int side);

@@ -19,7 +19,7 @@ void detail_column(const ColumnPunching& column, BarMaker& maker) {
     for (int side = 0; side < 2; ++side) {
         const CollapseBars& bars = column.collapse.at(side);
         const Length spacing = bars.places[1] - bars.places[0];
-        Steel steel;
+        BarRun steel;
         steel.bars = {{panel.thickness, {panel.thickness.value - maker.code.basis().cover.value - bars.diameter}},
                       steps.known("ø", unit::mm, bars.diameter),
                       steps.known("s", unit::cm, spacing),
@@ -35,7 +35,7 @@ void detail_column(const ColumnPunching& column, BarMaker& maker) {
         ClippedOrder order{owner,
                            column.panel,
                            Face::bottom,
-                           Purpose::collapse,
+                           BarRole::collapse,
                            {column.place.centre, column.place.axes.at(side), column.place.axes.at(1 - side)},
                            {-half, half},
                            {-reach.value, reach.value},

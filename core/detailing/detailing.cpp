@@ -5,7 +5,7 @@ namespace lajedo {
 namespace {
 
 /// Marks go by shape alone, so the schedule is the same however the plan is turned or ordered.
-std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
+std::vector<Mark> assign_marks(std::vector<BarGroup>& groups) {
     using Key = std::tuple<Face, long, long, long, Hook, Hook, std::vector<long>>;
     struct Entry {
         Mark mark;
@@ -13,13 +13,13 @@ std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
     };
     std::map<Key, Entry> shapes;
     std::vector<const Entry*> entries;
-    entries.reserve(sets.size());
-    for (const BarSet& set : sets) {
-        BarShape shape = set.shape;
+    entries.reserve(groups.size());
+    for (const BarGroup& group : groups) {
+        BarShape shape = group.shape;
         if (shape.hooks[1] > shape.hooks[0] && shape.bends.empty()) {
             std::swap(shape.hooks[0], shape.hooks[1]);
         }
-        std::vector<Length> lengths = set.lengths;
+        std::vector<Length> lengths = group.lengths;
         std::sort(lengths.begin(), lengths.end());
         std::vector<long> rounded;
         std::ranges::transform(lengths, std::back_inserter(rounded),
@@ -31,7 +31,7 @@ std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
         if (shape.stud) {
             rounded.push_back(-1);
         }
-        const Key key{set.face,
+        const Key key{group.face,
                       std::lround(100 * unit::mm.of(shape.diameter)),
                       std::lround(unit::cm.of(shape.length)),
                       std::lround(unit::cm.of(shape.straight)),
@@ -39,8 +39,8 @@ std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
                       shape.hooks[1],
                       rounded};
         Entry& entry =
-            shapes.try_emplace(key, Entry{{set.face, shape, 0, {}, set.purpose == Purpose::link}}).first->second;
-        entry.mark.count += set.count;
+            shapes.try_emplace(key, Entry{{group.face, shape, 0, {}, group.role == BarRole::link}}).first->second;
+        entry.mark.count += group.count;
         const auto added = entry.mark.lengths.insert(entry.mark.lengths.end(), lengths.begin(), lengths.end());
         std::inplace_merge(entry.mark.lengths.begin(), added, entry.mark.lengths.end());
         entries.push_back(&entry);
@@ -50,8 +50,8 @@ std::vector<Mark> assign_marks(std::vector<BarSet>& sets) {
         marks.push_back(entry.mark);
         entry.number = static_cast<int>(marks.size());
     }
-    for (std::size_t i = 0; i < sets.size(); ++i) {
-        sets[i].mark = entries[i]->number;
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+        groups[i].mark = entries[i]->number;
     }
     return marks;
 }
@@ -110,7 +110,7 @@ std::vector<Length> BarShape::legs() const {
     return all;
 }
 
-Segment BarSet::bar(int index) const {
+Segment BarGroup::bar(int index) const {
     if (!uprights.empty()) {
         return {uprights[index], uprights[index]};
     }
@@ -144,8 +144,8 @@ Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& f
     Detailing detailing;
     detailing.sheets = std::move(maker.sheets);
     detailing.sheet_marks = mark_sheets(detailing.sheets);
-    detailing.sets = maker.finish();
-    detailing.marks = assign_marks(detailing.sets);
+    detailing.groups = maker.finish();
+    detailing.marks = assign_marks(detailing.groups);
     detailing.quantities = measure_quantities(floor, layout, detailing.marks);
     for (const MeshSheet& sheet : detailing.sheets) {
         detailing.quantities.mesh += meshes_of(floor).at(sheet.mesh).mass_over(sheet.size.x * sheet.size.y);

@@ -6,7 +6,7 @@
 
 namespace lajedo {
 
-enum class Purpose : std::uint8_t { span, support, distribution, corner, edge, u_bar, zone, trimmer, collapse, link };
+enum class BarRole : std::uint8_t { span, support, distribution, corner, edge, u_bar, zone, trimmer, collapse, link };
 
 /// The end of a bar, bent towards the other face of the slab.
 struct Hook {
@@ -37,14 +37,14 @@ struct BarShape {
 };
 
 /// Bars side by side, equal but for their length.
-struct BarSet {
+struct BarGroup {
     int mark = 0; ///< counted from 1
     Face face = Face::bottom;
-    Purpose purpose = Purpose::span;
+    BarRole role = BarRole::span;
     Owner owner;
     int panel = 0;
     BarShape shape; ///< its first hook is at `run.from`
-    Segment run;    ///< the straight part of a bar in the middle of the set; of a U-bar, its legs from its back
+    Segment run;    ///< the straight part of a bar in the middle of the group; of a U-bar, its legs from its back
     Length spread;  ///< from the first bar to the last
     int count = 0;
     Length spacing;
@@ -111,7 +111,7 @@ struct Quantities {
 };
 
 struct Detailing {
-    std::vector<BarSet> sets;
+    std::vector<BarGroup> groups;
     std::vector<Mark> marks; ///< mark n is at n - 1
     std::vector<MeshSheet> sheets;
     std::vector<SheetMark> sheet_marks;

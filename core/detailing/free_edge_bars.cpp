@@ -6,7 +6,7 @@ namespace {
 using unit::cm;
 
 /// The wires of a mesh become the thinnest loose bars that are no thinner.
-Steel as_loose_bars(const BarMaker& maker, Steel steel) {
+BarRun as_loose_bars(const BarMaker& maker, BarRun steel) {
     const std::vector<Length>& diameters = maker.code.basis().diameters;
     if (std::exchange(steel.mesh, std::nullopt)) {
         steel.bars->diameter = {*std::lower_bound(diameters.begin(), diameters.end() - 1, steel.bars->diameter.value)};
@@ -15,8 +15,8 @@ Steel as_loose_bars(const BarMaker& maker, Steel steel) {
 }
 
 /// The runs of a panel that have bars, the thinnest first.
-std::vector<Steel> runs_by_diameter(const BarMaker& maker, int index) {
-    std::vector<const Steel*> runs;
+std::vector<BarRun> runs_by_diameter(const BarMaker& maker, int index) {
+    std::vector<const BarRun*> runs;
     for (const auto& bottom : maker.design.panels[index].bottom) {
         if (bottom) {
             runs.push_back(&*bottom);
@@ -31,16 +31,16 @@ std::vector<Steel> runs_by_diameter(const BarMaker& maker, int index) {
     if (const auto& topping = maker.design.panels[index].top_mat[0]; topping && maker.layout.panels[index].ribs) {
         runs.push_back(&*topping);
     }
-    std::erase_if(runs, [](const Steel* run) { return !run->bars; });
-    std::ranges::stable_sort(runs, {}, [](const Steel* run) { return raw(run->bars->diameter.value); });
-    std::vector<Steel> loose;
+    std::erase_if(runs, [](const BarRun* run) { return !run->bars; });
+    std::ranges::stable_sort(runs, {}, [](const BarRun* run) { return raw(run->bars->diameter.value); });
+    std::vector<BarRun> loose;
     std::ranges::transform(runs, std::back_inserter(loose),
-                           [&](const Steel* run) { return as_loose_bars(maker, *run); });
+                           [&](const BarRun* run) { return as_loose_bars(maker, *run); });
     return loose;
 }
 
 /// One bar in each corner of the U-bars, from end to end of the side.
-void lay_edge_bars(BarMaker& maker, int index, const Side& own, Steel steel, Length u_diameter, const Steps& steps) {
+void lay_edge_bars(BarMaker& maker, int index, const Side& own, BarRun steel, Length u_diameter, const Steps& steps) {
     const Panel& panel = maker.layout.panels[index];
     const Length diameter = steel.bars->diameter.value;
     steel.outer_layer = u_diameter;
@@ -53,7 +53,7 @@ void lay_edge_bars(BarMaker& maker, int index, const Side& own, Steel steel, Len
                         {{Owner::Kind::panel, index},
                          index,
                          face,
-                         Purpose::edge,
+                         BarRole::edge,
                          {own.frame.origin, own.frame.along, own.inwards},
                          {{}, own.length},
                          {-anchorage, own.length + anchorage},
@@ -73,7 +73,7 @@ void lay_edge_bars(BarMaker& maker, int index, const Side& own, Steel steel, Len
         BarMaker::past(panel, side, {.at = maker.limit_past(panel, side) - u_diameter - diameter / 2.0}).at;
     for (const Face face : {Face::bottom, Face::top}) {
         maker.add_one(
-            {{Owner::Kind::panel, index}, index, face, Purpose::edge, axis_along(side), {end_at(start), end_at(end)}},
+            {{Owner::Kind::panel, index}, index, face, BarRole::edge, axis_along(side), {end_at(start), end_at(end)}},
             across, steel, steps);
     }
 }
@@ -93,7 +93,7 @@ bool needs_bars(const Panel& panel, const Side& side) {
 
 void detail_free_edges(int index, BarMaker& maker) {
     const Panel& panel = maker.layout.panels[index];
-    const std::vector<Steel> runs = runs_by_diameter(maker, index);
+    const std::vector<BarRun> runs = runs_by_diameter(maker, index);
     if (runs.empty()) {
         return;
     }
@@ -111,7 +111,7 @@ void detail_free_edges(int index, BarMaker& maker) {
             steps.remark(phrase("U-bars and two edge bars: %1.")
                              .with(number < panel.side_count() ? panel.side_title(number) : phrase("opening")));
         }
-        const Steel& thinnest = runs.front();
+        const BarRun& thinnest = runs.front();
         if (!maker.add_u_bars(index, side, thinnest, steps)) {
             maker.report(panel, Severity::warning, "free-edge-steel",
                          phrase("U-bars do not fit inside the covers at a free edge of %1, so that edge has no bars of "

@@ -23,7 +23,7 @@ std::vector<Interval> lapped_over(Interval whole, Length stock, Length lap) {
 
 } // namespace
 
-void lay_sheets(BarMaker& maker, const MeshOrder& order, const Steel& main, const Steps& steps) {
+void lay_sheets(BarMaker& maker, const MeshOrder& order, const BarRun& main, const Steps& steps) {
     const WeldedMesh& mesh = meshes_of(maker.floor).at(main.mesh.value());
     const Panel& panel = maker.layout.panels[order.panel];
     const bool good_bond = order.face == Face::bottom || maker.code.top_bars_bond_well(panel.thickness.value);

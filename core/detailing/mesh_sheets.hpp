@@ -15,7 +15,7 @@ struct MeshOrder {
 };
 
 /// Whole sheets, lapped, and cut ones to finish each row.
-void lay_sheets(BarMaker& maker, const MeshOrder& order, const Steel& main, const Steps& steps);
+void lay_sheets(BarMaker& maker, const MeshOrder& order, const BarRun& main, const Steps& steps);
 
 /// A panel's outline, moved out to where its bottom or top steel ends.
 Polygon ground_of(const BarMaker& maker, const Panel& panel);

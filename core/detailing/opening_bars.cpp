@@ -8,8 +8,8 @@ using unit::cm;
 constexpr Length trimmer_pitch = cm(5);
 
 /// Loose bars of a size, lying inside the mats.
-Steel loose_bars(const BarMaker& maker, const Steel& like, Length diameter, const Steps& steps) {
-    Steel steel = like;
+BarRun loose_bars(const BarMaker& maker, const BarRun& like, Length diameter, const Steps& steps) {
+    BarRun steel = like;
     steel.mesh.reset();
     steel.bars->diameter = steps.known("ø", unit::mm, diameter);
     steel.bars->spacing = steps.known("s", cm, trimmer_pitch);
@@ -21,7 +21,7 @@ Steel loose_bars(const BarMaker& maker, const Steel& like, Length diameter, cons
 /// Half of the steel that the opening cuts goes on each side of it.
 void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const Steps& steps) {
     const Panel& panel = maker.layout.panels[index];
-    const Steel& main = maker.design.panels[index].bottom[axis]->heaviest();
+    const BarRun& main = maker.design.panels[index].bottom[axis]->heaviest();
     const BarAxes axes = axes_along(panel, axis);
     Box box;
     std::ranges::for_each(hole.outline, [&](Point p) { box.add(axes.local(p)); });
@@ -38,7 +38,7 @@ void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const 
     const auto end = std::upper_bound(diameters.begin() + 1, diameters.end(), thickest) - 1;
     const Length diameter = *std::find_if(
         diameters.begin(), end, [&](Length size) { return size >= main.bars->diameter.value && count_of(size) <= 2; });
-    Steel steel = loose_bars(maker, main, diameter, steps);
+    BarRun steel = loose_bars(maker, main, diameter, steps);
     steel.outer_layer = main.outer_layer;
     const auto count = steps.given(phrase("Bars on each side"), "n", unit::none, count_of(diameter));
     const auto past = steps.let(phrase("Length past the opening"), "a", cm,
@@ -52,7 +52,7 @@ void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const 
         ClippedOrder order{{Owner::Kind::panel, index},
                            index,
                            Face::bottom,
-                           Purpose::trimmer,
+                           BarRole::trimmer,
                            axes,
                            {box.low.x, box.high.x},
                            to_the_supports ? endless : Interval{box.low.x - past.value, box.high.x + past.value},
@@ -69,12 +69,12 @@ void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const 
 }
 
 /// One bar at the top and one at the bottom, across the crack that would start at each corner.
-void lay_diagonals(BarMaker& maker, int index, const Hole& hole, const Steel& like, const Steps& steps) {
+void lay_diagonals(BarMaker& maker, int index, const Hole& hole, const BarRun& like, const Steps& steps) {
     const Panel& panel = maker.layout.panels[index];
     const std::vector<Length>& diameters = maker.code.basis().diameters;
     const Length diameter =
         *std::lower_bound(diameters.begin(), diameters.end() - 1, std::max(like.bars->diameter.value, unit::mm(7.9)));
-    const Steel steel = loose_bars(maker, like, diameter, steps);
+    const BarRun steel = loose_bars(maker, like, diameter, steps);
     steps.remark(phrase("The opening is wider than 0.5 m, so its corners get diagonal bars."));
     const Length reach = maker.code.anchorage(steps, steel.bars->diameter, true).value + cm(10);
     const Polygon corners = corners_of(hole.outline);
@@ -91,7 +91,7 @@ void lay_diagonals(BarMaker& maker, int index, const Hole& hole, const Steel& li
                         {{Owner::Kind::panel, index},
                          index,
                          face,
-                         Purpose::edge,
+                         BarRole::edge,
                          {middle, out.left(), out},
                          {cm(-2), cm(2)},
                          {-reach, reach},

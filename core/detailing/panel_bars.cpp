@@ -65,7 +65,7 @@ bool is_lapped(const BarMaker& maker, int index, int axis) {
 ClippedOrder clipped_order(const BarMaker& maker, int index, Face face, int axis, const ReinforcedSection& bars,
                            const Steps& steps) {
     const Panel& panel = maker.layout.panels[index];
-    ClippedOrder order{{Owner::Kind::panel, index}, index,   face,    Purpose::span,
+    ClippedOrder order{{Owner::Kind::panel, index}, index,   face,    BarRole::span,
                        axes_along(panel, axis),     endless, endless, endless};
     if (face == Face::bottom) {
         order.anchorage = bottom_anchorage(maker, panel, axis, bars, steps);
@@ -82,18 +82,18 @@ void lay_zone(BarMaker& maker, int index, const BarZone& zone) {
     steps.given(phrase("Length of the zone"), "l_z", cm, zone.along.length());
     const Length overrun = zone_overrun(maker.code, steps, bars, bars.diameter, zone.face).value;
     ClippedOrder order = clipped_order(maker, index, zone.face, zone.axis, bars, steps);
-    order.purpose = Purpose::zone;
+    order.role = BarRole::zone;
     order.needed = zone.along;
     order.wanted = {zone.along.from - overrun, zone.along.to + overrun};
     order.across = zone.across;
     lay_clipped(maker, order, zone.steel, steps);
 }
 
-void lay_in_ribs(BarMaker& maker, int index, int axis, const BandedSteel& steel, const Steps& steps) {
+void lay_in_ribs(BarMaker& maker, int index, int axis, const BandedRun& steel, const Steps& steps) {
     const Panel& panel = maker.layout.panels[index];
     const std::vector<Length> ribs = panel.rib_places(axis);
     steps.given(phrase("Number of ribs"), "n_r", unit::none, static_cast<double>(ribs.size()));
-    for_each_band(steel, endless, [&](Steel zone, const std::vector<Interval>& stretches) {
+    for_each_band(steel, endless, [&](BarRun zone, const std::vector<Interval>& stretches) {
         const int together = zone.per_rib();
         zone.bars->spacing = panel.ribs->spacing;
         ClippedOrder order = clipped_order(maker, index, Face::bottom, axis, *zone.bars, steps);
@@ -121,7 +121,7 @@ void lay_in_ribs(BarMaker& maker, int index, int axis, const BandedSteel& steel,
 }
 
 /// One mesh gives both directions. Its main wires are the outer layer.
-void lay_mesh(BarMaker& maker, int index, Face face, const Steel& along_x, const Steel& along_y) {
+void lay_mesh(BarMaker& maker, int index, Face face, const BarRun& along_x, const BarRun& along_y) {
     const Panel& panel = maker.layout.panels[index];
     const Owner owner{Owner::Kind::panel, index};
     const int axis = along_x.outer_layer > along_y.outer_layer ? 1 : 0;
@@ -131,7 +131,7 @@ void lay_mesh(BarMaker& maker, int index, Face face, const Steel& along_x, const
                axis == 0 ? along_x : along_y, maker.passage(owner, phrase("Sheets of mesh")));
 }
 
-void lay_bottom(BarMaker& maker, int index, int axis, const BandedSteel& steel) {
+void lay_bottom(BarMaker& maker, int index, int axis, const BandedRun& steel) {
     const Panel& panel = maker.layout.panels[index];
     const Owner owner{Owner::Kind::panel, index};
     const Steps steps = maker.passage(owner, axis == 0 ? phrase("Lengths of the bottom bars along x")
@@ -144,7 +144,7 @@ void lay_bottom(BarMaker& maker, int index, int axis, const BandedSteel& steel) 
         return;
     }
     if (!panel.plain() || is_lapped(maker, index, axis)) {
-        for_each_band(steel, endless, [&](const Steel& zone, const std::vector<Interval>& stretches) {
+        for_each_band(steel, endless, [&](const BarRun& zone, const std::vector<Interval>& stretches) {
             ClippedOrder order = clipped_order(maker, index, Face::bottom, axis, *zone.bars, steps);
             for (const Interval& stretch : stretches) {
                 order.across = stretch;
@@ -154,7 +154,7 @@ void lay_bottom(BarMaker& maker, int index, int axis, const BandedSteel& steel) 
         return;
     }
     const std::array sides = ends_of(axis);
-    maker.add_banded(steel, panel.clear(1 - axis), steps, [&](const Steel&, const ReinforcedSection& bars) {
+    maker.add_banded(steel, panel.clear(1 - axis), steps, [&](const BarRun&, const ReinforcedSection& bars) {
         const Length anchorage = bottom_anchorage(maker, panel, axis, bars, steps);
         BarOrder order{.owner = owner,
                        .panel = index,
@@ -182,13 +182,13 @@ BarEnd top_end(const BarMaker& maker, const Panel& panel, int side, Length diame
                            .spare = cm(2)});
 }
 
-void lay_top_mat(BarMaker& maker, int index, int axis, const Steel& steel, Length diameter) {
+void lay_top_mat(BarMaker& maker, int index, int axis, const BarRun& steel, Length diameter) {
     const Panel& panel = maker.layout.panels[index];
     const Owner owner{Owner::Kind::panel, index};
     if (panel.ribs || !panel.plain()) {
         const Steps steps = maker.passage(owner, phrase("Lengths of the top mat"));
         ClippedOrder order = clipped_order(maker, index, Face::top, axis, *steel.bars, steps);
-        order.purpose = panel.ribs ? Purpose::distribution : order.purpose;
+        order.role = panel.ribs ? BarRole::distribution : order.role;
         order.wanted = {-cm(15), panel.size[axis] + cm(15)};
         lay_clipped(maker, order, steel, steps);
         return;
@@ -197,7 +197,7 @@ void lay_top_mat(BarMaker& maker, int index, int axis, const Steel& steel, Lengt
     maker.add({owner,
                index,
                Face::top,
-               Purpose::span,
+               BarRole::span,
                axis,
                {top_end(maker, panel, start, diameter), top_end(maker, panel, end, diameter)},
                panel.clear(1 - axis)},
@@ -205,7 +205,7 @@ void lay_top_mat(BarMaker& maker, int index, int axis, const Steel& steel, Lengt
 }
 
 /// The bars that cross the first of two sides that meet.
-void lay_corner(BarMaker& maker, int index, std::array<int, 2> sides, Length reach, const Steel& steel,
+void lay_corner(BarMaker& maker, int index, std::array<int, 2> sides, Length reach, const BarRun& steel,
                 const Steps& steps) {
     const Panel& panel = maker.layout.panels[index];
     const Owner owner{Owner::Kind::panel, index};
@@ -224,7 +224,7 @@ void lay_corner(BarMaker& maker, int index, std::array<int, 2> sides, Length rea
                         {owner,
                          index,
                          face,
-                         Purpose::corner,
+                         BarRole::corner,
                          axes_into(panel, side),
                          {{}, in},
                          {-maker.limit_past(panel, side), in},
@@ -237,7 +237,7 @@ void lay_corner(BarMaker& maker, int index, std::array<int, 2> sides, Length rea
                                             {.at = -panel.sides[side].beam_width / 2.0 - reach,
                                              .hook = face == Face::top ? outer.hook : Hook{},
                                              .room = rounding});
-        maker.add({owner, index, face, Purpose::corner, axis_across(side),
+        maker.add({owner, index, face, BarRole::corner, axis_across(side),
                    at_far_end(side) ? std::array{inner, outer} : std::array{outer, inner}, common(across, clear)},
                   steel, steps);
     }
@@ -251,7 +251,7 @@ void lay_corners(BarMaker& maker, int index) {
     const Length reach = steps.let(phrase("Side of a corner mat"), "l_c", unit::m, 0.25 * panel.lx).value;
     for (int side = 0; side < 4; ++side) {
         for (const int beside : ends_of(axis_along(side))) {
-            const Steel& steel = maker.design.panels[index].corners[panel.sides[beside].fixed() ? 1 : 0];
+            const BarRun& steel = maker.design.panels[index].corners[panel.sides[beside].fixed() ? 1 : 0];
             if (panel.sides[side].fixed() || !steel.bars) {
                 continue;
             }

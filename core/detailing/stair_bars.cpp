@@ -21,7 +21,7 @@ std::vector<Point> cut_at(const std::vector<Point>& line, Length length) {
 /// Lays the bars of one face of a stair, in its long section.
 class StairFace {
 public:
-    StairFace(BarMaker& maker, int index, Owner owner, Face face, const Steel& steel, const Steps& steps)
+    StairFace(BarMaker& maker, int index, Owner owner, Face face, const BarRun& steel, const Steps& steps)
         : maker_(&maker), index_(index), panel_(&maker.layout.panels[index]), flight_(&panel_->flight.value()),
           owner_(owner), face_(face), steel_(&steel), bars_(&steel.bars.value()), steps_(steps),
           whole_{-maker.limit_past(*panel_, flight_->foot),
@@ -66,13 +66,13 @@ public:
     }
 
     /// Bars across the stair, counted along its slope.
-    void lay_across(Interval stretch, Purpose purpose) const {
+    void lay_across(Interval stretch, BarRole role) const {
         const Length cover = maker_->code.basis().cover.value;
-        const Hook hook = purpose == Purpose::span ? maker_->bottom_hook(*panel_, *bars_) : Hook{};
+        const Hook hook = role == BarRole::span ? maker_->bottom_hook(*panel_, *bars_) : Hook{};
         const BarOrder order{.owner = owner_,
                              .panel = index_,
                              .face = face_,
-                             .purpose = purpose,
+                             .role = role,
                              .axes = BarAxes{flight_->frame.origin, flight_->frame.along.left(), flight_->frame.along}};
         const std::vector<Point> line = flight_->profile(stretch, depth_of(face_));
         for (std::size_t leg = 1; leg < line.size(); ++leg) {
@@ -128,7 +128,7 @@ private:
             maker_->add_bent({.owner = owner_,
                               .panel = index_,
                               .face = face_,
-                              .purpose = face_ == Face::top ? Purpose::support : Purpose::span},
+                              .role = face_ == Face::top ? BarRole::support : BarRole::span},
                              line, hooks, *steel_, steps_);
         }
     }
@@ -139,7 +139,7 @@ private:
     const Flight* flight_;
     Owner owner_;
     Face face_;
-    const Steel* steel_;
+    const BarRun* steel_;
     const ReinforcedSection* bars_;
     Steps steps_;
     Interval whole_;
@@ -166,7 +166,7 @@ void detail_stair(int index, BarMaker& maker) {
                   maker.passage(owner, phrase("Lengths of the distribution bars")))
             .lay_across({panel.sides[flight.foot].beam_width / 2.0,
                          flight.length - panel.sides[opposite(flight.foot)].beam_width / 2.0},
-                        Purpose::span);
+                        BarRole::span);
     }
 }
 
@@ -200,7 +200,7 @@ void detail_stair_end(int index, BarMaker& maker) {
         StairFace(maker, end.panel, owner, Face::top, *design.distribution,
                   maker.passage(owner, phrase("Lengths of the distribution bars")))
             .lay_across(foot ? Interval{half_beam, reach} : Interval{flight.length - reach, flight.length - half_beam},
-                        Purpose::distribution);
+                        BarRole::distribution);
     }
 }
 

@@ -24,9 +24,9 @@ public:
         }
         if (panel(support_line_->first).plain() && (!support_line_->second || panel(*support_line_->second).plain())) {
             maker_->add_banded(design_->top, across, steps_,
-                               [this](const Steel& steel, const ReinforcedSection&) { return order_for(steel); });
+                               [this](const BarRun& steel, const ReinforcedSection&) { return order_for(steel); });
         } else {
-            for_each_band(design_->top, across, [this](const Steel& steel, const std::vector<Interval>& stretches) {
+            for_each_band(design_->top, across, [this](const BarRun& steel, const std::vector<Interval>& stretches) {
                 lay_clipped_bars(steel, stretches);
             });
         }
@@ -113,7 +113,7 @@ private:
 
     /// Behind a cantilever: its own length, and as far as its moment outweighs the dead load's.
     [[nodiscard]] Length reach_behind(const SupportLineSide& back, const SupportLineSide& cantilever,
-                                      const Steel& steel, Term<Length> shift) const {
+                                      const BarRun& steel, Term<Length> shift) const {
         const auto own = steps_.known("l_c", unit::m, panel(cantilever).depth_from(cantilever.side));
         const auto dead = maker_->forces.panels[back.panel].load.dead;
         const Length reach = dead.value > Pressure{}
@@ -132,7 +132,7 @@ private:
 
     /// The mesh says how far the hogging goes. Under the tables it knows nothing of the slab beyond, so their rules
     /// hold too.
-    [[nodiscard]] Length meshed_reach(const SupportLineSide& side, const SupportLineSide* other, const Steel& steel,
+    [[nodiscard]] Length meshed_reach(const SupportLineSide& side, const SupportLineSide* other, const BarRun& steel,
                                       Reach usual, Term<Length> shift) const {
         const auto covered = steps_.given(phrase("How far the hogging reaches into %1").with(panel(side).name), "a_0",
                                           cm, forces_->covered.at(&side == &support_line_->first ? 0 : 1));
@@ -146,7 +146,7 @@ private:
                                                                     : reach_behind(side, *other, steel, shift));
     }
 
-    [[nodiscard]] Reach reach_into(const SupportLineSide& side, const SupportLineSide* other, const Steel& steel,
+    [[nodiscard]] Reach reach_into(const SupportLineSide& side, const SupportLineSide* other, const BarRun& steel,
                                    Reach usual, Term<Length> shift) const {
         const Panel& own = panel(side);
         Length whole;
@@ -182,7 +182,7 @@ private:
     }
 
     /// With no slab beyond, the bar turns down the far face of the beam.
-    [[nodiscard]] BarEnd end_in_beam(const Steel& steel, const ReinforcedSection& bars, Length anchorage) const {
+    [[nodiscard]] BarEnd end_in_beam(const BarRun& steel, const ReinforcedSection& bars, Length anchorage) const {
         const Panel& own = panel(support_line_->first);
         const int side = support_line_->first.side;
         const Length diameter = bars.diameter.value;
@@ -216,7 +216,7 @@ private:
         Length anchorage;
     };
 
-    Reaches reaches_of(const Steel& steel) {
+    Reaches reaches_of(const BarRun& steel) {
         const DesignCode& code = maker_->code;
         const ReinforcedSection& bars = *steel.bars;
         Term<Length> anchorage;
@@ -244,14 +244,14 @@ private:
         return found;
     }
 
-    BarOrder order_for(const Steel& steel) {
+    BarOrder order_for(const BarRun& steel) {
         const Length diameter = steel.bars->diameter.value;
         const auto [near, far, anchorage] = reaches_of(steel);
         const SupportLineSide& first = support_line_->first;
         BarOrder order{.owner = owner_,
                        .panel = first.panel,
                        .face = Face::top,
-                       .purpose = Purpose::support,
+                       .role = BarRole::support,
                        .axis = axis_across(first.side)};
         if (!support_line_->second) {
             order.ends = ends(end_in(first, near.whole, diameter), end_in_beam(steel, *steel.bars, anchorage));
@@ -283,13 +283,13 @@ private:
                    design_->top, steps_);
     }
 
-    void lay_clipped_bars(const Steel& steel, const std::vector<Interval>& stretches) {
+    void lay_clipped_bars(const BarRun& steel, const std::vector<Interval>& stretches) {
         const auto [near, far, anchorage] = reaches_of(steel);
         const SupportLineSide& first = support_line_->first;
         ClippedOrder order{owner_,
                            first.panel,
                            Face::top,
-                           Purpose::support,
+                           BarRole::support,
                            axes_into(panel(first), first.side),
                            {{}, cm(5)},
                            {support_line_->second ? -far.whole : endless.from, near.whole},
@@ -303,7 +303,7 @@ private:
         }
     }
 
-    void lay_distribution(const Steel& steel, const SupportLineSide& side, Interval along, Length reach,
+    void lay_distribution(const BarRun& steel, const SupportLineSide& side, Interval along, Length reach,
                           const Steps& steps) const {
         const Panel& own = panel(side);
         if (own.ribs && steel.needed() <= maker_->design.panels[side.panel].top_mat[0].value().provided()) {
@@ -315,7 +315,7 @@ private:
                         {owner_,
                          side.panel,
                          Face::top,
-                         Purpose::distribution,
+                         BarRole::distribution,
                          {edge.frame.origin, edge.frame.along, edge.inwards},
                          along,
                          along,
@@ -336,7 +336,7 @@ private:
         maker_->add({owner_,
                      side.panel,
                      Face::top,
-                     Purpose::distribution,
+                     BarRole::distribution,
                      axis,
                      {BarEnd{run.from, {}, std::min(run.from - limits.from, cm(2.5)), cm(2.5)},
                       BarEnd{run.to, {}, std::min(limits.to - run.to, cm(2.5)), cm(2.5)}},

@@ -23,7 +23,7 @@ Interval BarMaker::room_for_u_bars(const Panel& panel, const Side& side, Length 
     return common({longest.from + keep, longest.to - keep}, side.clear);
 }
 
-bool BarMaker::add_u_bars(int index, const Side& side, const Steel& like, const Steps& steps) {
+bool BarMaker::add_u_bars(int index, const Side& side, const BarRun& like, const Steps& steps) {
     const Panel& panel = layout.panels[index];
     const Length diameter = like.bars->diameter.value;
     const Length cover = code.basis().cover.value;
@@ -42,22 +42,22 @@ bool BarMaker::add_u_bars(int index, const Side& side, const Steel& like, const 
     const auto length =
         steps.let(phrase("Cut length"), "C", cm,
                   steps.known("l", cm, back) + 2 * steps.known("l_h", cm, leg.leg) - steps.known("Δ", cm, saving));
-    sets_.push_back({.purpose = Purpose::u_bar,
-                     .owner = {Owner::Kind::panel, index},
-                     .panel = index,
-                     .shape = {diameter, back, {leg, leg}, cm(std::round(cm.of(length.value)))},
-                     .run = {side.at(usable.middle(), cover), side.at(usable.middle(), cover + leg.leg)},
-                     .spread = spacing * (count - 1.0),
-                     .count = count,
-                     .spacing = spacing,
-                     .inset = cover + diameter / 2.0,
-                     .cut_length = length,
-                     .steel = like.bars->steel});
+    groups_.push_back({.role = BarRole::u_bar,
+                       .owner = {Owner::Kind::panel, index},
+                       .panel = index,
+                       .shape = {diameter, back, {leg, leg}, cm(std::round(cm.of(length.value)))},
+                       .run = {side.at(usable.middle(), cover), side.at(usable.middle(), cover + leg.leg)},
+                       .spread = spacing * (count - 1.0),
+                       .count = count,
+                       .spacing = spacing,
+                       .inset = cover + diameter / 2.0,
+                       .cut_length = length,
+                       .steel = like.bars->steel});
     return true;
 }
 
 void BarMaker::add_bent(const BarOrder& order, const std::vector<Point>& line, std::array<Hook, 2> hooks,
-                        const Steel& steel, const Steps& steps) {
+                        const BarRun& steel, const Steps& steps) {
     const Flight& flight = layout.panels[order.panel].flight.value();
     const ReinforcedSection& bars = steel.bars.value();
     const Length cover = code.basis().cover.value + bars.diameter.value;
@@ -77,21 +77,21 @@ void BarMaker::add_bent(const BarOrder& order, const std::vector<Point>& line, s
                phrase("The bars of the stair %1 are longer than 12 m. Give it a beam in between."));
         return;
     }
-    sets_.push_back({.face = order.face,
-                     .purpose = order.purpose,
-                     .owner = order.owner,
-                     .panel = order.panel,
-                     .shape = std::move(shape),
-                     .run = {flight.frame.at(line.front().x, flight.width / 2.0),
-                             flight.frame.at(line.back().x, flight.width / 2.0)},
-                     .spread = std::min(bars.spacing.value * (count - 1.0), flight.width - 2.0 * cover),
-                     .count = count,
-                     .spacing = bars.spacing.value,
-                     .inset = (order.face == Face::top ? code.basis().top_cover : code.basis().cover).value +
-                              bars.diameter.value / 2.0,
-                     .passes = steel.passes,
-                     .cut_length = length,
-                     .steel = bars.steel});
+    groups_.push_back({.face = order.face,
+                       .role = order.role,
+                       .owner = order.owner,
+                       .panel = order.panel,
+                       .shape = std::move(shape),
+                       .run = {flight.frame.at(line.front().x, flight.width / 2.0),
+                               flight.frame.at(line.back().x, flight.width / 2.0)},
+                       .spread = std::min(bars.spacing.value * (count - 1.0), flight.width - 2.0 * cover),
+                       .count = count,
+                       .spacing = bars.spacing.value,
+                       .inset = (order.face == Face::top ? code.basis().top_cover : code.basis().cover).value +
+                                bars.diameter.value / 2.0,
+                       .passes = steel.passes,
+                       .cut_length = length,
+                       .steel = bars.steel});
 }
 
 void BarMaker::add_upright(Owner owner, int index, const RibLinks& kind, std::vector<Point> places, bool studs,
@@ -107,17 +107,17 @@ void BarMaker::add_upright(Owner owner, int index, const RibLinks& kind, std::ve
     const auto straight = steps.known("l", cm, height);
     const auto length =
         steps.let(phrase("Cut length"), "C", cm, studs ? straight : straight + 2 * steps.known("l_h", cm, hook.leg));
-    sets_.push_back({.purpose = Purpose::link,
-                     .owner = owner,
-                     .panel = index,
-                     .shape = {kind.diameter, height, {hook, hook}, cm(std::round(cm.of(length.value))), {}, studs},
-                     .run = {places.front(), places.front()},
-                     .count = static_cast<int>(places.size()),
-                     .spacing = kind.spacing,
-                     .inset = code.basis().cover.value,
-                     .cut_length = length,
-                     .steel = kind.steel,
-                     .uprights = std::move(places)});
+    groups_.push_back({.role = BarRole::link,
+                       .owner = owner,
+                       .panel = index,
+                       .shape = {kind.diameter, height, {hook, hook}, cm(std::round(cm.of(length.value))), {}, studs},
+                       .run = {places.front(), places.front()},
+                       .count = static_cast<int>(places.size()),
+                       .spacing = kind.spacing,
+                       .inset = code.basis().cover.value,
+                       .cut_length = length,
+                       .steel = kind.steel,
+                       .uprights = std::move(places)});
 }
 
 } // namespace lajedo

@@ -11,7 +11,7 @@ using unit::mm;
 /// A screen shows leg lengths and minor bars from this scale on.
 constexpr double detail_scale = 65;
 
-/// Draws one bar for each set, where it does not lie on another, with its spread line and labels.
+/// Draws one bar for each group, where it does not lie on another, with its spread line and labels.
 class BarPainter {
 public:
     /// With `alone`, distribution bars are the only ones, and are drawn as boldly as main bars.
@@ -25,76 +25,76 @@ public:
         panels_ = SpatialIndex(boxes);
     }
 
-    void draw(const BarSet& set) {
-        if (set.purpose == Purpose::link) {
-            label_links(set);
+    void draw(const BarGroup& group) {
+        if (group.role == BarRole::link) {
+            label_links(group);
             return;
         }
-        const bool subdued = set.purpose == Purpose::distribution && !alone_;
-        const bool u_bar = set.purpose == Purpose::u_bar;
-        const bool at_edge = u_bar || set.purpose == Purpose::edge;
-        const bool minor = subdued || at_edge || set.purpose == Purpose::corner || set.purpose == Purpose::trimmer ||
-                           set.purpose == Purpose::collapse;
+        const bool subdued = group.role == BarRole::distribution && !alone_;
+        const bool u_bar = group.role == BarRole::u_bar;
+        const bool at_edge = u_bar || group.role == BarRole::edge;
+        const bool minor = subdued || at_edge || group.role == BarRole::corner || group.role == BarRole::trimmer ||
+                           group.role == BarRole::collapse;
         const Ink main_ink = face_ == Face::top ? Ink::hogging : Ink::sagging;
         const Ink usual = subdued ? Ink::faint : main_ink;
-        const Ink ink = set.passes ? usual : Ink::failure;
-        const Segment middle = reading_order(set.run);
+        const Ink ink = group.passes ? usual : Ink::failure;
+        const Segment middle = reading_order(group.run);
         const Frame frame = middle.frame();
-        const Length aside = set.varying_runs.empty() ? free_offset(set, middle) : Length{};
+        const Length aside = group.varying_runs.empty() ? free_offset(group, middle) : Length{};
         const Segment bar{frame.at({}, aside), frame.at(middle.length(), aside)};
-        BarShape shape = set.shape;
-        if (middle.from != set.run.from) {
+        BarShape shape = group.shape;
+        if (middle.from != group.run.from) {
             std::swap(shape.hooks[0], shape.hooks[1]);
         }
         // Seen from the side, a bottom bar's hooks point up and a top bar's down.
         const double side = face_ == Face::top ? -1 : 1;
-        const Point back = middle.from == set.run.from ? bar.from : bar.to;
-        const Point mouth = middle.from == set.run.from ? bar.to : bar.from;
+        const Point back = middle.from == group.run.from ? bar.from : bar.to;
+        const Point mouth = middle.from == group.run.from ? bar.to : bar.from;
         const Point rise = frame.along.left() * std::max(shape.straight, sketch_->paper(1.6));
         Shape& line = sketch_->drawing.line(layer_,
                                             u_bar ? std::vector{mouth, back, back + rise, mouth + rise}
                                                   : bar_outline(bar, shape, side, sketch_->paper(2.4), unit::m(1)),
                                             {ink, mm(minor ? 0.25 : 0.45)});
         line.obstacle = !subdued;
-        line.grain = grain_of(set);
-        mark_bends(set, bar, middle.from == set.run.from, ink);
-        draw_spread(set, frame, aside, ink);
+        line.grain = grain_of(group);
+        mark_bends(group, bar, middle.from == group.run.from, ink);
+        draw_spread(group, frame, aside, ink);
 
-        const Panel& panel = sketch_->solution.layout.panels[set.panel];
-        const Owner owner = set.owner;
+        const Panel& panel = sketch_->solution.layout.panels[group.panel];
+        const Owner owner = group.owner;
         const std::string name =
             owner.kind == Owner::Kind::support
                 ? sketch_->solution.layout.name_of(sketch_->solution.layout.support_lines[owner.index]) + '/' +
                       std::to_string(sketch_->solution.layout.support_lines[owner.index].first.side)
                 : panel.name;
         std::string key = name + (face_ == Face::top ? "/top/" : "/bottom/") +
-                          std::to_string(static_cast<int>(set.purpose)) +
+                          std::to_string(static_cast<int>(group.role)) +
                           (parallel(frame.along, panel.frame.along) ? "x" : "y");
         key += std::to_string(repeats_[key]++);
-        Label& label = sketch_->label(layer_, key, {bar_label(set, sketch_->language)}, inked(ink, minor ? 1.6 : 1.9),
-                                      minor ? Rank::detail : Rank::result, label_spots(set, bar, back));
-        label.room = std::max(0.72 * bar.length(), unit::m(set.purpose == Purpose::support ? 2.0 : 1.65));
-        label.short_lines = {bar_size_label(set, sketch_->language)};
+        Label& label = sketch_->label(layer_, key, {bar_label(group, sketch_->language)}, inked(ink, minor ? 1.6 : 1.9),
+                                      minor ? Rank::detail : Rank::result, label_spots(group, bar, back));
+        label.room = std::max(0.72 * bar.length(), unit::m(group.role == BarRole::support ? 2.0 : 1.65));
+        label.short_lines = {bar_size_label(group, sketch_->language)};
         label.farthest_scale = minor ? detail_scale : label.farthest_scale;
-        label.source = at_edge ? set.cut_length.node : set.steel.node;
-        if (!u_bar && set.lengths.empty() && set.shape.bends.empty() && set.purpose != Purpose::collapse) {
-            draw_legs(set, shape, bar, key, side, ink);
+        label.source = at_edge ? group.cut_length.node : group.steel.node;
+        if (!u_bar && group.lengths.empty() && group.shape.bends.empty() && group.role != BarRole::collapse) {
+            draw_legs(group, shape, bar, key, side, ink);
         }
     }
 
 private:
-    void label_links(const BarSet& set) {
-        const Panel& panel = sketch_->solution.layout.panels[set.panel];
+    void label_links(const BarGroup& group) {
+        const Panel& panel = sketch_->solution.layout.panels[group.panel];
         sketch_
             ->label(layer_, panel.name + "/links/" + std::to_string(repeats_[panel.name]++),
-                    {sketch_->language(phrase("Links in the ribs")), bar_label(set, sketch_->language)},
+                    {sketch_->language(phrase("Links in the ribs")), bar_label(group, sketch_->language)},
                     inked(Ink::sagging, 1.6), Rank::detail, spots_within(panel))
-            .source = set.steel.node;
+            .source = group.steel.node;
     }
 
     /// A tick across a bar wherever it bends up or down.
-    void mark_bends(const BarSet& set, const Segment& bar, bool forwards, Ink ink) const {
-        const std::vector<Point>& bends = set.shape.bends;
+    void mark_bends(const BarGroup& group, const Segment& bar, bool forwards, Ink ink) const {
+        const std::vector<Point>& bends = group.shape.bends;
         for (std::size_t bend = 1; bend + 1 < bends.size(); ++bend) {
             const Length along = forwards ? bends[bend].x - bends.front().x : bends.back().x - bends[bend].x;
             sketch_->drawing.line(
@@ -103,12 +103,12 @@ private:
         }
     }
 
-    /// `back` is the end of `bar` that stands for the start of the set's run.
-    [[nodiscard]] std::vector<Spot> label_spots(const BarSet& set, const Segment& bar, Point back) const {
-        const Panel& panel = sketch_->solution.layout.panels[set.panel];
+    /// `back` is the end of `bar` that stands for the start of the group's run.
+    [[nodiscard]] std::vector<Spot> label_spots(const BarGroup& group, const Segment& bar, Point back) const {
+        const Panel& panel = sketch_->solution.layout.panels[group.panel];
         const Frame frame = bar.frame();
         std::vector<Spot> spots = spots_beside(bar, {}, {0.5, 0.32, 0.68, 0.2, 0.8});
-        const Panel& slab = sketch_->solution.layout.panels[set.panel];
+        const Panel& slab = sketch_->solution.layout.panels[group.panel];
         for (Spot& spot : spots) {
             // A label that a flat slab's edge would strike through stands outside it, on a leader.
             const Point clear = spot.at + spot.along.left() * (spot.aside * sketch_->paper(4));
@@ -116,8 +116,8 @@ private:
                 spot.target = std::exchange(spot.at, clear);
             }
         }
-        if (set.purpose == Purpose::support) {
-            const SupportLine& support_line = sketch_->solution.layout.support_lines[set.owner.index];
+        if (group.role == BarRole::support) {
+            const SupportLine& support_line = sketch_->solution.layout.support_lines[group.owner.index];
             // At an outer edge the label goes outside, in line with the bar.
             const bool ends_outside = dot(panel.inwards(support_line.first.side), frame.along) < 0;
             const Length clear = sketch_->paper(5);
@@ -136,7 +136,7 @@ private:
                 spots.erase(spots.begin() + 1);
             }
         }
-        if (set.purpose == Purpose::collapse) {
+        if (group.role == BarRole::collapse) {
             // Its middle is among the perimeters and the studs, so its label goes past an end that is in the slab.
             for (const auto& [end, ahead] : {std::pair{bar.from, -1.0}, {bar.to, 1.0}}) {
                 if (const Point past = end + frame.along * (ahead * sketch_->paper(1));
@@ -145,12 +145,12 @@ private:
                 }
             }
         }
-        if (set.purpose == Purpose::edge && !panel.holds(bar.middle() + frame.along.left() * unit::cm(15))) {
+        if (group.role == BarRole::edge && !panel.holds(bar.middle() + frame.along.left() * unit::cm(15))) {
             std::ranges::rotate(spots, spots.begin() + 5); // inside the slab, clear of its edge
         }
-        if (set.purpose == Purpose::u_bar) {
+        if (group.role == BarRole::u_bar) {
             // It is too short to be written along, so its label goes outside the slab.
-            const Direction out = -set.run.direction();
+            const Direction out = -group.run.direction();
             const Length clear = sketch_->paper(5);
             spots.insert(spots.begin(),
                          {back + out * clear, frame.along, dot(out, frame.along), 0, back + out * (clear / 2.0)});
@@ -159,19 +159,19 @@ private:
     }
 
     /// Distribution bars would crowd a screen until it is zoomed in.
-    static Length grain_of(const BarSet& set) {
-        return set.purpose == Purpose::distribution ? mm(0.55) * detail_scale : unit::m(1);
+    static Length grain_of(const BarGroup& group) {
+        return group.role == BarRole::distribution ? mm(0.55) * detail_scale : unit::m(1);
     }
 
-    Length free_offset(const BarSet& set, const Segment& middle) {
+    Length free_offset(const BarGroup& group, const Segment& middle) {
         const bool flat = std::abs(middle.direction().x) > std::abs(middle.direction().y);
         Occupancy& taken = taken_.at(flat ? 0 : 1);
         // Off centre, so that the two directions cross away from the middle, where their labels are.
-        const double first = set.purpose == Purpose::span ? -0.22 : (set.purpose == Purpose::zone ? 0.3 : 0);
+        const double first = group.role == BarRole::span ? -0.22 : (group.role == BarRole::zone ? 0.3 : 0);
         Patch patch{};
         Length offset;
         for (const double shift : {0.0, 0.09, -0.09, 0.18, -0.18, 0.3, -0.27, 0.45, 0.0}) {
-            offset = set.spread * std::clamp(first + shift, -0.5, 0.5);
+            offset = group.spread * std::clamp(first + shift, -0.5, 0.5);
             patch = patch_along({middle.frame().at({}, offset), middle.frame().at(middle.length(), offset)},
                                 sketch_->paper(2.4));
             if (!taken.touches(patch)) {
@@ -182,41 +182,41 @@ private:
         return offset;
     }
 
-    void draw_spread(const BarSet& set, const Frame& frame, Length aside, Ink ink) {
-        if (set.count < 2 || set.spread < sketch_->paper(1)) {
+    void draw_spread(const BarGroup& group, const Frame& frame, Length aside, Ink ink) {
+        if (group.count < 2 || group.spread < sketch_->paper(1)) {
             return;
         }
-        const Length length = set.run.length();
+        const Length length = group.run.length();
         const bool flat = std::abs(frame.along.x) > std::abs(frame.along.y);
         const Length in = std::min(std::max(0.12 * length, unit::cm(32)), 0.3 * length);
         Length at = flat ? in : length - in;
-        if (set.purpose == Purpose::support) {
+        if (group.role == BarRole::support) {
             const Layout& layout = sketch_->solution.layout;
             const Length support =
-                frame.local(layout.segment_of(layout.support_lines[set.owner.index].first).middle()).x;
+                frame.local(layout.segment_of(layout.support_lines[group.owner.index].first).middle()).x;
             at = support;
         }
         at = std::clamp(at, Length{}, length);
-        const Length half = set.spread / 2.0;
+        const Length half = group.spread / 2.0;
         const Length head = std::min(sketch_->paper(1.6), half);
-        const bool varying = !set.varying_runs.empty();
+        const bool varying = !group.varying_runs.empty();
         const Point dot_at = varying ? frame.at(length / 2.0) : frame.at(at, aside);
         std::vector<Point> strokes;
         for (const double end : {-1.0, 1.0}) {
             const Segment arm{dot_at,
-                              varying ? set.bar(end < 0 ? 0 : set.count - 1).middle() : frame.at(at, end * half)};
+                              varying ? group.bar(end < 0 ? 0 : group.count - 1).middle() : frame.at(at, end * half)};
             strokes.insert(strokes.end(), {arm.from, arm.to});
             add_arrowhead(strokes, arm.to,
                           varying ? arm.direction() : Direction{end * frame.along.left().x, end * frame.along.left().y},
                           arm.length() > Length{} || !varying ? head : Length{});
         }
-        const Length grain = std::min(grain_of(set), sketch_->paper(set.purpose == Purpose::support ? 1 : 2));
+        const Length grain = std::min(grain_of(group), sketch_->paper(group.role == BarRole::support ? 1 : 2));
         sketch_->drawing.strokes(layer_, std::move(strokes), {Ink::pale, mm(0.13)}).grain = grain;
         sketch_->drawing.polygon(layer_, circle(dot_at, sketch_->paper(0.55), 8), std::nullopt, ink).grain = grain;
     }
 
-    void draw_legs(const BarSet& set, const BarShape& shape, const Segment& bar, const std::string& key, double side,
-                   Ink ink) {
+    void draw_legs(const BarGroup& group, const BarShape& shape, const Segment& bar, const std::string& key,
+                   double side, Ink ink) {
         if (shape.hooks[0].degrees == 0 && shape.hooks[1].degrees == 0) {
             return;
         }
@@ -224,7 +224,7 @@ private:
             Label& label = sketch_->label(layer_, key + part, {sketch_->size(length)}, inked(ink, 1.6), Rank::detail,
                                           std::move(spots));
             label.farthest_scale = detail_scale;
-            label.source = set.cut_length.node;
+            label.source = group.cut_length.node;
         };
         std::vector<Spot> below = spots_beside(bar, {}, {0.6, 0.35, 0.7, 0.8, 0.2});
         std::rotate(below.begin(), below.begin() + 5, below.end());
@@ -263,7 +263,7 @@ std::string bar_spacing_label(Length diameter, Length spacing, const Language& l
                 : " c/" + language.number(brief(spacing, unit::cm, 1)));
 }
 
-std::string steel_label(const Floor& floor, const Steel& steel, const Language& language) {
+std::string steel_label(const Floor& floor, const BarRun& steel, const Language& language) {
     const ReinforcedSection& bars = steel.bars.value();
     if (steel.mesh) {
         return meshes_of(floor).at(*steel.mesh).name;
@@ -273,15 +273,15 @@ std::string steel_label(const Floor& floor, const Steel& steel, const Language& 
         language);
 }
 
-std::string bar_size_label(const BarSet& set, const Language& language) {
-    const std::string size = "ø" + language.number(brief(set.shape.diameter, mm, 1));
-    if (set.per_rib > 0) {
-        return language(phrase("%1 per rib").with(std::to_string(set.per_rib) + size));
+std::string bar_size_label(const BarGroup& group, const Language& language) {
+    const std::string size = "ø" + language.number(brief(group.shape.diameter, mm, 1));
+    if (group.per_rib > 0) {
+        return language(phrase("%1 per rib").with(std::to_string(group.per_rib) + size));
     }
-    const bool lone = set.purpose == Purpose::edge || set.purpose == Purpose::trimmer ||
-                      set.purpose == Purpose::collapse ||
-                      (set.purpose == Purpose::link && set.owner.kind == Owner::Kind::column);
-    return lone ? size : bar_spacing_label(set.shape.diameter, set.spacing, language);
+    const bool lone = group.role == BarRole::edge || group.role == BarRole::trimmer ||
+                      group.role == BarRole::collapse ||
+                      (group.role == BarRole::link && group.owner.kind == Owner::Kind::column);
+    return lone ? size : bar_spacing_label(group.shape.diameter, group.spacing, language);
 }
 
 std::string legs_label(const Mark& mark, const Language& language) {
@@ -301,30 +301,31 @@ std::string length_label(Length length, const std::vector<Length>& varying, cons
                                                     : centimetres(*shortest) + "…" + centimetres(*longest);
 }
 
-std::string bar_label(const BarSet& set, const Language& language) {
+std::string bar_label(const BarGroup& group, const Language& language) {
     std::string legs;
-    if (set.purpose == Purpose::u_bar) {
-        for (const Length& leg : set.shape.legs()) {
+    if (group.role == BarRole::u_bar) {
+        for (const Length& leg : group.shape.legs()) {
             legs += (legs.empty() ? " (" : "+") + language.number(brief(leg, unit::cm, 0));
         }
         legs += ')';
     }
-    return std::to_string(set.count) + ' ' + mark_name(set.mark) + ' ' + bar_size_label(set, language) +
-           " C=" + length_label(set.shape.length, set.lengths, language) + legs;
+    return std::to_string(group.count) + ' ' + mark_name(group.mark) + ' ' + bar_size_label(group, language) +
+           " C=" + length_label(group.shape.length, group.lengths, language) + legs;
 }
 
 namespace {
 
-bool is_shown(const PlanSketch& sketch, const BarSet& set, BarsShown shown) {
+bool is_shown(const PlanSketch& sketch, const BarGroup& group, BarsShown shown) {
     // The bars of a column have a plan of their own, which draws its links itself.
-    if (set.owner.kind == Owner::Kind::column) {
-        return shown == BarsShown::at_columns && set.purpose != Purpose::link;
+    if (group.owner.kind == Owner::Kind::column) {
+        return shown == BarsShown::at_columns && group.role != BarRole::link;
     }
-    if (set.purpose == Purpose::distribution) {
+    if (group.role == BarRole::distribution) {
         return shown == BarsShown::all || shown == BarsShown::distribution ||
-               (set.face == Face::bottom && shown != BarsShown::at_columns && shown != BarsShown::along_x);
+               (group.face == Face::bottom && shown != BarsShown::at_columns && shown != BarsShown::along_x);
     }
-    const bool along_x = std::abs(dot(set.run.direction(), sketch.solution.layout.panels[set.panel].frame.along)) > 0.7;
+    const bool along_x =
+        std::abs(dot(group.run.direction(), sketch.solution.layout.panels[group.panel].frame.along)) > 0.7;
     return shown == BarsShown::all || shown == BarsShown::main ||
            shown == (along_x ? BarsShown::along_x : BarsShown::along_y);
 }
@@ -340,10 +341,10 @@ void draw_bars(PlanSketch& sketch, Face face, BarsShown shown) {
     });
     BarPainter painter(sketch, face, shown == BarsShown::distribution);
     for (const bool distribution : {false, true}) {
-        for (const BarSet& set : sketch.solution.detailing.sets) {
-            if (set.face == face && (set.purpose == Purpose::distribution) == distribution &&
-                is_shown(sketch, set, shown)) {
-                painter.draw(set);
+        for (const BarGroup& group : sketch.solution.detailing.groups) {
+            if (group.face == face && (group.role == BarRole::distribution) == distribution &&
+                is_shown(sketch, group, shown)) {
+                painter.draw(group);
             }
         }
     }

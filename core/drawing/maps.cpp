@@ -28,7 +28,7 @@ std::vector<double> required_steel(const Solution& solution, std::size_t index, 
     const PanelForces& forces = solution.forces.panels[index];
     const DesignCode& code = *solution.code;
     const int axis = kind == MapKind::bottom_x || kind == MapKind::top_x ? 0 : 1;
-    const Steel* chosen =
+    const BarRun* chosen =
         on_top(kind) ? solution.design.heaviest_top(panel, index) : solution.design.panels[index].heaviest_bottom(axis);
     const Section section =
         chosen != nullptr ? Section{{chosen->section.thickness.value},

@@ -54,10 +54,10 @@ void draw_punching(PlanSketch& sketch) {
         std::ranges::for_each(column.punching.checks, [&](const PerimeterCheck& check) {
             reach = std::max(reach, check.margin + check.distance);
         });
-        for (const BarSet& set : solution.detailing.sets) {
-            if (set.owner == Owner{Owner::Kind::column, column.column} && set.purpose == Purpose::link) {
+        for (const BarGroup& group : solution.detailing.groups) {
+            if (group.owner == Owner{Owner::Kind::column, column.column} && group.role == BarRole::link) {
                 const Rings& rings = column.punching.rings.value();
-                lines.insert(lines.end(), {bar_label(set, sketch.language),
+                lines.insert(lines.end(), {bar_label(group, sketch.language),
                                            sketch.language(phrase("%1 rings: at %2, then every %3")
                                                                .with(rings.count, sketch.size(rings.first),
                                                                      sketch.size(rings.spacing)))});

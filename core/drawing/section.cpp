@@ -30,7 +30,7 @@ public:
             sketch_.drawing.polygon(DrawingLayer::slabs, body, std::nullopt, Ink::beam);
         }
         sketch_.drawing.strokes(DrawingLayer::slabs, joint_outline(bodies_), {Ink::plain, mm(0.35)}).obstacle = true;
-        std::ranges::for_each(sketch_.solution.detailing.sets, [this](const BarSet& set) { cut_bars(set); });
+        std::ranges::for_each(sketch_.solution.detailing.groups, [this](const BarGroup& group) { cut_bars(group); });
         std::ranges::for_each(sketch_.solution.detailing.sheets, [this](const MeshSheet& sheet) { cut_sheet(sheet); });
         std::sort(stops_.begin(), stops_.end());
         stops_.erase(std::unique(stops_.begin(), stops_.end(), [](Length a, Length b) { return b - a < cm(1); }),
@@ -154,36 +154,36 @@ private:
     }
 
     /// Those within 10 cm of the cut.
-    std::vector<Point> draw_uprights(const BarSet& set, Ink ink) {
+    std::vector<Point> draw_uprights(const BarGroup& group, Ink ink) {
         std::vector<Point> marks;
-        for (const Point& at : set.uprights) {
+        for (const Point& at : group.uprights) {
             if (distance(at, line_) <= cm(10)) {
                 const Length x = frame_.local(at).x;
-                marks.push_back({x, level_at(set.panel, Face::bottom, x, set.inset)});
+                marks.push_back({x, level_at(group.panel, Face::bottom, x, group.inset)});
                 sketch_.drawing.line(DrawingLayer::bottom_bars,
-                                     {marks.back(), marks.back() + Point{{}, set.shape.straight}}, {ink, mm(0.25)});
+                                     {marks.back(), marks.back() + Point{{}, group.shape.straight}}, {ink, mm(0.25)});
             }
         }
         return marks;
     }
 
-    std::vector<Point> draw_bent(const BarSet& set, Ink ink) {
-        const Panel& panel = sketch_.solution.layout.panels[set.panel];
+    std::vector<Point> draw_bent(const BarGroup& group, Ink ink) {
+        const Panel& panel = sketch_.solution.layout.panels[group.panel];
         std::vector<Point> line;
-        std::ranges::transform(set.shape.bends, std::back_inserter(line), [&](Point bend) {
+        std::ranges::transform(group.shape.bends, std::back_inserter(line), [&](Point bend) {
             return Point{frame_.local(panel.flight.value().frame.at(bend.x)).x,
                          sketch_.solution.floor.slabs[panel.slab].level + bend.y};
         });
-        const double side = (line.back().x > line.front().x) == (set.face == Face::top) ? -1 : 1;
+        const double side = (line.back().x > line.front().x) == (group.face == Face::top) ? -1 : 1;
         std::vector<Point> marks;
         for (std::size_t leg = 0; leg + 1 < line.size(); ++leg) {
-            BarShape piece = set.shape;
+            BarShape piece = group.shape;
             piece.hooks = {leg == 0 ? piece.hooks[0] : Hook{}, leg + 2 == line.size() ? piece.hooks[1] : Hook{}};
             const Segment run = edge_of(line, leg);
-            sketch_.drawing.line(layer_of(set.face),
+            sketch_.drawing.line(layer_of(group.face),
                                  bar_profile(run, piece, side, sketch_.solution.code->pin_diameter(piece.diameter)),
                                  {ink, std::max(piece.diameter / sketch_.scale, mm(0.3))});
-            if (run.length() > 0.3 * set.shape.straight) {
+            if (run.length() > 0.3 * group.shape.straight) {
                 marks.insert(marks.end(),
                              {run.middle(), midpoint(run.from, run.middle()), midpoint(run.to, run.middle())});
             }
@@ -192,23 +192,24 @@ private:
     }
 
     /// This and the next return the points that a label may lead to.
-    std::vector<Point> draw_from_the_side(const BarSet& set, Length level, DrawingLayer layer, Ink ink) {
+    std::vector<Point> draw_from_the_side(const BarGroup& group, Length level, DrawingLayer layer, Ink ink) {
         std::vector<Point> marks;
-        const Segment run =
-            set.varying_runs.empty() ? set.run : std::ranges::min(set.varying_runs, {}, [&](const Segment& other) {
-                return raw(distance(other.middle(), line_));
-            });
+        const Segment run = group.varying_runs.empty()
+                                ? group.run
+                                : std::ranges::min(group.varying_runs, {}, [&](const Segment& other) {
+                                      return raw(distance(other.middle(), line_));
+                                  });
         const Segment bar{{frame_.local(run.from).x, level}, {frame_.local(run.to).x, level}};
-        const double side = (bar.to.x > bar.from.x) == (set.face == Face::top) ? -1 : 1;
-        const Length pin = sketch_.solution.code->pin_diameter(set.shape.diameter);
+        const double side = (bar.to.x > bar.from.x) == (group.face == Face::top) ? -1 : 1;
+        const Length pin = sketch_.solution.code->pin_diameter(group.shape.diameter);
         // A U-bar stands on end: its back is its straight part.
-        const Point foot = bar.from + Point{side * set.shape.diameter / 2.0, -set.shape.diameter / 2.0};
+        const Point foot = bar.from + Point{side * group.shape.diameter / 2.0, -group.shape.diameter / 2.0};
         Drawing whole;
         whole.line(layer,
-                   set.purpose == Purpose::u_bar
-                       ? bar_profile({foot, foot + Point{{}, set.shape.straight}}, set.shape, -side, pin)
-                       : bar_profile(bar, set.shape, side, pin),
-                   {ink, std::max(set.shape.diameter / sketch_.scale, mm(0.3))});
+                   group.role == BarRole::u_bar
+                       ? bar_profile({foot, foot + Point{{}, group.shape.straight}}, group.shape, -side, pin)
+                       : bar_profile(bar, group.shape, side, pin),
+                   {ink, std::max(group.shape.diameter / sketch_.scale, mm(0.3))});
         paste(sketch_.drawing, cropped(whole, {{{}, unit::m(-100)}, {line_.length(), unit::m(100)}}, 1, {}), {});
         const Interval seen = common(between(bar.from.x, bar.to.x), {{}, line_.length()});
         std::ranges::transform(std::array{0.62, 0.38, 0.8, 0.2}, std::back_inserter(marks),
@@ -216,18 +217,19 @@ private:
         return marks;
     }
 
-    std::vector<Point> draw_as_dots(const BarSet& set, DrawingLayer layer, Ink ink) {
+    std::vector<Point> draw_as_dots(const BarGroup& group, DrawingLayer layer, Ink ink) {
         std::vector<Point> marks;
-        for (int i = 0; i < set.count; ++i) {
-            if (const auto at = crossing(line_, set.bar(i))) {
-                marks.push_back({frame_.local(*at).x, level_at(set.panel, set.face, frame_.local(*at).x, set.inset)});
-                if (set.purpose == Purpose::u_bar) {
+        for (int i = 0; i < group.count; ++i) {
+            if (const auto at = crossing(line_, group.bar(i))) {
+                marks.push_back(
+                    {frame_.local(*at).x, level_at(group.panel, group.face, frame_.local(*at).x, group.inset)});
+                if (group.role == BarRole::u_bar) {
                     sketch_.drawing.line(
-                        layer, {marks.back(), marks.back() + Point{{}, set.shape.straight - set.shape.diameter}},
+                        layer, {marks.back(), marks.back() + Point{{}, group.shape.straight - group.shape.diameter}},
                         {ink, mm(0.3)});
                 }
                 sketch_.drawing.polygon(
-                    layer, circle(marks.back(), std::max(set.shape.diameter / 2.0, sketch_.paper(0.28)), 10),
+                    layer, circle(marks.back(), std::max(group.shape.diameter / 2.0, sketch_.paper(0.28)), 10),
                     std::nullopt, ink);
             }
         }
@@ -236,33 +238,34 @@ private:
     }
 
     /// Bars that run with the cut are seen from the side, and those that cross it as dots.
-    void cut_bars(const BarSet& set) {
-        const Ink ink = set.passes ? ink_of(set.face) : Ink::failure;
-        const std::string text = mark_name(set.mark) + ' ' + bar_size_label(set, sketch_.language);
-        if (set.purpose == Purpose::link) {
-            label_marks(text, set.panel, set.face, ink, Rank::detail, draw_uprights(set, ink));
+    void cut_bars(const BarGroup& group) {
+        const Ink ink = group.passes ? ink_of(group.face) : Ink::failure;
+        const std::string text = mark_name(group.mark) + ' ' + bar_size_label(group, sketch_.language);
+        if (group.role == BarRole::link) {
+            label_marks(text, group.panel, group.face, ink, Rank::detail, draw_uprights(group, ink));
             return;
         }
         const auto crosses = [&](const Segment& run, Length width) {
             return !stretches_in(rectangle(run.frame(), {{}, run.length()}, {-width / 2.0, width / 2.0}), line_, {})
                         .empty();
         };
-        if (set.varying_runs.empty() ? !crosses(set.run, set.spread + set.spacing)
-                                     : std::ranges::none_of(set.varying_runs, [&](const Segment& run) {
-                                           return crosses(run, set.spacing);
-                                       })) {
+        if (group.varying_runs.empty() ? !crosses(group.run, group.spread + group.spacing)
+                                       : std::ranges::none_of(group.varying_runs, [&](const Segment& run) {
+                                             return crosses(run, group.spacing);
+                                         })) {
             return;
         }
         std::vector<Point> marks;
-        if (std::abs(dot(set.run.direction(), frame_.along)) <= std::numbers::sqrt2 / 2) {
-            marks = draw_as_dots(set, layer_of(set.face), ink);
-        } else if (set.shape.bends.empty()) {
-            marks = draw_from_the_side(set, level_at(set.panel, set.face, frame_.local(set.run.middle()).x, set.inset),
-                                       layer_of(set.face), ink);
+        if (std::abs(dot(group.run.direction(), frame_.along)) <= std::numbers::sqrt2 / 2) {
+            marks = draw_as_dots(group, layer_of(group.face), ink);
+        } else if (group.shape.bends.empty()) {
+            marks = draw_from_the_side(
+                group, level_at(group.panel, group.face, frame_.local(group.run.middle()).x, group.inset),
+                layer_of(group.face), ink);
         } else {
-            marks = draw_bent(set, ink);
+            marks = draw_bent(group, ink);
         }
-        label_marks(text, set.panel, set.face, ink, set.purpose == Purpose::distribution ? Rank::detail : Rank::name,
+        label_marks(text, group.panel, group.face, ink, group.role == BarRole::distribution ? Rank::detail : Rank::name,
                     marks);
     }
 

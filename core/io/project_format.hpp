@@ -182,7 +182,7 @@ void describe(Archive& file, Slab& slab) {
     file.optional("depth_cm", &Slab::depth, slab, unit::cm);
     file.optional("level_cm", &Slab::level, slab, unit::cm);
     file.optional("strip_share", &Slab::strip_share, slab);
-    file.optional("band_width", &Slab::band_width, slab, unit::m);
+    file.optional("band_width", &Slab::strong_band_width, slab, unit::m);
     file.optional("stair", &Slab::stair, slab);
     file.optional("ribs", &Slab::ribs, slab);
     file.optional("edges", &Slab::edges, slab);

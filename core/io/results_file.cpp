@@ -45,7 +45,7 @@ Json stretch_object(const Interval& stretch) {
     return {{"from", size_in(m, stretch.from)}, {"to", size_in(m, stretch.to)}};
 }
 
-void add_steel(Json& object, const Steel& steel) {
+void add_steel(Json& object, const BarRun& steel) {
     const auto& bars = steel.bars;
     object["moment"] = kNm_m.of(steel.moment.value);
     object["as_required_cm2_m"] = value_in(cm2_m, steel.flexure.steel);
@@ -72,9 +72,9 @@ void add_steel(Json& object, const Steel& steel) {
     }
 }
 
-void add_banded_steel(Json& object, const BandedSteel& steel) {
+void add_banded_steel(Json& object, const BandedRun& steel) {
     add_steel(object, steel);
-    for (const BandSteel& band : steel.bands) {
+    for (const RunInBand& band : steel.bands) {
         Json item = stretch_object(band.stretch);
         add_steel(item, band.steel);
         object["bands"].push_back(std::move(item));
@@ -103,7 +103,7 @@ Json span_object(const SpanForces& forces, const PanelDesign& design, int axis) 
         object["as_required_cm2_m"] = value_in(cm2_m, design.heaviest_bottom(axis)->flexure.steel);
         object["as_provided_cm2_m"] = cm2_m.of(design.heaviest_bottom(axis)->provided());
     } else {
-        Steel none;
+        BarRun none;
         none.flexure = {Term<Length>{}, 2, Term<SteelArea>{}, true};
         add_steel(object, none);
     }
@@ -195,8 +195,8 @@ Json beam_object(const Beam& beam, const BeamForces& forces) {
 /// One entry for each mark, and for each spacing at which it is laid.
 Json bar_list(const Detailing& detailing) {
     std::map<std::pair<int, double>, int> counts;
-    for (const BarSet& set : detailing.sets) {
-        counts[{set.mark, size_in(cm, set.spacing)}] += set.count;
+    for (const BarGroup& group : detailing.groups) {
+        counts[{group.mark, size_in(cm, group.spacing)}] += group.count;
     }
     Json list = Json::array();
     for (const auto& [key, count] : counts) {

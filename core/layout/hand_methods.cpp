@@ -107,7 +107,7 @@ bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const Spatial
             std::ranges::all_of(panel.holes, [&](const Hole& hole) { return is_small(floor, code, panel, hole); });
         if (small || (floor.settings.method == Method::strips && takes_bands(panel))) {
             for (Hole& hole : panel.holes) {
-                hole.treatment = small ? HoleTreatment::trimmed : HoleTreatment::banded;
+                hole.treatment = small ? HoleTreatment::trimmed : HoleTreatment::strong_bands;
                 panel.area -= area(hole.outline);
             }
             std::ranges::copy_if(boundary_of(panel), std::back_inserter(panel.rims),

@@ -102,8 +102,8 @@ struct LoadPiece {
 
 enum class HoleTreatment : std::uint8_t {
     meshed,
-    trimmed, ///< the analysis leaves it out, and bars at its sides replace those that it cuts
-    banded,  ///< strong bands carry the strips that it cuts
+    trimmed,      ///< the analysis leaves it out, and bars at its sides replace those that it cuts
+    strong_bands, ///< strong bands carry the strips that it cuts
 };
 
 struct Hole {

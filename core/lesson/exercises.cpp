@@ -107,8 +107,8 @@ void write_statement(SheetWriter& sheet, int panel) {
 void write_heaviest_bars(SheetWriter& sheet, int panel) {
     const Solution& solution = sheet.solution;
     const PanelDesign& design = solution.design.panels[panel];
-    for (const Steel* steel : {design.heaviest_bottom(0), design.heaviest_bottom(1),
-                               solution.design.heaviest_top(solution.layout.panels[panel], panel)}) {
+    for (const BarRun* steel : {design.heaviest_bottom(0), design.heaviest_bottom(1),
+                                solution.design.heaviest_top(solution.layout.panels[panel], panel)}) {
         if (const Passage* passage = steel != nullptr ? passage_of(solution, *steel) : nullptr) {
             sheet.heading(3, passage->heading);
             sheet.steps(*solution.record, *passage);

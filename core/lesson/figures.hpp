@@ -14,6 +14,6 @@ Drawing draw_czerny_table(const Panel& panel, int table_case, const Language& la
 Drawing draw_moment_rows(const Solution& solution, int panel, const Language& language, Point room);
 
 /// A section with its strains and its stress block, over a scale of the domains.
-Drawing draw_strains(const Steel& steel, const StressBlock& block, const Language& language);
+Drawing draw_strains(const BarRun& steel, const StressBlock& block, const Language& language);
 
 } // namespace lajedo

@@ -67,17 +67,17 @@ std::vector<int> joints_of(const Solution& solution, int panel) {
     return joints;
 }
 
-const Steel* main_steel(const Solution& solution, int panel) {
+const BarRun* main_steel(const Solution& solution, int panel) {
     if (const Panel& own = solution.layout.panels[panel]; own.cantilever()) {
         return solution.design.heaviest_top(own, panel);
     }
-    const Steel* along_x = solution.design.panels[panel].heaviest_bottom(0);
-    const Steel* along_y = solution.design.panels[panel].heaviest_bottom(1);
+    const BarRun* along_x = solution.design.panels[panel].heaviest_bottom(0);
+    const BarRun* along_y = solution.design.panels[panel].heaviest_bottom(1);
     return along_x == nullptr || (along_y != nullptr && along_y->moment.value > along_x->moment.value) ? along_y
                                                                                                        : along_x;
 }
 
-const Passage* passage_of(const Solution& solution, const Steel& steel) {
+const Passage* passage_of(const Solution& solution, const BarRun& steel) {
     const Node* node = steel.section.depth.node;
     return node != nullptr && node->step >= 0
                ? &solution.record->passages()[solution.record->steps()[node->step].passage]

@@ -26,9 +26,9 @@ int last_table_step(const Solution& solution, int panel);
 /// The support lines that it shares with other panels.
 std::vector<int> joints_of(const Solution& solution, int panel);
 /// Its bars with the greatest span moment, or a cantilever's over its root. Null if it has none.
-const Steel* main_steel(const Solution& solution, int panel);
+const BarRun* main_steel(const Solution& solution, int panel);
 /// The passage in which a run of bars is designed, or null.
-const Passage* passage_of(const Solution& solution, const Steel& steel);
+const Passage* passage_of(const Solution& solution, const BarRun& steel);
 /// Of its columns with no beam, the one with the greatest force. Null if it has none.
 const ColumnPunching* most_punched(const Solution& solution, int panel);
 

@@ -105,7 +105,7 @@ private:
     }
 
     /// The passage in which a run of bars is designed.
-    void recite(const Steel& steel) {
+    void recite(const BarRun& steel) {
         if (const Passage* passage = passage_of(*solution_, steel)) {
             heading(3, passage->owner == owner_ ? passage->heading : owner_title(*solution_, passage->owner));
             steps(*solution_->record, *passage);
@@ -207,7 +207,7 @@ private:
     }
 
     Slide section() {
-        const Steel& steel = *main_steel(*solution_, lesson_->panel);
+        const BarRun& steel = *main_steel(*solution_, lesson_->panel);
         recite(steel);
         return {figure(draw_strains(steel, solution_->code->basis().block, language)),
                 language(phrase("At the design moment, with the steel that it needs. Forces are for each metre."))};
@@ -228,7 +228,7 @@ private:
     }
 
     Slide top_bars() {
-        if (const Steel* steel = solution_->design.heaviest_top(*panel_, lesson_->panel)) {
+        if (const BarRun* steel = solution_->design.heaviest_top(*panel_, lesson_->panel)) {
             recite(*steel);
         }
         return around_the_panel(View::top_bars, 0.35);

@@ -12,7 +12,7 @@ constexpr DrawingLayer strain_layer = DrawingLayer::results;
 /// Three diagrams side by side. Depths are from the face in compression.
 class StrainPainter {
 public:
-    StrainPainter(const Steel& steel, const StressBlock& block, const Language& language)
+    StrainPainter(const BarRun& steel, const StressBlock& block, const Language& language)
         : steel_(&steel), block_(&block), language_(&language), h_(steel.section.thickness.value),
           d_(steel.section.depth.value) {}
 
@@ -133,7 +133,7 @@ private:
               1.1, 0);
     }
 
-    const Steel* steel_;
+    const BarRun* steel_;
     const StressBlock* block_;
     const Language* language_;
     Length h_;
@@ -143,7 +143,7 @@ private:
 
 } // namespace
 
-Drawing draw_strains(const Steel& steel, const StressBlock& block, const Language& language) {
+Drawing draw_strains(const BarRun& steel, const StressBlock& block, const Language& language) {
     return StrainPainter(steel, block, language).draw();
 }
 

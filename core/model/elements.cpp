@@ -5,7 +5,7 @@
 namespace lajedo {
 namespace {
 
-Polygon band_along(const Segment& axis, Length width) {
+Polygon rectangle_along(const Segment& axis, Length width) {
     return rectangle(axis.frame(), {{}, axis.length()}, {-width / 2.0, width / 2.0});
 }
 
@@ -24,14 +24,15 @@ Length drawn_thickness(const Wall& wall) {
 Polygon footprint(const Floor& floor, ElementIndex id) {
     switch (id.kind) {
     case ElementKind::column: return floor.columns[id.index].outline();
-    case ElementKind::beam: return band_along(floor.beams[id.index].axis(), floor.beams[id.index].width);
+    case ElementKind::beam: return rectangle_along(floor.beams[id.index].axis(), floor.beams[id.index].width);
     case ElementKind::slab: return floor.slabs[id.index].outline;
-    case ElementKind::wall: return band_along(floor.walls[id.index].axis(), drawn_thickness(floor.walls[id.index]));
-    case ElementKind::cut: return band_along(floor.cuts[id.index].axis(), unit::cm(6));
+    case ElementKind::wall:
+        return rectangle_along(floor.walls[id.index].axis(), drawn_thickness(floor.walls[id.index]));
+    case ElementKind::cut: return rectangle_along(floor.cuts[id.index].axis(), unit::cm(6));
     case ElementKind::note: {
         const Note& note = floor.notes[id.index];
-        return band_along({note.at, note.at + point_m(0.1 * static_cast<double>(note.text.size() + 1), 0)},
-                          unit::cm(24));
+        return rectangle_along({note.at, note.at + point_m(0.1 * static_cast<double>(note.text.size() + 1), 0)},
+                               unit::cm(24));
     }
     case ElementKind::point_load: return floor.point_loads[id.index].outline();
     case ElementKind::patch_load: return floor.patch_loads[id.index].outline;

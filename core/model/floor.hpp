@@ -102,7 +102,7 @@ struct Slab {
     std::optional<Length> depth{};
     Length level{};
     std::optional<double> strip_share{};
-    std::optional<Length> band_width{}; ///< of the strong bands of the strip method
+    std::optional<Length> strong_band_width{}; ///< of the strong bands of the strip method
     std::optional<Stair> stair{};
     std::optional<Ribs> ribs{};
     std::map<int, Support> edges{};

@@ -298,7 +298,7 @@ void inspect(const Slab& slab, Inspector& check) {
     }
     check.range("level_cm", slab.level, unit::cm, -300, 300);
     check.range("strip_share", slab.strip_share, unit::none, 0, 1);
-    check.range("band_width", slab.band_width, unit::m, 0.3, 4);
+    check.range("band_width", slab.strong_band_width, unit::m, 0.3, 4);
     inspect_form(slab, check);
     inspect_loads(slab, check);
     check.edge_numbers("edges", slab.edges, slab.outline);

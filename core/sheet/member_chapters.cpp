@@ -53,7 +53,7 @@ Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels) {
                 solution.layout.support_lines[support_line].for_each_side([&](const SupportLineSide& other) {
                     row[3] = other.panel != index ? Cell{solution.layout.panels[other.panel].name} : row[3];
                 });
-                const Steel& steel = solution.design.support_lines[support_line].top;
+                const BarRun& steel = solution.design.support_lines[support_line].top;
                 row[5] = moment(steel.moment.value);
                 row[6] = {steel.bars ? steel_label(solution.floor, steel, sheet.language)
                                      : sheet.language(phrase("none fit")),
@@ -66,10 +66,10 @@ Table edge_table(const SheetWriter& sheet, const std::vector<int>& panels) {
 
 namespace {
 
-void write_marks(SheetWriter& sheet, const std::multimap<Owner, const BarSet*>& sets, Owner owner) {
+void write_marks(SheetWriter& sheet, const std::multimap<Owner, const BarGroup*>& groups, Owner owner) {
     std::vector<std::string> labels;
-    for (auto [set, end] = sets.equal_range(owner); set != end; ++set) {
-        labels.push_back(bar_label(*set->second, sheet.language));
+    for (auto [group, end] = groups.equal_range(owner); group != end; ++group) {
+        labels.push_back(bar_label(*group->second, sheet.language));
     }
     for (const MeshSheet& piece : sheet.solution.detailing.sheets) {
         if (piece.owner == owner) {
@@ -86,10 +86,11 @@ void write_marks(SheetWriter& sheet, const std::multimap<Owner, const BarSet*>& 
     }
 }
 
-std::multimap<Owner, const BarSet*> sets_by_owner(const Solution& solution) {
-    std::multimap<Owner, const BarSet*> sets;
-    std::ranges::for_each(solution.detailing.sets, [&](const BarSet& set) { sets.emplace(set.owner, &set); });
-    return sets;
+std::multimap<Owner, const BarGroup*> sets_by_owner(const Solution& solution) {
+    std::multimap<Owner, const BarGroup*> groups;
+    std::ranges::for_each(solution.detailing.groups,
+                          [&](const BarGroup& group) { groups.emplace(group.owner, &group); });
+    return groups;
 }
 
 } // namespace
@@ -99,7 +100,7 @@ void write_slabs(SheetWriter& sheet) {
     std::vector<int> analysed(panels.size());
     std::iota(analysed.begin(), analysed.end(), 0);
     std::erase_if(analysed, [&](int index) { return panels[index].refused; });
-    const auto sets = sets_by_owner(sheet.solution);
+    const auto groups = sets_by_owner(sheet.solution);
     sheet.chapter(phrase("Slabs"));
     sheet.results(ResultKind::slabs);
     sheet.results(ResultKind::strips);
@@ -124,7 +125,7 @@ void write_slabs(SheetWriter& sheet) {
         if (sheet.full()) {
             sheet.passages(owner);
         }
-        write_marks(sheet, sets, owner);
+        write_marks(sheet, groups, owner);
     }
 }
 
@@ -142,7 +143,7 @@ void write_supports(SheetWriter& sheet) {
     std::iota(support_lines.begin(), support_lines.end(), 0);
     std::ranges::stable_partition(
         support_lines, [&](int support_line) { return layout.support_lines[support_line].second.has_value(); });
-    const auto sets = sets_by_owner(sheet.solution);
+    const auto groups = sets_by_owner(sheet.solution);
     for (const std::vector<int>& group : sheet.alike(Owner::Kind::support, support_lines)) {
         const Owner owner{Owner::Kind::support, group[0]};
         sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(sheet.solution, owner)), false});
@@ -154,7 +155,7 @@ void write_supports(SheetWriter& sheet) {
             sheet.paragraph(phrase("Also for: %1.").with(listed(names, names.size(), "; ")));
         }
         sheet.passages(owner);
-        write_marks(sheet, sets, owner);
+        write_marks(sheet, groups, owner);
     }
 }
 
@@ -166,13 +167,13 @@ void write_punching(SheetWriter& sheet) {
     write_plan(sheet, View::punching, view_title(View::punching), unit::mm(150));
     sheet.paragraph(view_caption(View::punching), Ink::faint);
     sheet.results(ResultKind::punching);
-    const auto sets = sets_by_owner(sheet.solution);
+    const auto groups = sets_by_owner(sheet.solution);
     for (const ColumnPunching& column :
          sheet.full() ? std::span(sheet.solution.design.columns) : std::span<const ColumnPunching>{}) {
         const Owner owner{Owner::Kind::column, column.column};
         sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(sheet.solution, owner)), false});
         sheet.passages(owner, Chapter::shear, Chapter::detailing);
-        write_marks(sheet, sets, owner);
+        write_marks(sheet, groups, owner);
     }
 }
 

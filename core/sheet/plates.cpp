@@ -44,14 +44,14 @@ std::vector<PlanKind> plans_of(const Solution& solution) {
         const bool zoned = std::ranges::any_of(solution.layout.panels, [](const Panel& panel) {
             return !panel.refused && panel.zoned() && !panel.flight;
         });
-        if (zoned && std::ranges::count(detailing.sets, face, &BarSet::face) > 16) {
+        if (zoned && std::ranges::count(detailing.groups, face, &BarGroup::face) > 16) {
             views.push_back({view, phrase("%1 along x").with(view_title(view)), BarsShown::along_x});
             views.push_back({view, phrase("%1 along y").with(view_title(view)), BarsShown::along_y});
         } else {
             views.push_back({view, view_title(view), face == Face::top ? BarsShown::main : BarsShown::all});
         }
     }
-    if (std::ranges::count(detailing.sets, Purpose::distribution, &BarSet::purpose) > 0) {
+    if (std::ranges::count(detailing.groups, BarRole::distribution, &BarGroup::role) > 0) {
         views.push_back({View::top_bars, phrase("Top distribution bars"), BarsShown::distribution});
     }
     if (std::ranges::any_of(detailing.sheets, in_a_topping)) {

@@ -195,7 +195,7 @@ Table ResultTable::whole() const {
     return table;
 }
 
-ResultCell ResultTable::bars(const Steel& steel) const {
+ResultCell ResultTable::bars(const BarRun& steel) const {
     if (!steel.bars) {
         return {language_(phrase("none fit")), true, steel.section.depth.node};
     }
@@ -230,7 +230,7 @@ ResultRow ResultTable::slab_row(int index) const {
         cells.push_back(forces.spans[axis].moment.value > SlabMoment{} ? number(forces.spans[axis].moment, kNm_m)
                                                                        : dash());
         cells.push_back(steel ? bars(*steel) : dash());
-        if (const Steel* heaviest = design.heaviest_bottom(axis); steel && heaviest != &*steel) {
+        if (const BarRun* heaviest = design.heaviest_bottom(axis); steel && heaviest != &*steel) {
             cells.back().text += " + " + bars(*heaviest).text;
         }
     }
@@ -250,7 +250,7 @@ ResultRow ResultTable::slab_row(int index) const {
 
 ResultRow ResultTable::support_row(int index) const {
     const SupportLine& support_line = solution_->layout.support_lines[index];
-    const Steel& steel = solution_->design.support_lines[index].top;
+    const BarRun& steel = solution_->design.support_lines[index].top;
     ResultRow row{{{language_(support_line_title(solution_->layout, support_line))}}, {}};
     const auto moment = [&](const Term<SlabMoment>& term) {
         return term.value > SlabMoment{} ? number(term, kNm_m) : dash();
@@ -341,12 +341,12 @@ ResultRow ResultTable::bar_row(int index) const {
                    number(Term<Length>{mark.total_length()}, m, 1),
                    number(Term<Mass>{mass_of(mark.shape.diameter, mark.total_length())}, unit::kg, 1)},
                   {}};
-    for (const BarSet& set : detailing.sets) {
-        if (set.mark == index + 1) {
-            row.cells[2].source = set.steel.node;
+    for (const BarGroup& group : detailing.groups) {
+        if (group.mark == index + 1) {
+            row.cells[2].source = group.steel.node;
             std::for_each(row.cells.begin() + 3, row.cells.end(),
-                          [&](ResultCell& cell) { cell.source = set.cut_length.node; });
-            row.elements.push_back({ElementKind::slab, solution_->layout.panels[set.panel].slab});
+                          [&](ResultCell& cell) { cell.source = group.cut_length.node; });
+            row.elements.push_back({ElementKind::slab, solution_->layout.panels[group.panel].slab});
         }
     }
     return row;

@@ -44,7 +44,7 @@ private:
     [[nodiscard]] ResultCell number(const Term<Q>& term, Unit<Q> in, int decimals = 2, bool failing = false) const {
         return {language_.number(measure(term.value, in, decimals)), failing, term.node};
     }
-    [[nodiscard]] ResultCell bars(const Steel& steel) const;
+    [[nodiscard]] ResultCell bars(const BarRun& steel) const;
     [[nodiscard]] ResultCell verdict(bool passes) const;
     [[nodiscard]] std::string size(Length a, Length b) const;
     [[nodiscard]] ResultRow slab_row(int index) const;

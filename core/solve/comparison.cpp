@@ -34,7 +34,7 @@ private:
     std::map<std::pair<std::string, int>, std::size_t> places_;
 };
 
-Figures<SlabMoment> figures_of(const Steel* steel, SlabMoment moment) {
+Figures<SlabMoment> figures_of(const BarRun* steel, SlabMoment moment) {
     if (steel == nullptr) {
         return {moment, SteelArea{}, SteelArea{}};
     }
@@ -46,7 +46,7 @@ Figures<SlabMoment> figures_of(const Steel* steel, SlabMoment moment) {
 void add_strips(const Solution& solution, std::size_t index, std::size_t method, RowMaker<SlabMoment>& spans,
                 RowMaker<SlabMoment>& joints) {
     const Panel& panel = solution.layout.panels[index];
-    const auto figures = [&](const Steel* like, SlabMoment moment, const DesignStrip& strip, Face face) {
+    const auto figures = [&](const BarRun* like, SlabMoment moment, const DesignStrip& strip, Face face) {
         const auto steel =
             like != nullptr && like->bars ? solution.code->flexure({}, like->section, {moment}).steel : std::nullopt;
         return Figures<SlabMoment>{moment, steel ? std::optional(steel->value) : std::nullopt,
@@ -81,7 +81,7 @@ void fill_rows(const std::vector<const Solution*>& solutions, Comparison& compar
         }
         for (std::size_t index = 0; index < layout.support_lines.size(); ++index) {
             const SupportLine& support_line = layout.support_lines[index];
-            const Steel& steel = design.support_lines[index].top.heaviest();
+            const BarRun& steel = design.support_lines[index].top.heaviest();
             if (support_line.second || layout.panels[support_line.first.panel].cantilever()) {
                 joints.add(layout.name_of(support_line), 0, method, figures_of(&steel, steel.moment.value));
             }

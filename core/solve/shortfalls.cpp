@@ -32,8 +32,8 @@ public:
         if (panel.by_strips && hand_->forces.panels[index].spanning == Spanning::two_way) {
             return by_strips();
         }
-        const SlabMoment untwisted = band_map(rigid_->floor, rigid_->layout.panels[index], *held.field->mesh, row.part,
-                                              held.field->bending(Face::bottom, panel.direction(row.part)))
+        const SlabMoment untwisted = moment_map(rigid_->floor, rigid_->layout.panels[index], *held.field->mesh,
+                                                row.part, held.field->bending(Face::bottom, panel.direction(row.part)))
                                          .greatest();
         if (untwisted - by_hand < on_rigid - untwisted) {
             return {"twisting", phrase("The hand method leaves out twisting. Without it, plate elements give %1.")

@@ -23,10 +23,11 @@ void for_each_meshed_floor(const std::function<void(const Floor&)>& test, unsign
 SteelArea steel_across(const Solution& solution, Face face, const Frame& at) {
     const Segment line{at.at({}, unit::m(-0.5)), at.at({}, unit::m(0.5))};
     SteelArea total;
-    for (const BarSet& set : solution.detailing.sets) {
-        for (int index = 0; index < set.count && set.face == face && set.purpose != Purpose::u_bar; ++index) {
-            if (crossing(line, set.bar(index))) {
-                total += area_of_bars(set.shape.diameter, unit::m(1)) * std::abs(dot(set.run.direction(), at.along));
+    for (const BarGroup& group : solution.detailing.groups) {
+        for (int index = 0; index < group.count && group.face == face && group.role != BarRole::u_bar; ++index) {
+            if (crossing(line, group.bar(index))) {
+                total +=
+                    area_of_bars(group.shape.diameter, unit::m(1)) * std::abs(dot(group.run.direction(), at.along));
             }
         }
     }
@@ -148,17 +149,17 @@ TEST(ClippedBars, ThoseOfATriangleVaryAndAreEachListed) {
     Floor floor = bare_plate({{0, 0}, {5, 0}, {0, 4}}, "SSS");
     floor.slabs[0].dead = unit::kN_m2(5);
     const Solution solution = solve(floor);
-    const auto set = std::ranges::find_if(solution.detailing.sets, [](const BarSet& other) {
-        return other.purpose == Purpose::span && other.lengths.size() > 10 && other.run.direction().x > 0.9;
+    const auto group = std::ranges::find_if(solution.detailing.groups, [](const BarGroup& other) {
+        return other.role == BarRole::span && other.lengths.size() > 10 && other.run.direction().x > 0.9;
     });
-    ASSERT_NE(set, solution.detailing.sets.end());
-    for (int index = 0; index < set->count; ++index) {
+    ASSERT_NE(group, solution.detailing.groups.end());
+    for (int index = 0; index < group->count; ++index) {
         // From 3 cm inside the far face of one 20 cm beam to the same in the skew one.
-        const double y = raw(set->bar(index).from.y);
-        EXPECT_NEAR(raw(set->bar(index).length()), 0.07 + 5 * (1 - y / 4) + 0.07 * std::hypot(5, 4) / 4, 0.012);
+        const double y = raw(group->bar(index).from.y);
+        EXPECT_NEAR(raw(group->bar(index).length()), 0.07 + 5 * (1 - y / 4) + 0.07 * std::hypot(5, 4) / 4, 0.012);
     }
-    EXPECT_EQ(solution.detailing.marks[set->mark - 1].lengths.size(), set->lengths.size());
-    EXPECT_THAT(bar_label(*set, {}), testing::HasSubstr("…"));
+    EXPECT_EQ(solution.detailing.marks[group->mark - 1].lengths.size(), group->lengths.size());
+    EXPECT_THAT(bar_label(*group, {}), testing::HasSubstr("…"));
 }
 
 TEST(Zones, ExtraBarsAtMidspanSaveSteelOnAHeavySlab) {

@@ -121,15 +121,15 @@ RC_GTEST_PROP(RandomFloors, EveryBarIsInsideTheConcreteAndEnough, ()) {
         concrete.push_back(
             rectangle(beam.axis().frame(), {{}, beam.axis().length()}, {-beam.width / 2.0, beam.width / 2.0}));
     }
-    for (const BarSet& set : solution.detailing.sets) {
-        RC_ASSERT(set.shape.length <= stock_length);
+    for (const BarGroup& group : solution.detailing.groups) {
+        RC_ASSERT(group.shape.length <= stock_length);
         for (const Point& corner :
-             rectangle(set.run.frame(), {{}, set.run.length()}, {-set.spread / 2.0, set.spread / 2.0})) {
+             rectangle(group.run.frame(), {{}, group.run.length()}, {-group.spread / 2.0, group.spread / 2.0})) {
             RC_ASSERT(std::ranges::any_of(
                 concrete, [&](const Polygon& part) { return depth_in(part, corner) > unit::mm(-0.01); }));
         }
     }
-    const auto enough = [](const Steel& steel) {
+    const auto enough = [](const BarRun& steel) {
         return !steel.passes || steel.bars.value().steel.value >= steel.needed() * 0.999999;
     };
     for (const PanelDesign& panel : solution.design.panels) {

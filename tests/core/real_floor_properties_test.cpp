@@ -19,7 +19,7 @@ void for_each_real_floor(const std::function<void(const Floor&)>& test, unsigned
     }
 }
 
-void expect_covered(const Steel& steel) {
+void expect_covered(const BarRun& steel) {
     EXPECT_TRUE(!steel.passes || steel.provided() >= steel.needed() * (1 - 1e-9));
 }
 
@@ -40,7 +40,7 @@ TEST(RandomRealFloors, AreRefusedByNameOrBalanceWithEnoughSteel) {
             for (const PanelDesign& panel : solution.design.panels) {
                 std::ranges::for_each(panel.zones, expect_covered, &BarZone::steel);
                 for (const auto& bottom : panel.bottom) {
-                    expect_covered(bottom.value_or(BandedSteel{}));
+                    expect_covered(bottom.value_or(BandedRun{}));
                 }
             }
             std::ranges::for_each(solution.design.support_lines, expect_covered, &SupportLineDesign::top);

@@ -150,9 +150,9 @@ TEST(Drawings, ALargeFloorTakesALargerSheetOrSeveralAndLosesNoLabel) {
     const std::vector<Page> pages = draw_plates(solution, {}, text_width);
     EXPECT_THAT(pages, testing::Each(testing::Field(&Page::size, paper_size(Paper::a4))));
     expect_tidy(pages, "A4");
-    for (const BarSet& set : solution.detailing.sets) {
-        EXPECT_TRUE(std::ranges::any_of(pages, [&](const Page& page) { return has_text(page, bar_label(set, {})); }))
-            << bar_label(set, {});
+    for (const BarGroup& group : solution.detailing.groups) {
+        EXPECT_TRUE(std::ranges::any_of(pages, [&](const Page& page) { return has_text(page, bar_label(group, {})); }))
+            << bar_label(group, {});
     }
 }
 

@@ -102,12 +102,12 @@ std::string steel_outside_the_concrete(const Solution& solution) {
             }
         }
     };
-    for (const BarSet& set : solution.detailing.sets) {
-        const std::string name = bar_label(set, {}) + " of " + solution.layout.panels[set.panel].name + ", purpose " +
-                                 std::to_string(static_cast<int>(set.purpose));
-        found = set.shape.length > stock_length ? name : found;
-        for (int index = 0; index < set.count; ++index) {
-            look_along(set.bar(index), name, cm(2.3));
+    for (const BarGroup& group : solution.detailing.groups) {
+        const std::string name = bar_label(group, {}) + " of " + solution.layout.panels[group.panel].name +
+                                 ", purpose " + std::to_string(static_cast<int>(group.role));
+        found = group.shape.length > stock_length ? name : found;
+        for (int index = 0; index < group.count; ++index) {
+            look_along(group.bar(index), name, cm(2.3));
         }
     }
     // Sheets are cut round openings on site.

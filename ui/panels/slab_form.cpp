@@ -26,14 +26,14 @@ std::optional<Found> results_of(const FormSubject& subject) {
     return Found{&solution, static_cast<int>(panels.begin() - solution.layout.panels.begin())};
 }
 
-using SteelFinder = std::function<const Steel*()>;
+using SteelFinder = std::function<const BarRun*()>;
 
 /// A diameter and a spacing, each of which may be left to the program, with the bars that would pass.
 template <class Place>
 void bar_fields(const Fields<Slab>& fields, const QString& name, const SteelFinder& find, Place place) {
     const auto chosen = [find](Term<Length> ReinforcedSection::* member, Unit<Length> in) {
         return [=] {
-            const Steel* steel = find();
+            const BarRun* steel = find();
             return steel != nullptr && steel->bars
                        ? Forms::tr("auto: %1")
                              .arg(qstring(ui_language().number(brief(((*steel->bars).*member).value, in))))
@@ -59,7 +59,7 @@ void bar_fields(const Fields<Slab>& fields, const QString& name, const SteelFind
     add({name + "_spacing_cm", Forms::tr("Spacing")}, unit::cm, &FixedBars::spacing,
         chosen(&ReinforcedSection::spacing, unit::cm));
     fields.form().note([find] {
-        const Steel* steel = find();
+        const BarRun* steel = find();
         QStringList options;
         for (const BarOption& option : steel != nullptr ? steel->options : std::vector<BarOption>{}) {
             options << qstring(bar_size_label(
@@ -204,7 +204,7 @@ void Forms::slab_bars(Form& form, const FormSubject& subject) {
     const Fields<Slab> fields(form, subject.elements);
     for (int axis = 0; axis < 2; ++axis) {
         form.heading(axis == 0 ? tr("Bottom bars along x") : tr("Bottom bars along y"));
-        const auto find = [subject, axis]() -> const Steel* {
+        const auto find = [subject, axis]() -> const BarRun* {
             const std::optional<Found> found = results_of(subject);
             const auto* steel = found ? &found->solution->design.panels[found->index].bottom[axis] : nullptr;
             return steel != nullptr && steel->has_value() ? &**steel : nullptr;
@@ -238,7 +238,7 @@ void Forms::slab_edge(Form& form, const FormSubject& subject, int edge) {
                         slab.edges[edge] = static_cast<Support>(index - 1);
                     }
                 }));
-    const auto find = [subject, side]() -> const Steel* {
+    const auto find = [subject, side]() -> const BarRun* {
         const Side* found = side();
         return found != nullptr && !found->support_lines.empty()
                    ? &subject.calculator->solution()->design.support_lines[found->support_lines.front()].top

@@ -52,7 +52,7 @@ void Forms::slab_kind(Form& form, const FormSubject& subject) {
     if (kind() == ribbed || (kind() == solid && form.floor().settings.method == Method::strips)) {
         fields.number({"strip_share", tr("Load along x")}, unit::percent, &Slab::strip_share,
                       [] { return tr("auto"); });
-        fields.number({"band_width", tr("Strong bands")}, unit::m, &Slab::band_width, [] { return tr("auto"); });
+        fields.number({"band_width", tr("Strong bands")}, unit::m, &Slab::strong_band_width, [] { return tr("auto"); });
     }
 }
 

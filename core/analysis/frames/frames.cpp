@@ -28,7 +28,7 @@ public:
     }
 
     void find_moments(const Steps& steps) const {
-        std::array<std::array<BandMap, 2>, 2> maps{
+        std::array<std::array<MomentMap, 2>, 2> maps{
             {{blank_map(*panel_, 0), blank_map(*panel_, 0)}, {blank_map(*panel_, 1), blank_map(*panel_, 1)}}};
         for (const DesignStrip& strip : grid_->strips) {
             forces_->strips.push_back(state_moments(strip, steps));
@@ -40,8 +40,8 @@ public:
             span.isolated = span.moment =
                 steps.given(axis == 0 ? phrase("Span moment along x") : phrase("Span moment along y"), "m", kNm_m,
                             maps[axis][0].greatest());
-            span.map = std::make_shared<const BandMap>(std::move(maps[axis][0]));
-            span.top_map = std::make_shared<const BandMap>(std::move(maps[axis][1]));
+            span.map = std::make_shared<const MomentMap>(std::move(maps[axis][0]));
+            span.top_map = std::make_shared<const MomentMap>(std::move(maps[axis][1]));
         }
         forces_->main_axis = forces_->spans[1].moment.value > 1.001 * forces_->spans[0].moment.value ? 1 : 0;
     }
@@ -136,7 +136,7 @@ private:
         return found;
     }
 
-    void fill(const DesignStrip& strip, Face face, BandMap& map) const {
+    void fill(const DesignStrip& strip, Face face, MomentMap& map) const {
         const auto [first, end] = map.rows_in(strip.across);
         const auto [first_core, end_core] = map.rows_in(strip.core);
         const double core = static_cast<double>(end_core - first_core) / (end - first);

@@ -31,7 +31,7 @@ public:
     void read(const WallWeights& walls, const PanelResponse* all_simple) {
         forces_->field = response_->field;
         for (int axis = 0; axis < 2; ++axis) {
-            forces_->spans[axis].map = std::make_shared<const BandMap>(map_of(*field_, axis));
+            forces_->spans[axis].map = std::make_shared<const MomentMap>(map_of(*field_, axis));
         }
         std::vector<SlabMoment> hogging;
         hogging.reserve(panel_->sides.size());
@@ -62,8 +62,8 @@ private:
         return steps_.passage(owner_, chapter, heading);
     }
 
-    [[nodiscard]] BandMap map_of(const PanelField& field, int axis) const {
-        return band_map(*floor_, *panel_, *field.mesh, axis, field.on_bars(Face::bottom, panel_->direction(axis)));
+    [[nodiscard]] MomentMap map_of(const PanelField& field, int axis) const {
+        return moment_map(*floor_, *panel_, *field.mesh, axis, field.on_bars(Face::bottom, panel_->direction(axis)));
     }
 
     void classify(SlabMoment hogging) {
@@ -120,7 +120,7 @@ private:
             steps.remark(phrase("Moments are averaged across the column strips and the middle strips."));
         } else {
             steps.let(phrase("Width of the bands over which moments are averaged"), "b", unit::m,
-                      band_width(panel_->lx));
+                      averaging_width(panel_->lx));
         }
         if (forces_->overhangs) {
             factor_ = code_->cantilever_factor(steps, panel_->thickness);
@@ -149,7 +149,8 @@ private:
             return;
         }
         const auto top_map = [&](int axis) {
-            return band_map(*floor_, *panel_, *field_->mesh, axis, field_->on_bars(Face::top, panel_->direction(axis)));
+            return moment_map(*floor_, *panel_, *field_->mesh, axis,
+                              field_->on_bars(Face::top, panel_->direction(axis)));
         };
         const std::array hogging{top_map(0), top_map(1)};
         for (const DesignStrip& strip : panel_->grid->strips) {
@@ -182,8 +183,8 @@ private:
                             : edge.isolated;
             }
             if (floor_->settings.whole_floor()) {
-                edge.sagging = greatest_of(band_profile(*panel_, *field_->mesh, side, {{}, own.length},
-                                                        field_->bending(Face::bottom, own.inwards)));
+                edge.sagging = greatest_of(averaged_profile(*panel_, *field_->mesh, side, {{}, own.length},
+                                                            field_->bending(Face::bottom, own.inwards)));
             }
             at_the_root = std::max(at_the_root, edge.isolated.value);
         }
@@ -308,8 +309,8 @@ std::vector<SlabMoment> hogging_profile(const Panel& panel, const PanelField& fi
     const Side& own = panel.sides[side];
     // At a simple edge the twisting is left to the corner bars, which go only where they are needed.
     const bool continuous = own.fixed() || (own.continuity > 0 && !own.overridden);
-    return band_profile(panel, *field.mesh, side, stretch,
-                        continuous ? field.on_bars(Face::top, own.inwards) : field.bending(Face::top, own.inwards));
+    return averaged_profile(panel, *field.mesh, side, stretch,
+                            continuous ? field.on_bars(Face::top, own.inwards) : field.bending(Face::top, own.inwards));
 }
 
 double dead_share(const PanelResponse& response, const PanelForces& forces, const DesignCode& code) {

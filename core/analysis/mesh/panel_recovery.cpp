@@ -1,5 +1,5 @@
-#include "core/analysis/bands.hpp"
 #include "core/analysis/mesh/recovery.hpp"
+#include "core/analysis/moment_map.hpp"
 
 namespace lajedo {
 namespace {
@@ -232,7 +232,7 @@ private:
 
     [[nodiscard]] std::vector<SideResponse> find_sides() const {
         const std::vector<std::pair<int, Length>> supports = borne_lengths();
-        const Length reach = 0.5007 * band_width({panel_->lx.value}).value;
+        const Length reach = 0.5007 * averaging_width({panel_->lx.value}).value;
         std::vector<SideResponse> sides(panel_->sides.size());
         for (int side = 0; side < panel_->side_count(); ++side) {
             if (panel_->sides[side].bearings.empty() || mesh_->side_points[side].empty()) {

@@ -17,7 +17,8 @@ int free_side_of(const Panel& panel) {
 }
 
 Length free_edge_band(const Slab& slab, const Panel& panel, int axis) {
-    return std::min(slab.band_width.value_or(round_up(panel.size[axis] / 4.0, unit::cm(5))), panel.size[axis] / 2.0);
+    return std::min(slab.strong_band_width.value_or(round_up(panel.size[axis] / 4.0, unit::cm(5))),
+                    panel.size[axis] / 2.0);
 }
 
 void add_edge_band(const Slab& slab, const Panel& panel, const Steps& steps, std::vector<StripSet>& sets) {
@@ -34,7 +35,7 @@ void add_edge_band(const Slab& slab, const Panel& panel, const Steps& steps, std
     resting.loaded = at_far_end(side) ? Interval{{}, band.from} : Interval{band.to, size};
     StripSet& beside = sets[1 - axis];
     beside.across = {resting.loaded};
-    sets.push_back({Role::band,
+    sets.push_back({Role::strong_band,
                     1 - axis,
                     {band},
                     beside.along,
@@ -51,15 +52,20 @@ void add_opening_bands(const Slab& slab, const Panel& panel, const Steps& steps,
     for (int axis = 0; axis < 2; ++axis) {
         const Length size = panel.size[axis];
         const Length wanted =
-            slab.band_width.value_or(round_up(std::max(hole[axis].length() / 2.0, unit::cm(50)), unit::cm(5)));
+            slab.strong_band_width.value_or(round_up(std::max(hole[axis].length() / 2.0, unit::cm(50)), unit::cm(5)));
         const Interval clear = panel.clear(axis);
         const std::array<Interval, 2> beside{{{std::max(hole[axis].from - wanted, clear.from), hole[axis].from},
                                               {hole[axis].to, std::min(hole[axis].to + wanted, clear.to)}}};
         for (int end = 0; end < 2; ++end) {
             steps.given(phrase("Width of a strong band beside the opening"), "b", unit::m, beside[end].length());
             const Interval whole{{}, panel.size[1 - axis]};
-            bands.push_back(
-                {Role::band, 1 - axis, {beside[end]}, whole, whole, sets[1 - axis].share, {{sets.size(), 1 - end}}});
+            bands.push_back({Role::strong_band,
+                             1 - axis,
+                             {beside[end]},
+                             whole,
+                             whole,
+                             sets[1 - axis].share,
+                             {{sets.size(), 1 - end}}});
             sets.push_back({Role::cut_short,
                             axis,
                             {hole[1 - axis]},
@@ -87,7 +93,7 @@ void classify_strips(const Slab& slab, const Panel& panel, const Settings& setti
     if (panel.rib_axis) {
         forces.spanning = Spanning::one_way;
         forces.main_axis = *panel.rib_axis;
-    } else if (panel.has_holes(HoleTreatment::banded) || (slab.ribs && !two_free)) {
+    } else if (panel.has_holes(HoleTreatment::strong_bands) || (slab.ribs && !two_free)) {
         forces.spanning = Spanning::two_way;
     } else if (slab.strip_share && !panel.has_free_side()) {
         forces.spanning =
@@ -116,7 +122,7 @@ std::vector<StripSet> lay_out_strips(const Slab& slab, const Panel& panel, const
                      whole(1, steps.let(phrase("Share of the load along y"), "α_y", unit::none, 1 - along_x))};
     if (panel.has_free_side()) {
         add_edge_band(slab, panel, steps, sets);
-    } else if (panel.has_holes(HoleTreatment::banded)) {
+    } else if (panel.has_holes(HoleTreatment::strong_bands)) {
         add_opening_bands(slab, panel, steps, sets);
     }
     return sets;

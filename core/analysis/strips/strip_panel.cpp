@@ -31,7 +31,7 @@ Text title_of(const StripSet& set) {
     }
     const Text band = set.axis == 0 ? phrase("The strong band along x, from %1 to %2 across:")
                                     : phrase("The strong band along y, from %1 to %2 across:");
-    const bool is_band = set.role == StripSet::Role::band;
+    const bool is_band = set.role == StripSet::Role::strong_band;
     const Interval where = is_band ? set.across.front() : set.along;
     const Text cut = set.axis == 0 ? phrase("Strips along x that the opening cuts, from %1 to %2:")
                                    : phrase("Strips along y that the opening cuts, from %1 to %2:");
@@ -99,7 +99,7 @@ void StripPanel::add_flight(const DesignCode& code, const Steps& steps) {
 
 /// A solid slab deflects as the elastic plate that it is, however its load is shared. Ribs and bands deflect as beams.
 void StripPanel::find_deflection(CoefficientSource& source, const Steps& steps) {
-    if (!panel_->ribs && forces_->spanning == Spanning::two_way && !panel_->has_holes(HoleTreatment::banded)) {
+    if (!panel_->ribs && forces_->spanning == Spanning::two_way && !panel_->has_holes(HoleTreatment::strong_bands)) {
         bending_span_ = panel_->lx;
         deflection_divisor_ = steps.given(phrase("Divisor for the deflection, as an elastic plate"), "α_a", unit::none,
                                           source.divisors(*panel_, supports_of(*panel_), {}).deflection.value);
@@ -262,7 +262,7 @@ std::vector<LoadPath> StripPanel::load_paths() const {
         const Interval widest =
             set.across.empty() ? Interval{}
                                : std::ranges::max(set.across, {}, [](Interval part) { return raw(part.length()); });
-        const bool band = set.role == StripSet::Role::band;
+        const bool band = set.role == StripSet::Role::strong_band;
         // Off the middle, where the moments are written.
         const Length y = widest.from + (set.role == StripSet::Role::base ? 0.2 : 0.5) * widest.length();
         if (set.share.value > 0 && widest.length() > tolerance) {

@@ -6,7 +6,7 @@ namespace lajedo {
 
 /// Parallel strips that carry alike. Distances are in the panel's axes, on its outline.
 struct StripSet {
-    enum class Role : std::uint8_t { base, cut_short, band };
+    enum class Role : std::uint8_t { base, cut_short, strong_band };
     /// The reaction of an earlier set, along a stretch of this one.
     struct Carried {
         std::size_t set;

@@ -13,7 +13,7 @@ struct TopBars {
     SteelArea area;
     Length diameter;
 
-    void add(const Steel& steel) {
+    void add(const BarRun& steel) {
         if (steel.bars) {
             area += steel.bars->steel.value;
             diameter = std::max(diameter, steel.bars->diameter.value);
@@ -38,13 +38,13 @@ TopBars top_bars_at(const Layout& layout, const Forces& forces, const Design& de
                                                                                      : std::vector<int>{}) {
             const SupportLine& support_line = layout.support_lines[number];
             const bool first = support_line.first.panel == index;
-            const BandedSteel& top = design.support_lines[number].top;
+            const BandedRun& top = design.support_lines[number].top;
             if ((first ? support_line.first : *support_line.second).stretch.holds(from_side.y) &&
                 Interval{-tolerance, forces.support_lines[number].covered.at(first ? 0 : 1)}.holds(from_side.x)) {
                 const Length place =
                     layout.panels[support_line.first.panel].sides[support_line.first.side].frame.local(at).x;
                 const auto band =
-                    std::ranges::find_if(top.bands, [&](const BandSteel& other) { return other.stretch.holds(place); });
+                    std::ranges::find_if(top.bands, [&](const RunInBand& other) { return other.stretch.holds(place); });
                 found.add(band != top.bands.end() ? band->steel : top);
             }
         }

@@ -212,9 +212,10 @@ TEST(FlatSlabs, BottomBarsThroughAColumnCanHangItsLoad) {
     floor.steel = "CA-50";
     const Solution solution = solve(floor);
     double crossing_faces = 0;
-    for (const BarSet& set : solution.detailing.sets) {
-        const bool through = set.purpose == Purpose::collapse && set.owner.index == 4;
-        crossing_faces += through ? 2 * set.count * unit::cm2_m.of(area_of_bars(set.shape.diameter, unit::m(1))) : 0;
+    for (const BarGroup& group : solution.detailing.groups) {
+        const bool through = group.role == BarRole::collapse && group.owner.index == 4;
+        crossing_faces +=
+            through ? 2 * group.count * unit::cm2_m.of(area_of_bars(group.shape.diameter, unit::m(1))) : 0;
     }
     const auto& [dead, live] = solution.forces.columns[4].floor;
     EXPECT_GE(43.48 * crossing_faces, 1.5 * 1.2 * (kn(dead) + kn(live)));

@@ -45,12 +45,12 @@ TEST(Ribs, ABlockDeeperThanTheToppingIsATee) {
 
 TEST(Ribs, EachGetsItsBarsAndTheToppingItsOwn) {
     const Solution solution = solve(ribbed_bay(RibsAlong::y));
-    const auto set =
-        std::ranges::find_if(solution.detailing.sets, [](const BarSet& other) { return other.per_rib > 0; });
-    ASSERT_NE(set, solution.detailing.sets.end());
-    EXPECT_EQ(set->count, 10 * set->per_rib);
-    EXPECT_NEAR(raw(set->bar(0).from.x + set->bar(set->count - 1).from.x), 6, 1e-6);
-    EXPECT_GE(static_cast<double>(set->per_rib) * area_of_bars(set->shape.diameter, cm(60)),
+    const auto group =
+        std::ranges::find_if(solution.detailing.groups, [](const BarGroup& other) { return other.per_rib > 0; });
+    ASSERT_NE(group, solution.detailing.groups.end());
+    EXPECT_EQ(group->count, 10 * group->per_rib);
+    EXPECT_NEAR(raw(group->bar(0).from.x + group->bar(group->count - 1).from.x), 6, 1e-6);
+    EXPECT_GE(static_cast<double>(group->per_rib) * area_of_bars(group->shape.diameter, cm(60)),
               solution.design.panels[0].bottom[1]->needed());
     EXPECT_GE(solution.design.panels[0].top_mat[0].value().provided(), unit::cm2_m(0.9));
     EXPECT_FALSE(solution.design.panels[0].bottom[0]);
@@ -61,7 +61,7 @@ TEST(Ribs, TheCodesRulesAreChecked) {
     floor.slabs[0].ribs = {RibsAlong::both, cm(100), cm(10), cm(5), {}};
     const Solution wide = solve(floor);
     EXPECT_THAT(problem_text(wide, "ribs"), testing::HasSubstr("at least 6 cm"));
-    EXPECT_EQ(std::ranges::count(wide.detailing.sets, Purpose::link, &BarSet::purpose), 2);
+    EXPECT_EQ(std::ranges::count(wide.detailing.groups, BarRole::link, &BarGroup::role), 2);
     floor = ribbed_bay(RibsAlong::x);
     floor.openings = {{"A1", rectangle({}, {unit::m(2), unit::m(3)}, {unit::m(2), unit::m(3)})}};
     EXPECT_THAT(problem_text(solve(floor), "ribs-unsuitable"), testing::HasSubstr("L1"));

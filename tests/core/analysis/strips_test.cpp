@@ -36,7 +36,7 @@ TEST(Strips, TheStrongBandIsThatOfIst) {
 TEST(Strips, BandsCarryTheStripsThatAnOpeningCuts) {
     Floor floor = by_strips(grid_floor({6}, {6}));
     floor.slabs[0].thickness = unit::cm(20);
-    floor.slabs[0].band_width = unit::m(1);
+    floor.slabs[0].strong_band_width = unit::m(1);
     floor.openings = {{"A1", rectangle({}, {unit::m(2), unit::m(4)}, {unit::m(2), unit::m(4)})}};
     const Solution solution = solve(floor);
     ASSERT_TRUE(solution.layout.panels[0].by_strips);
@@ -101,8 +101,8 @@ TEST(Stairs, NoBarInTensionTurnsRoundAnInsideCorner) {
     const Solution solution = solve(floor);
     const Flight& flight = solution.layout.panels[0].flight.value();
     int crossing = 0;
-    for (const BarSet& set : solution.detailing.sets) {
-        const std::vector<Point>& bends = set.shape.bends;
+    for (const BarGroup& group : solution.detailing.groups) {
+        const std::vector<Point>& bends = group.shape.bends;
         for (std::size_t bend = 1; bend + 1 < bends.size(); ++bend) {
             const bool turns_up = cross(edge_of(bends, bend - 1).direction(), edge_of(bends, bend).direction()) > 0;
             const bool near_the_top = bends[bend].y > flight.level_at(bends[bend].x, unit::cm(10));

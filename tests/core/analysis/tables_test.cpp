@@ -123,9 +123,9 @@ TEST(OneWay, AWallAlongTheSpanGetsABandWithItsOwnBars) {
     ASSERT_EQ(span.bands.size(), 1U);
     EXPECT_NEAR(unit::m.of(span.bands[0].stretch.length()), 1.5, 1e-9);
     EXPECT_NEAR(kn(span.bands[0].moment), (design_load + 1.4 * 6 / 1.5) * 9 / 8, 1e-6);
-    const BandedSteel& steel = solution.design.panels[0].bottom[0].value();
+    const BandedRun& steel = solution.design.panels[0].bottom[0].value();
     EXPECT_GT(cm2_m(steel.bands.at(0).steel.bars.value().steel), cm2_m(steel.bars.value().steel));
-    EXPECT_EQ(std::ranges::count(solution.detailing.sets, Face::bottom, &BarSet::face), 4);
+    EXPECT_EQ(std::ranges::count(solution.detailing.groups, Face::bottom, &BarGroup::face), 4);
 }
 
 TEST(Cantilever, CarriesARailingAtItsTip) {

@@ -75,9 +75,9 @@ TEST_P(BothEngines, SlabsThatTouchWithNoBeamAreContinuous) {
     EXPECT_NEAR(values_at(solution, 4, 1).mx, 80, 0.8);
     // The bottom bars are lapped across the joint.
     Interval covered{unit::m(1e3), {}};
-    for (const BarSet& set : solution.detailing.sets) {
-        if (set.face == Face::bottom && set.purpose == Purpose::span && set.run.direction().x > 0.9) {
-            (set.panel == 0 ? covered.to : covered.from) = set.panel == 0 ? set.run.to.x : set.run.from.x;
+    for (const BarGroup& group : solution.detailing.groups) {
+        if (group.face == Face::bottom && group.role == BarRole::span && group.run.direction().x > 0.9) {
+            (group.panel == 0 ? covered.to : covered.from) = group.panel == 0 ? group.run.to.x : group.run.from.x;
         }
     }
     EXPECT_GE(raw(covered.length()), 25 * 2 * 0.008);
@@ -145,7 +145,7 @@ TEST(WholeFloor, WhatIsJoinedToARefusedSlabGetsNoNumbers) {
     const Solution solution = solve(floor);
     EXPECT_THAT(problem_text(solution, "joined-to-refused"), HasSubstr("L1"));
     EXPECT_FALSE(has_fields(solution));
-    EXPECT_TRUE(solution.detailing.sets.empty());
+    EXPECT_TRUE(solution.detailing.groups.empty());
 }
 
 TEST(WholeFloor, AnOversizedMeshIsRefusedBeforeItIsBuilt) {

@@ -13,7 +13,7 @@ namespace {
 /// The floor with its designed bars written into it, as a user would fix them.
 Floor with_bars_fixed(const Solution& solution) {
     Floor floor = solution.floor;
-    const auto fixed = [](const Steel& steel) {
+    const auto fixed = [](const BarRun& steel) {
         return FixedBars{steel.bars.value().diameter.value, steel.bars.value().spacing.value};
     };
     for (std::size_t index = 0; index < solution.layout.panels.size(); ++index) {

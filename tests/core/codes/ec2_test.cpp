@@ -102,9 +102,9 @@ TEST(Eurocode, RedistributionLowersTheJointAndRaisesTheSpans) {
 
 TEST(Eurocode, HeldCornersGetTopBars) {
     const Solution solution = solve(as_at_ist(grid_floor({5}, {5})));
-    EXPECT_EQ(std::ranges::count(solution.detailing.sets, Purpose::corner, &BarSet::purpose), 8);
+    EXPECT_EQ(std::ranges::count(solution.detailing.groups, BarRole::corner, &BarGroup::role), 8);
     EXPECT_GE(solution.design.panels[0].corners.at(0).provided(), solution.design.panels[0].bottom[0]->needed());
-    EXPECT_EQ(std::ranges::count(solve(grid_floor({5}, {5})).detailing.sets, Purpose::corner, &BarSet::purpose), 0);
+    EXPECT_EQ(std::ranges::count(solve(grid_floor({5}, {5})).detailing.groups, BarRole::corner, &BarGroup::role), 0);
 }
 
 TEST(SwitchingCodes, MapsMaterialsAndRoomsAndSaysSo) {

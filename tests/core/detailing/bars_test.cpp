@@ -5,18 +5,19 @@
 namespace lajedo::test {
 namespace {
 
-std::vector<BarSet> sets_of(const Solution& solution, Face face, Purpose purpose) {
-    std::vector<BarSet> sets;
-    std::ranges::copy_if(solution.detailing.sets, std::back_inserter(sets),
-                         [&](const BarSet& set) { return set.face == face && set.purpose == purpose; });
-    return sets;
+std::vector<BarGroup> sets_of(const Solution& solution, Face face, BarRole role) {
+    std::vector<BarGroup> groups;
+    std::ranges::copy_if(solution.detailing.groups, std::back_inserter(groups),
+                         [&](const BarGroup& group) { return group.face == face && group.role == role; });
+    return groups;
 }
 
-std::vector<BarSet> joint_sets(const Solution& solution, const std::string& name) {
-    std::vector<BarSet> sets = sets_of(solution, Face::top, Purpose::support);
-    std::erase_if(sets,
-                  [&](const BarSet& set) { return set.owner.index != static_cast<int>(joint_index(solution, name)); });
-    return sets;
+std::vector<BarGroup> joint_sets(const Solution& solution, const std::string& name) {
+    std::vector<BarGroup> groups = sets_of(solution, Face::top, BarRole::support);
+    std::erase_if(groups, [&](const BarGroup& group) {
+        return group.owner.index != static_cast<int>(joint_index(solution, name));
+    });
+    return groups;
 }
 
 TEST(Bars, SpacingIsRoundedDownAndKeptWithinTwiceTheThickness) {
@@ -25,7 +26,7 @@ TEST(Bars, SpacingIsRoundedDownAndKeptWithinTwiceTheThickness) {
     const SteelDesigner designer(*code, {});
     std::vector<Fault> faults;
     const auto spacing = [&](double thickness, double area) {
-        const SteelRequest request{.seat = {{unit::cm(thickness)}},
+        const SteelRequest request{.position = {{unit::cm(thickness)}},
                                    .at_least = Term<SteelArea>{unit::cm2_m(area)},
                                    .fixed = {unit::mm(6.3), {}}};
         return in_cm(designer.design(request, {}, faults).bars.value().spacing);
@@ -40,7 +41,7 @@ TEST(Bars, AFreeEdgeGetsUBarsRoundTwoBarsOrAWarning) {
     floor.beams.erase(std::ranges::find_if(floor.beams, [](const Beam& beam) { return beam.from.y > unit::m(4); }));
     floor.slabs[0].thickness = unit::cm(14);
     const Solution solution = solve(floor);
-    const std::vector<BarSet> u_bars = sets_of(solution, Face::bottom, Purpose::u_bar);
+    const std::vector<BarGroup> u_bars = sets_of(solution, Face::bottom, BarRole::u_bar);
     ASSERT_EQ(u_bars.size(), 1U);
     // 14 cm less two covers of 2.5, legs of twice the thickness, and 3.8 m between the beams at 20 cm.
     EXPECT_NEAR(unit::cm.of(u_bars[0].shape.straight), 9, 1e-9);
@@ -48,7 +49,7 @@ TEST(Bars, AFreeEdgeGetsUBarsRoundTwoBarsOrAWarning) {
     EXPECT_EQ(u_bars[0].count, 19);
     EXPECT_NEAR(unit::m.of(u_bars[0].run.from.y), 4.975, 1e-9);
     for (const Face face : {Face::bottom, Face::top}) {
-        const std::vector<BarSet> held = sets_of(solution, face, Purpose::edge);
+        const std::vector<BarGroup> held = sets_of(solution, face, BarRole::edge);
         ASSERT_EQ(held.size(), 1U);
         EXPECT_EQ(held[0].count, 1);
         EXPECT_GT(held[0].run.length(), unit::m(4.1));
@@ -92,11 +93,11 @@ TEST(Bars, BottomBarsRunToTheFarFacesAndAllowForTheBends) {
     Floor floor = grid_floor({4}, {5});
     floor.slabs[0].thickness = unit::cm(16);
     floor.slabs[0].bottom_bars[0] = {unit::mm(8), unit::cm(15)};
-    const BarSet set = sets_of(solve(floor), Face::bottom, Purpose::span).at(0);
-    EXPECT_EQ(set.count, 32); // 480 / 15
+    const BarGroup group = sets_of(solve(floor), Face::bottom, BarRole::span).at(0);
+    EXPECT_EQ(group.count, 32); // 480 / 15
     // Legs of 11.5 ø round up to 10 cm, and each bend saves 1.83 cm. 414 between the covers gives 431, cut to 430.
-    EXPECT_THAT(set.shape.legs(), testing::ElementsAre(unit::cm(10), unit::cm(413), unit::cm(10)));
-    EXPECT_EQ(set.shape.length, unit::cm(430));
+    EXPECT_THAT(group.shape.legs(), testing::ElementsAre(unit::cm(10), unit::cm(413), unit::cm(10)));
+    EXPECT_EQ(group.shape.length, unit::cm(430));
 }
 
 TEST(Bars, AHookTurnsFurtherWhereItWouldBreakTheCover) {
@@ -104,7 +105,7 @@ TEST(Bars, AHookTurnsFurtherWhereItWouldBreakTheCover) {
         Floor floor = grid_floor({3}, {4});
         floor.slabs[0].thickness = unit::cm(thickness);
         floor.slabs[0].bottom_bars[0].diameter = unit::mm(6.3);
-        EXPECT_EQ(sets_of(solve(floor), Face::bottom, Purpose::span).at(0).shape.hooks[0].degrees, degrees)
+        EXPECT_EQ(sets_of(solve(floor), Face::bottom, BarRole::span).at(0).shape.hooks[0].degrees, degrees)
             << thickness;
     }
 }
@@ -112,9 +113,9 @@ TEST(Bars, AHookTurnsFurtherWhereItWouldBreakTheCover) {
 TEST(Bars, TopBarsReachAQuarterOfTheLargerShortSpan) {
     Floor floor = grid_floor({4, 3}, {5});
     floor.slabs[0].top_bars[1].diameter = unit::mm(8);
-    const BarSet set = joint_sets(solve(floor), "L1/L2").at(0);
-    EXPECT_THAT(unit::cm.of(set.shape.straight), testing::AllOf(testing::Ge(216), testing::Lt(221)));
-    EXPECT_EQ(set.shape.hooks[0], (Hook{90, unit::cm(7)}));
+    const BarGroup group = joint_sets(solve(floor), "L1/L2").at(0);
+    EXPECT_THAT(unit::cm.of(group.shape.straight), testing::AllOf(testing::Ge(216), testing::Lt(221)));
+    EXPECT_EQ(group.shape.hooks[0], (Hook{90, unit::cm(7)}));
 }
 
 TEST(Bars, ACantileversBarsGoBackAtLeastItsLength) {
@@ -135,7 +136,7 @@ TEST(Bars, The2026AmendmentGivesACantileverBottomBars) {
 
 TEST(Bars, ALongBarIsLapped) {
     const Solution solution = solve(grid_floor({2}, {15}));
-    std::vector<BarSet> along = sets_of(solution, Face::bottom, Purpose::span);
+    std::vector<BarGroup> along = sets_of(solution, Face::bottom, BarRole::span);
     along.erase(along.begin());
     ASSERT_EQ(along.size(), 2U);
     EXPECT_EQ(along[0].shape.length, unit::cm(1200));
@@ -147,12 +148,12 @@ TEST(Bars, StaggeringShortensBarsAndBringsCornerSteel) {
     Floor floor = grid_floor({4}, {5});
     floor.settings.bars = BarLayout::staggered;
     const Solution solution = solve(floor);
-    const std::vector<BarSet> bottom = sets_of(solution, Face::bottom, Purpose::span);
+    const std::vector<BarGroup> bottom = sets_of(solution, Face::bottom, BarRole::span);
     ASSERT_EQ(bottom.size(), 4U);
     EXPECT_EQ(bottom[0].mark, bottom[1].mark);
     EXPECT_NEAR(unit::cm.of(bottom[0].shape.straight), 0.85 * 400 + 7 + 2.5, 2.6);
     EXPECT_LE(in_cm(solution.design.panels[0].bottom[1].value().bars.value().spacing), 17.0001);
-    EXPECT_EQ(sets_of(solution, Face::top, Purpose::corner).size(), 8U);
+    EXPECT_EQ(sets_of(solution, Face::top, BarRole::corner).size(), 8U);
     // With k = 1 and half of the steel.
     const ReinforcedSection& bars = solution.design.panels[0].bottom[0].value().bars.value();
     EXPECT_NEAR(kn_m(solution.design.panels[0].shear[1].resisting),
@@ -161,7 +162,7 @@ TEST(Bars, StaggeringShortensBarsAndBringsCornerSteel) {
 
 TEST(Bars, LikeBarsShareAMarkAndTheMassAddsUp) {
     const Solution solution = solve(grid_floor({4, 4}, {5}));
-    const std::vector<BarSet> bottom = sets_of(solution, Face::bottom, Purpose::span);
+    const std::vector<BarGroup> bottom = sets_of(solution, Face::bottom, BarRole::span);
     EXPECT_EQ(bottom.at(0).mark, bottom.at(2).mark);
     EXPECT_NEAR(unit::kg.of(mass_of(unit::mm(8), unit::m(1))), 0.395, 5e-4); // NBR 7480
     EXPECT_NEAR(unit::m3.of(solution.detailing.quantities.concrete), 4.8, 1e-9);

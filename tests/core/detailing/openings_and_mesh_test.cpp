@@ -18,14 +18,14 @@ TEST(SmallOpenings, LeaveTheAnalysisAloneAndGetBackTheSteelThatTheyCut) {
     EXPECT_EQ(kn(solution.forces.panels[0].spans[0].moment), kn(solve(whole).forces.panels[0].spans[0].moment));
     SteelArea trimming;
     int diagonals = 0;
-    for (const BarSet& set : solution.detailing.sets) {
-        if (set.purpose == Purpose::trimmer && set.run.direction().x > 0.9) {
-            trimming += static_cast<double>(set.count) * area_of_bars(set.shape.diameter, unit::m(0.9));
-            EXPECT_GE(set.shape.straight, unit::m(1.8) +
-                                              2.0 * solution.code->anchorage({}, {set.shape.diameter}, true).value -
-                                              unit::mm(2));
+    for (const BarGroup& group : solution.detailing.groups) {
+        if (group.role == BarRole::trimmer && group.run.direction().x > 0.9) {
+            trimming += static_cast<double>(group.count) * area_of_bars(group.shape.diameter, unit::m(0.9));
+            EXPECT_GE(group.shape.straight, unit::m(1.8) +
+                                                2.0 * solution.code->anchorage({}, {group.shape.diameter}, true).value -
+                                                unit::mm(2));
         }
-        diagonals += std::abs(std::abs(set.run.direction().x) - std::numbers::sqrt2 / 2) < 0.01 ? set.count : 0;
+        diagonals += std::abs(std::abs(group.run.direction().x) - std::numbers::sqrt2 / 2) < 0.01 ? group.count : 0;
     }
     EXPECT_GE(trimming, solution.design.panels[0].bottom[0]->provided());
     EXPECT_EQ(diagonals, 8);
@@ -44,9 +44,9 @@ TEST(SmallOpenings, HaveTheLimitOfTheirCode) {
 
 TEST(SmallOpenings, InAOneWaySlabTheTrimmersReachTheSupports) {
     const Solution solution = solve(with_an_opening(as_at_ist(grid_floor({4}, {10})), 0.6));
-    const auto set = std::ranges::find(solution.detailing.sets, Purpose::trimmer, &BarSet::purpose);
-    ASSERT_NE(set, solution.detailing.sets.end());
-    EXPECT_GT(set->shape.straight, unit::m(4));
+    const auto group = std::ranges::find(solution.detailing.groups, BarRole::trimmer, &BarGroup::role);
+    ASSERT_NE(group, solution.detailing.groups.end());
+    EXPECT_GT(group->shape.straight, unit::m(4));
 }
 
 Floor with_mesh(Floor floor) {
@@ -57,7 +57,7 @@ Floor with_mesh(Floor floor) {
 
 TEST(WeldedMesh, TheLightestThatPassesIsLappedOverThePanel) {
     const Solution solution = solve(with_mesh(grid_floor({5}, {7})));
-    const Steel& main = *solution.design.panels[0].bottom[0];
+    const BarRun& main = *solution.design.panels[0].bottom[0];
     const std::vector<WeldedMesh>& meshes = meshes_of(solution.floor);
     const WeldedMesh& lighter = meshes.at(main.mesh.value() - 1);
     EXPECT_GE(main.provided(), main.needed());
@@ -75,7 +75,7 @@ TEST(WeldedMesh, TheLightestThatPassesIsLappedOverThePanel) {
         EXPECT_GE(common(across[next - 1], across[next]).length(),
                   3.0 * meshes.at(*main.mesh).main_spacing - unit::mm(0.01));
     }
-    EXPECT_TRUE(solution.detailing.sets.empty());
+    EXPECT_TRUE(solution.detailing.groups.empty());
 }
 
 TEST(WeldedMesh, ItWeighsWhatTheStandardSays) {

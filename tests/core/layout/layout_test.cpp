@@ -136,7 +136,7 @@ TEST(Layout, AFloorOnTwoOrThreeColumnsIsUnstableAndHasNoNumbers) {
         const Solution solution = solve(floor);
         EXPECT_THAT(problem_text(solution, "unstable"), AllOf(HasSubstr("unstable"), HasSubstr("V2")));
         EXPECT_TRUE(solution.layout.panels[0].refused);
-        EXPECT_TRUE(solution.detailing.sets.empty());
+        EXPECT_TRUE(solution.detailing.groups.empty());
     }
 }
 
@@ -145,7 +145,7 @@ TEST(Layout, AFloorWithoutColumnsShowsItsSlabsAndBeamLoads) {
     floor.columns.clear();
     const Solution solution = solve(floor);
     EXPECT_EQ(exit_status(solution.problems), 2);
-    EXPECT_FALSE(solution.detailing.sets.empty());
+    EXPECT_FALSE(solution.detailing.groups.empty());
     EXPECT_FALSE(solution.forces.beams[0].loads.empty());
     EXPECT_FALSE(solution.forces.beams[0].solved);
 }

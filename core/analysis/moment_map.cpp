@@ -1,14 +1,14 @@
-#include "core/analysis/bands.hpp"
+#include "core/analysis/moment_map.hpp"
 
 namespace lajedo {
 namespace {
 
 /// A band is this many steps wide, so that it has a middle one.
-constexpr int band_steps = 5;
+constexpr int averaging_steps = 5;
 
 int steps_in(Length length, const Panel& panel) {
-    return std::max(
-        1, static_cast<int>(std::floor(band_steps * ratio(length, band_width({panel.lx.value}).value) + 0.4993)));
+    return std::max(1, static_cast<int>(std::floor(
+                           averaging_steps * ratio(length, averaging_width({panel.lx.value}).value) + 0.4993)));
 }
 
 /// The integral of a value along a line, step by step.
@@ -34,7 +34,7 @@ public:
     }
 
     /// Over the band around a step. Empty if that step has next to nothing in it.
-    [[nodiscard]] std::optional<SlabMoment> mean_around(int middle, int aside = band_steps / 2) const {
+    [[nodiscard]] std::optional<SlabMoment> mean_around(int middle, int aside = averaging_steps / 2) const {
         if (sums_[middle].length < std::min(0.0193, pitch_ / 4)) {
             return std::nullopt;
         }
@@ -116,7 +116,7 @@ std::vector<double> stations_of(const Floor& floor, const Panel& panel, const Ba
 }
 
 template <class Among>
-SlabMoment mean_of(const BandMap& map, int column, Among among) {
+SlabMoment mean_of(const MomentMap& map, int column, Among among) {
     SlabMoment sum;
     double count = 0;
     for (int row = 0; row < map.rows; ++row) {
@@ -144,11 +144,13 @@ std::vector<const Column*> built_into(const Floor& floor, const Panel& panel, co
 /// sections farther out, and stand for all that lies between the faces.
 class ColumnFaces {
 public:
-    ColumnFaces(const Column& column, const Panel& panel, const BarAxes& axes, const BandMap& map)
+    ColumnFaces(const Column& column, const Panel& panel, const BarAxes& axes, const MomentMap& map)
         : gap_(panel.thickness.value / 2.0) {
         std::ranges::for_each(column.core(), [&](Point corner) { box_.add(axes.local(corner)); });
-        first_row_ = static_cast<int>(std::floor(ratio(box_.low.y - tolerance, map.pitch_across))) - band_steps / 2;
-        last_row_ = static_cast<int>(std::floor(ratio(box_.high.y + tolerance, map.pitch_across))) + band_steps / 2;
+        first_row_ =
+            static_cast<int>(std::floor(ratio(box_.low.y - tolerance, map.pitch_across))) - averaging_steps / 2;
+        last_row_ =
+            static_cast<int>(std::floor(ratio(box_.high.y + tolerance, map.pitch_across))) + averaging_steps / 2;
     }
 
     [[nodiscard]] std::array<double, 4> stations() const {
@@ -162,7 +164,7 @@ public:
 
     /// `mean_at(station, row)` reads a section.
     template <class MeanAt>
-    void fill(BandMap& map, MeanAt mean_at) const {
+    void fill(MomentMap& map, MeanAt mean_at) const {
         const std::array at = stations();
         const int first = std::max(static_cast<int>(std::floor(at[0] / raw(map.pitch_along))), 0);
         const int last = std::min(static_cast<int>(at[2] / raw(map.pitch_along)), map.columns - 1);
@@ -190,20 +192,20 @@ private:
 
 } // namespace
 
-Term<Length> band_width(const Term<Length>& span) {
+Term<Length> averaging_width(const Term<Length>& span) {
     return least(greatest(span / 4, constant(0.5, unit::m)), constant(2, unit::m));
 }
 
-SlabMoment BandMap::greatest() const {
+SlabMoment MomentMap::greatest() const {
     return std::max(std::ranges::max(values).value_or(SlabMoment{}), SlabMoment{});
 }
 
-Point BandMap::place_of_greatest() const {
+Point MomentMap::place_of_greatest() const {
     const auto [row, column] = std::div(static_cast<int>(std::ranges::max_element(values) - values.begin()), columns);
     return {pitch_along * (column + 0.5), pitch_across * (row + 0.5)};
 }
 
-std::pair<int, int> BandMap::rows_in(Interval across) const {
+std::pair<int, int> MomentMap::rows_in(Interval across) const {
     const auto row_at = [this](Length at, double bias) {
         return std::clamp(static_cast<int>(std::floor(ratio(at, pitch_across) + bias)), 0, rows);
     };
@@ -212,7 +214,7 @@ std::pair<int, int> BandMap::rows_in(Interval across) const {
     return {nearest(across.from), nearest(across.to)};
 }
 
-SlabMoment BandMap::greatest_mean(Interval across) const {
+SlabMoment MomentMap::greatest_mean(Interval across) const {
     const auto [first, end] = rows_in(across);
     SlabMoment found;
     for (int column = 0; column < columns; ++column) {
@@ -222,15 +224,15 @@ SlabMoment BandMap::greatest_mean(Interval across) const {
     return found;
 }
 
-BandMap blank_map(const Panel& panel, int axis) {
-    BandMap map{steps_in(panel.size[axis], panel), steps_in(panel.size[1 - axis], panel), {}, {}, {}};
+MomentMap blank_map(const Panel& panel, int axis) {
+    MomentMap map{steps_in(panel.size[axis], panel), steps_in(panel.size[1 - axis], panel), {}, {}, {}};
     map.pitch_along = panel.size[axis] / static_cast<double>(map.columns);
     map.pitch_across = panel.size[1 - axis] / static_cast<double>(map.rows);
     map.values.resize(static_cast<std::size_t>(map.columns) * map.rows);
     return map;
 }
 
-void even_over_strips(const Panel& panel, int axis, Face face, BandMap& map) {
+void even_over_strips(const Panel& panel, int axis, Face face, MomentMap& map) {
     const auto even = [&](auto among) {
         for (int column = 0; column < map.columns; ++column) {
             const SlabMoment mean = mean_of(map, column, among);
@@ -251,10 +253,10 @@ void even_over_strips(const Panel& panel, int axis, Face face, BandMap& map) {
     }
 }
 
-BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, int axis, const PointMoments& values,
-                 Face face) {
-    BandMap map = blank_map(panel, axis);
-    const int aside = panel.grid ? 0 : band_steps / 2;
+MomentMap moment_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, int axis,
+                     const PointMoments& values, Face face) {
+    MomentMap map = blank_map(panel, axis);
+    const int aside = panel.grid ? 0 : averaging_steps / 2;
     const BarAxes axes = axes_along(panel, axis);
     std::vector<double> stations = stations_of(floor, panel, axes, map.pitch_along, map.columns);
     std::vector<ColumnFaces> faces;
@@ -289,8 +291,8 @@ BandMap band_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, 
     return map;
 }
 
-std::vector<SlabMoment> band_profile(const Panel& panel, const PanelMesh& mesh, int side, Interval stretch,
-                                     const PointMoments& values) {
+std::vector<SlabMoment> averaged_profile(const Panel& panel, const PanelMesh& mesh, int side, Interval stretch,
+                                         const PointMoments& values) {
     const int steps = steps_in(stretch.length(), panel);
     StepSums sums(stretch, steps);
     const std::vector<int>& points = mesh.side_points[side];
