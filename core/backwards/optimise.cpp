@@ -123,7 +123,7 @@ private:
         const auto& spans = solution.forces.panels[panel - panels.begin()].spans;
         const int axis = spans[1].moment.value > spans[0].moment.value ? 1 : 0;
         const auto& run = solution.design.panels[panel - panels.begin()].bottom.at(axis);
-        if (!run || !run->bars || run->mesh) {
+        if (!run || !run->bars || run->fabric) {
             return false;
         }
         for (const Length& diameter : solution.code->basis().diameters) {

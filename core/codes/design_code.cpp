@@ -53,8 +53,8 @@ std::vector<Length> diameters_from(const Settings& settings, const std::vector<d
     return all;
 }
 
-const std::vector<WeldedMesh>& meshes_of(const Project& project) {
-    return project.meshes.empty() ? options_for(project).meshes : project.meshes;
+const std::vector<WeldedFabric>& fabrics_of(const Project& project) {
+    return project.fabrics.empty() ? options_for(project).fabrics : project.fabrics;
 }
 
 void respell_materials(Project& project) {

@@ -182,9 +182,9 @@ public:
     [[nodiscard]] virtual bool top_bars_bond_well(Length thickness) const = 0;
     /// With all bars lapped in one section.
     [[nodiscard]] virtual Term<Length> lap(const Steps& steps, Term<Length> diameter, bool good_bond) const = 0;
-    /// Of two sheets of welded mesh, along wires that are `main` or secondary. `pitch` is that of the other wires.
-    [[nodiscard]] virtual Term<Length> mesh_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch,
-                                                bool main, bool good_bond) const = 0;
+    /// Of two sheets of welded fabric, along wires that are `main` or secondary. `pitch` is that of the other wires.
+    [[nodiscard]] virtual Term<Length> fabric_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch,
+                                                  bool main, bool good_bond) const = 0;
     /// The least length of a hooked bar inside an end support.
     [[nodiscard]] virtual Length end_anchorage(Length diameter) const = 0;
     [[nodiscard]] virtual Length pin_diameter(Length diameter) const = 0;
@@ -215,10 +215,10 @@ struct CodeOptions {
     std::vector<Stress> steel_strengths{};
     std::vector<int> severities{}; ///< of the exposures, from 0 for a dry room to 3 for splashing sea water
     std::string usual_exposure;
-    std::string mesh_steel;
+    std::string fabric_steel;
     RoomCode rooms = RoomCode::nbr6120;
     bool spacing_in_metres = false; ///< in the labels of bars
-    std::vector<WeldedMesh> meshes{};
+    std::vector<WeldedFabric> fabrics{};
     std::unique_ptr<DesignCode> (*make)(const CodeChoices&, const Settings&, const Steps&) = nullptr;
 };
 
@@ -227,7 +227,7 @@ double aggregate_factor(Aggregate aggregate);
 /// Those of the settings, or else the usual ones, in millimetres. Rising.
 std::vector<Length> diameters_from(const Settings& settings, const std::vector<double>& usual);
 /// The project's catalogue, or else its code's.
-const std::vector<WeldedMesh>& meshes_of(const Project& project);
+const std::vector<WeldedFabric>& fabrics_of(const Project& project);
 
 const std::vector<CodeOptions>& available_codes();
 

@@ -40,7 +40,7 @@ struct ReinforcedSection : Section {
     Term<Length> diameter;
     Term<Length> spacing;
     Term<SteelArea> steel;
-    bool welded = false; ///< they are wires of a mesh
+    bool welded = false; ///< they are wires of a fabric
 };
 
 /// Per metre, and so a thickness.

@@ -63,7 +63,7 @@ void FloorDesigner::design_where(const std::function<bool(Owner)>& wanted) {
 
 void FloorDesigner::report(Problems& problems) {
     std::vector<ElementIndex> below_strict_minimum;
-    std::vector<ElementIndex> without_mesh;
+    std::vector<ElementIndex> without_fabric;
     for (auto& [owner, found] : findings_) {
         const SupportLine support_line =
             owner.kind == Owner::Kind::support ? layout_->support_lines[owner.index] : SupportLine{{owner.index}, {}};
@@ -77,8 +77,8 @@ void FloorDesigner::report(Problems& problems) {
         if (found.below_strict_minimum) {
             below_strict_minimum.push_back(slab);
         }
-        if (found.no_mesh_serves) {
-            without_mesh.push_back(slab);
+        if (found.no_fabric_serves) {
+            without_fabric.push_back(slab);
         }
         std::ranges::move(found.failures, std::back_inserter(problems));
     }
@@ -87,8 +87,8 @@ void FloorDesigner::report(Problems& problems) {
                                          phrase("The least steel of %1 follows the code's table. The minimum moment, "
                                                 "taken at their real depth, would ask for more.")));
     }
-    if (!without_mesh.empty()) {
-        problems.push_back(problem_about(*floor_, without_mesh, Severity::warning, "no-mesh-fits",
+    if (!without_fabric.empty()) {
+        problems.push_back(problem_about(*floor_, without_fabric, Severity::warning, "no-mesh-fits",
                                          phrase("No mesh of the catalogue serves some of the steel of %1, so that has "
                                                 "loose bars. Add a heavier mesh, or thicken the slab.")));
     }
@@ -120,9 +120,9 @@ BarRun FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& 
         return designer_.design(request, {}, faults_);
     }
     const Steps steps = steps_.passage(owner, Chapter::steel, heading);
-    if (request.mesh && steps.recording()) {
+    if (request.fabric && steps.recording()) {
         steps.remark(phrase("The lightest mesh of the catalogue that passes is %1.")
-                         .with(meshes_of(*floor_).at(*request.mesh).name));
+                         .with(fabrics_of(*floor_).at(*request.fabric).name));
     }
     BarRun steel = designer_.design(request, steps, faults_);
     palette_.add(steel, request.covers);
@@ -136,7 +136,7 @@ BarRun FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& 
         findings_[owner].failures.push_back(
             {Severity::failure, fault.code, {}, place, Text("%1. %2: %3").with(name, heading, fault.text)});
     }
-    if (steel.bars && !request.mesh) {
+    if (steel.bars && !request.fabric) {
         chosen_.emplace_back(owner, steel.bars->diameter.value);
     }
     if (steel.bars && request.moment.value > SlabMoment{} &&
@@ -146,14 +146,14 @@ BarRun FloorDesigner::run(Owner owner, const Text& heading, const SteelRequest& 
     return steel;
 }
 
-/// Over a mesh, a band adds loose bars if it needs any.
+/// Over a fabric, a band adds loose bars if it needs any.
 BandedRun FloorDesigner::run_banded(Owner owner, const Text& heading, SteelRequest request,
                                     const std::vector<Band>& bands, const BandedRun* built) {
     hold(built, request);
     BandedRun result{run(owner, heading, request), {}};
     const SteelRequest as_base = request;
-    if (request.mesh && result.bars) {
-        request.mesh.reset();
+    if (request.fabric && result.bars) {
+        request.fabric.reset();
         request.fixed = {};
         request.present = called("A_s,0", result.bars->steel);
         request.position.outer_layer = 2.0 * result.bars->diameter.value;
@@ -168,33 +168,33 @@ BandedRun FloorDesigner::run_banded(Owner owner, const Text& heading, SteelReque
             SteelRequest held = own != built->bands.end() ? request : alone;
             hold(own != built->bands.end() ? &own->steel : nullptr, held);
             result.bands.push_back({band.stretch, run(owner, phrase("%1, in a band").with(heading), held)});
-        } else if (!as_base.mesh || !designer_.design(alone, {}, faults_).passes) {
+        } else if (!as_base.fabric || !designer_.design(alone, {}, faults_).passes) {
             result.bands.push_back({band.stretch, run(owner, phrase("%1, in a band").with(heading), request)});
         }
     }
     return result;
 }
 
-void FloorDesigner::with_mesh(Owner owner, bool possible, const MeshTrial& trial) {
+void FloorDesigner::with_fabric(Owner owner, bool possible, const FabricTrial& trial) {
     std::optional<int> chosen;
-    if (possible && built_ == nullptr && floor_->settings.bars == BarLayout::mesh) {
-        const std::vector<WeldedMesh>& meshes = meshes_of(*floor_);
-        std::vector<int> order(meshes.size());
+    if (possible && built_ == nullptr && floor_->settings.bars == BarLayout::fabric) {
+        const std::vector<WeldedFabric>& fabrics = fabrics_of(*floor_);
+        std::vector<int> order(fabrics.size());
         std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [&](int mesh) { return raw(meshes[mesh].mass_over(unit::m2(1))); });
+        std::ranges::stable_sort(order, {}, [&](int fabric) { return raw(fabrics[fabric].mass_over(unit::m2(1))); });
         trying_ = true;
-        const auto found = std::ranges::find_if(order, [&](int mesh) { return trial(mesh); });
+        const auto found = std::ranges::find_if(order, [&](int fabric) { return trial(fabric); });
         trying_ = false;
         chosen = found != order.end() ? std::optional(*found) : std::nullopt;
-        findings_[owner].no_mesh_serves = findings_[owner].no_mesh_serves || !chosen;
+        findings_[owner].no_fabric_serves = findings_[owner].no_fabric_serves || !chosen;
     }
     trial(chosen);
 }
 
-void FloorDesigner::take_wires(std::optional<int> mesh, bool main, SteelRequest& request) const {
-    if (mesh) {
-        const WeldedMesh& wires = meshes_of(*floor_).at(*mesh);
-        request.mesh = mesh;
+void FloorDesigner::take_wires(std::optional<int> fabric, bool main, SteelRequest& request) const {
+    if (fabric) {
+        const WeldedFabric& wires = fabrics_of(*floor_).at(*fabric);
+        request.fabric = fabric;
         request.fixed = main ? FixedBars{wires.main_diameter, wires.main_spacing}
                              : FixedBars{wires.cross_diameter, wires.cross_spacing};
     }

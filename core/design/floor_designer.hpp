@@ -21,10 +21,10 @@ private:
     struct Findings {
         Problems failures;
         bool below_strict_minimum = false;
-        bool no_mesh_serves = false;
+        bool no_fabric_serves = false;
     };
-    /// Designs with a mesh of the catalogue, or with loose bars if there is none. Returns whether that passes.
-    using MeshTrial = std::function<bool(std::optional<int> mesh)>;
+    /// Designs with a fabric of the catalogue, or with loose bars if there is none. Returns whether that passes.
+    using FabricTrial = std::function<bool(std::optional<int> fabric)>;
 
     void design_where(const std::function<bool(Owner)>& wanted);
     void report(Problems& problems);
@@ -33,20 +33,20 @@ private:
     BarRun run(Owner owner, const Text& heading, const SteelRequest& request);
     BandedRun run_banded(Owner owner, const Text& heading, SteelRequest request, const std::vector<Band>& bands,
                          const BandedRun* built);
-    /// With the lightest mesh that passes, where the settings ask for mesh and it is `possible`.
-    void with_mesh(Owner owner, bool possible, const MeshTrial& trial);
-    /// Fixes a request to the main or the cross wires of a mesh.
-    void take_wires(std::optional<int> mesh, bool main, SteelRequest& request) const;
+    /// With the lightest fabric that passes, where the settings ask for fabric and it is `possible`.
+    void with_fabric(Owner owner, bool possible, const FabricTrial& trial);
+    /// Fixes a request to the main or the cross wires of a fabric.
+    void take_wires(std::optional<int> fabric, bool main, SteelRequest& request) const;
     static Term<SteelArea> needed(const BarRun& steel);
     ZoneDesigner zone_designer(Owner owner, const Text& heading, const Demand& demand, Face face, int axis);
 
     void design_panel(int index);
-    bool design_bottom(int index, std::optional<int> mesh);
+    bool design_bottom(int index, std::optional<int> fabric);
     BandedRun design_span(int index, int axis, SteelRequest request, bool even);
-    bool design_topping(int index, std::optional<int> mesh);
+    bool design_topping(int index, std::optional<int> fabric);
     void design_corners(int index);
 
-    bool design_support_line(int index, std::optional<int> mesh);
+    bool design_support_line(int index, std::optional<int> fabric);
     void design_support_line(int index);
     [[nodiscard]] FixedBars fixed_on(const SupportLine& support_line) const;
 

@@ -32,15 +32,15 @@ void FloorDesigner::design_panel(int index) {
     const Slab& slab = floor_->slabs[panel.slab];
     if (!panel.cantilever() || forces.collapse_moment ||
         (panel.meshed && std::max(forces.spans[0].moment.value, forces.spans[1].moment.value) > SlabMoment{})) {
-        with_mesh(owner,
-                  !panel.ribs && !panel.flight && !panel.cantilever() && !slab.bottom_bars[0].any() &&
-                      !slab.bottom_bars[1].any(),
-                  [&](std::optional<int> mesh) { return design_bottom(index, mesh); });
+        with_fabric(owner,
+                    !panel.ribs && !panel.flight && !panel.cantilever() && !slab.bottom_bars[0].any() &&
+                        !slab.bottom_bars[1].any(),
+                    [&](std::optional<int> fabric) { return design_bottom(index, fabric); });
     }
     PanelDesign& design = design_.panels[index];
     if (panel.ribs) {
-        with_mesh(owner, !forces.spans[0].top && !forces.spans[1].top,
-                  [&](std::optional<int> mesh) { return design_topping(index, mesh); });
+        with_fabric(owner, !forces.spans[0].top && !forces.spans[1].top,
+                    [&](std::optional<int> fabric) { return design_topping(index, fabric); });
     }
     Length outer_layer;
     for (const int axis : {forces.main_axis, 1 - forces.main_axis}) {
@@ -65,7 +65,7 @@ void FloorDesigner::design_panel(int index) {
 }
 
 /// The greater moment takes the outer layer.
-bool FloorDesigner::design_bottom(int index, std::optional<int> mesh) {
+bool FloorDesigner::design_bottom(int index, std::optional<int> fabric) {
     const Panel& panel = layout_->panels[index];
     const PanelForces& forces = forces_->panels[index];
     PanelDesign& design = design_.panels[index];
@@ -79,7 +79,7 @@ bool FloorDesigner::design_bottom(int index, std::optional<int> mesh) {
         SteelRequest request =
             request_for(index, two_way ? SteelRole::two_way : one_way_role, false, forces.spans[axis].moment);
         request.fixed = floor_->slabs[panel.slab].bottom_bars[axis];
-        take_wires(mesh, axis == outer, request);
+        take_wires(fabric, axis == outer, request);
         const bool collapses =
             forces.collapse_moment && axis == outer && forces.collapse_moment->value >= request.moment.value;
         if (collapses) {
@@ -96,8 +96,8 @@ bool FloorDesigner::design_bottom(int index, std::optional<int> mesh) {
         request.widest = design.staggered[axis] ? std::optional(widest_staggered) : std::nullopt;
         design.bottom[axis] =
             design_span(index, axis, request,
-                        collapses || mesh || panel.flight ||
-                            (built_bottom(index, axis) != nullptr && built_bottom(index, axis)->mesh));
+                        collapses || fabric || panel.flight ||
+                            (built_bottom(index, axis) != nullptr && built_bottom(index, axis)->fabric));
         passes = passes && design.bottom[axis]->passes;
     }
     return passes;
@@ -146,7 +146,7 @@ BandedRun FloorDesigner::design_span(int index, int axis, SteelRequest request, 
 }
 
 /// The topping spans between the ribs, with one layer of bars at its middle.
-bool FloorDesigner::design_topping(int index, std::optional<int> mesh) {
+bool FloorDesigner::design_topping(int index, std::optional<int> fabric) {
     const Owner owner{Owner::Kind::panel, index};
     const Panel& panel = layout_->panels[index];
     const PanelForces& forces = forces_->panels[index];
@@ -165,7 +165,7 @@ bool FloorDesigner::design_topping(int index, std::optional<int> mesh) {
     request.at_least = steps.known("A_s,0", unit::cm2_m, unit::cm2_m(0.9));
     bool passes = true;
     for (int axis = 0; axis < 2; ++axis) {
-        take_wires(mesh, axis == 0, request);
+        take_wires(fabric, axis == 0, request);
         hold(built_top_mat(index, axis), request);
         passes =
             design_.panels[index]

@@ -114,7 +114,7 @@ std::optional<Term<Length>> SteelDesigner::crack_width(const SteelRequest& reque
         return std::nullopt;
     }
     ReinforcedSection laid = bars;
-    laid.welded = request.mesh.has_value();
+    laid.welded = request.fabric.has_value();
     return code_->crack_width(steps, laid, moment);
 }
 
@@ -234,16 +234,16 @@ std::vector<BarOption> SteelDesigner::options_for(const SteelRequest& request, c
 }
 
 BarRun SteelDesigner::design(const SteelRequest& request, const Steps& steps, std::vector<Fault>& faults) const {
-    std::vector<BarOption> options = request.mesh ? std::vector<BarOption>{} : options_for(request, steps);
+    std::vector<BarOption> options = request.fabric ? std::vector<BarOption>{} : options_for(request, steps);
     const std::optional<BarOption> chosen = choose(request, options);
     const auto diameter =
-        steps.given(request.fixed.diameter && !request.mesh ? phrase("Diameter, as set") : phrase("Diameter"), "ø", mm,
-                    chosen ? chosen->diameter : fallback_diameter(request));
+        steps.given(request.fixed.diameter && !request.fabric ? phrase("Diameter, as set") : phrase("Diameter"), "ø",
+                    mm, chosen ? chosen->diameter : fallback_diameter(request));
     BarRun steel = demand(request, diameter, steps);
     steel.options = std::move(options);
     steel.outer_layer = request.position.outer_layer;
     steel.fixed = request.fixed.any();
-    steel.mesh = request.mesh;
+    steel.fabric = request.fabric;
     const std::size_t earlier = faults.size();
     if (!steel.flexure.ductile) {
         const bool unequal =
@@ -262,7 +262,7 @@ BarRun SteelDesigner::design(const SteelRequest& request, const Steps& steps, st
             steel.section.in_ribs() ? steel.section.ribs->spacing.value : closest_spacing(request.role);
         const Length spacing = chosen ? chosen->spacing : request.fixed.spacing.value_or(usual);
         const auto named = steps.given(
-            request.fixed.spacing && !request.mesh ? phrase("Spacing, as set") : phrase("Spacing"), "s", cm, spacing);
+            request.fixed.spacing && !request.fabric ? phrase("Spacing, as set") : phrase("Spacing"), "s", cm, spacing);
         check(request, reinforce(steel.section, diameter, named, steps), steps, steel, faults);
     }
     steel.passes = faults.size() == earlier;
@@ -297,7 +297,7 @@ void SteelDesigner::check(const SteelRequest& request, const ReinforcedSection& 
             phrase("the diameter of %1 is more than the %2 allowed in this thickness."));
     require(phrase("Not too much steel"), all.steel, code_->maximum_steel(steps, bars), cm2_m, "too-much-steel",
             phrase("the bars give %1, which is more than the %2 allowed."));
-    if (steel.fixed && !steel.mesh) {
+    if (steel.fixed && !steel.fabric) {
         require(phrase("Cover"), bars.diameter, request.position.top ? code_->basis().top_cover : code_->basis().cover,
                 mm, "cover", phrase("the diameter of %1 is more than the cover of %2."));
         require(phrase("Room between bars"), steps.known("s_min", cm, closest_spacing(SteelRole::two_way)),

@@ -21,9 +21,9 @@ struct BarRun {
     std::optional<Term<SteelArea>> present;  ///< of other bars that these are added to
     std::optional<Term<Length>> crack_width; ///< empty when it does not crack
     std::vector<BarOption> options;
-    Length outer_layer;      ///< the diameter of the bars between these and the cover
-    std::optional<int> mesh; ///< of the catalogue, if these are its wires
-    bool fixed = false;      ///< by the user
+    Length outer_layer;        ///< the diameter of the bars between these and the cover
+    std::optional<int> fabric; ///< of the catalogue, if these are its wires
+    bool fixed = false;        ///< by the user
     bool passes = true;
 
     [[nodiscard]] SteelArea needed() const { return std::max(flexure.steel.value_or(minimum).value, minimum.value); }
@@ -62,7 +62,7 @@ struct SteelRequest {
     std::optional<Term<SteelArea>> present{};  ///< that these bars are added to
     std::optional<Length> between{};           ///< the spacing of the bars that these go between
     FixedBars fixed{};
-    std::optional<int> mesh{};      ///< whose wires `fixed` then is
+    std::optional<int> fabric{};    ///< whose wires `fixed` then is
     std::optional<Length> widest{}; ///< a spacing limit besides the code's
     Area covers{};                  ///< of the plan: its weight in the choice of diameters
     Length doubling_thickness{};    ///< the added concrete that would double the moment, or zero
@@ -72,7 +72,7 @@ struct SteelRequest {
 inline void hold(const BarRun* built, SteelRequest& request) {
     if (built != nullptr && built->bars) {
         request.fixed = {built->bars->diameter.value, built->bars->spacing.value};
-        request.mesh = built->mesh;
+        request.fabric = built->fabric;
         request.position.outer_layer = built->outer_layer;
     }
 }

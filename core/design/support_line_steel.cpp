@@ -23,11 +23,11 @@ void FloorDesigner::design_support_line(int index) {
     support_line.for_each_side([&](const SupportLineSide& side) {
         possible = possible && layout_->panels[side.panel].rectangular && !layout_->panels[side.panel].flight;
     });
-    with_mesh({Owner::Kind::support, index}, possible,
-              [&](std::optional<int> mesh) { return design_support_line(index, mesh); });
+    with_fabric({Owner::Kind::support, index}, possible,
+                [&](std::optional<int> fabric) { return design_support_line(index, fabric); });
 }
 
-bool FloorDesigner::design_support_line(int index, std::optional<int> mesh) {
+bool FloorDesigner::design_support_line(int index, std::optional<int> fabric) {
     const SupportLine& support_line = layout_->support_lines[index];
     const SupportLineForces& forces = forces_->support_lines[index];
     const Owner owner{Owner::Kind::support, index};
@@ -37,7 +37,7 @@ bool FloorDesigner::design_support_line(int index, std::optional<int> mesh) {
     request.axis_limit = forces.axis_limit;
     request.fixed = fixed_on(support_line);
     request.covers = {};
-    take_wires(mesh, true, request);
+    take_wires(fabric, true, request);
     bool cantilever = false;
     support_line.for_each_side([&](const SupportLineSide& side) {
         const Panel& panel = layout_->panels[side.panel];
@@ -73,7 +73,7 @@ bool FloorDesigner::design_support_line(int index, std::optional<int> mesh) {
     request.role = cantilever ? SteelRole::secondary : SteelRole::distribution;
     request.moment = {};
     request.fixed = {};
-    take_wires(mesh, false, request);
+    take_wires(fabric, false, request);
     request.main = needed(design.top);
     request.position.outer_layer = design.top.bars->diameter.value;
     if (request.other_position) {

@@ -32,7 +32,7 @@ Accessories count_accessories(const Layout& layout, const Detailing& detailing, 
                 rows * places_along(group.spread, pitch_under(diameter));
         }
     }
-    for (const MeshSheet& sheet : detailing.sheets) {
+    for (const FabricSheet& sheet : detailing.sheets) {
         const Panel& panel = layout.panels[sheet.panel];
         const Length pitch = pitch_under({});
         if (sheet.face == Face::bottom) {

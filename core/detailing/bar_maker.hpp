@@ -43,7 +43,7 @@ int count_bars(Length width, const Term<Length>& spacing, const Steps& steps);
 template <class Lay>
 void for_each_band(const BandedRun& steel, Interval across, Lay lay) {
     const auto offer = [&](const BarRun& zone, const std::vector<Interval>& stretches) {
-        if (zone.bars && !zone.mesh && !stretches.empty()) {
+        if (zone.bars && !zone.fabric && !stretches.empty()) {
             lay(zone, stretches);
         }
     };
@@ -66,7 +66,7 @@ public:
     const Forces& forces;
     const Design& design;
     const DesignCode& code;
-    std::vector<MeshSheet> sheets;
+    std::vector<FabricSheet> sheets;
 
     [[nodiscard]] Steps passage(Owner owner, const Text& heading) const {
         return steps_.passage(owner, Chapter::detailing, heading);

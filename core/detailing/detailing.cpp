@@ -1,5 +1,5 @@
 #include "core/detailing/bar_maker.hpp"
-#include "core/detailing/mesh_sheets.hpp"
+#include "core/detailing/fabric_sheets.hpp"
 
 namespace lajedo {
 namespace {
@@ -147,10 +147,10 @@ Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& f
     detailing.groups = maker.finish();
     detailing.marks = assign_marks(detailing.groups);
     detailing.quantities = measure_quantities(floor, layout, detailing.marks);
-    for (const MeshSheet& sheet : detailing.sheets) {
-        detailing.quantities.mesh += meshes_of(floor).at(sheet.mesh).mass_over(sheet.size.x * sheet.size.y);
+    for (const FabricSheet& sheet : detailing.sheets) {
+        detailing.quantities.fabric += fabrics_of(floor).at(sheet.fabric).mass_over(sheet.size.x * sheet.size.y);
     }
-    detailing.quantities.steel += detailing.quantities.mesh;
+    detailing.quantities.steel += detailing.quantities.fabric;
     return detailing;
 }
 

@@ -79,13 +79,13 @@ struct Mark {
     [[nodiscard]] Length straight_of(Length length) const { return shape.straight + length - shape.length; }
 };
 
-/// A whole sheet of welded mesh, or a piece of one.
-struct MeshSheet {
+/// A whole sheet of welded fabric, or a piece of one.
+struct FabricSheet {
     int mark = 0;
     Face face = Face::bottom;
     Owner owner;
     int panel = 0;
-    int mesh = 0;    ///< in the catalogue
+    int fabric = 0;  ///< in the catalogue
     Polygon outline; ///< as it is trimmed on site, but for openings
     Frame frame;     ///< at a corner, with x along the main wires
     Point size;
@@ -95,7 +95,7 @@ struct MeshSheet {
 
 struct SheetMark {
     Face face = Face::bottom;
-    int mesh = 0;
+    int fabric = 0;
     Point size;
     int count = 0;
 };
@@ -103,7 +103,7 @@ struct SheetMark {
 /// Slabs are measured to the beams' axes, and beams count only what lies outside the slabs.
 struct Quantities {
     Mass steel;
-    Mass mesh; ///< the part of that which is welded mesh
+    Mass fabric; ///< the part of that which is welded fabric
     Volume concrete;
     Area formwork;
     Volume beam_concrete;
@@ -113,7 +113,7 @@ struct Quantities {
 struct Detailing {
     std::vector<BarGroup> groups;
     std::vector<Mark> marks; ///< mark n is at n - 1
-    std::vector<MeshSheet> sheets;
+    std::vector<FabricSheet> sheets;
     std::vector<SheetMark> sheet_marks;
     Quantities quantities;
 };

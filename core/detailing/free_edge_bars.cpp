@@ -5,10 +5,10 @@ namespace {
 
 using unit::cm;
 
-/// The wires of a mesh become the thinnest loose bars that are no thinner.
+/// The wires of a fabric become the thinnest loose bars that are no thinner.
 BarRun as_loose_bars(const BarMaker& maker, BarRun steel) {
     const std::vector<Length>& diameters = maker.code.basis().diameters;
-    if (std::exchange(steel.mesh, std::nullopt)) {
+    if (std::exchange(steel.fabric, std::nullopt)) {
         steel.bars->diameter = {*std::lower_bound(diameters.begin(), diameters.end() - 1, steel.bars->diameter.value)};
     }
     return steel;

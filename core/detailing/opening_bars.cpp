@@ -10,7 +10,7 @@ constexpr Length trimmer_pitch = cm(5);
 /// Loose bars of a size, lying inside the mats.
 BarRun loose_bars(const BarMaker& maker, const BarRun& like, Length diameter, const Steps& steps) {
     BarRun steel = like;
-    steel.mesh.reset();
+    steel.fabric.reset();
     steel.bars->diameter = steps.known("ø", unit::mm, diameter);
     steel.bars->spacing = steps.known("s", cm, trimmer_pitch);
     steel.outer_layer = std::min(2.0 * like.bars->diameter.value,

@@ -1,5 +1,5 @@
 #include "core/detailing/clipped_bars.hpp"
-#include "core/detailing/mesh_sheets.hpp"
+#include "core/detailing/fabric_sheets.hpp"
 
 namespace lajedo {
 namespace {
@@ -120,8 +120,8 @@ void lay_in_ribs(BarMaker& maker, int index, int axis, const BandedRun& steel, c
     }
 }
 
-/// One mesh gives both directions. Its main wires are the outer layer.
-void lay_mesh(BarMaker& maker, int index, Face face, const BarRun& along_x, const BarRun& along_y) {
+/// One fabric gives both directions. Its main wires are the outer layer.
+void lay_fabric(BarMaker& maker, int index, Face face, const BarRun& along_x, const BarRun& along_y) {
     const Panel& panel = maker.layout.panels[index];
     const Owner owner{Owner::Kind::panel, index};
     const int axis = along_x.outer_layer > along_y.outer_layer ? 1 : 0;
@@ -268,17 +268,17 @@ void detail_panel(int index, BarMaker& maker) {
         detail_stair(index, maker);
         return;
     }
-    if (design.bottom[0] && design.bottom[0]->mesh) {
-        lay_mesh(maker, index, Face::bottom, *design.bottom[0], design.bottom[1].value());
+    if (design.bottom[0] && design.bottom[0]->fabric) {
+        lay_fabric(maker, index, Face::bottom, *design.bottom[0], design.bottom[1].value());
     }
-    if (design.top_mat[0] && design.top_mat[0]->mesh) {
-        lay_mesh(maker, index, Face::top, *design.top_mat[0], design.top_mat[1].value());
+    if (design.top_mat[0] && design.top_mat[0]->fabric) {
+        lay_fabric(maker, index, Face::top, *design.top_mat[0], design.top_mat[1].value());
     }
     for (int axis = 0; axis < 2; ++axis) {
         if (const auto& bottom = design.bottom[axis]) {
             lay_bottom(maker, index, axis, *bottom);
         }
-        if (const auto& mat = design.top_mat[axis]; mat && mat->bars && !mat->mesh) {
+        if (const auto& mat = design.top_mat[axis]; mat && mat->bars && !mat->fabric) {
             lay_top_mat(maker, index, axis, *mat, mat->bars->diameter.value);
         }
     }

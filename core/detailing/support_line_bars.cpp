@@ -1,5 +1,5 @@
 #include "core/detailing/clipped_bars.hpp"
-#include "core/detailing/mesh_sheets.hpp"
+#include "core/detailing/fabric_sheets.hpp"
 
 namespace lajedo {
 namespace {
@@ -19,8 +19,8 @@ public:
         if (const auto& second = support_line_->second) {
             across = common(across, on_side(support_line_->first, *second, side_of(*second).clear));
         }
-        if (design_->top.mesh) {
-            lay_mesh(across);
+        if (design_->top.fabric) {
+            lay_fabric(across);
         }
         if (panel(support_line_->first).plain() && (!support_line_->second || panel(*support_line_->second).plain())) {
             maker_->add_banded(design_->top, across, steps_,
@@ -30,7 +30,7 @@ public:
                 lay_clipped_bars(steel, stretches);
             });
         }
-        if (design_->distribution && !design_->top.mesh) {
+        if (design_->distribution && !design_->top.fabric) {
             const Steps steps = maker_->passage(owner_, phrase("Lengths of the distribution bars"));
             lay_distribution(*design_->distribution, support_line_->first, across, reached_[0], steps);
             if (const auto& second = support_line_->second) {
@@ -265,7 +265,7 @@ private:
         return order;
     }
 
-    void lay_mesh(Interval across) {
+    void lay_fabric(Interval across) {
         reaches_of(design_->top);
         const SupportLineSide& first = support_line_->first;
         const BarAxes axes = axes_into(panel(first), first.side);

@@ -265,8 +265,8 @@ std::string bar_spacing_label(Length diameter, Length spacing, const Language& l
 
 std::string steel_label(const Floor& floor, const BarRun& steel, const Language& language) {
     const ReinforcedSection& bars = steel.bars.value();
-    if (steel.mesh) {
-        return meshes_of(floor).at(*steel.mesh).name;
+    if (steel.fabric) {
+        return fabrics_of(floor).at(*steel.fabric).name;
     }
     return bar_size_label(
         {.shape = {.diameter = bars.diameter.value}, .spacing = bars.spacing.value, .per_rib = steel.per_rib()},

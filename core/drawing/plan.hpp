@@ -57,14 +57,14 @@ void draw_cut(Drawing& drawing, const Cut& cut, double scale);
 
 /// "ø8 c/15"
 std::string bar_spacing_label(Length diameter, Length spacing, const Language& language);
-/// The same for a run, or "2ø10 per rib", or the name of its mesh.
+/// The same for a run, or "2ø10 per rib", or the name of its fabric.
 std::string steel_label(const Floor& floor, const BarRun& steel, const Language& language);
-inline bool in_a_topping(const MeshSheet& sheet) {
+inline bool in_a_topping(const FabricSheet& sheet) {
     return sheet.face == Face::top && sheet.owner.kind == Owner::Kind::panel;
 }
 
 /// "M1 Q196 600×245"
-std::string sheet_label(const Floor& floor, const MeshSheet& sheet, const Language& language);
+std::string sheet_label(const Floor& floor, const FabricSheet& sheet, const Language& language);
 /// The same for a group, without the spacing if it is a lone bar along an edge.
 std::string bar_size_label(const BarGroup& group, const Language& language);
 /// "410", or "120…410" for bars that vary, in centimetres and with `less` taken off.

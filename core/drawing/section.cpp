@@ -31,7 +31,8 @@ public:
         }
         sketch_.drawing.strokes(DrawingLayer::slabs, joint_outline(bodies_), {Ink::plain, mm(0.35)}).obstacle = true;
         std::ranges::for_each(sketch_.solution.detailing.groups, [this](const BarGroup& group) { cut_bars(group); });
-        std::ranges::for_each(sketch_.solution.detailing.sheets, [this](const MeshSheet& sheet) { cut_sheet(sheet); });
+        std::ranges::for_each(sketch_.solution.detailing.sheets,
+                              [this](const FabricSheet& sheet) { cut_sheet(sheet); });
         std::sort(stops_.begin(), stops_.end());
         stops_.erase(std::unique(stops_.begin(), stops_.end(), [](Length a, Length b) { return b - a < cm(1); }),
                      stops_.end());
@@ -116,12 +117,12 @@ private:
         }
     }
 
-    void cut_sheet(const MeshSheet& sheet) {
+    void cut_sheet(const FabricSheet& sheet) {
         for (const Interval& along : stretches_in(sheet.outline, line_, {})) {
             const Length level = level_at(sheet.panel, sheet.face, along.middle(), sheet.inset);
             sketch_.drawing.line(layer_of(sheet.face), {{along.from, level}, {along.to, level}},
                                  {ink_of(sheet.face), mm(0.35), Dash::dashed});
-            label_marks(sheet_name(sheet.mark) + ' ' + meshes_of(sketch_.solution.floor).at(sheet.mesh).name,
+            label_marks(sheet_name(sheet.mark) + ' ' + fabrics_of(sketch_.solution.floor).at(sheet.fabric).name,
                         sheet.panel, sheet.face, ink_of(sheet.face), Rank::name,
                         {{along.middle(), level}, {along.from + 0.3 * along.length(), level}});
         }

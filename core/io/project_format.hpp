@@ -95,14 +95,14 @@ void describe(Archive& file, Ribs& ribs) {
 }
 
 template <class Archive>
-void describe(Archive& file, WeldedMesh& mesh) {
-    file.required("name", mesh.name);
-    file.required("main_diameter_mm", mesh.main_diameter, unit::mm);
-    file.required("main_spacing_cm", mesh.main_spacing, unit::cm);
-    file.required("cross_diameter_mm", mesh.cross_diameter, unit::mm);
-    file.required("cross_spacing_cm", mesh.cross_spacing, unit::cm);
-    file.stated("length", mesh.length, unit::m);
-    file.stated("width", mesh.width, unit::m);
+void describe(Archive& file, WeldedFabric& fabric) {
+    file.required("name", fabric.name);
+    file.required("main_diameter_mm", fabric.main_diameter, unit::mm);
+    file.required("main_spacing_cm", fabric.main_spacing, unit::cm);
+    file.required("cross_diameter_mm", fabric.cross_diameter, unit::mm);
+    file.required("cross_spacing_cm", fabric.cross_spacing, unit::cm);
+    file.stated("length", fabric.length, unit::m);
+    file.stated("width", fabric.width, unit::m);
 }
 
 template <class Archive>
@@ -323,7 +323,7 @@ void describe(Archive& file, Floor& floor) {
     file.optional("title_block", &Floor::title_block, floor);
     file.optional("prices", &Floor::prices, floor);
     file.optional("output", &Floor::output, floor);
-    file.optional("meshes", &Floor::meshes, floor);
+    file.optional("meshes", &Floor::fabrics, floor);
     file.optional("columns", &Floor::columns, floor);
     file.optional("beams", &Floor::beams, floor);
     file.optional("slabs", &Floor::slabs, floor);

@@ -60,7 +60,7 @@ void add_steel(Json& object, const BarRun& steel) {
     if (steel.per_rib() > 0) {
         object["per_rib"] = steel.per_rib();
     }
-    if (steel.mesh) {
+    if (steel.fabric) {
         object["welded"] = true;
     }
     object["passes"] = steel.passes;
@@ -225,7 +225,7 @@ Json sheet_list(const Solution& solution) {
     for (const SheetMark& mark : solution.detailing.sheet_marks) {
         list.push_back({{"mark", sheet_name(static_cast<int>(list.size()) + 1)},
                         {"face", mark.face == Face::top ? "top" : "bottom"},
-                        {"mesh", meshes_of(solution.floor).at(mark.mesh).name},
+                        {"mesh", fabrics_of(solution.floor).at(mark.fabric).name},
                         {"count", mark.count},
                         {"length_cm", size_in(cm, mark.size.x)},
                         {"width_cm", size_in(cm, mark.size.y)}});
@@ -257,7 +257,7 @@ Json totals_object(const Solution& solution) {
     Json totals;
     add_loads(totals, kN, solution.forces.applied);
     totals["steel_kg"] = unit::kg.of(quantities.steel);
-    totals["mesh_kg"] = unit::kg.of(quantities.mesh);
+    totals["mesh_kg"] = unit::kg.of(quantities.fabric);
     totals["concrete_m3"] = unit::m3.of(quantities.concrete);
     totals["formwork_m2"] = unit::m2.of(quantities.formwork);
     totals["beam_concrete_m3"] = unit::m3.of(quantities.beam_concrete);

@@ -5,7 +5,7 @@
 #include "core/model/settings.hpp"
 #include "core/model/slab_forms.hpp"
 #include "core/model/underlay.hpp"
-#include "core/model/welded_mesh.hpp"
+#include "core/model/welded_fabric.hpp"
 
 #include <array>
 #include <map>
@@ -204,7 +204,7 @@ struct Project {
     TitleBlock title_block{};
     Prices prices{};
     Output output{};
-    std::vector<WeldedMesh> meshes{}; ///< empty for the code's usual ones
+    std::vector<WeldedFabric> fabrics{}; ///< empty for the code's usual ones
 
     bool operator==(const Project&) const = default;
 };

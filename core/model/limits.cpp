@@ -78,8 +78,8 @@ std::optional<Problem> past_counts(const Floor& floor) {
     if (std::ssize(floor.settings.diameters) > most_diameters) {
         return too_large(too_many("diameters_mm", floor.settings.diameters.size(), most_diameters));
     }
-    if (std::ssize(floor.meshes) > most_welded_meshes) {
-        return too_large(too_many("meshes", floor.meshes.size(), most_welded_meshes));
+    if (std::ssize(floor.fabrics) > most_fabrics) {
+        return too_large(too_many("meshes", floor.fabrics.size(), most_fabrics));
     }
     std::optional<Problem> first;
     for_each_element(floor, [&](ElementIndex id, const auto& element) {

@@ -20,7 +20,7 @@ inline constexpr int longest_name = 200;    ///< in bytes
 inline constexpr int longest_note = 10'000; ///< in bytes
 inline constexpr int most_slab_layers = 100;
 inline constexpr int most_diameters = 50;
-inline constexpr int most_welded_meshes = 500;
+inline constexpr int most_fabrics = 500;
 
 /// The refusal of a whole floor for its size.
 Problem too_large(const Text& why);

@@ -17,7 +17,7 @@ enum class PatternLoading : std::uint8_t { automatic, on, off };
 enum class BeamSpans : std::uint8_t { continuous, simple };
 enum class BeamSupports : std::uint8_t { elastic, rigid };
 enum class ColumnSupports : std::uint8_t { built_in, point };
-enum class BarLayout : std::uint8_t { straight, staggered, mesh };
+enum class BarLayout : std::uint8_t { straight, staggered, fabric };
 enum class CornerSteel : std::uint8_t { automatic, on, off };
 enum class Aggregate : std::uint8_t { granite, basalt, limestone, sandstone };
 enum class ForceUnit : std::uint8_t { kilonewton, tonne };

@@ -163,18 +163,18 @@ void inspect(const Settings& settings, Inspector& check) {
     }
 }
 
-void inspect(const std::vector<WeldedMesh>& meshes, Inspector& check) {
-    for (const WeldedMesh& mesh : meshes) {
-        if (mesh.name.empty() || std::ranges::count(meshes, mesh.name, &WeldedMesh::name) > 1) {
+void inspect(const std::vector<WeldedFabric>& fabrics, Inspector& check) {
+    for (const WeldedFabric& fabric : fabrics) {
+        if (fabric.name.empty() || std::ranges::count(fabrics, fabric.name, &WeldedFabric::name) > 1) {
             check.refuse("repeated-name", phrase("each of the “meshes” needs a name of its own."));
             return;
         }
-        check.range("main_diameter_mm", mesh.main_diameter, unit::mm, 3, 16);
-        check.range("cross_diameter_mm", mesh.cross_diameter, unit::mm, 3, 16);
-        check.range("main_spacing_cm", mesh.main_spacing, unit::cm, 5, 40);
-        check.range("cross_spacing_cm", mesh.cross_spacing, unit::cm, 5, 40);
-        check.range("length", mesh.length, unit::m, 2, 12);
-        check.range("width", mesh.width, unit::m, 1.5, 3.5);
+        check.range("main_diameter_mm", fabric.main_diameter, unit::mm, 3, 16);
+        check.range("cross_diameter_mm", fabric.cross_diameter, unit::mm, 3, 16);
+        check.range("main_spacing_cm", fabric.main_spacing, unit::cm, 5, 40);
+        check.range("cross_spacing_cm", fabric.cross_spacing, unit::cm, 5, 40);
+        check.range("length", fabric.length, unit::m, 2, 12);
+        check.range("width", fabric.width, unit::m, 1.5, 3.5);
     }
 }
 
@@ -340,7 +340,7 @@ Validation validate(const Floor& floor) {
     Validation result;
     Inspector settings(floor, std::nullopt, result.problems);
     inspect(floor.settings, settings);
-    inspect(floor.meshes, settings);
+    inspect(floor.fabrics, settings);
     inspect_paperwork(floor, settings);
     result.rest_ok = settings.ok();
 

@@ -1,7 +1,7 @@
 #include "core/drawing/plan.hpp"
 #include "core/sheet/result_tables.hpp"
 
-// The rows of ResultTable for strips, punching and welded mesh.
+// The rows of ResultTable for strips, punching and welded fabric.
 
 namespace lajedo {
 
@@ -63,21 +63,21 @@ ResultRow ResultTable::sheet_row(int index) const {
                  {},
                  {},
                  {},
-                 number(Term<Mass>{solution_->detailing.quantities.mesh}, unit::kg, 1)},
+                 number(Term<Mass>{solution_->detailing.quantities.fabric}, unit::kg, 1)},
                 {}};
     }
     const SheetMark& mark = solution_->detailing.sheet_marks[index];
-    const WeldedMesh& mesh = meshes_of(solution_->floor).at(mark.mesh);
-    ResultRow row{
-        {{sheet_name(index + 1)},
-         {language_(face_name(mark.face))},
-         {mesh.name},
-         {std::to_string(mark.count)},
-         number(Term<Length>{mark.size.x}, unit::cm, 0),
-         number(Term<Length>{mark.size.y}, unit::cm, 0),
-         number(Term<Mass>{mesh.mass_over(mark.size.x * mark.size.y * static_cast<double>(mark.count))}, unit::kg, 1)},
-        {}};
-    for (const MeshSheet& sheet : solution_->detailing.sheets) {
+    const WeldedFabric& fabric = fabrics_of(solution_->floor).at(mark.fabric);
+    ResultRow row{{{sheet_name(index + 1)},
+                   {language_(face_name(mark.face))},
+                   {fabric.name},
+                   {std::to_string(mark.count)},
+                   number(Term<Length>{mark.size.x}, unit::cm, 0),
+                   number(Term<Length>{mark.size.y}, unit::cm, 0),
+                   number(Term<Mass>{fabric.mass_over(mark.size.x * mark.size.y * static_cast<double>(mark.count))},
+                          unit::kg, 1)},
+                  {}};
+    for (const FabricSheet& sheet : solution_->detailing.sheets) {
         if (sheet.mark == index + 1) {
             row.cells[2].source = sheet.steel.node;
             row.elements.push_back({ElementKind::slab, solution_->layout.panels[sheet.panel].slab});

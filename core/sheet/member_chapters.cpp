@@ -71,7 +71,7 @@ void write_marks(SheetWriter& sheet, const std::multimap<Owner, const BarGroup*>
     for (auto [group, end] = groups.equal_range(owner); group != end; ++group) {
         labels.push_back(bar_label(*group->second, sheet.language));
     }
-    for (const MeshSheet& piece : sheet.solution.detailing.sheets) {
+    for (const FabricSheet& piece : sheet.solution.detailing.sheets) {
         if (piece.owner == owner) {
             labels.push_back(sheet_label(sheet.solution.floor, piece, sheet.language));
         }

@@ -322,7 +322,7 @@ ResultRow ResultTable::bar_row(int index) const {
                  {},
                  {},
                  {},
-                 {language_.number(measure(detailing.quantities.steel - detailing.quantities.mesh, unit::kg, 1))}},
+                 {language_.number(measure(detailing.quantities.steel - detailing.quantities.fabric, unit::kg, 1))}},
                 {}};
     }
     const Mark& mark = detailing.marks[index];

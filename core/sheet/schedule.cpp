@@ -147,8 +147,8 @@ public:
             prices_->concrete_m3);
         add(phrase("Slab formwork, to the beams' axes"), measured.formwork, unit::m2, 0, prices_->formwork_m2);
         add(phrase("Slab bars"), bar_mass(), kg, prices_->steel_waste, prices_->steel_kg);
-        if (measured.mesh > Mass{}) {
-            add(phrase("Welded mesh"), measured.mesh, kg, prices_->steel_waste, prices_->steel_kg);
+        if (measured.fabric > Mass{}) {
+            add(phrase("Welded mesh"), measured.fabric, kg, prices_->steel_waste, prices_->steel_kg);
         }
         add(phrase("Chairs"), chairs, kg, prices_->steel_waste, prices_->steel_kg);
         add(phrase("Beam concrete, outside the slabs"), measured.beam_concrete, unit::m3, prices_->concrete_waste,
@@ -196,7 +196,7 @@ public:
 
 private:
     [[nodiscard]] Mass bar_mass() const {
-        return solution_->detailing.quantities.steel - solution_->detailing.quantities.mesh;
+        return solution_->detailing.quantities.steel - solution_->detailing.quantities.fabric;
     }
 
     /// A stair's bar keeps its angles, with each leg drawn alike so that its length can be written on it.
@@ -281,8 +281,8 @@ std::vector<TitledTable> schedule_tables(const Solution& solution, const Compose
     if (Table varying = maker.varying(); !varying.rows.empty()) {
         tables.insert(tables.begin() + 1, {language(phrase("Bars of varying length")), std::move(varying)});
     }
-    const std::vector<TitledTable> meshes = mesh_tables(solution, composer);
-    tables.insert(tables.begin() + 1, meshes.begin(), meshes.end());
+    const std::vector<TitledTable> fabrics = fabric_tables(solution, composer);
+    tables.insert(tables.begin() + 1, fabrics.begin(), fabrics.end());
     return tables;
 }
 

@@ -11,10 +11,10 @@ struct TitledTable {
     Table table;
 };
 
-/// The pieces of welded mesh, and the whole sheets that they are cut from. Empty if there are none.
-std::vector<TitledTable> mesh_tables(const Solution& solution, const Composer& composer);
+/// The pieces of welded fabric, and the whole sheets that they are cut from. Empty if there are none.
+std::vector<TitledTable> fabric_tables(const Solution& solution, const Composer& composer);
 
-/// The bar schedule, any mesh, the lengths of any bars that vary, the summary by diameter, spacers and chairs,
+/// The bar schedule, any fabric, the lengths of any bars that vary, the summary by diameter, spacers and chairs,
 /// quantities and cost, and the cutting plan.
 std::vector<TitledTable> schedule_tables(const Solution& solution, const Composer& composer);
 

@@ -21,21 +21,21 @@ void note_settings(const Floor& floor, const DesignCode& code, Problems& problem
                phrase("With this code and steel a joint must keep at least %1 of its moment, so that is what it keeps.")
                    .with(brief(code.basis().least_redistribution, unit::percent)));
     }
-    if (settings.bars != BarLayout::mesh) {
+    if (settings.bars != BarLayout::fabric) {
         return;
     }
     const CodeOptions& options = options_for(floor);
-    if (floor.steel != options.mesh_steel) {
+    if (floor.steel != options.fabric_steel) {
         report(
             Severity::note, "mesh-steel",
             phrase(
                 "The mesh is designed with the strength of %1. Mesh is usually %2: choose that steel to count on it.")
-                .with(floor.steel, options.mesh_steel));
+                .with(floor.steel, options.fabric_steel));
     }
-    Project of_mesh = floor;
-    of_mesh.steel = options.mesh_steel;
+    Project of_fabric = floor;
+    of_fabric.steel = options.fabric_steel;
     if (Problems ignored; (settings.method == Method::strips || settings.redistribution < 0.8) &&
-                          !make_code(of_mesh, {}, ignored)->basis().allows_plastic_analysis) {
+                          !make_code(of_fabric, {}, ignored)->basis().allows_plastic_analysis) {
         report(
             Severity::warning, "steel-not-ductile",
             phrase(

@@ -91,7 +91,7 @@ TEST(Limits, CountsAndTextsAreRefusedByName) {
         return refusal_for_size(floor);
     };
     EXPECT_THAT(changed([](Floor& floor) { floor.notes.resize(most_elements); }), HasSubstr("200009 elements"));
-    EXPECT_THAT(changed([](Floor& floor) { floor.meshes.resize(501); }), HasSubstr("“meshes” has 501"));
+    EXPECT_THAT(changed([](Floor& floor) { floor.fabrics.resize(501); }), HasSubstr("“meshes” has 501"));
     EXPECT_THAT(changed([](Floor& floor) { floor.settings.diameters.resize(51); }), HasSubstr("“diameters_mm” has 51"));
     EXPECT_THAT(changed([](Floor& floor) { floor.slabs[0].layers.resize(101); }), HasSubstr("L1: “layers” has 101"));
     EXPECT_THAT(changed([](Floor& floor) { floor.notes.emplace_back().text.resize(10'001, 'a'); }),

@@ -2,8 +2,8 @@
 #include "core/drawing/plan.hpp"
 #include "core/drawing/section.hpp"
 #include "core/sheet/calculation_sheet.hpp"
+#include "core/sheet/drawing_sheets.hpp"
 #include "core/sheet/pages.hpp"
-#include "core/sheet/plates.hpp"
 #include "tests/examples/mathml_reader.hpp"
 #include "tests/support/floors.hpp"
 #include "tests/support/real_floors.hpp"
@@ -144,10 +144,10 @@ TEST(Sheet, TheContentsGiveThePagesOfTheirHeadings) {
 
 TEST(Drawings, ALargeFloorTakesALargerSheetOrSeveralAndLosesNoLabel) {
     Floor floor = grid_floor({5, 5, 5, 5, 5}, {4, 4, 4});
-    EXPECT_EQ(draw_plates(solve(floor), {}, text_width).front().size, paper_size(Paper::a1));
+    EXPECT_EQ(make_drawing_sheets(solve(floor), {}, text_width).front().size, paper_size(Paper::a1));
     floor.output.paper = Paper::a4;
     const Solution solution = solve(floor);
-    const std::vector<Page> pages = draw_plates(solution, {}, text_width);
+    const std::vector<Page> pages = make_drawing_sheets(solution, {}, text_width);
     EXPECT_THAT(pages, testing::Each(testing::Field(&Page::size, paper_size(Paper::a4))));
     expect_tidy(pages, "A4");
     for (const BarGroup& group : solution.detailing.groups) {

@@ -111,7 +111,7 @@ std::string steel_outside_the_concrete(const Solution& solution) {
         }
     }
     // Sheets are cut round openings on site.
-    for (const MeshSheet& sheet : solution.detailing.sheets) {
+    for (const FabricSheet& sheet : solution.detailing.sheets) {
         for (std::size_t edge = 0; edge < sheet.outline.size(); ++edge) {
             look_along(edge_of(sheet.outline, edge), sheet_label(solution.floor, sheet, {}), unit::m(-1e3));
         }
@@ -132,7 +132,7 @@ Floor random_real_floor(unsigned seed) {
     settings.method = luck.among(
         std::array{Method::tables, Method::strips, Method::strips, Method::frames, Method::grillage, Method::plate});
     settings.mesh_size = unit::m(luck.between(0.4, 0.6));
-    settings.bars = luck.one_in(3) ? BarLayout::mesh : settings.bars;
+    settings.bars = luck.one_in(3) ? BarLayout::fabric : settings.bars;
     settings.redistribution = luck.one_in(4) ? 0.85 : 1;
     for (std::size_t index = 0; index < floor.slabs.size() && floor.slabs[index].name != "B1"; ++index) {
         Slab& slab = floor.slabs[index];
@@ -168,7 +168,7 @@ Floor random_flat_slab(unsigned seed) {
     settings.column_supports = luck.one_in(4) ? ColumnSupports::point : ColumnSupports::built_in;
     settings.pattern_loading = luck.one_in(2) ? PatternLoading::on : PatternLoading::off;
     settings.mesh_size = unit::m(0.5);
-    settings.bars = luck.one_in(5) ? BarLayout::mesh : BarLayout::straight;
+    settings.bars = luck.one_in(5) ? BarLayout::fabric : BarLayout::straight;
     const Point bay = point_m(luck.between(4, 6.5), luck.between(4, 6));
     const double bays_x = luck.among(std::array{1, 2, 3});
     const double bays_y = luck.among(std::array{1, 2});

@@ -63,7 +63,7 @@ TEST_F(RealFloors, ASlabBecomesAWaffleAndStripsShowTheirPaths) {
 TEST_F(RealFloors, TheCatalogueOfMeshIsEditedAndUsed) {
     load(grid_floor({3}, {3}));
     pick("bars", "Welded mesh");
-    const int chosen = solution().design.panels[0].bottom[0]->mesh.value();
+    const int chosen = solution().design.panels[0].bottom[0]->fabric.value();
     command("meshes");
     auto* table = find<QTableWidget>("meshes");
     const auto type_into = [table](int row, int column, const QString& text) {

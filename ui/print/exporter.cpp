@@ -4,8 +4,8 @@
 #include "core/io/markup.hpp"
 #include "core/io/spreadsheets.hpp"
 #include "core/sheet/calculation_sheet.hpp"
+#include "core/sheet/drawing_sheets.hpp"
 #include "core/sheet/pages.hpp"
-#include "core/sheet/plates.hpp"
 #include "ui/document/files.hpp"
 #include "ui/paint/lettering.hpp"
 #include "ui/print/printing.hpp"
@@ -68,7 +68,7 @@ Report Exporter::report(Deliverable deliverable) const {
 
 std::vector<Page> Exporter::pages(Deliverable deliverable) const {
     return deliverable == Deliverable::drawings
-               ? draw_plates(*solution_, language_, text_width, Tiling::on, part_of(progress_, 0, 0.4))
+               ? make_drawing_sheets(*solution_, language_, text_width, Tiling::on, part_of(progress_, 0, 0.4))
                : paginate(report(deliverable), text_width, part_of(progress_, 0.15, 0.4));
 }
 
@@ -87,7 +87,8 @@ std::string Exporter::bytes(Deliverable deliverable, const QString& ending) cons
     }
     if (ending == "dxf") {
         return through_scratch_file([&](const std::string& path) {
-            write_dxf(draw_plates(*solution_, language_, text_width, Tiling::off, part_of(progress_, 0, 0.8)), path);
+            write_dxf(make_drawing_sheets(*solution_, language_, text_width, Tiling::off, part_of(progress_, 0, 0.8)),
+                      path);
         });
     }
     const Composer composer(language_, text_width);

@@ -5,9 +5,9 @@
 #include "ui/language/words.hpp"
 #include "ui/panels/calculators.hpp"
 #include "ui/panels/explain_panel.hpp"
+#include "ui/panels/fabric_catalogue.hpp"
 #include "ui/panels/help_window.hpp"
 #include "ui/panels/map_bar.hpp"
-#include "ui/panels/mesh_catalogue.hpp"
 #include "ui/panels/optimise_dialog.hpp"
 #include "ui/panels/properties_panel.hpp"
 #include "ui/panels/report_view.hpp"
@@ -234,7 +234,7 @@ void MainWindow::build_menus(LanguageChoice language) {
         side_->setCurrentWidget(properties_);
     });
     add_command(project, "meshes", tr("&Welded meshes…"), {}, this,
-                [this] { show_dialog<MeshCatalogue>(document_, this); });
+                [this] { show_dialog<FabricCatalogue>(document_, this); });
     project->addSeparator();
     add_command(project, "optimise", tr("&Optimise…"), {}, this, [this] { OptimiseDialog::run(document_, this); });
     add_command(project, "section", tr("Section &calculator…"), {}, this,

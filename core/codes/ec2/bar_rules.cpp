@@ -40,8 +40,8 @@ Term<Length> Code::lap(const Steps& steps, Term<Length> diameter, bool good_bond
     return steps.let(phrase("Lap length"), "l_0", unit::cm, greatest(1.5 * basic, constant(20, unit::cm)), "8.7.3");
 }
 
-Term<Length> Code::mesh_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch, bool main,
-                            bool good_bond) const {
+Term<Length> Code::fabric_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch, bool main,
+                              bool good_bond) const {
     if (main) {
         const auto as_bars = lap(steps, diameter, good_bond);
         return steps.let(phrase("Lap of the main wires"), "l_0", unit::cm, greatest(as_bars, constant(25, unit::cm)),

@@ -51,8 +51,8 @@ public:
     [[nodiscard]] Term<Length> anchorage(const Steps& steps, Term<Length> diameter, bool good_bond) const override;
     [[nodiscard]] bool top_bars_bond_well(Length thickness) const override;
     [[nodiscard]] Term<Length> lap(const Steps& steps, Term<Length> diameter, bool good_bond) const override;
-    [[nodiscard]] Term<Length> mesh_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch, bool main,
-                                        bool good_bond) const override;
+    [[nodiscard]] Term<Length> fabric_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch, bool main,
+                                          bool good_bond) const override;
     [[nodiscard]] Length end_anchorage(Length diameter) const override;
     [[nodiscard]] Length pin_diameter(Length diameter) const override;
     [[nodiscard]] Length hook_tail(Length diameter, int degrees) const override;

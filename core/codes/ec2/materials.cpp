@@ -58,8 +58,8 @@ constexpr std::array<ExposureClass, 11> exposures{{{"X0", 10, 30, 12, 0.4, 0},
 
 constexpr Length cover_deviation = unit::mm(10);
 
-std::vector<WeldedMesh> usual_meshes() {
-    std::vector<WeldedMesh> all;
+std::vector<WeldedFabric> usual_fabrics() {
+    std::vector<WeldedFabric> all;
     for (const int tenths : {38, 50, 60, 70, 80, 90, 100}) {
         const Length wire = unit::mm(tenths / 10.0);
         all.push_back(
@@ -74,9 +74,9 @@ std::vector<CodeOptions> options() {
     CodeOptions code{.key = "ec2",
                      .title = "EN 1992-1-1:2004",
                      .usual_exposure = "XC1",
-                     .mesh_steel = "A500ER",
+                     .fabric_steel = "A500ER",
                      .rooms = RoomCode::en1991,
-                     .meshes = usual_meshes(),
+                     .fabrics = usual_fabrics(),
                      .make = make};
     for (const auto& [cylinder, cube] : concretes) {
         code.concretes.push_back('C' + std::to_string(cylinder) + '/' + std::to_string(cube));

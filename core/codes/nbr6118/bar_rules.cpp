@@ -45,8 +45,8 @@ Term<Length> Code::lap(const Steps& steps, Term<Length> diameter, bool good_bond
 }
 
 // The wires run half of a pitch past the last cross wire of each sheet.
-Term<Length> Code::mesh_lap(const Steps& steps, Term<Length> /*diameter*/, Term<Length> pitch, bool main,
-                            bool /*good_bond*/) const {
+Term<Length> Code::fabric_lap(const Steps& steps, Term<Length> /*diameter*/, Term<Length> pitch, bool main,
+                              bool /*good_bond*/) const {
     return steps.let(main ? phrase("Lap of the main wires") : phrase("Lap of the cross wires"), "l_0t", unit::cm,
                      (main ? 3 : 2) * pitch, "20.5.2");
 }

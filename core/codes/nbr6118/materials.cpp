@@ -49,8 +49,8 @@ constexpr std::array<ExposureClass, 4> exposures{{
     {"IV", 40, 4.5, 5.0, 0.2},
 }};
 
-/// NBR 7481's square meshes. The number is their steel in mm²/m.
-std::vector<WeldedMesh> usual_meshes() {
+/// NBR 7481's square fabrics. The number is their steel in mm²/m.
+std::vector<WeldedFabric> usual_fabrics() {
     constexpr std::array<std::array<double, 3>, 14> rows{{{61, 3.4, 15},
                                                           {75, 3.8, 15},
                                                           {92, 4.2, 15},
@@ -65,7 +65,7 @@ std::vector<WeldedMesh> usual_meshes() {
                                                           {503, 8, 10},
                                                           {636, 9, 10},
                                                           {785, 10, 10}}};
-    std::vector<WeldedMesh> all;
+    std::vector<WeldedFabric> all;
     all.reserve(rows.size());
     for (const auto& [number, wire, pitch] : rows) {
         all.push_back({'Q' + fixed(number, 0), unit::mm(wire), unit::cm(pitch), unit::mm(wire), unit::cm(pitch)});
@@ -86,8 +86,8 @@ std::vector<CodeOptions> options() {
                        .steel_strengths = {unit::MPa(250), unit::MPa(500), unit::MPa(600)},
                        .severities = {0, 1, 2, 3},
                        .usual_exposure = "II",
-                       .mesh_steel = "CA-60",
-                       .meshes = usual_meshes(),
+                       .fabric_steel = "CA-60",
+                       .fabrics = usual_fabrics(),
                        .make = make};
     for (const ConcreteClass& concrete : concretes) {
         common.concretes.push_back('C' + std::to_string(concrete.strength));

@@ -4,8 +4,8 @@
 
 namespace lajedo {
 
-/// Ground to be covered with one kind of mesh.
-struct MeshOrder {
+/// Ground to be covered with one kind of fabric.
+struct FabricOrder {
     Owner owner;
     int panel = 0;
     Face face = Face::bottom;
@@ -15,12 +15,12 @@ struct MeshOrder {
 };
 
 /// Whole sheets, lapped, and cut ones to finish each row.
-void lay_sheets(BarMaker& maker, const MeshOrder& order, const BarRun& main, const Steps& steps);
+void lay_sheets(BarMaker& maker, const FabricOrder& order, const BarRun& main, const Steps& steps);
 
 /// A panel's outline, moved out to where its bottom or top steel ends.
 Polygon ground_of(const BarMaker& maker, const Panel& panel);
 
 /// Numbers the sheets, by face, kind and size.
-std::vector<SheetMark> mark_sheets(std::vector<MeshSheet>& sheets);
+std::vector<SheetMark> mark_sheets(std::vector<FabricSheet>& sheets);
 
 } // namespace lajedo

@@ -6,7 +6,7 @@
 namespace lajedo {
 
 /// What the title block says of one sheet.
-struct PlateTitle {
+struct DrawingTitle {
     Text title;
     Text caption;
     bool to_scale = true;
@@ -17,7 +17,7 @@ struct PlateTitle {
 /// The part of a sheet that its frame and title block leave for drawing.
 Box drawing_area(Point paper);
 
-void draw_frame(Page& page, const PlateTitle& title, const Solution& solution, const Language& language,
+void draw_frame(Page& page, const DrawingTitle& title, const Solution& solution, const Language& language,
                 const TextWidth& width_of);
 
 } // namespace lajedo

@@ -2,9 +2,9 @@
 
 namespace lajedo {
 
-std::string sheet_label(const Floor& floor, const MeshSheet& sheet, const Language& language) {
+std::string sheet_label(const Floor& floor, const FabricSheet& sheet, const Language& language) {
     const auto size = [&](Length length) { return language.number(measure(length, unit::cm, 0)); };
-    return sheet_name(sheet.mark) + ' ' + meshes_of(floor).at(sheet.mesh).name + ' ' + size(sheet.size.x) + "×" +
+    return sheet_name(sheet.mark) + ' ' + fabrics_of(floor).at(sheet.fabric).name + ' ' + size(sheet.size.x) + "×" +
            size(sheet.size.y);
 }
 
@@ -12,8 +12,8 @@ std::string sheet_label(const Floor& floor, const MeshSheet& sheet, const Langua
 void draw_sheets(PlanSketch& sketch, Face face, BarsShown shown) {
     const DrawingLayer layer = face == Face::top ? DrawingLayer::top_bars : DrawingLayer::bottom_bars;
     const Ink ink = face == Face::top ? Ink::hogging : Ink::sagging;
-    const std::vector<MeshSheet>& sheets = sketch.solution.detailing.sheets;
-    for (const MeshSheet& sheet : sheets) {
+    const std::vector<FabricSheet>& sheets = sketch.solution.detailing.sheets;
+    for (const FabricSheet& sheet : sheets) {
         const bool wanted =
             shown == BarsShown::all || (in_a_topping(sheet) ? shown == BarsShown::topping
                                                             : shown == BarsShown::main || shown == BarsShown::along_x);

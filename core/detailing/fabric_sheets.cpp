@@ -1,4 +1,4 @@
-#include "core/detailing/mesh_sheets.hpp"
+#include "core/detailing/fabric_sheets.hpp"
 
 #include <map>
 
@@ -23,16 +23,16 @@ std::vector<Interval> lapped_over(Interval whole, Length stock, Length lap) {
 
 } // namespace
 
-void lay_sheets(BarMaker& maker, const MeshOrder& order, const BarRun& main, const Steps& steps) {
-    const WeldedMesh& mesh = meshes_of(maker.floor).at(main.mesh.value());
+void lay_sheets(BarMaker& maker, const FabricOrder& order, const BarRun& main, const Steps& steps) {
+    const WeldedFabric& fabric = fabrics_of(maker.floor).at(main.fabric.value());
     const Panel& panel = maker.layout.panels[order.panel];
     const bool good_bond = order.face == Face::bottom || maker.code.top_bars_bond_well(panel.thickness.value);
     const auto lap_of = [&](Length diameter, Length pitch, bool carries, Length stock) {
-        const Length lap = round_up(
-            maker.code
-                .mesh_lap(steps, steps.known("ø", unit::mm, diameter), steps.known("s", cm, pitch), carries, good_bond)
-                .value,
-            cm(5));
+        const Length lap = round_up(maker.code
+                                        .fabric_lap(steps, steps.known("ø", unit::mm, diameter),
+                                                    steps.known("s", cm, pitch), carries, good_bond)
+                                        .value,
+                                    cm(5));
         if (lap > 0.6 * stock) {
             maker.report(panel, Severity::failure, "mesh-lap",
                          phrase("The sheets of mesh in %1 are too small for their laps. Give them a larger size in the "
@@ -40,8 +40,8 @@ void lay_sheets(BarMaker& maker, const MeshOrder& order, const BarRun& main, con
         }
         return std::min(lap, 0.6 * stock);
     };
-    const Length end_lap = lap_of(mesh.main_diameter, mesh.cross_spacing, true, mesh.length);
-    const Length side_lap = lap_of(mesh.cross_diameter, mesh.main_spacing, order.both_ways_main, mesh.width);
+    const Length end_lap = lap_of(fabric.main_diameter, fabric.cross_spacing, true, fabric.length);
+    const Length side_lap = lap_of(fabric.cross_diameter, fabric.main_spacing, order.both_ways_main, fabric.width);
     const Frame frame{order.axes.origin, order.axes.along};
     const auto local_box = [&](const Polygon& polygon) {
         Box box;
@@ -50,11 +50,11 @@ void lay_sheets(BarMaker& maker, const MeshOrder& order, const BarRun& main, con
     };
     const Box all = local_box(order.ground);
     const CodeBasis& basis = maker.code.basis();
-    for (const Interval& y : lapped_over({all.low.y, all.high.y}, mesh.width, side_lap)) {
+    for (const Interval& y : lapped_over({all.low.y, all.high.y}, fabric.width, side_lap)) {
         const Polygon row = clipped_to(order.ground, rectangle(frame, {all.low.x - cm(1), all.high.x + cm(1)}, y));
         const Box reach = local_box(row);
-        for (const Interval& x :
-             reach.empty() ? std::vector<Interval>{} : lapped_over({reach.low.x, reach.high.x}, mesh.length, end_lap)) {
+        for (const Interval& x : reach.empty() ? std::vector<Interval>{}
+                                               : lapped_over({reach.low.x, reach.high.x}, fabric.length, end_lap)) {
             Polygon outline = corners_of(clipped_to(row, rectangle(frame, x, y)));
             const Box box = local_box(outline);
             if (outline.size() > 2 && area(outline) > unit::cm2(200)) {
@@ -63,11 +63,11 @@ void lay_sheets(BarMaker& maker, const MeshOrder& order, const BarRun& main, con
                      order.face,
                      order.owner,
                      order.panel,
-                     *main.mesh,
+                     *main.fabric,
                      std::move(outline),
                      {frame.at(box.low), frame.along},
                      {round_up(box.width(), cm(1)), round_up(box.height(), cm(1))},
-                     (order.face == Face::top ? basis.top_cover : basis.cover).value + mesh.main_diameter,
+                     (order.face == Face::top ? basis.top_cover : basis.cover).value + fabric.main_diameter,
                      main.bars.value().steel});
             }
         }
@@ -98,16 +98,17 @@ Polygon ground_of(const BarMaker& maker, const Panel& panel) {
     return ground;
 }
 
-std::vector<SheetMark> mark_sheets(std::vector<MeshSheet>& sheets) {
-    const auto key_of = [](const MeshSheet& sheet) {
-        return std::tuple{sheet.face, sheet.mesh, -std::lround(cm.of(sheet.size.x)), -std::lround(cm.of(sheet.size.y))};
+std::vector<SheetMark> mark_sheets(std::vector<FabricSheet>& sheets) {
+    const auto key_of = [](const FabricSheet& sheet) {
+        return std::tuple{sheet.face, sheet.fabric, -std::lround(cm.of(sheet.size.x)),
+                          -std::lround(cm.of(sheet.size.y))};
     };
-    std::map<decltype(key_of(MeshSheet{})), std::vector<MeshSheet*>> alike;
-    std::ranges::for_each(sheets, [&](MeshSheet& sheet) { alike[key_of(sheet)].push_back(&sheet); });
+    std::map<decltype(key_of(FabricSheet{})), std::vector<FabricSheet*>> alike;
+    std::ranges::for_each(sheets, [&](FabricSheet& sheet) { alike[key_of(sheet)].push_back(&sheet); });
     std::vector<SheetMark> marks;
     for (const auto& [key, group] : alike) {
-        marks.push_back({group[0]->face, group[0]->mesh, group[0]->size, static_cast<int>(group.size())});
-        std::ranges::for_each(group, [&](MeshSheet* sheet) { sheet->mark = static_cast<int>(marks.size()); });
+        marks.push_back({group[0]->face, group[0]->fabric, group[0]->size, static_cast<int>(group.size())});
+        std::ranges::for_each(group, [&](FabricSheet* sheet) { sheet->mark = static_cast<int>(marks.size()); });
     }
     return marks;
 }

@@ -1,11 +1,11 @@
-#include "core/sheet/plates.hpp"
+#include "core/sheet/drawing_sheets.hpp"
 
 #include "core/drawing/crop.hpp"
 #include "core/drawing/labels.hpp"
 #include "core/drawing/plan.hpp"
 #include "core/drawing/section.hpp"
+#include "core/sheet/drawing_frame.hpp"
 #include "core/sheet/pages.hpp"
-#include "core/sheet/plate_frame.hpp"
 #include "core/sheet/schedule.hpp"
 #include "core/text/input_error.hpp"
 
@@ -65,9 +65,9 @@ std::vector<PlanKind> plans_of(const Solution& solution) {
     return views;
 }
 
-class PlateMaker {
+class DrawingSheetMaker {
 public:
-    PlateMaker(const Solution& solution, const Language& language, const TextWidth& width_of, Tiling tiling)
+    DrawingSheetMaker(const Solution& solution, const Language& language, const TextWidth& width_of, Tiling tiling)
         : solution_(&solution), composer_(language, width_of), tiling_(tiling),
           scale_(std::clamp(solution.floor.output.scale, 10.0, 1000.0)), cuts_(cuts_to_draw(solution)) {}
 
@@ -118,7 +118,7 @@ private:
         area_ = drawing_area(paper_);
     }
 
-    Page& add_page(PlateTitle title, double scale) {
+    Page& add_page(DrawingTitle title, double scale) {
         titles_.push_back(std::move(title));
         return pages_.emplace_back(Page{paper_, {}, scale});
     }
@@ -213,7 +213,7 @@ private:
     Point paper_;
     Box area_;
     std::vector<Page> pages_;
-    std::vector<PlateTitle> titles_;
+    std::vector<DrawingTitle> titles_;
 };
 
 } // namespace
@@ -224,9 +224,9 @@ Point paper_size(Paper paper) {
     return {mm(sides.at(index)), mm(sides.at(index - 1))};
 }
 
-std::vector<Page> draw_plates(const Solution& solution, const Language& language, const TextWidth& width_of,
-                              Tiling tiling, const Progress& progress) {
-    return PlateMaker(solution, language, width_of, tiling).make(progress);
+std::vector<Page> make_drawing_sheets(const Solution& solution, const Language& language, const TextWidth& width_of,
+                                      Tiling tiling, const Progress& progress) {
+    return DrawingSheetMaker(solution, language, width_of, tiling).make(progress);
 }
 
 } // namespace lajedo

@@ -49,22 +49,22 @@ TEST(SmallOpenings, InAOneWaySlabTheTrimmersReachTheSupports) {
     EXPECT_GT(group->shape.straight, unit::m(4));
 }
 
-Floor with_mesh(Floor floor) {
+Floor with_fabric(Floor floor) {
     floor.steel = "CA-60";
-    floor.settings.bars = BarLayout::mesh;
+    floor.settings.bars = BarLayout::fabric;
     return floor;
 }
 
-TEST(WeldedMesh, TheLightestThatPassesIsLappedOverThePanel) {
-    const Solution solution = solve(with_mesh(grid_floor({5}, {7})));
+TEST(WeldedFabric, TheLightestThatPassesIsLappedOverThePanel) {
+    const Solution solution = solve(with_fabric(grid_floor({5}, {7})));
     const BarRun& main = *solution.design.panels[0].bottom[0];
-    const std::vector<WeldedMesh>& meshes = meshes_of(solution.floor);
-    const WeldedMesh& lighter = meshes.at(main.mesh.value() - 1);
+    const std::vector<WeldedFabric>& fabrics = fabrics_of(solution.floor);
+    const WeldedFabric& lighter = fabrics.at(main.fabric.value() - 1);
     EXPECT_GE(main.provided(), main.needed());
     EXPECT_LT(area_of_bars(lighter.main_diameter, lighter.main_spacing), main.needed());
     // 7.14 m across the main wires takes four sheets of 2.45 m, each lapping the next by three pitches.
     std::vector<Interval> across;
-    for (const MeshSheet& sheet : solution.detailing.sheets) {
+    for (const FabricSheet& sheet : solution.detailing.sheets) {
         if (sheet.face == Face::bottom) {
             across.push_back({bounds(sheet.outline).low.y, bounds(sheet.outline).high.y});
             EXPECT_NEAR(raw(sheet.size.x), 5.14, 1e-6);
@@ -73,24 +73,24 @@ TEST(WeldedMesh, TheLightestThatPassesIsLappedOverThePanel) {
     ASSERT_EQ(across.size(), 4U);
     for (std::size_t next = 1; next < across.size(); ++next) {
         EXPECT_GE(common(across[next - 1], across[next]).length(),
-                  3.0 * meshes.at(*main.mesh).main_spacing - unit::mm(0.01));
+                  3.0 * fabrics.at(*main.fabric).main_spacing - unit::mm(0.01));
     }
     EXPECT_TRUE(solution.detailing.groups.empty());
 }
 
-TEST(WeldedMesh, ItWeighsWhatTheStandardSays) {
-    const std::vector<WeldedMesh>& meshes = meshes_of(Project{});
-    EXPECT_WITHIN(unit::kg.of(std::ranges::find(meshes, "Q196", &WeldedMesh::name)->mass_over(unit::m2(1))), 3.11,
+TEST(WeldedFabric, ItWeighsWhatTheStandardSays) {
+    const std::vector<WeldedFabric>& fabrics = fabrics_of(Project{});
+    EXPECT_WITHIN(unit::kg.of(std::ranges::find(fabrics, "Q196", &WeldedFabric::name)->mass_over(unit::m2(1))), 3.11,
                   0.012);
 }
 
-TEST(WeldedMesh, WhereTheCatalogueHasNoneLooseBarsTakeOver) {
-    Floor floor = with_mesh(grid_floor({5}, {7}));
-    floor.meshes = {{"Thin", unit::mm(4.2), unit::cm(10), unit::mm(4.2), unit::cm(10)}};
+TEST(WeldedFabric, WhereTheCatalogueHasNoneLooseBarsTakeOver) {
+    Floor floor = with_fabric(grid_floor({5}, {7}));
+    floor.fabrics = {{"Thin", unit::mm(4.2), unit::cm(10), unit::mm(4.2), unit::cm(10)}};
     const Solution solution = solve(floor);
     EXPECT_THAT(problem_text(solution, "no-mesh-fits"), testing::HasSubstr("L1"));
-    EXPECT_FALSE(solution.design.panels[0].bottom[0]->mesh);
-    const std::vector<TitledTable> tables = mesh_tables(solution, Composer({}, {}));
+    EXPECT_FALSE(solution.design.panels[0].bottom[0]->fabric);
+    const std::vector<TitledTable> tables = fabric_tables(solution, Composer({}, {}));
     ASSERT_EQ(tables.size(), 2U);
     EXPECT_EQ(tables[1].table.rows.at(0).at(0).text, "Thin");
 }

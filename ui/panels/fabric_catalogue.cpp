@@ -1,4 +1,4 @@
-#include "ui/panels/mesh_catalogue.hpp"
+#include "ui/panels/fabric_catalogue.hpp"
 
 #include "core/codes/design_code.hpp"
 #include "core/model/validate.hpp"
@@ -14,17 +14,17 @@
 namespace lajedo {
 namespace {
 
-constexpr std::array<std::pair<Length WeldedMesh::*, Unit<Length>>, 6> mesh_sizes{
-    {{&WeldedMesh::main_diameter, unit::mm},
-     {&WeldedMesh::main_spacing, unit::cm},
-     {&WeldedMesh::cross_diameter, unit::mm},
-     {&WeldedMesh::cross_spacing, unit::cm},
-     {&WeldedMesh::length, unit::m},
-     {&WeldedMesh::width, unit::m}}};
+constexpr std::array<std::pair<Length WeldedFabric::*, Unit<Length>>, 6> mesh_sizes{
+    {{&WeldedFabric::main_diameter, unit::mm},
+     {&WeldedFabric::main_spacing, unit::cm},
+     {&WeldedFabric::cross_diameter, unit::mm},
+     {&WeldedFabric::cross_spacing, unit::cm},
+     {&WeldedFabric::length, unit::m},
+     {&WeldedFabric::width, unit::m}}};
 
 } // namespace
 
-MeshCatalogue::MeshCatalogue(Document& document, QWidget* parent)
+FabricCatalogue::FabricCatalogue(Document& document, QWidget* parent)
     : QDialog(parent), document_(&document), table_(new QTableWidget(0, 1 + mesh_sizes.size())),
       complaint_(new QLabel) {
     setObjectName("mesh_catalogue");
@@ -41,74 +41,75 @@ MeshCatalogue::MeshCatalogue(Document& document, QWidget* parent)
     complaint_->setWordWrap(true);
     auto* buttons = new QHBoxLayout;
     const auto add_button = [&](const char* name, const QString& text,
-                                const std::function<void(std::vector<WeldedMesh>&)>& edit) {
+                                const std::function<void(std::vector<WeldedFabric>&)>& edit) {
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         button->setAutoDefault(false);
         buttons->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, edit] { change(edit); });
     };
-    add_button("add_mesh", tr("Add a mesh"), [this](std::vector<WeldedMesh>& meshes) {
-        WeldedMesh added = meshes.at(std::max(table_->currentRow(), 0));
-        while (std::ranges::count(meshes, added.name, &WeldedMesh::name) > 0) {
+    add_button("add_mesh", tr("Add a mesh"), [this](std::vector<WeldedFabric>& fabrics) {
+        WeldedFabric added = fabrics.at(std::max(table_->currentRow(), 0));
+        while (std::ranges::count(fabrics, added.name, &WeldedFabric::name) > 0) {
             added.name += '\'';
         }
-        meshes.push_back(added);
+        fabrics.push_back(added);
     });
-    add_button("remove_mesh", tr("Remove it"), [this](std::vector<WeldedMesh>& meshes) {
-        if (table_->currentRow() >= 0 && meshes.size() > 1) {
-            meshes.erase(meshes.begin() + table_->currentRow());
+    add_button("remove_mesh", tr("Remove it"), [this](std::vector<WeldedFabric>& fabrics) {
+        if (table_->currentRow() >= 0 && fabrics.size() > 1) {
+            fabrics.erase(fabrics.begin() + table_->currentRow());
         }
     });
-    add_button("usual_meshes", tr("Back to the usual ones"), [](std::vector<WeldedMesh>& meshes) { meshes.clear(); });
+    add_button("usual_meshes", tr("Back to the usual ones"),
+               [](std::vector<WeldedFabric>& fabrics) { fabrics.clear(); });
     buttons->addStretch();
     auto* rows = new QVBoxLayout(this);
     rows->addWidget(table_, 1);
     rows->addWidget(complaint_);
     rows->addLayout(buttons);
     resize(720, 480);
-    connect(table_, &QTableWidget::cellChanged, this, &MeshCatalogue::take_cell, Qt::QueuedConnection);
-    connect(&document, &Document::floor_changed, this, &MeshCatalogue::show_meshes);
-    show_meshes();
+    connect(table_, &QTableWidget::cellChanged, this, &FabricCatalogue::take_cell, Qt::QueuedConnection);
+    connect(&document, &Document::floor_changed, this, &FabricCatalogue::show_fabrics);
+    show_fabrics();
 }
 
-void MeshCatalogue::show_meshes() {
+void FabricCatalogue::show_fabrics() {
     const QSignalBlocker quiet(table_);
-    const std::vector<WeldedMesh>& meshes = meshes_of(document_->floor());
-    table_->setRowCount(static_cast<int>(meshes.size()));
-    for (int row = 0; row < std::ssize(meshes); ++row) {
-        table_->setItem(row, 0, new QTableWidgetItem(qstring(meshes[row].name)));
+    const std::vector<WeldedFabric>& fabrics = fabrics_of(document_->floor());
+    table_->setRowCount(static_cast<int>(fabrics.size()));
+    for (int row = 0; row < std::ssize(fabrics); ++row) {
+        table_->setItem(row, 0, new QTableWidgetItem(qstring(fabrics[row].name)));
         for (int column = 1; column < table_->columnCount(); ++column) {
             const auto& [member, in] = mesh_sizes.at(column - 1);
             table_->setItem(row, column,
-                            new QTableWidgetItem(qstring(ui_language().number(brief(meshes[row].*member, in)))));
+                            new QTableWidgetItem(qstring(ui_language().number(brief(fabrics[row].*member, in)))));
             table_->item(row, column)->setTextAlignment(Qt::AlignCenter);
         }
     }
 }
 
-void MeshCatalogue::take_cell(int row, int column) {
+void FabricCatalogue::take_cell(int row, int column) {
     const std::string typed = table_->item(row, column)->text().trimmed().toStdString();
     if (column == 0) {
-        change([&](std::vector<WeldedMesh>& meshes) { meshes.at(row).name = typed; });
+        change([&](std::vector<WeldedFabric>& fabrics) { fabrics.at(row).name = typed; });
     } else if (const std::optional<Length> size = parse_as(typed, mesh_sizes.at(column - 1).second, ui_language())) {
-        change([&](std::vector<WeldedMesh>& meshes) { meshes.at(row).*mesh_sizes.at(column - 1).first = *size; });
+        change([&](std::vector<WeldedFabric>& fabrics) { fabrics.at(row).*mesh_sizes.at(column - 1).first = *size; });
     } else {
         complaint_->setText(words(phrase("“%1” is not a number, or its unit does not suit this field.").with(typed)));
-        show_meshes();
+        show_fabrics();
     }
 }
 
-void MeshCatalogue::change(const std::function<void(std::vector<WeldedMesh>&)>& edit) {
+void FabricCatalogue::change(const std::function<void(std::vector<WeldedFabric>&)>& edit) {
     Floor floor = document_->floor();
-    floor.meshes = meshes_of(floor);
-    edit(floor.meshes);
+    floor.fabrics = fabrics_of(floor);
+    edit(floor.fabrics);
     const std::optional<Text> refusal = new_refusal(document_->floor(), floor);
     complaint_->setText(refusal ? words(*refusal) : QString());
     if (!refusal) {
         document_->commit(tr("Change the welded meshes"), std::move(floor));
     }
-    show_meshes();
+    show_fabrics();
 }
 
 } // namespace lajedo

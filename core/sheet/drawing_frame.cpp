@@ -1,4 +1,4 @@
-#include "core/sheet/plate_frame.hpp"
+#include "core/sheet/drawing_frame.hpp"
 
 #include "core/sheet/calculation_sheet.hpp"
 #include "core/sheet/typesetter.hpp"
@@ -51,7 +51,7 @@ Box drawing_area(Point paper) {
     return area.grown(mm(-3));
 }
 
-void draw_frame(Page& page, const PlateTitle& title, const Solution& solution, const Language& language,
+void draw_frame(Page& page, const DrawingTitle& title, const Solution& solution, const Language& language,
                 const TextWidth& width_of) {
     const Typesetter setter(block_size.x, width_of);
     const Box frame = frame_of(page.size);
