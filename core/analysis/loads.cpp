@@ -73,9 +73,9 @@ Term<Pressure> slab_dead_load(const Slab& slab, Term<Length> thickness, const De
     return dead.total();
 }
 
-bool needs_pattern(const Settings& settings, const DeadAndLive<Pressure>& load) {
-    return settings.pattern_loading == PatternLoading::on || (settings.pattern_loading == PatternLoading::automatic &&
-                                                              load.live > std::min(kN_m2(5), load.dead) * (1 + 1e-9));
+bool needs_pattern(const Settings& settings, const DesignCode& code, const DeadAndLive<Pressure>& load) {
+    return settings.pattern_loading == PatternLoading::on ||
+           (settings.pattern_loading == PatternLoading::automatic && code.asks_for_pattern(load.dead, load.live));
 }
 
 void classify_rectangle(const Panel& panel, const Settings& settings, PanelForces& forces) {

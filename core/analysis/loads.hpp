@@ -13,7 +13,7 @@ WallWeights weigh_walls(const Floor& floor, const Steps& steps);
 Term<Pressure> slab_dead_load(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps);
 
 /// Whether a slab's live load calls for pattern loading.
-bool needs_pattern(const Settings& settings, const DeadAndLive<Pressure>& load);
+bool needs_pattern(const Settings& settings, const DesignCode& code, const DeadAndLive<Pressure>& load);
 
 /// Sets how a rectangle on beams carries its load, and its case in Czerny's tables.
 void classify_rectangle(const Panel& panel, const Settings& settings, PanelForces& forces);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/codes/code_basis.hpp"
 #include "core/formula/steps.hpp"
 #include "core/model/choices.hpp"
 #include "core/model/slab_forms.hpp"
@@ -42,6 +43,9 @@ struct RingRules {
     double inner_leg_gap = 2; ///< along the rings within 2 d
     Length least_thickness;
     std::optional<double> thickness_over_link; ///< the least ratio of the thickness to a link's diameter
+    double first_ring_gap = 0.5;               ///< from the loaded area
+    double ring_gap = 0.75;
+    double outer_leg_gap = 2; ///< along the last ring
 };
 
 /// What one ring of punching steel must hold.
@@ -54,15 +58,9 @@ struct RingDemand {
     ShearSteel kind = ShearSteel::links;
 };
 
-class PunchingRules {
+/// What a design code says of a slab that a column or a load may punch through.
+class PunchingRules : public virtual CodeRules {
 public:
-    PunchingRules() = default;
-    PunchingRules(const PunchingRules&) = delete;
-    PunchingRules(PunchingRules&&) = delete;
-    PunchingRules& operator=(const PunchingRules&) = delete;
-    PunchingRules& operator=(PunchingRules&&) = delete;
-    virtual ~PunchingRules() = default;
-
     [[nodiscard]] virtual RingRules ring_rules() const = 0;
     /// On the perimeter at a distance from the loaded area.
     [[nodiscard]] virtual PunchingStress punching_stress(const Steps& steps, const PunchingCase& loaded,

@@ -162,7 +162,7 @@ bool FloorDesigner::design_topping(int index, std::optional<int> fabric) {
     request.position.depth = std::max(
         std::min(ribs.topping.value / 2.0, ribs.topping.value - code_->basis().top_cover.value), unit::cm(1.5));
     request.service_share = {};
-    request.at_least = steps.known("A_s,0", unit::cm2_m, unit::cm2_m(0.9));
+    request.at_least = steps.known("A_s,0", unit::cm2_m, code_->basis().least_topping_steel);
     bool passes = true;
     for (int axis = 0; axis < 2; ++axis) {
         take_wires(fabric, axis == 0, request);

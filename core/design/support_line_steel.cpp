@@ -60,7 +60,7 @@ bool FloorDesigner::design_support_line(int index, std::optional<int> fabric) {
         request.position = {panel.thickness,
                             design_.panels[support_line.first.panel].top_mat[0].value().section.depth.value, true};
         request.role = SteelRole::distribution;
-        request.at_least = Term<SteelArea>{unit::cm2_m(0.9)};
+        request.at_least = Term<SteelArea>{code_->basis().least_topping_steel};
         request.service_share = {};
     }
     SupportLineDesign& design =

@@ -100,10 +100,8 @@ void BarMaker::add_upright(Owner owner, int index, const RibLinks& kind, std::ve
         return;
     }
     const Length height = round_down(inner_height(layout.panels[index]), cm(1), fine_slack);
-    // A link is bent round a pin of three diameters, and its tail is five long, or 5 cm.
-    const Hook hook =
-        studs ? Hook{}
-              : Hook{135, round_up(2.3 * kind.diameter + std::max(5.0 * kind.diameter, cm(5)), cm(1), fine_slack)};
+
+    const Hook hook = studs ? Hook{} : Hook{135, round_up(code.link_hook(kind.diameter), cm(1), fine_slack)};
     const auto straight = steps.known("l", cm, height);
     const auto length =
         steps.let(phrase("Cut length"), "C", cm, studs ? straight : straight + 2 * steps.known("l_h", cm, hook.leg));

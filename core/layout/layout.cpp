@@ -143,7 +143,7 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
         const Steps own = steps.passage({Owner::Kind::panel, index}, Chapter::spans, phrase("Spans"));
         measure_spans(floor, code, own, panel);
         if (const auto& ribs = floor.slabs[panel.slab].ribs) {
-            measure_ribs(*ribs, own, panel);
+            measure_ribs(*ribs, code, own, panel);
         }
         if (!panel.columns.empty()) {
             settle_flat_slab(floor, panel_index, layout, index, problems);

@@ -85,15 +85,14 @@ void check_forms(Panel& panel, Problems& problems) {
     }
 }
 
-void measure_ribs(const Ribs& ribs, const Steps& steps, Panel& panel) {
+void measure_ribs(const Ribs& ribs, const DesignCode& code, const Steps& steps, Panel& panel) {
     RibSection section{steps.given(phrase("Spacing of the ribs"), "s_r", cm, ribs.spacing),
                        steps.given(phrase("Width of a rib"), "b_w", cm, ribs.width),
                        steps.given(phrase("Topping"), "h_f", cm, ribs.topping),
                        {}};
-    // A tenth to each side of the distance between points of no moment, which is at least 0.6 of the span.
+
     const auto span = panel.rib_axis ? called("l", panel.span[*panel.rib_axis]) : panel.lx;
-    section.flange = steps.let(phrase("Width of topping that works with a rib"), "b_f", cm,
-                               least(section.spacing, section.width + 0.12 * span));
+    section.flange = code.flange_width(steps, section, span);
     panel.ribs = std::make_shared<const RibSection>(section);
     const auto inertia = gross_section(steps, {panel.thickness, {}, panel.ribs.get()}).inertia;
     panel.stiff_thickness = steps.let(phrase("Thickness of a solid slab as stiff"), "h_eq", cm,

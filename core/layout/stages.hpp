@@ -41,7 +41,7 @@ void check_forms(Panel& panel, Problems& problems);
 /// Tables, strips or a mesh.
 void choose_solver(const Floor& floor, Panel& panel);
 
-void measure_ribs(const Ribs& ribs, const Steps& steps, Panel& panel);
+void measure_ribs(const Ribs& ribs, const DesignCode& code, const Steps& steps, Panel& panel);
 
 /// Finds the rows of a flat slab's columns, and whether frames can take it.
 void settle_flat_slab(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, int index,

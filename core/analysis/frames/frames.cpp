@@ -7,17 +7,11 @@ namespace {
 
 using unit::kNm_m;
 
-// What a column strip takes of its frame's moments.
-constexpr double of_sagging = 0.55;
-constexpr double of_hogging = 0.75;
-constexpr double of_curvature = 0.65;
-/// What its core takes of that hogging.
-constexpr double in_the_core = 2.0 / 3;
-
 class FramedPanel {
 public:
     FramedPanel(const Floor& floor, const Panel& panel, const DesignCode& code, PanelForces& forces)
-        : floor_(&floor), panel_(&panel), grid_(&panel.grid.value()), code_(&code), forces_(&forces) {
+        : floor_(&floor), panel_(&panel), grid_(&panel.grid.value()), code_(&code), forces_(&forces),
+          shares_(code.strip_shares()) {
         const std::vector<PlacedForce> placed = placed_forces(panel, forces);
         for (const DesignStrip& strip : grid_->strips) {
             if (strip.on_columns()) {
@@ -101,9 +95,9 @@ private:
         const bool at_an_edge = (rows.front() < little && stretch.to < rows.front() + near) ||
                                 (rows.back() > panel_->size[axis] - little && stretch.from > rows.back() - near);
         if (face == Face::bottom) {
-            return of_sagging;
+            return shares_.sagging;
         }
-        return at_an_edge ? 1 : of_hogging;
+        return at_an_edge ? 1 : shares_.hogging;
     }
 
     /// The mean over a strip of the greatest moment along a stretch of it.
@@ -140,13 +134,13 @@ private:
         const auto [first, end] = map.rows_in(strip.across);
         const auto [first_core, end_core] = map.rows_in(strip.core);
         const double core = static_cast<double>(end_core - first_core) / (end - first);
-        const bool peaks = face == Face::top && core > 0 && core < in_the_core;
+        const bool peaks = face == Face::top && core > 0 && core < shares_.core;
         for (int column = 0; column < map.columns; ++column) {
             const SlabMoment mean = moment_in(
                 strip, face, {map.pitch_along * static_cast<double>(column), map.pitch_along * (column + 1.0)});
             for (int row = first; row < end; ++row) {
                 const double peaked =
-                    row >= first_core && row < end_core ? in_the_core / core : (1 - in_the_core) / (1 - core);
+                    row >= first_core && row < end_core ? shares_.core / core : (1 - shares_.core) / (1 - core);
                 map.at(column, row) = peaks ? peaked * mean : mean;
             }
         }
@@ -172,9 +166,9 @@ private:
         const auto positive = steps.given(phrase("Its greatest sagging moment"), "M", unit::kNm, frame.sagging(whole));
         const auto negative =
             steps.given(phrase("Its greatest hogging moment"), "M_e", unit::kNm, frame.hogging(whole));
-        const auto by_rule = of_hogging * negative / width;
+        const auto by_rule = shares_.hogging * negative / width;
         const Text title = phrase("%1: hogging").with(strip.name);
-        return {steps.let(phrase("%1: sagging").with(strip.name), "m", kNm_m, of_sagging * positive / width),
+        return {steps.let(phrase("%1: sagging").with(strip.name), "m", kNm_m, shares_.sagging * positive / width),
                 hogging > 1.0001 * by_rule.value ? steps.given(title, "m_e", kNm_m, hogging)
                                                  : steps.let(title, "m_e", kNm_m, by_rule)};
     }
@@ -188,8 +182,8 @@ private:
             const Length whole = frames_[axis][index].deflection(bay, on_dead, on_live);
             const double share =
                 ratio(column_strips_[axis][index]->across.length(), frames_[axis][index].width().length());
-            mean = {mean[0] + whole * of_curvature / share / 2.0,
-                    mean[1] + whole * (1 - of_curvature) / (1 - share) / 2.0};
+            mean = {mean[0] + whole * shares_.curvature / share / 2.0,
+                    mean[1] + whole * (1 - shares_.curvature) / (1 - share) / 2.0};
         }
         return mean;
     }
@@ -222,6 +216,7 @@ private:
     const ColumnGrid* grid_;
     const DesignCode* code_;
     PanelForces* forces_;
+    StripShares shares_;
     std::array<std::vector<LoadedFrame>, 2> frames_;
     std::array<std::vector<const DesignStrip*>, 2> column_strips_;
 };

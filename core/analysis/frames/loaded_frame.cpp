@@ -81,7 +81,7 @@ LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForc
                          const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row)
     : width_(width_borne_by(panel, axis, row)), frame_(frame_of(floor, panel, code, axis, row)),
       factors_{code.basis().gamma_g.value, code.basis().gamma_q.value},
-      patterned_(needs_pattern(floor.settings, {forces.load.dead.value, forces.load.live.value})) {
+      patterned_(needs_pattern(floor.settings, code, {forces.load.dead.value, forces.load.live.value})) {
     Eigen::MatrixXd areas(PlaneFrame::pieces, frame_.bay_count());
     for (int bay = 0; bay < frame_.bay_count(); ++bay) {
         areas.col(bay).setConstant(frame_.length_of(bay) / PlaneFrame::pieces * raw(width_.length()) *

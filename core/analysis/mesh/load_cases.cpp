@@ -222,7 +222,7 @@ LoadCases make_load_cases(const Floor& floor, const Layout& layout, const Design
     };
     const Scope& scope = structure.scope;
     const Bays bays(floor, layout, scope, !scope.alone && std::ranges::any_of(scope.panels, [&](int index) {
-                        return needs_pattern(floor.settings, uniform_on(index));
+                        return needs_pattern(floor.settings, code, uniform_on(index));
                     }));
     LoadCases cases{
         LoadCases::first_live + bays.count(), code.basis().gamma_g.value, code.basis().gamma_q.value, {}, {}, {}};

@@ -56,7 +56,8 @@ public:
         const Slab& slab = floor_->slabs[panel.slab];
         if (solve({{index}, {}, true, false}, responses, responses.panels) && !panel.cantilever() &&
             std::ranges::any_of(panel.sides, &Side::fixed) &&
-            needs_pattern(floor_->settings, {slab_dead_load(slab, {slab.thickness}, *code_, {}).value, slab.live})) {
+            needs_pattern(floor_->settings, *code_,
+                          {slab_dead_load(slab, {slab.thickness}, *code_, {}).value, slab.live})) {
             solve({{index}, {}, true, true}, responses, responses.all_simple);
         }
     }

@@ -66,7 +66,7 @@ private:
             forces_->edges[side].isolated = moments.edges[side];
             forces_->edges[side].bands = moments.edge_bands[side];
         }
-        return {needs_pattern(floor_->settings, {forces_->load.dead.value, forces_->load.live.value}),
+        return {needs_pattern(floor_->settings, *code_, {forces_->load.dead.value, forces_->load.live.value}),
                 {moments.spans[0].moment, moments.spans[1].moment},
                 {},
                 {}};
@@ -237,7 +237,7 @@ void warn_of_strips(const Slab& slab, const Panel& panel, const PanelForces& for
 
 Restraint restraint_of(const Floor& floor, const Panel& panel, const PanelResponse& response, const PanelForces& forces,
                        const DesignCode& code, const Steps& steps) {
-    Restraint restraint{needs_pattern(floor.settings, {forces.load.dead.value, forces.load.live.value}),
+    Restraint restraint{needs_pattern(floor.settings, code, {forces.load.dead.value, forces.load.live.value}),
                         {steps.known("m", kNm_m, forces.spans[0].map->greatest()),
                          steps.known("m", kNm_m, forces.spans[1].map->greatest())},
                         {},

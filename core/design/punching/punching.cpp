@@ -139,7 +139,7 @@ private:
         const auto around = [&](Length distance) { return full_perimeter(loaded, {distance}).value; };
         const double fewest =
             std::ceil(std::max(ratio(around(std::min(rings.last(), 2.0 * d)), rules.inner_leg_gap * d),
-                               ratio(around(rings.last()), 2.0 * d)) -
+                               ratio(around(rings.last()), rules.outer_leg_gap * d)) -
                       1e-6);
         const double step = loaded.position == ColumnPosition::interior ? 4 : 1;
         const Length thickest =
@@ -177,8 +177,8 @@ private:
         }
         Rings rings{.kind = site_->steel,
                     .margin = margin,
-                    .first = round_down(0.5 * d, cm(1), unit::mm(0.01)),
-                    .spacing = round_down(0.75 * d, cm(1), unit::mm(0.01))};
+                    .first = round_down(rules.first_ring_gap * d, cm(1), unit::mm(0.01)),
+                    .spacing = round_down(rules.ring_gap * d, cm(1), unit::mm(0.01))};
         const RingDemand demand{acting.perimeter,
                                 acting.stress,
                                 found_.plain_resistance,
