@@ -17,7 +17,7 @@ Forces analyse(const Floor& floor, const Layout& layout, const Responses& respon
     }
     std::vector<ColumnResponse> on_columns = responses.columns;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
-        if (layout.panels[index].framed && !layout.panels[index].refused) {
+        if (layout.panels[index].framed() && !layout.panels[index].refused()) {
             analyse_by_frames(floor, layout, index, code, steps, forces, on_columns);
         }
     }

@@ -132,7 +132,8 @@ Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeig
         steps.given(phrase("%1, where it stands: dead").with(name), "G", unit::kN, piece.dead * piece.area);
         steps.given(phrase("%1, where it stands: live").with(name), "Q", unit::kN, piece.live * piece.area);
     }
-    for (const LoadPiece& piece : steps.recording() && !panel.by_strips ? panel.own_loads : std::vector<LoadPiece>{}) {
+    for (const LoadPiece& piece :
+         steps.recording() && !panel.by_strips() ? panel.own_loads : std::vector<LoadPiece>{}) {
         steps.let(panel.flight ? phrase("More weight in the flight, from its slope and its steps")
                                : phrase("More concrete around %1").with(name_of(floor, piece.load)),
                   "G", unit::kN, steps.known("g_e", kN_m2, piece.dead) * steps.known("A", unit::m2, piece.area));
@@ -165,7 +166,7 @@ DeadAndLive<Term<Force>> applied_load(const Floor& floor, const Layout& layout, 
     DeadAndLive<Force> beams;
     Force masonry;
     for (const Panel& panel : layout.panels) {
-        if (panel.refused) {
+        if (panel.refused()) {
             continue;
         }
         const Slab& slab = floor.slabs[panel.slab];

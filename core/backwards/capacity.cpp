@@ -18,7 +18,7 @@ Pressure hundredths(int count) {
 
 /// The span that a panel is known by.
 Length leading_span(const Panel& panel) {
-    if (panel.refused) {
+    if (panel.refused()) {
         return {};
     }
     if (panel.flight || panel.cantilever()) {

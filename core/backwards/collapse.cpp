@@ -101,7 +101,7 @@ private:
 
 std::optional<Collapse> find_collapse(const Solution& solution, int panel, const Steps& steps) {
     const Panel& own = solution.layout.panels[panel];
-    if (own.refused || !own.plain() || !own.columns.empty() || std::ranges::any_of(own.sides, [](const Side& side) {
+    if (own.refused() || !own.plain() || !own.columns.empty() || std::ranges::any_of(own.sides, [](const Side& side) {
             return side.kind == SideKind::joined && side.bearings.empty();
         })) {
         return std::nullopt;

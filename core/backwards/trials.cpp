@@ -26,7 +26,7 @@ Neighbourhoods::Neighbourhoods(const Solution& solution)
     }
     std::vector<bool> refused(next_to_.size(), false);
     std::ranges::for_each(panels,
-                          [&](const Panel& panel) { refused[panel.slab] = refused[panel.slab] || panel.refused; });
+                          [&](const Panel& panel) { refused[panel.slab] = refused[panel.slab] || panel.refused(); });
     std::vector<int> group_of(next_to_.size(), -1);
     for (int slab = 0; slab < std::ssize(next_to_); ++slab) {
         if (refused[slab] || next_to_[slab].empty()) {

@@ -343,7 +343,7 @@ private:
 void check_panels(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                   const Steps& steps, Design& design, Problems& problems) {
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
-        if (!layout.panels[index].refused) {
+        if (!layout.panels[index].refused()) {
             PanelChecker(floor, layout, forces, code, steps, design, problems, index).check();
         }
     }

@@ -37,7 +37,7 @@ Design FloorDesigner::design(const Steps& steps, Problems& problems) {
     }
     design_where([&](Owner owner) { return steps.recording() || redone.contains(owner); });
     for (int index = 0; index < std::ssize(layout_->panels); ++index) {
-        if (const Panel& panel = layout_->panels[index]; !panel.refused && panel.zoned() && !panel.flight) {
+        if (const Panel& panel = layout_->panels[index]; !panel.refused() && panel.zoned() && !panel.flight) {
             design_top_zones(index);
         }
     }
@@ -47,7 +47,7 @@ Design FloorDesigner::design(const Steps& steps, Problems& problems) {
 
 void FloorDesigner::design_where(const std::function<bool(Owner)>& wanted) {
     for (int index = 0; index < std::ssize(layout_->panels); ++index) {
-        if (const Owner owner{Owner::Kind::panel, index}; !layout_->panels[index].refused && wanted(owner)) {
+        if (const Owner owner{Owner::Kind::panel, index}; !layout_->panels[index].refused() && wanted(owner)) {
             findings_.erase(owner);
             design_.panels[index] = {};
             design_panel(index);

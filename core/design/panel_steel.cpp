@@ -31,7 +31,7 @@ void FloorDesigner::design_panel(int index) {
     const PanelForces& forces = forces_->panels[index];
     const Slab& slab = floor_->slabs[panel.slab];
     if (!panel.cantilever() || forces.collapse_moment ||
-        (panel.meshed && std::max(forces.spans[0].moment.value, forces.spans[1].moment.value) > SlabMoment{})) {
+        (panel.meshed() && std::max(forces.spans[0].moment.value, forces.spans[1].moment.value) > SlabMoment{})) {
         with_fabric(owner,
                     !panel.ribs && !panel.flight && !panel.cantilever() && !slab.bottom_bars[0].any() &&
                         !slab.bottom_bars[1].any(),
@@ -59,7 +59,7 @@ void FloorDesigner::design_panel(int index) {
     const bool wanted =
         corners == CornerSteel::on || (corners == CornerSteel::automatic && code_->basis().corners_need_steel);
     if (design.staggered[0] || design.staggered[1] ||
-        (wanted && !panel.meshed && !panel.ribs && !panel.has_free_side())) {
+        (wanted && !panel.meshed() && !panel.ribs && !panel.has_free_side())) {
         design_corners(index);
     }
 }
@@ -90,7 +90,7 @@ bool FloorDesigner::design_bottom(int index, std::optional<int> fabric) {
             request.position.outer_layer = main->bars ? main->bars->diameter.value : Length{};
             request.main = needed(*main);
         }
-        design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.meshed &&
+        design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.meshed() &&
                                  !panel.has_free_side() && panel.holes.empty() && !panel.ribs &&
                                  request.role != SteelRole::secondary;
         request.widest = design.staggered[axis] ? std::optional(widest_staggered) : std::nullopt;
@@ -153,7 +153,7 @@ bool FloorDesigner::design_topping(int index, std::optional<int> fabric) {
     const RibSection& ribs = *panel.ribs;
     const Steps steps = (trying_ ? Steps{} : steps_).passage(owner, Chapter::moments, phrase("Topping"));
     auto moment = forces.design_load * power<2>(ribs.spacing - ribs.width) / (panel.rib_axis ? 10 : 20);
-    if (panel.rib_axis && panel.meshed) {
+    if (panel.rib_axis && panel.meshed()) {
         moment = moment + called("m_c", forces.spans[1 - *panel.rib_axis].moment);
     }
     SteelRequest request = request_for(index, SteelRole::distribution, true,

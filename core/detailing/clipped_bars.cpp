@@ -310,7 +310,7 @@ std::vector<std::vector<LaidBar>> families_of(const std::vector<std::vector<Laid
 bool sags_across(const BarMaker& maker, int panel, int side) {
     const Panel& own = maker.layout.panels[panel];
     return own.sides[side].kind == SideKind::joined ||
-           (own.meshed && own.sides[side].continuity > 0 &&
+           (own.meshed() && own.sides[side].continuity > 0 &&
             maker.forces.panels[panel].edges[side].sagging >
                 maker.code.plain_moment({}, {own.stiff_thickness.value}).value / 2.0);
 }

@@ -68,7 +68,7 @@ Quantities measure_quantities(const Floor& floor, const Layout& layout, const st
         total.beam_formwork += (beam.width + 2.0 * beam.height) * length;
     }
     for (const Panel& panel : layout.panels) {
-        if (panel.refused) {
+        if (panel.refused()) {
             continue;
         }
         const Length thickness = panel.thickness.value;
@@ -133,7 +133,7 @@ Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& f
                        const DesignCode& code, const Steps& steps, Problems& problems) {
     BarMaker maker(floor, layout, forces, design, code, steps, problems);
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
-        if (!layout.panels[index].refused) {
+        if (!layout.panels[index].refused()) {
             detail_panel(index, maker);
         }
     }

@@ -53,7 +53,7 @@ Length bottom_anchorage(const BarMaker& maker, const Panel& panel, int axis, con
 
 bool is_lapped(const BarMaker& maker, int index, int axis) {
     const Panel& panel = maker.layout.panels[index];
-    for (int side = 0; side < panel.side_count() && panel.meshed; ++side) {
+    for (int side = 0; side < panel.side_count() && panel.meshed(); ++side) {
         if (!parallel(panel.sides[side].frame.along, panel.direction(axis)) && sags_across(maker, index, side)) {
             return true;
         }

@@ -64,7 +64,7 @@ private:
     /// Whether strips carry load to a side, which then hogs as far as their own span says.
     [[nodiscard]] bool spans_across(const SupportLineSide& side) const {
         const PanelForces& forces = maker_->forces.panels[side.panel];
-        return panel(side).by_strips &&
+        return panel(side).by_strips() &&
                (forces.spanning == Spanning::two_way || forces.main_axis == axis_across(side.side));
     }
 
@@ -97,7 +97,7 @@ private:
             return {least, least};
         }
         if (maker_->floor.settings.bars != BarLayout::staggered || !support_line_->second ||
-            panel(support_line_->first).meshed || panel(*support_line_->second).meshed ||
+            panel(support_line_->first).meshed() || panel(*support_line_->second).meshed() ||
             2.0 * bars.spacing.value > cm(34.01)) {
             const Length whole =
                 reach(phrase("Reach from the beam's axis"), "a", greatest(shift + anchorage, 0.25 * *span + ten));
@@ -152,7 +152,7 @@ private:
         Length whole;
         if (own.cantilever()) {
             whole = deepest(side);
-        } else if (own.meshed) {
+        } else if (own.meshed()) {
             whole = meshed_reach(side, other, steel, usual, shift);
         } else if (!forces_->restrained) {
             whole = steps_

@@ -128,7 +128,7 @@ void draw_beam_loads(PlanSketch& sketch) {
         std::vector<Point> ridges;
         for (int side = 0; side < panel.side_count() && !solution.floor.settings.whole_floor(); ++side) {
             const EdgeForces& edge = solution.forces.panels[index].edges[side];
-            const bool by_areas = !panel.zoned() && !panel.by_strips;
+            const bool by_areas = !panel.zoned() && !panel.by_strips();
             if (by_areas ? edge.area.size() < 3 : panel.sides[side].free()) {
                 continue;
             }

@@ -59,7 +59,7 @@ Drawing draw_panels_apart(const Solution& solution, int tinted, const Language& 
     Drawing drawing;
     for (int index = 0; index < std::ssize(panels); ++index) {
         const Panel& panel = panels[index];
-        if (panel.refused) {
+        if (panel.refused()) {
             continue;
         }
         const Point offset = (bounds(panel.outline).centre() - panels[tinted].frame.origin) * spread;
@@ -111,7 +111,7 @@ Drawing draw_reaction_flow(const Solution& solution, int index, const Language& 
         if (side.bearings.empty()) {
             continue;
         }
-        const bool by_area = edge.area.size() > 2 && !panel.zoned() && !panel.by_strips;
+        const bool by_area = edge.area.size() > 2 && !panel.zoned() && !panel.by_strips();
         if (by_area) {
             drawing.shapes.insert(drawing.shapes.begin() + 1,
                                   {lone_layer, Shape::Kind::closed, edge.area, Pen{Ink::faint},

@@ -108,8 +108,8 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
     const Outline reactions(panel, {mm(84), {}});
     Drawing drawing;
     moments.draw(drawing,
-                 language((solution.floor.settings.whole_floor() || panel.framed ? phrase("Design moments (%1)")
-                                                                                 : phrase("Isolated moments (%1)"))
+                 language((solution.floor.settings.whole_floor() || panel.framed() ? phrase("Design moments (%1)")
+                                                                                   : phrase("Isolated moments (%1)"))
                               .with(unit::kNm_m)));
     reactions.draw(drawing, language(phrase("Reactions, dead + live (%1)").with(unit::kN_m)));
     draw_spans(drawing, moments, panel, forces, language);

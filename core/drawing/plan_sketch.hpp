@@ -40,7 +40,7 @@ struct PlanSketch {
     template <class Visitor>
     void for_each_panel(Visitor visit) const {
         for (int index = 0; index < std::ssize(solution.layout.panels); ++index) {
-            if (!solution.layout.panels[index].refused) {
+            if (!solution.layout.panels[index].refused()) {
                 visit(index, solution.layout.panels[index]);
             }
         }

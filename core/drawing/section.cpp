@@ -313,7 +313,7 @@ std::vector<Cut> cuts_to_draw(const Solution& solution) {
         cuts.push_back(cut_through(solution, *largest));
     }
     for (const Panel& panel : panels) {
-        if (panel.flight && !panel.refused) {
+        if (panel.flight && !panel.refused()) {
             cuts.push_back(cut_along(panel));
         }
     }

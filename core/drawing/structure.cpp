@@ -38,7 +38,7 @@ public:
 private:
     [[nodiscard]] Ink tint_of(std::size_t index) const {
         const Solution& solution = sketch_->solution;
-        if (solution.layout.panels[index].refused) {
+        if (solution.layout.panels[index].refused()) {
             return Ink::failure_tint;
         }
         if (maps_) {
@@ -93,7 +93,7 @@ private:
         for (std::size_t index = 0; index < panels.size(); ++index) {
             const Panel& panel = panels[index];
             draw_slab(panel.name, floor_->slabs[panel.slab], panel.outline, spots_within(panel), tint_of(index),
-                      panel.refused);
+                      panel.refused());
             drawn[panel.slab] = true;
         }
         for (std::size_t index = 0; index < drawn.size(); ++index) {

@@ -52,7 +52,7 @@ Length longest_bay(const Panel& panel) {
 }
 
 std::optional<Length> first_depth(const Panel& panel) {
-    if (panel.refused || !panel.rectangular || panel.has_free_side()) {
+    if (panel.refused() || !panel.rectangular || panel.has_free_side()) {
         return std::nullopt;
     }
     const auto fixed_sides = static_cast<double>(std::ranges::count_if(panel.sides, &Side::fixed));
@@ -60,7 +60,7 @@ std::optional<Length> first_depth(const Panel& panel) {
 }
 
 std::optional<Length> first_thickness(const Floor& floor, const Panel& panel, const DesignCode& code) {
-    if (panel.refused) {
+    if (panel.refused()) {
         return std::nullopt;
     }
     const Slab& slab = floor.slabs[panel.slab];

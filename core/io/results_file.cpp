@@ -123,7 +123,9 @@ Json slab_object(const Solution& solution, std::size_t index) {
         {"lx", m.of(panel.lx.value)},
         {"ly", m.of(panel.ly.value)},
         {"case", forces.table_case > 0 ? Json(forces.table_case) : Json()},
-        {"meshed", panel.meshed},
+        {"meshed", panel.meshed()},
+        {"solver", std::array{"tables", "strips", "frames", "mesh-alone", "whole-floor"}.at(
+                       static_cast<std::size_t>(panel.analysis.solver))},
         {"action", std::array{"two-way", "one-way", "cantilever"}.at(static_cast<std::size_t>(forces.spanning))}};
     add_loads(object, unit::kN_m2, forces.load);
     object["x"] = span_object(forces.spans[0], design, 0);
@@ -295,7 +297,7 @@ std::string write_results(const Solution& solution, const Language& language, co
     Json results{
         {"slabs", Json::array()}, {"joints", Json::array()}, {"beams", Json::array()}, {"columns", Json::array()}};
     for (std::size_t index = 0; index < layout.panels.size(); ++index) {
-        if (!layout.panels[index].refused) {
+        if (!layout.panels[index].refused()) {
             results["slabs"].push_back(slab_object(solution, index));
         }
     }

@@ -66,7 +66,7 @@ std::vector<Direction> unguarded(std::vector<double> bearings, bool flat) {
 }
 
 bool bears_on(const Panel& panel, const Column& column, const Arms& arms) {
-    if (panel.refused || panel.flight || !panel.holds(column.at, -longer_side(column) / 2.0)) {
+    if (panel.refused() || panel.flight || !panel.holds(column.at, -longer_side(column) / 2.0)) {
         return false;
     }
     if (arms.depth < panel.thickness.value + unit::cm(1)) {

@@ -66,18 +66,18 @@ private:
         std::vector<Interval> continued;
         for (const Contact& contact : contacts) {
             const Panel& beyond = layout_->panels[contact.panel];
-            if (!beyond.refused && beyond.sides[contact.side].free()) {
+            if (!beyond.refused() && beyond.sides[contact.side].free()) {
                 continue;
             }
             continued.push_back(contact.stretch);
             if (side.free()) {
                 continue;
             }
-            if (beyond.refused && !floor_->settings.whole_floor()) {
+            if (beyond.refused() && !floor_->settings.whole_floor()) {
                 warn(index, contact, "neighbour-refused",
                      phrase("%1 is continuous with %2, which was not analysed. Its moments are provisional, and that "
                             "joint has no top bars."));
-            } else if (!beyond.refused && contact.panel > index) {
+            } else if (!beyond.refused() && contact.panel > index) {
                 const SupportLineSide first{index, side_index, contact.stretch};
                 const Segment place = layout_->segment_of(first);
                 const Frame facing = beyond.side_segment(contact.side).frame();
@@ -135,7 +135,7 @@ void find_continuity(const Floor& floor, const SpatialIndex& panel_index, Layout
     ContinuityFinder finder(floor, layout, problems);
     layout.support_lines.reserve(3 * layout.panels.size());
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
-        if (!layout.panels[index].refused) {
+        if (!layout.panels[index].refused()) {
             finder.visit(index, panel_index.near(bounds(layout.panels[index].outline).grown(2.0 * tolerance)));
         }
     }

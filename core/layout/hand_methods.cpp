@@ -62,7 +62,30 @@ bool suits_strips(const Panel& panel) {
     return free_sides == 0 || (free_sides == 2 && !railed && panel.sides[0].free() == panel.sides[2].free());
 }
 
-void choose_frames(const SpatialIndex& panel_index, const Layout& layout, Panel& panel, Problems& problems) {
+AnalysisChoice choose_for_a_rectangle(const Floor& floor, const Panel& panel) {
+    const bool strips_chosen = floor.settings.method == Method::strips;
+    if (panel.cantilever()) {
+        return {Solver::tables, phrase("It is a cantilever, so statics gives its forces.")};
+    }
+    if (panel.flight || panel.rib_axis) {
+        return {Solver::strips, phrase("It can span only one way, so it is solved by strips.")};
+    }
+    if (floor.slabs[panel.slab].ribs) {
+        return suits_strips(panel)
+                   ? AnalysisChoice{Solver::strips, phrase("The tables count on a stiffness in twisting that this slab "
+                                                           "does not have, so it is solved by strips.")}
+                   : AnalysisChoice{Solver::mesh_alone,
+                                    phrase("The tables do not cover ribs, and strips do not cover these free edges.")};
+    }
+    if (strips_chosen && !suits_strips(panel)) {
+        return {Solver::tables,
+                phrase("Strips cannot carry two free edges that meet, or a wall or a railing at a free edge. "
+                       "This panel is solved as an elastic plate.")};
+    }
+    return {strips_chosen ? Solver::strips : Solver::tables};
+}
+
+void check_frames(const SpatialIndex& panel_index, const Layout& layout, Panel& panel, Problems& problems) {
     const bool touches = std::ranges::any_of(panel_index.near(bounds(panel.outline).grown(tolerance)), [&](int other) {
         return &layout.panels[other] != &panel && std::ranges::any_of(panel.columns, [&](int column) {
             return std::ranges::count(layout.panels[other].columns, column) > 0;
@@ -70,10 +93,10 @@ void choose_frames(const SpatialIndex& panel_index, const Layout& layout, Panel&
     });
     const bool on_columns_alone =
         std::ranges::all_of(panel.sides, [](const Side& side) { return side.detected == Support::free; });
-    panel.framed = panel.rectangular && on_columns_alone && !touches && panel.grid &&
-                   std::ranges::count(panel.grid->columns, -1) == 0;
-    if (!panel.framed) {
-        panel.refused = true;
+    const bool suitable = panel.rectangular && on_columns_alone && !touches && panel.grid &&
+                          std::ranges::count(panel.grid->columns, -1) == 0;
+    if (!suitable) {
+        panel.refuse();
         problems.push_back(
             panel_problem(panel, Severity::refusal, "frames-unsuitable",
                           phrase("Equivalent frames need one rectangular slab on columns in rows, with no beam under "
@@ -92,7 +115,7 @@ Remedy use_method(Method method) {
 bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const SpatialIndex& panel_index, int index,
                        Layout& layout) {
     Panel& panel = layout.panels[index];
-    if (panel.holes.empty() || !panel.rectangular || panel.refused || floor.settings.whole_floor() ||
+    if (panel.holes.empty() || !panel.rectangular || panel.refused() || floor.settings.whole_floor() ||
         floor.slabs[panel.slab].ribs || under_placed_loads(floor, panel)) {
         return false;
     }
@@ -120,23 +143,31 @@ bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const Spatial
     return false;
 }
 
-void choose_solver(const Floor& floor, Panel& panel) {
-    const bool ribbed = floor.slabs[panel.slab].ribs.has_value();
-    const bool hand = !floor.settings.whole_floor() && panel.rectangular && panel.loads.empty();
-    panel.by_strips = hand && !panel.cantilever() && panel.columns.empty() &&
-                      (panel.flight || panel.rib_axis ||
-                       ((ribbed || floor.settings.method == Method::strips) && suits_strips(panel)));
-    // The tables count on a stiffness in twisting that ribs do not have.
-    panel.meshed = (!hand || (ribbed && !panel.by_strips && !panel.cantilever())) &&
-                   (panel.columns.empty() || floor.settings.whole_floor());
+AnalysisChoice choose_analysis(const Floor& floor, const Panel& panel) {
+    if (floor.settings.whole_floor()) {
+        return {Solver::whole_floor};
+    }
+    if (!panel.columns.empty()) {
+        return {Solver::frames};
+    }
+    if (!panel.holes.empty() && (!panel.rectangular || !panel.loads.empty())) {
+        return {Solver::mesh_alone, phrase("The tables do not cover a panel with an opening.")};
+    }
+    if (!panel.rectangular) {
+        return {Solver::mesh_alone, phrase("The tables cover only rectangles.")};
+    }
+    if (!panel.loads.empty()) {
+        return {Solver::mesh_alone, phrase("The tables do not cover point and patch loads.")};
+    }
+    return choose_for_a_rectangle(floor, panel);
 }
 
 void settle_flat_slab(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, int index,
                       Problems& problems) {
     Panel& panel = layout.panels[index];
     panel.grid = find_grid(floor, layout.framing, panel);
-    if (floor.settings.method == Method::frames) {
-        choose_frames(panel_index, layout, panel, problems);
+    if (panel.framed()) {
+        check_frames(panel_index, layout, panel, problems);
     }
 }
 

@@ -8,7 +8,8 @@ Term<Length> span_along(int axis, const Floor& floor, const DesignCode& code, co
     using unit::cm;
     const char* symbol = axis == 0 ? "l_ef,x" : "l_ef,y";
     const auto [start, end] = ends_of(axis);
-    if (floor.settings.spans == Spans::axes || panel.meshed || (panel.sides[start].free() && panel.sides[end].free())) {
+    if (floor.settings.spans == Spans::axes || panel.meshed() ||
+        (panel.sides[start].free() && panel.sides[end].free())) {
         return steps.given(axis == 0 ? phrase("Span along x") : phrase("Span along y"), symbol, unit::m,
                            panel.size[axis]);
     }
@@ -136,10 +137,10 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         Panel& panel = layout.panels[index];
         check_forms(panel, problems);
-        choose_solver(floor, panel);
-        if (panel.refused) {
+        if (panel.refused()) {
             continue;
         }
+        panel.analysis = choose_analysis(floor, panel);
         const Steps own = steps.passage({Owner::Kind::panel, index}, Chapter::spans, phrase("Spans"));
         measure_spans(floor, code, own, panel);
         if (const auto& ribs = floor.slabs[panel.slab].ribs) {

@@ -2,7 +2,7 @@
 
 namespace lajedo {
 
-void Panel::make_rectangle() {
+void PanelShape::make_rectangle() {
     const Direction x = frame.along;
     const Direction y = x.left();
     rectangular = true;
@@ -12,7 +12,7 @@ void Panel::make_rectangle() {
              {{frame.origin, y}, size[1], x}};
 }
 
-Box Panel::local_bounds(const Polygon& polygon) const {
+Box PanelShape::local_bounds(const Polygon& polygon) const {
     Box box;
     std::ranges::for_each(polygon, [&](Point p) { box.add(frame.local(p)); });
     return box;
@@ -37,12 +37,12 @@ const DesignStrip* Panel::strip_at(int axis, Length across) const {
     return found != grid->strips.end() ? &*found : nullptr;
 }
 
-bool Panel::solid_at(Point p) const {
+bool PanelSection::solid_at(Point p) const {
     return !ribs || std::ranges::any_of(thickenings,
                                         [&](const Thickening& zone) { return depth_in(zone.outline, p) >= Length{}; });
 }
 
-Length Panel::head_depth_at(Point p) const {
+Length PanelSection::head_depth_at(Point p) const {
     Length deepest;
     std::ranges::for_each(thickenings, [&](const Thickening& head) { deepest = std::max(deepest, head.depth_at(p)); });
     return deepest;
@@ -58,7 +58,7 @@ bool Panel::near_a_free_side(const WallPiece& wall) const {
     return false;
 }
 
-Length Panel::depth_from(int side) const {
+Length PanelShape::depth_from(int side) const {
     if (rectangular) {
         return size[axis_across(side)];
     }
@@ -68,12 +68,12 @@ Length Panel::depth_from(int side) const {
     return depth;
 }
 
-bool Panel::holds(Point p, Length margin) const {
+bool PanelShape::holds(Point p, Length margin) const {
     return depth_in(outline, p) > margin &&
            std::ranges::all_of(holes, [&](const Hole& hole) { return -depth_in(hole.outline, p) > margin; });
 }
 
-std::vector<Interval> Panel::stretches_of(const Segment& segment, Length margin) const {
+std::vector<Interval> PanelShape::stretches_of(const Segment& segment, Length margin) const {
     std::vector<Interval> inside = stretches_in(outline, segment, margin);
     if (holes.empty()) {
         return inside;
@@ -90,7 +90,7 @@ std::vector<Interval> Panel::stretches_of(const Segment& segment, Length margin)
 }
 
 // The panel is the signed sum of the triangles from one point to each side.
-Area Panel::area_within(const Polygon& polygon) const {
+Area PanelShape::area_within(const Polygon& polygon) const {
     const Point apex = frame.origin;
     Area total;
     for (const Side& side : sides) {
@@ -108,7 +108,7 @@ Area Panel::area_within(const Polygon& polygon) const {
     return total;
 }
 
-Length Panel::distance_to_support(const Floor& floor, Point p) const {
+Length PanelShape::distance_to_support(const Floor& floor, Point p) const {
     Length nearest = unit::m(1e9);
     for (const Side& side : sides) {
         nearest = side.bearings.empty() ? nearest : std::min(nearest, distance(p, side.segment()));

@@ -175,7 +175,9 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
             }
             panel.slab = index;
             panel.outline = std::move(piece);
-            panel.refused = refused;
+            if (refused) {
+                panel.refuse();
+            }
             shape(floor, openings, panel);
             if (!panel.holes.empty() && boundary_of(panel).empty()) {
                 panels.pop_back(); // an opening takes all of it

@@ -7,7 +7,7 @@ using unit::cm;
 
 template <class... Arguments>
 void refuse_form(Panel& panel, Problems& problems, const char* code, const Text& text, Arguments&&... arguments) {
-    if (!std::exchange(panel.refused, true)) {
+    if (panel.refuse()) {
         problems.push_back(panel_problem(panel, Severity::refusal, code, text, std::forward<Arguments>(arguments)...));
     }
 }
@@ -48,7 +48,7 @@ void shape_flight(const Slab& slab, const Stair& stair, Panel& panel, Problems& 
 
 void shape_forms(const Floor& floor, Panel& panel, Problems& problems) {
     const Slab& slab = floor.slabs[panel.slab];
-    if (slab.stair && !panel.refused) {
+    if (slab.stair && !panel.refused()) {
         shape_flight(slab, *slab.stair, panel, problems);
     }
     if (slab.ribs && slab.ribs->along != RibsAlong::both) {
@@ -57,7 +57,7 @@ void shape_forms(const Floor& floor, Panel& panel, Problems& problems) {
 }
 
 void check_forms(Panel& panel, Problems& problems) {
-    if (const auto& flight = panel.flight; flight && !panel.refused) {
+    if (const auto& flight = panel.flight; flight && !panel.refused()) {
         if (!panel.rectangular || panel.sides[flight->foot].free() || panel.sides[opposite(flight->foot)].free()) {
             refuse_form(
                 panel, problems, "stair-unsuitable",
@@ -68,7 +68,7 @@ void check_forms(Panel& panel, Problems& problems) {
                                "dead load."));
         }
     }
-    if (const auto& axis = panel.rib_axis; axis && !panel.refused) {
+    if (const auto& axis = panel.rib_axis; axis && !panel.refused()) {
         const bool plain = panel.rectangular && panel.holes.empty() && panel.columns.empty();
         const bool spans =
             plain && (panel.cantilever()

@@ -38,8 +38,7 @@ void place_loads(const Floor& floor, const SpatialIndex& panel_index, Layout& la
 /// Refuses a stair or a slab with one-way ribs that is held or loaded in a way that they cannot take.
 void check_forms(Panel& panel, Problems& problems);
 
-/// Tables, strips or a mesh.
-void choose_solver(const Floor& floor, Panel& panel);
+AnalysisChoice choose_analysis(const Floor& floor, const Panel& panel);
 
 void measure_ribs(const Ribs& ribs, const DesignCode& code, const Steps& steps, Panel& panel);
 

@@ -24,10 +24,10 @@ private:
     template <class... Arguments>
     void refuse(const char* code, const Box& place, std::optional<ElementIndex> other, const Text& text,
                 Arguments&&... arguments) {
-        if (panel_->refused) {
+        if (panel_->refused()) {
             return;
         }
-        panel_->refused = true;
+        panel_->refuse();
         Problem problem = panel_problem(*panel_, Severity::refusal, code, text, std::forward<Arguments>(arguments)...);
         problem.place = place;
         if (other) {
@@ -200,7 +200,7 @@ private:
                 unusable.push_back(index);
             }
         }
-        if (!unusable.empty() && !panel_->refused) {
+        if (!unusable.empty() && !panel_->refused()) {
             const Column& first = floor_->columns[unusable.front()];
             refuse("column-under-slab", bounds(first.outline()), std::nullopt,
                    phrase("%1 rests directly on %2, which tables and strips cannot analyse. Use plate elements, or run "

@@ -64,7 +64,7 @@ void refuse_what_is_joined(const Floor& floor, Layout& layout, Problems& problem
                    (!layout.beam_loads_known[beam] ||
                     !framing.group_sound[framing.lines[framing.beams[beam].line].group]);
         };
-        if (index < first_beam ? layout.panels[index].refused : unsound(index - first_beam)) {
+        if (index < first_beam ? layout.panels[index].refused() : unsound(index - first_beam)) {
             refused.push_back(index);
         }
     }
@@ -78,7 +78,7 @@ void refuse_what_is_joined(const Floor& floor, Layout& layout, Problems& problem
     for (std::size_t index = 0; index < parts.size(); ++index) {
         if (lost.contains(parts[index]) && index >= first_beam) {
             layout.beam_loads_known[index - first_beam] = false;
-        } else if (lost.contains(parts[index]) && !std::exchange(layout.panels[index].refused, true)) {
+        } else if (lost.contains(parts[index]) && layout.panels[index].refuse()) {
             dragged.push_back({ElementKind::slab, layout.panels[index].slab});
         }
     }
@@ -91,8 +91,8 @@ void refuse_what_is_joined(const Floor& floor, Layout& layout, Problems& problem
 
 void drop_support_lines_of_refused(Layout& layout) {
     const auto removed = std::erase_if(layout.support_lines, [&](const SupportLine& support_line) {
-        return layout.panels[support_line.first.panel].refused ||
-               (support_line.second && layout.panels[support_line.second->panel].refused);
+        return layout.panels[support_line.first.panel].refused() ||
+               (support_line.second && layout.panels[support_line.second->panel].refused());
     });
     if (removed == 0) {
         return;
@@ -111,10 +111,10 @@ void drop_support_lines_of_refused(Layout& layout) {
 
 void withdraw(const Floor& floor, const std::vector<int>& panels, const std::vector<int>& beams, Layout& layout,
               Problems& problems) {
-    std::ranges::for_each(panels, [&](int panel) { layout.panels[panel].refused = true; });
+    std::ranges::for_each(panels, [&](int panel) { layout.panels[panel].refuse(); });
     std::ranges::for_each(beams, [&](int beam) { layout.beam_loads_known[beam] = false; });
     for (const Panel& panel : layout.panels) {
-        if (panel.refused) {
+        if (panel.refused()) {
             // A beam that touches a refused slab has a load that nobody knows.
             for_each_beam_touching(floor, layout.framing, panel,
                                    [&](int beam) { layout.beam_loads_known[beam] = false; });

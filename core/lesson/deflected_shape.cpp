@@ -44,7 +44,7 @@ DeflectedShape draw_deflected_shape(const Solution& meshed, const std::string& o
     std::vector<std::pair<const Panel*, const PanelField*>> fields;
     Length deepest = mm(1e-6);
     for (std::size_t index = 0; index < meshed.layout.panels.size(); ++index) {
-        if (const auto& field = meshed.forces.panels[index].field; field && !meshed.layout.panels[index].refused) {
+        if (const auto& field = meshed.forces.panels[index].field; field && !meshed.layout.panels[index].refused()) {
             fields.emplace_back(&meshed.layout.panels[index], field.get());
             std::ranges::for_each(field->deflections,
                                   [&](Length deflection) { deepest = std::max(deepest, magnitude(deflection)); });

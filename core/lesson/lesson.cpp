@@ -13,7 +13,7 @@ bool has_results(const Solution& solution) {
 }
 
 bool isolated(const Lesson& lesson) {
-    return !lesson.solution->floor.settings.whole_floor() && !lesson.solution->layout.panels[lesson.panel].framed;
+    return !lesson.solution->floor.settings.whole_floor() && !lesson.solution->layout.panels[lesson.panel].framed();
 }
 
 } // namespace
@@ -66,7 +66,7 @@ int panel_to_teach(const Solution& solution, const std::string& name) {
     for (int index = 0; index < std::ssize(panels); ++index) {
         const bool named =
             name.empty() || panels[index].name == name || solution.floor.slabs[panels[index].slab].name == name;
-        best = named && !panels[index].refused && (!best || interest(index) > interest(*best)) ? index : best;
+        best = named && !panels[index].refused() && (!best || interest(index) > interest(*best)) ? index : best;
     }
     if (!best) {
         throw InputError(phrase("There is no slab “%1” among those that were analysed.").with(name));

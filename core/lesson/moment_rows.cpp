@@ -57,8 +57,8 @@ std::vector<Bay> row_through(const Solution& solution, int index, int axis) {
     std::vector<Bay> row;
     for (int other = 0; other < std::ssize(panels); ++other) {
         for (const Interval& stretch :
-             panels[other].refused ? std::vector<Interval>{}
-                                   : stretches_in(panels[other].outline, {line.origin, line.at(2.0 * far)}, {})) {
+             panels[other].refused() ? std::vector<Interval>{}
+                                     : stretches_in(panels[other].outline, {line.origin, line.at(2.0 * far)}, {})) {
             row.push_back(bay_on(solution, other, line, stretch));
         }
     }

@@ -51,7 +51,7 @@ int last_table_step(const Solution& solution, int panel) {
             const auto found = std::find_if(passage.steps.rbegin(), passage.steps.rend(), [&](int step) {
                 return std::string_view(solution.record->steps()[step].clause) == "Czerny";
             });
-            return found == passage.steps.rend() || solution.layout.panels[panel].by_strips ? -1 : *found;
+            return found == passage.steps.rend() || solution.layout.panels[panel].by_strips() ? -1 : *found;
         }
     }
     return -1;

@@ -42,7 +42,7 @@ std::vector<PlanKind> plans_of(const Solution& solution) {
     for (const Face face : {Face::bottom, Face::top}) {
         const View view = face == Face::top ? View::top_bars : View::bottom_bars;
         const bool zoned = std::ranges::any_of(solution.layout.panels, [](const Panel& panel) {
-            return !panel.refused && panel.zoned() && !panel.flight;
+            return !panel.refused() && panel.zoned() && !panel.flight;
         });
         if (zoned && std::ranges::count(detailing.groups, face, &BarGroup::face) > 16) {
             views.push_back({view, phrase("%1 along x").with(view_title(view)), BarsShown::along_x});

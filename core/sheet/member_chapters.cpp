@@ -99,7 +99,7 @@ void write_slabs(SheetWriter& sheet) {
     const std::vector<Panel>& panels = sheet.solution.layout.panels;
     std::vector<int> analysed(panels.size());
     std::iota(analysed.begin(), analysed.end(), 0);
-    std::erase_if(analysed, [&](int index) { return panels[index].refused; });
+    std::erase_if(analysed, [&](int index) { return panels[index].refused(); });
     const auto groups = sets_by_owner(sheet.solution);
     sheet.chapter(phrase("Slabs"));
     sheet.results(ResultKind::slabs);

@@ -21,9 +21,9 @@ Text case_without_a_number(const Panel& panel) {
         return panel.flight ? phrase("stair") : phrase("cantilever");
     }
     if (panel.zoned()) {
-        return panel.framed ? phrase("frames") : phrase("mesh");
+        return panel.framed() ? phrase("frames") : phrase("mesh");
     }
-    return panel.by_strips ? phrase("strips") : phrase("free edge");
+    return panel.by_strips() ? phrase("strips") : phrase("free edge");
 }
 
 ResultCell dash() {
@@ -47,7 +47,7 @@ ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language lan
         }
     };
     switch (kind) {
-    case ResultKind::slabs: take(solution.layout.panels, [](const Panel& panel) { return !panel.refused; }); break;
+    case ResultKind::slabs: take(solution.layout.panels, [](const Panel& panel) { return !panel.refused(); }); break;
     case ResultKind::supports:
         take(solution.layout.support_lines,
              [](const SupportLine& support_line) { return support_line.second.has_value(); });
@@ -216,8 +216,8 @@ ResultRow ResultTable::slab_row(int index) const {
     const PanelDesign& design = solution_->design.panels[index];
     std::vector<ResultCell> cells{
         {panel.name},
-        {forces.table_case > 0 && !panel.meshed && !panel.by_strips ? std::to_string(forces.table_case)
-                                                                    : language_(case_without_a_number(panel)),
+        {forces.table_case > 0 && !panel.meshed() && !panel.by_strips() ? std::to_string(forces.table_case)
+                                                                        : language_(case_without_a_number(panel)),
          false,
          (panel.cantilever() ? forces.edges[panel.root].isolated : forces.spans[forces.main_axis].isolated).node},
         number(panel.lx, m),

@@ -14,7 +14,7 @@ public:
     [[nodiscard]] Cause of_span(const ComparedRow<SlabMoment>& row, SlabMoment by_hand) const {
         const auto index =
             std::ranges::find(hand_->layout.panels, row.name, &Panel::name) - hand_->layout.panels.begin();
-        if (index == std::ssize(hand_->layout.panels) || hand_->layout.panels[index].framed) {
+        if (index == std::ssize(hand_->layout.panels) || hand_->layout.panels[index].framed()) {
             return by_frames();
         }
         const Panel& panel = hand_->layout.panels[index];
@@ -29,7 +29,7 @@ public:
                 "one-way",
                 phrase("The hand method takes the slab as spanning one way, but near its ends it bends this way too.")};
         }
-        if (panel.by_strips && hand_->forces.panels[index].spanning == Spanning::two_way) {
+        if (panel.by_strips() && hand_->forces.panels[index].spanning == Spanning::two_way) {
             return by_strips();
         }
         const SlabMoment untwisted = moment_map(rigid_->floor, rigid_->layout.panels[index], *held.field->mesh,
@@ -39,7 +39,7 @@ public:
             return {"twisting", phrase("The hand method leaves out twisting. Without it, plate elements give %1.")
                                     .with(measure(untwisted, kNm_m))};
         }
-        if (!panel.walls.empty() && !panel.meshed) {
+        if (!panel.walls.empty() && !panel.meshed()) {
             return {"walls", phrase("The hand method spreads the walls, which bend the slab more where they stand.")};
         }
         if (std::ranges::any_of(panel.sides, &Side::fixed)) {

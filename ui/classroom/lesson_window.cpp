@@ -191,7 +191,7 @@ void LessonWindow::change_panel(int by) {
     const std::vector<Panel>& panels = lesson_.solution->layout.panels;
     const auto count = static_cast<int>(panels.size());
     lesson_.panel = (lesson_.panel + by + count) % count;
-    while (panel().refused) {
+    while (panel().refused()) {
         lesson_.panel = (lesson_.panel + by + count) % count;
     }
     const Floor floor = sliders_->floor();

@@ -20,7 +20,7 @@ std::optional<Found> results_of(const FormSubject& subject) {
     const Solution& solution = *subject.calculator->solution();
     const auto panels =
         std::ranges::equal_range(solution.layout.panels, subject.elements.begin()->index, {}, &Panel::slab);
-    if (panels.size() != 1 || panels.front().refused) {
+    if (panels.size() != 1 || panels.front().refused()) {
         return std::nullopt;
     }
     return Found{&solution, static_cast<int>(panels.begin() - solution.layout.panels.begin())};

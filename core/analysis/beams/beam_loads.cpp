@@ -190,10 +190,10 @@ void load_beams(const Floor& floor, const Layout& layout, const Responses& respo
                 bool finely, const Steps& steps, Forces& forces) {
     std::vector<std::vector<Contribution>> parts(floor.beams.size());
     for (std::size_t panel = 0; panel < layout.panels.size() && !floor.settings.whole_floor(); ++panel) {
-        if (!layout.panels[panel].refused) {
+        if (!layout.panels[panel].refused()) {
             add_reactions(layout, layout.panels[panel], forces.panels[panel],
-                          layout.panels[panel].meshed ? &responses.panels.at(static_cast<int>(panel)) : nullptr, steps,
-                          parts);
+                          layout.panels[panel].meshed() ? &responses.panels.at(static_cast<int>(panel)) : nullptr,
+                          steps, parts);
         }
     }
     for (int beam = 0; beam < std::ssize(floor.beams); ++beam) {

@@ -208,7 +208,7 @@ void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCo
     std::map<int, std::pair<Length, std::set<int>>> soft;
     const double with_creep = 1 + code.basis().creep.value;
     for (const Panel& panel : layout.panels) {
-        for (int side = 0; side < panel.side_count() && !panel.refused; ++side) {
+        for (int side = 0; side < panel.side_count() && !panel.refused(); ++side) {
             for (const Bearing& bearing : panel.sides[side].bearings) {
                 const auto& samples = forces.beams[bearing.beam].deflection;
                 auto sample = std::lower_bound(samples.begin(), samples.end(),

@@ -31,7 +31,7 @@ std::vector<bool> solved_columns(const Floor& floor, const Layout& layout, const
         }
     }
     for (const Panel& panel : layout.panels) {
-        std::ranges::for_each(panel.columns, [&](int column) { solved[column] = !panel.refused; });
+        std::ranges::for_each(panel.columns, [&](int column) { solved[column] = !panel.refused(); });
     }
     for (const BeamLine& line : layout.framing.lines) {
         for (const BeamNode& beam_node : line.nodes) {

@@ -81,7 +81,7 @@ void check_frequency(const Floor& floor, const Layout& layout, const DesignCode&
     };
     for (const Panel& panel : layout.panels) {
         const Slab& slab = floor.slabs[panel.slab];
-        strictest = !panel.refused && (strictest == nullptr || rank(slab) > rank(*strictest)) ? &slab : strictest;
+        strictest = !panel.refused() && (strictest == nullptr || rank(slab) > rank(*strictest)) ? &slab : strictest;
     }
     if (strictest == nullptr) {
         return;

@@ -6,17 +6,6 @@ namespace {
 using unit::cm;
 using unit::kNm_m;
 
-Text why_alone(const Panel& panel) {
-    if (!panel.holes.empty()) {
-        return phrase("The tables do not cover a panel with an opening.");
-    }
-    if (panel.rectangular && panel.loads.empty()) {
-        return phrase("The tables do not cover ribs, and strips do not cover these free edges.");
-    }
-    return panel.rectangular ? phrase("The tables do not cover point and patch loads.")
-                             : phrase("The tables cover only rectangles.");
-}
-
 SlabMoment greatest_of(const std::vector<SlabMoment>& profile) {
     return *std::max_element(profile.begin(), profile.end());
 }
@@ -113,7 +102,7 @@ private:
             steps.remark(
                 phrase(
                     "%1 This one is solved alone by plate elements, on rigid supports, with %2 nodes about %3 apart.")
-                    .with(why_alone(*panel_), static_cast<int>(field_->mesh->points.size()),
+                    .with(panel_->analysis.reason, static_cast<int>(field_->mesh->points.size()),
                           measure(response_->mesh_size, unit::m)));
         }
         if (panel_->grid) {

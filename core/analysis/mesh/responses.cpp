@@ -66,7 +66,7 @@ private:
     [[nodiscard]] Scope whole_scope() const {
         Scope scope;
         for (int index = 0; index < std::ssize(layout_->panels); ++index) {
-            if (!layout_->panels[index].refused) {
+            if (!layout_->panels[index].refused()) {
                 scope.panels.push_back(index);
             }
         }
@@ -237,7 +237,7 @@ Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& cod
     }
     std::vector<int> meshed;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
-        if (layout.panels[index].meshed && !layout.panels[index].refused) {
+        if (layout.panels[index].meshed() && !layout.panels[index].refused()) {
             meshed.push_back(index);
         }
     }

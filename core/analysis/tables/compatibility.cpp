@@ -252,7 +252,7 @@ void make_compatible(const Floor& floor, const Layout& layout, const std::vector
                          steps.passage({Owner::Kind::support, index}, Chapter::compatibility, phrase("Moment"))));
     }
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
-        if (!layout.panels[index].refused && !layout.panels[index].framed) {
+        if (!layout.panels[index].refused() && !layout.panels[index].framed()) {
             rules.correct_spans(index, steps.passage({Owner::Kind::panel, index}, Chapter::compatibility,
                                                      phrase("Span moments after compatibility")));
         }

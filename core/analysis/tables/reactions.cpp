@@ -34,7 +34,7 @@ std::array<double, 4> shares_of(const Panel& panel, const PanelForces& forces, c
         shares[panel.cantilever() ? panel.root : placed.side] = 1;
         return shares;
     }
-    if (panel.has_free_side() && !panel.by_strips) {
+    if (panel.has_free_side() && !panel.by_strips()) {
         return shares_by_area(panel, placed.place);
     }
     PanelForces alone;

@@ -21,7 +21,7 @@ public:
 
     Restraint run(const WallWeights& walls, CoefficientSource& source) {
         const Slab& slab = floor_->slabs[panel_->slab];
-        if (panel_->by_strips) {
+        if (panel_->by_strips()) {
             classify_strips(slab, *panel_, floor_->settings, *forces_);
         } else {
             classify_rectangle(*panel_, floor_->settings, *forces_);
@@ -29,18 +29,18 @@ public:
         forces_->edges.resize(4);
         const auto without_walls =
             load_panel(*floor_, *panel_, walls, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
-        const Steps steps = passage(Chapter::moments, panel_->by_strips ? phrase("Moments, by strips")
-                                                                        : phrase("Moments of the isolated panel"));
+        const Steps steps = passage(Chapter::moments, panel_->by_strips() ? phrase("Moments, by strips")
+                                                                          : phrase("Moments of the isolated panel"));
+        if (!panel_->analysis.reason.empty()) {
+            steps.remark(panel_->analysis.reason);
+        }
         if (panel_->has_holes(HoleTreatment::trimmed)) {
             steps.remark(phrase("Its openings are small, so the analysis takes them as slab."));
         }
-        if (panel_->by_strips) {
+        if (panel_->by_strips()) {
             return run_strips(StripPanel(slab, *panel_, *forces_, *code_, source, steps), steps, without_walls);
         }
-        if (floor_->settings.method == Method::strips && !panel_->cantilever()) {
-            steps.remark(phrase("Strips cannot carry two free edges that meet, or a wall or a railing at a free edge. "
-                                "This panel is solved as an elastic plate."));
-        }
+
         const IsolatedPanel alone(*panel_, *forces_, source, floor_->settings.poisson_ratio(), steps);
         const IsolatedMoments moments = alone.moments(forces_->design_load, design_, steps);
         Restraint restraint = take(moments);
@@ -261,10 +261,10 @@ void analyse_by_tables(const Floor& floor, const Layout& layout, const Responses
     std::vector<Restraint> restraints(layout.panels.size());
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         const Panel& panel = layout.panels[index];
-        if (panel.refused || panel.framed) {
+        if (panel.refused() || panel.framed()) {
             continue;
         }
-        if (panel.meshed) {
+        if (panel.meshed()) {
             read_panel(floor, layout, index, responses, walls, code, steps, forces.panels[index]);
             restraints[index] =
                 restraint_of(floor, panel, responses.panels.at(index), forces.panels[index], code, steps);

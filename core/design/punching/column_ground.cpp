@@ -75,7 +75,7 @@ ColumnGround::ColumnGround(const Floor& floor, const Layout& layout, int column,
     const Length level = floor.slabs[layout.panels[panels.front()].slab].level;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         const Panel& panel = layout.panels[index];
-        if (!panel.refused && !panel.flight && bounds(panel.outline).meets(around) &&
+        if (!panel.refused() && !panel.flight && bounds(panel.outline).meets(around) &&
             magnitude(floor.slabs[panel.slab].level - level) <= tolerance &&
             (floor.settings.whole_floor() || std::ranges::count(panels, index) > 0)) {
             panels_.push_back(index);

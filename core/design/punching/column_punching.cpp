@@ -346,7 +346,7 @@ void check_columns(const Floor& floor, const Layout& layout, const Forces& force
                    const Steps& steps, Design& design, Problems& problems) {
     std::map<int, std::vector<int>> resting;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
-        for (const int column : layout.panels[index].refused ? std::vector<int>{} : layout.panels[index].columns) {
+        for (const int column : layout.panels[index].refused() ? std::vector<int>{} : layout.panels[index].columns) {
             resting[column].push_back(index);
         }
     }

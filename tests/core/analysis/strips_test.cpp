@@ -39,7 +39,7 @@ TEST(Strips, BandsCarryTheStripsThatAnOpeningCuts) {
     floor.slabs[0].strong_band_width = unit::m(1);
     floor.openings = {{"A1", rectangle({}, {unit::m(2), unit::m(4)}, {unit::m(2), unit::m(4)})}};
     const Solution solution = solve(floor);
-    ASSERT_TRUE(solution.layout.panels[0].by_strips);
+    ASSERT_TRUE(solution.layout.panels[0].by_strips());
     // Half of 11.2 kN/m2 spans 1.5 m to the band's centre, and 0.5 m more stands on it: 7 kN/m over the middle 2 m.
     const double band = 5.6 * 36 / 8 + 7 * (3 - 0.5);
     for (const SpanForces& span : solution.forces.panels[0].spans) {
@@ -49,7 +49,7 @@ TEST(Strips, BandsCarryTheStripsThatAnOpeningCuts) {
     }
     EXPECT_NEAR(kn(solution.forces.carried.live), 2 * 32, 1e-6);
     floor.settings.method = Method::tables;
-    EXPECT_TRUE(solve(floor).layout.panels[0].meshed);
+    EXPECT_TRUE(solve(floor).layout.panels[0].meshed());
 }
 
 TEST(Strips, ThePlasticLimitIsStricterThanTheTables) {

@@ -116,7 +116,7 @@ TEST_P(BothEngines, AMechanismIsRefusedByNameAndTheRestIsSolved) {
     const Solution solution = solve(floor);
     EXPECT_THAT(problem_text(solution, "unstable"), HasSubstr("L9"));
     EXPECT_THAT(problem_text(solution, "unstable"), testing::Not(HasSubstr("L1")));
-    EXPECT_TRUE(solution.layout.panels[1].refused);
+    EXPECT_TRUE(solution.layout.panels[1].refused());
     EXPECT_FALSE(probe(solution, point_m(12, 1)));
     EXPECT_GT(values_at(solution, 2, 2).mx, 0);
 }
@@ -223,7 +223,7 @@ TEST(TablesWithAMesh, APanelWithAPatchLoadOverAllOfItMatchesCzerny) {
     floor.patch_loads = {{"Q1", floor.slabs[0].outline, unit::kN_m2(4), {}}};
     const Solution solution = solve(floor);
     ASSERT_EQ(complaints(solution), "");
-    EXPECT_TRUE(solution.layout.panels[0].meshed);
+    EXPECT_TRUE(solution.layout.panels[0].meshed());
     EXPECT_NEAR(kn(solution.forces.panels[0].spans[0].moment), 1.4 * 10 * 16 / 12.7, 0.03 * 17.6);
     EXPECT_NEAR(kn(solution.forces.carried.dead), 8 * 24 + 20 * 2.5, 1e-6);
 }
@@ -242,7 +242,7 @@ TEST(TablesWithAMesh, AnLShapedPanelIsMadeCompatibleWithItsNeighbour) {
     const double own = kn(l.edges[solution.layout.panels[0].edge_sides[1]].isolated);
     EXPECT_NEAR(joint_moment(solution, "L1/L2"), 0.8 * own, 1e-9);
     EXPECT_NEAR(kn(l.spans[0].moment) - kn(l.spans[0].isolated), 0.1 * own, 1e-9);
-    EXPECT_FALSE(solution.layout.panels[1].meshed);
+    EXPECT_FALSE(solution.layout.panels[1].meshed());
 }
 
 TEST(WholeFloor, AFreeEdgeThatEndsInsideAColumnIsNoMechanism) {

@@ -33,7 +33,7 @@ TEST(SmallOpenings, LeaveTheAnalysisAloneAndGetBackTheSteelThatTheyCut) {
 
 TEST(SmallOpenings, HaveTheLimitOfTheirCode) {
     const auto meshed = [](const Floor& floor, double side) {
-        return solve(with_an_opening(floor, side)).layout.panels[0].meshed;
+        return solve(with_an_opening(floor, side)).layout.panels[0].meshed();
     };
     EXPECT_FALSE(meshed(grid_floor({5}, {5}), 0.45));
     EXPECT_TRUE(meshed(grid_floor({5}, {5}), 0.55));

@@ -135,7 +135,7 @@ TEST(Layout, AFloorOnTwoOrThreeColumnsIsUnstableAndHasNoNumbers) {
         floor.columns.resize(columns);
         const Solution solution = solve(floor);
         EXPECT_THAT(problem_text(solution, "unstable"), AllOf(HasSubstr("unstable"), HasSubstr("V2")));
-        EXPECT_TRUE(solution.layout.panels[0].refused);
+        EXPECT_TRUE(solution.layout.panels[0].refused());
         EXPECT_TRUE(solution.detailing.groups.empty());
     }
 }
@@ -178,7 +178,7 @@ TEST(Layout, AFaultInOneSlabLeavesTheOthersTheirResults) {
     const double sound = kn(solve(floor).forces.panels[0].spans[0].moment);
     floor.slabs[2].thickness = unit::cm(0.12);
     const Solution solution = solve(floor);
-    EXPECT_TRUE(solution.layout.panels[2].refused);
+    EXPECT_TRUE(solution.layout.panels[2].refused());
     EXPECT_DOUBLE_EQ(kn(solution.forces.panels[0].spans[0].moment), sound);
     EXPECT_NE(find_problem(solution, "neighbour-refused"), nullptr);
     EXPECT_TRUE(solution.forces.beams[2].solved);

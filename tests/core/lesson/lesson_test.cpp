@@ -65,8 +65,9 @@ TEST(Lesson, EveryPanelOfRandomFloorsHasSlidesThatStayOnThePage) {
         Lesson lesson = lesson_on(seed % 4 == 0 ? random_flat_slab(seed) : random_real_floor(seed));
         lesson.meshed = mesh_for_lesson(lesson.solution);
         for (lesson.panel = 0; lesson.panel < std::ssize(lesson.solution->layout.panels); ++lesson.panel) {
-            for (const LessonStep step :
-                 lesson.solution->layout.panels[lesson.panel].refused ? std::vector<LessonStep>{} : steps_of(lesson)) {
+            for (const LessonStep step : lesson.solution->layout.panels[lesson.panel].refused()
+                                             ? std::vector<LessonStep>{}
+                                             : steps_of(lesson)) {
                 const Page page = slides_of(lesson, step, {}, rough_width).at(0);
                 const Box drawn = bounds(page.drawing);
                 const Box paper = Box{{}, page.size}.grown(unit::mm(0.1));

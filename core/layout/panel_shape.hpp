@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/layout/side.hpp"
+
+namespace lajedo {
+
+enum class HoleTreatment : std::uint8_t {
+    meshed,
+    trimmed,      ///< the analysis leaves it out, and bars at its sides replace those that it cuts
+    strong_bands, ///< strong bands carry the strips that it cuts
+};
+
+struct Hole {
+    int opening = 0;
+    Polygon outline; ///< which may reach past the panel
+    HoleTreatment treatment = HoleTreatment::meshed;
+};
+
+/// A panel on the plan, with what holds it.
+struct PanelShape {
+    Polygon outline;
+    std::vector<Hole> holes;
+    Area area; ///< without its holes
+    /// Four sides in the order of side.hpp, each wholly free or wholly on beams.
+    bool rectangular = false;
+    Frame frame;
+    std::array<Length, 2> size; ///< from its origin, holding all of it
+    std::vector<Side> sides;
+    std::vector<Side> rims;      ///< of the holes of a rectangle, which are not among its sides
+    std::vector<int> edge_sides; ///< the side on which most of each edge of `outline` lies; -1 along an opening
+    std::vector<int> columns;    ///< those that it rests on with no beam
+    int root = -1;               ///< the supported side of a cantilever
+
+    /// Gives it the four sides of its frame and size.
+    void make_rectangle();
+    [[nodiscard]] bool cantilever() const { return root >= 0; }
+    /// Whether bars can run from side to side without being cut.
+    [[nodiscard]] bool plain() const { return rectangular && holes.empty(); }
+    [[nodiscard]] bool has_holes(HoleTreatment treatment) const {
+        return !holes.empty() && holes.front().treatment == treatment;
+    }
+    /// The analysis loads small openings as if they were slab.
+    [[nodiscard]] Area loaded_area() const { return has_holes(HoleTreatment::trimmed) ? lajedo::area(outline) : area; }
+    [[nodiscard]] Box local_bounds(const Polygon& polygon) const;
+    [[nodiscard]] bool has_free_side() const { return std::ranges::any_of(sides, &Side::free); }
+    [[nodiscard]] int side_count() const { return static_cast<int>(sides.size()); }
+    [[nodiscard]] Length side_length(int side) const { return sides[side].length; }
+    [[nodiscard]] Text side_title(int side) const {
+        return rectangular ? side_name(side) : phrase("edge no. %1").with(side + 1);
+    }
+    /// The point at a distance along a side and a distance in from it.
+    [[nodiscard]] Point from_side(int side, Length along, Length in = {}) const { return sides[side].at(along, in); }
+    [[nodiscard]] Segment side_segment(int side) const { return sides[side].segment(); }
+    [[nodiscard]] Direction direction(int axis) const { return axis == 0 ? frame.along : frame.along.left(); }
+    [[nodiscard]] Direction inwards(int side) const { return sides[side].inwards; }
+    /// The axis that comes nearest to crossing a side squarely.
+    [[nodiscard]] int axis_into(int side) const { return std::abs(dot(inwards(side), frame.along)) > 0.7072 ? 0 : 1; }
+    /// How far the panel reaches from a side.
+    [[nodiscard]] Length depth_from(int side) const;
+    /// Between the faces of a rectangle's beams.
+    [[nodiscard]] Interval clear(int axis) const {
+        const auto [start, end] = ends_of(axis);
+        return {sides[start].beam_width / 2.0, size[axis] - sides[end].beam_width / 2.0};
+    }
+    /// Whether a point lies deeper than `margin` in its concrete.
+    [[nodiscard]] bool holds(Point p, Length margin = {}) const;
+    /// As stretches_in(), without those over its holes.
+    [[nodiscard]] std::vector<Interval> stretches_of(const Segment& segment, Length margin) const;
+    /// How much of its concrete lies inside a polygon.
+    [[nodiscard]] Area area_within(const Polygon& polygon) const;
+    /// To the nearest of its beams and columns.
+    [[nodiscard]] Length distance_to_support(const Floor& floor, Point p) const;
+};
+
+} // namespace lajedo
