@@ -155,8 +155,7 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
     warn_of_unchecked_punching(floor, panel_index, layout, problems);
     layout.beam_tops = beam_tops(floor, layout.panels, problems);
     layout.beam_loads_known.assign(floor.beams.size(), std::ranges::count(validation.outline_ok, false) == 0);
-    withdraw(floor, {}, {}, layout, problems);
-    return layout;
+    return without(floor, std::move(layout), {}, problems);
 }
 
 } // namespace lajedo

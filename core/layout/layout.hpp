@@ -79,8 +79,16 @@ Remedy use_method(Method method);
 Layout lay_out(const Floor& floor, const Validation& validation, const DesignCode& code, const Steps& steps,
                Problems& problems);
 
-/// Refuses panels and beams after the fact, and where the whole floor is solved together, all that is joined to them.
-void withdraw(const Floor& floor, const std::vector<int>& panels, const std::vector<int>& beams, Layout& layout,
-              Problems& problems);
+/// Panels and beams that cannot be analysed.
+struct Refusals {
+    std::vector<int> panels;
+    std::vector<int> beams;
+
+    [[nodiscard]] bool empty() const { return panels.empty() && beams.empty(); }
+};
+
+/// The layout of what is left of a floor without some parts. Where the whole floor is solved together, all that is
+/// joined to them goes too.
+Layout without(const Floor& floor, Layout layout, const Refusals& refused, Problems& problems);
 
 } // namespace lajedo

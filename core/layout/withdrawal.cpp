@@ -109,10 +109,9 @@ void drop_support_lines_of_refused(Layout& layout) {
 
 } // namespace
 
-void withdraw(const Floor& floor, const std::vector<int>& panels, const std::vector<int>& beams, Layout& layout,
-              Problems& problems) {
-    std::ranges::for_each(panels, [&](int panel) { layout.panels[panel].refuse(); });
-    std::ranges::for_each(beams, [&](int beam) { layout.beam_loads_known[beam] = false; });
+Layout without(const Floor& floor, Layout layout, const Refusals& refused, Problems& problems) {
+    std::ranges::for_each(refused.panels, [&](int panel) { layout.panels[panel].refuse(); });
+    std::ranges::for_each(refused.beams, [&](int beam) { layout.beam_loads_known[beam] = false; });
     for (const Panel& panel : layout.panels) {
         if (panel.refused()) {
             // A beam that touches a refused slab has a load that nobody knows.
@@ -124,6 +123,7 @@ void withdraw(const Floor& floor, const std::vector<int>& panels, const std::vec
         refuse_what_is_joined(floor, layout, problems);
     }
     drop_support_lines_of_refused(layout);
+    return layout;
 }
 
 } // namespace lajedo

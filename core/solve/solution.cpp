@@ -93,7 +93,11 @@ void run_valid_stages(const Validation& validation, const Steps& steps, const So
     code.check_durability(problems);
     note_settings(input, code, problems);
     solution.layout = lay_out(input, validation, code, steps, problems);
-    const Responses responses = solve_meshes(input, solution.layout, code, context, problems);
+    Responses responses = solve_meshes(input, solution.layout, code, context, problems);
+    while (!responses.refused.empty()) {
+        solution.layout = without(input, std::move(solution.layout), responses.refused, problems);
+        responses = solve_meshes(input, solution.layout, code, context, problems);
+    }
     solution.forces = analyse(input, solution.layout, responses, code, steps, problems);
     if (built != nullptr) {
         check_built(*built, steps, solution);

@@ -36,20 +36,18 @@ void limit_separate_meshes(const Floor& floor, const Layout& layout, const std::
 
 class MeshSolver {
 public:
-    MeshSolver(const Floor& floor, Layout& layout, const DesignCode& code, const SolveContext& context,
+    MeshSolver(const Floor& floor, const Layout& layout, const DesignCode& code, const SolveContext& context,
                Problems& problems)
         : floor_(&floor), layout_(&layout), code_(&code), context_(&context), problems_(&problems) {}
 
-    /// Each failure takes away a part of the floor, and what is left is tried again.
     void solve_whole(Responses& responses) {
-        for (Scope scope = whole_scope();
-             !scope.panels.empty() || (floor_->settings.elastic_beams() && !scope.beams.empty());
-             scope = whole_scope()) {
-            if (solve(scope, responses, responses.panels)) {
-                return;
-            }
+        if (const Scope scope = whole_scope();
+            !scope.panels.empty() || (floor_->settings.elastic_beams() && !scope.beams.empty())) {
+            solve(scope, responses, responses.panels);
         }
     }
+
+    [[nodiscard]] const Refusals& refused() const { return refused_; }
 
     void solve_alone(int index, Responses& responses) {
         const Panel& panel = layout_->panels[index];
@@ -106,7 +104,8 @@ private:
         Problem problem = problem_about(*floor_, std::move(elements), Severity::refusal, code, Text("%1"));
         problem.text = words(problem.text);
         problems_->push_back(std::move(problem));
-        withdraw(*floor_, panels, beams, *layout_, *problems_);
+        refused_.panels.insert(refused_.panels.end(), panels.begin(), panels.end());
+        refused_.beams.insert(refused_.beams.end(), beams.begin(), beams.end());
     }
 
     /// Null if it is refused.
@@ -219,20 +218,22 @@ private:
     }
 
     const Floor* floor_;
-    Layout* layout_;
+    const Layout* layout_;
     const DesignCode* code_;
     const SolveContext* context_;
     Problems* problems_;
+    Refusals refused_;
 };
 
 } // namespace
 
-Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& code, const SolveContext& context,
+Responses solve_meshes(const Floor& floor, const Layout& layout, const DesignCode& code, const SolveContext& context,
                        Problems& problems) {
     Responses responses;
     MeshSolver solver(floor, layout, code, context, problems);
     if (floor.settings.whole_floor()) {
         solver.solve_whole(responses);
+        responses.refused = solver.refused();
         return responses;
     }
     std::vector<int> meshed;
@@ -243,6 +244,7 @@ Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& cod
     }
     limit_separate_meshes(floor, layout, meshed);
     std::ranges::for_each(meshed, [&](int index) { solver.solve_alone(index, responses); });
+    responses.refused = solver.refused();
     return responses;
 }
 

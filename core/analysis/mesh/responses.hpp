@@ -37,6 +37,7 @@ struct ColumnResponse {
 
 /// What the meshes of a floor do under its loads. Nothing here is recorded.
 struct Responses {
+    Refusals refused; ///< what cannot be meshed, or is a mechanism; the rest is then incomplete
     std::map<int, PanelResponse> panels;
     std::map<int, PanelResponse> all_simple; ///< of panels solved alone, for Marcus's pattern loading
     // The rest is of the whole floor.
@@ -45,9 +46,8 @@ struct Responses {
     std::vector<ColumnResponse> columns;
 };
 
-/// Solves the whole floor, or else each panel that the tables do not cover. What cannot be meshed, or is a mechanism,
-/// is refused and withdrawn from the layout.
-Responses solve_meshes(const Floor& floor, Layout& layout, const DesignCode& code, const SolveContext& context,
+/// Solves the whole floor, or else each panel that the tables do not cover.
+Responses solve_meshes(const Floor& floor, const Layout& layout, const DesignCode& code, const SolveContext& context,
                        Problems& problems);
 
 } // namespace lajedo
