@@ -45,19 +45,11 @@ WallWeights weigh_walls(const Floor& floor, const Steps& steps) {
     return weights;
 }
 
-Term<Pressure> slab_dead_load(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps) {
+Term<Pressure> slab_dead_load(const Slab& slab, const SlabSystem& system, Term<Length> thickness,
+                              const DesignCode& code, const Steps& steps) {
     Sum<Pressure> dead;
-    if (const auto& ribs = slab.ribs; ribs && slab.self_weight) {
-        const auto open = 1 - steps.known("b_w", cm, ribs->width) / steps.known("s_r", cm, ribs->spacing);
-        const auto voids = steps.let(phrase("Voids, as a thickness"), "h_v", cm,
-                                     (thickness - steps.known("h_f", cm, ribs->topping)) *
-                                         (ribs->along == RibsAlong::both ? power<2>(open) : open));
-        dead.add(steps.let(phrase("Self-weight"), "g_0", kN_m2, code.basis().concrete_weight * (thickness - voids)));
-        if (ribs->filler > UnitWeight{}) {
-            dead.add(steps.let(phrase("Filler blocks"), "g_v", kN_m2, steps.known("γ_v", kN_m3, ribs->filler) * voids));
-        }
-    } else if (slab.self_weight) {
-        dead.add(steps.let(phrase("Self-weight"), "g_0", kN_m2, code.basis().concrete_weight * thickness));
+    if (slab.self_weight) {
+        system.add_weight(slab, thickness, code, steps, dead);
     }
     for (const Layer& layer : slab.layers) {
         Term<Pressure> weight{layer.weight};
@@ -102,7 +94,7 @@ void classify_rectangle(const Panel& panel, const Settings& settings, PanelForce
 Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeights& walls, const DesignCode& code,
                           const Steps& steps, PanelForces& forces) {
     const Slab& slab = floor.slabs[panel.slab];
-    auto dead = slab_dead_load(slab, panel.thickness, code, steps);
+    auto dead = slab_dead_load(slab, *panel.system, panel.thickness, code, steps);
     Sum<Force> spread;
     for (const WallPiece& piece : panel.walls) {
         if (!panel.zoned() && forces.spanning == Spanning::two_way && !panel.near_a_free_side(piece)) {
@@ -170,7 +162,7 @@ DeadAndLive<Term<Force>> applied_load(const Floor& floor, const Layout& layout, 
             continue;
         }
         const Slab& slab = floor.slabs[panel.slab];
-        slabs += {slab_dead_load(slab, {slab.thickness}, code, {}).value * panel.loaded_area(),
+        slabs += {slab_dead_load(slab, *panel.system, {slab.thickness}, code, {}).value * panel.loaded_area(),
                   slab.live * panel.loaded_area()};
         std::ranges::for_each(panel.own_loads, [&](const LoadPiece& piece) { slabs.dead += piece.dead * piece.area; });
         std::ranges::for_each(

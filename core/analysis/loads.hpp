@@ -10,7 +10,8 @@ Term<LineLoad> weight_of(const Wall& wall, const Steps& steps);
 WallWeights weigh_walls(const Floor& floor, const Steps& steps);
 
 /// Self-weight, finishes and other dead load: all but the walls.
-Term<Pressure> slab_dead_load(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps);
+Term<Pressure> slab_dead_load(const Slab& slab, const SlabSystem& system, Term<Length> thickness,
+                              const DesignCode& code, const Steps& steps);
 
 /// Whether a slab's live load calls for pattern loading.
 bool needs_pattern(const Settings& settings, const DesignCode& code, const DeadAndLive<Pressure>& load);

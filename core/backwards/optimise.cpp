@@ -104,7 +104,8 @@ private:
         std::vector<double> costs(solution.floor.slabs.size());
         const std::vector<Panel>& panels = solution.layout.panels;
         std::ranges::for_each(panels, [&](const Panel& panel) {
-            costs[panel.slab] += cost_of(panel.area * mean_thickness(solution.floor.slabs[panel.slab]), {});
+            costs[panel.slab] +=
+                cost_of(panel.area * panel.system->mean_thickness(solution.floor.slabs[panel.slab]), {});
         });
         for (const BarGroup& group : solution.detailing.groups) {
             costs[panels[group.panel].slab] +=

@@ -23,10 +23,7 @@ public:
                 check_shear(side, steps);
             }
         }
-        if (panel_->ribs) {
-            check_ribs(*panel_, *code_, steps_.passage(owner_, Chapter::shear, phrase("Ribs and topping")), *design_,
-                       *problems_);
-        }
+        panel_->system->check_section(*panel_, owner_, *code_, steps_, *design_, *problems_);
         check_deflection();
     }
 

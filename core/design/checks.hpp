@@ -8,7 +8,4 @@ namespace lajedo {
 void check_panels(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                   const Steps& steps, Design& design, Problems& problems);
 
-void check_ribs(const Panel& panel, const DesignCode& code, const Steps& steps, PanelDesign& design,
-                Problems& problems);
-
 } // namespace lajedo

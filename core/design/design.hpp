@@ -93,9 +93,12 @@ struct Design {
     [[nodiscard]] const BarRun* heaviest_top(const Panel& panel, std::size_t index) const;
 };
 
-/// With `built`, a design of the same layout, its bars are checked instead of being chosen. Corner bars,
-/// which follow a rule and carry no calculated moment, are still chosen.
-Design design_floor(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
-                    const Steps& steps, Problems& problems, const Design* built = nullptr);
+/// Chooses the bars of a floor. Each run that it keeps has been through check_run(), as given bars are.
+Design propose_bars(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                    const Steps& steps, Problems& problems);
+
+/// Checks the bars of `given`, a design of the same layout, under other forces.
+Design check_bars(const Design& given, const Floor& floor, const Layout& layout, const Forces& forces,
+                  const DesignCode& code, const Steps& steps, Problems& problems);
 
 } // namespace lajedo

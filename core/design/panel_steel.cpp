@@ -1,4 +1,4 @@
-#include "core/design/floor_designer.hpp"
+#include "core/design/floor_runs.hpp"
 
 namespace lajedo {
 namespace {
@@ -25,47 +25,36 @@ std::vector<Band> bands_above(const MomentMap& map, SlabMoment base, const Steps
 
 } // namespace
 
-void FloorDesigner::design_panel(int index) {
-    const Owner owner{Owner::Kind::panel, index};
-    const Panel& panel = layout_->panels[index];
-    const PanelForces& forces = forces_->panels[index];
-    const Slab& slab = floor_->slabs[panel.slab];
-    if (!panel.cantilever() || forces.collapse_moment ||
-        (panel.meshed() && std::max(forces.spans[0].moment.value, forces.spans[1].moment.value) > SlabMoment{})) {
-        with_fabric(owner,
-                    !panel.ribs && !panel.flight && !panel.cantilever() && !slab.bottom_bars[0].any() &&
-                        !slab.bottom_bars[1].any(),
-                    [&](std::optional<int> fabric) { return design_bottom(index, fabric); });
+void FloorRuns::design_bottom(int index, bool fabric_possible) {
+    const Panel& own = panel(index);
+    const PanelForces& found = forces(index);
+    const Slab& slab = floor_->slabs[own.slab];
+    if (!own.cantilever() || found.collapse_moment ||
+        (own.meshed() && std::max(found.spans[0].moment.value, found.spans[1].moment.value) > SlabMoment{})) {
+        with_fabric({Owner::Kind::panel, index},
+                    fabric_possible && !own.cantilever() && !slab.bottom_bars[0].any() && !slab.bottom_bars[1].any(),
+                    [&](std::optional<int> fabric) { return design_bottom_with(index, fabric); });
     }
-    PanelDesign& design = design_.panels[index];
-    if (panel.ribs) {
-        with_fabric(owner, !forces.spans[0].top && !forces.spans[1].top,
-                    [&](std::optional<int> fabric) { return design_topping(index, fabric); });
-    }
+}
+
+void FloorRuns::design_top_mats(int index) {
     Length outer_layer;
-    for (const int axis : {forces.main_axis, 1 - forces.main_axis}) {
-        if (const auto& moment = forces.spans[axis].top) {
+    for (const int axis : {forces(index).main_axis, 1 - forces(index).main_axis}) {
+        if (const auto& moment = forces(index).spans[axis].top) {
             SteelRequest request = request_for(index, SteelRole::simple_edge, true, *moment);
             // A cantilever's cross bars lie under its main bars, whose size is not known yet.
             request.position.outer_layer =
-                panel.cantilever() ? code_->greatest_diameter({}, panel.thickness).value : outer_layer;
-            hold(built_top_mat(index, axis), request);
-            const BarRun& mat = design.top_mat[axis].emplace(
-                run(owner, axis == 0 ? phrase("Top mat along x") : phrase("Top mat along y"), request));
+                panel(index).cantilever() ? code_->greatest_diameter({}, panel(index).thickness).value : outer_layer;
+            const BarRun& mat = design(index).top_mat[axis].emplace(
+                run_at({RunPlace::Layer::top_mat, index, axis},
+                       axis == 0 ? phrase("Top mat along x") : phrase("Top mat along y"), request));
             outer_layer = mat.bars ? mat.bars->diameter.value : Length{};
         }
-    }
-    const CornerSteel corners = floor_->settings.corner_steel;
-    const bool wanted =
-        corners == CornerSteel::on || (corners == CornerSteel::automatic && code_->basis().corners_need_steel);
-    if (design.staggered[0] || design.staggered[1] ||
-        (wanted && !panel.meshed() && !panel.ribs && !panel.has_free_side())) {
-        design_corners(index);
     }
 }
 
 /// The greater moment takes the outer layer.
-bool FloorDesigner::design_bottom(int index, std::optional<int> fabric) {
+bool FloorRuns::design_bottom_with(int index, std::optional<int> fabric) {
     const Panel& panel = layout_->panels[index];
     const PanelForces& forces = forces_->panels[index];
     PanelDesign& design = design_.panels[index];
@@ -94,47 +83,38 @@ bool FloorDesigner::design_bottom(int index, std::optional<int> fabric) {
                                  !panel.has_free_side() && panel.holes.empty() && !panel.ribs &&
                                  request.role != SteelRole::secondary;
         request.widest = design.staggered[axis] ? std::optional(widest_staggered) : std::nullopt;
-        design.bottom[axis] =
-            design_span(index, axis, request,
-                        collapses || fabric || panel.flight ||
-                            (built_bottom(index, axis) != nullptr && built_bottom(index, axis)->fabric));
+        design.bottom[axis] = design_span(index, axis, request, collapses || fabric);
         passes = passes && design.bottom[axis]->passes;
     }
     return passes;
 }
 
 /// `even` asks for no zones.
-BandedRun FloorDesigner::design_span(int index, int axis, SteelRequest request, bool even) {
+BandedRun FloorRuns::design_span(int index, int axis, SteelRequest request, bool even) {
     const Owner owner{Owner::Kind::panel, index};
     const Panel& panel = layout_->panels[index];
     const SpanForces& span = forces_->panels[index].spans[axis];
     const Text heading = axis == 0 ? phrase("Bottom bars along x") : phrase("Bottom bars along y");
-    const BandedRun* built = built_bottom(index, axis);
+    const RunPlace place{RunPlace::Layer::bottom, index, axis};
     if (panel.flight) {
-        hold(built, request);
+
         // A stair is narrow, so the bars under a wall are those of all of it.
         std::ranges::for_each(span.bands, [&](const Band& band) {
             request.moment = band.moment.value > request.moment.value ? band.moment : request.moment;
         });
-        return {run(owner, heading, request), {}};
+        return {run_at(place, heading, request), {}};
     }
     if (!panel.zoned() || even || request.moment.value <= SlabMoment{}) {
-        return run_banded(owner, heading, request, span.bands, built);
+        return run_banded(place, heading, request, span.bands);
     }
     MomentMap map = *span.map;
     const SlabMoment rise = request.moment.value - map.greatest();
     std::ranges::for_each(map.values, [&](auto& value) { value = value ? std::optional(*value + rise) : value; });
     if (!panel.ribs) {
-        const Demand demand{map, map};
-        if (built != nullptr && built->bars) {
-            return {check_zones(index, heading, request, demand, Face::bottom, axis), {}};
-        }
-        return {zone_designer(owner, heading, demand, Face::bottom, axis)
-                    .design(heading, request, {0, map.columns, 0, map.rows}, design_.panels[index].zones),
-                {}};
+        return bottom_zones(place, heading, request, {map, map});
     }
     if (!panel.grid || request.fixed.any()) {
-        return run_banded(owner, heading, request, {}, built);
+        return run_banded(place, heading, request, {});
     }
     SlabMoment middle;
     for (const DesignStrip& strip : panel.grid->strips) {
@@ -142,47 +122,18 @@ BandedRun FloorDesigner::design_span(int index, int axis, SteelRequest request, 
     }
     const Steps steps = steps_.passage(owner, Chapter::steel, phrase("%1: moments by zones").with(heading));
     request.moment = steps.given(phrase("In the middle strips"), "m_d", unit::kNm_m, middle);
-    return run_banded(owner, heading, request, bands_above(map, middle * (1 + 1e-9), steps), built);
+    return run_banded(place, heading, request, bands_above(map, middle * (1 + 1e-9), steps));
 }
 
-/// The topping spans between the ribs, with one layer of bars at its middle.
-bool FloorDesigner::design_topping(int index, std::optional<int> fabric) {
-    const Owner owner{Owner::Kind::panel, index};
-    const Panel& panel = layout_->panels[index];
-    const PanelForces& forces = forces_->panels[index];
-    const RibSection& ribs = *panel.ribs;
-    const Steps steps = (trying_ ? Steps{} : steps_).passage(owner, Chapter::moments, phrase("Topping"));
-    auto moment = forces.design_load * power<2>(ribs.spacing - ribs.width) / (panel.rib_axis ? 10 : 20);
-    if (panel.rib_axis && panel.meshed()) {
-        moment = moment + called("m_c", forces.spans[1 - *panel.rib_axis].moment);
-    }
-    SteelRequest request = request_for(index, SteelRole::distribution, true,
-                                       steps.let(phrase("Moment between the ribs"), "m_d", unit::kNm_m, moment));
-    request.position.ribs = nullptr;
-    request.position.depth = std::max(
-        std::min(ribs.topping.value / 2.0, ribs.topping.value - code_->basis().top_cover.value), unit::cm(1.5));
-    request.service_share = {};
-    request.at_least = steps.known("A_s,0", unit::cm2_m, code_->basis().least_topping_steel);
-    bool passes = true;
-    for (int axis = 0; axis < 2; ++axis) {
-        take_wires(fabric, axis == 0, request);
-        hold(built_top_mat(index, axis), request);
-        passes =
-            design_.panels[index]
-                .top_mat[axis]
-                .emplace(run(owner,
-                             axis == 0 ? phrase("Bars of the topping along x") : phrase("Bars of the topping along y"),
-                             request))
-                .passes &&
-            passes;
-    }
-    return passes;
-}
-
-/// Against the twisting where a simple edge ends. Staggered bars are allowed only with it.
-void FloorDesigner::design_corners(int index) {
+void FloorRuns::design_corners(int index) {
     PanelDesign& design = design_.panels[index];
     const Panel& panel = layout_->panels[index];
+    const CornerSteel corners = floor_->settings.corner_steel;
+    const bool wanted =
+        corners == CornerSteel::on || (corners == CornerSteel::automatic && code_->basis().corners_need_steel);
+    if (!design.staggered[0] && !design.staggered[1] && (!wanted || panel.meshed() || panel.has_free_side())) {
+        return;
+    }
     if (!design.bottom[0] || !design.bottom[1] || std::ranges::all_of(panel.sides, &Side::fixed)) {
         return;
     }

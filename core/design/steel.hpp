@@ -69,11 +69,11 @@ struct SteelRequest {
 };
 
 /// Fixes a request to the bars of a run, if it has any.
-inline void hold(const BarRun* built, SteelRequest& request) {
-    if (built != nullptr && built->bars) {
-        request.fixed = {built->bars->diameter.value, built->bars->spacing.value};
-        request.fabric = built->fabric;
-        request.position.outer_layer = built->outer_layer;
+inline void fix_to(const BarRun* given, SteelRequest& request) {
+    if (given != nullptr && given->bars) {
+        request.fixed = {given->bars->diameter.value, given->bars->spacing.value};
+        request.fabric = given->fabric;
+        request.position.outer_layer = given->outer_layer;
     }
 }
 
@@ -87,34 +87,20 @@ SteelArea area_of_bars(Length diameter, Length spacing);
 Section section_at(const BarPosition& position, Term<Length> diameter, const DesignCode& code, const Steps& steps);
 ReinforcedSection reinforce(const Section& section, Term<Length> diameter, Term<Length> spacing, const Steps& steps);
 
-/// Chooses the lightest bars that pass, or checks those that the user fixed.
-class SteelDesigner {
-public:
-    /// Diameters outside `preferred` are used only where none in it passes.
-    SteelDesigner(const DesignCode& code, std::vector<Length> preferred)
-        : code_(&code), preferred_(std::move(preferred)) {}
-
-    [[nodiscard]] BarRun design(const SteelRequest& request, const Steps& steps, std::vector<Fault>& faults) const;
-
-private:
-    [[nodiscard]] std::optional<BarOption> option_with(const SteelRequest& request, Length diameter) const;
-    [[nodiscard]] std::vector<Length> spacings_for(const SteelRequest& request, Length diameter, Length by_area) const;
-    [[nodiscard]] std::vector<BarOption> options_for(const SteelRequest& request, const Steps& steps) const;
-    [[nodiscard]] Length rib_width_for(Length diameter, double count) const;
-    [[nodiscard]] std::optional<BarOption> choose(const SteelRequest& request,
-                                                  const std::vector<BarOption>& options) const;
-    [[nodiscard]] Length fallback_diameter(const SteelRequest& request) const;
-    [[nodiscard]] BarRun demand(const SteelRequest& request, Term<Length> diameter, const Steps& steps) const;
-    [[nodiscard]] Term<Length> widest_spacing(const SteelRequest& request, Term<Length> diameter,
-                                              const Steps& steps) const;
-    [[nodiscard]] std::optional<Term<Length>> crack_width(const SteelRequest& request, const ReinforcedSection& bars,
-                                                          const Steps& steps) const;
-    [[nodiscard]] Length thickness_that_passes(const SteelRequest& request, const Section& section) const;
-    void check(const SteelRequest& request, const ReinforcedSection& bars, const Steps& steps, BarRun& steel,
-               std::vector<Fault>& faults) const;
-
-    const DesignCode* code_;
-    std::vector<Length> preferred_;
+/// The size of a run of bars.
+struct BarChoice {
+    Length diameter;
+    std::optional<Length> spacing;    ///< empty where no spacing of any diameter would pass
+    std::vector<BarOption> options{}; ///< the bars that would pass, where they were looked for
 };
+
+/// The lightest bars that pass, within what the request fixes. Diameters outside `preferred` are used only where none
+/// in it passes. It checks nothing for good: check_run() does.
+BarChoice propose_run(const SteelRequest& request, const std::vector<Length>& preferred, const DesignCode& code,
+                      const Steps& steps);
+
+/// Checks given bars against what is asked of them, whoever chose them.
+BarRun check_run(BarChoice bars, const SteelRequest& request, const DesignCode& code, const Steps& steps,
+                 std::vector<Fault>& faults);
 
 } // namespace lajedo

@@ -1,9 +1,9 @@
-#include "core/design/floor_designer.hpp"
+#include "core/design/floor_runs.hpp"
 
 namespace lajedo {
 
 /// Either slab may fix the bars of a joint. The first in the file wins.
-FixedBars FloorDesigner::fixed_on(const SupportLine& support_line) const {
+FixedBars FloorRuns::fixed_on(const SupportLine& support_line) const {
     FixedBars fixed;
     support_line.for_each_side([&](const SupportLineSide& side) {
         const Panel& panel = layout_->panels[side.panel];
@@ -15,7 +15,7 @@ FixedBars FloorDesigner::fixed_on(const SupportLine& support_line) const {
     return fixed;
 }
 
-void FloorDesigner::design_support_line(int index) {
+void FloorRuns::design_support_line(int index) {
     const SupportLine& support_line = layout_->support_lines[index];
     // A flat sheet cannot turn down into a beam, or follow a skew edge or a stair. Nor is it cut into slivers.
     bool possible = !fixed_on(support_line).any() && support_line.first.stretch.length() > unit::cm(50) &&
@@ -27,10 +27,10 @@ void FloorDesigner::design_support_line(int index) {
                 [&](std::optional<int> fabric) { return design_support_line(index, fabric); });
 }
 
-bool FloorDesigner::design_support_line(int index, std::optional<int> fabric) {
+bool FloorRuns::design_support_line(int index, std::optional<int> fabric) {
     const SupportLine& support_line = layout_->support_lines[index];
     const SupportLineForces& forces = forces_->support_lines[index];
-    const Owner owner{Owner::Kind::support, index};
+
     SteelRequest request = request_for(
         support_line.first.panel, forces.restrained ? SteelRole::hogging : SteelRole::simple_edge, true, forces.moment);
     request.service_share = forces.service_share;
@@ -63,10 +63,8 @@ bool FloorDesigner::design_support_line(int index, std::optional<int> fabric) {
         request.at_least = Term<SteelArea>{code_->basis().least_topping_steel};
         request.service_share = {};
     }
-    SupportLineDesign& design =
-        design_.support_lines[index] = {run_banded(owner, phrase("Top bars"), request, forces.bands,
-                                                   built_ != nullptr ? &built_->support_lines[index].top : nullptr),
-                                        {}};
+    SupportLineDesign& design = design_.support_lines[index] = {
+        run_banded({RunPlace::Layer::support, index}, phrase("Top bars"), request, forces.bands), {}};
     if (!design.top.bars) {
         return false;
     }
@@ -80,12 +78,11 @@ bool FloorDesigner::design_support_line(int index, std::optional<int> fabric) {
         request.other_position->outer_layer = request.position.outer_layer;
     }
     request.position.depth = request.at_least ? std::nullopt : request.position.depth;
-    if (built_ != nullptr && built_->support_lines[index].distribution) {
-        // They follow a rule, and so go by the steel that they were designed with.
-        request.main = needed(built_->support_lines[index].top);
-        hold(&*built_->support_lines[index].distribution, request);
-    }
-    return design.distribution.emplace(run(owner, phrase("Distribution bars"), request)).passes && design.top.passes;
+
+    return design.distribution
+               .emplace(run_at({RunPlace::Layer::distribution, index}, phrase("Distribution bars"), request))
+               .passes &&
+           design.top.passes;
 }
 
 } // namespace lajedo

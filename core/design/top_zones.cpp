@@ -1,4 +1,4 @@
-#include "core/design/floor_designer.hpp"
+#include "core/design/floor_runs.hpp"
 
 namespace lajedo {
 namespace {
@@ -60,32 +60,9 @@ void cover_columns(const Floor& floor, const Panel& panel, int axis, SlabMoment 
     }
 }
 
-/// One zone for each stretch of each strip that hogs, or else whatever rectangles cover the hogging.
-std::vector<Squares> zones_over(const Panel& panel, int axis, const MomentMap& left, Length overrun) {
-    const auto hogs = [&](int column, int row) { return left.at(column, row) > SlabMoment{}; };
-    if (!panel.grid) {
-        return cover_squares(left, {0, left.columns, 0, left.rows}, overrun, hogs);
-    }
-    std::vector<Squares> all;
-    for (const DesignStrip& strip : panel.grid->strips) {
-        const auto [first, end] = left.rows_in(strip.across);
-        const auto anywhere_across = [&, first = first, end = end](int column, int) {
-            bool found = false;
-            Squares{column, column + 1, first, end}.for_each([&](int, int row) { found = found || hogs(column, row); });
-            return found;
-        };
-        if (strip.axis == axis) {
-            std::vector<Squares> found = cover_squares(left, {0, left.columns, first, end}, overrun, anywhere_across);
-            std::ranges::sort(found, {}, &Squares::first_column);
-            all.insert(all.end(), found.begin(), found.end());
-        }
-    }
-    return all;
-}
-
 } // namespace
 
-std::optional<Demand> FloorDesigner::top_demand(int index, int axis) {
+std::optional<Demand> FloorRuns::top_demand(int index, int axis) {
     const Panel& panel = layout_->panels[index];
     std::optional<Demand> demand = hogging_left(*floor_, *layout_, *forces_, design_, *code_, index, axis);
     if (!demand || panel.columns.empty()) {
@@ -105,7 +82,7 @@ std::optional<Demand> FloorDesigner::top_demand(int index, int axis) {
 }
 
 /// Where hogging is left over by the bars of the support lines: at corners, around openings and over columns.
-void FloorDesigner::design_top_zones(int index) {
+void FloorRuns::design_top_zones(int index) {
     const Owner owner{Owner::Kind::panel, index};
     const Panel& panel = layout_->panels[index];
     std::vector<BarZone>& zones = design_.panels[index].zones;
@@ -120,7 +97,7 @@ void FloorDesigner::design_top_zones(int index) {
                            "(h + hH)/h over a head, and by 0.82 in the ribs."));
     }
     Length outer_layer;
-    int count = 0;
+
     for (const int axis : {outer, 1 - outer}) {
         if (!demands.at(axis) || panel.rib_axis.value_or(axis) != axis) {
             continue;
@@ -134,23 +111,7 @@ void FloorDesigner::design_top_zones(int index) {
         }
         const std::size_t earlier = zones.size();
         const Text all = axis == 0 ? phrase("Top bars along x") : phrase("Top bars along y");
-        if (built_ != nullptr) {
-            check_zones(index, all, request, demand, Face::top, axis);
-            continue;
-        }
-        const ZoneDesigner designer = zone_designer(owner, all, demand, Face::top, axis);
-        for (const Squares& squares :
-             zones_over(panel, axis, demand.left, designer.overrun(request, code_->basis().least_top_diameter))) {
-            const std::size_t place = zones.size();
-            const Length middle = demand.left.pitch_across * ((squares.first_row + squares.end_row) / 2.0);
-            const DesignStrip* strip = panel.strip_at(axis, middle);
-            BarRun first =
-                designer.design(strip != nullptr ? phrase("%1, zone %2, in %3").with(all, ++count, strip->name)
-                                                 : phrase("%1, zone %2").with(all, ++count),
-                                request, squares, zones);
-            zones.insert(zones.begin() + static_cast<std::ptrdiff_t>(place),
-                         designer.zone_of(squares, std::move(first)));
-        }
+        top_zones(index, axis, all, request, demand);
         for (std::size_t zone = earlier; zone < zones.size(); ++zone) {
             outer_layer =
                 std::max(outer_layer, zones[zone].steel.bars ? zones[zone].steel.bars->diameter.value : Length{});

@@ -190,11 +190,11 @@ Volume ZoneDesigner::volume_with(const SteelRequest& request, const Squares& wit
         return steel.bars->steel.value *
                (slab * demand_->total.pitch_along * demand_->total.pitch_across + past * zone.across.length());
     };
-    std::vector<Fault> ignored;
-    const BarRun first = designer_->design(first_layer(request, worst_in(within), share, {}), {}, ignored);
+
+    const BarRun first = trial_({}, first_layer(request, worst_in(within), share, {}));
     Volume total = volume_of(first, within, face_ == Face::top);
     for (const Squares& squares : share < 1 ? beyond(request, first, within) : std::vector<Squares>{}) {
-        const BarRun second = designer_->design(second_layer(request, first, squares, {}), {}, ignored);
+        const BarRun second = trial_({}, second_layer(request, first, squares, {}));
         // At least half of the bottom steel runs on to the supports.
         const bool curtailed =
             face_ == Face::bottom && second.bars && second.bars->steel.value > first.bars->steel.value * (1 + 1e-9);

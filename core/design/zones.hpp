@@ -22,9 +22,9 @@ using RunDesigner = std::function<BarRun(const Text& heading, const SteelRequest
 /// Designs bars for a part of a map: one layer over all of it, and bars between those where that saves steel.
 class ZoneDesigner {
 public:
-    ZoneDesigner(const DesignCode& code, const SteelDesigner& designer, RunDesigner run, const Steps& steps,
-                 const Demand& demand, Face face, int axis)
-        : code_(&code), designer_(&designer), run_(std::move(run)), steps_(steps), demand_(&demand), face_(face),
+    ZoneDesigner(const DesignCode& code, RunDesigner trial, RunDesigner run, const Steps& steps, const Demand& demand,
+                 Face face, int axis)
+        : code_(&code), trial_(std::move(trial)), run_(std::move(run)), steps_(steps), demand_(&demand), face_(face),
           axis_(axis) {}
 
     /// Returns the first layer, and adds the others to `zones`. The request's moment is replaced unless it is the
@@ -59,7 +59,7 @@ private:
     [[nodiscard]] Volume volume_with(const SteelRequest& request, const Squares& within, double share) const;
 
     const DesignCode* code_;
-    const SteelDesigner* designer_;
+    RunDesigner trial_; ///< leaves no trace
     RunDesigner run_;
     Steps steps_;
     const Demand* demand_;

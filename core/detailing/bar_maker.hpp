@@ -170,15 +170,17 @@ private:
     std::map<std::string_view, Report> reports_;
 };
 
-/// Bottom bars, top mats and corner bars.
-void detail_panel(int index, BarMaker& maker);
+/// Lays the bottom bars of a panel along one axis.
+using BottomLayer = void (*)(BarMaker& maker, int index, int axis, const BandedRun& steel, const Steps& steps);
+/// Side by side over the whole soffit.
+void lay_bottom_mat(BarMaker& maker, int index, int axis, const BandedRun& steel, const Steps& steps);
+/// All the bars of a level panel: bottom bars, top mats, zones, corners, openings and free edges.
+void detail_panel(int index, BarMaker& maker, BottomLayer lay_bottom);
 /// U-bars, and the two bars that they hold.
 void detail_free_edges(int index, BarMaker& maker);
 /// Trimming bars and diagonal ones.
 void detail_openings(int index, BarMaker& maker);
-void detail_stair(int index, BarMaker& maker);
-/// The top bars of a support line at the foot or the head of a stair.
-void detail_stair_end(int index, BarMaker& maker);
+
 /// Punching steel, and the bottom bars against progressive collapse.
 void detail_column(const ColumnPunching& column, BarMaker& maker);
 /// Top bars over a support, and their distribution bars.

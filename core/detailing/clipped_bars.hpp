@@ -22,6 +22,10 @@ struct ClippedOrder {
 
 inline constexpr Interval endless{unit::m(-1e4), unit::m(1e4)};
 
+/// Bars along an axis, over all of a panel.
+ClippedOrder order_over_panel(const BarMaker& maker, int index, Face face, int axis, const ReinforcedSection& bars,
+                              const Steps& steps);
+
 void lay_clipped(BarMaker& maker, const ClippedOrder& order, const BarRun& steel, const Steps& steps);
 
 /// Whether bottom bars must be lapped across a side, and not just rest on it.

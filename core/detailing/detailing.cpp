@@ -72,7 +72,7 @@ Quantities measure_quantities(const Floor& floor, const Layout& layout, const st
             continue;
         }
         const Length thickness = panel.thickness.value;
-        total.concrete += panel.area * mean_thickness(floor.slabs[panel.slab]) + panel.extra_concrete;
+        total.concrete += panel.area * panel.system->mean_thickness(floor.slabs[panel.slab]) + panel.extra_concrete;
         if (const auto& flight = panel.flight) {
             total.formwork += flight->width * (flight->rise + flight->sloping.length() * (1 / flight->pitch().x - 1));
         }
@@ -134,11 +134,11 @@ Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& f
     BarMaker maker(floor, layout, forces, design, code, steps, problems);
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         if (!layout.panels[index].refused()) {
-            detail_panel(index, maker);
+            layout.panels[index].system->lay_bars(index, maker);
         }
     }
     for (int index = 0; index < std::ssize(layout.support_lines); ++index) {
-        detail_support_line(index, maker);
+        layout.panels[layout.support_lines[index].first.panel].system->lay_support_bars(index, maker);
     }
     std::ranges::for_each(design.columns, [&](const ColumnPunching& column) { detail_column(column, maker); });
     Detailing detailing;

@@ -61,19 +61,6 @@ bool is_lapped(const BarMaker& maker, int index, int axis) {
     return false;
 }
 
-/// Over all of the panel.
-ClippedOrder clipped_order(const BarMaker& maker, int index, Face face, int axis, const ReinforcedSection& bars,
-                           const Steps& steps) {
-    const Panel& panel = maker.layout.panels[index];
-    ClippedOrder order{{Owner::Kind::panel, index}, index,   face,    BarRole::span,
-                       axes_along(panel, axis),     endless, endless, endless};
-    if (face == Face::bottom) {
-        order.anchorage = bottom_anchorage(maker, panel, axis, bars, steps);
-        order.lap = is_lapped(maker, index, axis) ? maker.code.lap(steps, bars.diameter, true).value : Length{};
-    }
-    return order;
-}
-
 void lay_zone(BarMaker& maker, int index, const BarZone& zone) {
     const Steps steps =
         maker.passage({Owner::Kind::panel, index}, zone.face == Face::top ? phrase("Lengths of the top bars of a zone")
@@ -81,43 +68,12 @@ void lay_zone(BarMaker& maker, int index, const BarZone& zone) {
     const ReinforcedSection& bars = *zone.steel.bars;
     steps.given(phrase("Length of the zone"), "l_z", cm, zone.along.length());
     const Length overrun = zone_overrun(maker.code, steps, bars, bars.diameter, zone.face).value;
-    ClippedOrder order = clipped_order(maker, index, zone.face, zone.axis, bars, steps);
+    ClippedOrder order = order_over_panel(maker, index, zone.face, zone.axis, bars, steps);
     order.role = BarRole::zone;
     order.needed = zone.along;
     order.wanted = {zone.along.from - overrun, zone.along.to + overrun};
     order.across = zone.across;
     lay_clipped(maker, order, zone.steel, steps);
-}
-
-void lay_in_ribs(BarMaker& maker, int index, int axis, const BandedRun& steel, const Steps& steps) {
-    const Panel& panel = maker.layout.panels[index];
-    const std::vector<Length> ribs = panel.rib_places(axis);
-    steps.given(phrase("Number of ribs"), "n_r", unit::none, static_cast<double>(ribs.size()));
-    for_each_band(steel, endless, [&](BarRun zone, const std::vector<Interval>& stretches) {
-        const int together = zone.per_rib();
-        zone.bars->spacing = panel.ribs->spacing;
-        ClippedOrder order = clipped_order(maker, index, Face::bottom, axis, *zone.bars, steps);
-        for (const Interval& stretch : stretches) {
-            order.places.clear();
-            std::ranges::copy_if(ribs, std::back_inserter(order.places),
-                                 [&](Length at) { return at >= stretch.from && at < stretch.to; });
-            if (!order.places.empty()) {
-                maker.in_ribs(std::max(together, 1), [&] { lay_clipped(maker, order, zone, steps); });
-            }
-        }
-    });
-    const auto& links = maker.design.panels[index].rib_links;
-    std::vector<Point> places;
-    for (const Length& y : links ? ribs : std::vector<Length>{}) {
-        for (Length x = links->spacing / 2.0; x < panel.size[axis]; x += links->spacing) {
-            if (const Point at = axes_along(panel, axis).at(x, y); panel.holds(at, cm(5)) && !panel.solid_at(at)) {
-                places.push_back(at);
-            }
-        }
-    }
-    if (links) {
-        maker.add_upright({Owner::Kind::panel, index}, index, *links, std::move(places), false, steps);
-    }
 }
 
 /// One fabric gives both directions. Its main wires are the outer layer.
@@ -129,50 +85,6 @@ void lay_fabric(BarMaker& maker, int index, Face face, const BarRun& along_x, co
                {owner, index, face, axes_along(panel, axis), ground_of(maker, panel),
                 face == Face::bottom && maker.forces.panels[index].spanning == Spanning::two_way},
                axis == 0 ? along_x : along_y, maker.passage(owner, phrase("Sheets of mesh")));
-}
-
-void lay_bottom(BarMaker& maker, int index, int axis, const BandedRun& steel) {
-    const Panel& panel = maker.layout.panels[index];
-    const Owner owner{Owner::Kind::panel, index};
-    const Steps steps = maker.passage(owner, axis == 0 ? phrase("Lengths of the bottom bars along x")
-                                                       : phrase("Lengths of the bottom bars along y"));
-    if (!steel.bars && steel.bands.empty()) {
-        return;
-    }
-    if (panel.ribs) {
-        lay_in_ribs(maker, index, axis, steel, steps);
-        return;
-    }
-    if (!panel.plain() || is_lapped(maker, index, axis)) {
-        for_each_band(steel, endless, [&](const BarRun& zone, const std::vector<Interval>& stretches) {
-            ClippedOrder order = clipped_order(maker, index, Face::bottom, axis, *zone.bars, steps);
-            for (const Interval& stretch : stretches) {
-                order.across = stretch;
-                lay_clipped(maker, order, zone, steps);
-            }
-        });
-        return;
-    }
-    const std::array sides = ends_of(axis);
-    maker.add_banded(steel, panel.clear(1 - axis), steps, [&](const BarRun&, const ReinforcedSection& bars) {
-        const Length anchorage = bottom_anchorage(maker, panel, axis, bars, steps);
-        BarOrder order{.owner = owner,
-                       .panel = index,
-                       .face = Face::bottom,
-                       .axis = axis,
-                       .ends = {bottom_end(maker, index, sides[0], bars, anchorage),
-                                bottom_end(maker, index, sides[1], bars, anchorage)}};
-        if (maker.design.panels[index].staggered[axis]) {
-            const double share = panel.sides[sides[0]].fixed() && panel.sides[sides[1]].fixed() ? 0.7 : 0.85;
-            const Length reach = steps
-                                     .let(phrase("Reach of a staggered bar from its support"), "l_a", unit::m,
-                                          share * steps.known("l", unit::m, panel.size[axis]))
-                                     .value;
-            order.alternate = {BarEnd{.at = panel.size[axis] - reach, .room = rounding}, order.ends[1]};
-            order.ends[1] = {.at = reach, .room = rounding};
-        }
-        return order;
-    });
 }
 
 BarEnd top_end(const BarMaker& maker, const Panel& panel, int side, Length diameter) {
@@ -187,7 +99,7 @@ void lay_top_mat(BarMaker& maker, int index, int axis, const BarRun& steel, Leng
     const Owner owner{Owner::Kind::panel, index};
     if (panel.ribs || !panel.plain()) {
         const Steps steps = maker.passage(owner, phrase("Lengths of the top mat"));
-        ClippedOrder order = clipped_order(maker, index, Face::top, axis, *steel.bars, steps);
+        ClippedOrder order = order_over_panel(maker, index, Face::top, axis, *steel.bars, steps);
         order.role = panel.ribs ? BarRole::distribution : order.role;
         order.wanted = {-cm(15), panel.size[axis] + cm(15)};
         lay_clipped(maker, order, steel, steps);
@@ -262,12 +174,56 @@ void lay_corners(BarMaker& maker, int index) {
 
 } // namespace
 
-void detail_panel(int index, BarMaker& maker) {
-    const PanelDesign& design = maker.design.panels[index];
-    if (maker.layout.panels[index].flight) {
-        detail_stair(index, maker);
+ClippedOrder order_over_panel(const BarMaker& maker, int index, Face face, int axis, const ReinforcedSection& bars,
+                              const Steps& steps) {
+    const Panel& panel = maker.layout.panels[index];
+    ClippedOrder order{{Owner::Kind::panel, index}, index,   face,    BarRole::span,
+                       axes_along(panel, axis),     endless, endless, endless};
+    if (face == Face::bottom) {
+        order.anchorage = bottom_anchorage(maker, panel, axis, bars, steps);
+        order.lap = is_lapped(maker, index, axis) ? maker.code.lap(steps, bars.diameter, true).value : Length{};
+    }
+    return order;
+}
+
+void lay_bottom_mat(BarMaker& maker, int index, int axis, const BandedRun& steel, const Steps& steps) {
+    const Panel& panel = maker.layout.panels[index];
+    const Owner owner{Owner::Kind::panel, index};
+    if (!panel.plain() || is_lapped(maker, index, axis)) {
+        for_each_band(steel, endless, [&](const BarRun& zone, const std::vector<Interval>& stretches) {
+            ClippedOrder order = order_over_panel(maker, index, Face::bottom, axis, *zone.bars, steps);
+            for (const Interval& stretch : stretches) {
+                order.across = stretch;
+                lay_clipped(maker, order, zone, steps);
+            }
+        });
         return;
     }
+    const std::array sides = ends_of(axis);
+    maker.add_banded(steel, panel.clear(1 - axis), steps, [&](const BarRun&, const ReinforcedSection& bars) {
+        const Length anchorage = bottom_anchorage(maker, panel, axis, bars, steps);
+        BarOrder order{.owner = owner,
+                       .panel = index,
+                       .face = Face::bottom,
+                       .axis = axis,
+                       .ends = {bottom_end(maker, index, sides[0], bars, anchorage),
+                                bottom_end(maker, index, sides[1], bars, anchorage)}};
+        if (maker.design.panels[index].staggered[axis]) {
+            const double share = panel.sides[sides[0]].fixed() && panel.sides[sides[1]].fixed() ? 0.7 : 0.85;
+            const Length reach = steps
+                                     .let(phrase("Reach of a staggered bar from its support"), "l_a", unit::m,
+                                          share * steps.known("l", unit::m, panel.size[axis]))
+                                     .value;
+            order.alternate = {BarEnd{.at = panel.size[axis] - reach, .room = rounding}, order.ends[1]};
+            order.ends[1] = {.at = reach, .room = rounding};
+        }
+        return order;
+    });
+}
+
+void detail_panel(int index, BarMaker& maker, BottomLayer lay_bottom) {
+    const PanelDesign& design = maker.design.panels[index];
+
     if (design.bottom[0] && design.bottom[0]->fabric) {
         lay_fabric(maker, index, Face::bottom, *design.bottom[0], design.bottom[1].value());
     }
@@ -275,8 +231,11 @@ void detail_panel(int index, BarMaker& maker) {
         lay_fabric(maker, index, Face::top, *design.top_mat[0], design.top_mat[1].value());
     }
     for (int axis = 0; axis < 2; ++axis) {
-        if (const auto& bottom = design.bottom[axis]) {
-            lay_bottom(maker, index, axis, *bottom);
+        if (const auto& bottom = design.bottom[axis]; bottom && (bottom->bars || !bottom->bands.empty())) {
+            lay_bottom(maker, index, axis, *bottom,
+                       maker.passage({Owner::Kind::panel, index}, axis == 0
+                                                                      ? phrase("Lengths of the bottom bars along x")
+                                                                      : phrase("Lengths of the bottom bars along y")));
         }
         if (const auto& mat = design.top_mat[axis]; mat && mat->bars && !mat->fabric) {
             lay_top_mat(maker, index, axis, *mat, mat->bars->diameter.value);

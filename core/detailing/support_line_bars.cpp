@@ -356,11 +356,7 @@ private:
 } // namespace
 
 void detail_support_line(int index, BarMaker& maker) {
-    if (maker.layout.panels[maker.layout.support_lines[index].first.panel].flight) {
-        detail_stair_end(index, maker);
-    } else {
-        SupportLineDetailer(index, maker).lay();
-    }
+    SupportLineDetailer(index, maker).lay();
 }
 
 } // namespace lajedo

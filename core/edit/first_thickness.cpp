@@ -1,6 +1,7 @@
 #include "core/edit/first_thickness.hpp"
 
 #include "core/edit/stretch.hpp"
+#include "core/systems/systems.hpp"
 
 namespace lajedo {
 namespace {
@@ -84,7 +85,7 @@ void give_first_thickness(Floor& floor, std::size_t first_slab) {
         return;
     }
     std::map<int, Length> found;
-    for (const Panel& panel : lay_out(trial, validation, *code, {}, ignored).panels) {
+    for (const Panel& panel : lay_out(trial, validation, slab_systems(), *code, {}, ignored).panels) {
         if (const auto thickness =
                 std::cmp_less(panel.slab, first_slab) ? std::nullopt : first_thickness(trial, panel, *code)) {
             found[panel.slab] = std::max(found[panel.slab], *thickness);

@@ -70,7 +70,7 @@ AnalysisChoice choose_for_a_rectangle(const Floor& floor, const Panel& panel) {
     if (panel.flight || panel.rib_axis) {
         return {Solver::strips, phrase("It can span only one way, so it is solved by strips.")};
     }
-    if (floor.slabs[panel.slab].ribs) {
+    if (!panel.system->twists_as_a_plate()) {
         return suits_strips(panel)
                    ? AnalysisChoice{Solver::strips, phrase("The tables count on a stiffness in twisting that this slab "
                                                            "does not have, so it is solved by strips.")}
@@ -116,7 +116,7 @@ bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const Spatial
                        Layout& layout) {
     Panel& panel = layout.panels[index];
     if (panel.holes.empty() || !panel.rectangular || panel.refused() || floor.settings.whole_floor() ||
-        floor.slabs[panel.slab].ribs || under_placed_loads(floor, panel)) {
+        !panel.system->twists_as_a_plate() || under_placed_loads(floor, panel)) {
         return false;
     }
     const Panel before = panel;

@@ -70,7 +70,7 @@ void measure_irregular_spans(const Floor& floor, const Steps& steps, Panel& pane
 
 void measure_spans(const Floor& floor, const DesignCode& code, const Steps& steps, Panel& panel) {
     panel.thickness = steps.given(phrase("Thickness"), "h", unit::cm, floor.slabs[panel.slab].thickness);
-    panel.stiff_thickness = panel.thickness;
+
     if (!panel.rectangular || !panel.columns.empty()) {
         measure_irregular_spans(floor, steps, panel);
         return;
@@ -115,8 +115,8 @@ std::vector<Length> beam_tops(const Floor& floor, const std::vector<Panel>& pane
 
 } // namespace
 
-Layout lay_out(const Floor& floor, const Validation& validation, const DesignCode& code, const Steps& steps,
-               Problems& problems) {
+Layout lay_out(const Floor& floor, const Validation& validation, const SlabSystems& systems, const DesignCode& code,
+               const Steps& steps, Problems& problems) {
     Layout layout;
     layout.framing = frame_beams(floor, problems);
     layout.panels = form_panels(floor, validation, layout.framing, problems);
@@ -125,7 +125,9 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
                            [](const Panel& panel) { return bounds(panel.outline); });
     const SpatialIndex panel_index(boxes);
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
-        shape_forms(floor, layout.panels[index], problems);
+        Panel& panel = layout.panels[index];
+        panel.system = &system_of(systems, floor.slabs[panel.slab]);
+        panel.system->shape(floor.slabs[panel.slab], panel, problems);
         if (!keep_as_rectangle(floor, code, panel_index, index, layout)) {
             form_sides(floor, panel_index, index, layout);
             find_supports(floor, layout.framing, layout.panels[index], problems);
@@ -136,16 +138,16 @@ Layout lay_out(const Floor& floor, const Validation& validation, const DesignCod
     place_loads(floor, panel_index, layout, problems);
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         Panel& panel = layout.panels[index];
-        check_forms(panel, problems);
+        if (!panel.refused()) {
+            panel.system->check_supports(panel, problems);
+        }
         if (panel.refused()) {
             continue;
         }
         panel.analysis = choose_analysis(floor, panel);
         const Steps own = steps.passage({Owner::Kind::panel, index}, Chapter::spans, phrase("Spans"));
         measure_spans(floor, code, own, panel);
-        if (const auto& ribs = floor.slabs[panel.slab].ribs) {
-            measure_ribs(*ribs, code, own, panel);
-        }
+        panel.system->measure_section(floor.slabs[panel.slab], code, own, panel);
         if (!panel.columns.empty()) {
             settle_flat_slab(floor, panel_index, layout, index, problems);
         }

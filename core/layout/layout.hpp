@@ -3,6 +3,7 @@
 #include "core/codes/design_code.hpp"
 #include "core/layout/framing.hpp"
 #include "core/layout/panel.hpp"
+#include "core/layout/slab_system.hpp"
 #include "core/model/validate.hpp"
 
 namespace lajedo {
@@ -63,21 +64,10 @@ inline Text support_line_title(const Layout& layout, const SupportLine& support_
                                      layout.panels[support_line.first.panel].side_title(support_line.first.side));
 }
 
-/// A problem whose text starts with the panel's name as %1.
-template <class... Arguments>
-Problem panel_problem(const Panel& panel, Severity severity, const char* code, const Text& text,
-                      Arguments&&... arguments) {
-    return {severity,
-            code,
-            {{ElementKind::slab, panel.slab}},
-            bounds(panel.outline),
-            text.with(panel.name, std::forward<Arguments>(arguments)...)};
-}
-
 Remedy use_method(Method method);
 
-Layout lay_out(const Floor& floor, const Validation& validation, const DesignCode& code, const Steps& steps,
-               Problems& problems);
+Layout lay_out(const Floor& floor, const Validation& validation, const SlabSystems& systems, const DesignCode& code,
+               const Steps& steps, Problems& problems);
 
 /// Panels and beams that cannot be analysed.
 struct Refusals {

@@ -4,9 +4,12 @@
 #include "core/layout/panel_loads.hpp"
 #include "core/layout/panel_section.hpp"
 #include "core/layout/panel_shape.hpp"
+#include "core/model/problem.hpp"
 #include <utility>
 
 namespace lajedo {
+
+class SlabSystem;
 
 enum class Solver : std::uint8_t {
     tables,
@@ -27,6 +30,7 @@ struct AnalysisChoice {
 struct Panel : PanelShape, PanelSection, PanelLoads {
     std::string name;
     int slab = 0;
+    const SlabSystem* system = nullptr;
     AnalysisChoice analysis;
     std::optional<ColumnGrid> grid; ///< of a flat slab whose columns stand in rows
     std::array<Term<Length>, 2> span;
@@ -53,5 +57,16 @@ struct Panel : PanelShape, PanelSection, PanelLoads {
     [[nodiscard]] bool near_a_free_side(const WallPiece& wall) const;
     [[nodiscard]] Term<Length> span_across(int side) const { return rectangular ? span[axis_across(side)] : lx; }
 };
+
+/// A problem whose text starts with the panel's name as %1.
+template <class... Arguments>
+Problem panel_problem(const Panel& panel, Severity severity, const char* code, const Text& text,
+                      Arguments&&... arguments) {
+    return {severity,
+            code,
+            {{ElementKind::slab, panel.slab}},
+            bounds(panel.outline),
+            text.with(panel.name, std::forward<Arguments>(arguments)...)};
+}
 
 } // namespace lajedo

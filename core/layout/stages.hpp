@@ -13,9 +13,6 @@ inline constexpr Length overshoot = unit::cm(25.0007);
 std::vector<Panel> form_panels(const Floor& floor, const Validation& validation, const Framing& framing,
                                Problems& problems);
 
-/// Gives a stair its flight, and one-way ribs their axis.
-void shape_forms(const Floor& floor, Panel& panel, Problems& problems);
-
 /// Where the hand methods can take a panel's openings, gives it its four sides and their supports, and returns true.
 bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const SpatialIndex& panel_index, int index,
                        Layout& layout);
@@ -35,19 +32,14 @@ void place_walls(const Floor& floor, const SpatialIndex& panel_index, Layout& la
 /// Shares each point and patch load among the beams and panels under it.
 void place_loads(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, Problems& problems);
 
-/// Refuses a stair or a slab with one-way ribs that is held or loaded in a way that they cannot take.
-void check_forms(Panel& panel, Problems& problems);
-
 AnalysisChoice choose_analysis(const Floor& floor, const Panel& panel);
-
-void measure_ribs(const Ribs& ribs, const DesignCode& code, const Steps& steps, Panel& panel);
 
 /// Finds the rows of a flat slab's columns, and whether frames can take it.
 void settle_flat_slab(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, int index,
                       Problems& problems);
 std::optional<ColumnGrid> find_grid(const Floor& floor, const Framing& framing, const Panel& panel);
 
-/// Adds heads, solid zones and steps, with their weight.
+/// Adds the heads of its columns, and what its system needs around them, with their weight.
 void add_thickenings(const Floor& floor, const DesignCode& code, Panel& panel);
 
 void warn_of_idle_columns(const Floor& floor, const Layout& layout, Problems& problems);

@@ -113,16 +113,6 @@ struct Slab {
     bool operator==(const Slab&) const = default;
 };
 
-/// The thickness of a solid slab with as much concrete.
-inline Length mean_thickness(const Slab& slab) {
-    if (!slab.ribs) {
-        return slab.thickness;
-    }
-    const double open = 1 - ratio(slab.ribs->width, slab.ribs->spacing);
-    return slab.thickness -
-           (slab.thickness - slab.ribs->topping) * (slab.ribs->along == RibsAlong::both ? open * open : open);
-}
-
 struct Masonry {
     Length thickness = unit::cm(10);
     UnitWeight unit_weight = unit::kN_m3(12);

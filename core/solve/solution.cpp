@@ -1,8 +1,10 @@
 #include "core/solve/solution.hpp"
 
 #include "core/analysis/mesh/responses.hpp"
+#include "core/design/checks.hpp"
 #include "core/model/choices.hpp"
 #include "core/model/limits.hpp"
+#include "core/systems/systems.hpp"
 #include "core/text/input_error.hpp"
 
 namespace lajedo {
@@ -43,6 +45,13 @@ void note_settings(const Floor& floor, const DesignCode& code, Problems& problem
     }
 }
 
+void check_design(const Steps& steps, Solution& solution) {
+    check_panels(solution.floor, solution.layout, solution.forces, *solution.code, steps, solution.design,
+                 solution.problems);
+    check_columns(solution.floor, solution.layout, solution.forces, *solution.code, steps, solution.design,
+                  solution.problems);
+}
+
 /// Punching steel and the bars through a column are chosen afresh, and must be no more than there are.
 void compare_columns(const Design& built, Solution& solution) {
     for (const ColumnPunching& now : solution.design.columns) {
@@ -79,8 +88,9 @@ void check_built(const Solution& built, const Steps& steps, Solution& solution) 
     for (std::size_t support_line = 0; support_line < built.forces.support_lines.size(); ++support_line) {
         solution.forces.support_lines[support_line].covered = built.forces.support_lines[support_line].covered;
     }
-    solution.design = design_floor(solution.floor, solution.layout, solution.forces, *solution.code, steps,
-                                   solution.problems, &built.design);
+    solution.design = check_bars(built.design, solution.floor, solution.layout, solution.forces, *solution.code, steps,
+                                 solution.problems);
+    check_design(steps, solution);
     compare_columns(built.design, solution);
 }
 
@@ -92,7 +102,7 @@ void run_valid_stages(const Validation& validation, const Steps& steps, const So
     const DesignCode& code = *solution.code;
     code.check_durability(problems);
     note_settings(input, code, problems);
-    solution.layout = lay_out(input, validation, code, steps, problems);
+    solution.layout = lay_out(input, validation, slab_systems(), code, steps, problems);
     Responses responses = solve_meshes(input, solution.layout, code, context, problems);
     while (!responses.refused.empty()) {
         solution.layout = without(input, std::move(solution.layout), responses.refused, problems);
@@ -102,7 +112,8 @@ void run_valid_stages(const Validation& validation, const Steps& steps, const So
     if (built != nullptr) {
         check_built(*built, steps, solution);
     } else {
-        solution.design = design_floor(input, solution.layout, solution.forces, code, steps, problems);
+        solution.design = propose_bars(input, solution.layout, solution.forces, code, steps, problems);
+        check_design(steps, solution);
         solution.detailing =
             detail_floor(input, solution.layout, solution.forces, solution.design, code, steps, problems);
     }

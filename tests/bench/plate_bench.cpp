@@ -3,6 +3,7 @@
 #include "core/analysis/mesh/responses.hpp"
 #include "core/analysis/mesh/structure.hpp"
 #include "core/io/project_file.hpp"
+#include "core/systems/systems.hpp"
 #include "tests/support/floors.hpp"
 #include "ui/document/files.hpp"
 
@@ -30,7 +31,7 @@ Floor plate_floor(const benchmark::State& state) {
 struct LaidOut {
     explicit LaidOut(Floor input)
         : floor(std::move(input)), code(make_code(floor, {}, problems)),
-          layout(lay_out(floor, validate(floor), *code, {}, problems)) {}
+          layout(lay_out(floor, validate(floor), slab_systems(), *code, {}, problems)) {}
 
     Forces analysed(const SolveContext& context = {}) {
         return analyse(floor, layout, solve_meshes(floor, layout, *code, context, problems), *code, {}, problems);

@@ -217,8 +217,9 @@ void load_bars(const Floor& floor, const Layout& layout, const DesignCode& code,
 LoadCases make_load_cases(const Floor& floor, const Layout& layout, const DesignCode& code,
                           const Structure& structure) {
     const auto uniform_on = [&](int index) {
-        const Slab& slab = floor.slabs[layout.panels[index].slab];
-        return DeadAndLive<Pressure>{slab_dead_load(slab, {slab.thickness}, code, {}).value, slab.live};
+        const Panel& panel = layout.panels[index];
+        const Slab& slab = floor.slabs[panel.slab];
+        return DeadAndLive<Pressure>{slab_dead_load(slab, *panel.system, {slab.thickness}, code, {}).value, slab.live};
     };
     const Scope& scope = structure.scope;
     const Bays bays(floor, layout, scope, !scope.alone && std::ranges::any_of(scope.panels, [&](int index) {

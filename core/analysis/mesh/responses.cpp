@@ -55,7 +55,7 @@ public:
         if (solve({{index}, {}, true, false}, responses, responses.panels) && !panel.cantilever() &&
             std::ranges::any_of(panel.sides, &Side::fixed) &&
             needs_pattern(floor_->settings, *code_,
-                          {slab_dead_load(slab, {slab.thickness}, *code_, {}).value, slab.live})) {
+                          {slab_dead_load(slab, *panel.system, {slab.thickness}, *code_, {}).value, slab.live})) {
             solve({{index}, {}, true, true}, responses, responses.all_simple);
         }
     }

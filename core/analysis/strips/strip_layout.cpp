@@ -93,7 +93,7 @@ void classify_strips(const Slab& slab, const Panel& panel, const Settings& setti
     if (panel.rib_axis) {
         forces.spanning = Spanning::one_way;
         forces.main_axis = *panel.rib_axis;
-    } else if (panel.has_holes(HoleTreatment::strong_bands) || (slab.ribs && !two_free)) {
+    } else if (panel.has_holes(HoleTreatment::strong_bands) || (!panel.system->twists_as_a_plate() && !two_free)) {
         forces.spanning = Spanning::two_way;
     } else if (slab.strip_share && !panel.has_free_side()) {
         forces.spanning =

@@ -99,7 +99,8 @@ void StripPanel::add_flight(const DesignCode& code, const Steps& steps) {
 
 /// A solid slab deflects as the elastic plate that it is, however its load is shared. Ribs and bands deflect as beams.
 void StripPanel::find_deflection(CoefficientSource& source, const Steps& steps) {
-    if (!panel_->ribs && forces_->spanning == Spanning::two_way && !panel_->has_holes(HoleTreatment::strong_bands)) {
+    if (panel_->system->twists_as_a_plate() && forces_->spanning == Spanning::two_way &&
+        !panel_->has_holes(HoleTreatment::strong_bands)) {
         bending_span_ = panel_->lx;
         deflection_divisor_ = steps.given(phrase("Divisor for the deflection, as an elastic plate"), "α_a", unit::none,
                                           source.divisors(*panel_, supports_of(*panel_), {}).deflection.value);

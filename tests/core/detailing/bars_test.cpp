@@ -23,13 +23,13 @@ std::vector<BarGroup> joint_sets(const Solution& solution, const std::string& na
 TEST(Bars, SpacingIsRoundedDownAndKeptWithinTwiceTheThickness) {
     Problems problems;
     const auto code = make_code({}, {}, problems);
-    const SteelDesigner designer(*code, {});
+
     std::vector<Fault> faults;
     const auto spacing = [&](double thickness, double area) {
         const SteelRequest request{.position = {{unit::cm(thickness)}},
                                    .at_least = Term<SteelArea>{unit::cm2_m(area)},
                                    .fixed = {unit::mm(6.3), {}}};
-        return in_cm(designer.design(request, {}, faults).bars.value().spacing);
+        return in_cm(check_run(propose_run(request, {}, *code, {}), request, *code, {}, faults).bars.value().spacing);
     };
     EXPECT_NEAR(spacing(12, 2.90), 10, 1e-9);
     EXPECT_NEAR(spacing(8, 0.5), 16, 1e-9);

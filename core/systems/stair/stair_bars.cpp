@@ -1,4 +1,5 @@
 #include "core/detailing/bar_maker.hpp"
+#include "core/systems/stair/stair.hpp"
 
 namespace lajedo {
 namespace {
@@ -147,7 +148,7 @@ private:
 
 } // namespace
 
-void detail_stair(int index, BarMaker& maker) {
+void StairSlab::lay_bars(int index, BarMaker& maker) const {
     const Panel& panel = maker.layout.panels[index];
     const Flight& flight = panel.flight.value();
     const Owner owner{Owner::Kind::panel, index};
@@ -170,7 +171,7 @@ void detail_stair(int index, BarMaker& maker) {
     }
 }
 
-void detail_stair_end(int index, BarMaker& maker) {
+void StairSlab::lay_support_bars(int index, BarMaker& maker) const {
     const SupportLineSide& end = maker.layout.support_lines[index].first;
     const Panel& panel = maker.layout.panels[end.panel];
     const Flight& flight = panel.flight.value();

@@ -1,4 +1,5 @@
-#include "core/design/checks.hpp"
+#include "core/design/design.hpp"
+#include "core/systems/ribbed/ribbed.hpp"
 
 namespace lajedo {
 namespace {
@@ -18,8 +19,9 @@ RibLinks choose_links(const DesignCode& code, const Panel& panel, Term<SteelArea
 
 } // namespace
 
-void check_ribs(const Panel& panel, const DesignCode& code, const Steps& steps, PanelDesign& design,
-                Problems& problems) {
+bool RibbedSlab::check_section(const Panel& panel, Owner owner, const DesignCode& code, const Steps& all_steps,
+                               PanelDesign& design, Problems& problems) const {
+    const Steps steps = all_steps.passage(owner, Chapter::shear, phrase("Ribs and topping"));
     const RibSection& ribs = *panel.ribs;
     const RibRules rules = code.rib_rules(steps, ribs);
     const auto require = [&](const Text& title, Term<Length> value, Term<Length> limit, const Text& text) {
@@ -77,6 +79,7 @@ void check_ribs(const Panel& panel, const DesignCode& code, const Steps& steps, 
                                              measure(moment.value, unit::kNm_m)));
         }
     }
+    return true;
 }
 
 } // namespace lajedo

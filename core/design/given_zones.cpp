@@ -1,4 +1,4 @@
-#include "core/design/floor_designer.hpp"
+#include "core/design/zones.hpp"
 
 namespace lajedo {
 
@@ -24,7 +24,7 @@ BarRun ZoneDesigner::check(const Text& heading, SteelRequest request, const BarZ
         }
     }
     const Squares within = squares_of(first);
-    hold(&first.steel, request);
+    fix_to(&first.steel, request);
     // The first layer keeps the share of the worst moment that it was designed for.
     SteelRequest own = first_layer(request, worst_in(within), 1, {});
     own.moment = {extras.empty() ? own.moment.value : own.moment.value * ratio(first.steel.moment.value, greatest)};
@@ -40,53 +40,12 @@ BarRun ZoneDesigner::check(const Text& heading, SteelRequest request, const BarZ
     for (const BarZone* extra : extras) {
         const Squares squares = squares_of(*extra);
         SteelRequest second = second_layer(request, steel, squares, {});
-        hold(&extra->steel, second);
+        fix_to(&extra->steel, second);
         zones.push_back(zone_of(squares, run_(phrase("%1, extra bars").with(heading), second)));
         zones.back().extra = true;
         squares.for_each([&](int column, int row) { unresisted.at(column, row).reset(); });
     }
     return steel;
-}
-
-BarRun FloorDesigner::check_zones(int index, const Text& heading, const SteelRequest& request, const Demand& demand,
-                                  Face face, int axis) {
-    const Owner owner{Owner::Kind::panel, index};
-    const ZoneDesigner designer = zone_designer(owner, heading, demand, face, axis);
-    const std::vector<BarZone>& built = built_->panels[index].zones;
-    std::vector<BarZone>& zones = design_.panels[index].zones;
-    MomentMap unresisted = demand.left;
-    BarRun mat;
-    if (face == Face::bottom) {
-        const BarZone whole = designer.zone_of({0, unresisted.columns, 0, unresisted.rows}, *built_bottom(index, axis));
-        mat = designer.check(heading, request, whole, built, zones, unresisted);
-    }
-    for (BarZone zone : built) {
-        if (face == Face::top && zone.face == face && zone.axis == axis && !zone.extra) {
-            zone.steel = designer.check(heading, request, zone, built, zones, unresisted);
-            zones.push_back(std::move(zone));
-        }
-    }
-    if (unresisted.greatest() > SlabMoment{}) {
-        const Panel& panel = layout_->panels[index];
-        findings_[owner].failures.push_back(
-            {Severity::failure,
-             "too-little-steel",
-             {},
-             bounds(panel.outline),
-             Text("%1. %2: %3")
-                 .with(panel.name, heading, phrase("the moment reaches past the zones that have bars for it."))});
-    }
-    return mat;
-}
-
-const BandedRun* FloorDesigner::built_bottom(int index, int axis) const {
-    return built_ != nullptr && built_->panels[index].bottom.at(axis) ? &*built_->panels[index].bottom.at(axis)
-                                                                      : nullptr;
-}
-
-const BarRun* FloorDesigner::built_top_mat(int index, int axis) const {
-    return built_ != nullptr && built_->panels[index].top_mat.at(axis) ? &*built_->panels[index].top_mat.at(axis)
-                                                                       : nullptr;
 }
 
 } // namespace lajedo

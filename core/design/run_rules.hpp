@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/design/steel.hpp"
+
+namespace lajedo {
+
+// What proposing a run of bars and checking one both go by.
+
+/// What a comparison of two sizes forgives.
+inline constexpr Length hair = unit::mm(0.001);
+
+Length closest_spacing(SteelRole role);
+/// The thickness of the thinner slab of a joint.
+Term<Length> thinner(const SteelRequest& request);
+/// The section and the steel that it needs, if its bars have a given diameter.
+BarRun run_without_bars(const DesignCode& code, const SteelRequest& request, Term<Length> diameter, const Steps& steps);
+Term<Length> widest_spacing(const DesignCode& code, const SteelRequest& request, Term<Length> diameter,
+                            const Steps& steps);
+/// Empty where the section does not crack.
+std::optional<Term<Length>> crack_width(const DesignCode& code, const SteelRequest& request,
+                                        const ReinforcedSection& bars, const Steps& steps);
+/// The width of a rib that holds so many bars side by side.
+Length rib_width_for(const DesignCode& code, Length diameter, double count);
+
+} // namespace lajedo
