@@ -4,8 +4,9 @@ lajedo_stage(formula USES text)
 lajedo_stage(model USES text geometry)
 lajedo_stage(codes USES model formula)
 lajedo_stage(layout USES codes LIBRARIES Eigen3::Eigen)
-lajedo_stage(analysis USES layout LIBRARIES Eigen3::Eigen lajedo_meshing)
-set_source_files_properties(analysis/mesh/factor.cpp PROPERTIES COMPILE_DEFINITIONS "${LAJEDO_OPENMP}")
+lajedo_stage(fem LIBRARIES Eigen3::Eigen lajedo_meshing)
+lajedo_stage(analysis USES layout fem LIBRARIES Eigen3::Eigen lajedo_meshing)
+set_source_files_properties(fem/factor.cpp PROPERTIES COMPILE_DEFINITIONS "${LAJEDO_OPENMP}")
 set_source_files_properties(analysis/mesh/triangulation.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS "CGAL_DISABLE_GMP;CGAL_DO_NOT_USE_BOOST_MP;CGAL_NDEBUG"
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-frounding-math>)

@@ -1,4 +1,5 @@
 #include "core/analysis/beams/stiffness.hpp"
+#include "core/fem/bar.hpp"
 
 #include <Eigen/SparseCholesky>
 
@@ -11,29 +12,14 @@ namespace {
 using NodalLoads = Eigen::Matrix<double, 4, 2>;
 
 Eigen::Matrix4d element_stiffness(const BeamElement& element) {
-    const double l = raw(element.length);
-    const Eigen::Matrix4d shape{{12, 6 * l, -12, 6 * l},
-                                {6 * l, 4 * l * l, -6 * l, 2 * l * l},
-                                {-12, -6 * l, 12, -6 * l},
-                                {6 * l, 2 * l * l, -6 * l, 4 * l * l}};
-    return shape * (raw(element.rigidity) / (l * l * l));
-}
-
-/// The integrals of Hermite's shapes from the start to a place.
-Eigen::Vector4d shape_integrals(double l, Length at) {
-    const double s = raw(at) / l;
-    const double s2 = s * s;
-    const double s3 = s2 * s;
-    const double s4 = s3 * s;
-    return {l * (s - s3 + s4 / 2), l * l * (s2 / 2 - 2 * s3 / 3 + s4 / 4), l * (s3 - s4 / 2),
-            l * l * (s4 / 4 - s3 / 3)};
+    return bar_stiffness(raw(element.length), raw(element.rigidity));
 }
 
 NodalLoads nodal_loads(const BeamElement& element) {
     NodalLoads loads = NodalLoads::Zero();
     const double l = raw(element.length);
     for (const BeamLoad& load : element.loads) {
-        const Eigen::Vector4d weights = shape_integrals(l, load.stretch.to) - shape_integrals(l, load.stretch.from);
+        const Eigen::Vector4d weights = bar_load(l, raw(load.stretch.from), raw(load.stretch.to));
         loads.col(0) += weights * raw(load.load.dead);
         loads.col(1) += weights * raw(load.load.live);
     }

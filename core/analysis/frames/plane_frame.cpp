@@ -1,4 +1,5 @@
 #include "core/analysis/frames/plane_frame.hpp"
+#include "core/fem/bar.hpp"
 
 #include <Eigen/Cholesky>
 
@@ -13,6 +14,12 @@ struct HeldEnds {
     double second = 0;
 };
 
+/// The moments at the two ends of a span from their slopes.
+Eigen::Matrix2d turning_stiffness(double length, double rigidity) {
+    const Eigen::Matrix4d whole = bar_stiffness(length, rigidity);
+    return Eigen::Matrix2d{{whole(1, 1), whole(1, 3)}, {whole(3, 1), whole(3, 3)}};
+}
+
 HeldEnds held_ends(const Eigen::VectorXd& forces, double length, int bay, int last_bay) {
     HeldEnds held;
     const double piece = length / PlaneFrame::pieces;
@@ -22,8 +29,9 @@ HeldEnds held_ends(const Eigen::VectorXd& forces, double length, int bay, int la
         if (bay == 0 || bay == last_bay) {
             (bay == 0 ? held.second : held.first) += forces[index] * (bay == 0 ? b : a);
         } else {
-            held.first += forces[index] * (a * b * b + piece * piece * (length - 3 * b) / 12) / (length * length);
-            held.second += forces[index] * (b * a * a + piece * piece * (length - 3 * a) / 12) / (length * length);
+            const Eigen::Vector4d ends = forces[index] / piece * bar_load(length, a - piece / 2, a + piece / 2);
+            held.first += ends[1];
+            held.second -= ends[3];
         }
     }
     return held;
@@ -53,7 +61,7 @@ PlaneFrame::State PlaneFrame::solve(const Eigen::MatrixXd& forces) const {
         loads[std::max(bay - 1, 0)] += held.first;
         loads[std::min(bay, last - 1)] -= held.second;
         if (bay > 0 && bay < last) {
-            stiffness.block<2, 2>(bay - 1, bay - 1) += rigidity_ / length_of(bay) * Eigen::Matrix2d{{4, 2}, {2, 4}};
+            stiffness.block<2, 2>(bay - 1, bay - 1) += turning_stiffness(length_of(bay), rigidity_);
         }
     }
     const Eigen::VectorXd slopes = Eigen::LLT<Eigen::MatrixXd>(stiffness).solve(loads);
@@ -66,8 +74,9 @@ PlaneFrame::State PlaneFrame::solve(const Eigen::MatrixXd& forces) const {
         double moment = -ends[bay].first;
         double shear = bay == 0 ? 0 : total;
         if (bay > 0 && bay < last) {
-            moment += rigidity_ / length * (4 * slopes[bay - 1] + 2 * slopes[bay]);
-            const double at_the_end = -ends[bay].second - rigidity_ / length * (2 * slopes[bay - 1] + 4 * slopes[bay]);
+            const Eigen::Vector2d turned = turning_stiffness(length, rigidity_) * slopes.segment<2>(bay - 1);
+            moment += turned[0];
+            const double at_the_end = -ends[bay].second - turned[1];
             shear = (at_the_end - moment + held_ends(forces.col(bay), length, 0, last).second) / length;
         }
         state.reactions[std::max(bay - 1, 0)] += shear;

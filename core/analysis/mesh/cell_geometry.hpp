@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/field.hpp"
-#include "core/analysis/mesh/elements.hpp"
+#include "core/fem/elements.hpp"
 
 namespace lajedo {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/mesh/cell_geometry.hpp"
-#include "core/analysis/mesh/factor.hpp"
 #include "core/analysis/mesh/mesh_plan.hpp"
+#include "core/fem/factor.hpp"
 
 namespace lajedo {
 

@@ -1,4 +1,5 @@
-#include "core/analysis/mesh/elements.hpp"
+#include "core/fem/elements.hpp"
+#include "core/fem/bar.hpp"
 
 #include <Eigen/LU>
 
@@ -126,12 +127,10 @@ Matrix<double, 4, 6> bending_part(const Vector2d& along) {
     return part;
 }
 
-/// The stiffness of a bar with its load in a last column, less the slopes at its hinges.
+/// The stiffness of a bar of unit rigidity with its load in a last column, less the slopes at its hinges.
 Matrix<double, 4, 5> condensed(const BarElement& bar) {
-    const double l = bar.length;
     Matrix<double, 4, 5> both;
-    both << 12, 6 * l, -12, 6 * l, l / 2, 6 * l, 4 * l * l, -6 * l, 2 * l * l, l * l / 12, -12, -6 * l, 12, -6 * l,
-        l / 2, 6 * l, 2 * l * l, -6 * l, 4 * l * l, -l * l / 12;
+    both << bar_stiffness(bar.length, 1), bar_load(bar.length, 0, bar.length);
     for (const int slope : {1, 3}) {
         if (bar.hinged.at(slope / 2)) {
             both -= (both.col(slope) * both.row(slope) / both(slope, slope)).eval();
@@ -146,7 +145,7 @@ Matrix<double, 6, 6> BarElement::stiffness() const {
     const Matrix<double, 4, 6> part = bending_part(along);
     Eigen::Vector<double, 6> twist;
     twist << 0, along.y(), -along.x(), 0, -along.y(), along.x();
-    return bending / (length * length * length) * part.transpose() * condensed(*this).leftCols<4>() * part +
+    return bending * part.transpose() * condensed(*this).leftCols<4>() * part +
            torsion / length * twist * twist.transpose();
 }
 

@@ -1,4 +1,4 @@
-#include "core/analysis/mesh/factor.hpp"
+#include "core/fem/factor.hpp"
 
 #include <cholmod.h>
 
