@@ -74,8 +74,8 @@ void print_summary(const Solution& solution, const std::vector<Probe>& probes) {
         std::cout << language(
                          phrase(
                              "Load on the floor: %1 dead, %2 live. Slabs: %3 of steel, %4 of concrete, %5 of formwork.")
-                             .with(measure(solution.forces.applied.dead.value, unit::kN, 1),
-                                   measure(solution.forces.applied.live.value, unit::kN, 1),
+                             .with(measure(solution.forces.applied.dead().value, unit::kN, 1),
+                                   measure(solution.forces.applied.live().value, unit::kN, 1),
                                    measure(quantities.steel, unit::kg, 0), measure(quantities.concrete, unit::m3),
                                    measure(quantities.formwork, unit::m2, 1)))
                   << '\n';

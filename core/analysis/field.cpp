@@ -59,6 +59,14 @@ int PanelMesh::locate(Point p, const std::vector<int>& among) const {
     return best;
 }
 
+ByCase<SlabMoment> PanelField::bending_by_case(std::size_t point, Direction along) const {
+    ByCase<SlabMoment> values;
+    for (std::size_t index = 0; index < cases.size(); ++index) {
+        values[cases[index]] = case_moments[point * cases.size() + index].turned(own(along)).x;
+    }
+    return values;
+}
+
 PointMoments PanelField::on_bars(Face face, Direction along) const {
     return envelope([face, direction = own(along)](const Moments& state) {
         return state.on(face).turned(direction).wood_armer()[0];

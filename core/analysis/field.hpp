@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/actions/load_case.hpp"
 #include "core/analysis/mesh/mesh.hpp"
 #include "core/layout/bar_axes.hpp"
 
@@ -51,6 +52,11 @@ struct PanelField {
     std::vector<Moments> moments;
     std::vector<Length> deflections;           ///< uncracked, under the quasi-permanent load
     std::vector<std::array<double, 2>> slopes; ///< along the drawing's axes
+    std::vector<LoadCase> cases{};
+    std::vector<Moments> case_moments{}; ///< characteristic: those of each case, point after point
+
+    /// The bending moment at a point, on bars that run one way.
+    [[nodiscard]] ByCase<SlabMoment> bending_by_case(std::size_t point, Direction along) const;
 
     [[nodiscard]] std::span<const Moments> at(std::size_t point) const {
         return std::span(moments).subspan(point * states, states);

@@ -6,25 +6,24 @@
 
 namespace lajedo {
 
-Forces analyse(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
-               const Steps& steps, Problems& problems) {
+Forces analyse(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
+               const DesignCode& code, const Steps& steps, Problems& problems) {
     Forces forces;
-    forces.walls = weigh_walls(floor, steps);
+    forces.walls = loading.walls();
     if (floor.settings.whole_floor()) {
-        read_whole_floor(floor, layout, responses, code, steps, forces, problems);
+        read_whole_floor(floor, layout, loading, responses, code, steps, forces, problems);
     } else {
-        analyse_by_tables(floor, layout, responses, code, steps, forces, problems);
+        analyse_by_tables(floor, layout, loading, responses, code, steps, forces, problems);
     }
     std::vector<ColumnResponse> on_columns = responses.columns;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         if (layout.panels[index].framed() && !layout.panels[index].refused()) {
-            analyse_by_frames(floor, layout, index, code, steps, forces, on_columns);
+            analyse_by_frames(floor, layout, loading, index, code, steps, forces, on_columns);
         }
     }
     find_hogging_reach(layout, code, forces);
-    forces.applied =
-        applied_load(floor, layout, forces.walls, code, steps.passage({}, Chapter::balance, phrase("Applied loads")));
-    analyse_beams(floor, layout, responses, code, steps, forces, problems);
+    forces.applied = loading.applied(layout, steps.passage({}, Chapter::balance, phrase("Applied loads")));
+    analyse_beams(floor, layout, loading, responses, code, steps, forces, problems);
     load_columns(floor, layout, on_columns, code, steps, forces, problems);
     return forces;
 }

@@ -1,23 +1,10 @@
 #pragma once
 
+#include "core/actions/member_forces.hpp"
 #include "core/analysis/moment_map.hpp"
 #include "core/layout/layout.hpp"
 
 namespace lajedo {
-
-/// A characteristic value under each kind of load.
-template <class Q>
-struct DeadAndLive {
-    Q dead{};
-    Q live{};
-
-    DeadAndLive& operator+=(const DeadAndLive& other) {
-        dead += other.dead;
-        live += other.live;
-        return *this;
-    }
-    [[nodiscard]] Q combined(double on_dead, double on_live) const { return on_dead * dead + on_live * live; }
-};
 
 /// A stretch across a run of bars where a wall or a railing raises the moment.
 struct Band {
@@ -32,19 +19,21 @@ struct SpanForces {
     std::vector<Band> bands;
     std::shared_ptr<const MomentMap> map;     ///< of a meshed panel, before pattern loading and compatibility raise it
     std::shared_ptr<const MomentMap> top_map; ///< the hogging of equivalent frames
+    ByCase<SlabMoment> by_case{};             ///< where `isolated` is: signed and characteristic, without twisting
     std::optional<Term<SlabMoment>> top;      ///< asks for top bars over the whole panel
 };
 
 struct BeamLoad {
     Interval stretch;
-    DeadAndLive<LineLoad> load;
+    ByCase<LineLoad> load;
     const Node* source = nullptr;
 };
 
 struct EdgeForces {
     Term<SlabMoment> isolated;
+    ByCase<SlabMoment> by_case; ///< across the side, on a mesh its mean: characteristic, and negative where it hogs
     std::vector<Band> bands;
-    DeadAndLive<Term<LineLoad>> reaction;
+    ByCase<Term<LineLoad>> reaction;
     std::vector<BeamLoad> parts; ///< the same along the side, where bands make it uneven
     Term<SlabShear> shear;
     Polygon area;       ///< the part of the panel that loads this side, by the tables
@@ -65,9 +54,9 @@ struct Deflections {
 /// A wall or a railing that is taken where it stands.
 struct PlacedLoad {
     Segment place; ///< in the panel's own axes
-    DeadAndLive<Term<LineLoad>> load;
-    std::optional<Term<SlabMoment>> couple{}; ///< live: a railing's horizontal load times its height
-    int side = -1;                            ///< of a railing
+    ByCase<Term<LineLoad>> load;
+    ByCase<Term<SlabMoment>> couple{}; ///< a railing's horizontal load times its height
+    int side = -1;                     ///< of a railing
 };
 
 /// The way that a share of the load goes, by the strip method.
@@ -89,7 +78,7 @@ struct PanelForces {
     Spanning spanning = Spanning::two_way;
     int main_axis = 0;  ///< the way that it mainly spans
     int table_case = 0; ///< Czerny's 1 to 9, or 0 with a free edge
-    DeadAndLive<Term<Pressure>> load;
+    ByCase<Term<Pressure>> load;
     Term<Pressure> design_load;
     std::vector<PlacedLoad> placed;
     std::array<SpanForces, 2> spans;
@@ -97,7 +86,7 @@ struct PanelForces {
     std::shared_ptr<const PanelField> field; ///< of a meshed panel
     bool overhangs = false;                  ///< a meshed panel that works as a cantilever
     double factor = 1;                       ///< the code's for that, which the field does not have in it
-    LiveShares service;                      ///< moments in service, as shares of the design moments
+    ServiceShares service;                   ///< moments in service, as shares of the design moments
     Deflections deflections;
     std::vector<LoadPath> paths;
     std::optional<Term<double>> axis_limit;          ///< on x/d, for a plastic method
@@ -117,10 +106,9 @@ struct SupportLineForces {
 
 struct BeamPoint {
     Length at;
-    DeadAndLive<Force> force;
+    ByCase<Force> force;
     int column = -1;
-    const Node* source = nullptr; ///< of the dead force
-    const Node* live_source = nullptr;
+    ByCase<Term<Force>> stated{}; ///< by action, as the calculation prints it
 };
 
 /// The design shear and moment where the load is uniform. Sagging is positive.
@@ -149,7 +137,12 @@ struct DiagramPiece {
     }
 };
 
-/// The extremes at a place under pattern loading.
+struct BeamSection {
+    Length at;
+    ByCase<MemberForces> forces;
+};
+
+/// The extremes at a place, where some load cases are optional.
 struct EnvelopePoint {
     Length at;
     Moment least;
@@ -163,10 +156,14 @@ struct BeamForces {
     bool solved = false;               ///< whether what follows is known
     std::vector<BeamPoint> points;     ///< from the beams that rest on it
     std::vector<BeamPoint> supports;   ///< upward, from columns and the beams that it rests on
+    std::vector<BeamSection> sections; ///< where the load changes, and wherever else an extreme may be
     std::vector<DiagramPiece> diagram; ///< with all the load on
     std::vector<EnvelopePoint> envelope;
     std::vector<std::pair<Length, Length>> deflection; ///< place and value: uncracked, quasi-permanent load
     Term<Length> long_term_deflection;                 ///< the greatest, uncracked and with creep
+    MemberExtreme most_sagging;
+    MemberExtreme most_hogging;
+    MemberExtreme most_shear;
     Term<Moment> sagging;
     Term<Moment> hogging;
     Term<Force> shear;
@@ -175,29 +172,33 @@ struct BeamForces {
 };
 
 /// Lists a force between a beam and a column, or another beam if `column` is negative, as a support or as a load.
-inline void add_beam_point(BeamForces& beam, Length at, const DeadAndLive<Force>& upward, int column) {
-    if (column < 0 && magnitude(upward.dead) + magnitude(upward.live) < unit::kN(1e-5)) {
+inline void add_beam_point(BeamForces& beam, Length at, const ByCase<Force>& upward, int column) {
+    if (column < 0 && magnitude(upward.by_action()) < unit::kN(1e-5)) {
         return;
     }
-    if (column >= 0 || upward.dead + upward.live > Force{}) {
+    if (column >= 0 || upward.dead() + upward.live() > Force{}) {
         beam.supports.push_back({at, upward, column});
     } else {
-        beam.points.push_back({at, {-upward.dead, -upward.live}});
+        beam.points.push_back({at, upward.times(-1.0)});
     }
 }
 
 struct ColumnForces {
     bool solved = false;
-    DeadAndLive<Term<Force>> floor;
-    DeadAndLive<Term<Force>> all_floors;
+    ByCase<MemberForces> by_case; ///< from this floor
+    MemberExtreme most_loaded;
+    MemberExtreme least_loaded;
+    ByCase<Term<Force>> floor; ///< its axial force, by action
+    ByCase<Term<Force>> all_floors;
     /// Of a built-in column: the design moments that it takes, as an eccentricity along its x and its y.
     std::optional<std::array<Term<Moment>, 2>> moments;
-    std::array<std::array<Moment, 2>, 2> extremes; ///< the least and the greatest of each, with their signs
-    Force design;                                  ///< straight from the slabs, under the worst pattern
+
+    Force design; ///< straight from the slabs, under the worst pattern
 };
 
 struct Structure;
 struct Responses;
+class Loading;
 
 /// What a calculation may be given besides the floor.
 struct SolveContext {
@@ -224,11 +225,11 @@ struct Forces {
     std::vector<BeamForces> beams;
     std::vector<ColumnForces> columns;
     std::optional<MeshSummary> mesh;
-    DeadAndLive<Term<Force>> applied; ///< added up from the drawing, apart from the analysis
-    DeadAndLive<Term<Force>> carried; ///< by the columns
+    ByCase<Term<Force>> applied; ///< added up from the drawing, apart from the analysis
+    ByCase<Term<Force>> carried; ///< by the columns
 };
 
-Forces analyse(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
-               const Steps& steps, Problems& problems);
+Forces analyse(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
+               const DesignCode& code, const Steps& steps, Problems& problems);
 
 } // namespace lajedo

@@ -1,33 +1,53 @@
 #pragma once
 
+#include "core/actions/case_steps.hpp"
 #include "core/analysis/forces.hpp"
+
+#include <map>
 
 namespace lajedo {
 
-using WallWeights = std::vector<Term<LineLoad>>;
-
 Term<LineLoad> weight_of(const Wall& wall, const Steps& steps);
-WallWeights weigh_walls(const Floor& floor, const Steps& steps);
 
-/// Self-weight, finishes and other dead load: all but the walls.
-Term<Pressure> slab_dead_load(const Slab& slab, const SlabSystem& system, Term<Length> thickness,
-                              const DesignCode& code, const Steps& steps);
+/// The characteristic loads of a floor, each in its case. Analysis takes them from here, whatever their cases are, so a
+/// new action needs only its loads in this class.
+class Loading {
+public:
+    /// The floor and the code must outlive this. The steps are those of the walls' weights.
+    Loading(const Floor& floor, const DesignCode& code, const Steps& steps);
 
-/// Whether a slab's live load calls for pattern loading.
-bool needs_pattern(const Settings& settings, const DesignCode& code, const DeadAndLive<Pressure>& load);
+    // Loads besides those that the floor holds. Downwards is positive.
+    void add_to_slab(int slab, LoadCase load_case, Pressure load) { on_slabs_[slab][load_case] += load; }
+    void add_to_beam(int beam, LoadCase load_case, LineLoad load) { on_beams_[beam][load_case] += load; }
 
-/// Sets how a rectangle on beams carries its load, and its case in Czerny's tables.
-void classify_rectangle(const Panel& panel, const Settings& settings, PanelForces& forces);
+    [[nodiscard]] const std::vector<Term<LineLoad>>& walls() const { return walls_; }
+    /// The category of a panel's live load.
+    [[nodiscard]] Use category_of(const Panel& panel) const;
+    /// That of the heaviest use on the floor.
+    [[nodiscard]] Use category_of_beams() const { return heaviest_; }
 
-/// Fills in a panel's uniform and placed loads. Its action must be set. Returns the dead load without walls.
-Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const WallWeights& walls, const DesignCode& code,
-                          const Steps& steps, PanelForces& forces);
+    /// Self-weight, finishes and other dead load: all but the walls.
+    [[nodiscard]] Term<Pressure> dead_on(const Panel& panel, const Steps& steps) const;
+    [[nodiscard]] ByCase<Term<Pressure>> variable_on(const Panel& panel, const Steps& steps) const;
+    /// Both of those.
+    [[nodiscard]] ByCase<Pressure> uniform_on(const Panel& panel) const;
+    [[nodiscard]] ByCase<Pressure> of_piece(const Panel& panel, const LoadPiece& piece) const;
+    /// In the panel's own axes.
+    [[nodiscard]] PlacedLoad of_railing(const Panel& panel, const RailingPiece& piece, const Steps& steps) const;
+    /// A beam's own weight and the loads typed on it.
+    [[nodiscard]] ByCase<Term<LineLoad>> on_beam(int beam, const Steps& steps) const;
+    [[nodiscard]] ByCase<Force> of_point_on_a_beam(int load) const;
 
-/// A beam's own weight and the loads typed on it.
-DeadAndLive<Term<LineLoad>> own_load(const Beam& beam, const DesignCode& code, const Steps& steps);
+    /// All the load on the floor by action, without the slabs that were refused.
+    [[nodiscard]] ByCase<Term<Force>> applied(const Layout& layout, const Steps& steps) const;
 
-/// All the load on the floor, without the slabs that were refused.
-DeadAndLive<Term<Force>> applied_load(const Floor& floor, const Layout& layout, const WallWeights& walls,
-                                      const DesignCode& code, const Steps& steps);
+private:
+    const Floor* floor_;
+    const DesignCode* code_;
+    std::vector<Term<LineLoad>> walls_;
+    Use heaviest_ = Use::residential;
+    std::map<int, ByCase<Pressure>> on_slabs_;
+    std::map<int, ByCase<LineLoad>> on_beams_;
+};
 
 } // namespace lajedo

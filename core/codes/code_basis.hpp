@@ -17,7 +17,8 @@ enum class SteelRole : std::uint8_t {
     distribution, ///< holds top bars together
 };
 
-struct LiveShares {
+/// Of a value in service, over its characteristic or its design value.
+struct ServiceShares {
     Term<double> frequent;
     Term<double> quasi_permanent;
 };
@@ -28,8 +29,7 @@ struct CodeBasis {
     Term<UnitWeight> concrete_weight;
     StressBlock block;
     Term<Stress> modulus;
-    Term<double> gamma_g;
-    Term<double> gamma_q;
+
     Term<double> creep; ///< long-term deflection over immediate deflection, less one
     Term<Length> cover;
     Term<Length> top_cover;
@@ -49,7 +49,7 @@ struct CodeBasis {
     const char* free_edge_clause = "20.2";
     Length cover_over_diameter; ///< what the cover must exceed a bar's diameter by
 
-    [[nodiscard]] Term<double> for_cracks(const LiveShares& shares) const {
+    [[nodiscard]] Term<double> for_cracks(const ServiceShares& shares) const {
         return cracks_under_lasting_load ? shares.quasi_permanent : shares.frequent;
     }
     [[nodiscard]] Text crack_moment_title() const {

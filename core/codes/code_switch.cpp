@@ -45,16 +45,17 @@ void compare_bases(const Project& before, const Project& after, std::vector<Text
     Problems ignored;
     const auto old = make_code(before, {}, ignored);
     const auto code = make_code(after, {}, ignored);
-    const auto add = [&]<class Q>(const Text& what, Term<Q> CodeBasis::* member, Unit<Q> in) {
-        if (old && code && (old->basis().*member).value != (code->basis().*member).value) {
-            changes.push_back(
-                phrase("%1: from %2 to %3.")
-                    .with(what, brief((old->basis().*member).value, in), brief((code->basis().*member).value, in)));
+    if (!old || !code) {
+        return;
+    }
+    const auto add = [&]<class Q>(const Text& what, Term<Q> from, Term<Q> to, Unit<Q> in) {
+        if (from.value != to.value) {
+            changes.push_back(phrase("%1: from %2 to %3.").with(what, brief(from.value, in), brief(to.value, in)));
         }
     };
-    add(phrase("Cover"), &CodeBasis::cover, unit::cm);
-    add(phrase("Factor on dead load"), &CodeBasis::gamma_g, unit::none);
-    add(phrase("Factor on live load"), &CodeBasis::gamma_q, unit::none);
+    add(phrase("Cover"), old->basis().cover, code->basis().cover, unit::cm);
+    add(phrase("Factor on dead load"), old->load_factors().dead, code->load_factors().dead, unit::none);
+    add(phrase("Factor on live load"), old->load_factors().live, code->load_factors().live, unit::none);
 }
 
 } // namespace

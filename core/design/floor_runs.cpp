@@ -85,8 +85,9 @@ SteelRequest FloorRuns::request_for(int index, SteelRole role, bool top, Term<Sl
             .service_share = basis.for_cracks(forces.service),
             .axis_limit = forces.axis_limit,
             .covers = panel.area,
-            .doubling_thickness =
-                own_weight ? forces.design_load.value / (basis.gamma_g.value * basis.concrete_weight.value) : Length{}};
+            .doubling_thickness = own_weight ? forces.design_load.value / code_->ultimate().of(ByCase<UnitWeight>{
+                                                                              {dead_case, basis.concrete_weight.value}})
+                                             : Length{}};
 }
 
 BarRun FloorRuns::run(Owner owner, const Text& heading, const SteelRequest& request) {

@@ -115,7 +115,7 @@ private:
     [[nodiscard]] Length reach_behind(const SupportLineSide& back, const SupportLineSide& cantilever,
                                       const BarRun& steel, Term<Length> shift) const {
         const auto own = steps_.known("l_c", unit::m, panel(cantilever).depth_from(cantilever.side));
-        const auto dead = maker_->forces.panels[back.panel].load.dead;
+        const auto dead = maker_->forces.panels[back.panel].load.dead();
         const Length reach = dead.value > Pressure{}
                                  ? steps_
                                        .let(phrase("Reach into the slab behind"), "a_b", cm,

@@ -25,13 +25,14 @@ void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const Be
         drawing.polygon(layer, {chart.at(from), chart.at(to), chart.at(to, total), chart.at(from, total)},
                         Pen{Ink::load, mm(0.18)}, Ink::load_tint);
         chart.value(load.stretch.middle(), total,
-                    dead_plus_live(load.load.dead, load.load.live, unit::kN_m, 1, language), Ink::load, Rank::result);
+                    dead_plus_live(load.load.dead(), load.load.live(), unit::kN_m, 1, language), Ink::load,
+                    Rank::result);
     }
     for (const BeamPoint& point : forces.points) {
         std::vector<Point> arrow{chart.at(point.at, top), chart.at(point.at)};
         add_arrowhead(arrow, chart.at(point.at), {0, -1}, mm(2));
         drawing.strokes(layer, std::move(arrow), {Ink::plain, mm(0.3)}).obstacle = true;
-        chart.value(point.at, top, dead_plus_live(point.force.dead, point.force.live, unit::kN, 1, language),
+        chart.value(point.at, top, dead_plus_live(point.force.dead(), point.force.live(), unit::kN, 1, language),
                     Ink::plain, Rank::result);
     }
     for (const BeamPoint& support : forces.supports) {
@@ -42,7 +43,7 @@ void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const Be
         const Point under = tip + Point{{}, mm(-2.2)};
         drawing.labels.push_back(
             {.layer = layer,
-             .lines = {name + dead_plus_live(support.force.dead, support.force.live, unit::kN, 1, language)},
+             .lines = {name + dead_plus_live(support.force.dead(), support.force.live(), unit::kN, 1, language)},
              .style = {mm(1.5)},
              .spots = {{under, {}, 0, -1}, {under, {}, 0, -2.5}}});
     }

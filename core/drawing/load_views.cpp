@@ -65,7 +65,7 @@ void draw_beam_load(PlanSketch& sketch, std::size_t index) {
         const Polygon dot = circle(frame.at(point.at), sketch.paper(1.2));
         sketch.drawing.polygon(DrawingLayer::loads, dot, std::nullopt, Ink::load);
         Label& label = sketch.label(DrawingLayer::loads, beam.name + "/point/" + std::to_string(i),
-                                    {dead_plus_live(point.force.dead, point.force.live, kN, 1, sketch.language)},
+                                    {dead_plus_live(point.force.dead(), point.force.live(), kN, 1, sketch.language)},
                                     inked(Ink::load, 1.8), Rank::name,
                                     spots_around(circle(frame.at(point.at), beam.width / 2.0, 4)));
         label.source = point.source;
@@ -144,11 +144,11 @@ void draw_beam_loads(PlanSketch& sketch) {
                                            : centroid(edge.area);
             Label& label = sketch.label(
                 DrawingLayer::loads, panel.name + "/reaction/" + std::to_string(side),
-                {dead_plus_live(edge.reaction.dead.value, edge.reaction.live.value, kN_m, 2, sketch.language)},
+                {dead_plus_live(edge.reaction.dead().value, edge.reaction.live().value, kN_m, 2, sketch.language)},
                 inked(Ink::faint, 1.6), Rank::extra,
                 {{middle, along}, {middle + panel.inwards(side) * sketch.paper(5), along}});
             label.room = 0.45 * panel.side_length(side);
-            label.source = edge.reaction.dead.node;
+            label.source = edge.reaction.dead().node;
         }
         sketch.drawing.strokes(DrawingLayer::loads, std::move(ridges), {Ink::pale, mm(0.13)});
     });
@@ -158,12 +158,13 @@ void draw_beam_loads(PlanSketch& sketch) {
     for (std::size_t index = 0; index < solution.forces.columns.size(); ++index) {
         const Column& column = solution.floor.columns[index];
         if (const ColumnForces& forces = solution.forces.columns[index]; forces.solved) {
-            Label& label = sketch.label(
-                DrawingLayer::columns, column.name + "/load",
-                {column.name, dead_plus_live(forces.floor.dead.value, forces.floor.live.value, kN, 1, sketch.language)},
-                inked(Ink::plain, 1.8, true), Rank::name, spots_around(column.outline()));
+            Label& label =
+                sketch.label(DrawingLayer::columns, column.name + "/load",
+                             {column.name, dead_plus_live(forces.floor.dead().value, forces.floor.live().value, kN, 1,
+                                                          sketch.language)},
+                             inked(Ink::plain, 1.8, true), Rank::name, spots_around(column.outline()));
             label.room = unit::m(2.5);
-            label.source = forces.floor.dead.node;
+            label.source = forces.floor.dead().node;
         }
     }
 }

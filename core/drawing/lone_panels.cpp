@@ -128,7 +128,7 @@ Drawing draw_reaction_flow(const Solution& solution, int index, const Language& 
             }
         }
         label_outside(drawing, side,
-                      dead_plus_live(edge.reaction.dead.value, edge.reaction.live.value, unit::kN_m, 2, language),
+                      dead_plus_live(edge.reaction.dead().value, edge.reaction.live().value, unit::kN_m, 2, language),
                       Ink::load, scale);
     }
     drawing.strokes(lone_layer, std::move(arrows), {Ink::load, mm(0.22)});

@@ -122,7 +122,8 @@ Drawing draw_panel_sketch(const Solution& solution, int index, const Language& l
         if (!panel.sides[side].bearings.empty()) {
             reactions.label_side(
                 drawing, side,
-                dead_plus_live(edge.reaction.dead.value, edge.reaction.live.value, unit::kN_m, 2, language), Ink::load);
+                dead_plus_live(edge.reaction.dead().value, edge.reaction.live().value, unit::kN_m, 2, language),
+                Ink::load);
             Polygon part;
             std::ranges::transform(edge.area, std::back_inserter(part), [&](Point p) { return reactions.map(p); });
             drawing.polygon(sketch_layer, std::move(part),

@@ -31,14 +31,14 @@ Json value_in(Unit<Q> in, const std::optional<Term<Q>>& term) {
 }
 
 template <class Q>
-void add_loads(Json& object, Unit<Q> in, const DeadAndLive<Q>& load) {
-    object["dead"] = in.of(load.dead);
-    object["live"] = in.of(load.live);
+void add_loads(Json& object, Unit<Q> in, const ByCase<Q>& load) {
+    object["dead"] = in.of(load.dead());
+    object["live"] = in.of(load.live());
 }
 
 template <class Q>
-void add_loads(Json& object, Unit<Q> in, const DeadAndLive<Term<Q>>& load) {
-    add_loads(object, in, DeadAndLive<Q>{load.dead.value, load.live.value});
+void add_loads(Json& object, Unit<Q> in, const ByCase<Term<Q>>& load) {
+    add_loads(object, in, values_of(load));
 }
 
 Json stretch_object(const Interval& stretch) {
@@ -97,6 +97,7 @@ Json zone_object(const Panel& panel, const BarZone& zone) {
 
 Json span_object(const SpanForces& forces, const PanelDesign& design, int axis) {
     Json object{{"moment_isolated", kNm_m.of(forces.isolated.value)}};
+    add_loads(object["characteristic"], kNm_m, forces.by_case);
     if (const auto& steel = design.bottom[axis]) {
         add_banded_steel(object, *steel);
         // With extra bars, the areas are those of the worst band.
@@ -141,6 +142,7 @@ Json slab_object(const Solution& solution, std::size_t index) {
         const EdgeForces& edge = forces.edges[side];
         Json item{{"support", choice(panel.sides[side].support).key},
                   {"moment_isolated", kNm_m.of(edge.isolated.value)}};
+        add_loads(item["characteristic"], kNm_m, edge.by_case);
         add_loads(item["reaction"], kN_m, edge.reaction);
         item["shear"] = {{"acting", kN_m.of(edge.shear.value)},
                          {"resisting", kN_m.of(design.shear[side].resisting.value)}};
@@ -318,6 +320,8 @@ std::string write_results(const Solution& solution, const Language& language, co
             Json object{{"name", solution.floor.columns[index].name}};
             add_loads(object, kN, column.floor);
             add_loads(object["all_floors"], kN, column.all_floors);
+            object["design_force"] = {{"least", kN.of(column.least_loaded.forces.axial)},
+                                      {"greatest", kN.of(column.most_loaded.forces.axial)}};
             if (column.moments) {
                 object["moment_x"] = unit::kNm.of((*column.moments)[0].value);
                 object["moment_y"] = unit::kNm.of((*column.moments)[1].value);

@@ -77,8 +77,9 @@ void write_statement(SheetWriter& sheet, int panel) {
     const Settings& settings = floor.settings;
     sheet.paragraph(phrase("%1, with %2 and %3. Covers: %4 below and %5 above. Load factors: %6 and %7.")
                         .with(basis.title, floor.concrete, floor.steel, brief(basis.cover.value, cm),
-                              brief(basis.top_cover.value, cm), brief(basis.gamma_g.value, unit::none),
-                              brief(basis.gamma_q.value, unit::none)));
+                              brief(basis.top_cover.value, cm),
+                              brief(solution.code->load_factors().dead.value, unit::none),
+                              brief(solution.code->load_factors().live.value, unit::none)));
     sheet.paragraph(
         phrase("Method: %1. Spans: %2. Compatibility: %3.")
             .with(choice(settings.method).label, choice(settings.spans).label, choice(settings.compatibility).label));

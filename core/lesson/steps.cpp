@@ -264,8 +264,8 @@ private:
     Slide columns() {
         const Forces& forces = solution_->forces;
         paragraph(phrase("The load on the floor is %1, and the columns carry %2.")
-                      .with(measure(forces.applied.dead.value + forces.applied.live.value, unit::kN, 1),
-                            measure(forces.carried.dead.value + forces.carried.live.value, unit::kN, 1)),
+                      .with(measure(forces.applied.dead().value + forces.applied.live().value, unit::kN, 1),
+                            measure(forces.carried.dead().value + forces.carried.live().value, unit::kN, 1)),
                   Ink::plain, true);
         const Box near = bounds(panel_->outline).grown(unit::m(0.5));
         int shown = 0;

@@ -32,8 +32,8 @@ void write_balance(SheetWriter& sheet) {
                               sheet.cell(measure(carried, unit::kN)),
                               sheet.cell(measure(applied - carried, unit::kN))});
     };
-    add(phrase("Dead"), forces.applied.dead.value, forces.carried.dead.value);
-    add(phrase("Live"), forces.applied.live.value, forces.carried.live.value);
+    add(phrase("Dead"), forces.applied.dead().value, forces.carried.dead().value);
+    add(phrase("Live"), forces.applied.live().value, forces.carried.live().value);
     sheet.blocks.emplace_back(std::move(table));
     if (sheet.full()) {
         sheet.passages({}, Chapter::balance, Chapter::balance);

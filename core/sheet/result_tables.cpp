@@ -223,8 +223,8 @@ ResultRow ResultTable::slab_row(int index) const {
         number(panel.lx, m),
         number(panel.ly, m),
         {language_.number(brief(panel.thickness.value, cm, 1)), false, panel.thickness.node},
-        number(forces.load.dead, unit::kN_m2),
-        number(forces.load.live, unit::kN_m2)};
+        number(forces.load.dead(), unit::kN_m2),
+        number(forces.load.live(), unit::kN_m2)};
     for (int axis = 0; axis < 2; ++axis) {
         const auto& steel = design.bottom[axis];
         cells.push_back(forces.spans[axis].moment.value > SlabMoment{} ? number(forces.spans[axis].moment, kNm_m)
@@ -299,12 +299,12 @@ ResultRow ResultTable::column_row(int index) const {
     ResultRow row{
         {{column.name},
          {column.round ? "ø" + language_.number(brief(column.size_x, cm, 1)) : size(column.size_x, column.size_y)},
-         number(forces.floor.dead, kN, 1),
-         number(forces.floor.live, kN, 1)},
+         number(forces.floor.dead(), kN, 1),
+         number(forces.floor.live(), kN, 1)},
         {{ElementKind::column, index}}};
     if (several) {
         row.cells.insert(row.cells.end(),
-                         {number(forces.all_floors.dead, kN, 1), number(forces.all_floors.live, kN, 1)});
+                         {number(forces.all_floors.dead(), kN, 1), number(forces.all_floors.live(), kN, 1)});
     }
     for (int axis = 0; axis < 2 && column_moments_; ++axis) {
         row.cells.push_back(forces.moments ? number(forces.moments->at(axis), unit::kNm, 1) : dash());

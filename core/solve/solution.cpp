@@ -1,5 +1,6 @@
 #include "core/solve/solution.hpp"
 
+#include "core/analysis/loads.hpp"
 #include "core/analysis/mesh/responses.hpp"
 #include "core/design/checks.hpp"
 #include "core/model/choices.hpp"
@@ -103,12 +104,13 @@ void run_valid_stages(const Validation& validation, const Steps& steps, const So
     code.check_durability(problems);
     note_settings(input, code, problems);
     solution.layout = lay_out(input, validation, slab_systems(), code, steps, problems);
-    Responses responses = solve_meshes(input, solution.layout, code, context, problems);
+    const Loading loading(input, code, steps);
+    Responses responses = solve_meshes(input, solution.layout, loading, code, context, problems);
     while (!responses.refused.empty()) {
         solution.layout = without(input, std::move(solution.layout), responses.refused, problems);
-        responses = solve_meshes(input, solution.layout, code, context, problems);
+        responses = solve_meshes(input, solution.layout, loading, code, context, problems);
     }
-    solution.forces = analyse(input, solution.layout, responses, code, steps, problems);
+    solution.forces = analyse(input, solution.layout, loading, responses, code, steps, problems);
     if (built != nullptr) {
         check_built(*built, steps, solution);
     } else {

@@ -60,7 +60,7 @@ function(lajedo_stage name)
     target_link_libraries(lajedo_${name} PUBLIC lajedo_options Boost::headers ${ARG_USES} PRIVATE ${ARG_LIBRARIES})
     if(name STREQUAL text)
         lajedo_precompile(lajedo_text HEADERS <algorithm> <array> <deque> <functional> <map> <memory> <optional> <set>
-            <string> <variant> <vector> ${PROJECT_SOURCE_DIR}/core/units/units.hpp)
+            <string> <variant> <vector> <boost/container/small_vector.hpp> ${PROJECT_SOURCE_DIR}/core/units/units.hpp)
     else()
         lajedo_precompile(lajedo_${name} FROM lajedo_text)
     endif()

@@ -34,7 +34,9 @@ struct LaidOut {
           layout(lay_out(floor, validate(floor), slab_systems(), *code, {}, problems)) {}
 
     Forces analysed(const SolveContext& context = {}) {
-        return analyse(floor, layout, solve_meshes(floor, layout, *code, context, problems), *code, {}, problems);
+        const Loading loading(floor, *code, {});
+        return analyse(floor, layout, loading, solve_meshes(floor, layout, loading, *code, context, problems), *code,
+                       {}, problems);
     }
 
     Floor floor;

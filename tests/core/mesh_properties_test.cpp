@@ -38,14 +38,14 @@ TEST(RandomMeshes, TheColumnsCarryTheLoadAndEachBeamBalances) {
     for_each_meshed_floor([](const Floor& floor) {
         const Solution solution = solve(floor);
         ASSERT_EQ(complaints(solution), "");
-        EXPECT_NEAR(kn(solution.forces.carried.dead) / kn(solution.forces.applied.dead), 1, 1e-5);
-        EXPECT_NEAR(kn(solution.forces.carried.live) / kn(solution.forces.applied.live), 1, 1e-5);
+        EXPECT_NEAR(kn(solution.forces.carried.dead()) / kn(solution.forces.applied.dead()), 1, 1e-5);
+        EXPECT_NEAR(kn(solution.forces.carried.live()) / kn(solution.forces.applied.live()), 1, 1e-5);
         for (const BeamForces& beam : solution.forces.beams) {
             Force left;
             std::ranges::for_each(beam.loads,
-                                  [&](const BeamLoad& load) { left += load.load.dead * load.stretch.length(); });
-            std::ranges::for_each(beam.points, [&](const BeamPoint& point) { left += point.force.dead; });
-            std::ranges::for_each(beam.supports, [&](const BeamPoint& point) { left -= point.force.dead; });
+                                  [&](const BeamLoad& load) { left += load.load.dead() * load.stretch.length(); });
+            std::ranges::for_each(beam.points, [&](const BeamPoint& point) { left += point.force.dead(); });
+            std::ranges::for_each(beam.supports, [&](const BeamPoint& point) { left -= point.force.dead(); });
             EXPECT_NEAR(unit::kN.of(left), 0, 0.05);
         }
     });
@@ -93,9 +93,9 @@ TEST(RandomMeshes, TurningMirroringAndMovingChangeLittle) {
             const Solution moved = solve(transformed(floor, 0, false, point_m(333000, 7394000)));
             const Solution mirrored = solve(transformed(floor, 90, true));
             for (std::size_t index = 0; index < floor.columns.size(); ++index) {
-                const double load = kn(first.forces.columns[index].floor.dead);
-                EXPECT_NEAR(kn(moved.forces.columns[index].floor.dead), load, 0.01);
-                EXPECT_NEAR(kn(mirrored.forces.columns[index].floor.dead), load, 0.5 + 0.01 * load);
+                const double load = kn(first.forces.columns[index].floor.dead());
+                EXPECT_NEAR(kn(moved.forces.columns[index].floor.dead()), load, 0.01);
+                EXPECT_NEAR(kn(mirrored.forces.columns[index].floor.dead()), load, 0.5 + 0.01 * load);
             }
             EXPECT_NEAR(ratio(moved.detailing.quantities.steel, first.detailing.quantities.steel), 1, 0.005);
             EXPECT_NEAR(ratio(mirrored.detailing.quantities.steel, first.detailing.quantities.steel), 1, 0.03);

@@ -32,7 +32,7 @@ std::vector<double> fingerprint(const Solution& solution) {
         const PanelForces& panel = solution.forces.panels[index];
         std::ranges::for_each(panel.spans, [&](const SpanForces& span) { moments.push_back(kn(span.moment)); });
         std::ranges::for_each(panel.edges, [&](const EdgeForces& edge) {
-            reactions.insert(reactions.end(), {kn_m(edge.reaction.dead), kn_m(edge.shear)});
+            reactions.insert(reactions.end(), {kn_m(edge.reaction.dead()), kn_m(edge.shear)});
         });
         deflections.push_back(in_cm(solution.design.panels[index].deflection.total.value_or(Term<Length>{})));
     }
@@ -43,7 +43,7 @@ std::vector<double> fingerprint(const Solution& solution) {
         values.insert(values.end(), {unit::kNm.of(beam.sagging.value), unit::kNm.of(beam.hogging.value)});
     }
     std::ranges::for_each(solution.forces.columns,
-                          [&](const ColumnForces& column) { values.push_back(kn(column.floor.dead)); });
+                          [&](const ColumnForces& column) { values.push_back(kn(column.floor.dead())); });
     for (const Mark& mark : solution.detailing.marks) {
         values.insert(values.end(),
                       {1.0 * mark.count, unit::mm.of(mark.shape.diameter), unit::cm.of(mark.shape.length)});
@@ -79,9 +79,9 @@ RC_GTEST_PROP(RandomFloors, ColumnsCarryAllTheLoad, ()) {
         dead += raw(unit::kN_m3(25) * beam.width * beam.height * beam.axis().length());
     });
     std::ranges::for_each(floor.walls, [&](const Wall& wall) { dead += raw(wall.weight * wall.axis().length()); });
-    RC_ASSERT(std::abs(raw(solution.forces.carried.dead.value) / dead - 1) < 1e-7);
-    RC_ASSERT(std::abs(raw(solution.forces.carried.live.value) / live - 1) < 1e-7);
-    RC_ASSERT(std::abs(raw(solution.forces.applied.dead.value) / dead - 1) < 1e-7);
+    RC_ASSERT(std::abs(raw(solution.forces.carried.dead().value) / dead - 1) < 1e-7);
+    RC_ASSERT(std::abs(raw(solution.forces.carried.live().value) / live - 1) < 1e-7);
+    RC_ASSERT(std::abs(raw(solution.forces.applied.dead().value) / dead - 1) < 1e-7);
 }
 
 RC_GTEST_PROP(RandomFloors, EachBeamIsInEquilibrium, ()) {
@@ -93,10 +93,10 @@ RC_GTEST_PROP(RandomFloors, EachBeamIsInEquilibrium, ()) {
             moment += load * at;
         };
         std::ranges::for_each(beam.loads, [&](const BeamLoad& load) {
-            add(load.load.dead * load.stretch.length(), load.stretch.middle());
+            add(load.load.dead() * load.stretch.length(), load.stretch.middle());
         });
-        std::ranges::for_each(beam.points, [&](const BeamPoint& point) { add(point.force.dead, point.at); });
-        std::ranges::for_each(beam.supports, [&](const BeamPoint& point) { add(-point.force.dead, point.at); });
+        std::ranges::for_each(beam.points, [&](const BeamPoint& point) { add(point.force.dead(), point.at); });
+        std::ranges::for_each(beam.supports, [&](const BeamPoint& point) { add(-point.force.dead(), point.at); });
         RC_ASSERT(std::abs(unit::kN.of(force)) + std::abs(unit::kNm.of(moment)) < 1e-4);
     }
 }

@@ -34,8 +34,8 @@ TEST(RandomRealFloors, AreRefusedByNameOrBalanceWithEnoughSteel) {
                 EXPECT_NE(find_problem(solution, "ribs-unsuitable"), nullptr) << complaints(solution);
                 return;
             }
-            EXPECT_NEAR(kn(solution.forces.carried.dead) / kn(solution.forces.applied.dead), 1, 1e-5);
-            EXPECT_NEAR(kn(solution.forces.carried.live) / kn(solution.forces.applied.live), 1, 1e-5);
+            EXPECT_NEAR(kn(solution.forces.carried.dead()) / kn(solution.forces.applied.dead()), 1, 1e-5);
+            EXPECT_NEAR(kn(solution.forces.carried.live()) / kn(solution.forces.applied.live()), 1, 1e-5);
             EXPECT_TRUE(std::isfinite(raw(solution.detailing.quantities.steel)));
             for (const PanelDesign& panel : solution.design.panels) {
                 std::ranges::for_each(panel.zones, expect_covered, &BarZone::steel);
@@ -60,9 +60,9 @@ TEST(RandomRealFloors, TurningThemChangesLittle) {
             const Solution mirrored =
                 solve(transformed(floor, floor.beams.empty() ? 90 : 180, true)); // ribs go by the axes
             for (std::size_t index = 0; index < first.forces.columns.size(); ++index) {
-                const double load = kn(first.forces.columns[index].floor.dead);
-                EXPECT_NEAR(kn(moved.forces.columns[index].floor.dead), load, 0.01 + 0.001 * std::abs(load));
-                EXPECT_NEAR(kn(mirrored.forces.columns[index].floor.dead), load, 0.5 + 0.02 * std::abs(load));
+                const double load = kn(first.forces.columns[index].floor.dead());
+                EXPECT_NEAR(kn(moved.forces.columns[index].floor.dead()), load, 0.01 + 0.001 * std::abs(load));
+                EXPECT_NEAR(kn(mirrored.forces.columns[index].floor.dead()), load, 0.5 + 0.02 * std::abs(load));
             }
             for (std::size_t index = 0; index < first.design.columns.size(); ++index) {
                 const auto stress = [index](const Solution& solution) {

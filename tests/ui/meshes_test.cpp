@@ -49,14 +49,14 @@ TEST_F(Meshing, AnOutlineThatCrossesItselfIsNotTaken) {
 
 TEST_F(Meshing, PointAndPatchLoadsAreDrawnAndReachTheColumns) {
     load(grid_floor({5}, {4}));
-    const double before = kn(solution().forces.carried.dead);
+    const double before = kn(solution().forces.carried.dead());
     key(Qt::Key_Q, Qt::ShiftModifier);
     enter("dead", "12");
     click(1, 1);
     click(2.5, 4);
     key(Qt::Key_Q);
     drag(3, 1, 4.5, 3);
-    EXPECT_NEAR(kn(solution().forces.carried.dead) - before, 2 * 12 + 2 * 3, 1e-6);
+    EXPECT_NEAR(kn(solution().forces.carried.dead()) - before, 2 * 12 + 2 * 3, 1e-6);
     EXPECT_THAT(plan_texts(), Contains("Q1"));
 }
 

@@ -57,6 +57,13 @@ void Forms::project(Form& form, const Calculator& calculator) {
             return code ? qstring(ui_language().number(brief((code->basis().*member).value, in, decimals))) : QString();
         };
     };
+    const auto load_factor = [&calculator](Term<double> LoadFactors::* member) {
+        return [&calculator, member] {
+            const auto& code = calculator.solution()->code;
+            return code ? qstring(ui_language().number(brief((code->load_factors().*member).value, unit::none)))
+                        : QString();
+        };
+    };
     form.heading(tr("Code and materials"));
     code(form);
     material(fields, {"concrete", tr("Concrete")}, &Project::concrete, &CodeOptions::concretes);
@@ -84,9 +91,9 @@ void Forms::project(Form& form, const Calculator& calculator) {
 
     form.heading(tr("Factors"));
     fields.number({"gamma_g", tr("On dead load")}, unit::none, setting(&Settings::gamma_g),
-                  by_code(&CodeBasis::gamma_g, unit::none));
+                  load_factor(&LoadFactors::dead));
     fields.number({"gamma_q", tr("On live load")}, unit::none, setting(&Settings::gamma_q),
-                  by_code(&CodeBasis::gamma_q, unit::none));
+                  load_factor(&LoadFactors::live));
     fields.number({"modulus_mpa", tr("Modulus")}, unit::MPa, setting(&Settings::modulus),
                   by_code(&CodeBasis::modulus, unit::MPa, 0));
     fields.number({"poisson", tr("Poisson's ratio")}, unit::none, setting(&Settings::poisson),

@@ -4,8 +4,8 @@ namespace lajedo {
 namespace {
 
 /// A load that had to move by a hair to meet its neighbours is scaled, so that its total stays the same.
-Term<LineLoad> scaled(const Term<LineLoad>& load, double factor) {
-    return {load.value * factor, load.node};
+ByCase<Term<LineLoad>> scaled(const ByCase<Term<LineLoad>>& loads, double factor) {
+    return loads.map([&](const Term<LineLoad>& load) { return Term<LineLoad>{load.value * factor, load.node}; });
 }
 
 /// The places where the load may change, with those that nearly coincide made one.
@@ -25,48 +25,79 @@ std::vector<Length> breaks_of(const std::vector<Contribution>& parts, Length len
     return breaks;
 }
 
+/// The loads that make up one stretch, for the calculation.
+struct StatedStretch {
+    ByCase<Sum<LineLoad>> sums{{dead_case, {}}, {live_case(), {}}};
+    std::vector<std::string> sources;
+
+    void add(const Contribution& part, double factor) {
+        if (part.source != nullptr) {
+            sources.push_back(*part.source);
+        }
+        for (const auto& [load_case, load] : scaled(part.load, factor).by_action()) {
+            if (load_case.action == Action::dead || load.value != LineLoad{}) {
+                sums[load_case].add(load);
+            }
+        }
+    }
+
+    /// Returns the step of the dead load.
+    [[nodiscard]] const Node* state(Interval stretch, const Steps& steps) const {
+        const auto range = [&](const Text& title) {
+            return title.with(measure(stretch.from, unit::m), measure(stretch.to, unit::m), listed(sources));
+        };
+        return let_by_case(
+                   steps,
+                   {range(phrase("Dead load from %1 to %2 (%3)")), "g", range(phrase("Live load from %1 to %2")), "q"},
+                   unit::kN_m, sums.map([](const Sum<LineLoad>& sum) { return sum.total(); }))
+            .dead()
+            .node;
+    }
+};
+
 std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length length, const Steps& steps) {
     const std::vector<Length> breaks = breaks_of(parts, length);
     const auto nearest = [&](Length at) {
         const auto after = std::lower_bound(breaks.begin() + 1, breaks.end() - 1, at);
         return static_cast<std::size_t>((at - after[-1] < *after - at ? after - 1 : after) - breaks.begin());
     };
-    std::vector<DeadAndLive<Sum<LineLoad>>> sums(breaks.size() - 1);
-    std::vector<std::vector<std::string>> sources(steps.recording() ? sums.size() : 0);
+    std::vector<BeamLoad> loads(breaks.size() - 1);
+    std::vector<StatedStretch> stated(steps.recording() ? loads.size() : 0);
     for (const Contribution& part : parts) {
-        const std::size_t first = std::min(nearest(part.stretch.from), sums.size() - 1);
+        const std::size_t first = std::min(nearest(part.stretch.from), loads.size() - 1);
         const std::size_t last = std::max(nearest(part.stretch.to), first + 1);
         const double factor = ratio(part.stretch.length(), breaks[last] - breaks[first]);
         for (std::size_t i = first; i < last; ++i) {
-            if (steps.recording() && part.source != nullptr) {
-                sources[i].push_back(*part.source);
-            }
-            sums[i].dead.add(scaled(part.load.dead, factor));
-            if (part.load.live.value != LineLoad{}) {
-                sums[i].live.add(scaled(part.load.live, factor));
+            std::ranges::for_each(
+                part.load, [&](const auto& entry) { loads[i].load[entry.load_case] += factor * entry.value.value; });
+            if (steps.recording()) {
+                stated[i].add(part, factor);
             }
         }
     }
-    std::vector<BeamLoad> loads;
-    const auto same = [](LineLoad a, LineLoad b) { return magnitude(a - b) <= 1e-7 * magnitude(a); };
-    for (std::size_t i = 0; i < sums.size(); ++i) {
-        BeamLoad next{{breaks[i], breaks[i + 1]}, {sums[i].dead.total().value, sums[i].live.total().value}};
-        if (steps.recording()) {
-            const auto range = [&](const Text& title) {
-                return title.with(measure(breaks[i], unit::m), measure(breaks[i + 1], unit::m), listed(sources[i]));
-            };
-            next.source =
-                steps.let(range(phrase("Dead load from %1 to %2 (%3)")), "g", unit::kN_m, sums[i].dead.total()).node;
-            steps.let(range(phrase("Live load from %1 to %2")), "q", unit::kN_m, sums[i].live.total());
-        }
-        if (!loads.empty() && same(loads.back().load.dead, next.load.dead) &&
-            same(loads.back().load.live, next.load.live)) {
-            loads.back().stretch.to = next.stretch.to;
-        } else {
-            loads.push_back(next);
-        }
+    for (std::size_t i = 0; i < loads.size(); ++i) {
+        loads[i].stretch = {breaks[i], breaks[i + 1]};
+        loads[i].source = steps.recording() ? stated[i].state(loads[i].stretch, steps) : nullptr;
     }
     return loads;
+}
+
+/// Makes one load of neighbours that are the same in every case.
+void join_equal(std::vector<BeamLoad>& loads) {
+    const auto within = [](const ByCase<LineLoad>& some, const ByCase<LineLoad>& others) {
+        return std::ranges::all_of(some, [&](const auto& entry) {
+            return magnitude(entry.value - others.at(entry.load_case)) <= 1e-7 * magnitude(entry.value);
+        });
+    };
+    auto last = loads.begin();
+    for (auto next = last + 1; next != loads.end(); ++next) {
+        if (within(last->load, next->load) && within(next->load, last->load)) {
+            last->stretch.to = next->stretch.to;
+        } else if (++last != next) {
+            *last = std::move(*next);
+        }
+    }
+    loads.erase(last + 1, loads.end());
 }
 
 void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& side,
@@ -87,8 +118,7 @@ void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& s
                                                       static_cast<double>(side.bearings.size())
                                                 : ratio(part.stretch.length(), borne);
             parts[bearing.beam].push_back({bearing.on_beam,
-                                           {steps.known("r_g", unit::kN_m, factor * part.load.dead),
-                                            steps.known("r_q", unit::kN_m, factor * part.load.live)},
+                                           known_by_case(steps, "r_g", "r_q", unit::kN_m, part.load.times(factor)),
                                            &panel.name});
         }
     }
@@ -107,8 +137,8 @@ void add_reactions(const Layout& layout, const Panel& panel, const PanelForces& 
                               [&](const Bearing& bearing) { borne += bearing.on_beam.length(); });
         for (const Bearing& bearing : panel.sides[side].bearings) {
             const double factor = ratio(panel.side_length(side), borne);
-            const auto& [dead, live] = forces.edges[side].reaction;
-            parts[bearing.beam].push_back({bearing.on_beam, {scaled(dead, factor), scaled(live, factor)}, &panel.name});
+
+            parts[bearing.beam].push_back({bearing.on_beam, scaled(forces.edges[side].reaction, factor), &panel.name});
         }
     }
 }
@@ -147,48 +177,35 @@ void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Pr
     }
 }
 
-std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout, const WallWeights& walls,
-                                       const DesignCode& code, int beam, const Steps& steps) {
+std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout, const Loading& loading, int beam,
+                                       const Steps& steps) {
     const Segment& axis = layout.framing.beams[beam].axis;
-    std::vector<Contribution> parts{
-        {{{}, axis.length()}, own_load(floor.beams[beam], code, steps), &floor.beams[beam].name}};
+    std::vector<Contribution> parts{{{{}, axis.length()}, loading.on_beam(beam, steps), &floor.beams[beam].name}};
     for (const WallPiece& piece : layout.beam_walls[beam]) {
         const Interval stretch = between(distance(axis.from, axis.nearest(piece.place.from)),
                                          distance(axis.from, axis.nearest(piece.place.to)));
         const double factor = ratio(piece.length, stretch.length());
-        const auto& weight = walls[piece.wall];
-        parts.push_back(
-            {stretch,
-             {std::abs(factor - 1) < 1e-4 ? scaled(weight, factor) : steps.known("k_l", unit::none, factor) * weight,
-              {}},
-             &floor.walls[piece.wall].name,
-             true});
+        const ByCase<Term<LineLoad>> weight{{walls_case, loading.walls()[piece.wall]}};
+        parts.push_back({stretch,
+                         std::abs(factor - 1) < 1e-4 ? scaled(weight, factor)
+                                                     : weight.times(steps.known("k_l", unit::none, factor)),
+                         &floor.walls[piece.wall].name});
     }
     for (const LoadOnBeam& point : layout.beam_points[beam]) {
         const PointLoad& load = floor.point_loads[point.load];
         const Interval stretch = common({point.at - load.size / 2.0, point.at + load.size / 2.0}, {{}, axis.length()});
         const auto length = steps.known("a", unit::m, stretch.length());
-        parts.push_back(
-            {stretch,
-             {steps.known("G", unit::kN, load.dead) / length, steps.known("Q", unit::kN, load.live) / length},
-             &load.name});
+        parts.push_back({stretch,
+                         known_by_case(steps, "G", "Q", unit::kN, loading.of_point_on_a_beam(point.load)).over(length),
+                         &load.name});
     }
     return parts;
 }
 
-double lasting_share_on_beams(const Floor& floor, const DesignCode& code) {
-    double heaviest = code.live_shares({}, Use::residential, nullptr).quasi_permanent.value;
-    for (const Slab& slab : floor.slabs) {
-        heaviest = slab.use == Use::residential
-                       ? heaviest
-                       : std::max(heaviest, code.live_shares({}, slab.use, find_room(slab.room)).quasi_permanent.value);
-    }
-    return heaviest;
-}
-
-void load_beams(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
-                bool finely, const Steps& steps, Forces& forces) {
+BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
+                     bool finely, const Steps& steps, Forces& forces) {
     std::vector<std::vector<Contribution>> parts(floor.beams.size());
+    BeamLoads by_case(floor.beams.size());
     for (std::size_t panel = 0; panel < layout.panels.size() && !floor.settings.whole_floor(); ++panel) {
         if (!layout.panels[panel].refused()) {
             add_reactions(layout, layout.panels[panel], forces.panels[panel],
@@ -201,24 +218,32 @@ void load_beams(const Floor& floor, const Layout& layout, const Responses& respo
             continue;
         }
         const Steps own = steps.passage({Owner::Kind::beam, beam}, Chapter::loads, phrase("Loads"));
-        std::vector<Contribution> all = direct_loads(floor, layout, forces.walls, code, beam, own);
+        std::vector<Contribution> all = direct_loads(floor, layout, loading, beam, own);
         all.insert(all.begin() + 1, parts[beam].begin(), parts[beam].end());
         if (!responses.beams.empty()) {
             for (const BeamLoad& load : finely ? responses.beams[beam].finer_loads : responses.beams[beam].slab_loads) {
-                const auto mean = [&](const Text& title, const char* symbol, LineLoad value) {
-                    return own.given(own.recording() ? title.with(measure(load.stretch.from, unit::m),
-                                                                  measure(load.stretch.to, unit::m))
-                                                     : title,
-                                     symbol, unit::kN_m, magnitude(value) < unit::kN_m(1e-7) ? LineLoad{} : value);
+                const auto range = [&](const Text& title) {
+                    return own.recording()
+                               ? title.with(measure(load.stretch.from, unit::m), measure(load.stretch.to, unit::m))
+                               : title;
+                };
+                const CaseNames names{range(phrase("From the slabs, the mean from %1 to %2: dead")), "r_g",
+                                      range(phrase("From the slabs, the mean from %1 to %2: live")), "r_q"};
+                const auto without_noise = [](const LineLoad& value) {
+                    return magnitude(value) < unit::kN_m(1e-7) ? LineLoad{} : value;
                 };
                 all.push_back({load.stretch,
-                               {mean(phrase("From the slabs, the mean from %1 to %2: dead"), "r_g", load.load.dead),
-                                mean(phrase("From the slabs, the mean from %1 to %2: live"), "r_q", load.load.live)},
+                               given_by_case(own, names, unit::kN_m, load.load.by_action().map(without_noise)),
                                nullptr});
             }
         }
-        forces.beams[beam].loads = add_up(all, layout.framing.beams[beam].axis.length(), own);
+        by_case[beam] = add_up(all, layout.framing.beams[beam].axis.length(), own);
+        join_equal(by_case[beam]);
+        std::vector<BeamLoad>& printed = forces.beams[beam].loads = by_case[beam];
+        std::ranges::for_each(printed, [](BeamLoad& load) { load.load = load.load.by_action(); });
+        join_equal(printed);
     }
+    return by_case;
 }
 
 } // namespace lajedo

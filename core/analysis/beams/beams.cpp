@@ -8,8 +8,10 @@ namespace {
 /// Solves the lines whose supports and loads are known, and hands the results back to their beams.
 class BeamSolver {
 public:
-    BeamSolver(const Floor& floor, const Layout& layout, const DesignCode& code, Forces& forces)
-        : floor_(&floor), framing_(&layout.framing), code_(&code), forces_(&forces),
+    BeamSolver(const Floor& floor, const Layout& layout, const Loading& loading, const BeamLoads& loads,
+               const DesignCode& code, Forces& forces)
+        : floor_(&floor), framing_(&layout.framing), code_(&code), forces_(&forces), loads_(&loads),
+          ultimate_(code.ultimate()), lasting_(code.in_service({}, loading.category_of_beams()).quasi_permanent),
           junction_unknowns_(layout.framing.junction_columns.size(), -1) {
         std::vector<bool> sound = framing_->group_sound;
         for (std::size_t beam = 0; beam < floor.beams.size(); ++beam) {
@@ -21,7 +23,6 @@ public:
                 lines_.push_back(&line);
             }
         }
-        lasting_share_ = lasting_share_on_beams(floor, code);
     }
 
     void solve() {
@@ -29,11 +30,11 @@ public:
         const auto starts = solve_elements(elements_, unknown_count_);
         std::size_t element = 0;
         for (const BeamLine* line : lines_) {
-            DeadAndLive<Force> arriving;
+            ByCase<Force> arriving;
             for (const BeamNode& beam_node : line->nodes) {
-                DeadAndLive<Force> upward{-arriving.dead, -arriving.live};
+                ByCase<Force> upward = arriving.times(-1.0);
                 if (&beam_node != &line->nodes.back()) {
-                    upward += {starts[element].dead.shear, starts[element].live.shear};
+                    upward += shear_of(starts[element]);
                     arriving = walk(*line, beam_node.at, elements_[element], starts[element]);
                     ++element;
                 }
@@ -60,7 +61,7 @@ private:
         std::vector<BeamLoad> loads;
         for (const int beam : line.beams) {
             const FramedBeam& framed = framing_->beams[beam];
-            for (const BeamLoad& load : forces_->beams[beam].loads) {
+            for (const BeamLoad& load : (*loads_)[beam]) {
                 loads.push_back(
                     {between(framed.on_line(load.stretch.from), framed.on_line(load.stretch.to)), load.load});
             }
@@ -89,55 +90,61 @@ private:
         }
     }
 
-    /// Follows the shear, moment and deflection along an element. Returns the shear at its end.
-    DeadAndLive<Force> walk(const BeamLine& line, Length origin, const BeamElement& element,
-                            const DeadAndLive<ElementStart>& start) {
-        const auto piece_for = [&](double on_dead, double on_live) {
-            return DiagramPiece{{},
-                                {},
-                                on_dead * start.dead.shear + on_live * start.live.shear,
-                                on_dead * start.dead.moment + on_live * start.live.moment};
-        };
-        const auto advance = [](DiagramPiece& piece, Interval stretch, LineLoad load) {
-            piece = {stretch, load, piece.shear_at(piece.stretch.to), piece.moment_at(piece.stretch.to)};
-        };
-        const double gamma_g = code_->basis().gamma_g.value;
-        const double gamma_q = code_->basis().gamma_q.value;
-        DiagramPiece design = piece_for(gamma_g, gamma_q);
-        DiagramPiece lasting = piece_for(1, lasting_share_);
-        Length deflection = start.dead.deflection + lasting_share_ * start.live.deflection;
-        double slope = start.dead.slope + lasting_share_ * start.live.slope;
-        DeadAndLive<Force> shear{start.dead.shear, start.live.shear};
-        for (const BeamLoad& load : element.loads) {
-            const Interval stretch{origin + load.stretch.from, origin + load.stretch.to};
-            const Length length = stretch.length();
-            advance(design, stretch, load.load.combined(gamma_g, gamma_q));
-            advance(lasting, stretch, load.load.combined(1, lasting_share_));
-            shear += {-load.load.dead * length, -load.load.live * length};
-            const auto sag = [&](Length x) {
-                return deflection + slope * x -
-                       (lasting.moment / 2.0 + lasting.shear * x / 6.0 - lasting.load * x * x / 24.0) * x * x /
-                           element.rigidity;
-            };
-            if (length > unit::mm(0.01)) {
-                const int index = beam_at(line, stretch.middle());
-                const FramedBeam& framed = framing_->beams[index];
-                BeamForces& beam = forces_->beams[index];
-                beam.diagram.push_back(design.on_beam(framed));
-                for (int sixth = 0; sixth <= 6; ++sixth) {
-                    beam.deflection.emplace_back(framed.on_beam(stretch.from + length * (sixth / 6.0)),
-                                                 sag(length * (sixth / 6.0)));
-                }
-            }
-            deflection = sag(length);
-            slope -=
-                ratio((lasting.moment + lasting.shear * length / 2.0 - lasting.load * length * length / 6.0) * length,
-                      element.rigidity);
-        }
-        return shear;
+    static ByCase<Force> shear_of(const ByCase<BeamState>& state) {
+        return state.map([](const BeamState& own) { return own.shear; });
     }
 
-    void add_point(const BeamLine& line, const BeamNode& beam_node, const DeadAndLive<Force>& upward) {
+    /// Follows the shear, moment and deflection along an element. Returns the shear at its end.
+    ByCase<Force> walk(const BeamLine& line, Length origin, const BeamElement& element, ByCase<BeamState> state) {
+        for (const BeamLoad& load : element.loads) {
+            const Interval stretch{origin + load.stretch.from, origin + load.stretch.to};
+            if (stretch.length() > unit::mm(0.01)) {
+                add_piece(beam_at(line, stretch.middle()), stretch, load.load, element.rigidity, state);
+            }
+            state = state.map([&](LoadCase load_case, const BeamState& own) {
+                return own.after(stretch.length(), load.load.at(load_case), element.rigidity);
+            });
+        }
+        return shear_of(state);
+    }
+
+    /// A stretch of the line with one uniform load.
+    void add_piece(int index, Interval stretch, const ByCase<LineLoad>& load, Rigidity rigidity,
+                   const ByCase<BeamState>& start) {
+        const FramedBeam& framed = framing_->beams[index];
+        BeamForces& beam = forces_->beams[index];
+        const BeamState design = ultimate_.of(start);
+        const DiagramPiece piece{stretch, ultimate_.of(load), design.shear, design.moment};
+        beam.diagram.push_back(piece.on_beam(framed));
+        const auto add_section = [&](Length x) {
+            beam.sections.push_back(
+                {framed.on_beam(stretch.from + x), start.map([&](LoadCase load_case, const BeamState& own) {
+                     const BeamState there = own.after(x, load.at(load_case), rigidity);
+                     return MemberForces{.shear = framed.reversed ? -there.shear : there.shear, .moment = there.moment};
+                 })});
+        };
+        const BeamState lasting = lasting_.of(start);
+        const LineLoad lasting_load = lasting_.of(load);
+        const bool patterned = std::ranges::any_of(start, [](const auto& entry) { return entry.load_case.optional(); });
+        for (int sixth = 0; sixth <= 6; ++sixth) {
+            const Length x = stretch.length() * (sixth / 6.0);
+            beam.deflection.emplace_back(framed.on_beam(stretch.from + x),
+                                         lasting.after(x, lasting_load, rigidity).deflection);
+            if (patterned || sixth % 6 == 0) {
+                add_section(x);
+            }
+        }
+        // Where the moment peaks with the cases on that make it sag most at the middle.
+        const Combination sagging = ultimate_.worst_for(start.map([&](LoadCase load_case, const BeamState& own) {
+            return own.after(stretch.length() / 2.0, load.at(load_case), rigidity).moment;
+        }));
+        const Length peak = DiagramPiece{stretch, sagging.of(load), sagging.of(start).shear, {}}.peak();
+        if (peak > stretch.from && peak < stretch.to) {
+            add_section(peak - stretch.from);
+        }
+    }
+
+    void add_point(const BeamLine& line, const BeamNode& beam_node, const ByCase<Force>& upward) {
         const int index = beam_at(line, beam_node.at - unit::mm(0.01));
         const FramedBeam& framed = framing_->beams[index];
         const Length at = std::clamp(framed.on_beam(beam_node.at), Length{}, framed.stretch.length());
@@ -148,58 +155,14 @@ private:
     const Framing* framing_;
     const DesignCode* code_;
     Forces* forces_;
+    const BeamLoads* loads_;
+    Combination ultimate_;
+    Combination lasting_;
     std::vector<const BeamLine*> lines_;
     std::vector<BeamElement> elements_;
     std::vector<int> junction_unknowns_;
     int unknown_count_ = 0;
-    double lasting_share_ = 0;
 };
-
-/// Puts a solved beam's results in order along it, and finds their extremes.
-void summarise(BeamForces& beam, const DesignCode& code, const Steps& steps) {
-    using unit::kN;
-    for (std::vector<BeamPoint>* list : {&beam.points, &beam.supports}) {
-        std::ranges::sort(*list, {}, [](const BeamPoint& point) { return raw(point.at); });
-        for (BeamPoint& point : *list) {
-            if (steps.recording()) {
-                const bool load = list == &beam.points;
-                const Text where =
-                    (load ? phrase("From a beam at %1") : phrase("Support at %1")).with(measure(point.at, unit::m));
-                point.source =
-                    steps.given(phrase("%1, dead").with(where), load ? "P_g" : "R_g", kN, point.force.dead).node;
-                point.live_source =
-                    steps.given(phrase("%1, live").with(where), load ? "P_q" : "R_q", kN, point.force.live).node;
-            }
-        }
-    }
-    std::ranges::sort(beam.diagram, {}, [](const DiagramPiece& piece) { return raw(piece.stretch.from); });
-    std::sort(beam.deflection.begin(), beam.deflection.end());
-    Moment sagging;
-    Moment hogging;
-    Force shear;
-    for (const DiagramPiece& piece : beam.diagram) {
-        sagging = std::max(sagging, piece.moment_at(piece.peak()));
-        hogging = std::max({hogging, -piece.moment, -piece.moment_at(piece.stretch.to)});
-        shear = std::max({shear, magnitude(piece.shear), magnitude(piece.shear_at(piece.stretch.to))});
-    }
-    std::ranges::stable_sort(beam.envelope, {}, [](const EnvelopePoint& point) { return raw(point.at); });
-    for (const EnvelopePoint& point : beam.envelope) {
-        sagging = std::max(sagging, point.greatest);
-        hogging = std::max(hogging, -point.least);
-        shear = std::max(shear, point.shear);
-    }
-    beam.torque = beam.torque.value > unit::kNm(0.005)
-                      ? steps.given(phrase("Greatest torque"), "T_d", unit::kNm, beam.torque.value)
-                      : Term<Moment>{};
-    Length deepest;
-    std::ranges::for_each(beam.deflection, [&](const auto& sample) { deepest = std::max(deepest, sample.second); });
-    const auto without_noise = [](Moment moment) { return moment < unit::kNm(1e-6) ? Moment{} : moment; };
-    beam.sagging = steps.given(phrase("Greatest sagging moment"), "M_d", unit::kNm, without_noise(sagging));
-    beam.hogging = steps.given(phrase("Greatest hogging moment"), "M_d", unit::kNm, without_noise(hogging));
-    beam.shear = steps.given(phrase("Greatest shear"), "V_d", kN, shear);
-    beam.long_term_deflection = steps.let(phrase("Greatest deflection, uncracked, with creep"), "a_∞", unit::cm,
-                                          steps.known("a_0", unit::cm, deepest) * (1 + code.basis().creep));
-}
 
 /// The tables assume rigid supports. A beam is not one if, uncracked and with creep, it sags more than 1/350 of the
 /// edge that rests on it, and more than 1 cm.
@@ -245,26 +208,26 @@ void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCo
 
 } // namespace
 
-void analyse_beams(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
-                   const Steps& steps, Forces& forces, Problems& problems) {
+void analyse_beams(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
+                   const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems) {
     const bool elastic = floor.settings.elastic_beams();
     forces.beams.resize(floor.beams.size());
     if (elastic) {
         std::ranges::transform(responses.beams, forces.beams.begin(), &BeamResponse::forces);
     } else if (floor.settings.whole_floor()) {
-        load_beams(floor, layout, responses, code, true, {}, forces);
-        BeamSolver(floor, layout, code, forces).solve();
+        const BeamLoads finer = load_beams(floor, layout, loading, responses, true, {}, forces);
+        BeamSolver(floor, layout, loading, finer, code, forces).solve();
     }
-    load_beams(floor, layout, responses, code, false, steps, forces);
+    const BeamLoads loads = load_beams(floor, layout, loading, responses, false, steps, forces);
     if (!floor.settings.whole_floor()) {
-        BeamSolver(floor, layout, code, forces).solve();
+        BeamSolver(floor, layout, loading, loads, code, forces).solve();
     }
     report_torsion(floor, layout, forces, problems);
     for (int beam = 0; beam < std::ssize(forces.beams); ++beam) {
         if (forces.beams[beam].solved) {
-            summarise(forces.beams[beam], code,
-                      steps.passage({Owner::Kind::beam, beam}, Chapter::reactions,
-                                    phrase("Forces, by the stiffness method")));
+            summarise_beam(forces.beams[beam], code,
+                           steps.passage({Owner::Kind::beam, beam}, Chapter::reactions,
+                                         phrase("Forces, by the stiffness method")));
         }
     }
     if (!elastic) {

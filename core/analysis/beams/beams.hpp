@@ -1,34 +1,36 @@
 #pragma once
 
-#include "core/analysis/loads.hpp"
 #include "core/analysis/mesh/responses.hpp"
+#include "core/analysis/panel_loads.hpp"
 
 namespace lajedo {
 
 /// One load on a beam.
 struct Contribution {
     Interval stretch;
-    DeadAndLive<Term<LineLoad>> load;
+    ByCase<Term<LineLoad>> load;
     const std::string* source; ///< the name of what it comes from, or null for the slabs of a mesh
-    bool wall = false;
 };
 
 /// A beam's own loads, and those of the walls and point loads that stand on it.
-std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout, const WallWeights& walls,
-                                       const DesignCode& code, int beam, const Steps& steps);
+std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout, const Loading& loading, int beam,
+                                       const Steps& steps);
 
-/// The quasi-permanent share of the live load, for the heaviest use on the floor.
-double lasting_share_on_beams(const Floor& floor, const DesignCode& code);
+/// By beam, in order along each.
+using BeamLoads = std::vector<std::vector<BeamLoad>>;
 
 /// Gives each beam its distributed loads: its direct ones, and the slabs'. With `finely`, those of a mesh keep their
-/// variation along each span.
-void load_beams(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
-                bool finely, const Steps& steps, Forces& forces);
+/// variation along each span. Returns the same loads, parted wherever any one case changes.
+BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
+                     bool finely, const Steps& steps, Forces& forces);
+
+/// Puts a solved beam's results in order along it, and finds their extremes.
+void summarise_beam(BeamForces& beam, const DesignCode& code, const Steps& steps);
 
 void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Problems& problems);
 
 /// Fills in the beams' loads and diagrams. Unless the mesh had them, they are solved together on the columns.
-void analyse_beams(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
-                   const Steps& steps, Forces& forces, Problems& problems);
+void analyse_beams(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
+                   const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems);
 
 } // namespace lajedo

@@ -1,4 +1,5 @@
 #include "core/analysis/beams/columns.hpp"
+#include "core/actions/case_steps.hpp"
 
 namespace lajedo {
 namespace {
@@ -44,23 +45,47 @@ std::vector<bool> solved_columns(const Floor& floor, const Layout& layout, const
     return solved;
 }
 
+using ForceSums = ByCase<Sum<Force>>;
+
 /// What the mesh puts on a column besides the beams' forces comes straight from the slabs.
-void add_from_mesh(const ColumnResponse& response, bool built_in, const Steps& steps, DeadAndLive<Sum<Force>>& sums,
-                   ColumnForces& column) {
-    sums.dead.add(steps.given(phrase("Dead load straight from the slabs"), "G_s", kN,
-                              response.force.dead - sums.dead.total().value));
-    sums.live.add(steps.given(phrase("Live load straight from the slabs"), "Q_s", kN,
-                              response.force.live - sums.live.total().value));
-    column.design = response.design;
-    column.extremes = response.moments;
-    if (built_in) {
-        const auto larger = [&](int axis) {
-            const Moment moment = std::max(-response.moments.at(axis)[0], response.moments.at(axis)[1]);
-            return moment < unit::kNm(1e-6) ? Moment{} : moment;
-        };
-        column.moments = {steps.given(phrase("Design moment, bending it along x"), "M_x", unit::kNm, larger(0)),
-                          steps.given(phrase("Design moment, bending it along y"), "M_y", unit::kNm, larger(1))};
+void add_from_mesh(const ColumnResponse& response, bool built_in, const Combination& ultimate, const Steps& steps,
+                   ForceSums& sums, ColumnForces& column) {
+    const ByCase<Force> direct = response.forces.by_action().map(
+        [&](LoadCase load_case, const MemberForces& all) { return all.axial - sums.at(load_case).total().value; });
+    const CaseNames names{phrase("Dead load straight from the slabs"), "G_s",
+                          phrase("Live load straight from the slabs"), "Q_s"};
+    for (const auto& [load_case, force] : given_by_case(steps, names, kN, direct)) {
+        sums[load_case].add(force);
     }
+    column.by_case = response.forces;
+    column.design = response.design;
+    if (built_in) {
+        const auto larger = [&](Moment MemberForces::* moment) {
+            const Moment found = std::max(extreme_of(column.by_case, moment, 1, ultimate).forces.*moment,
+                                          -(extreme_of(column.by_case, moment, -1, ultimate).forces.*moment));
+            return found < unit::kNm(1e-6) ? Moment{} : found;
+        };
+        column.moments = {
+            steps.given(phrase("Design moment, bending it along x"), "M_x", unit::kNm, larger(&MemberForces::moment)),
+            steps.given(phrase("Design moment, bending it along y"), "M_y", unit::kNm,
+                        larger(&MemberForces::cross_moment))};
+    }
+}
+
+/// Gives each column the forces of its beams by case, and returns them by action.
+std::vector<ForceSums> add_from_beams(Forces& forces) {
+    std::vector<ForceSums> sums(forces.columns.size(), {{dead_case, {}}, {live_case(), {}}});
+    for (const BeamForces& beam : forces.beams) {
+        for (const BeamPoint& support : beam.supports) {
+            if (support.column >= 0) {
+                forces.columns[support.column].by_case +=
+                    support.force.map([](const Force& force) { return MemberForces{force}; });
+                std::ranges::for_each(
+                    support.stated, [&](const auto& entry) { sums[support.column][entry.load_case].add(entry.value); });
+            }
+        }
+    }
+    return sums;
 }
 
 } // namespace
@@ -68,23 +93,16 @@ void add_from_mesh(const ColumnResponse& response, bool built_in, const Steps& s
 void load_columns(const Floor& floor, const Layout& layout, const std::vector<ColumnResponse>& direct,
                   const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems) {
     const std::vector<bool> solved = solved_columns(floor, layout, forces);
-    std::vector<DeadAndLive<Sum<Force>>> sums(floor.columns.size());
-    for (const BeamForces& beam : forces.beams) {
-        for (const BeamPoint& support : beam.supports) {
-            if (support.column >= 0) {
-                sums[support.column].dead.add({support.force.dead, support.source});
-                sums[support.column].live.add({support.force.live, support.live_source});
-            }
-        }
-    }
+    forces.columns.resize(floor.columns.size());
+    std::vector<ForceSums> sums = add_from_beams(forces);
+    const Combination ultimate = code.ultimate();
     const bool several = floor.settings.floors > 1;
     const Steps general = several ? steps.passage({}, Chapter::reactions, phrase("Several floors")) : Steps{};
     const auto floors = general.given(phrase("Floors like this one"), "n", unit::none, floor.settings.floors);
     const auto live_floors = live_load_floors(floor, code, general, problems);
 
-    DeadAndLive<Force> total;
+    ByCase<Force> total{{dead_case, {}}, {live_case(), {}}};
     std::vector<ElementIndex> lifted;
-    forces.columns.resize(floor.columns.size());
     for (int index = 0; index < std::ssize(floor.columns); ++index) {
         if (!solved[index]) {
             continue;
@@ -93,21 +111,28 @@ void load_columns(const Floor& floor, const Layout& layout, const std::vector<Co
         ColumnForces& column = forces.columns[index];
         column.solved = true;
         if (!direct.empty() && direct[index].held) {
-            add_from_mesh(direct[index], floor.settings.column_supports == ColumnSupports::built_in, own, sums[index],
-                          column);
+            add_from_mesh(direct[index], floor.settings.column_supports == ColumnSupports::built_in, ultimate, own,
+                          sums[index], column);
         }
-        column.floor = {own.let(phrase("Dead load"), "G", kN, sums[index].dead.total()),
-                        own.let(phrase("Live load"), "Q", kN, sums[index].live.total())};
+        column.most_loaded = extreme_of(column.by_case, &MemberForces::axial, 1, ultimate);
+        column.least_loaded = extreme_of(column.by_case, &MemberForces::axial, -1, ultimate);
+        column.floor = let_by_case(own, {phrase("Dead load"), "G", phrase("Live load"), "Q"}, kN,
+                                   sums[index].map([](const Sum<Force>& sum) { return sum.total(); }));
         // Loads that cancel leave a trace of rounding, which the sheet would print.
-        column.floor.live.value = magnitude(column.floor.live.value) < kN(1e-9) ? Force{} : column.floor.live.value;
+        if (magnitude(column.floor.live().value) < kN(1e-9)) {
+            column.floor[live_case()].value = {};
+        }
         column.all_floors = column.floor;
         if (several) {
-            column.all_floors = {
-                own.let(phrase("Dead load of all floors"), "G_n", kN, floors * column.floor.dead),
-                own.let(phrase("Live load of all floors"), "Q_n", kN, live_floors * column.floor.live)};
+            const auto of_all = [&](LoadCase load_case, const Term<Force>& one) {
+                return (load_case.action == Action::live ? live_floors : floors) * one;
+            };
+            column.all_floors =
+                let_by_case(own, {phrase("Dead load of all floors"), "G_n", phrase("Live load of all floors"), "Q_n"},
+                            kN, column.floor.map(of_all));
         }
-        total += {column.floor.dead.value, column.floor.live.value};
-        if (column.floor.dead.value + std::min(column.floor.live.value, Force{}) < kN(-0.05)) {
+        total += values_of(column.floor);
+        if (column.floor.dead().value + std::min(column.floor.live().value, Force{}) < kN(-0.05)) {
             lifted.push_back({ElementKind::column, index});
         }
     }
@@ -116,11 +141,10 @@ void load_columns(const Floor& floor, const Layout& layout, const std::vector<Co
                                          phrase("The floor pulls %1 upwards. Anchor it there, or change the spans.")));
     }
     const Steps balance = steps.passage({}, Chapter::balance, phrase("Reactions"));
-    forces.carried = {balance.given(phrase("Dead load on all columns"), "G_col", kN, total.dead),
-                      balance.given(phrase("Live load on all columns"), "Q_col", kN, total.live)};
-    const Force applied = forces.applied.dead.value + forces.applied.live.value;
-    const Force missing =
-        magnitude(forces.applied.dead.value - total.dead) + magnitude(forces.applied.live.value - total.live);
+    forces.carried = given_by_case(
+        balance, {phrase("Dead load on all columns"), "G_col", phrase("Live load on all columns"), "Q_col"}, kN, total);
+    const Force applied = Combination().of(forces.applied).value;
+    const Force missing = magnitude(values_of(forces.applied) -= total);
     if (!any_at_least(problems, Severity::refusal) && !(missing <= 1e-3 * applied + kN(1e-6))) {
         problems.push_back({Severity::refusal,
                             "out-of-balance",
@@ -128,7 +152,7 @@ void load_columns(const Floor& floor, const Layout& layout, const std::vector<Co
                             bounds(floor),
                             phrase("The columns carry %1, but the load on the floor is %2. Do not use these results; "
                                    "look for elements that nearly coincide.")
-                                .with(measure(total.dead + total.live, kN), measure(applied, kN))});
+                                .with(measure(Combination().of(total), kN), measure(applied, kN))});
     }
 }
 

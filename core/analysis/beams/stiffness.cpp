@@ -9,21 +9,32 @@
 namespace lajedo {
 namespace {
 
-using NodalLoads = Eigen::Matrix<double, 4, 2>;
+/// A column for each load case.
+using NodalLoads = Eigen::Matrix<double, 4, Eigen::Dynamic>;
 
 Eigen::Matrix4d element_stiffness(const BeamElement& element) {
     return bar_stiffness(raw(element.length), raw(element.rigidity));
 }
 
-NodalLoads nodal_loads(const BeamElement& element) {
-    NodalLoads loads = NodalLoads::Zero();
-    const double l = raw(element.length);
+void find_nodal_loads(const BeamElement& element, const ByCase<int>& columns, NodalLoads& loads) {
+    loads.setZero();
     for (const BeamLoad& load : element.loads) {
-        const Eigen::Vector4d weights = bar_load(l, raw(load.stretch.from), raw(load.stretch.to));
-        loads.col(0) += weights * raw(load.load.dead);
-        loads.col(1) += weights * raw(load.load.live);
+        const Eigen::Vector4d weights = bar_load(raw(element.length), raw(load.stretch.from), raw(load.stretch.to));
+        for (const auto& [load_case, size] : load.load) {
+            loads.col(columns.at(load_case)) += weights * raw(size);
+        }
     }
-    return loads;
+}
+
+/// Numbers the cases that load any element.
+ByCase<int> columns_of_cases(const std::vector<BeamElement>& elements) {
+    ByCase<int> columns;
+    for (const BeamElement& element : elements) {
+        for (const BeamLoad& load : element.loads) {
+            std::ranges::for_each(load.load, [&](const auto& entry) { columns[entry.load_case] = 0; });
+        }
+    }
+    return columns.map([count = 0](int) mutable { return count++; });
 }
 
 /// Adds zeros that join all the unknowns of neighbouring crossings, so that the ordering takes each crossing whole.
@@ -59,16 +70,18 @@ void tie_crossings(const std::vector<BeamElement>& elements, std::vector<Eigen::
 
 } // namespace
 
-std::vector<DeadAndLive<ElementStart>> solve_elements(const std::vector<BeamElement>& elements, int unknown_count) {
+std::vector<ByCase<BeamState>> solve_elements(const std::vector<BeamElement>& elements, int unknown_count) {
     if (elements.empty()) {
         return {};
     }
     std::vector<Eigen::Triplet<double>> entries;
     entries.reserve(4 * elements.size());
-    Eigen::MatrixXd loads = Eigen::MatrixXd::Zero(unknown_count, 2);
+    const ByCase<int> columns = columns_of_cases(elements);
+    NodalLoads nodal(4, std::ranges::distance(columns));
+    Eigen::MatrixXd loads = Eigen::MatrixXd::Zero(unknown_count, nodal.cols());
     for (const BeamElement& element : elements) {
         const Eigen::Matrix4d stiffness = element_stiffness(element);
-        const NodalLoads nodal = nodal_loads(element);
+        find_nodal_loads(element, columns, nodal);
         for (int i = 0; i < 4; ++i) {
             const int row = element.unknowns[i];
             if (row < 0) {
@@ -87,21 +100,23 @@ std::vector<DeadAndLive<ElementStart>> solve_elements(const std::vector<BeamElem
     matrix.setFromTriplets(entries.begin(), entries.end());
     const Eigen::MatrixXd solved = Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>(matrix).solve(loads);
 
-    std::vector<DeadAndLive<ElementStart>> starts;
+    std::vector<ByCase<BeamState>> starts;
     starts.reserve(elements.size());
+    NodalLoads moves(4, nodal.cols());
     for (const BeamElement& element : elements) {
-        NodalLoads moves = NodalLoads::Zero();
+        moves.setZero();
         for (int i = 0; i < 4; ++i) {
             if (element.unknowns[i] >= 0) {
                 moves.row(i) = solved.row(element.unknowns[i]);
             }
         }
-        const NodalLoads ends = element_stiffness(element) * moves - nodal_loads(element);
-        const auto start = [&](int kind) {
-            return ElementStart{unit::m(moves(0, kind)), moves(1, kind), from_raw<Force>(-ends(0, kind)),
-                                from_raw<Moment>(ends(1, kind))};
-        };
-        starts.push_back({start(0), start(1)});
+        find_nodal_loads(element, columns, nodal);
+        const Eigen::Matrix4d stiffness = element_stiffness(element);
+        starts.push_back(columns.map([&](int column) {
+            const Eigen::Vector4d ends = stiffness * moves.col(column) - nodal.col(column);
+            return BeamState{unit::m(moves(0, column)), moves(1, column), from_raw<Force>(-ends[0]),
+                             from_raw<Moment>(ends[1])};
+        }));
     }
     return starts;
 }

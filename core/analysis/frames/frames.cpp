@@ -9,10 +9,11 @@ using unit::kNm_m;
 
 class FramedPanel {
 public:
-    FramedPanel(const Floor& floor, const Panel& panel, const DesignCode& code, PanelForces& forces)
+    FramedPanel(const Floor& floor, const Panel& panel, const Loading& loading, const DesignCode& code,
+                PanelForces& forces)
         : floor_(&floor), panel_(&panel), grid_(&panel.grid.value()), code_(&code), forces_(&forces),
           shares_(code.strip_shares()) {
-        const std::vector<PlacedForce> placed = placed_forces(panel, forces);
+        const std::vector<PlacedForce> placed = placed_forces(panel, loading, forces);
         for (const DesignStrip& strip : grid_->strips) {
             if (strip.on_columns()) {
                 frames_[strip.axis].emplace_back(floor, panel, forces, placed, code, strip.axis, strip.row);
@@ -34,31 +35,33 @@ public:
             span.isolated = span.moment =
                 steps.given(axis == 0 ? phrase("Span moment along x") : phrase("Span moment along y"), "m", kNm_m,
                             maps[axis][0].greatest());
+            span.by_case = sagging_by_case(axis);
             span.map = std::make_shared<const MomentMap>(std::move(maps[axis][0]));
             span.top_map = std::make_shared<const MomentMap>(std::move(maps[axis][1]));
         }
         forces_->main_axis = forces_->spans[1].moment.value > 1.001 * forces_->spans[0].moment.value ? 1 : 0;
     }
 
-    void find_service_state(const Steps& steps, const Steps& sag) const {
-        const Slab& slab = floor_->slabs[panel_->slab];
-        const LiveShares psi = code_->live_shares(steps, slab.use, find_room(slab.room));
-        const auto share = [&](const Text& title, const char* symbol, Term<double> on_live) {
+    void find_service_state(Use category, const Steps& steps, const Steps& sag) const {
+        const ServiceCombinations service = code_->in_service(steps, category);
+        const auto share = [&](const Text& title, const char* symbol, const Combination& combination) {
             // Walls are dead load, and raise the share.
             const bool plain =
                 panel_->walls.empty() && panel_->loads.empty() && forces_->design_load.value > Pressure{};
             return steps.let(title, symbol, unit::none,
-                             plain ? (forces_->load.dead + on_live * forces_->load.live) / forces_->design_load
-                                   : 1 / code_->basis().gamma_g);
+                             plain ? combination.of(forces_->load) / forces_->design_load
+                                   : Term<double>{share_if_dead(*code_)});
         };
-        forces_->service = {share(phrase("Frequent moment over design moment"), "k_fr", psi.frequent),
-                            share(phrase("Quasi-permanent moment over design moment"), "k_qp", psi.quasi_permanent)};
+        forces_->service = {
+            share(phrase("Frequent moment over design moment"), "k_fr", service.frequent),
+            share(phrase("Quasi-permanent moment over design moment"), "k_qp", service.quasi_permanent)};
         sag.remark(phrase("In each bay, the deflection of the column strips one way is added to that of the middle "
                           "strip the other way."));
-        const auto [lasting, span] = deepest_bay(1, psi.quasi_permanent.value);
+        const auto [lasting, span] = deepest_bay(service.quasi_permanent);
         Deflections& found = forces_->deflections;
         found.elastic = sag.given(phrase("Under the quasi-permanent load"), "a_0", unit::cm, lasting);
-        found.live = sag.given(phrase("Under the live load alone"), "a_q", unit::cm, deepest_bay(0, 1).first);
+        found.live = sag.given(phrase("Under the live load alone"), "a_q", unit::cm,
+                               deepest_bay(Combination::alone(Action::live)).first);
         found.before_walls = sag.known("a_g", unit::cm, {});
         found.span = sag.given(phrase("Span around the deepest point"), "l", unit::m, span);
     }
@@ -73,20 +76,35 @@ public:
                     const int index = grid_->column_at(axis, along, row);
                     ColumnResponse& column = columns[index];
                     column.held = true;
-                    column.force += {frame.reaction(along).dead / 2.0, frame.reaction(along).live / 2.0};
-                    column.design = std::max(column.design, frame.design_reaction(along));
+                    column.forces +=
+                        frame.reaction(along).map([](const Force& force) { return MemberForces{force / 2.0}; });
+                    column.design = std::max(column.design, code_->ultimate().greatest(frame.reaction(along)));
                     const Direction x = floor_->columns[index].frame().along;
                     const int own = std::abs(dot(x, panel_->direction(axis))) > std::numbers::sqrt2 / 2 ? 0 : 1;
-                    const auto [least, most] = frame.design_couples(along);
-                    column.moments.at(own) = dot(own == 0 ? x : x.left(), panel_->direction(axis)) > 0
-                                                 ? std::array{least, most}
-                                                 : std::array{-most, -least};
+                    const double sense = dot(own == 0 ? x : x.left(), panel_->direction(axis)) > 0 ? 1 : -1;
+                    column.forces += frame.couple(along).map([&](const Moment& couple) {
+                        return own == 0 ? MemberForces{.moment = sense * couple}
+                                        : MemberForces{.cross_moment = sense * couple};
+                    });
                 }
             }
         }
     }
 
 private:
+    /// In the column strip that sags most.
+    [[nodiscard]] ByCase<SlabMoment> sagging_by_case(int axis) const {
+        ByCase<SlabMoment> worst;
+        for (std::size_t row = 0; row < frames_[axis].size(); ++row) {
+            const auto own = frames_[axis][row]
+                                 .at_greatest_sagging()
+                                 .times(shares_.sagging)
+                                 .over(column_strips_[axis][row]->across.length());
+            worst = row == 0 || code_->ultimate().greatest(own) > code_->ultimate().greatest(worst) ? own : worst;
+        }
+        return worst;
+    }
+
     /// With no overhang, all the hogging at an outer column passes through its strip.
     [[nodiscard]] double column_share(int axis, Face face, Interval stretch) const {
         const std::vector<Length>& rows = grid_->rows[axis];
@@ -121,10 +139,10 @@ private:
         SlabMoment found;
         for (const PlacedLoad& placed : forces_->placed) {
             const Length near = panel_->lx.value / 5.0;
-            if (placed.couple && axis_across(placed.side) == axis &&
+            if (!placed.couple.empty() && axis_across(placed.side) == axis &&
                 (at_far_end(placed.side) ? stretch.to > grid_->rows[axis].back() - near
                                          : stretch.from < grid_->rows[axis].front() + near)) {
-                found = std::max(found, code_->basis().gamma_q.value * placed.couple->value);
+                found = std::max(found, code_->ultimate().of(placed.couple).value);
             }
         }
         return found;
@@ -174,12 +192,12 @@ private:
     }
 
     /// A frame's deflection, as its column strip and its middle strip have it.
-    [[nodiscard]] std::array<Length, 2> strip_deflections(int axis, int bay, int beside, double on_dead,
-                                                          double on_live) const {
+    [[nodiscard]] std::array<Length, 2> strip_deflections(int axis, int bay, int beside,
+                                                          const Combination& combination) const {
         std::array<Length, 2> mean{};
         for (const int row : {beside - 1, beside}) {
             const auto index = static_cast<std::size_t>(std::clamp(row, 0, static_cast<int>(frames_[axis].size()) - 1));
-            const Length whole = frames_[axis][index].deflection(bay, on_dead, on_live);
+            const Length whole = frames_[axis][index].deflection(bay, combination);
             const double share =
                 ratio(column_strips_[axis][index]->across.length(), frames_[axis][index].width().length());
             mean = {mean[0] + whole * shares_.curvature / share / 2.0,
@@ -189,7 +207,7 @@ private:
     }
 
     /// With its span, of the bay where the deflection is the greatest share of that.
-    [[nodiscard]] std::pair<Length, Length> deepest_bay(double on_dead, double on_live) const {
+    [[nodiscard]] std::pair<Length, Length> deepest_bay(const Combination& combination) const {
         const auto span_of = [&](int axis, int bay) {
             const std::vector<Length>& rows = grid_->rows[axis];
             if (bay > 0 && bay < std::ssize(rows)) {
@@ -200,8 +218,8 @@ private:
         std::pair worst{Length{}, panel_->lx.value};
         for (int along_x = 0; along_x <= std::ssize(grid_->rows[0]); ++along_x) {
             for (int along_y = 0; along_y <= std::ssize(grid_->rows[1]); ++along_y) {
-                const std::array x = strip_deflections(0, along_x, along_y, on_dead, on_live);
-                const std::array y = strip_deflections(1, along_y, along_x, on_dead, on_live);
+                const std::array x = strip_deflections(0, along_x, along_y, combination);
+                const std::array y = strip_deflections(1, along_y, along_x, combination);
                 const Length sag = std::max({(x[0] + y[1] + y[0] + x[1]) / 2.0, x[0], y[0]});
                 const Length span = std::max(std::min(span_of(0, along_x), span_of(1, along_y)),
                                              0.7 * std::max(span_of(0, along_x), span_of(1, along_y)));
@@ -223,18 +241,19 @@ private:
 
 } // namespace
 
-void analyse_by_frames(const Floor& floor, const Layout& layout, int index, const DesignCode& code, const Steps& steps,
-                       Forces& forces, std::vector<ColumnResponse>& columns) {
+void analyse_by_frames(const Floor& floor, const Layout& layout, const Loading& loading, int index,
+                       const DesignCode& code, const Steps& steps, Forces& forces,
+                       std::vector<ColumnResponse>& columns) {
     const Panel& panel = layout.panels[index];
     PanelForces& own = forces.panels[index];
     const auto passage = [&](Chapter chapter, const Text& heading) {
         return steps.passage({Owner::Kind::panel, index}, chapter, heading);
     };
     own.edges.resize(panel.sides.size());
-    load_panel(floor, panel, forces.walls, code, passage(Chapter::loads, phrase("Loads")), own);
-    const FramedPanel framed(floor, panel, code, own);
+    load_panel(floor, panel, loading, code, passage(Chapter::loads, phrase("Loads")), own);
+    const FramedPanel framed(floor, panel, loading, code, own);
     framed.find_moments(passage(Chapter::moments, phrase("Moments, by equivalent frames")));
-    framed.find_service_state(passage(Chapter::reactions, phrase("Loads in service")),
+    framed.find_service_state(loading.category_of(panel), passage(Chapter::reactions, phrase("Loads in service")),
                               passage(Chapter::deflection, phrase("Deflection, uncracked")));
     framed.load_columns(columns);
 }

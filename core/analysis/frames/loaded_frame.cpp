@@ -17,6 +17,23 @@ Length extent(const Box& box, int axis) {
     return axis == 0 ? box.width() : box.height();
 }
 
+/// Gives the live load of each bay a case of its own. The frames of the two directions have different cases, and bays
+/// too far apart to feel each other may share one.
+ByCase<Eigen::MatrixXd> bay_by_bay(const ByCase<Eigen::MatrixXd>& loads, int axis) {
+    constexpr int parts = LoadCase::most_parts / 2;
+    ByCase<Eigen::MatrixXd> parted;
+    for (const auto& [load_case, load] : loads) {
+        for (int bay = 0; bay < load.cols(); ++bay) {
+            Eigen::MatrixXd& own = parted[load_case.in_part(axis * parts + bay % parts)];
+            if (own.size() == 0) {
+                own.setZero(load.rows(), load.cols());
+            }
+            own.col(bay) = load.col(bay);
+        }
+    }
+    return parted;
+}
+
 PlaneFrame frame_of(const Floor& floor, const Panel& panel, const DesignCode& code, int axis, int row) {
     const Settings& settings = floor.settings;
     const double modulus = raw(code.basis().modulus.value);
@@ -38,15 +55,15 @@ PlaneFrame frame_of(const Floor& floor, const Panel& panel, const DesignCode& co
 
 } // namespace
 
-std::vector<PlacedForce> placed_forces(const Panel& panel, const PanelForces& forces) {
+std::vector<PlacedForce> placed_forces(const Panel& panel, const Loading& loading, const PanelForces& forces) {
     std::vector<PlacedForce> all;
     constexpr int samples = 16;
     for (const auto& [place, load, couple, side] : forces.placed) {
         const int count = samples * static_cast<int>(std::ceil(raw(place.length())));
         const Length piece = place.length() / static_cast<double>(count);
         for (int index = 0; index < count; ++index) {
-            all.push_back({place.from + (place.to - place.from) * ((index + 0.5) / count),
-                           {load.dead.value * piece, load.live.value * piece}});
+            all.push_back(
+                {place.from + (place.to - place.from) * ((index + 0.5) / count), values_of(load).times(piece)});
         }
     }
     std::vector<LoadPiece> patches = panel.loads;
@@ -63,40 +80,49 @@ std::vector<PlacedForce> placed_forces(const Panel& panel, const PanelForces& fo
         std::erase_if(inside, [&](Point p) { return depth_in(place, panel.frame.at(p)) < Length{}; });
         inside = inside.empty() ? std::vector{box.centre()} : inside;
         const Area share = patch.area / static_cast<double>(inside.size());
-        std::ranges::for_each(inside, [&](Point p) { all.push_back({p, {patch.dead * share, patch.live * share}}); });
+        std::ranges::for_each(inside,
+                              [&](Point p) { all.push_back({p, loading.of_piece(panel, patch).times(share)}); });
     }
     return all;
 }
 
-template <class Pick>
-double LoadedFrame::worst(Pick pick) const {
-    double total = factors_.dead * pick(dead_);
-    std::ranges::for_each(live_, [&](const PlaneFrame::State& state) {
-        total += factors_.live * (patterned_ ? std::max(pick(state), 0.0) : pick(state));
-    });
-    return total;
+template <class Q, class Pick>
+ByCase<Q> LoadedFrame::by_case(Pick pick) const {
+    ByCase<Q> values;
+    for (std::size_t index = 0; index < cases_.size(); ++index) {
+        values[cases_[index]] = from_raw<Q>(pick(states_[index]));
+    }
+    return values;
 }
 
 LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForces& forces,
                          const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row)
-    : width_(width_borne_by(panel, axis, row)), frame_(frame_of(floor, panel, code, axis, row)),
-      factors_{code.basis().gamma_g.value, code.basis().gamma_q.value},
-      patterned_(needs_pattern(floor.settings, code, {forces.load.dead.value, forces.load.live.value})) {
+    : width_(width_borne_by(panel, axis, row)), frame_(frame_of(floor, panel, code, axis, row)) {
     Eigen::MatrixXd areas(PlaneFrame::pieces, frame_.bay_count());
     for (int bay = 0; bay < frame_.bay_count(); ++bay) {
         areas.col(bay).setConstant(frame_.length_of(bay) / PlaneFrame::pieces * raw(width_.length()) *
                                    ratio(panel.area, panel.size[0] * panel.size[1]));
     }
-    forces_ = {raw(forces.load.dead.value) * areas, raw(forces.load.live.value) * areas};
+    ByCase<Eigen::MatrixXd> loads =
+        forces.load.map([&](const Term<Pressure>& load) -> Eigen::MatrixXd { return raw(load.value) * areas; });
     const std::vector<Length>& rows = panel.grid->rows[1 - axis];
     for (const auto& [at, force] : placed) {
         const Length across = coordinate(at, 1 - axis);
         if ((row == 0 || across >= width_.from) && (row + 1 == std::ssize(rows) || across < width_.to)) {
             const auto [bay, piece] = frame_.locate(raw(coordinate(at, axis)));
-            forces_.dead(piece, bay) += raw(force.dead);
-            forces_.live(piece, bay) += raw(force.live);
+            for (const auto& [load_case, size] : force) {
+                loads[load_case](piece, bay) += raw(size);
+            }
         }
     }
+    if (needs_pattern(floor.settings, code, values_of(forces.load))) {
+        loads = bay_by_bay(loads, axis);
+    }
+    for (const auto& [load_case, load] : loads) {
+        cases_.push_back(load_case);
+        forces_.push_back(load);
+    }
+    ultimate_.emplace(code.ultimate(), cases_);
     const int count = frame_.bay_count() - 1;
     for (int along = 0; along < count && floor.settings.column_supports == ColumnSupports::built_in; ++along) {
         const Box box = box_of_column(floor, panel, axis, along, row);
@@ -113,8 +139,10 @@ LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForc
             {coordinate(box.low, 1 - axis) - to_the_edge / 2.0, coordinate(box.high, 1 - axis) + to_the_edge / 2.0},
             width_);
         const std::optional<Moment> most = code.edge_column_moment(transfer.length(), depth);
-        for (int round = 0; most && round < 40 && std::max(-design_couples(end)[0], design_couples(end)[1]) > *most;
-             ++round) {
+        const auto taken = [&] {
+            return std::max(-code.ultimate().least(couple(end)), code.ultimate().greatest(couple(end)));
+        };
+        for (int round = 0; most && round < 40 && taken() > *most; ++round) {
             frame_.springs[end] *= 0.85;
             solve();
         }
@@ -122,16 +150,8 @@ LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForc
 }
 
 void LoadedFrame::solve() {
-    dead_ = frame_.solve(forces_.dead);
-    live_.clear();
-    for (int bay = 0; bay < (patterned_ ? frame_.bay_count() : 0); ++bay) {
-        Eigen::MatrixXd one = Eigen::MatrixXd::Zero(PlaneFrame::pieces, frame_.bay_count());
-        one.col(bay) = forces_.live.col(bay);
-        live_.push_back(frame_.solve(one));
-    }
-    if (!patterned_) {
-        live_.push_back(frame_.solve(forces_.live));
-    }
+    states_.clear();
+    std::ranges::for_each(forces_, [this](const Eigen::MatrixXd& forces) { states_.push_back(frame_.solve(forces)); });
 }
 
 Moment LoadedFrame::greatest(Interval stretch, double sign) const {
@@ -143,7 +163,8 @@ Moment LoadedFrame::greatest(Interval stretch, double sign) const {
         const auto [bay, piece] = frame_.locate(place);
         const double share = std::clamp(
             (place - frame_.place(bay, piece)) * PlaneFrame::pieces / std::max(frame_.length_of(bay), 1e-9), 0.0, 1.0);
-        return worst([&, bay = bay, piece = piece](const PlaneFrame::State& state) {
+        return ultimate_->greatest([&, bay = bay, piece = piece](int index) {
+            const PlaneFrame::State& state = states_[index];
             return sign * std::lerp(state.moments(piece, bay), state.moments(piece + 1, bay), share);
         });
     };
@@ -157,25 +178,32 @@ Moment LoadedFrame::greatest(Interval stretch, double sign) const {
     return from_raw<Moment>(found);
 }
 
-DeadAndLive<Force> LoadedFrame::reaction(int support) const {
-    double live = 0;
-    std::ranges::for_each(live_, [&](const PlaneFrame::State& state) { live += state.reactions[support]; });
-    return {from_raw<Force>(dead_.reactions[support]), from_raw<Force>(live)};
+ByCase<Moment> LoadedFrame::at_greatest_sagging() const {
+    const auto design = [&](Eigen::Index station) {
+        return ultimate_->greatest([&](int index) { return states_[index].moments(station); });
+    };
+    Eigen::Index worst = 0;
+    for (Eigen::Index station = 0; station < states_.front().moments.size(); ++station) {
+        worst = design(station) > design(worst) ? station : worst;
+    }
+    return by_case<Moment>([&](const PlaneFrame::State& state) { return state.moments(worst); });
 }
 
-Force LoadedFrame::design_reaction(int support) const {
-    return from_raw<Force>(worst([&](const PlaneFrame::State& state) { return state.reactions[support]; }));
+ByCase<Force> LoadedFrame::reaction(int support) const {
+    return by_case<Force>([&](const PlaneFrame::State& state) { return state.reactions[support]; });
 }
 
-std::array<Moment, 2> LoadedFrame::design_couples(int support) const {
-    return {from_raw<Moment>(-worst([&](const PlaneFrame::State& state) { return -state.couples[support]; })),
-            from_raw<Moment>(worst([&](const PlaneFrame::State& state) { return state.couples[support]; }))};
+ByCase<Moment> LoadedFrame::couple(int support) const {
+    return by_case<Moment>([&](const PlaneFrame::State& state) { return state.couples[support]; });
 }
 
-Length LoadedFrame::deflection(int bay, double on_dead, double on_live) const {
-    Eigen::VectorXd all = on_dead * dead_.deflections.col(bay);
-    std::ranges::for_each(live_, [&](const PlaneFrame::State& state) { all += on_live * state.deflections.col(bay); });
-    return unit::m(all.maxCoeff());
+Length LoadedFrame::deflection(int bay, const Combination& combination) const {
+    const RowCombination combined(combination, cases_);
+    double deepest = combined.of([&](int index) { return states_[index].deflections(0, bay); });
+    for (int station = 1; station <= PlaneFrame::pieces; ++station) {
+        deepest = std::max(deepest, combined.of([&](int index) { return states_[index].deflections(station, bay); }));
+    }
+    return unit::m(deepest);
 }
 
 } // namespace lajedo

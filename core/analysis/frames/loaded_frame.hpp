@@ -1,17 +1,17 @@
 #pragma once
 
 #include "core/analysis/frames/plane_frame.hpp"
-#include "core/analysis/loads.hpp"
+#include "core/analysis/panel_loads.hpp"
 
 namespace lajedo {
 
 /// A force that a frame takes where it stands, in the panel's axes.
 struct PlacedForce {
     Point at;
-    DeadAndLive<Force> force;
+    ByCase<Force> force;
 };
 /// The walls, railings and other loads of a panel besides its uniform one.
-std::vector<PlacedForce> placed_forces(const Panel& panel, const PanelForces& forces);
+std::vector<PlacedForce> placed_forces(const Panel& panel, const Loading& loading, const PanelForces& forces);
 
 /// One row of columns with the slab that it carries, under all of that slab's load.
 class LoadedFrame {
@@ -23,27 +23,29 @@ public:
     /// The greatest design moments over a stretch, as magnitudes. Inside a built-in column they are those at its face.
     [[nodiscard]] Moment sagging(Interval stretch) const { return greatest(stretch, 1); }
     [[nodiscard]] Moment hogging(Interval stretch) const { return greatest(stretch, -1); }
+    /// By case, where the design moment sags most.
+    [[nodiscard]] ByCase<Moment> at_greatest_sagging() const;
     /// Of the support at a place along the row.
-    [[nodiscard]] DeadAndLive<Force> reaction(int support) const;
-    [[nodiscard]] Force design_reaction(int support) const;
-    [[nodiscard]] std::array<Moment, 2> design_couples(int support) const;
+    [[nodiscard]] ByCase<Force> reaction(int support) const;
+    /// Into that support, as an eccentricity along the row.
+    [[nodiscard]] ByCase<Moment> couple(int support) const;
     /// The greatest in a bay, uncracked. Bay 0 is the first overhang.
-    [[nodiscard]] Length deflection(int bay, double on_dead, double on_live) const;
+    [[nodiscard]] Length deflection(int bay, const Combination& combination) const;
 
 private:
     void solve();
-    template <class Pick>
-    [[nodiscard]] double worst(Pick pick) const;
+    /// By case, where `pick(state)` gives the value.
+    template <class Q, class Pick>
+    [[nodiscard]] ByCase<Q> by_case(Pick pick) const;
     [[nodiscard]] Moment greatest(Interval stretch, double sign) const;
 
     Interval width_;
     PlaneFrame frame_;
     std::vector<Interval> columns_;
-    DeadAndLive<double> factors_;
-    bool patterned_;
-    DeadAndLive<Eigen::MatrixXd> forces_;
-    PlaneFrame::State dead_;
-    std::vector<PlaneFrame::State> live_; ///< by bay, or one for all
+    std::vector<LoadCase> cases_;
+    std::vector<Eigen::MatrixXd> forces_;   ///< by case, as PlaneFrame takes them
+    std::vector<PlaneFrame::State> states_; ///< by case
+    std::optional<RowCombination> ultimate_;
 };
 
 } // namespace lajedo

@@ -5,20 +5,20 @@ namespace {
 
 /// What one bar does, with a column for each case.
 struct BarState {
-    ByCase movements;
-    ByCase resultants; ///< the moments at its start and its end, the torque, the shear at its middle, and its load
+    CaseRows movements;
+    CaseRows resultants; ///< the moments at its start and its end, the torque, the shear at its middle, and its load
 };
 
 enum BarRow : std::uint8_t { start_moment, end_moment, torque, middle_shear, own_load };
 
 BarState state_of(Solved& solved, Eigen::Index index) {
     const MeshedBar& bar = solved.structure.bars[index];
-    BarState state{ByCase(6, solved.cases.count), ByCase(5, solved.cases.count)};
+    BarState state{CaseRows(6, solved.cases.count), CaseRows(5, solved.cases.count)};
     for (Eigen::Index end = 0; end < 2; ++end) {
         solved.structure.freedoms[bar.freedoms.at(end)].gather(solved.movements,
                                                                state.movements.middleRows(3 * end, 3));
     }
-    ByCase forces = -bar.element.load().lazyProduct(solved.cases.on_bars.row(index));
+    CaseRows forces = -bar.element.load().lazyProduct(solved.cases.on_bars.row(index));
     if (!bar.solid) {
         forces += bar.element.stiffness().lazyProduct(state.movements);
     }
@@ -41,7 +41,7 @@ public:
 
     /// `lines_at` counts the lines through each node.
     void recover_elastic(const std::vector<int>& lines_at) {
-        DeadAndLive<Force> upward;
+        ByCase<Force> upward;
         Length station;
         int station_node = node_of(0, 0);
         for (std::size_t first = 0; first <= bars_.size();) {
@@ -62,14 +62,12 @@ public:
             station = first == 0 ? station_at(node_of(next, 0), bars_[next].on_line.from) : station;
             const auto is_station = [&](int node) { return holder(node) >= 0 || lines_at[node] > 1; };
             // What a slab puts on a beam's loose end is spread with the rest of its load.
-            const DeadAndLive<Force> entering =
-                is_station(node_of(next, 0)) ? split(shear_at(next, 0)) : DeadAndLive<Force>{};
-            const DeadAndLive<Force> leaving =
-                is_station(node_of(last, 1)) ? split(-shear_at(last, 1)) : DeadAndLive<Force>{};
+            const ByCase<Force> entering = is_station(node_of(next, 0)) ? split(shear_at(next, 0)) : ByCase<Force>{};
+            const ByCase<Force> leaving = is_station(node_of(last, 1)) ? split(-shear_at(last, 1)) : ByCase<Force>{};
             upward += entering;
             add_station(station, station_node, upward);
             const Interval span{station, station_at(node_of(last, 1), bars_[last].on_line.to)};
-            DeadAndLive<Force> from_slabs = entering;
+            ByCase<Force> from_slabs = entering;
             from_slabs += leaving;
             for (std::size_t bar = next; bar <= last; ++bar) {
                 from_slabs += split(-states_[bar].resultants.row(own_load) * bars_[bar].element.length);
@@ -86,7 +84,7 @@ public:
     /// `lengths_at` is the length of beam that each node stands for.
     void recover_rigid(const std::vector<double>& lengths_at) {
         const auto force_on = [&](Interval stretch) {
-            DeadAndLive<Force> force;
+            ByCase<Force> force;
             auto bar = std::ranges::partition_point(
                 bars_, [&](const MeshedBar& other) { return other.on_line.to <= stretch.from; });
             for (; bar != bars_.end() && bar->on_line.from < stretch.to; ++bar) {
@@ -119,12 +117,10 @@ private:
     [[nodiscard]] int holder(int node) const { return solved_->structure.holders[node]; }
     [[nodiscard]] const FramedBeam& framed(int beam) const { return solved_->layout.framing.beams[beam]; }
 
-    [[nodiscard]] DeadAndLive<Force> split(const Eigen::RowVectorXd& force) const {
-        return {from_raw<Force>(cases_->dead(force)), from_raw<Force>(cases_->live(force))};
-    }
+    [[nodiscard]] ByCase<Force> split(const Eigen::RowVectorXd& force) const { return cases_->by_case<Force>(force); }
 
     [[nodiscard]] Eigen::RowVectorXd shear_at(std::size_t bar, int end) const {
-        const ByCase& rows = states_[bar].resultants;
+        const CaseRows& rows = states_[bar].resultants;
         return rows.row(middle_shear) + (0.5 - end) * bars_[bar].element.length * rows.row(own_load);
     }
 
@@ -159,7 +155,7 @@ private:
         return place;
     }
 
-    void add_station(Length at, int node, const DeadAndLive<Force>& upward) const {
+    void add_station(Length at, int node, const ByCase<Force>& upward) const {
         const int beam = *std::partition_point(line_->beams.begin(), line_->beams.end() - 1, [&](int other) {
             return framed(other).stretch.to < at - unit::mm(0.01);
         });
@@ -168,12 +164,12 @@ private:
                        holder(node));
     }
 
-    void spread(Interval span, const DeadAndLive<Force>& force, std::vector<BeamLoad> BeamResponse::* list) const {
+    void spread(Interval span, const ByCase<Force>& force, std::vector<BeamLoad> BeamResponse::* list) const {
         for (const int beam : line_->beams) {
             if (const Interval part = common(span, framed(beam).stretch); part.length() > unit::mm(0.01)) {
                 ((*beams_)[beam].*list)
                     .push_back({between(framed(beam).on_beam(part.from), framed(beam).on_beam(part.to)),
-                                {force.dead / span.length(), force.live / span.length()}});
+                                force.over(span.length())});
             }
         }
     }
@@ -187,9 +183,9 @@ private:
     /// The slab's forces at the nodes are spread over the half bars beside them, so that the shear has no steps.
     void add_diagram(std::size_t index, std::size_t first, std::size_t last, Interval span) const {
         const MeshedBar& bar = bars_[index];
-        const ByCase& rows = states_[index].resultants;
+        const CaseRows& rows = states_[index].resultants;
         const auto design = [&](std::size_t other, BarRow row) {
-            return cases_->design(states_[other].resultants.row(row));
+            return cases_->ultimate.of(states_[other].resultants.row(row));
         };
         const auto load_towards = [&](std::size_t other) {
             return from_raw<LineLoad>(other < first || other > last
@@ -221,27 +217,26 @@ private:
 
         BeamForces& forces = (*beams_)[bar.beam].forces;
         forces.solved = true;
-        const auto extreme = [&](const Eigen::RowVectorXd& row) {
-            return std::max(cases_->worst(row), cases_->worst(-row));
-        };
-        forces.torque.value = std::max(forces.torque.value, from_raw<Moment>(extreme(rows.row(torque))));
+
         for (int end = 0; end < 2; ++end) {
             const Length at = end == 0 ? bar.on_line.from : bar.on_line.to;
             forces.deflection.emplace_back(
                 framed(bar.beam).on_beam(at),
-                unit::m(cases_->lasting(states_[index].movements.row(Eigen::Index{3} * end))));
-            if (cases_->patterned()) {
-                const Length on_axis = end == 0 ? reach.from : reach.to;
-                const Eigen::RowVectorXd there = rows.row(end) + shear_at(index, end) * raw(on_axis - at);
-                forces.envelope.push_back({framed(bar.beam).on_beam(on_axis), from_raw<Moment>(-cases_->worst(-there)),
-                                           from_raw<Moment>(cases_->worst(there)),
-                                           from_raw<Force>(extreme(shear_at(index, end)))});
+                unit::m(cases_->lasting.of(states_[index].movements.row(Eigen::Index{3} * end))));
+            const Length on_axis = end == 0 ? reach.from : reach.to;
+            const Eigen::RowVectorXd shears = shear_at(index, end);
+            BeamSection& section = forces.sections.emplace_back(BeamSection{framed(bar.beam).on_beam(on_axis), {}});
+            for (Eigen::Index column = 0; column < cases_->count; ++column) {
+                section.forces[cases_->cases[column]] = {
+                    .shear = from_raw<Force>(framed(bar.beam).reversed ? -shears[column] : shears[column]),
+                    .moment = from_raw<Moment>(rows(end, column) + shears[column] * raw(on_axis - at)),
+                    .torque = from_raw<Moment>(rows(torque, column))};
             }
         }
     }
 
     const Solved* solved_;
-    const LoadCases* cases_;
+    const MeshLoads* cases_;
     std::span<const MeshedBar> bars_;
     std::span<BarState> states_;
     std::vector<BeamResponse>* beams_;
@@ -282,9 +277,9 @@ std::vector<BeamResponse> recover_beams(Solved& solved) {
 }
 
 std::vector<ColumnResponse> recover_columns(const Solved& solved) {
-    const LoadCases& cases = solved.cases;
+    const MeshLoads& cases = solved.cases;
     std::vector<ColumnResponse> columns(solved.floor.columns.size());
-    ByCase forces = ByCase::Zero(std::ssize(columns), cases.count);
+    CaseRows forces = CaseRows::Zero(std::ssize(columns), cases.count);
     for (Eigen::Index node = 0; node < std::ssize(solved.structure.holders); ++node) {
         if (const int column = solved.structure.holders[node]; column >= 0) {
             forces.row(column) += solved.reactions.row(node);
@@ -292,19 +287,21 @@ std::vector<ColumnResponse> recover_columns(const Solved& solved) {
         }
     }
     for (Eigen::Index column = 0; column < forces.rows(); ++column) {
-        columns[column].force = {from_raw<Force>(cases.dead(forces.row(column))),
-                                 from_raw<Force>(cases.live(forces.row(column)))};
-        columns[column].design = from_raw<Force>(cases.worst(forces.row(column)));
+        columns[column].forces =
+            cases.by_case<Force>(forces.row(column)).map([](const Force& force) { return MemberForces{force}; });
+        columns[column].design = from_raw<Force>(cases.ultimate.greatest(forces.row(column)));
     }
-    ByCase movements(3, cases.count);
+    CaseRows movements(3, cases.count);
     for (const MeshedColumn& column : solved.structure.columns) {
         solved.structure.freedoms[column.freedom].gather(solved.movements, movements);
         const Direction x = direction_at(solved.floor.columns[column.column].angle);
         for (int axis = 0; axis < 2; ++axis) {
             const Eigen::RowVectorXd moment =
                 vector_of(axis == 0 ? x : x.left()).transpose() * column.stiffness * movements.bottomRows<2>();
-            columns[column.column].moments.at(axis) = {from_raw<Moment>(-cases.worst(-moment)),
-                                                       from_raw<Moment>(cases.worst(moment))};
+            for (const auto& [load_case, value] : cases.by_case<Moment>(moment)) {
+                MemberForces& own = columns[column.column].forces[load_case];
+                (axis == 0 ? own.moment : own.cross_moment) = value;
+            }
         }
     }
     return columns;

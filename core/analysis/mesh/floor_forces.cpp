@@ -105,11 +105,11 @@ void check_frequency(const Floor& floor, const Layout& layout, const DesignCode&
 
 } // namespace
 
-void read_whole_floor(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
-                      const Steps& steps, Forces& forces, Problems& problems) {
+void read_whole_floor(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
+                      const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems) {
     forces.panels.resize(layout.panels.size());
     for (const auto& entry : responses.panels) {
-        read_panel(floor, layout, entry.first, responses, forces.walls, code, steps, forces.panels[entry.first]);
+        read_panel(floor, layout, entry.first, responses, loading, code, steps, forces.panels[entry.first]);
     }
     forces.support_lines.reserve(layout.support_lines.size());
     for (int index = 0; index < std::ssize(layout.support_lines); ++index) {

@@ -17,7 +17,7 @@ public:
         : floor_(&floor), panel_(&panel), response_(&response), field_(response.field.get()), code_(&code),
           steps_(steps), owner_{Owner::Kind::panel, index}, forces_(&forces) {}
 
-    void read(const WallWeights& walls, const PanelResponse* all_simple) {
+    void read(const Loading& loading, const PanelResponse* all_simple) {
         forces_->field = response_->field;
         for (int axis = 0; axis < 2; ++axis) {
             forces_->spans[axis].map = std::make_shared<const MomentMap>(map_of(*field_, axis));
@@ -31,7 +31,7 @@ public:
                     : greatest_of(hogging_profile(*panel_, *field_, side, {{}, panel_->side_length(side)})));
         }
         classify(greatest_of(hogging));
-        load_panel(*floor_, *panel_, walls, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
+        load_panel(*floor_, *panel_, loading, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
         const Steps steps = passage(Chapter::moments, floor_->settings.method == Method::grillage
                                                           ? phrase("Moments, by grillage")
                                                           : phrase("Moments, by plate elements"));
@@ -42,7 +42,7 @@ public:
             apply_pattern(*all_simple->field);
         }
         read_reactions();
-        read_service();
+        read_service(loading.category_of(*panel_));
         read_deflections();
     }
 
@@ -80,10 +80,36 @@ private:
                                      hogging > 4.0 * std::max(sagging[0], sagging[1]));
     }
 
+    [[nodiscard]] Point worst_place(int axis) const {
+        const Point place = forces_->spans[axis].map->place_of_greatest();
+        return axes_along(*panel_, axis).at(place.x, place.y);
+    }
+
+    [[nodiscard]] std::size_t point_nearest(Point at) const {
+        const std::vector<Point>& points = field_->mesh->points;
+        return std::ranges::min_element(
+                   points, {},
+                   [&](Point p) { return raw((p.x - at.x) * (p.x - at.x) + (p.y - at.y) * (p.y - at.y)); }) -
+               points.begin();
+    }
+
+    /// The mean moment across a side.
+    [[nodiscard]] ByCase<SlabMoment> bending_across(int side) const {
+        const PanelMesh& mesh = *field_->mesh;
+        const std::vector<int>& points = mesh.side_points[side];
+        ByCase<SlabMoment> mean;
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            const Length between = distance(mesh.points[points[i > 0 ? i - 1 : i]],
+                                            mesh.points[points[std::min(i + 1, points.size() - 1)]]);
+            mean += field_->bending_by_case(points[i], panel_->inwards(side))
+                        .times(ratio(between, 2.0 * panel_->side_length(side)));
+        }
+        return mean;
+    }
+
     /// The moments at the worst place, so that Wood and Armer's rule can be followed by hand.
     void show_wood_armer(int axis, const Steps& steps) const {
-        const Point place = forces_->spans[axis].map->place_of_greatest();
-        const Point at = axes_along(*panel_, axis).at(place.x, place.y);
+        const Point at = worst_place(axis);
         const std::optional<FieldSample> found = sample(*field_, at);
         const Moments there = found ? found->moments.turned(axis == 0 ? Direction{} : Direction{0, 1}) : Moments{};
         steps.remark(
@@ -118,6 +144,7 @@ private:
         for (int axis = 0; axis < 2; ++axis) {
             SpanForces& span = forces_->spans[axis];
             const SlabMoment moment = span.map->greatest();
+            span.by_case = field_->bending_by_case(point_nearest(worst_place(axis)), panel_->direction(axis));
             // A cantilever has no bottom bars unless its concrete needs them.
             if (panel_->cantilever() && moment <= code_->plain_moment({}, panel_->thickness).value) {
                 span.isolated = span.moment = steps.known("m", kNm_m, {});
@@ -165,6 +192,7 @@ private:
                 continue;
             }
             if (own.fixed() || floor_->settings.whole_floor()) {
+                edge.by_case = bending_across(side);
                 edge.isolated = steps.given(titled(phrase("Hogging moment in the worst band of the %1"), side), "m_e",
                                             kNm_m, hogging[side]);
                 edge.isolated =
@@ -186,8 +214,7 @@ private:
     /// Marcus: half of the live load acts as if every supported edge were simple.
     void apply_pattern(const PanelField& all_simple) const {
         const Steps steps = passage(Chapter::moments, phrase("Pattern loading (Marcus)"));
-        const auto half = steps.let(phrase("Half of the design live load"), "p_q", unit::kN_m2,
-                                    code_->basis().gamma_q * forces_->load.live / 2);
+        const auto half = half_of_the_live_load(*forces_, *code_, steps);
         for (int axis = 0; axis < 2 && half.value > Pressure{}; ++axis) {
             SpanForces& span = forces_->spans[axis];
             if (const SlabMoment freed = map_of(all_simple, axis).greatest(); freed > span.moment.value) {
@@ -207,30 +234,32 @@ private:
             }
             const auto& [reaction, parts, shear] = response_->sides[side];
             EdgeForces& edge = forces_->edges[side];
-            edge.reaction = {
-                steps.given(titled(phrase("Mean dead reaction on the %1"), side), "r_g", unit::kN_m, reaction.dead),
-                steps.given(phrase("Mean live reaction"), "r_q", unit::kN_m, reaction.live)};
+            edge.reaction = given_by_case(
+                steps,
+                {titled(phrase("Mean dead reaction on the %1"), side), "r_g", phrase("Mean live reaction"), "r_q"},
+                unit::kN_m, reaction.by_action());
             edge.shear = steps.given(phrase("Design shear in the worst band"), "v_Sd", unit::kN_m, shear);
             edge.shear =
                 factor_ ? steps.let(phrase("Design shear"), "v_Sd", unit::kN_m, *factor_ * edge.shear) : edge.shear;
         }
     }
 
-    void read_service() const {
+    void read_service(Use category) const {
         const Steps steps = passage(Chapter::reactions, phrase("Loads in service"));
-        const LiveShares psi =
-            code_->live_shares(steps, floor_->slabs[panel_->slab].use, find_room(floor_->slabs[panel_->slab].room));
-        const auto& peak = response_->peaks[forces_->overhangs ? 1 : 0];
-        const auto dead = steps.given(phrase("Greatest moment, from the dead load"), "m_g", kNm_m, peak.dead);
-        const auto live = steps.given(phrase("The same, from the live load"), "m_q", kNm_m, peak.live);
-        const auto design = code_->basis().gamma_g * dead + code_->basis().gamma_q * live;
-        const auto share = [&](const Text& title, const char* symbol, Term<double> on_live) {
-            const auto part =
-                design.value > SlabMoment{} ? (dead + on_live * live) / design : 1 / code_->basis().gamma_g;
+        const ServiceCombinations service = code_->in_service(steps, category);
+        const auto peak = given_by_case(
+            steps,
+            {phrase("Greatest moment, from the dead load"), "m_g", phrase("The same, from the live load"), "m_q"},
+            kNm_m, response_->peaks[forces_->overhangs ? 1 : 0]);
+        const auto design = code_->ultimate().of(peak);
+        const auto share = [&](const Text& title, const char* symbol, const Combination& combination) {
+            const auto part = design.value > SlabMoment{} ? combination.of(peak) / design
+                                                          : steps.known("k_g", unit::none, share_if_dead(*code_));
             return steps.let(title, symbol, unit::none, factor_ ? part / *factor_ : part);
         };
-        forces_->service = {share(phrase("Frequent moment over design moment"), "k_fr", psi.frequent),
-                            share(phrase("Quasi-permanent moment over design moment"), "k_qp", psi.quasi_permanent)};
+        forces_->service = {
+            share(phrase("Frequent moment over design moment"), "k_fr", service.frequent),
+            share(phrase("Quasi-permanent moment over design moment"), "k_qp", service.quasi_permanent)};
     }
 
     /// The least deflection among the supports that are nearest to a point.
@@ -304,15 +333,15 @@ std::vector<SlabMoment> hogging_profile(const Panel& panel, const PanelField& fi
 
 double dead_share(const PanelResponse& response, const PanelForces& forces, const DesignCode& code) {
     const auto& peak = response.peaks[1];
-    const SlabMoment design = peak.combined(code.basis().gamma_g.value, code.basis().gamma_q.value);
-    return design > SlabMoment{} ? ratio(peak.dead, design) / forces.factor : 0;
+    const SlabMoment design = code.ultimate().of(peak);
+    return design > SlabMoment{} ? ratio(peak.dead(), design) / forces.factor : 0;
 }
 
-void read_panel(const Floor& floor, const Layout& layout, int index, const Responses& responses,
-                const WallWeights& walls, const DesignCode& code, const Steps& steps, PanelForces& forces) {
+void read_panel(const Floor& floor, const Layout& layout, int index, const Responses& responses, const Loading& loading,
+                const DesignCode& code, const Steps& steps, PanelForces& forces) {
     const auto all_simple = responses.all_simple.find(index);
     PanelReader(floor, layout.panels[index], index, responses.panels.at(index), code, steps, forces)
-        .read(walls, all_simple != responses.all_simple.end() ? &all_simple->second : nullptr);
+        .read(loading, all_simple != responses.all_simple.end() ? &all_simple->second : nullptr);
 }
 
 } // namespace lajedo

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/analysis/loads.hpp"
 #include "core/analysis/mesh/responses.hpp"
+#include "core/analysis/panel_loads.hpp"
 
 namespace lajedo {
 
 /// Takes a meshed panel from its response to its forces, with the steps of that.
-void read_panel(const Floor& floor, const Layout& layout, int index, const Responses& responses,
-                const WallWeights& walls, const DesignCode& code, const Steps& steps, PanelForces& forces);
+void read_panel(const Floor& floor, const Layout& layout, int index, const Responses& responses, const Loading& loading,
+                const DesignCode& code, const Steps& steps, PanelForces& forces);
 
 /// The hogging moment along a stretch of a side, band by band, without a cantilever's factor.
 std::vector<SlabMoment> hogging_profile(const Panel& panel, const PanelField& field, int side, Interval stretch);
@@ -16,8 +16,8 @@ std::vector<SlabMoment> hogging_profile(const Panel& panel, const PanelField& fi
 double dead_share(const PanelResponse& response, const PanelForces& forces, const DesignCode& code);
 
 /// Fills in the panels and the support lines of a floor that was solved as a whole.
-void read_whole_floor(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
-                      const Steps& steps, Forces& forces, Problems& problems);
+void read_whole_floor(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
+                      const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems);
 
 /// How far the top bars of each support line must work into the meshed panels beside it.
 void find_hogging_reach(const Layout& layout, const DesignCode& code, Forces& forces);

@@ -15,8 +15,8 @@ public:
     PanelRecovery(Solved& solved, std::size_t index)
         : solved_(&solved), cases_(&solved.cases), index_(index), meshed_(&solved.structure.panels[index]),
           mesh_(meshed_->mesh.get()), panel_(&solved.layout.panels[meshed_->panel]), count_(std::ssize(mesh_->points)),
-          movements_(3 * count_, cases_->count), moments_(ByCase::Zero(3 * count_, cases_->count)),
-          forces_(ByCase::Zero(count_, cases_->count)), bearing_(count_, 0) {}
+          movements_(3 * count_, cases_->count), moments_(CaseRows::Zero(3 * count_, cases_->count)),
+          forces_(CaseRows::Zero(count_, cases_->count)), bearing_(count_, 0) {}
 
     PanelResponse recover() {
         for (Eigen::Index point = 0; point < count_; ++point) {
@@ -37,10 +37,11 @@ public:
         const Eigen::Index deepest = std::max_element(deflections.begin(), deflections.end()) - deflections.begin();
         response.deepest = mesh_->points[deepest];
         response.deflection = std::max(deflections[deepest], Length{});
-        response.deflection_before_walls = unit::m(movements_(3 * deepest, LoadCases::bare_dead));
+        response.deflection_before_walls = unit::m(movements_(3 * deepest, cases_->column_of(dead_case)));
+        const RowCombination live(Combination::alone(Action::live), cases_->cases);
         for (Eigen::Index point = 0; point < count_; ++point) {
             response.live_deflection =
-                std::max(response.live_deflection, unit::m(cases_->worst_live(movements_.row(3 * point))));
+                std::max(response.live_deflection, unit::m(live.greatest(movements_.row(3 * point))));
         }
         return response;
     }
@@ -92,23 +93,25 @@ private:
     }
 
     [[nodiscard]] Eigen::Vector3d design_at(Eigen::Index point) const {
-        return {cases_->design(moments_.row(3 * point)), cases_->design(moments_.row(3 * point + 1)),
-                cases_->design(moments_.row(3 * point + 2))};
+        return {cases_->ultimate.of(moments_.row(3 * point)), cases_->ultimate.of(moments_.row(3 * point + 1)),
+                cases_->ultimate.of(moments_.row(3 * point + 2))};
     }
 
     /// Wood-Armer moments are the greater of m + mxy and m - mxy, so eight patterns hold the worst for both faces.
     void add_patterns(Eigen::Index point, PanelField& field) const {
         const auto rows = moments_.middleRows<3>(3 * point);
-        const Eigen::Vector3d dead = cases_->gamma_g * (rows.col(LoadCases::bare_dead) + rows.col(LoadCases::walls));
         std::array<Eigen::Vector3d, 8> states;
-        states.fill(dead);
-        for (Eigen::Index part = LoadCases::first_live; part < cases_->count; ++part) {
-            const auto [x, y, xy] = moments_of(rows.col(part)).turned(field.axes);
+        states.fill(Eigen::Vector3d::Zero());
+        cases_->ultimate.for_each_group([&](const auto& value, bool optional) {
+            const Eigen::Vector3d added(value(rows.row(0)), value(rows.row(1)), value(rows.row(2)));
+            const auto [x, y, xy] = moments_of(added).turned(field.axes);
             const std::array sums{x + xy, x - xy, y + xy, y - xy};
-            for (std::size_t sum = 0; sum < sums.size(); ++sum) {
-                states.at(sums.at(sum) > SlabMoment{} ? sum : sum + 4) += cases_->gamma_q * rows.col(part);
+            for (std::size_t state = 0; state < states.size(); ++state) {
+                if (!optional || (sums.at(state % 4) > SlabMoment{}) == (state < 4)) {
+                    states.at(state) += added;
+                }
             }
-        }
+        });
         std::ranges::for_each(states, [&](const Eigen::Vector3d& state) {
             field.moments.push_back(moments_of(state).turned(field.axes));
         });
@@ -116,23 +119,28 @@ private:
 
     [[nodiscard]] std::shared_ptr<const PanelField> make_field() const {
         auto field = std::make_shared<PanelField>(
-            PanelField{meshed_->mesh, panel_->frame.along, cases_->patterned() ? 9 : 1, {}, {}, {}});
+            PanelField{meshed_->mesh, panel_->frame.along, cases_->has_optional_cases() ? 9 : 1, {}, {}, {}});
         field->moments.reserve(count_ * field->states);
         field->deflections.reserve(count_);
         field->slopes.reserve(count_);
+        field->cases = cases_->cases;
+        field->case_moments.reserve(count_ * cases_->count);
         for (Eigen::Index point = 0; point < count_; ++point) {
             field->moments.push_back(moments_of(design_at(point)).turned(field->axes));
-            if (cases_->patterned()) {
+            if (cases_->has_optional_cases()) {
                 add_patterns(point, *field);
             }
-            field->deflections.push_back(unit::m(cases_->lasting(movements_.row(3 * point))));
+            for (Eigen::Index column = 0; column < cases_->count; ++column) {
+                field->case_moments.push_back(moments_of(moments_.block<3, 1>(3 * point, column)).turned(field->axes));
+            }
+            field->deflections.push_back(unit::m(cases_->lasting.of(movements_.row(3 * point))));
             field->slopes.push_back(
-                {cases_->lasting(movements_.row(3 * point + 1)), cases_->lasting(movements_.row(3 * point + 2))});
+                {cases_->lasting.of(movements_.row(3 * point + 1)), cases_->lasting.of(movements_.row(3 * point + 2))});
         }
         return field;
     }
 
-    [[nodiscard]] DeadAndLive<SlabMoment> peak_on(Face face) const {
+    [[nodiscard]] ByCase<SlabMoment> peak_on(Face face) const {
         const double sign = face == Face::bottom ? 1 : -1;
         Eigen::Index where = 0;
         Eigen::Vector3d greatest = Eigen::Vector3d::Zero();
@@ -149,8 +157,9 @@ private:
         const auto [c, s] = direction_at(from_raw<Angle>(std::atan2(2 * greatest[2], greatest[0] - greatest[1]) / 2));
         const Eigen::RowVectorXd along =
             sign * Eigen::RowVector3d(c * c, s * s, 2 * c * s) * moments_.middleRows<3>(3 * where);
-        return {from_raw<SlabMoment>(std::max(cases_->dead(along), 0.0)),
-                from_raw<SlabMoment>(std::max(cases_->worst_live(along), 0.0))};
+        const ByCase<SlabMoment> there = cases_->by_case<SlabMoment>(along);
+        return {{dead_case, std::max(there.dead(), SlabMoment{})},
+                {live_case(), std::max(Combination::alone(Action::live).greatest(there), SlabMoment{})}};
     }
 
     /// The length of support that each point stands for. Around a re-entrant corner or the tip of a beam the shear
@@ -201,8 +210,9 @@ private:
                 }
             }
             // Uplift at a corner is the twisting of the edges, which the corner bars take.
-            const double force =
-                from_an_end < reach ? cases_->worst(sum) : std::max(cases_->worst(sum), cases_->worst(-sum));
+            const double force = from_an_end < reach
+                                     ? cases_->ultimate.greatest(sum)
+                                     : std::max(cases_->ultimate.greatest(sum), cases_->ultimate.greatest(-sum));
             shear = length > Length{} ? std::max(shear, from_raw<Force>(force) / length) : shear;
         }
         return shear;
@@ -224,8 +234,7 @@ private:
             BeamLoad& part = *std::find_if(parts.begin(), parts.end() - 1,
                                            [&](const BeamLoad& other) { return at <= other.stretch.to; });
             const Length over = part.stretch.length() * static_cast<double>(bearing_[point]);
-            part.load += {from_raw<Force>(cases_->dead(forces_.row(point))) / over,
-                          from_raw<Force>(cases_->live(forces_.row(point))) / over};
+            part.load += cases_->by_case<Force>(forces_.row(point)).over(over);
         }
         return parts;
     }
@@ -242,26 +251,28 @@ private:
             found.parts = reaction_on(side, reach);
             for (const BeamLoad& part : found.parts) {
                 const double share = ratio(part.stretch.length(), panel_->side_length(side));
-                found.reaction += {part.load.dead * share, part.load.live * share};
+                found.reaction += part.load.times(share);
             }
             found.shear = shear_on(side, supports, reach);
             if (panel_->rectangular) {
-                found.shear = std::max(found.shear, found.reaction.combined(cases_->gamma_g, cases_->gamma_q));
+                found.shear = std::max(found.shear, from_raw<SlabShear>(cases_->ultimate.of([&](int column) {
+                                           return raw(found.reaction.at(cases_->cases[column]));
+                                       })));
             }
         }
         return sides;
     }
 
     Solved* solved_;
-    const LoadCases* cases_;
+    const MeshLoads* cases_;
     std::size_t index_;
     const MeshedPanel* meshed_;
     const PanelMesh* mesh_;
     const Panel* panel_;
     Eigen::Index count_;
-    ByCase movements_;
-    ByCase moments_;           ///< in the drawing's axes
-    ByCase forces_;            ///< a row for each point: downwards, on what bears it
+    CaseRows movements_;
+    CaseRows moments_;         ///< in the drawing's axes
+    CaseRows forces_;          ///< a row for each point: downwards, on what bears it
     Eigen::VectorXd angles_;   ///< how much slab is around each point
     std::vector<int> bearing_; ///< how many sides on beams each point is on
 };

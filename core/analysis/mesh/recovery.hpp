@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/mesh/load_cases.hpp"
+#include "core/analysis/mesh/mesh_loads.hpp"
 #include "core/analysis/mesh/responses.hpp"
 
 namespace lajedo {
@@ -10,9 +10,9 @@ struct Solved {
     const Floor& floor;
     const Layout& layout;
     const Structure& structure;
-    const LoadCases& cases;
+    const MeshLoads& cases;
     Eigen::MatrixXd movements;
-    ByCase reactions; ///< by node: the downward force on what holds it. Panels and beams each add theirs.
+    CaseRows reactions; ///< by node: the downward force on what holds it. Panels and beams each add theirs.
 };
 
 PanelResponse recover_panel(Solved& solved, std::size_t index);

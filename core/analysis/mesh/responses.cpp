@@ -1,6 +1,6 @@
-#include "core/analysis/loads.hpp"
 #include "core/analysis/mesh/recovery.hpp"
 #include "core/analysis/mesh/vibration.hpp"
+#include "core/analysis/panel_loads.hpp"
 #include "core/model/limits.hpp"
 #include "core/text/input_error.hpp"
 
@@ -36,9 +36,10 @@ void limit_separate_meshes(const Floor& floor, const Layout& layout, const std::
 
 class MeshSolver {
 public:
-    MeshSolver(const Floor& floor, const Layout& layout, const DesignCode& code, const SolveContext& context,
-               Problems& problems)
-        : floor_(&floor), layout_(&layout), code_(&code), context_(&context), problems_(&problems) {}
+    MeshSolver(const Floor& floor, const Layout& layout, const Loading& loading, const DesignCode& code,
+               const SolveContext& context, Problems& problems)
+        : floor_(&floor), layout_(&layout), loading_(&loading), code_(&code), context_(&context), problems_(&problems) {
+    }
 
     void solve_whole(Responses& responses) {
         if (const Scope scope = whole_scope();
@@ -51,11 +52,10 @@ public:
 
     void solve_alone(int index, Responses& responses) {
         const Panel& panel = layout_->panels[index];
-        const Slab& slab = floor_->slabs[panel.slab];
+
         if (solve({{index}, {}, true, false}, responses, responses.panels) && !panel.cantilever() &&
             std::ranges::any_of(panel.sides, &Side::fixed) &&
-            needs_pattern(floor_->settings, *code_,
-                          {slab_dead_load(slab, *panel.system, {slab.thickness}, *code_, {}).value, slab.live})) {
+            needs_pattern(floor_->settings, *code_, loading_->uniform_on(panel))) {
             solve({{index}, {}, true, true}, responses, responses.all_simple);
         }
     }
@@ -185,7 +185,7 @@ private:
         if (!structure) {
             return false;
         }
-        const LoadCases cases = make_load_cases(*floor_, *layout_, *code_, *structure);
+        const MeshLoads cases = load_mesh(*floor_, *layout_, *loading_, *code_, *structure);
         const Mode mode = first_mode(*structure, cases, stage(0.6, 0.8));
         if (!(mode.frequency >= mechanism_frequency)) {
             if (!scope.all_simple) {
@@ -198,7 +198,7 @@ private:
                       *structure,
                       cases,
                       structure->factor.solve(on_unknowns(*structure, cases)),
-                      ByCase::Zero(std::ssize(structure->nodes), cases.count)};
+                      CaseRows::Zero(std::ssize(structure->nodes), cases.count)};
         for (std::size_t index = 0; index < scope.panels.size(); ++index) {
             reached(0.85 + 0.15 * static_cast<double>(index) / static_cast<double>(scope.panels.size()));
             panels[scope.panels[index]] = recover_panel(solved, index);
@@ -210,7 +210,7 @@ private:
                                  structure->mesh_size,
                                  static_cast<int>(structure->nodes.size()),
                                  structure->unknowns,
-                                 static_cast<int>(cases.count - LoadCases::first_live),
+                                 cases.live_parts,
                                  {mode.frequency},
                                  {}};
         }
@@ -219,6 +219,7 @@ private:
 
     const Floor* floor_;
     const Layout* layout_;
+    const Loading* loading_;
     const DesignCode* code_;
     const SolveContext* context_;
     Problems* problems_;
@@ -227,10 +228,10 @@ private:
 
 } // namespace
 
-Responses solve_meshes(const Floor& floor, const Layout& layout, const DesignCode& code, const SolveContext& context,
-                       Problems& problems) {
+Responses solve_meshes(const Floor& floor, const Layout& layout, const Loading& loading, const DesignCode& code,
+                       const SolveContext& context, Problems& problems) {
     Responses responses;
-    MeshSolver solver(floor, layout, code, context, problems);
+    MeshSolver solver(floor, layout, loading, code, context, problems);
     if (floor.settings.whole_floor()) {
         solver.solve_whole(responses);
         responses.refused = solver.refused();

@@ -1,20 +1,21 @@
 #pragma once
 
 #include "core/analysis/forces.hpp"
+#include "core/analysis/panel_loads.hpp"
 
 namespace lajedo {
 
 struct SideResponse {
-    DeadAndLive<LineLoad> reaction; ///< its mean
-    std::vector<BeamLoad> parts;    ///< the same along the side
-    SlabShear shear;                ///< the greatest mean over a band, under the design load
+    ByCase<LineLoad> reaction;   ///< its mean
+    std::vector<BeamLoad> parts; ///< the same along the side
+    SlabShear shear;             ///< the greatest mean over a band, under the design load
 };
 
 struct PanelResponse {
     std::shared_ptr<const PanelField> field;
     Length mesh_size;
     std::vector<SideResponse> sides;
-    std::array<DeadAndLive<SlabMoment>, 2> peaks; ///< by face: the greatest principal moment, characteristic
+    std::array<ByCase<SlabMoment>, 2> peaks; ///< by face: the greatest principal moment, characteristic
     Point deepest;
     Length deflection; ///< there, under the quasi-permanent load
     Length live_deflection;
@@ -29,10 +30,8 @@ struct BeamResponse {
 
 struct ColumnResponse {
     bool held = false;
-    DeadAndLive<Force> force;
-    Force design; ///< under the worst pattern
-    std::array<std::array<Moment, 2>, 2>
-        moments; ///< the least and the greatest, as an eccentricity along its x and its y
+    ByCase<MemberForces> forces;
+    Force design; ///< under the worst pattern, and by frames the greater of the two directions
 };
 
 /// What the meshes of a floor do under its loads. Nothing here is recorded.
@@ -47,7 +46,7 @@ struct Responses {
 };
 
 /// Solves the whole floor, or else each panel that the tables do not cover.
-Responses solve_meshes(const Floor& floor, const Layout& layout, const DesignCode& code, const SolveContext& context,
-                       Problems& problems);
+Responses solve_meshes(const Floor& floor, const Layout& layout, const Loading& loading, const DesignCode& code,
+                       const SolveContext& context, Problems& problems);
 
 } // namespace lajedo

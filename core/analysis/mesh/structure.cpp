@@ -353,7 +353,7 @@ private:
 
 } // namespace
 
-void Freedom::scatter(const Eigen::Ref<const ByCase>& forces, Eigen::MatrixXd& loads) const {
+void Freedom::scatter(const Eigen::Ref<const CaseRows>& forces, Eigen::MatrixXd& loads) const {
     if (unknowns[0] >= 0) {
         loads.row(unknowns[0]) += forces.row(0);
     }
@@ -361,7 +361,7 @@ void Freedom::scatter(const Eigen::Ref<const ByCase>& forces, Eigen::MatrixXd& l
     loads.row(unknowns[2]) += forces.row(2) + arm.y() * forces.row(0);
 }
 
-void Freedom::gather(const Eigen::MatrixXd& solution, Eigen::Ref<ByCase> movements) const {
+void Freedom::gather(const Eigen::MatrixXd& solution, Eigen::Ref<CaseRows> movements) const {
     for (Eigen::Index column = 0; column < solution.cols(); ++column) {
         const Eigen::Vector2d slopes(solution(unknowns[1], column), solution(unknowns[2], column));
         movements(0, column) = unknowns[0] >= 0 ? solution(unknowns[0], column) : arm.dot(slopes);

@@ -7,7 +7,7 @@
 namespace lajedo {
 
 /// Three rows for each point, and a column for each load case.
-using ByCase = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+using CaseRows = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
 /// One way in which a node moves. It has several where a hinge or a gap passes through it.
 struct Freedom {
@@ -16,8 +16,8 @@ struct Freedom {
     Eigen::Vector2d arm = Eigen::Vector2d::Zero(); ///< from the centre of the column that it turns with
 
     /// Adds forces on it to the loads on the unknowns.
-    void scatter(const Eigen::Ref<const ByCase>& forces, Eigen::MatrixXd& loads) const;
-    void gather(const Eigen::MatrixXd& solution, Eigen::Ref<ByCase> movements) const;
+    void scatter(const Eigen::Ref<const CaseRows>& forces, Eigen::MatrixXd& loads) const;
+    void gather(const Eigen::MatrixXd& solution, Eigen::Ref<CaseRows> movements) const;
 };
 
 struct MeshedPanel {

@@ -13,7 +13,7 @@ constexpr double least_mass = 1;
 constexpr int most_steps = 40;
 
 /// `start` gets a guess at the mode, in which neighbouring bays tend to go opposite ways.
-Eigen::VectorXd lumped_masses(const Structure& structure, const LoadCases& cases, Eigen::VectorXd& start) {
+Eigen::VectorXd lumped_masses(const Structure& structure, const MeshLoads& cases, Eigen::VectorXd& start) {
     Eigen::VectorXd masses = Eigen::VectorXd::Zero(structure.unknowns);
     std::minstd_rand dice;
     const auto add = [&](int freedom, double mass, double lean) {
@@ -28,7 +28,7 @@ Eigen::VectorXd lumped_masses(const Structure& structure, const LoadCases& cases
     for (Eigen::Index index = 0; index < cases.on_bars.rows(); ++index) {
         const MeshedBar& bar = structure.bars[index];
         const double mass =
-            std::max(cases.lasting(cases.on_bars.row(index)) / gravity, least_mass) * bar.element.length;
+            std::max(cases.lasting.of(cases.on_bars.row(index)) / gravity, least_mass) * bar.element.length;
         std::ranges::for_each(bar.freedoms, [&](int freedom) { add(freedom, mass / 2, 0.5); });
     }
     for (std::size_t index = 0; index < structure.panels.size(); ++index) {
@@ -36,8 +36,8 @@ Eigen::VectorXd lumped_masses(const Structure& structure, const LoadCases& cases
         const double lean = (index % 2 == 0 ? 1 : -1) * (0.7 + 0.6 * static_cast<double>(dice() % 101) / 100);
         const double least = least_mass * raw(structure.mesh_size * structure.mesh_size) / 100;
         for (Eigen::Index point = 0; point < std::ssize(panel.freedoms); ++point) {
-            add(panel.freedoms[point], std::max(cases.lasting(cases.on_points[index].row(3 * point)) / gravity, least),
-                lean);
+            add(panel.freedoms[point],
+                std::max(cases.lasting.of(cases.on_points[index].row(3 * point)) / gravity, least), lean);
         }
     }
     return masses;
@@ -45,7 +45,7 @@ Eigen::VectorXd lumped_masses(const Structure& structure, const LoadCases& cases
 
 } // namespace
 
-Mode first_mode(const Structure& structure, const LoadCases& cases, const Progress& progress) {
+Mode first_mode(const Structure& structure, const MeshLoads& cases, const Progress& progress) {
     Eigen::VectorXd next = Eigen::VectorXd::Zero(structure.unknowns);
     const Eigen::VectorXd roots = lumped_masses(structure, cases, next).cwiseSqrt();
     next = next.cwiseProduct(roots);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/mesh/load_cases.hpp"
+#include "core/analysis/mesh/mesh_loads.hpp"
 
 namespace lajedo {
 
@@ -10,6 +10,6 @@ struct Mode {
 };
 
 /// The lowest mode, with the mass of the quasi-permanent load, by Lanczos's method on the structure's own factor.
-Mode first_mode(const Structure& structure, const LoadCases& cases, const Progress& progress);
+Mode first_mode(const Structure& structure, const MeshLoads& cases, const Progress& progress);
 
 } // namespace lajedo

@@ -1,4 +1,4 @@
-#include "core/analysis/loads.hpp"
+#include "core/analysis/panel_loads.hpp"
 #include "core/analysis/strips/strip_panel.hpp"
 
 namespace lajedo {

@@ -1,4 +1,5 @@
 #include "core/analysis/strips/strip_panel.hpp"
+#include "core/analysis/panel_loads.hpp"
 
 namespace lajedo {
 namespace {
@@ -79,7 +80,8 @@ void StripPanel::add_flight(const DesignCode& code, const Steps& steps) {
     const auto extra = steps.let(phrase("More weight in the flight, from its slope and its steps"), "g_e", kN_m2,
                                  code.basis().concrete_weight *
                                      (panel_->thickness * (root(1 + power<2>(rise / length)) - 1) + riser / 2));
-    steps.let(phrase("Design load on the flight"), "p_d,f", kN_m2, forces_->design_load + code.basis().gamma_g * extra);
+    steps.let(phrase("Design load on the flight"), "p_d,f", kN_m2,
+              forces_->design_load + code.ultimate().of(ByCase<Term<Pressure>>{{dead_case, extra}}));
     const int start = ends_of(forces_->main_axis)[0];
     const Interval from_start = start == flight.foot
                                     ? flight.sloping
@@ -88,13 +90,12 @@ void StripPanel::add_flight(const DesignCode& code, const Steps& steps) {
     const Interval along =
         common({from_start.from - inset, from_start.to - inset}, {{}, panel_->span[forces_->main_axis].value});
     const auto extent = steps.known("c", unit::m, along.length());
-    line_loads_.push_back(
-        {{{}, flight.width},
-         false,
-         {steps.let(phrase("Per metre of strip, dead"), "G", kN_m, extra * extent), steps.known("Q", kN_m, {})},
-         std::nullopt,
-         steps.given(phrase("Distance from the support to its centre"), "a", unit::m, along.middle()),
-         extent});
+    line_loads_.push_back({{{}, flight.width},
+                           false,
+                           {{dead_case, steps.let(phrase("Per metre of strip, dead"), "G", kN_m, extra * extent)}},
+                           {},
+                           steps.given(phrase("Distance from the support to its centre"), "a", unit::m, along.middle()),
+                           extent});
 }
 
 /// A solid slab deflects as the elastic plate that it is, however its load is shared. Ribs and bands deflect as beams.
@@ -165,8 +166,8 @@ std::vector<StripForces> StripPanel::solve_sets(Term<Pressure> uniform, bool all
                 const auto extent = steps.known("c", unit::m, where.length());
                 partial = {{},
                            false,
-                           {spread * extent, {}},
-                           std::nullopt,
+                           {{dead_case, spread * extent}},
+                           {},
                            steps.known("a", unit::m, where.middle() - panel_->sides[ends_of(set.axis)[0]].span_inset),
                            extent};
             }
@@ -175,8 +176,7 @@ std::vector<StripForces> StripPanel::solve_sets(Term<Pressure> uniform, bool all
         if (partial) {
             strip.loads = {&*partial};
         }
-        solved.push_back(partial ? solve_strip(strip, load, {steps.known("γ", unit::none, 1), {}}, steps)
-                                 : evenly_loaded(strip, load, steps));
+        solved.push_back(partial ? solve_strip(strip, load, {}, steps) : evenly_loaded(strip, load, steps));
     }
     return solved;
 }
@@ -227,8 +227,7 @@ std::optional<Term<Length>> StripPanel::line_deflection(const Combination& facto
 }
 
 void StripPanel::apply_pattern(const DesignCode& code, const Steps& steps, PanelForces& forces) const {
-    const auto half =
-        steps.let(phrase("Half of the design live load"), "p_q", kN_m2, code.basis().gamma_q * forces.load.live / 2);
+    const auto half = half_of_the_live_load(forces, code, steps);
     const std::vector<StripForces> real = solve_sets({half.value}, false, {});
     const std::vector<StripForces> freed = solve_sets({half.value}, true, {});
     for (int axis = 0; axis < 2; ++axis) {

@@ -9,13 +9,13 @@ std::array<Length, 2> ends_take(Strip strip, Interval along, Interval loaded) {
     const Interval within = common(along, loaded);
     const StripLoad load{{},
                          false,
-                         {{unit::kN_m2(1) * within.length()}, {}},
-                         std::nullopt,
+                         {{dead_case, {unit::kN_m2(1) * within.length()}}},
+                         {},
                          {within.middle() - along.from},
                          {within.length()}};
     strip.span = {along.length()};
     strip.loads = {&load};
-    const StripForces solved = solve_strip(strip, {}, {{1}, {0}}, {});
+    const StripForces solved = solve_strip(strip, {}, {}, {});
     return {solved.line_shear[0].value / unit::kN_m2(1) + within.from - loaded.from,
             solved.line_shear[1].value / unit::kN_m2(1) + loaded.to - within.to};
 }
@@ -45,14 +45,14 @@ std::vector<std::array<Length, 2>> StripPanel::widths_borne() const {
 void StripPanel::find_reactions(const IsolatedMoments& design, const Steps& steps, PanelForces& forces) const {
     const Panel& panel = *panel_;
     const std::vector<std::array<Length, 2>> borne = widths_borne();
-    std::array<DeadAndLive<Force>, 4> placed = placed_reactions(panel, forces);
+    std::array<ByCase<Force>, 4> placed = placed_reactions(panel, forces);
     for (const LoadPiece& steps_weight : panel.own_loads) {
         const Flight& flight = panel.flight.value();
         Strip strip = strip_for(sets_.front(), false);
         strip.fixed = {panel.sides[flight.foot].fixed(), panel.sides[opposite(flight.foot)].fixed()};
         const auto [foot, head] = ends_take(strip, {{}, flight.length}, flight.sloping);
-        placed.at(flight.foot).dead += steps_weight.dead * steps_weight.area * ratio(foot, foot + head);
-        placed.at(opposite(flight.foot)).dead += steps_weight.dead * steps_weight.area * ratio(head, foot + head);
+        placed.at(flight.foot)[dead_case] += steps_weight.dead * steps_weight.area * ratio(foot, foot + head);
+        placed.at(opposite(flight.foot))[dead_case] += steps_weight.dead * steps_weight.area * ratio(head, foot + head);
     }
     const double fit = ratio(area(panel.outline), panel.size[0] * panel.size[1]);
     for (int side = 0; side < 4; ++side) {
@@ -73,9 +73,8 @@ void StripPanel::find_reactions(const IsolatedMoments& design, const Steps& step
                 const Length width = fit * borne[index].at(end);
                 part += width * stretch.length();
                 widest = std::max(widest, width);
-                edge.parts.push_back({stretch,
-                                      {forces.load.dead.value * width + placed.at(side).dead / length,
-                                       forces.load.live.value * width + placed.at(side).live / length}});
+                edge.parts.push_back({stretch, values_of(forces.load).times(width)});
+                edge.parts.back().load += placed.at(side).over(length);
             }
         }
         state_reaction(panel, side, part, placed.at(side), steps, forces);

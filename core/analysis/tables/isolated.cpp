@@ -1,33 +1,29 @@
 #include "core/analysis/tables/isolated.hpp"
+#include "core/actions/case_steps.hpp"
 
 namespace lajedo {
 namespace {
 
 using unit::kNm_m;
 
-std::optional<DeadAndLive<RitzPeaks>> solve_placed_loads(const Panel& panel, const PanelForces& forces,
-                                                         double poisson) {
+ByCase<RitzPeaks> solve_placed_loads(const Panel& panel, const PanelForces& forces, double poisson) {
     const auto on_spans = [&](Point local) {
         return std::array{raw(local.x - panel.sides[3].span_inset), raw(local.y - panel.sides[0].span_inset)};
     };
-    DeadAndLive<std::vector<RitzLine>> lines;
+    ByCase<std::vector<RitzLine>> lines;
     for (const PlacedLoad& placed : forces.placed) {
         if (placed.side >= 0 && !panel.sides[placed.side].free()) {
             continue;
         }
         const auto from = on_spans(placed.place.from);
         const auto to = on_spans(placed.place.to);
-        lines.dead.push_back({from, to, raw(placed.load.dead.value)});
-        if (placed.couple) {
-            lines.live.push_back({from, to, raw(placed.load.live.value), raw(placed.couple->value), placed.side});
+        for (const auto& [load_case, load] : placed.load) {
+            lines[load_case].push_back(
+                {from, to, raw(load.value), raw(placed.couple.at(load_case).value), placed.side});
         }
     }
-    if (lines.dead.empty()) {
-        return std::nullopt;
-    }
     const RitzPlate plate{{raw(panel.span[0].value), raw(panel.span[1].value)}, supports_of(panel), poisson};
-    return DeadAndLive<RitzPeaks>{solve_ritz(plate, 0, lines.dead),
-                                  lines.live.empty() ? RitzPeaks{} : solve_ritz(plate, 0, lines.live)};
+    return lines.map([&](const std::vector<RitzLine>& own) { return solve_ritz(plate, 0, own); });
 }
 
 template <class Q>
@@ -119,9 +115,10 @@ void IsolatedPanel::add_divided(Term<Pressure> uniform, const Combination& facto
         if (divisor) {
             sum.add(uniform * power<2>(panel_->lx) / *divisor);
         }
-        if (line_peaks_) {
-            sum.add(factors.dead * steps.known("m_G", kNm_m, from_raw<SlabMoment>(peak_of(line_peaks_->dead))) +
-                    factors.live * steps.known("m_Q", kNm_m, from_raw<SlabMoment>(peak_of(line_peaks_->live))));
+        if (!line_peaks_.empty()) {
+            const auto peaks =
+                line_peaks_.map([&](const RitzPeaks& own) { return from_raw<SlabMoment>(peak_of(own)); });
+            sum.add(factors.of(known_by_case(steps, "m_G", "m_Q", kNm_m, peaks)));
         }
         return sum.empty() ? steps.known(symbol, kNm_m, {}) : steps.let(title, symbol, kNm_m, sum.total());
     };
@@ -141,7 +138,7 @@ void IsolatedPanel::add_divided(Term<Pressure> uniform, const Combination& facto
         }
         const auto [start, end] = ends_of(axis);
         for (const int side : {start, end}) {
-            if (side == end && panel_->sides[start].fixed() && panel_->sides[end].fixed() && !line_peaks_) {
+            if (side == end && panel_->sides[start].fixed() && panel_->sides[end].fixed() && line_peaks_.empty()) {
                 result.edges[end] = result.edges[start];
             } else if (panel_->sides[side].fixed()) {
                 result.edges[side] = moment(
@@ -163,13 +160,14 @@ Term<Length> IsolatedPanel::uniform_deflection(Term<Pressure> uniform, Term<Stre
 std::optional<Term<Length>> IsolatedPanel::line_deflection(const Combination& factors, Term<Stress> modulus,
                                                            const Steps& steps) const {
     const auto rigidity = modulus * power<3>(panel_->stiff_thickness) / 12;
-    if (line_peaks_) {
-        const auto part = [&](const char* symbol, const RitzPeaks& peaks) {
-            return steps.known(symbol, unit::cm,
-                               unit::m(peaks.deflection * (1 - poisson_ * poisson_) / raw(rigidity.value)));
-        };
-        return steps.let(phrase("Deflection from walls and railings"), "a_P", unit::cm,
-                         factors.dead * part("a_G", line_peaks_->dead) + factors.live * part("a_Q", line_peaks_->live));
+    if (!line_peaks_.empty()) {
+        const auto parts = line_peaks_.map([&](const RitzPeaks& peaks) {
+            return unit::m(peaks.deflection * (1 - poisson_ * poisson_) / raw(rigidity.value));
+        });
+        const auto sum = factors.of(known_by_case(steps, "a_G", "a_Q", unit::cm, parts));
+        return sum.value == Length{}
+                   ? std::nullopt
+                   : std::optional(steps.let(phrase("Deflection from walls and railings"), "a_P", unit::cm, sum));
     }
     return deepest_strip(zones_, factors, rigidity, steps);
 }

@@ -52,7 +52,7 @@ public:
     [[nodiscard]] Term<Length> uniform_deflection(Term<Pressure> uniform, Term<Stress> modulus) const override;
     [[nodiscard]] std::optional<Term<Length>> line_deflection(const Combination& factors, Term<Stress> modulus,
                                                               const Steps& steps) const override;
-    [[nodiscard]] bool has_line_loads() const override { return !strip_loads_.empty() || line_peaks_; }
+    [[nodiscard]] bool has_line_loads() const override { return !strip_loads_.empty() || !line_peaks_.empty(); }
     [[nodiscard]] const Divisors& divisors() const { return divisors_; }
 
 private:
@@ -65,7 +65,7 @@ private:
     Divisors divisors_;
     std::vector<StripLoad> strip_loads_;
     std::vector<StripZone> zones_; ///< empty unless it is solved strip by strip
-    std::optional<DeadAndLive<RitzPeaks>> line_peaks_;
+    ByCase<RitzPeaks> line_peaks_;
 };
 
 } // namespace lajedo

@@ -1,4 +1,5 @@
 #include "core/analysis/tables/reactions.hpp"
+#include "core/actions/case_steps.hpp"
 
 namespace lajedo {
 namespace {
@@ -39,13 +40,13 @@ std::array<double, 4> shares_of(const Panel& panel, const PanelForces& forces, c
     }
     PanelForces alone;
     alone.main_axis = forces.main_axis;
-    alone.placed = {{placed.place, {{unit::kN_m(1)}, {}}}};
+    alone.placed = {{placed.place, {{dead_case, {unit::kN_m(1)}}}}};
     const std::vector<StripLoad> loads = strip_loads(panel, alone, {});
     Strip strip = strip_of(panel, forces.main_axis);
     strip.loads = {loads.data()};
-    const StripForces solved = solve_strip(strip, {}, {{1}, {0}}, {});
+    const StripForces solved = solve_strip(strip, {}, {}, {});
     for (int end = 0; end < 2; ++end) {
-        shares[ends_of(forces.main_axis)[end]] = ratio(solved.line_shear[end].value, loads[0].force.dead.value);
+        shares[ends_of(forces.main_axis)[end]] = ratio(solved.line_shear[end].value, loads[0].force.dead().value);
     }
     return shares;
 }
@@ -63,30 +64,30 @@ Polygon loaded_area(const Panel& panel, int side) {
     return part;
 }
 
-std::array<DeadAndLive<Force>, 4> placed_reactions(const Panel& panel, const PanelForces& forces) {
-    std::array<DeadAndLive<Force>, 4> placed_on;
+std::array<ByCase<Force>, 4> placed_reactions(const Panel& panel, const PanelForces& forces) {
+    std::array<ByCase<Force>, 4> placed_on;
     for (const PlacedLoad& placed : forces.placed) {
         const std::array shares = shares_of(panel, forces, placed);
         for (int side = 0; side < 4; ++side) {
             const Length length = shares[side] * placed.place.length();
-            placed_on[side] += {placed.load.dead.value * length, placed.load.live.value * length};
+            placed_on[side] += values_of(placed.load).times(length);
         }
     }
     return placed_on;
 }
 
-Term<Area> state_reaction(const Panel& panel, int side, Area part, const DeadAndLive<Force>& placed, const Steps& steps,
+Term<Area> state_reaction(const Panel& panel, int side, Area part, const ByCase<Force>& placed, const Steps& steps,
                           PanelForces& forces) {
     const auto loading = steps.given(
         steps.recording() ? phrase("Area that loads the %1").with(side_name(side)) : Text{}, "A", unit::m2, part);
     const auto length = steps.known("l", unit::m, panel.side_length(side));
-    const auto reaction = [&](Term<Pressure> uniform, const char* symbol, Force force) {
-        return (force > Force{} ? uniform * loading + steps.known(symbol, unit::kN, force) : uniform * loading) /
-               length;
+    const ByCase<Term<Force>> lines = known_by_case(steps, "G", "Q", unit::kN, placed);
+    const auto reaction = [&](LoadCase load_case, const Term<Pressure>& uniform) {
+        const auto force = lines.at(load_case);
+        return (force.value != Force{} ? uniform * loading + force : uniform * loading) / length;
     };
-    forces.edges[side].reaction = {
-        steps.let(phrase("Dead reaction"), "r_g", unit::kN_m, reaction(forces.load.dead, "G", placed.dead)),
-        steps.let(phrase("Live reaction"), "r_q", unit::kN_m, reaction(forces.load.live, "Q", placed.live))};
+    forces.edges[side].reaction = let_by_case(steps, {phrase("Dead reaction"), "r_g", phrase("Live reaction"), "r_q"},
+                                              unit::kN_m, forces.load.map(reaction));
     return loading;
 }
 
@@ -98,8 +99,7 @@ void find_reactions(const Panel& panel, const IsolatedMoments& design, const Des
     std::array through_the_slab = placed_on;
     for (const PlacedLoad& placed : forces.placed) {
         if (placed.side >= 0 && !panel.sides[placed.side].free()) {
-            through_the_slab[placed.side] +=
-                {-placed.load.dead.value * placed.place.length(), -placed.load.live.value * placed.place.length()};
+            through_the_slab[placed.side] -= values_of(placed.load).times(placed.place.length());
         }
     }
 
@@ -116,7 +116,7 @@ void find_reactions(const Panel& panel, const IsolatedMoments& design, const Des
         const auto length = steps.known("l", unit::m, panel.side_length(side));
 
         auto shear = forces.design_load * part / length;
-        const Force lines = through_the_slab[side].combined(code.basis().gamma_g.value, code.basis().gamma_q.value);
+        const Force lines = code.ultimate().greatest(through_the_slab[side]);
         if (const auto& on_strip = design.line_shear[side]) {
             shear = shear + *on_strip;
         } else if (lines > kN(1e-9)) {

@@ -9,10 +9,10 @@ namespace lajedo {
 Polygon loaded_area(const Panel& panel, int side);
 
 /// What each side takes of the walls and railings that are placed where they stand.
-std::array<DeadAndLive<Force>, 4> placed_reactions(const Panel& panel, const PanelForces& forces);
+std::array<ByCase<Force>, 4> placed_reactions(const Panel& panel, const PanelForces& forces);
 
 /// Gives a side its reaction, from the area that loads it and from placed loads. Returns that area.
-Term<Area> state_reaction(const Panel& panel, int side, Area part, const DeadAndLive<Force>& placed, const Steps& steps,
+Term<Area> state_reaction(const Panel& panel, int side, Area part, const ByCase<Force>& placed, const Steps& steps,
                           PanelForces& forces);
 
 /// Fills in each side's area, reaction and design shear. `factor` is a cantilever's extra factor.

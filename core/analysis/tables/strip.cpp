@@ -1,4 +1,5 @@
 #include "core/analysis/tables/strip.hpp"
+#include "core/actions/case_steps.hpp"
 
 namespace lajedo {
 namespace {
@@ -8,9 +9,10 @@ using unit::kNm_m;
 using unit::m;
 
 Term<LineLoad> factored(const StripLoad& load, const Combination& factors, const Steps& steps) {
-    const auto dead = factors.dead * load.force.dead;
-    return steps.let(phrase("Load on the strip"), "P", kN_m,
-                     load.force.live.value > LineLoad{} ? dead + factors.live * load.force.live : dead);
+    const auto force = factors.of(load.force);
+    // A formula needs its operands recorded, even a load that this combination leaves off.
+    return force.value == LineLoad{} ? steps.known("P", kN_m, {})
+                                     : steps.let(phrase("Load on the strip"), "P", kN_m, force);
 }
 
 bool spread(const StripLoad& load) {
@@ -66,8 +68,8 @@ StripForces solve_cantilever(const Strip& strip, Term<Pressure> uniform, const C
         const auto force = factored(*load, factors, steps);
         shear.add(force);
         moment = moment + force * load->at;
-        if (load->couple) {
-            moment = moment + factors.live * *load->couple;
+        if (const auto couple = factors.of(load->couple); couple.value != SlabMoment{}) {
+            moment = moment + couple;
         }
     }
     return {{}, {steps.let(phrase("Moment at the root"), "m_0", kNm_m, moment), {}}, {shear.total(), {}}};
@@ -104,16 +106,15 @@ std::vector<StripLoad> strip_loads(const Panel& panel, const PanelForces& forces
             const Length middle = std::min(std::max(across.middle(), half), width - half);
             across = {middle - half, middle + half};
         }
-        DeadAndLive<Term<LineLoad>> force = placed.load;
+        ByCase<Term<LineLoad>> force = placed.load;
         if (magnitude(placed.place.length() - across.length()) > unit::mm(0.01) || banded) {
             const auto length = steps.known("l_w", m, placed.place.length());
             const auto over = steps.known("b_w", m, across.length());
-            force.dead = steps.let(phrase("Per metre of strip, dead"), "G", kN_m, force.dead * length / over);
-            if (force.live.value > LineLoad{}) {
-                force.live = steps.let(phrase("Per metre of strip, live"), "Q", kN_m, force.live * length / over);
-            }
+            force =
+                let_by_case(steps, {phrase("Per metre of strip, dead"), "G", phrase("Per metre of strip, live"), "Q"},
+                            kN_m, force.times(length).over(over));
         }
-        loads.push_back({across, banded, force, banded ? std::nullopt : placed.couple,
+        loads.push_back({across, banded, force, banded ? ByCase<Term<SlabMoment>>{} : placed.couple,
                          steps.given(phrase("Distance from the support to its centre"), "a", m, along.middle()),
                          steps.known("c", m, along.length() > tolerance ? along.length() : Length{})});
     }
@@ -179,8 +180,8 @@ Term<Length> strip_deflection(const Strip& strip, const Combination& factors,
         if (strip.cantilever) {
             const auto point = power<2>(a) * (3 * l - a);
             bending.add(force * (spread(*load) ? point + power<2>(c) * (l - a) / 4 : point) / 6);
-            if (load->couple) {
-                bending.add(factors.live * *load->couple * power<2>(l) / 2);
+            if (const auto couple = factors.of(load->couple); couple.value != SlabMoment{}) {
+                bending.add(couple * power<2>(l) / 2);
             }
             continue;
         }

@@ -4,18 +4,12 @@
 
 namespace lajedo {
 
-/// Factors on the characteristic loads.
-struct Combination {
-    Term<double> dead;
-    Term<double> live;
-};
-
 /// A wall or a railing as it acts on a strip one metre wide.
 struct StripLoad {
     Interval across; ///< the strips that it loads
     bool banded;     ///< it runs along the span and is spread over a band
-    DeadAndLive<Term<LineLoad>> force;
-    std::optional<Term<SlabMoment>> couple;
+    ByCase<Term<LineLoad>> force;
+    ByCase<Term<SlabMoment>> couple;
     Term<Length> at;     ///< of its centre, from the start of the span or from a cantilever's root
     Term<Length> extent; ///< along the span
 };

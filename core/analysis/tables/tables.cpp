@@ -14,12 +14,12 @@ using unit::kNm_m;
 /// Takes one panel from its loads to its isolated forces.
 class PanelAnalysis {
 public:
-    PanelAnalysis(const Floor& floor, const Panel& panel, int index, const DesignCode& code, const Steps& steps,
-                  PanelForces& forces)
+    PanelAnalysis(const Floor& floor, const Panel& panel, int index, const Loading& loading, const DesignCode& code,
+                  const Steps& steps, PanelForces& forces)
         : floor_(&floor), panel_(&panel), code_(&code), steps_(steps), owner_{Owner::Kind::panel, index},
-          forces_(&forces), design_{code.basis().gamma_g, code.basis().gamma_q} {}
+          forces_(&forces), design_(code.ultimate()), loading_(&loading) {}
 
-    Restraint run(const WallWeights& walls, CoefficientSource& source) {
+    Restraint run(CoefficientSource& source) {
         const Slab& slab = floor_->slabs[panel_->slab];
         if (panel_->by_strips()) {
             classify_strips(slab, *panel_, floor_->settings, *forces_);
@@ -28,7 +28,7 @@ public:
         }
         forces_->edges.resize(4);
         const auto without_walls =
-            load_panel(*floor_, *panel_, walls, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
+            load_panel(*floor_, *panel_, *loading_, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
         const Steps steps = passage(Chapter::moments, panel_->by_strips() ? phrase("Moments, by strips")
                                                                           : phrase("Moments of the isolated panel"));
         if (!panel_->analysis.reason.empty()) {
@@ -43,7 +43,7 @@ public:
 
         const IsolatedPanel alone(*panel_, *forces_, source, floor_->settings.poisson_ratio(), steps);
         const IsolatedMoments moments = alone.moments(forces_->design_load, design_, steps);
-        Restraint restraint = take(moments);
+        Restraint restraint = take(alone, moments);
         if (panel_->cantilever()) {
             finish_cantilever(alone, steps, restraint);
         } else if (restraint.patterned) {
@@ -60,13 +60,36 @@ private:
         return steps_.passage(owner_, chapter, heading);
     }
 
-    [[nodiscard]] Restraint take(const IsolatedMoments& moments) const {
+    /// The panel is linear, so the moments of one load give those of all, unless a case has walls or railings too.
+    void find_moments_by_case(const PanelModel& alone, const IsolatedMoments& design) const {
+        const Pressure design_load = forces_->design_load.value;
+        const bool scales = !alone.has_line_loads() && design_load > Pressure{};
+        const Pressure base = scales ? design_load : kN_m2(1);
+        for (const auto& [load_case, load] : forces_->load) {
+            const bool with_lines = alone.has_line_loads() && load_case.action != Action::other;
+            const std::optional<IsolatedMoments> own =
+                scales ? std::nullopt
+                       : std::optional(
+                             alone.moments({with_lines ? load.value : base}, Combination::alone(load_case.action), {}));
+            const IsolatedMoments& moments = own ? *own : design;
+            const double share = with_lines ? 1 : ratio(load.value, base);
+            for (int axis = 0; axis < 2; ++axis) {
+                forces_->spans[axis].by_case[load_case] = share * moments.spans[axis].isolated.value;
+            }
+            for (int side = 0; side < 4; ++side) {
+                forces_->edges[side].by_case[load_case] = -share * moments.edges[side].value;
+            }
+        }
+    }
+
+    [[nodiscard]] Restraint take(const PanelModel& alone, const IsolatedMoments& moments) const {
         forces_->spans = moments.spans;
         for (int side = 0; side < 4; ++side) {
             forces_->edges[side].isolated = moments.edges[side];
             forces_->edges[side].bands = moments.edge_bands[side];
         }
-        return {needs_pattern(floor_->settings, *code_, {forces_->load.dead.value, forces_->load.live.value}),
+        find_moments_by_case(alone, moments);
+        return {needs_pattern(floor_->settings, *code_, values_of(forces_->load)),
                 {moments.spans[0].moment, moments.spans[1].moment},
                 {},
                 {}};
@@ -75,7 +98,7 @@ private:
     [[nodiscard]] Restraint run_strips(const StripPanel& strips, const Steps& steps,
                                        Term<Pressure> without_walls) const {
         const IsolatedMoments moments = strips.moments(forces_->design_load, design_, steps);
-        Restraint restraint = take(moments);
+        Restraint restraint = take(strips, moments);
         forces_->paths = strips.load_paths();
         if (!panel_->flight && (floor_->settings.method == Method::strips ||
                                 (floor_->slabs[panel_->slab].strip_share && !panel_->rib_axis))) {
@@ -94,12 +117,12 @@ private:
 
     void finish_cantilever(const IsolatedPanel& alone, const Steps& steps, Restraint& restraint) {
         EdgeForces& root = forces_->edges[panel_->root];
-        const auto dead_moment = [&](double factor) {
-            return alone.moments({factor * forces_->load.dead.value}, {{factor}, {0}}, {});
+        const auto dead_moment = [&](const Combination& dead) {
+            return alone.moments({dead.of(values_of(forces_->load))}, dead, {});
         };
         restraint.root_loaded = root.isolated;
         restraint.root_unloaded =
-            steps.known("m_0,g", kNm_m, dead_moment(design_.dead.value).edges[panel_->root].value);
+            steps.known("m_0,g", kNm_m, dead_moment(design_.only(Action::dead)).edges[panel_->root].value);
         const auto factor = code_->cantilever_factor(steps, panel_->thickness);
         factor_ = factor;
         root.isolated = steps.let(phrase("Design moment at the root"), "m_e", kNm_m, factor * root.isolated);
@@ -108,15 +131,15 @@ private:
         }
         auto& across = forces_->spans[1 - forces_->main_axis].top;
         for (const PlacedLoad& placed : forces_->placed) {
-            if (placed.couple && axis_along(placed.side) == forces_->main_axis) {
-                const auto moment = factor * design_.live * *placed.couple;
+            if (!placed.couple.empty() && axis_along(placed.side) == forces_->main_axis) {
+                const auto moment = factor * design_.of(placed.couple);
                 if (moment.value > across.value_or(Term<SlabMoment>{}).value) {
                     across = steps.let(phrase("Moment across the span, from a side railing"), "m_t", kNm_m, moment);
                 }
             }
         }
         if (code_->basis().cantilever_needs_bottom_steel) {
-            const IsolatedMoments permanent = dead_moment(1);
+            const IsolatedMoments permanent = dead_moment(Combination::alone(Action::dead));
             SlabMoment worst = permanent.edges[panel_->root].value;
             std::ranges::for_each(permanent.edge_bands[panel_->root],
                                   [&](const Band& band) { worst = std::max(worst, band.moment.value); });
@@ -134,8 +157,7 @@ private:
         std::array<Support, 4> sides = supports_of(*panel_);
         std::ranges::replace(sides, Support::fixed, Support::simple);
         const Divisors simple = source.divisors(*panel_, sides, steps);
-        const auto half =
-            steps.let(phrase("Half of the design live load"), "p_q", kN_m2, design_.live * forces_->load.live / 2);
+        const auto half = half_of_the_live_load(*forces_, *code_, steps);
         for (int axis = 0; axis < 2; ++axis) {
             const auto& real = alone.divisors().span[axis];
             const auto& freed = simple.span[axis];
@@ -165,18 +187,16 @@ private:
     void find_service_state(const PanelModel& alone, const IsolatedMoments& design,
                             Term<Pressure> without_walls) const {
         const Steps steps = passage(Chapter::reactions, phrase("Loads in service"));
-        const auto& [dead, live] = forces_->load;
-        const LiveShares psi =
-            code_->live_shares(steps, floor_->slabs[panel_->slab].use, find_room(floor_->slabs[panel_->slab].room));
-        const auto one = steps.known("γ_f", unit::none, 1);
-        const auto frequent = steps.let(phrase("Frequent load"), "p_fr", kN_m2, dead + psi.frequent * live);
+        const ServiceCombinations service = code_->in_service(steps, loading_->category_of(*panel_));
+        const auto frequent = steps.let(phrase("Frequent load"), "p_fr", kN_m2, service.frequent.of(forces_->load));
         const auto lasting =
-            steps.let(phrase("Quasi-permanent load"), "p_qp", kN_m2, dead + psi.quasi_permanent * live);
-        const auto share = [&](const Text& title, const char* symbol, Term<Pressure> uniform, Term<double> on_live) {
+            steps.let(phrase("Quasi-permanent load"), "p_qp", kN_m2, service.quasi_permanent.of(forces_->load));
+        const auto share = [&](const Text& title, const char* symbol, Term<Pressure> uniform,
+                               const Combination& combination) {
             Term<double> part;
             if (alone.has_line_loads() && main_moment(design).value > SlabMoment{}) {
                 // With walls or railings, the panel is solved again for this combination.
-                const auto moment = main_moment(alone.moments(uniform, {one, on_live}, steps));
+                const auto moment = main_moment(alone.moments(uniform, combination, steps));
                 part = called("m_s", moment) / main_moment(design);
             } else if (forces_->design_load.value > Pressure{}) {
                 part = uniform / forces_->design_load;
@@ -184,8 +204,8 @@ private:
             return steps.let(title, symbol, unit::none, factor_ ? part / *factor_ : part);
         };
         forces_->service = {
-            share(phrase("Frequent moment over design moment"), "k_fr", frequent, psi.frequent),
-            share(phrase("Quasi-permanent moment over design moment"), "k_qp", lasting, psi.quasi_permanent)};
+            share(phrase("Frequent moment over design moment"), "k_fr", frequent, service.frequent),
+            share(phrase("Quasi-permanent moment over design moment"), "k_qp", lasting, service.quasi_permanent)};
 
         const Steps sag = passage(Chapter::deflection, phrase("Deflection, uncracked"));
         const auto modulus = code_->basis().modulus;
@@ -196,9 +216,9 @@ private:
             return sag.let(title, symbol, unit::cm, lines ? own + *lines : own);
         };
         forces_->deflections.elastic =
-            deflection(phrase("Under the quasi-permanent load"), "a_0", lasting, {one, psi.quasi_permanent});
-        forces_->deflections.live =
-            deflection(phrase("Under the live load alone"), "a_q", live, {sag.known("γ_f", unit::none, 0), one});
+            deflection(phrase("Under the quasi-permanent load"), "a_0", lasting, service.quasi_permanent);
+        forces_->deflections.live = deflection(phrase("Under the live load alone"), "a_q", forces_->load.live(),
+                                               Combination::alone(Action::live));
         if (!panel_->walls.empty()) {
             forces_->deflections.before_walls = sag.let(phrase("Before the walls are built"), "a_g", unit::cm,
                                                         alone.uniform_deflection(without_walls, modulus));
@@ -212,6 +232,7 @@ private:
     Owner owner_;
     PanelForces* forces_;
     Combination design_;
+    const Loading* loading_;
     std::optional<Term<double>> factor_; ///< a cantilever's
 };
 
@@ -237,7 +258,7 @@ void warn_of_strips(const Slab& slab, const Panel& panel, const PanelForces& for
 
 Restraint restraint_of(const Floor& floor, const Panel& panel, const PanelResponse& response, const PanelForces& forces,
                        const DesignCode& code, const Steps& steps) {
-    Restraint restraint{needs_pattern(floor.settings, code, {forces.load.dead.value, forces.load.live.value}),
+    Restraint restraint{needs_pattern(floor.settings, code, values_of(forces.load)),
                         {steps.known("m", kNm_m, forces.spans[0].map->greatest()),
                          steps.known("m", kNm_m, forces.spans[1].map->greatest())},
                         {},
@@ -246,16 +267,16 @@ Restraint restraint_of(const Floor& floor, const Panel& panel, const PanelRespon
         const SlabMoment root = forces.edges[panel.root].isolated.value;
         restraint.root_loaded = steps.known("m_0", kNm_m, root / forces.factor);
         restraint.root_unloaded =
-            steps.known("m_0,g", kNm_m, root * dead_share(response, forces, code) * code.basis().gamma_g.value);
+            steps.known("m_0,g", kNm_m, root * dead_share(response, forces, code) / share_if_dead(code));
     }
     return restraint;
 }
 
 } // namespace
 
-void analyse_by_tables(const Floor& floor, const Layout& layout, const Responses& responses, const DesignCode& code,
-                       const Steps& steps, Forces& forces, Problems& problems) {
-    const WallWeights& walls = forces.walls;
+void analyse_by_tables(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
+                       const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems) {
+
     CoefficientSource source(floor.settings);
     forces.panels.resize(layout.panels.size());
     std::vector<Restraint> restraints(layout.panels.size());
@@ -265,12 +286,12 @@ void analyse_by_tables(const Floor& floor, const Layout& layout, const Responses
             continue;
         }
         if (panel.meshed()) {
-            read_panel(floor, layout, index, responses, walls, code, steps, forces.panels[index]);
+            read_panel(floor, layout, index, responses, loading, code, steps, forces.panels[index]);
             restraints[index] =
                 restraint_of(floor, panel, responses.panels.at(index), forces.panels[index], code, steps);
             continue;
         }
-        restraints[index] = PanelAnalysis(floor, panel, index, code, steps, forces.panels[index]).run(walls, source);
+        restraints[index] = PanelAnalysis(floor, panel, index, loading, code, steps, forces.panels[index]).run(source);
         warn_of_strips(floor.slabs[panel.slab], panel, forces.panels[index], code, problems);
         if (!panel.cantilever() && forces.panels[index].spans[0].top) {
             problems.push_back(panel_problem(

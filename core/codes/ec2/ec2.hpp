@@ -21,7 +21,8 @@ public:
 
     [[nodiscard]] const CodeBasis& basis() const override { return basis_; }
     void check_durability(Problems& problems) const override;
-    [[nodiscard]] LiveShares live_shares(const Steps& steps, Use use, const Room* room) const override;
+    [[nodiscard]] LoadFactors load_factors() const override { return factors_; }
+    [[nodiscard]] Use category_of(Use use, const Room* room) const override;
     [[nodiscard]] Term<Length> span_allowance(Term<Length> support_width, Term<Length> thickness) const override;
     [[nodiscard]] Term<double> cantilever_factor(const Steps& steps, Term<Length> thickness) const override;
     [[nodiscard]] Term<double> floors_of_live_load(const Steps& steps, int floors) const override;
@@ -72,6 +73,7 @@ public:
     [[nodiscard]] Term<Area> collapse_steel(const Steps& steps, Term<Force> characteristic) const override;
 
 private:
+    [[nodiscard]] ServiceShares live_shares(const Steps& steps, Use category) const override;
     void set_concrete(const Steps& steps, const Settings& settings);
     void set_time_effects(const Steps& steps, const Settings& settings);
     void set_steel(const Steps& steps, const Settings& settings);
@@ -89,6 +91,7 @@ private:
 
     CodeChoices choices_;
     CodeBasis basis_;
+    LoadFactors factors_;
     Term<Stress> fck_, fcm_, fcd_, fctm_, fctd_, fyk_;
     Term<double> gamma_c_, humidity_, age_, dry_shrinkage_;
 };

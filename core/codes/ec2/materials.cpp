@@ -213,9 +213,9 @@ void Code::set_factors_and_covers(const Steps& steps, const Settings& settings) 
     const ExposureClass& exposure = exposures.at(choices_.exposure);
     // Bond asks for the bar's diameter, so 15 mm is the least that suits a slab's usual bars.
     const Length cover = settings.cover.value_or(std::max(durable_cover(), unit::mm(15) + cover_deviation));
-    basis_.gamma_g =
+    factors_.dead =
         steps.given(phrase("Factor on dead load"), "γ_G", unit::none, settings.gamma_g.value_or(1.35), "EN 1990, A1.3");
-    basis_.gamma_q =
+    factors_.live =
         steps.given(phrase("Factor on live load"), "γ_Q", unit::none, settings.gamma_q.value_or(1.5), "EN 1990, A1.3");
     basis_.cover = steps.given(phrase("Cover of bottom bars"), "c", cm, cover, "4.4.1");
     basis_.top_cover =
@@ -236,7 +236,7 @@ void Code::check_durability(Problems& problems) const {
                phrase("Exposure class %1 usually needs a concrete of %2 or more (table E.1N).")
                    .with(exposure.name, brief(MPa(exposure.usual_strength), MPa)));
     }
-    if (basis_.gamma_g.value < 1.35 || basis_.gamma_q.value < 1.5) {
+    if (factors_.dead.value < 1.35 || factors_.live.value < 1.5) {
         report(Severity::warning, "low-load-factor", phrase("A load factor is below the 1.35 and 1.5 of EN 1990."));
     }
     // Control on site may lower the allowance for deviation, but not the least cover (4.4.1.3).
@@ -249,9 +249,12 @@ void Code::check_durability(Problems& problems) const {
 }
 
 // Table A1.1 of EN 1990. Offices share the factors of dwellings, but other commercial uses do not.
-LiveShares Code::live_shares(const Steps& steps, Use use, const Room* room) const {
-    const auto row = static_cast<std::size_t>(
-        room != nullptr && room->category == 'B' && use == Use::commercial ? Use::residential : use);
+Use Code::category_of(Use use, const Room* room) const {
+    return room != nullptr && room->category == 'B' && use == Use::commercial ? Use::residential : use;
+}
+
+ServiceShares Code::live_shares(const Steps& steps, Use category) const {
+    const auto row = static_cast<std::size_t>(category);
     return {steps.given(phrase("Frequent share of the live load"), "ψ_1", unit::none, std::array{0.5, 0.7, 0.9}.at(row),
                         "EN 1990, A1.2.2"),
             steps.given(phrase("Quasi-permanent share of the live load"), "ψ_2", unit::none,

@@ -212,9 +212,9 @@ void Code::set_factors_and_covers(const Steps& steps, const Settings& settings) 
     using unit::cm;
     const ExposureClass& exposure = exposures.at(choices_.exposure);
     const Length cover = settings.cover.value_or(cm(exposure.slab_cover_cm));
-    basis_.gamma_g =
+    factors_.dead =
         steps.given(phrase("Factor on dead load"), "γ_g", unit::none, settings.gamma_g.value_or(1.4), "11.7.1");
-    basis_.gamma_q =
+    factors_.live =
         steps.given(phrase("Factor on live load"), "γ_q", unit::none, settings.gamma_q.value_or(1.4), "11.7.1");
     basis_.cover = steps.given(phrase("Cover of bottom bars"), "c", cm, cover, "7.4.7");
     basis_.top_cover =
@@ -234,7 +234,7 @@ void Code::check_durability(Problems& problems) const {
                phrase("Exposure class %1 needs concrete of class C%2 or better (table 7.1).")
                    .with(exposure.name, exposure.least_strength));
     }
-    for (const double factor : {basis_.gamma_g.value, basis_.gamma_q.value}) {
+    for (const double factor : {factors_.dead.value, factors_.live.value}) {
         if (factor < 1.4) {
             report(Severity::warning, "low-load-factor", phrase("A load factor is below the usual 1.4 (table 11.1)."));
             break;
@@ -258,8 +258,8 @@ void Code::check_durability(Problems& problems) const {
     }
 }
 
-LiveShares Code::live_shares(const Steps& steps, Use use, const Room* /*room*/) const {
-    const auto row = static_cast<std::size_t>(use);
+ServiceShares Code::live_shares(const Steps& steps, Use category) const {
+    const auto row = static_cast<std::size_t>(category);
     return {steps.given(phrase("Frequent share of the live load"), "ψ_1", unit::none, std::array{0.4, 0.6, 0.7}.at(row),
                         "11.7.1"),
             steps.given(phrase("Quasi-permanent share of the live load"), "ψ_2", unit::none,

@@ -28,7 +28,7 @@ public:
 
     [[nodiscard]] const CodeBasis& basis() const override { return basis_; }
     void check_durability(Problems& problems) const override;
-    [[nodiscard]] LiveShares live_shares(const Steps& steps, Use use, const Room* room) const override;
+    [[nodiscard]] LoadFactors load_factors() const override { return factors_; }
     [[nodiscard]] Term<Length> span_allowance(Term<Length> support_width, Term<Length> thickness) const override;
     [[nodiscard]] Term<double> cantilever_factor(const Steps& steps, Term<Length> thickness) const override;
     [[nodiscard]] Term<double> floors_of_live_load(const Steps& steps, int floors) const override;
@@ -79,6 +79,7 @@ public:
     [[nodiscard]] Term<Area> collapse_steel(const Steps& steps, Term<Force> characteristic) const override;
 
 private:
+    [[nodiscard]] ServiceShares live_shares(const Steps& steps, Use category) const override;
     void set_strengths(const Steps& steps);
     void set_stress_block(const Steps& steps);
     void set_stiffness(const Steps& steps, const Settings& settings);
@@ -93,6 +94,7 @@ private:
     CodeChoices choices_;
     Edition edition_;
     CodeBasis basis_;
+    LoadFactors factors_;
 
     Term<Stress> fck_, fcd_, fctm_, fctk_inf_, fctk_sup_, fctd_, shear_strength_, fyk_;
     Term<double> gamma_c_, tabled_ratio_, bond_, modular_ratio_;

@@ -147,10 +147,13 @@ private:
         std::array<Term<Moment>, 2> worst{};
         for (int side = 0; side < 2; ++side) {
             double highest = -1;
-            for (const int extreme : {0, 1}) {
+            for (const double sign : {-1.0, 1.0}) {
                 const Direction x = column_->frame().along;
-                const Moment moment = forces.extremes[0].at(extreme) * dot(x, place.axes.at(side)) +
-                                      forces.extremes[1].at(extreme) * dot(x.left(), place.axes.at(side));
+                const auto extreme = [&](Moment MemberForces::* own) {
+                    return extreme_of(forces.by_case, own, sign, code_->ultimate()).forces.*own;
+                };
+                const Moment moment = extreme(&MemberForces::moment) * dot(x, place.axes.at(side)) +
+                                      extreme(&MemberForces::cross_moment) * dot(x.left(), place.axes.at(side));
                 site.moments = {Term<Moment>{}, Term<Moment>{}};
                 site.moments->at(side) = {magnitude(moment) < unit::kNm(0.005) ? Moment{} : moment};
                 if (const double used = check_punching(without_remedies(site), *code_, {}).worst().used();
@@ -284,11 +287,11 @@ private:
 
     void choose_collapse_bars(const Steps& steps, Problems& problems) {
         const ColumnPlace& place = result_.place;
-        const auto& [dead, live] = forces_->columns[result_.column].floor;
+        const auto characteristic = Combination().of(forces_->columns[result_.column].floor);
         const auto faces =
             steps.given(phrase("Faces that they cross"), "n_f", unit::none, 4 - static_cast<int>(place.position));
         const auto each = steps.let(phrase("Steel each way"), "A_s,req", unit::cm2,
-                                    code_->collapse_steel(steps, greatest(dead + live, constant(0, kN))) / faces);
+                                    code_->collapse_steel(steps, greatest(characteristic, constant(0, kN))) / faces);
         const Length cover = code_->basis().cover.value + cm(1.5);
         const Length thickest = code_->greatest_diameter({}, panel_->thickness).value + unit::mm(0.01);
         bool fit = true;

@@ -31,9 +31,11 @@ Length usual_solid_reach(const Floor& floor, const Panel& panel, int index, cons
     const CodeBasis& basis = code.basis();
     const Length depth = slab.depth.value_or(slab.thickness - cm(4));
     const Section ribs{{slab.thickness}, {depth}, panel.ribs.get(), true};
-    const Pressure load = basis.gamma_g.value * (0.65 * basis.concrete_weight.value * slab.thickness + slab.dead +
-                                                 unit::kN_m2(slab.layers.empty() ? 0 : 1.5)) +
-                          basis.gamma_q.value * slab.live;
+    // The zones add weight and draw load, so they are sized before the loads are known: for ribs that weigh 65 % of a
+    // solid slab, and usual finishes. The checks then use the real load.
+    const Pressure dead =
+        0.65 * basis.concrete_weight.value * slab.thickness + slab.dead + unit::kN_m2(slab.layers.empty() ? 0 : 1.5);
+    const Pressure load = code.ultimate().of(ByCase<Pressure>{{dead_case, dead}, {live_case(), slab.live}});
     const SlabShear resisting = code.shear_resistance({}, ribs, {0.0015 * slab.thickness}, false).value;
     const Area borne = area_borne_by(floor, panel, index);
     Length reach = std::max(2.5 * depth, 0.1 * panel.lx.value);

@@ -25,7 +25,7 @@ TEST(Beams, TwoEqualSpansContinuousAndSimple) {
     const Solution continuous = solve(floor);
     EXPECT_NEAR(knm(continuous.forces.beams[0].hogging), 10 * 16 / 8.0, 1e-6);
     EXPECT_NEAR(knm(continuous.forces.beams[0].sagging), 10 * 16 * 9 / 128.0, 1e-6);
-    EXPECT_NEAR(kn(continuous.forces.columns[1].floor.dead), 1.25 * 40, 1e-6);
+    EXPECT_NEAR(kn(continuous.forces.columns[1].floor.dead()), 1.25 * 40, 1e-6);
     floor.settings.beam_spans = BeamSpans::simple;
     const Solution simple = solve(floor);
     EXPECT_EQ(knm(simple.forces.beams[0].hogging), 0);
@@ -49,7 +49,7 @@ TEST(Beams, AnOverhangStaysContinuousAmongSimpleSpans) {
     const Solution solution = solve(floor);
     EXPECT_EQ(complaints(solution), "");
     EXPECT_NEAR(knm(solution.forces.beams[0].hogging), 5, 1e-6);
-    EXPECT_NEAR(kn(solution.forces.columns[0].floor.dead), 20, 1e-6);
+    EXPECT_NEAR(kn(solution.forces.columns[0].floor.dead()), 20, 1e-6);
 }
 
 TEST(Beams, CrossingBeamsShareLoadByStiffness) {
@@ -58,7 +58,7 @@ TEST(Beams, CrossingBeamsShareLoadByStiffness) {
     add_column(floor, 3, -3);
     add_column(floor, 3, 3);
     // Equal deflections: 5 w l⁴/384 - P l³/48 = P l³/48.
-    EXPECT_NEAR(unit::kN.of(solve(floor).forces.beams[1].points.at(0).force.dead), 5 * 60 / 16.0, 1e-6);
+    EXPECT_NEAR(unit::kN.of(solve(floor).forces.beams[1].points.at(0).force.dead()), 5 * 60 / 16.0, 1e-6);
 }
 
 TEST(Beams, ALoadAtTheVeryEndIsCountedOnce) {
@@ -69,7 +69,7 @@ TEST(Beams, ALoadAtTheVeryEndIsCountedOnce) {
     const Solution solution = solve(floor);
     ASSERT_EQ(solution.forces.beams[0].points.size(), 1U);
     EXPECT_NEAR(unit::m.of(solution.forces.beams[0].points[0].at), 4.2, 1e-9);
-    EXPECT_NEAR(kn(solution.forces.carried.dead), 42 + 5, 1e-6);
+    EXPECT_NEAR(kn(solution.forces.carried.dead()), 42 + 5, 1e-6);
 }
 
 TEST(Beams, AColumnOffTheCrossingClampsNothing) {
@@ -85,8 +85,8 @@ TEST(Beams, AWallOnABeamLoadsItsStretch) {
     add_wall(floor, 1, 0.04, 3, 0.04, 6);
     const Solution solution = solve(floor);
     ASSERT_EQ(solution.forces.beams[0].loads.size(), 3U);
-    EXPECT_NEAR(unit::kN_m.of(solution.forces.beams[0].loads[1].load.dead), 16, 1e-9);
-    EXPECT_NEAR(kn(solution.forces.columns[0].floor.dead), 30 + 8, 1e-6);
+    EXPECT_NEAR(unit::kN_m.of(solution.forces.beams[0].loads[1].load.dead()), 16, 1e-9);
+    EXPECT_NEAR(kn(solution.forces.columns[0].floor.dead()), 30 + 8, 1e-6);
 }
 
 TEST(Beams, ASoftBeamIsNotTheRigidSupportOfTheTables) {
@@ -104,11 +104,11 @@ TEST(Columns, LiveLoadIsReducedOverSeveralFloorsWhereTheUseAllows) {
     for (const auto& [floors, counted] : {std::pair{3, 3.0}, {4, 3.8}, {5, 4.4}, {8, 5.6}}) {
         floor.settings.floors = floors;
         const ColumnForces column = solve(floor).forces.columns[0];
-        EXPECT_NEAR(kn(column.all_floors.live), 10 * counted, 1e-6);
-        EXPECT_NEAR(kn(column.all_floors.dead), (80 + 45) / 4.0 * floors, 1e-6);
+        EXPECT_NEAR(kn(column.all_floors.live()), 10 * counted, 1e-6);
+        EXPECT_NEAR(kn(column.all_floors.dead()), (80 + 45) / 4.0 * floors, 1e-6);
     }
     floor.slabs[0].room = "garage";
-    EXPECT_NEAR(kn(solve(floor).forces.columns[0].all_floors.live), 80, 1e-6);
+    EXPECT_NEAR(kn(solve(floor).forces.columns[0].all_floors.live()), 80, 1e-6);
 }
 
 } // namespace

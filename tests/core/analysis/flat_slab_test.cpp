@@ -38,8 +38,8 @@ TEST(Frames, TheStripsAreThoseOfIst) {
     EXPECT_WITHIN(kn(strip_named(solution, "MX1").sagging), 41.9, 0.005);
     EXPECT_WITHIN(kn(strip_named(solution, "MX1").hogging), 41.4, 0.005);
     // 10/8 of two spans one way, over the width of one the other way.
-    EXPECT_NEAR(kn(solution.forces.columns[4].floor.live), 1.25 * 30 * 4, 1e-6);
-    EXPECT_NEAR(kn(solution.forces.carried.live), 480, 1e-6);
+    EXPECT_NEAR(kn(solution.forces.columns[4].floor.live()), 1.25 * 30 * 4, 1e-6);
+    EXPECT_NEAR(kn(solution.forces.carried.live()), 480, 1e-6);
 }
 
 TEST(Frames, ABuiltInColumnTakesItsShareOfTheFixedEndMoment) {
@@ -238,7 +238,7 @@ TEST(FlatSlabs, AWaffleIsSolidAroundItsColumnsAndWeighsThat) {
     Area solid;
     std::ranges::for_each(panel.thickenings, [&](const Thickening& zone) { solid += panel.area_within(zone.outline); });
     EXPECT_EQ(find_problem(solution, "solid-zone"), nullptr);
-    EXPECT_NEAR(kn(solution.forces.carried.dead), raw(panel.area) * (2 + 25 * 0.16) + raw(solid) * 25 * 0.16, 0.01);
+    EXPECT_NEAR(kn(solution.forces.carried.dead()), raw(panel.area) * (2 + 25 * 0.16) + raw(solid) * 25 * 0.16, 0.01);
 
     floor.columns[4].solid_reach = cm(20);
     for (int click = 0; click < 3 && find_problem(solve(floor), "solid-zone") != nullptr; ++click) {

@@ -21,14 +21,14 @@ TEST(Ribs, WeighAndBendAsTheirRealSection) {
     const Solution one_way = solve(ribbed_bay(RibsAlong::y));
     const PanelForces& forces = one_way.forces.panels[0];
     const double dead = 25 * 0.05 / 0.6 + 1;
-    EXPECT_NEAR(unit::kN_m2.of(forces.load.dead.value), dead, 1e-9);
+    EXPECT_NEAR(unit::kN_m2.of(forces.load.dead().value), dead, 1e-9);
     EXPECT_NEAR(kn(forces.spans[1].moment), 1.4 * (dead + 2) * 36 / 8, 1e-9);
     EXPECT_EQ(kn(forces.spans[0].moment), 0);
     EXPECT_WITHIN(raw(forces.deflections.elastic.value),
                   5 * (dead + 0.6) * 1e3 * 0.6 * 1296 / (384 * raw(one_way.code->basis().modulus.value) * rib_inertia),
                   1e-4);
     EXPECT_NEAR(unit::m3.of(one_way.detailing.quantities.concrete), 36 * 0.05 / 0.6, 1e-9);
-    EXPECT_NEAR(unit::kN_m2.of(solve(ribbed_bay(RibsAlong::both)).forces.panels[0].load.dead.value),
+    EXPECT_NEAR(unit::kN_m2.of(solve(ribbed_bay(RibsAlong::both)).forces.panels[0].load.dead().value),
                 25 * (0.25 - 0.2 * 25 / 36) + 1, 1e-9);
 }
 
@@ -81,7 +81,8 @@ TEST(Ribs, OnAMeshAWaffleWithNoTwistingIsAGrid) {
                                     std::pow(raw(solution.layout.panels[0].stiff_thickness.value), 3) / 12;
             const PanelForces& forces = solution.forces.panels[0];
             EXPECT_WITHIN(raw(forces.deflections.elastic.value),
-                          0.0082 * raw(forces.load.dead.value + 0.3 * forces.load.live.value) * 1296 / rigidity, 0.02);
+                          0.0082 * raw(forces.load.dead().value + 0.3 * forces.load.live().value) * 1296 / rigidity,
+                          0.02);
         }
     }
 }

@@ -16,7 +16,7 @@ TEST(Strips, ByDefaultTheTwoStripsDeflectEqually) {
     const double share = 1296.0 / (256 + 1296);
     EXPECT_NEAR(kn(solution.forces.panels[0].spans[0].moment), share * 8.4 * 16 / 8, 1e-9);
     EXPECT_NEAR(kn(solution.forces.panels[0].spans[1].moment), (1 - share) * 8.4 * 36 / 8, 1e-9);
-    EXPECT_NEAR(kn_m(solution.forces.panels[0].edges[1].reaction.live), share * 2 * 2, 1e-9);
+    EXPECT_NEAR(kn_m(solution.forces.panels[0].edges[1].reaction.live()), share * 2 * 2, 1e-9);
 }
 
 TEST(Strips, TheStrongBandIsThatOfIst) {
@@ -30,7 +30,7 @@ TEST(Strips, TheStrongBandIsThatOfIst) {
     EXPECT_WITHIN(kn(forces.spans[1].bands.at(0).moment), 38.7, 0.005);
     EXPECT_WITHIN(kn(forces.edges[2].bands.at(0).moment), 68.8, 0.005);
     EXPECT_NEAR(raw(forces.spans[1].bands[0].stretch.from), 4.5, 1e-9);
-    EXPECT_NEAR(kn(solution.forces.carried.live), 4 * 30, 1e-6);
+    EXPECT_NEAR(kn(solution.forces.carried.live()), 4 * 30, 1e-6);
 }
 
 TEST(Strips, BandsCarryTheStripsThatAnOpeningCuts) {
@@ -47,7 +47,7 @@ TEST(Strips, BandsCarryTheStripsThatAnOpeningCuts) {
         EXPECT_NEAR(kn(span.bands[0].moment), band, 1e-6);
         EXPECT_NEAR(kn(span.bands[1].moment), band, 1e-6);
     }
-    EXPECT_NEAR(kn(solution.forces.carried.live), 2 * 32, 1e-6);
+    EXPECT_NEAR(kn(solution.forces.carried.live()), 2 * 32, 1e-6);
     floor.settings.method = Method::tables;
     EXPECT_TRUE(solve(floor).layout.panels[0].meshed());
 }
@@ -86,11 +86,11 @@ TEST(Stairs, TheFlightIsThatOfIst) {
 
 TEST(Stairs, EveryMethodGivesTheSameLoadsAndNearlyTheSameMoment) {
     Floor floor = example_floor("ist-stair");
-    const double dead = kn(solve(floor).forces.carried.dead);
+    const double dead = kn(solve(floor).forces.carried.dead());
     for (const Method method : available_methods) {
         floor.settings.method = method;
         const Solution solution = solve(floor);
-        EXPECT_NEAR(kn(solution.forces.carried.dead), dead, 1e-4);
+        EXPECT_NEAR(kn(solution.forces.carried.dead()), dead, 1e-4);
         EXPECT_WITHIN(kn(solution.forces.panels[0].spans[0].moment), 66.0, 0.06);
     }
 }

@@ -28,19 +28,19 @@ TEST(Loads, LayersAndWallsAddUp) {
     slab.layers = {{"screed", unit::cm(1), unit::kN_m3(21)},
                    {"gypsum", unit::cm(1), unit::kN_m3(12.5)},
                    {"parquet", {}, {}, unit::kN_m2(0.65)}};
-    EXPECT_NEAR(unit::kN_m2.of(solve(floor).forces.panels[0].load.dead.value), 3.485, 1e-9);
+    EXPECT_NEAR(unit::kN_m2.of(solve(floor).forces.panels[0].load.dead().value), 3.485, 1e-9);
     add_wall(floor, 1, 1, 1, 3, 0).masonry = Masonry{};
     const Solution solution = solve(floor);
     EXPECT_NEAR(kn_m(solution.forces.walls[0]), 4.5, 1e-9);
-    EXPECT_NEAR(unit::kN_m2.of(solution.forces.panels[0].load.dead.value), 3.485 + 9.0 / 20, 1e-9);
+    EXPECT_NEAR(unit::kN_m2.of(solution.forces.panels[0].load.dead().value), 3.485 + 9.0 / 20, 1e-9);
 }
 
 TEST(Loads, AWallAcrossTwoPanelsIsSharedByLength) {
     Floor floor = grid_floor({4, 4}, {5});
     add_wall(floor, 3, 2, 7, 2, 5);
     const Solution solution = solve(floor);
-    EXPECT_NEAR(unit::kN_m2.of(solution.forces.panels[0].load.dead.value), 4 + 5.0 / 20, 1e-9);
-    EXPECT_NEAR(unit::kN_m2.of(solution.forces.panels[1].load.dead.value), 4 + 15.0 / 20, 1e-9);
+    EXPECT_NEAR(unit::kN_m2.of(solution.forces.panels[0].load.dead().value), 4 + 5.0 / 20, 1e-9);
+    EXPECT_NEAR(unit::kN_m2.of(solution.forces.panels[1].load.dead().value), 4 + 15.0 / 20, 1e-9);
 }
 
 TEST(Tables, InterpolatesBetweenRows) {
@@ -93,7 +93,7 @@ TEST(OneWay, AWallAcrossTheSpanIsALineLoad) {
     EXPECT_NEAR(kn(forces.spans[0].moment), design_load * 9 / 8 + 7 * 3.0 / 4, 1e-6);
     EXPECT_NEAR(in_cm(forces.deflections.elastic), 100 * (4.6 * 81 / (12 * 6.7) + 5 * 27.0 / 48) / strip_rigidity,
                 1e-6);
-    EXPECT_NEAR(kn_m(forces.edges[1].reaction.dead), 4 * (1.5 * 5.5 / 7) + 2.5, 1e-6);
+    EXPECT_NEAR(kn_m(forces.edges[1].reaction.dead()), 4 * (1.5 * 5.5 / 7) + 2.5, 1e-6);
 }
 
 TEST(OneWay, TwoWallsInLineLoadAStripOnce) {
@@ -137,7 +137,7 @@ TEST(Cantilever, CarriesARailingAtItsTip) {
     EXPECT_NEAR(kn(root.isolated), 1.35 * moment, 1e-6);
     EXPECT_NEAR(joint_moment(solution, "L1/L2"), 1.35 * moment, 1e-6);
     EXPECT_NEAR(kn_m(root.shear), 1.35 * (design_load * 1.2 + 1.4 * 2.5), 1e-6);
-    EXPECT_NEAR(kn_m(root.reaction.live), 2 * 1.2 + 2, 1e-6);
+    EXPECT_NEAR(kn_m(root.reaction.live()), 2 * 1.2 + 2, 1e-6);
     const double deflection = 4.6 * std::pow(1.2, 4) / 8 + 1.1 * std::pow(1.2, 3) / 3 + 0.33 * 1.44 / 2;
     EXPECT_NEAR(in_cm(solution.forces.panels[1].deflections.elastic), 100 * deflection / strip_rigidity, 1e-6);
     EXPECT_NEAR(in_cm(solution.design.panels[1].deflection.limit), 240.0 / 250, 1e-9);

@@ -32,9 +32,9 @@ TEST_P(BothEngines, AStripIsAContinuousBeam) {
     ASSERT_EQ(complaints(solution), "");
     EXPECT_NEAR(joint_moment(solution, "L1/L2"), 160.0 / 8, 0.2);
     EXPECT_NEAR(kn(solution.forces.panels[0].spans[0].moment), 160.0 * 9 / 128, 0.12);
-    EXPECT_NEAR(kn_m(solution.forces.panels[0].edges[1].reaction.dead), 40.0 * 5 / 8, 0.1);
+    EXPECT_NEAR(kn_m(solution.forces.panels[0].edges[1].reaction.dead()), 40.0 * 5 / 8, 0.1);
     EXPECT_NEAR(kn_m(solution.forces.panels[0].edges[1].shear), 40.0 * 5 / 8, 0.5);
-    EXPECT_NEAR(unit::kN_m.of(solution.forces.beams[0].loads.at(0).load.dead), 50, 0.1);
+    EXPECT_NEAR(unit::kN_m.of(solution.forces.beams[0].loads.at(0).load.dead()), 50, 0.1);
     EXPECT_NEAR(unit::kNm.of(solution.forces.beams[0].sagging.value), 50.0 * 4 / 8, 0.25);
     // Hogging ends a quarter of the span from the support.
     EXPECT_NEAR(raw(solution.forces.support_lines[joint_index(solution, "L1/L2")].covered[0]), 1, 0.101);
@@ -103,7 +103,7 @@ TEST_P(BothEngines, ABuiltInColumnTakesItsShareOfABeamsMoment) {
     const double moment = fixed_end * column / (column + clear);
     EXPECT_NEAR(unit::kNm.of(solution.forces.columns[0].moments.value()[0].value), moment, 0.001 * moment);
     EXPECT_NEAR(unit::kNm.of(solution.forces.beams[0].sagging.value), 90 - moment, 0.1);
-    EXPECT_NEAR(kn(solution.forces.columns[0].floor.dead), 60, 1e-6);
+    EXPECT_NEAR(kn(solution.forces.columns[0].floor.dead()), 60, 1e-6);
 }
 
 TEST_P(BothEngines, AMechanismIsRefusedByNameAndTheRestIsSolved) {
@@ -225,7 +225,7 @@ TEST(TablesWithAMesh, APanelWithAPatchLoadOverAllOfItMatchesCzerny) {
     ASSERT_EQ(complaints(solution), "");
     EXPECT_TRUE(solution.layout.panels[0].meshed());
     EXPECT_NEAR(kn(solution.forces.panels[0].spans[0].moment), 1.4 * 10 * 16 / 12.7, 0.03 * 17.6);
-    EXPECT_NEAR(kn(solution.forces.carried.dead), 8 * 24 + 20 * 2.5, 1e-6);
+    EXPECT_NEAR(kn(solution.forces.carried.dead()), 8 * 24 + 20 * 2.5, 1e-6);
 }
 
 TEST(TablesWithAMesh, AnLShapedPanelIsMadeCompatibleWithItsNeighbour) {

@@ -1,8 +1,9 @@
-#include "core/analysis/mesh/load_cases.hpp"
+#include "core/analysis/mesh/mesh_loads.hpp"
 
 #include "core/analysis/beams/beams.hpp"
 
 #include <numeric>
+#include <set>
 
 namespace lajedo {
 namespace {
@@ -35,9 +36,19 @@ public:
 
     [[nodiscard]] int count() const { return std::clamp(static_cast<int>(parts_.size()), 1, most_parts); }
 
+    /// Those that a panel's load falls in.
+    [[nodiscard]] std::vector<int> parts_of(std::size_t panel) const {
+        if (count() == 1) {
+            return {LoadCase::whole};
+        }
+        return {parts_.begin() + static_cast<std::ptrdiff_t>(grids_[panel].first),
+                panel + 1 < grids_.size() ? parts_.begin() + static_cast<std::ptrdiff_t>(grids_[panel + 1].first)
+                                          : parts_.end()};
+    }
+
     [[nodiscard]] int part_at(std::size_t panel, Point p) const {
-        if (grids_.empty()) {
-            return 0;
+        if (count() == 1) {
+            return LoadCase::whole;
         }
         const auto& [frame, lines, first] = grids_[panel];
         const auto between_lines = [&, &frame = frame, &lines = lines](int axis) {
@@ -48,10 +59,10 @@ public:
     }
 
     [[nodiscard]] int part_nearest(Point p) const {
-        return parts_.empty() ? 0
-                              : parts_[std::ranges::min_element(
-                                           centres_, {}, [&](Point centre) { return raw(distance(centre, p)); }) -
-                                       centres_.begin()];
+        return count() == 1 ? LoadCase::whole
+                            : parts_[std::ranges::min_element(centres_, {},
+                                                              [&](Point centre) { return raw(distance(centre, p)); }) -
+                                     centres_.begin()];
     }
 
 private:
@@ -95,27 +106,24 @@ private:
 /// Puts the loads of one panel on its points.
 class PanelLoader {
 public:
-    PanelLoader(const Structure& structure, std::size_t index, const Panel& panel, const Bays& bays,
-                double lasting_share, ByCase& loads)
+    PanelLoader(const Structure& structure, std::size_t index, const Panel& panel, const Bays& bays, MeshLoads& loads)
         : structure_(&structure), index_(index), mesh_(structure.panels[index].mesh.get()), panel_(&panel),
-          bays_(&bays), lasting_share_(lasting_share), loads_(&loads) {}
+          bays_(&bays), cases_(&loads), loads_(&loads.on_points[index]) {}
 
-    void add_uniform(const DeadAndLive<Pressure>& load, ByCase* pressures) {
+    void add_uniform(const ByCase<Pressure>& load, CaseRows* pressures) {
         const MeshedPanel& meshed = structure_->panels[index_];
-        const DeadAndLive<double> scaled{raw(load.dead) * meshed.load_scale, raw(load.live) * meshed.load_scale};
+        const ByCase<double> scaled = load.map([&](const Pressure& size) { return raw(size) * meshed.load_scale; });
         for (int cell = 0; cell < std::ssize(mesh_->cells); ++cell) {
-            const Eigen::Index live = live_case(cell);
-            add(cell, structure_->elements[meshed.elements[cell]].load, scaled, LoadCases::bare_dead, live);
-            if (pressures != nullptr) {
-                (*pressures)(cell, LoadCases::bare_dead) = scaled.dead;
-                (*pressures)(cell, live) = scaled.live;
+            add(cell, structure_->elements[meshed.elements[cell]].load, scaled);
+            for (const auto& [load_case, size] : pressures != nullptr ? scaled : ByCase<double>{}) {
+                (*pressures)(cell, cases_->column_of(load_case.in_part(part_of(cell)))) = size;
             }
         }
     }
 
-    /// `couple` is a live moment per length, as a vector along the slope that it adds to.
-    void add_line(const Segment& line, const DeadAndLive<Force>& total, Eigen::Index dead_case,
-                  const Eigen::Vector2d& couple = Eigen::Vector2d::Zero()) {
+    /// `couple` is a moment per length, which adds to the slope along `turning`.
+    void add_line(const Segment& line, const ByCase<Force>& total, const ByCase<SlabMoment>& couple = {},
+                  Direction turning = {}) {
         const std::vector<int> near = mesh_->cells_near(bounds(line).grown(unit::cm(25)));
         const auto pieces = static_cast<int>(std::ceil(6 * ratio(line.length(), structure_->mesh_size) + 0.137));
         for (int piece = 0; piece < pieces && !near.empty(); ++piece) {
@@ -123,18 +131,19 @@ public:
             const int cell = mesh_->locate(at, near);
             const Eigen::Vector<double, 12> weights =
                 deflection_weights(corners_from(*mesh_, cell, at), Eigen::Vector2d::Zero());
-            add(cell, weights, {raw(total.dead) / pieces, raw(total.live) / pieces}, dead_case, live_case(cell));
-            if (!couple.isZero()) {
-                Eigen::Vector<double, 12> turning = Eigen::Vector<double, 12>::Zero();
+            add(cell, weights, total.map([&](const Force& force) { return raw(force) / pieces; }));
+            if (!couple.empty()) {
+                Eigen::Vector<double, 12> slopes = Eigen::Vector<double, 12>::Zero();
                 for (Eigen::Index corner = 0; corner < 4; ++corner) {
-                    turning.segment<2>(3 * corner + 1) = weights[3 * corner] * couple;
+                    slopes.segment<2>(3 * corner + 1) = weights[3 * corner] * vector_of(turning);
                 }
-                add(cell, turning, {0, raw(line.length()) / pieces}, dead_case, live_case(cell));
+                add(cell, slopes,
+                    couple.map([&](const SlabMoment& moment) { return raw(moment * line.length()) / pieces; }));
             }
         }
     }
 
-    void add_patch(const LoadPiece& piece) {
+    void add_patch(const LoadPiece& piece, const ByCase<Pressure>& load) {
         std::vector<std::pair<int, Polygon>> parts;
         Area covered;
         for (const int cell : mesh_->cells_near(bounds(piece.place))) {
@@ -146,34 +155,31 @@ public:
         for (const auto& [cell, part] : parts) {
             const Area share = piece.area * ratio(area(part), covered);
             add(cell, deflection_weights(corners_from(*mesh_, cell, centroid(part)), Eigen::Vector2d::Zero()),
-                {raw(piece.dead * share), raw(piece.live * share)}, LoadCases::bare_dead, live_case(cell));
+                load.map([&](const Pressure& size) { return raw(size * share); }));
         }
     }
 
-    void add_railing(const RailingPiece& piece) {
-        const Railing& railing = piece.railing;
-        const Length length = piece.stretch.length();
-        const double couple = panel_->sides[piece.side].free() ? raw(railing.horizontal * railing.height) : 0;
-        add_line({panel_->from_side(piece.side, piece.stretch.from), panel_->from_side(piece.side, piece.stretch.to)},
-                 {railing.weight * length, railing.vertical * length}, LoadCases::bare_dead,
-                 -couple * vector_of(panel_->inwards(piece.side)));
+    void add_railing(const PlacedLoad& railing) {
+        add_line({panel_->frame.at(railing.place.from), panel_->frame.at(railing.place.to)},
+                 values_of(railing.load).times(railing.place.length()), values_of(railing.couple),
+                 -panel_->inwards(railing.side));
     }
 
 private:
-    [[nodiscard]] Eigen::Index live_case(int cell) const {
+    [[nodiscard]] int part_of(int cell) const {
         const auto& points = mesh_->cells[cell].nodes;
-        return LoadCases::first_live +
-               bays_->part_at(index_, midpoint(midpoint(mesh_->points[points[0]], mesh_->points[points[1]]),
+        return bays_->part_at(index_, midpoint(midpoint(mesh_->points[points[0]], mesh_->points[points[1]]),
                                                midpoint(mesh_->points[points[2]], mesh_->points[points[3]])));
     }
 
-    void add(int cell, const Eigen::Vector<double, 12>& shape, const DeadAndLive<double>& size, Eigen::Index dead_case,
-             Eigen::Index live_case) {
-        for (Eigen::Index corner = 0; corner < mesh_->cells[cell].corners; ++corner) {
-            auto rows = loads_->middleRows<3>(Eigen::Index{3} * mesh_->cells[cell].nodes[corner]);
-            rows.col(dead_case) += size.dead * shape.segment<3>(3 * corner);
-            rows.col(live_case) += size.live * shape.segment<3>(3 * corner);
-            rows.col(LoadCases::lasting_live) += lasting_share_ * size.live * shape.segment<3>(3 * corner);
+    void add(int cell, const Eigen::Vector<double, 12>& shape, const ByCase<double>& sizes) {
+        const int part = part_of(cell);
+        for (const auto& [load_case, size] : sizes) {
+            auto column = loads_->col(cases_->column_of(load_case.in_part(part)));
+            for (Eigen::Index corner = 0; corner < mesh_->cells[cell].corners; ++corner) {
+                column.segment<3>(Eigen::Index{3} * mesh_->cells[cell].nodes[corner]) +=
+                    size * shape.segment<3>(3 * corner);
+            }
         }
     }
 
@@ -182,79 +188,91 @@ private:
     const PanelMesh* mesh_;
     const Panel* panel_;
     const Bays* bays_;
-    double lasting_share_;
-    ByCase* loads_;
+    const MeshLoads* cases_;
+    CaseRows* loads_;
 };
 
 /// Each bar takes the mean of what stands on it.
-void load_bars(const Floor& floor, const Layout& layout, const DesignCode& code, const Structure& structure,
-               const Bays& bays, LoadCases& cases) {
-    const WallWeights walls = weigh_walls(floor, {});
-    const double lasting_share = lasting_share_on_beams(floor, code);
+std::vector<ByCase<LineLoad>> loads_on_bars(const Floor& floor, const Layout& layout, const Loading& loading,
+                                            const Structure& structure, const Bays& bays) {
+    std::vector<ByCase<LineLoad>> loads(structure.bars.size());
     std::vector<Contribution> parts;
-    for (Eigen::Index index = 0; index < cases.on_bars.rows(); ++index) {
+    for (std::size_t index = 0; index < loads.size() && floor.settings.elastic_beams(); ++index) {
         const MeshedBar& bar = structure.bars[index];
         if (index == 0 || structure.bars[index - 1].beam != bar.beam) {
-            parts = direct_loads(floor, layout, walls, code, bar.beam, {});
+            parts = direct_loads(floor, layout, loading, bar.beam, {});
         }
         const FramedBeam& framed = layout.framing.beams[bar.beam];
         const Interval stretch = between(framed.on_beam(bar.on_line.from), framed.on_beam(bar.on_line.to));
         for (const Contribution& part : parts) {
             const double share = std::max(raw(common(part.stretch, stretch).length()), 0.0) / bar.element.length;
-            cases.on_bars(index, part.wall ? LoadCases::walls : LoadCases::bare_dead) +=
-                share * raw(part.load.dead.value);
-            if (const double live = share * raw(part.load.live.value); live > 0) {
-                cases.on_bars(index, LoadCases::first_live +
-                                         bays.part_nearest(framed.axis.frame().at(stretch.middle()))) += live;
-                cases.on_bars(index, LoadCases::lasting_live) += lasting_share * live;
+            for (const auto& [load_case, load] : part.load) {
+                const int bay =
+                    load_case.action == Action::live ? bays.part_nearest(framed.axis.frame().at(stretch.middle())) : 0;
+                loads[index][load_case.in_part(bay)] += share * load.value;
             }
         }
     }
+    return loads;
+}
+
+std::vector<LoadCase> cases_on(const Layout& layout, const Loading& loading, const Scope& scope, const Bays& bays,
+                               const std::vector<ByCase<LineLoad>>& on_bars) {
+    std::set<LoadCase> cases{dead_case};
+    for (std::size_t index = 0; index < scope.panels.size(); ++index) {
+        const Panel& panel = layout.panels[scope.panels[index]];
+        for (const auto& entry : loading.uniform_on(panel)) {
+            std::ranges::for_each(bays.parts_of(index), [&](int part) { cases.insert(entry.load_case.in_part(part)); });
+        }
+        cases.insert(panel.walls.empty() ? dead_case : walls_case);
+    }
+    for (const ByCase<LineLoad>& loads : on_bars) {
+        std::ranges::for_each(loads, [&](const auto& entry) { cases.insert(entry.load_case); });
+    }
+    return {cases.begin(), cases.end()};
 }
 
 } // namespace
 
-LoadCases make_load_cases(const Floor& floor, const Layout& layout, const DesignCode& code,
-                          const Structure& structure) {
-    const auto uniform_on = [&](int index) {
-        const Panel& panel = layout.panels[index];
-        const Slab& slab = floor.slabs[panel.slab];
-        return DeadAndLive<Pressure>{slab_dead_load(slab, *panel.system, {slab.thickness}, code, {}).value, slab.live};
-    };
+MeshLoads load_mesh(const Floor& floor, const Layout& layout, const Loading& loading, const DesignCode& code,
+                    const Structure& structure) {
     const Scope& scope = structure.scope;
     const Bays bays(floor, layout, scope, !scope.alone && std::ranges::any_of(scope.panels, [&](int index) {
-                        return needs_pattern(floor.settings, code, uniform_on(index));
+                        return needs_pattern(floor.settings, code, loading.uniform_on(layout.panels[index]));
                     }));
-    LoadCases cases{
-        LoadCases::first_live + bays.count(), code.basis().gamma_g.value, code.basis().gamma_q.value, {}, {}, {}};
+    const std::vector<ByCase<LineLoad>> on_bars = loads_on_bars(floor, layout, loading, structure, bays);
+    MeshLoads loads(cases_on(layout, loading, scope, bays, on_bars), code);
+    loads.live_parts = bays.count();
     for (std::size_t index = 0; index < scope.panels.size(); ++index) {
         const Panel& panel = layout.panels[scope.panels[index]];
         const PanelMesh& mesh = *structure.panels[index].mesh;
-        ByCase& loads = cases.on_points.emplace_back(ByCase::Zero(3 * std::ssize(mesh.points), cases.count));
-        PanelLoader loader(structure, index, panel, bays,
-                           code.live_shares({}, floor.slabs[panel.slab].use, find_room(floor.slabs[panel.slab].room))
-                               .quasi_permanent.value,
-                           loads);
-        loader.add_uniform(uniform_on(scope.panels[index]),
+        loads.on_points.emplace_back(CaseRows::Zero(3 * std::ssize(mesh.points), loads.count));
+        PanelLoader loader(structure, index, panel, bays, loads);
+        loader.add_uniform(loading.uniform_on(panel),
                            floor.settings.method == Method::grillage
-                               ? &cases.pressures.emplace_back(ByCase::Zero(std::ssize(mesh.cells), cases.count))
+                               ? &loads.pressures.emplace_back(CaseRows::Zero(std::ssize(mesh.cells), loads.count))
                                : nullptr);
         for (const WallPiece& piece : panel.walls) {
-            loader.add_line(piece.place, {weight_of(floor.walls[piece.wall], {}).value * piece.length, {}},
-                            LoadCases::walls);
+            loader.add_line(piece.place, {{walls_case, loading.walls()[piece.wall].value * piece.length}});
         }
-        std::ranges::for_each(panel.railings, [&](const RailingPiece& piece) { loader.add_railing(piece); });
-        std::ranges::for_each(panel.loads, [&](const LoadPiece& piece) { loader.add_patch(piece); });
-        std::ranges::for_each(panel.own_loads, [&](const LoadPiece& piece) { loader.add_patch(piece); });
+        for (const RailingPiece& piece : panel.railings) {
+            loader.add_railing(loading.of_railing(panel, piece, {}));
+        }
+        for (const std::vector<LoadPiece>* pieces : {&panel.loads, &panel.own_loads}) {
+            std::ranges::for_each(
+                *pieces, [&](const LoadPiece& piece) { loader.add_patch(piece, loading.of_piece(panel, piece)); });
+        }
     }
-    cases.on_bars = ByCase::Zero(std::ssize(structure.bars), cases.count);
-    if (floor.settings.elastic_beams()) {
-        load_bars(floor, layout, code, structure, bays, cases);
+    loads.on_bars = CaseRows::Zero(std::ssize(structure.bars), loads.count);
+    for (Eigen::Index bar = 0; bar < loads.on_bars.rows(); ++bar) {
+        for (const auto& [load_case, load] : on_bars[bar]) {
+            loads.on_bars(bar, loads.column_of(load_case)) = raw(load);
+        }
     }
-    return cases;
+    return loads;
 }
 
-Eigen::MatrixXd on_unknowns(const Structure& structure, const LoadCases& cases) {
+Eigen::MatrixXd on_unknowns(const Structure& structure, const MeshLoads& cases) {
     Eigen::MatrixXd loads = Eigen::MatrixXd::Zero(structure.unknowns, cases.count);
     for (std::size_t index = 0; index < structure.panels.size(); ++index) {
         const std::vector<int>& freedoms = structure.panels[index].freedoms;
@@ -262,7 +280,7 @@ Eigen::MatrixXd on_unknowns(const Structure& structure, const LoadCases& cases) 
             structure.freedoms[freedoms[point]].scatter(cases.on_points[index].middleRows(3 * point, 3), loads);
         }
     }
-    ByCase forces(6, cases.count);
+    CaseRows forces(6, cases.count);
     for (Eigen::Index index = 0; index < cases.on_bars.rows(); ++index) {
         const MeshedBar& bar = structure.bars[index];
         forces.noalias() = bar.element.load() * cases.on_bars.row(index);

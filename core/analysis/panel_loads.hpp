@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/analysis/loads.hpp"
+
+namespace lajedo {
+
+/// Whether a slab's live load calls for pattern loading.
+bool needs_pattern(const Settings& settings, const DesignCode& code, const ByCase<Pressure>& load);
+
+/// Sets how a rectangle on beams carries its load, and its case in Czerny's tables.
+void classify_rectangle(const Panel& panel, const Settings& settings, PanelForces& forces);
+
+/// Fills in a panel's uniform and placed loads. Its spanning must be set. Returns the dead load without walls.
+Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const Loading& loading, const DesignCode& code,
+                          const Steps& steps, PanelForces& forces);
+
+/// Marcus's pattern loading lets this much act as if every supported edge were simple.
+Term<Pressure> half_of_the_live_load(const PanelForces& forces, const DesignCode& code, const Steps& steps);
+
+/// A moment in service over its design value, where it is all from dead load.
+double share_if_dead(const DesignCode& code);
+
+} // namespace lajedo
