@@ -5514,6 +5514,122 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>%1 carries a beam, so its punching is not checked, yet the slab bears on it directly. Check it in the punching calculator.</source>
         <translation>%1 recebe uma viga, e por isso a sua punção não é verificada, mas a laje se apoia diretamente nele. Verifique-a na calculadora de punção.</translation>
     </message>
+    <message>
+        <source>The same, under another action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load of another action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The natural frequency is checked only by grillage and plate elements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Concrete class and covers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diameters and spacings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anchorage and laps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deflection under the live load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deflection under walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beams are given their forces, but are not designed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns are given their forces, but they and their foundations are not designed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wind and earthquake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wind, earthquake and the stability of the building are not considered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resistance to fire is not checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 could not be analysed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beyond a guide value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does not apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The deflection of %1 is not known, since no bars pass there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Punching is not checked at a column that carries a beam.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Punching is not checked under point loads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The overhangs of %1 do not have the extra factor on thin cantilevers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a cantilever, so statics gives its forces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It can span only one way, so it is solved by strips.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables count on a stiffness in twisting that this slab does not have, so it is solved by strips.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>
@@ -5835,6 +5951,53 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Back</source>
         <translation>Voltar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::FabricCatalogue</name>
+    <message>
+        <source>Welded meshes</source>
+        <translation>Telas soldadas</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Main wires</source>
+        <translation>Fios principais</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espaçamento</translation>
+    </message>
+    <message>
+        <source>Cross wires</source>
+        <translation>Fios transversais</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Add a mesh</source>
+        <translation>Acrescentar tela</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Back to the usual ones</source>
+        <translation>Voltar às usuais</translation>
+    </message>
+    <message>
+        <source>Change the welded meshes</source>
+        <translation>Alterar as telas soldadas</translation>
     </message>
 </context>
 <context>
@@ -6709,53 +6872,6 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Measure</source>
         <translation>Medir</translation>
-    </message>
-</context>
-<context>
-    <name>lajedo::MeshCatalogue</name>
-    <message>
-        <source>Welded meshes</source>
-        <translation>Telas soldadas</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nome</translation>
-    </message>
-    <message>
-        <source>Main wires</source>
-        <translation>Fios principais</translation>
-    </message>
-    <message>
-        <source>Spacing</source>
-        <translation>Espaçamento</translation>
-    </message>
-    <message>
-        <source>Cross wires</source>
-        <translation>Fios transversais</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Comprimento</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Largura</translation>
-    </message>
-    <message>
-        <source>Add a mesh</source>
-        <translation>Acrescentar tela</translation>
-    </message>
-    <message>
-        <source>Remove it</source>
-        <translation>Remover</translation>
-    </message>
-    <message>
-        <source>Back to the usual ones</source>
-        <translation>Voltar às usuais</translation>
-    </message>
-    <message>
-        <source>Change the welded meshes</source>
-        <translation>Alterar as telas soldadas</translation>
     </message>
 </context>
 <context>

@@ -48,6 +48,8 @@ struct ShearCheck {
 struct DeflectionCheck {
     std::optional<Term<Length>> total; ///< empty where the slab has no bars to compute it with
     Term<Length> limit;
+    Term<Length> span;     ///< that the limits go by
+    Term<double> cracking; ///< how many times the uncracked deflection
     std::optional<Slenderness> slenderness;
     bool passes = true;
 };

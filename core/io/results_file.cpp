@@ -256,6 +256,23 @@ void add_mesh_results(Json& results, const Solution& solution, const std::vector
     }
 }
 
+void add_checks(Json& results, const Solution& solution, const Language& language) {
+    results["checks"] = Json::array();
+    results["not_checked"] = Json::array();
+    for (const CheckResult& check : solution.checks) {
+        Json item{{"name", check.key}, {"outcome", outcome_key(check.outcome)}};
+        std::ranges::for_each(
+            check.failing, [&](ElementIndex element) { item["elements"].push_back(name_of(solution.floor, element)); });
+        if (check.advisory) {
+            item["advisory"] = true;
+        }
+        results["checks"].push_back(std::move(item));
+        if (check.left_out) {
+            results["not_checked"].push_back({{"code", check.key}, {"text", language(*check.left_out)}});
+        }
+    }
+}
+
 Json totals_object(const Solution& solution) {
     const Quantities& quantities = solution.detailing.quantities;
     Json totals;
@@ -338,6 +355,7 @@ std::string write_results(const Solution& solution, const Language& language, co
         results["totals"] = totals_object(solution);
     }
     add_mesh_results(results, solution, probes);
+    add_checks(results, solution, language);
     results["problems"] = problem_list(solution.floor, solution.problems, language);
     return format_json(results);
 }

@@ -54,6 +54,23 @@ void write_columns(SheetWriter& sheet) {
     }
 }
 
+void write_checks(SheetWriter& sheet) {
+    Table table{{sheet.language(phrase("Check")), sheet.language(phrase("Outcome")), ""}, {}};
+    for (const CheckResult& check : sheet.solution.checks) {
+        std::vector<std::string> names;
+        std::ranges::for_each(check.failing,
+                              [&](ElementIndex element) { names.push_back(name_of(sheet.solution.floor, element)); });
+        const std::string left_out = check.left_out ? sheet.language(*check.left_out) : "";
+        table.rows.push_back(
+            {sheet.cell(check.title),
+             {sheet.language(outcome_title(check)), check.outcome == Outcome::failed && !check.advisory},
+             {listed(names) + (names.empty() || left_out.empty() ? "" : ". ") + left_out}});
+    }
+    if (!table.rows.empty()) {
+        sheet.blocks.emplace_back(std::move(table));
+    }
+}
+
 void write_schedule(Composer& composer, const Solution& solution) {
     for (TitledTable& part : schedule_tables(solution, composer)) {
         composer.blocks.emplace_back(Heading{2, part.title});
@@ -103,6 +120,7 @@ Report calculation_sheet(const Solution& solution, const Language& language, con
         }
     }
     sheet.chapter(phrase("Checks, warnings and notes"));
+    write_checks(sheet);
     write_problems(sheet, Severity::note);
     sheet.paragraph(phrase("Calculated with Lajedo. The responsible engineer must check these results."), Ink::faint);
     return report_of(solution, sheet.full() ? phrase("Calculation sheet") : phrase("Summary of the calculation"),

@@ -2,7 +2,6 @@
 
 #include "core/analysis/loads.hpp"
 #include "core/analysis/mesh/responses.hpp"
-#include "core/design/checks.hpp"
 #include "core/model/choices.hpp"
 #include "core/model/limits.hpp"
 #include "core/systems/systems.hpp"
@@ -47,10 +46,8 @@ void note_settings(const Floor& floor, const DesignCode& code, Problems& problem
 }
 
 void check_design(const Steps& steps, Solution& solution) {
-    check_panels(solution.floor, solution.layout, solution.forces, *solution.code, steps, solution.design,
-                 solution.problems);
-    check_columns(solution.floor, solution.layout, solution.forces, *solution.code, steps, solution.design,
-                  solution.problems);
+    solution.checks = run_checks(solution.floor, solution.layout, solution.forces, *solution.code, steps,
+                                 solution.design, solution.problems);
 }
 
 /// Punching steel and the bars through a column are chosen afresh, and must be no more than there are.
@@ -153,6 +150,7 @@ Solution run_stages(Floor floor, Recording recording, const SolveContext& contex
                                                              "“mesh_size”, or divide the floor into several files."));
         }
     }
+    settle_outcomes(problems, solution.checks);
     std::ranges::stable_sort(problems, std::greater{}, &Problem::severity);
     return solution;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/checks/checks.hpp"
 #include "core/detailing/detailing.hpp"
 
 namespace lajedo {
@@ -13,6 +14,7 @@ struct Solution {
     Forces forces;
     Design design;
     Detailing detailing;
+    CheckResults checks;
     Problems problems; ///< the gravest first
 
     [[nodiscard]] bool analysed() const { return code != nullptr; }

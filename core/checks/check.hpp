@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/checks/checks.hpp"
+
+namespace lajedo {
+
+/// Whether a check was made, on a panel or on a floor. If it was made and failed, there is a problem that says so.
+struct Coverage {
+    Outcome outcome = Outcome::not_checked;
+    Text why{}; ///< of one that was not checked. That of a panel takes the slabs' names as %1
+
+    static Coverage made() { return {Outcome::passed}; }
+    static Coverage not_needed() { return {Outcome::does_not_apply}; }
+    static Coverage made_if(bool applies) { return applies ? made() : not_needed(); }
+    static Coverage left_out(Text why) { return {Outcome::not_checked, std::move(why)}; }
+};
+
+/// What a check of the whole floor works on.
+struct FloorCheck {
+    const Floor& floor;
+    const Layout& layout;
+    const Forces& forces;
+    const DesignCode& code;
+    const Steps& steps;
+    Design& design;
+    Problems& problems;
+};
+
+/// What a check of one panel works on.
+struct PanelCheck {
+    PanelCheck(const FloorCheck& whole, int panel_index)
+        : floor(whole.floor), index(panel_index), panel(whole.layout.panels[index]), slab(floor.slabs[panel.slab]),
+          forces(whole.forces.panels[index]), code(whole.code), steps(whole.steps), all_designs(whole.design),
+          design(whole.design.panels[index]), problems(whole.problems) {}
+
+    const Floor& floor;
+    int index;
+    const Panel& panel;
+    const Slab& slab;
+    const PanelForces& forces;
+    const DesignCode& code;
+    const Steps& steps;
+    const Design& all_designs;
+    PanelDesign& design;
+    Problems& problems;
+
+    [[nodiscard]] Steps passage(Chapter chapter, const Text& heading) const {
+        return steps.passage({Owner::Kind::panel, index}, chapter, heading);
+    }
+
+    /// The text starts with the panel's name as %1.
+    template <class... Arguments>
+    void fail(const char* key, const Text& text, Arguments&&... arguments) const {
+        design.passes = false;
+        problems.push_back(panel_problem(panel, Severity::failure, key, text, std::forward<Arguments>(arguments)...));
+    }
+};
+
+// The checks of the list in checks.cpp.
+
+Coverage check_thickness(const PanelCheck& on);
+Coverage check_overhangs(const PanelCheck& on);
+Coverage check_shear(const PanelCheck& on);
+Coverage check_deflection(const PanelCheck& on);
+/// These two follow check_deflection(), which works out what they compare.
+Coverage check_live_deflection(const PanelCheck& on);
+Coverage check_deflection_under_walls(const PanelCheck& on);
+Coverage check_punching(const FloorCheck& on);
+
+} // namespace lajedo

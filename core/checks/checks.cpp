@@ -1,0 +1,194 @@
+#include "core/checks/checks.hpp"
+
+#include "core/checks/check.hpp"
+
+namespace lajedo {
+
+namespace {
+
+/// A row of the list. It works either on each panel or on the whole floor.
+struct Check {
+    const char* key;
+    Text title;
+    std::vector<std::string_view> problem_codes;
+    Coverage (*on_panel)(const PanelCheck&) = nullptr;
+    Coverage (*on_floor)(const FloorCheck&) = nullptr;
+    bool warns = false; ///< a warning with one of its codes means that a guide value is passed
+};
+
+/// Every run of bars goes through check_run(), and every bar is laid by a BarMaker. They report their own faults.
+Coverage made_with_the_bars(const PanelCheck& /*on*/) {
+    return Coverage::made();
+}
+
+Coverage check_system(const PanelCheck& on) {
+    return Coverage::made_if(on.panel.system->check_section(on.panel, {Owner::Kind::panel, on.index}, on.code, on.steps,
+                                                            on.design, on.problems));
+}
+
+Coverage check_frequency(const FloorCheck& on) {
+    if (on.layout.panels.empty() || (on.forces.mesh && on.forces.mesh->limit)) {
+        return Coverage::made_if(!on.layout.panels.empty());
+    }
+    return Coverage::left_out(phrase("The natural frequency is checked only by grillage and plate elements."));
+}
+
+const std::vector<Check>& all_checks() {
+    static const std::vector<Check> all{
+        {"durability",
+         phrase("Concrete class and covers"),
+         {"concrete-class", "cover", "top-cover"},
+         nullptr,
+         [](const FloorCheck&) { return Coverage::made(); }},
+        {"thickness", phrase("Least thickness"), {"thickness"}, check_thickness},
+        {"cantilever-factor", phrase("Additional factor for cantilevers"), {}, check_overhangs},
+        {"bending",
+         phrase("Bending"),
+         {"flexure", "no-bars-fit", "too-little-steel", "too-much-steel", "steel-not-ductile"},
+         made_with_the_bars},
+        {"crack-width", phrase("Crack width"), {"crack-width"}, made_with_the_bars},
+        {"bar-sizes", phrase("Diameters and spacings"), {"spacing", "diameter"}, made_with_the_bars},
+        {"anchorage", phrase("Anchorage and laps"), {"anchorage", "mesh-lap", "stair-too-long"}, made_with_the_bars},
+        {"shear", phrase("Shear"), {"shear"}, check_shear},
+        {"ribs", phrase("Ribs and topping"), {"ribs"}, check_system},
+        {"deflection", phrase("Total deflection"), {"deflection"}, check_deflection},
+        {"live-deflection", phrase("Deflection under the live load"), {"vibration"}, check_live_deflection},
+        {"wall-deflection",
+         phrase("Deflection under walls"),
+         {"wall-deflection"},
+         check_deflection_under_walls,
+         nullptr,
+         true},
+        {"punching", phrase("Punching"), {"punching", "solid-zone", "collapse-steel"}, nullptr, check_punching},
+        {"frequency", phrase("First natural frequency"), {"frequency"}, nullptr, check_frequency, true},
+        {"beams",
+         phrase("Beams"),
+         {},
+         nullptr,
+         [](const FloorCheck& on) {
+             return on.floor.beams.empty()
+                        ? Coverage::not_needed()
+                        : Coverage::left_out(phrase("Beams are given their forces, but are not designed."));
+         }},
+        {"columns",
+         phrase("Columns"),
+         {},
+         nullptr,
+         [](const FloorCheck& on) {
+             return on.floor.columns.empty()
+                        ? Coverage::not_needed()
+                        : Coverage::left_out(phrase(
+                              "Columns are given their forces, but they and their foundations are not designed."));
+         }},
+        {"lateral-loads",
+         phrase("Wind and earthquake"),
+         {},
+         nullptr,
+         [](const FloorCheck&) {
+             return Coverage::left_out(
+                 phrase("Wind, earthquake and the stability of the building are not considered."));
+         }},
+        {"fire",
+         phrase("Fire"),
+         {},
+         nullptr,
+         [](const FloorCheck&) { return Coverage::left_out(phrase("Resistance to fire is not checked.")); }},
+    };
+    return all;
+}
+
+/// The slabs that a check left out, for each reason.
+class LeftOut {
+public:
+    void add(const Text& why, int slab) {
+        const auto known = std::ranges::find(reasons_, std::string_view(why.pattern()), [](const Reason& reason) {
+            return std::string_view(reason.why.pattern());
+        });
+        (known != reasons_.end() ? *known : reasons_.emplace_back(Reason{why, {}}))
+            .slabs.push_back({ElementKind::slab, slab});
+    }
+
+    [[nodiscard]] std::optional<Text> text(const Floor& floor) const {
+        std::optional<Text> all;
+        for (const Reason& reason : reasons_) {
+            const Text one = problem_about(floor, reason.slabs, Severity::note, "", reason.why).text;
+            all = all ? Text("%1 %2").with(*all, one) : one;
+        }
+        return all;
+    }
+
+private:
+    struct Reason {
+        Text why;
+        std::vector<ElementIndex> slabs;
+    };
+
+    std::vector<Reason> reasons_;
+};
+
+} // namespace
+
+CheckResults run_checks(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                        const Steps& steps, Design& design, Problems& problems) {
+    const FloorCheck whole{floor, layout, forces, code, steps, design, problems};
+    const std::vector<Check>& checks = all_checks();
+    CheckResults results;
+    for (const Check& check : checks) {
+        results.push_back({check.key, check.title, Outcome::does_not_apply, check.warns, {}, {}, check.problem_codes});
+    }
+    std::vector<LeftOut> left_out(checks.size());
+    for (int index = 0; index < std::ssize(layout.panels); ++index) {
+        const PanelCheck on(whole, index);
+        for (std::size_t row = 0; row < checks.size(); ++row) {
+            if (checks[row].on_panel == nullptr) {
+                continue;
+            }
+            const Coverage coverage =
+                on.panel.refused() ? Coverage::left_out(phrase("%1 could not be analysed.")) : checks[row].on_panel(on);
+            results[row].outcome = std::max(results[row].outcome, coverage.outcome);
+            if (coverage.outcome == Outcome::not_checked) {
+                left_out[row].add(coverage.why, on.panel.slab);
+            }
+        }
+    }
+    for (std::size_t row = 0; row < checks.size(); ++row) {
+        results[row].left_out = left_out[row].text(floor);
+        if (checks[row].on_floor != nullptr) {
+            const Coverage coverage = checks[row].on_floor(whole);
+            results[row].outcome = coverage.outcome;
+            results[row].left_out =
+                coverage.outcome == Outcome::not_checked ? std::optional(coverage.why) : std::nullopt;
+        }
+    }
+    return results;
+}
+
+void settle_outcomes(const Problems& problems, CheckResults& results) {
+    for (CheckResult& result : results) {
+        const Severity least = result.advisory ? Severity::warning : Severity::failure;
+        bool binding = false;
+        for (const Problem& problem : problems) {
+            if (problem.severity >= least && std::ranges::count(result.problem_codes, problem.code) > 0) {
+                result.outcome = Outcome::failed;
+                result.failing.insert(result.failing.end(), problem.elements.begin(), problem.elements.end());
+                binding = binding || problem.severity >= Severity::failure;
+            }
+        }
+        result.advisory = result.outcome == Outcome::failed && !binding;
+        std::ranges::sort(result.failing);
+        result.failing.erase(std::unique(result.failing.begin(), result.failing.end()), result.failing.end());
+    }
+}
+
+const char* outcome_key(Outcome outcome) {
+    return std::array{"does-not-apply", "passed", "not-checked", "failed"}.at(static_cast<std::size_t>(outcome));
+}
+
+Text outcome_title(const CheckResult& result) {
+    return result.advisory
+               ? phrase("Beyond a guide value")
+               : std::array{phrase("Does not apply"), phrase("Passed"), phrase("Not checked"), phrase("Failed")}.at(
+                     static_cast<std::size_t>(result.outcome));
+}
+
+} // namespace lajedo

@@ -1,0 +1,53 @@
+#include "core/checks/sections.hpp"
+
+namespace lajedo {
+
+namespace {
+
+using unit::cm;
+
+void check_side(const PanelCheck& on, int side, const Steps& steps) {
+    const int axis = on.panel.axis_into(side);
+    const bool fixed = on.panel.sides[side].fixed();
+    if (steps.recording()) {
+        steps.remark((fixed ? phrase("At the %1, with the top bars:") : phrase("At the %1, with the bottom bars:"))
+                         .with(on.panel.side_title(side)));
+    }
+    const std::optional<ReinforcedSection> bars = fixed ? top_section(on, side, steps) : bottom_section(on, axis);
+    const Section section = bars ? Section{*bars}
+                                 : section_at({on.panel.thickness, on.slab.depth, fixed},
+                                              on.code.greatest_diameter(steps, on.panel.thickness), on.code, steps);
+    const auto steel = bars ? bars->steel : steps.known("A_s", unit::cm2_m, {});
+    const bool curtailed = on.design.staggered[axis];
+    ShearCheck& result = on.design.shear[side];
+    result.resisting = on.code.shear_resistance(
+        steps,
+        {section.thickness, section.depth.value > Length{} ? section.depth : steps.known("d", cm, {}),
+         on.panel.ribs.get(), fixed},
+        curtailed && !fixed ? steel / 2 : steel, curtailed);
+    const auto& acting = on.forces.edges[side].shear;
+    result.passes = steps.check(phrase("No links are needed"), acting, result.resisting);
+    if (!result.passes) {
+        on.fail("shear",
+                phrase("%1: the shear of %2 at its %3 is more than the %4 that it resists without links. Thicken it."),
+                measure(acting.value, unit::kN_m), on.panel.side_title(side),
+                measure(result.resisting.value, unit::kN_m));
+    }
+}
+
+} // namespace
+
+Coverage check_shear(const PanelCheck& on) {
+    const Steps steps = on.passage(Chapter::shear, phrase("Shear"));
+    on.design.shear.resize(on.panel.sides.size());
+    bool borne = false;
+    for (int side = 0; side < on.panel.side_count(); ++side) {
+        if (!on.panel.sides[side].bearings.empty() && on.panel.rib_axis != axis_along(side)) {
+            check_side(on, side, steps);
+            borne = true;
+        }
+    }
+    return Coverage::made_if(borne);
+}
+
+} // namespace lajedo
