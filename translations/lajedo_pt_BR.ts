@@ -5516,119 +5516,119 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     </message>
     <message>
         <source>The same, under another action</source>
-        <translation type="unfinished"></translation>
+        <translation>O mesmo, sob outra ação</translation>
     </message>
     <message>
         <source>Load of another action</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga de outra ação</translation>
     </message>
     <message>
         <source>The natural frequency is checked only by grillage and plate elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>A frequência natural só é verificada por grelha e por elementos de placa.</translation>
     </message>
     <message>
         <source>Concrete class and covers</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe do concreto e cobrimentos</translation>
     </message>
     <message>
         <source>Diameters and spacings</source>
-        <translation type="unfinished"></translation>
+        <translation>Bitolas e espaçamentos</translation>
     </message>
     <message>
         <source>Anchorage and laps</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancoragens e emendas</translation>
     </message>
     <message>
         <source>Deflection under the live load</source>
-        <translation type="unfinished"></translation>
+        <translation>Flecha da carga variável</translation>
     </message>
     <message>
         <source>Deflection under walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Flecha sob paredes</translation>
     </message>
     <message>
         <source>Beams are given their forces, but are not designed.</source>
-        <translation type="unfinished"></translation>
+        <translation>As vigas recebem os seus esforços, mas não são dimensionadas.</translation>
     </message>
     <message>
         <source>Columns are given their forces, but they and their foundations are not designed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pilares recebem os seus esforços, mas nem eles nem as fundações são dimensionados.</translation>
     </message>
     <message>
         <source>Wind and earthquake</source>
-        <translation type="unfinished"></translation>
+        <translation>Vento e sismo</translation>
     </message>
     <message>
         <source>Wind, earthquake and the stability of the building are not considered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não se consideram o vento, o sismo nem a estabilidade global do edifício.</translation>
     </message>
     <message>
         <source>Fire</source>
-        <translation type="unfinished"></translation>
+        <translation>Incêndio</translation>
     </message>
     <message>
         <source>Resistance to fire is not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>A resistência ao fogo não é verificada.</translation>
     </message>
     <message>
         <source>%1 could not be analysed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível analisar %1.</translation>
     </message>
     <message>
         <source>Beyond a guide value</source>
-        <translation type="unfinished"></translation>
+        <translation>Excede um valor recomendado</translation>
     </message>
     <message>
         <source>Does not apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Não se aplica</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Atende</translation>
     </message>
     <message>
         <source>Not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Não verificado</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Não atende</translation>
     </message>
     <message>
         <source>The deflection of %1 is not known, since no bars pass there.</source>
-        <translation type="unfinished"></translation>
+        <translation>A flecha de %1 é desconhecida, pois nenhuma armadura atende ali.</translation>
     </message>
     <message>
         <source>Punching is not checked at a column that carries a beam.</source>
-        <translation type="unfinished"></translation>
+        <translation>A punção não é verificada em pilar que recebe viga.</translation>
     </message>
     <message>
         <source>Punching is not checked under point loads.</source>
-        <translation type="unfinished"></translation>
+        <translation>A punção não é verificada sob cargas concentradas.</translation>
     </message>
     <message>
         <source>The overhangs of %1 do not have the extra factor on thin cantilevers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os balanços de %1 não têm o coeficiente adicional dos balanços delgados.</translation>
     </message>
     <message>
         <source>It is a cantilever, so statics gives its forces.</source>
-        <translation type="unfinished"></translation>
+        <translation>É um balanço, e a estática dá os seus esforços.</translation>
     </message>
     <message>
         <source>It can span only one way, so it is solved by strips.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só pode vencer o vão em uma direção, por isso é calculada por faixas.</translation>
     </message>
     <message>
         <source>The tables count on a stiffness in twisting that this slab does not have, so it is solved by strips.</source>
-        <translation type="unfinished"></translation>
+        <translation>As tabelas contam com uma rigidez à torção que esta laje não tem, por isso ela é calculada por faixas.</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificação</translation>
     </message>
     <message>
         <source>Outcome</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
 </context>
 <context>
