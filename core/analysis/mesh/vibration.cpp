@@ -1,6 +1,6 @@
 #include "core/analysis/mesh/vibration.hpp"
 
-#include <Eigen/Eigenvalues>
+#include <Spectra/SymEigsSolver.h>
 
 #include <random>
 
@@ -10,7 +10,10 @@ namespace {
 constexpr double gravity = 9.80665;
 /// What has no weight still has this much, so that it cannot hide a mechanism. In kg for each metre or square metre.
 constexpr double least_mass = 1;
-constexpr int most_steps = 40;
+/// Each vector costs a solve, and more of them between restarts do not make the first mode come sooner.
+constexpr Eigen::Index lanczos_vectors = 5;
+/// The residual at which to stop. The error of the frequency is about its square.
+constexpr double residual = 0.02;
 
 /// `start` gets a guess at the mode, in which neighbouring bays tend to go opposite ways.
 Eigen::VectorXd lumped_masses(const Structure& structure, const MeshLoads& cases, Eigen::VectorXd& start) {
@@ -43,42 +46,48 @@ Eigen::VectorXd lumped_masses(const Structure& structure, const MeshLoads& cases
     return masses;
 }
 
+/// √M K⁻¹ √M, as Spectra takes a matrix. Its greatest eigenvalue is 1/ω².
+class Flexibility {
+public:
+    using Scalar = double;
+
+    Flexibility(const Factor& factor, const Eigen::VectorXd& roots, const Progress& progress)
+        : factor_(&factor), roots_(&roots), progress_(&progress) {}
+
+    [[nodiscard]] Eigen::Index rows() const { return roots_->size(); }
+    [[nodiscard]] Eigen::Index cols() const { return rows(); }
+    void perform_op(const double* in, double* out) const {
+        if (*progress_) {
+            (*progress_)(1 - std::pow(0.85, solves_++));
+        }
+        const Eigen::VectorXd forces = roots_->cwiseProduct(Eigen::VectorXd::Map(in, rows()));
+        Eigen::VectorXd::Map(out, rows()) = factor_->solve(forces).col(0).cwiseProduct(*roots_);
+    }
+
+private:
+    const Factor* factor_;
+    const Eigen::VectorXd* roots_;
+    const Progress* progress_;
+    mutable int solves_ = 0;
+};
+
 } // namespace
 
 Mode first_mode(const Structure& structure, const MeshLoads& cases, const Progress& progress) {
-    Eigen::VectorXd next = Eigen::VectorXd::Zero(structure.unknowns);
-    const Eigen::VectorXd roots = lumped_masses(structure, cases, next).cwiseSqrt();
-    next = next.cwiseProduct(roots);
-    if (next.isZero(0)) {
-        return {unit::Hz(1e3), next};
+    Eigen::VectorXd start = Eigen::VectorXd::Zero(structure.unknowns);
+    const Eigen::VectorXd roots = lumped_masses(structure, cases, start).cwiseSqrt();
+    start = start.cwiseProduct(roots);
+    if (start.isZero(0)) {
+        return {unit::Hz(1e3), start};
     }
-    // The greatest eigenvalue of √M K⁻¹ √M is 1/ω².
-    std::vector<Eigen::VectorXd> basis;
-    Eigen::MatrixXd projected = Eigen::MatrixXd::Zero(most_steps, most_steps);
-    std::vector<double> estimates;
-    Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> small;
-    for (int step = 0; step < most_steps; ++step) {
-        if (progress) {
-            progress(1 - std::pow(0.85, step));
-        }
-        basis.push_back(next.normalized());
-        next = structure.factor.solve(roots.cwiseProduct(basis.back())).col(0).cwiseProduct(roots);
-        for (int other = step; other >= 0; --other) {
-            projected(step, other) = basis[other].dot(next);
-            next -= projected(step, other) * basis[other];
-        }
-        estimates.push_back(small.compute(projected.topLeftCorner(step + 1, step + 1)).eigenvalues()[step]);
-        const double residual = next.norm() * std::abs(small.eigenvectors()(step, step));
-        if ((step >= 3 && residual < 0.02 * estimates.back() && estimates[step - 1] > 0.998 * estimates.back()) ||
-            residual < 1e-9 * estimates.back()) {
-            break;
-        }
+    Flexibility flexibility(structure.factor, roots, progress);
+    Spectra::SymEigsSolver<Flexibility> solver(flexibility, 1, std::min(lanczos_vectors, roots.size()));
+    solver.init(start.data());
+    if (solver.compute(Spectra::SortRule::LargestAlge, 200, residual) == 0) {
+        throw std::runtime_error("the first mode of vibration was not found");
     }
-    Eigen::VectorXd shape = Eigen::VectorXd::Zero(structure.unknowns);
-    for (Eigen::Index step = 0; step < std::ssize(basis); ++step) {
-        shape += small.eigenvectors()(step, std::ssize(basis) - 1) * basis[step];
-    }
-    return {unit::Hz(1 / (2 * std::numbers::pi * std::sqrt(estimates.back()))),
+    const Eigen::VectorXd shape = solver.eigenvectors().col(0);
+    return {unit::Hz(1 / (2 * std::numbers::pi * std::sqrt(solver.eigenvalues()[0]))),
             (roots.array() > 0).select(shape.cwiseQuotient(roots), 0)};
 }
 
