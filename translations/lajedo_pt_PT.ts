@@ -15,6 +15,10 @@
         <translation>Carga no pavimento: %1 permanente, %2 variável. Lajes: %3 de aço, %4 de betão, %5 de cofragem.</translation>
     </message>
     <message>
+        <source>a whole number from 1 to %1</source>
+        <translation>um número inteiro de 1 a %1</translation>
+    </message>
+    <message>
         <source>Analyses, designs and details a floor.</source>
         <translation>Analisa, dimensiona e pormenoriza um pavimento.</translation>
     </message>

@@ -118,6 +118,7 @@ void divide_slab(Floor& floor, const Layout& layout, int slab) {
     for (const Panel& panel : layout.panels) {
         if (panel.slab == slab) {
             Slab& part = parts.emplace_back(whole);
+            part.id = {};
             part.name = panel.name;
             part.outline = panel.outline;
             std::ranges::transform(part.outline, part.outline.begin(), tidy);

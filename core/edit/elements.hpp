@@ -5,19 +5,20 @@
 
 namespace lajedo {
 
-/// Adds an element under the next free name.
+/// Adds an element under the next free name. It has no id until give_ids(), whatever it was copied from.
 template <class Element>
 ElementIndex add(Floor& floor, Element element) {
-    ElementIndex id;
+    ElementIndex added;
     for_each_point(element, [](Point& p) { p = tidy(p); });
     for_each_list(floor, [&]<class List>(ElementKind kind, List& list) {
         if constexpr (std::is_same_v<typename List::value_type, Element>) {
-            id = {kind, static_cast<int>(list.size())};
+            added = {kind, static_cast<int>(list.size())};
             element.name = next_name(floor, kind);
+            element.id = {};
             list.push_back(std::move(element));
         }
     });
-    return id;
+    return added;
 }
 
 /// Whether two elements of a kind take the same ground.

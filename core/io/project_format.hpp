@@ -75,6 +75,7 @@ void describe(Archive& file, Column& column) {
     file.optional("head", &Column::head, column);
     file.optional("shear_steel", &Column::shear_steel, column);
     file.optional("solid_reach_cm", &Column::solid_reach, column, unit::cm);
+    file.optional("id", &Column::id, column);
 }
 
 template <class Archive>
@@ -115,6 +116,7 @@ void describe(Archive& file, Beam& beam) {
     file.optional("dead", &Beam::dead, beam, unit::kN_m);
     file.optional("live", &Beam::live, beam, unit::kN_m);
     file.optional("self_weight", &Beam::self_weight, beam);
+    file.optional("id", &Beam::id, beam);
 }
 
 template <class Archive>
@@ -189,6 +191,7 @@ void describe(Archive& file, Slab& slab) {
     file.optional("railings", &Slab::railings, slab);
     file.optional("bottom_bars", &Slab::bottom_bars, slab);
     file.optional("top_bars", &Slab::top_bars, slab);
+    file.optional("id", &Slab::id, slab);
 }
 
 template <class Archive>
@@ -211,12 +214,14 @@ void describe(Archive& file, Wall& wall) {
     } else {
         file.required("weight", wall.weight, unit::kN_m);
     }
+    file.optional("id", &Wall::id, wall);
 }
 
 template <class Archive>
 void describe(Archive& file, Opening& opening) {
     file.required("name", opening.name);
     file.required("outline", opening.outline);
+    file.optional("id", &Opening::id, opening);
 }
 
 template <class Archive>
@@ -226,6 +231,7 @@ void describe(Archive& file, PointLoad& load) {
     file.stated("dead", load.dead, unit::kN);
     file.stated("live", load.live, unit::kN);
     file.optional("size_cm", &PointLoad::size, load, unit::cm);
+    file.optional("id", &PointLoad::id, load);
 }
 
 template <class Archive>
@@ -234,6 +240,7 @@ void describe(Archive& file, PatchLoad& load) {
     file.required("outline", load.outline);
     file.stated("dead", load.dead, unit::kN_m2);
     file.stated("live", load.live, unit::kN_m2);
+    file.optional("id", &PatchLoad::id, load);
 }
 
 template <class Archive>
@@ -241,6 +248,7 @@ void describe(Archive& file, Cut& cut) {
     file.required("name", cut.name);
     file.required("from", cut.from);
     file.required("to", cut.to);
+    file.optional("id", &Cut::id, cut);
 }
 
 template <class Archive>
@@ -248,6 +256,7 @@ void describe(Archive& file, Note& note) {
     file.required("name", note.name);
     file.required("at", note.at);
     file.required("text", note.text);
+    file.optional("id", &Note::id, note);
 }
 
 template <class Archive>
@@ -314,6 +323,19 @@ void describe(Archive& file, Underlay& underlay) {
 }
 
 template <class Archive>
+void describe(Archive& file, IdCounters& counters) {
+    constexpr std::array lists{"columns",     "beams",       "slabs", "walls", "openings",
+                               "point_loads", "patch_loads", "cuts",  "notes"};
+    for (std::size_t kind = 0; kind < lists.size(); ++kind) {
+        int& last = counters.last.at(kind);
+        if (Id<void> next{last + 1}; file.wants(lists.at(kind), last > 0)) {
+            file.required(lists.at(kind), next);
+            last = next.number - 1;
+        }
+    }
+}
+
+template <class Archive>
 void describe(Archive& file, Floor& floor) {
     file.required("code", floor.code);
     file.required("concrete", floor.concrete);
@@ -333,6 +355,7 @@ void describe(Archive& file, Floor& floor) {
     file.optional("patch_loads", &Floor::patch_loads, floor);
     file.optional("cuts", &Floor::cuts, floor);
     file.optional("notes", &Floor::notes, floor);
+    file.optional("next_ids", &Floor::id_counters, floor);
     file.optional("labels", &Floor::labels, floor);
     file.optional("underlay", &Floor::underlay, floor);
 }

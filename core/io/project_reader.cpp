@@ -1,5 +1,6 @@
 #include "core/codes/design_code.hpp"
 #include "core/io/dxf/reader.hpp"
+#include "core/io/implied_ids.hpp"
 #include "core/io/json.hpp"
 #include "core/io/project_file.hpp"
 #include "core/io/project_format.hpp"
@@ -72,6 +73,15 @@ struct Place {
         const double parsed = number();
         if (parsed != std::round(parsed) || std::abs(parsed) > 1e9) {
             expected(phrase("a whole number"));
+        }
+        return static_cast<int>(parsed);
+    }
+
+    /// A list's next id may be one past the greatest that an element can have.
+    [[nodiscard]] int id() const {
+        const double parsed = value->is_number() ? value->get<double>() : 0;
+        if (parsed != std::round(parsed) || parsed < 1 || parsed > greatest_id + 1) {
+            expected(phrase("a whole number from 1 to %1").with(greatest_id + 1));
         }
         return static_cast<int>(parsed);
     }
@@ -192,6 +202,8 @@ private:
             value = place.whole_number();
         } else if constexpr (std::is_same_v<T, double>) {
             value = place.number();
+        } else if constexpr (requires { value.number; }) {
+            value.number = place.id();
         } else if constexpr (std::is_enum_v<T>) {
             value = place.one_of<T>();
         } else if constexpr (std::is_same_v<T, Point>) {
@@ -253,6 +265,7 @@ Floor read_project(std::string_view bytes) {
         root.member("underlay")
             .fail(phrase("The drawing has more than %1 layers, which is the limit.").with(most_dxf_layers));
     }
+    restore_implied_ids(floor);
     respell_materials(floor);
     for (Slab& slab : floor.slabs) {
         // Many programs close an outline by repeating its first point.

@@ -1,3 +1,4 @@
+#include "core/io/implied_ids.hpp"
 #include "core/io/json.hpp"
 #include "core/io/project_file.hpp"
 #include "core/io/project_format.hpp"
@@ -53,6 +54,8 @@ private:
             return value;
         } else if constexpr (std::is_same_v<T, double>) {
             return tidy_number(value);
+        } else if constexpr (requires { value.number; }) {
+            return value.number;
         } else if constexpr (std::is_enum_v<T>) {
             return choice(value).key;
         } else if constexpr (std::is_same_v<T, Point>) {
@@ -89,6 +92,7 @@ private:
 
 std::string write_project(const Floor& floor) {
     Floor described = floor;
+    drop_implied_ids(described);
     std::string bytes =
         format_json(ObjectWriter::object_of(described, {{"format", "lajedo"}, {"version", format_version}}));
     if (bytes.size() > largest_project_file) {

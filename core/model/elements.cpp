@@ -11,9 +11,9 @@ Polygon rectangle_along(const Segment& axis, Length width) {
 
 } // namespace
 
-std::string name_of(const Floor& floor, ElementIndex id) {
+std::string name_of(const Floor& floor, ElementIndex which) {
     std::string name;
-    with_element(floor, id, [&](const auto& element) { name = element.name; });
+    with_element(floor, which, [&](const auto& element) { name = element.name; });
     return name;
 }
 
@@ -21,22 +21,22 @@ Length drawn_thickness(const Wall& wall) {
     return wall.masonry ? wall.masonry->thickness + 2.0 * wall.masonry->render : unit::cm(12);
 }
 
-Polygon footprint(const Floor& floor, ElementIndex id) {
-    switch (id.kind) {
-    case ElementKind::column: return floor.columns[id.index].outline();
-    case ElementKind::beam: return rectangle_along(floor.beams[id.index].axis(), floor.beams[id.index].width);
-    case ElementKind::slab: return floor.slabs[id.index].outline;
+Polygon footprint(const Floor& floor, ElementIndex which) {
+    switch (which.kind) {
+    case ElementKind::column: return floor.columns[which.index].outline();
+    case ElementKind::beam: return rectangle_along(floor.beams[which.index].axis(), floor.beams[which.index].width);
+    case ElementKind::slab: return floor.slabs[which.index].outline;
     case ElementKind::wall:
-        return rectangle_along(floor.walls[id.index].axis(), drawn_thickness(floor.walls[id.index]));
-    case ElementKind::cut: return rectangle_along(floor.cuts[id.index].axis(), unit::cm(6));
+        return rectangle_along(floor.walls[which.index].axis(), drawn_thickness(floor.walls[which.index]));
+    case ElementKind::cut: return rectangle_along(floor.cuts[which.index].axis(), unit::cm(6));
     case ElementKind::note: {
-        const Note& note = floor.notes[id.index];
+        const Note& note = floor.notes[which.index];
         return rectangle_along({note.at, note.at + point_m(0.1 * static_cast<double>(note.text.size() + 1), 0)},
                                unit::cm(24));
     }
-    case ElementKind::point_load: return floor.point_loads[id.index].outline();
-    case ElementKind::patch_load: return floor.patch_loads[id.index].outline;
-    case ElementKind::opening: return floor.openings[id.index].outline;
+    case ElementKind::point_load: return floor.point_loads[which.index].outline();
+    case ElementKind::patch_load: return floor.patch_loads[which.index].outline;
+    case ElementKind::opening: return floor.openings[which.index].outline;
     }
     return {};
 }

@@ -8,7 +8,7 @@ namespace lajedo {
 
 enum class ElementKind : std::uint8_t { column, beam, slab, wall, opening, point_load, patch_load, cut, note };
 
-/// An element by its place in one of a floor's lists.
+/// An element by its place in one of a floor's lists. It holds for one value of the floor; an Id outlasts edits.
 struct ElementIndex {
     ElementKind kind = ElementKind::slab;
     int index = 0;
@@ -32,7 +32,7 @@ void for_each_list(AnyFloor& floor, Visitor visit) {
     visit(ElementKind::note, floor.notes);
 }
 
-/// Calls `visit(id, element)` for every element.
+/// Calls `visit(index, element)` for every element.
 template <class AnyFloor, class Visitor>
 void for_each_element(AnyFloor& floor, Visitor visit) {
     for_each_list(floor, [&](ElementKind kind, auto& list) {
@@ -44,10 +44,10 @@ void for_each_element(AnyFloor& floor, Visitor visit) {
 
 /// Calls `visit(element)` if it exists.
 template <class AnyFloor, class Visitor>
-void with_element(AnyFloor& floor, ElementIndex id, Visitor visit) {
+void with_element(AnyFloor& floor, ElementIndex which, Visitor visit) {
     for_each_list(floor, [&](ElementKind kind, auto& list) {
-        if (kind == id.kind && id.index < std::ssize(list)) {
-            visit(list[id.index]);
+        if (kind == which.kind && which.index < std::ssize(list)) {
+            visit(list[which.index]);
         }
     });
 }
@@ -65,9 +65,9 @@ void for_each_point(Element& element, Visitor visit) {
     }
 }
 
-std::string name_of(const Floor& floor, ElementIndex id);
+std::string name_of(const Floor& floor, ElementIndex which);
 /// The ground that an element covers, with its real width.
-Polygon footprint(const Floor& floor, ElementIndex id);
+Polygon footprint(const Floor& floor, ElementIndex which);
 Box bounds(const Floor& floor);
 bool is_empty(const Floor& floor);
 Length drawn_thickness(const Wall& wall);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/polygon.hpp"
+#include "core/model/id.hpp"
 #include "core/model/paperwork.hpp"
 #include "core/model/settings.hpp"
 #include "core/model/slab_forms.hpp"
@@ -28,6 +29,7 @@ struct Column {
     std::optional<ColumnHead> head{};
     ShearSteel shear_steel = ShearSteel::none;
     std::optional<Length> solid_reach{}; ///< of the solid zone of a waffle slab, past its faces
+    Id<Column> id{};
 
     bool operator==(const Column&) const = default;
     [[nodiscard]] Frame frame() const { return {at, direction_at(angle)}; }
@@ -54,6 +56,7 @@ struct Beam {
     LineLoad dead{};
     LineLoad live{};
     bool self_weight = true;
+    Id<Beam> id{};
 
     bool operator==(const Beam&) const = default;
     [[nodiscard]] Segment axis() const { return {from, to}; }
@@ -109,6 +112,7 @@ struct Slab {
     std::map<int, Railing> railings{};
     std::array<FixedBars, 2> bottom_bars{}; ///< along x and along y
     std::map<int, FixedBars> top_bars{};
+    Id<Slab> id{};
 
     bool operator==(const Slab&) const = default;
 };
@@ -129,6 +133,7 @@ struct Wall {
     Point to;
     LineLoad weight{}; ///< counts only without `masonry`
     std::optional<Masonry> masonry{};
+    Id<Wall> id{};
 
     bool operator==(const Wall&) const = default;
     [[nodiscard]] Segment axis() const { return {from, to}; }
@@ -137,6 +142,7 @@ struct Wall {
 struct Opening {
     std::string name;
     Polygon outline;
+    Id<Opening> id{};
 
     bool operator==(const Opening&) const = default;
 };
@@ -148,6 +154,7 @@ struct PointLoad {
     Force dead{};
     Force live{};
     Length size = unit::cm(20);
+    Id<PointLoad> id{};
 
     bool operator==(const PointLoad&) const = default;
     [[nodiscard]] Polygon outline() const {
@@ -161,6 +168,7 @@ struct PatchLoad {
     Polygon outline;
     Pressure dead{};
     Pressure live{};
+    Id<PatchLoad> id{};
 
     bool operator==(const PatchLoad&) const = default;
 };
@@ -170,6 +178,7 @@ struct Cut {
     std::string name;
     Point from;
     Point to;
+    Id<Cut> id{};
 
     bool operator==(const Cut&) const = default;
     [[nodiscard]] Segment axis() const { return {from, to}; }
@@ -180,6 +189,7 @@ struct Note {
     std::string name;
     Point at; ///< its left end
     std::string text;
+    Id<Note> id{};
 
     bool operator==(const Note&) const = default;
 };
@@ -212,6 +222,7 @@ struct Floor : Project {
     std::vector<Note> notes;
     std::map<std::string, Point> labels; ///< those that the user moved, by key: the centre, from what each one labels
     std::optional<Underlay> underlay;
+    IdCounters id_counters{};
 
     bool operator==(const Floor&) const = default;
 };

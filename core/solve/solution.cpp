@@ -3,6 +3,7 @@
 #include "core/analysis/loads.hpp"
 #include "core/analysis/mesh/responses.hpp"
 #include "core/model/choices.hpp"
+#include "core/model/ids.hpp"
 #include "core/model/limits.hpp"
 #include "core/systems/systems.hpp"
 #include "core/text/input_error.hpp"
@@ -129,7 +130,7 @@ Solution refused_whole(Solution begun, const Text& why) {
 /// With `built` it checks that design's bars, and does not detail them again.
 Solution run_stages(Floor floor, Recording recording, const SolveContext& context, const Solution* built) {
     Solution solution;
-    solution.floor = std::move(floor);
+    solution.floor = with_ids(std::move(floor));
     const Floor& input = solution.floor;
     const auto record = recording == Recording::on ? std::make_shared<Record>() : nullptr;
     solution.record = record;

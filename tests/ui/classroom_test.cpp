@@ -1,3 +1,4 @@
+#include "core/model/ids.hpp"
 #include "tests/support/floors.hpp"
 #include "tests/support/real_floors.hpp"
 #include "tests/ui/window_fixture.hpp"
@@ -152,7 +153,7 @@ TEST_F(Classroom, TheBackwardsTabAnswersAndOptimiseIsOneUndoStep) {
     EXPECT_LT(floor().slabs[0].thickness, unit::cm(13));
     reactivate();
     key(Qt::Key_Z, Qt::ControlModifier);
-    EXPECT_TRUE(floor() == thick);
+    EXPECT_TRUE(floor() == with_ids(thick));
 }
 
 TEST_F(Classroom, F1OpensTheTutorialAndItsStepsMakeAFloorThatPasses) {

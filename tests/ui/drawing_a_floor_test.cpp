@@ -1,3 +1,4 @@
+#include "core/model/ids.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/document/files.hpp"
 
@@ -49,22 +50,22 @@ TEST_F(Window, DrawsUfprExample85WithTheMouse) {
 }
 
 TEST_F(Window, ResultsFollowABeamWhileItIsDraggedAndUndoInOneStep) {
-    const Floor start = grid_floor({4, 4}, {5});
+    const Floor start = with_ids(grid_floor({4, 4}, {5}));
     load(start);
     click_tab("views", "Moments");
     EXPECT_TRUE(plan_texts().contains("−13.58")); // 8.4 · 16 / 9.9
     press(4, 1.2);
     hover(4.6, 1.2);
     hover(5.5, 1.2);
-    EXPECT_EQ(solution().floor, grid_floor({5.5, 2.5}, {5}));
+    EXPECT_EQ(solution().floor, with_ids(grid_floor({5.5, 2.5}, {5})));
     EXPECT_FALSE(plan_texts().contains("−13.58"));
     EXPECT_EQ(floor(), start);
     release(5, 1.2);
-    EXPECT_EQ(floor(), grid_floor({5, 3}, {5}));
+    EXPECT_EQ(floor(), with_ids(grid_floor({5, 3}, {5})));
     key(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(floor(), start);
     key(Qt::Key_Y, Qt::ControlModifier);
-    EXPECT_EQ(floor(), grid_floor({5, 3}, {5}));
+    EXPECT_EQ(floor(), with_ids(grid_floor({5, 3}, {5})));
 }
 
 TEST_F(Window, EscapeAbandonsADrag) {
@@ -73,7 +74,7 @@ TEST_F(Window, EscapeAbandonsADrag) {
     hover(5, 1.2);
     key(Qt::Key_Escape);
     release(5, 1.2);
-    EXPECT_EQ(solution().floor, grid_floor({4, 4}, {5}));
+    EXPECT_EQ(solution().floor, with_ids(grid_floor({4, 4}, {5})));
     EXPECT_FALSE(bench().document.modified());
 }
 
@@ -183,7 +184,7 @@ TEST_F(Window, ABadFileGivesItsReasonAndLeavesTheFloor) {
     });
     EXPECT_FALSE(window.open(folder.filePath("bad.lajedo")));
     EXPECT_TRUE(message.contains("version"));
-    EXPECT_EQ(floor(), grid_floor({4}, {5}));
+    EXPECT_EQ(floor(), with_ids(grid_floor({4}, {5})));
 }
 
 TEST_F(Window, TheSectionCalculatorAnswersAsOneTypes) {

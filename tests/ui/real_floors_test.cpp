@@ -1,3 +1,4 @@
+#include "core/model/ids.hpp"
 #include "tests/support/real_floors.hpp"
 #include "tests/ui/window_fixture.hpp"
 
@@ -27,7 +28,7 @@ TEST_F(RealFloors, SwitchingTheCodeSaysWhatChangedAndIsOneUndoStep) {
     solution();
     EXPECT_THAT(texts(), testing::HasSubstr("//0."));
     document.history().undo();
-    EXPECT_EQ(floor(), grid_floor({4}, {5}));
+    EXPECT_EQ(floor(), with_ids(grid_floor({4}, {5})));
 }
 
 TEST_F(RealFloors, AStairIsDrawnWithThreeClicksAndGivenLandings) {

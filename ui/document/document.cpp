@@ -1,5 +1,6 @@
 #include "ui/document/document.hpp"
 
+#include "core/model/ids.hpp"
 #include "ui/document/files.hpp"
 
 namespace lajedo {
@@ -29,7 +30,7 @@ Document::Document(QObject* parent) : QObject(parent), floor_(std::make_shared<c
 void Document::reset(Floor floor, const QString& path) {
     path_ = path;
     history_.clear();
-    restore(std::make_shared<const Floor>(std::move(floor)), {});
+    restore(std::make_shared<const Floor>(with_ids(std::move(floor))), {});
     Q_EMIT state_changed();
     Q_EMIT replaced();
 }
@@ -42,6 +43,7 @@ void Document::save_as(const QString& path) {
 }
 
 void Document::commit(const QString& action, Floor floor, std::optional<Selection> selection) {
+    give_ids(floor);
     if (floor == *floor_) {
         end_preview();
         return;
@@ -51,6 +53,7 @@ void Document::commit(const QString& action, Floor floor, std::optional<Selectio
 }
 
 void Document::preview(Floor floor) {
+    give_ids(floor);
     if (floor != *shown()) {
         preview_ = std::make_shared<const Floor>(std::move(floor));
         Q_EMIT shown_changed();

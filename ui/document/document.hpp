@@ -9,7 +9,7 @@
 
 namespace lajedo {
 
-/// The floor being edited, with its history, its file and the selection.
+/// The floor being edited, with its history, its file and the selection. Each of its elements has an id.
 class Document : public QObject {
     Q_OBJECT
 

@@ -379,6 +379,7 @@ Floor without_loads(Floor floor) {
     floor.labels.clear();
     floor.underlay.reset();
     floor.patch_loads.clear();
+    floor.id_counters = {};
     if (std::ranges::none_of(floor.slabs, [](const Slab& slab) { return slab.ribs.has_value(); })) {
         floor.settings.gamma_g = floor.settings.gamma_q = std::nullopt;
     }
