@@ -145,6 +145,7 @@ Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& f
     detailing.sheets = std::move(maker.sheets);
     detailing.sheet_marks = mark_sheets(detailing.sheets);
     detailing.groups = maker.finish();
+    identify(detailing.groups, floor, layout);
     detailing.marks = assign_marks(detailing.groups);
     detailing.quantities = measure_quantities(floor, layout, detailing.marks);
     for (const FabricSheet& sheet : detailing.sheets) {

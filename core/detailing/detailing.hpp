@@ -1,12 +1,11 @@
 #pragma once
 
 #include "core/design/design.hpp"
+#include "core/detailing/bar_group_id.hpp"
 
 #include <numeric>
 
 namespace lajedo {
-
-enum class BarRole : std::uint8_t { span, support, distribution, corner, edge, u_bar, zone, trimmer, collapse, link };
 
 /// The end of a bar, bent towards the other face of the slab.
 struct Hook {
@@ -58,6 +57,7 @@ struct BarGroup {
     std::vector<Length> lengths{};
     int per_rib = 0;               ///< how many lie together in each rib; zero in a solid slab
     std::vector<Point> uprights{}; ///< where links or studs stand
+    BarGroupId id{};
 
     /// The straight part of one of them.
     [[nodiscard]] Segment bar(int index) const;
