@@ -90,11 +90,15 @@ int run_design(const QStringList& words) {
     Arguments arguments(phrase("Analyses, designs and details a floor."));
     arguments.takes_file();
     arguments.flag("json", phrase("Print the results as JSON."));
+    arguments.flag("bars", phrase("With “--json”, also give the centre line of every bar."));
     arguments.option("method", "M", phrase("Use this method instead of the file's."));
     arguments.option("probe", "X,Y",
                      phrase("Also give the moments and the deflection at this point. It may be repeated."));
     if (!arguments.parse(words)) {
         return 0;
+    }
+    if (arguments.has("bars") && !arguments.has("json")) {
+        throw InputError(phrase("“--bars” needs “--json”."));
     }
     Floor floor = load_project(arguments.file());
     floor.settings.method = arguments.choice("method", floor.settings.method);
@@ -102,7 +106,8 @@ int run_design(const QStringList& words) {
     const Solution solution = solve(std::move(floor));
     const std::vector<Probe> probes = probes_of(solution, arguments.all("probe"));
     if (arguments.has("json")) {
-        std::cout << write_results(solution, {}, probes);
+        std::cout << write_results(solution, {}, probes,
+                                   arguments.has("bars") ? SingleBars::placed : SingleBars::left_out);
     } else {
         print_summary(solution, probes);
     }

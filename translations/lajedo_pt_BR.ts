@@ -5634,6 +5634,14 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>Outcome</source>
         <translation>Resultado</translation>
     </message>
+    <message>
+        <source>With “--json”, also give the centre line of every bar.</source>
+        <translation>Com “--json”, dá também o eixo de cada barra.</translation>
+    </message>
+    <message>
+        <source>“--bars” needs “--json”.</source>
+        <translation>“--bars” precisa de “--json”.</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

@@ -1,4 +1,5 @@
 #include "core/drawing/bar_shapes.hpp"
+#include "core/detailing/centre_line.hpp"
 
 namespace lajedo {
 namespace {
@@ -22,25 +23,6 @@ std::vector<Point> hook_points(const Frame& end, const Hook& hook, double side, 
     return points;
 }
 
-/// The bar's axis round a bend and along its tail.
-std::vector<Point> bend_points(const Frame& end, const Hook& hook, double side, Length diameter, Length pin) {
-    if (hook.degrees == 0) {
-        return {end.origin};
-    }
-    const Length radius = (pin + diameter) / 2.0;
-    const Length outer = radius + diameter / 2.0;
-    std::vector<Point> points;
-    for (int degrees = 0; degrees <= hook.degrees; degrees += 15) {
-        const Direction out = direction_at(unit::degree(degrees - 90));
-        points.push_back(end.at(radius * out.x - outer, side * radius * (out.y + 1)));
-    }
-    const Length tail =
-        hook.degrees == 90 ? hook.leg - outer : hook.leg + outer - raw(unit::degree(hook.degrees)) * radius;
-    const Direction heading = direction_at(unit::degree(hook.degrees));
-    points.push_back(Frame{points.back(), end.along}.at(tail * heading.x, side * tail * heading.y));
-    return points;
-}
-
 /// `end_points(frame, hook, side)` gives one end, from the straight part outwards.
 template <class EndPoints>
 std::vector<Point> whole_bar(const Segment& run, const BarShape& shape, double side, EndPoints end_points) {
@@ -61,7 +43,7 @@ std::vector<Point> bar_outline(const Segment& run, const BarShape& shape, double
 
 std::vector<Point> bar_profile(const Segment& run, const BarShape& shape, double side, Length pin) {
     return whole_bar(run, shape, side, [&](const Frame& end, const Hook& hook, double towards) {
-        return bend_points(end, hook, towards, shape.diameter, pin);
+        return hook_centre_line(end, hook, towards, shape.diameter, pin);
     });
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/results_file.hpp"
 
 #include "core/io/json.hpp"
+#include "core/io/placed_bars.hpp"
 #include "core/io/punching_file.hpp"
 #include "core/model/choices.hpp"
 
@@ -311,7 +312,8 @@ Json problem_list(const Floor& floor, const Problems& problems, const Language& 
     return list;
 }
 
-std::string write_results(const Solution& solution, const Language& language, const std::vector<Probe>& probes) {
+std::string write_results(const Solution& solution, const Language& language, const std::vector<Probe>& probes,
+                          SingleBars bars) {
     const Layout& layout = solution.layout;
     Json results{
         {"slabs", Json::array()}, {"joints", Json::array()}, {"beams", Json::array()}, {"columns", Json::array()}};
@@ -348,6 +350,9 @@ std::string write_results(const Solution& solution, const Language& language, co
     }
     add_flat_slab_results(results, solution);
     results["bars"] = bar_list(solution.detailing);
+    if (bars == SingleBars::placed) {
+        results["placed"] = placed_bars(solution);
+    }
     if (!solution.detailing.sheets.empty()) {
         results["sheets"] = sheet_list(solution);
     }

@@ -10,8 +10,11 @@
 
 namespace lajedo {
 
+enum class SingleBars : std::uint8_t { left_out, placed };
+
 /// What `design --json` prints. Parts of the floor that were refused are left out.
-std::string write_results(const Solution& solution, const Language& language, const std::vector<Probe>& probes = {});
+std::string write_results(const Solution& solution, const Language& language, const std::vector<Probe>& probes = {},
+                          SingleBars bars = SingleBars::left_out);
 
 /// What `compare --json` prints.
 std::string write_results(const Comparison& comparison, const Language& language);

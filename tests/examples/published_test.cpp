@@ -96,6 +96,10 @@ TEST(Schemas, DescribeWhatTheProgramReadsAndWrites) {
         write_file(folder.filePath("results.json"), run_lajedo({"design", file, "--json"}).out);
         conforms(folder.filePath("results.json"), "results");
     }
+    const Finished placed = run_lajedo({"design", example_file("ist-stair"), "--json", "--bars"});
+    EXPECT_NE(placed.out.find(R"("placed")"), std::string::npos);
+    write_file(folder.filePath("results.json"), placed.out);
+    conforms(folder.filePath("results.json"), "results");
     write_file(folder.filePath("capacity.json"), run_lajedo({"capacity", example_file("flat"), "--json"}).out);
     conforms(folder.filePath("capacity.json"), "capacity");
 }
