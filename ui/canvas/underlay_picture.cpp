@@ -72,14 +72,14 @@ void UnderlayPicture::paint(QPainter& painter, const Surface& surface, const Und
             painter.drawImage(place, picture_);
         }
     }
-    if (scene != drawn_ && !busy_) {
-        draw(scene);
+    if (scene != drawn_ && !busy()) {
+        wanted_ = scene;
+        job_.request();
     }
 }
 
-void UnderlayPicture::draw(const Scene& scene) {
-    busy_ = true;
-    worker_.start([this, scene, photo = photo_]() mutable {
+LatestJob<UnderlayPicture::Drawn>::Work UnderlayPicture::prepare() {
+    return [scene = std::exchange(wanted_, std::nullopt).value(), photo = photo_](const Progress&) mutable {
         const Underlay& underlay = scene.underlay;
         const Viewport own{scene.viewport.device, underlay.from_plan(scene.viewport.centre),
                            scene.viewport.pixels_per_metre * underlay.scale};
@@ -108,15 +108,16 @@ void UnderlayPicture::draw(const Scene& scene) {
                            scene.theme);
             }
         }
-        worker_.reply([this, scene, picture, photo] {
-            drawn_ = scene;
-            picture_ = picture;
-            photo_ = photo;
-            busy_ = false;
-            ++version_;
-            Q_EMIT ready();
-        });
-    });
+        return Drawn{scene, picture, photo};
+    };
+}
+
+void UnderlayPicture::receive(Drawn drawn) {
+    drawn_ = std::move(drawn.scene);
+    picture_ = std::move(drawn.picture);
+    photo_ = std::move(drawn.photo);
+    ++version_;
+    Q_EMIT ready();
 }
 
 } // namespace lajedo

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/underlay.hpp"
-#include "ui/document/worker.hpp"
+#include "ui/document/latest_job.hpp"
 #include "ui/paint/drawing_painter.hpp"
 
 #include <QImage>
@@ -19,7 +19,7 @@ public:
     void paint(QPainter& painter, const Surface& surface, const Underlay& underlay);
     /// Counts the pictures finished.
     [[nodiscard]] int version() const { return version_; }
-    [[nodiscard]] bool busy() const { return busy_; }
+    [[nodiscard]] bool busy() const { return job_.busy(); }
 
 Q_SIGNALS:
     void ready();
@@ -34,14 +34,21 @@ private:
         bool operator==(const Scene&) const = default;
     };
 
-    void draw(const Scene& scene);
+    struct Drawn {
+        Scene scene;
+        QImage picture;
+        QImage photo;
+    };
 
+    [[nodiscard]] LatestJob<Drawn>::Work prepare();
+    void receive(Drawn drawn);
+
+    std::optional<Scene> wanted_; ///< until its run starts
     std::optional<Scene> drawn_;
     QImage picture_;
     QImage photo_; ///< the drawn underlay's own image, decoded
     int version_ = 0;
-    bool busy_ = false;
-    Worker worker_;
+    LatestJob<Drawn> job_{[this] { return prepare(); }, [this](Drawn drawn) { receive(std::move(drawn)); }};
 };
 
 } // namespace lajedo

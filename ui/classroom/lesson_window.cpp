@@ -35,7 +35,7 @@ LessonWindow::LessonWindow(Document& document, Lesson first, QWidget* parent)
     connect(sliders_, &LessonSliders::moved, this, &LessonWindow::calculate);
     connect(view_, &SlideView::dragged, this, [this](QPointF way) { turn_camera(360 * way.x(), 240 * way.y()); });
     sliders_->start_from(document.floor(), panel());
-    receive(lesson_, {});
+    receive({lesson_, {}});
 }
 
 QWidget* LessonWindow::build_bar() {
@@ -92,18 +92,17 @@ void LessonWindow::reset() {
 }
 
 void LessonWindow::calculate() {
-    if (running_) {
-        asked_again_ = true;
-        if (!lag_timer_.isActive()) {
-            job_.cancel();
-        }
-        return;
+    if (!lag_timer_.isActive()) {
+        job_.interrupt();
     }
-    running_ = true;
-    job_ = {};
+    job_.request();
+}
+
+LatestJob<LessonWindow::Outcome>::Work LessonWindow::prepare() {
     lag_timer_.start();
-    worker_.start([this, floor = sliders_->floor(), name = panel().name, meshed = step_ == LessonStep::shape,
-                   context = SolveContext{job_.progress(), nullptr}] {
+    return [floor = sliders_->floor(), name = panel().name,
+            meshed = step_ == LessonStep::shape](const Progress& progress) {
+        const SolveContext context{progress, nullptr};
         Lesson lesson;
         std::optional<Text> refusal;
         try {
@@ -117,26 +116,21 @@ void LessonWindow::calculate() {
         } catch (const std::exception& error) {
             refusal = verbatim(error.what());
         }
-        worker_.reply([this, lesson, refusal] { receive(lesson, refusal); });
-    });
+        return Outcome{lesson, refusal};
+    };
 }
 
 // Under a moving slider each result is shown, though the next is already on its way.
-void LessonWindow::receive(Lesson lesson, const std::optional<Text>& refusal) {
-    running_ = false;
+void LessonWindow::receive(Outcome outcome) {
     lag_timer_.stop();
-    const bool stale = std::exchange(asked_again_, false);
-    if (!refusal || !stale) {
-        refusal_ = refusal;
-        lesson_ = refusal ? lesson_ : std::move(lesson);
+    if (!outcome.refusal || !job_.waiting()) {
+        refusal_ = outcome.refusal;
+        lesson_ = refusal_ ? lesson_ : std::move(outcome.lesson);
         contents_->clear();
         std::ranges::for_each(steps_of(lesson_), [this](LessonStep step) {
             contents_->addItem(QString("%1. %2").arg(contents_->count() + 1).arg(words(step_title(lesson_, step))));
         });
         go_to(step_, part_);
-    }
-    if (stale) {
-        calculate();
     }
 }
 
@@ -185,7 +179,7 @@ void LessonWindow::turn_page(int by) {
 }
 
 void LessonWindow::change_panel(int by) {
-    if (running_ || refusal_) {
+    if (job_.busy() || refusal_) {
         return;
     }
     const std::vector<Panel>& panels = lesson_.solution->layout.panels;
@@ -197,7 +191,7 @@ void LessonWindow::change_panel(int by) {
     const Floor floor = sliders_->floor();
     first_panel_ = floor == document_->floor() ? panel() : first_panel_;
     sliders_->start_from(floor, panel());
-    receive(lesson_, {});
+    receive({lesson_, {}});
 }
 
 void LessonWindow::turn_camera(double across, double down) {

@@ -2,8 +2,7 @@
 
 #include "core/lesson/lesson.hpp"
 #include "ui/document/document.hpp"
-#include "ui/document/job.hpp"
-#include "ui/document/worker.hpp"
+#include "ui/document/latest_job.hpp"
 
 #include <QDialog>
 #include <QTimer>
@@ -24,15 +23,10 @@ class LessonWindow : public QDialog {
 public:
     /// `first` is a lesson on the document's floor.
     LessonWindow(Document& document, Lesson first, QWidget* parent);
-    LessonWindow(const LessonWindow&) = delete;
-    LessonWindow(LessonWindow&&) = delete;
-    LessonWindow& operator=(const LessonWindow&) = delete;
-    LessonWindow& operator=(LessonWindow&&) = delete;
-    ~LessonWindow() override { job_.cancel(); }
 
     [[nodiscard]] LessonStep step() const { return step_; }
     /// Whether the slide is of the floor as the sliders have it.
-    [[nodiscard]] bool current() const { return !running_; }
+    [[nodiscard]] bool current() const { return !job_.busy(); }
 
 Q_SIGNALS:
     void slides_wanted(const Floor& floor, const std::string& panel);
@@ -41,10 +35,16 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    struct Outcome {
+        Lesson lesson;
+        std::optional<Text> refusal;
+    };
+
     [[nodiscard]] const Panel& panel() const { return lesson_.solution->layout.panels[lesson_.panel]; }
     QWidget* build_bar();
     void calculate();
-    void receive(Lesson lesson, const std::optional<Text>& refusal);
+    LatestJob<Outcome>::Work prepare();
+    void receive(Outcome outcome);
     void go_to(LessonStep step, int part);
     void turn_page(int by);
     void change_panel(int by);
@@ -63,11 +63,8 @@ private:
     LessonSliders* sliders_;
     QComboBox* contents_;
     QLabel* status_;
-    bool running_ = false;
-    bool asked_again_ = false;
-    Job job_;
     QTimer lag_timer_;
-    Worker worker_;
+    LatestJob<Outcome> job_{[this] { return prepare(); }, [this](Outcome outcome) { receive(std::move(outcome)); }};
 };
 
 } // namespace lajedo

@@ -48,20 +48,14 @@ void Calculator::set_options(const PlanOptions& options) {
 
 void Calculator::redraw() {
     write_as_in(document_->floor());
-    if (running_) {
-        asked_again_ = true;
-        // A run that is over before it lags keeps the picture moving under a drag.
-        if (solving_ != document_->shown() && (lagging_ || !document_->previewing())) {
-            job_.cancel();
-        }
-    } else {
-        run();
+    // A run that is over before it lags keeps the picture moving under a drag.
+    if (solving_ != document_->shown() && (lagging_ || !document_->previewing())) {
+        job_.interrupt();
     }
+    job_.request();
 }
 
-void Calculator::run() {
-    running_ = true;
-    asked_again_ = false;
+LatestJob<Calculator::Result>::Work Calculator::prepare() {
     if (!lag_timer_.isActive()) {
         lag_timer_.start();
     }
@@ -69,39 +63,35 @@ void Calculator::run() {
     const auto known = floor == result_.floor ? result_.solution : nullptr;
     const auto& mesh = result_.solution->forces.mesh;
     solving_ = floor;
-    job_ = {};
-    worker_.start([this, floor, known, view = view_, options = options_, language = ui_language(),
-                   context = SolveContext{job_.progress(), mesh ? mesh->structure : nullptr}] {
+    return [floor, known, view = view_, options = options_, language = ui_language(),
+            structure = mesh ? mesh->structure : nullptr](const Progress& progress) {
         Result result{floor, known, nullptr};
         try {
-            result.solution = known ? known : std::make_shared<const Solution>(solve(*floor, Recording::off, context));
+            result.solution =
+                known ? known : std::make_shared<const Solution>(solve(*floor, Recording::off, {progress, structure}));
             result.drawing = std::make_shared<const Drawing>(draw_plan(*result.solution, view, language, 50, options));
         } catch (const Cancelled&) {
-            result = {};
+            throw;
         } catch (const std::exception& error) {
             result.solution = std::make_shared<const Solution>(failed(*floor, error));
             result.drawing = std::make_shared<const Drawing>();
         }
-        worker_.reply([this, result = std::move(result)]() mutable { receive(std::move(result)); });
-    });
+        return result;
+    };
 }
 
 // While dragging, a result one step behind is still shown: it is a whole picture of one position, and the next is
 // on its way. If runs are slow it stays marked as lagging.
 void Calculator::receive(Result result) {
-    if (!result.solution) {
-        run();
-        return;
-    }
+
     Result spent = std::exchange(previous_, std::exchange(result_, std::move(result)));
-    running_ = false;
     lag_timer_.stop();
-    if (asked_again_) {
-        run();
+    if (job_.waiting()) {
+        job_.start_waiting();
     } else {
         set_lagging(false);
     }
-    worker_.start([spent = std::move(spent)] {});
+    job_.dispose_of(std::move(spent));
     Q_EMIT updated();
 }
 

@@ -2,8 +2,7 @@
 
 #include "core/drawing/plan.hpp"
 #include "ui/document/document.hpp"
-#include "ui/document/job.hpp"
-#include "ui/document/worker.hpp"
+#include "ui/document/latest_job.hpp"
 
 #include <QTimer>
 
@@ -18,17 +17,12 @@ class Calculator : public QObject {
 
 public:
     explicit Calculator(Document& document, QObject* parent = nullptr);
-    Calculator(const Calculator&) = delete;
-    Calculator(Calculator&&) = delete;
-    Calculator& operator=(const Calculator&) = delete;
-    Calculator& operator=(Calculator&&) = delete;
-    ~Calculator() override { job_.cancel(); }
 
     /// The latest, which may be of an earlier floor. Never null.
     [[nodiscard]] const std::shared_ptr<const Solution>& solution() const { return result_.solution; }
     [[nodiscard]] const std::shared_ptr<const Drawing>& drawing() const { return result_.drawing; }
     /// Whether they are of the floor and the view that are shown.
-    [[nodiscard]] bool current() const { return result_.floor == document_->shown() && !running_; }
+    [[nodiscard]] bool current() const { return result_.floor == document_->shown() && !job_.busy(); }
     /// Whether they have been out of date for long enough to be seen. They must then be shown as such.
     [[nodiscard]] bool lagging() const { return lagging_; }
 
@@ -54,22 +48,19 @@ private:
     };
 
     void redraw();
-    void run();
+    LatestJob<Result>::Work prepare();
     void receive(Result result);
     void set_lagging(bool lagging);
 
     Document* document_;
     View view_ = View::formwork;
     PlanOptions options_;
-    Job job_;
     std::shared_ptr<const Floor> solving_;
     Result result_;
     Result previous_; ///< kept until the views have let go of it, so that the worker is the one to free it
-    bool running_ = false;
-    bool asked_again_ = false;
     bool lagging_ = false;
     QTimer lag_timer_;
-    Worker worker_;
+    LatestJob<Result> job_{[this] { return prepare(); }, [this](Result result) { receive(std::move(result)); }};
 };
 
 } // namespace lajedo

@@ -66,47 +66,42 @@ void ExplainPanel::ask(Finder finder) {
 }
 
 void ExplainPanel::showEvent(QShowEvent* /*event*/) {
-    if (!solution_ && !busy_) {
+    if (!solution_ && !busy()) {
         calculate();
     }
 }
 
 void ExplainPanel::calculate() {
-    const int request = ++request_;
-    busy_ = finder_ && isVisible() && !document_->previewing();
+
     show_message(finder_ ? phrase("Calculating…")
                          : phrase("Click a number on the plan or in a table of results, and its calculation appears "
                                   "here. Blue symbols lead to where they came from."));
-    worker_.clear();
-    std::exchange(job_, {}).cancel();
-    if (!busy_) {
-        return;
+    job_.drop();
+    if (finder_ && isVisible() && !document_->previewing()) {
+        job_.request();
     }
-    worker_.start(
-        [this, request, floor = document_->shown(), known = solution_, finder = finder_, progress = job_.progress()] {
-            std::shared_ptr<const Solution> solution;
-            try {
-                solution =
-                    known ? known : std::make_shared<const Solution>(solve(*floor, Recording::on, {progress, nullptr}));
-            } catch (const std::exception&) {
-                solution = nullptr; // cancelled, or failed as the plan's own run will have, which says so
-            }
-            const Node* node = solution ? finder(*solution) : nullptr;
-            worker_.reply([this, request, solution, step = node != nullptr ? node->step : -1] {
-                if (request == request_) {
-                    receive(solution, step);
-                }
-            });
-        });
 }
 
-void ExplainPanel::receive(std::shared_ptr<const Solution> solution, int step) {
-    busy_ = false;
-    solution_ = std::move(solution);
-    if (step < 0) {
+LatestJob<ExplainPanel::Answer>::Work ExplainPanel::prepare() const {
+    return [floor = document_->shown(), known = solution_, finder = finder_](const Progress& progress) {
+        std::shared_ptr<const Solution> solution;
+        try {
+            solution =
+                known ? known : std::make_shared<const Solution>(solve(*floor, Recording::on, {progress, nullptr}));
+        } catch (const std::exception&) {
+            return Answer{}; // dropped, or failed as the plan's own run will have, which says so
+        }
+        const Node* node = finder(*solution);
+        return Answer{solution, node != nullptr ? node->step : -1};
+    };
+}
+
+void ExplainPanel::receive(Answer answer) {
+    solution_ = std::move(answer.solution);
+    if (answer.step < 0) {
         show_message(phrase("That number has no calculation now."));
     } else {
-        trail_ = {step};
+        trail_ = {answer.step};
         show_step();
     }
 }

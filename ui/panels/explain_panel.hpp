@@ -3,8 +3,7 @@
 #include "core/drawing/plan.hpp"
 #include "core/sheet/result_tables.hpp"
 #include "ui/document/document.hpp"
-#include "ui/document/job.hpp"
-#include "ui/document/worker.hpp"
+#include "ui/document/latest_job.hpp"
 
 #include <QWidget>
 
@@ -25,7 +24,7 @@ public:
 
     void explain_label(View view, const std::string& key);
     void explain_cell(ResultKind kind, int row, int column);
-    [[nodiscard]] bool busy() const { return busy_; }
+    [[nodiscard]] bool busy() const { return job_.busy(); }
 
 Q_SIGNALS:
     /// It has steps to show for a number that was asked about.
@@ -37,9 +36,15 @@ protected:
 private:
     using Finder = std::function<const Node*(const Solution&)>;
 
+    struct Answer {
+        std::shared_ptr<const Solution> solution;
+        int step = -1; ///< -1 if the number has no calculation
+    };
+
     void ask(Finder finder);
     void calculate();
-    void receive(std::shared_ptr<const Solution> solution, int step);
+    [[nodiscard]] LatestJob<Answer>::Work prepare() const;
+    void receive(Answer answer);
     void show_step();
     void show_message(const Text& text);
 
@@ -49,10 +54,7 @@ private:
     Finder finder_;
     std::shared_ptr<const Solution> solution_; ///< null once the floor has changed
     std::vector<int> trail_;                   ///< the steps visited, the one shown last
-    int request_ = 0;
-    bool busy_ = false;
-    Job job_;
-    Worker worker_;
+    LatestJob<Answer> job_{[this] { return prepare(); }, [this](Answer answer) { receive(std::move(answer)); }};
 };
 
 } // namespace lajedo

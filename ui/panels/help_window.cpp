@@ -1,5 +1,6 @@
 #include "ui/panels/help_window.hpp"
 
+#include "core/model/choices.hpp"
 #include "ui/language/words.hpp"
 
 #include <QScreen>

@@ -19,7 +19,7 @@ std::vector<Block> report_blocks(const Text& title, ReportView::Writer write, co
             write(composer, floor, progress);
         }
     } catch (const Cancelled&) {
-        return {};
+        throw;
     } catch (const std::exception& error) {
         composer.paragraph(verbatim(error.what()), Ink::failure);
     }
@@ -41,7 +41,7 @@ void ReportView::showEvent(QShowEvent* /*event*/) {
 }
 
 void ReportView::hideEvent(QHideEvent* /*event*/) {
-    job_.cancel();
+    job_.interrupt();
     ticker_.stop();
 }
 
@@ -50,22 +50,25 @@ void ReportView::show_progress() {
 }
 
 void ReportView::calculate() {
-    std::exchange(job_, {}).cancel();
+    job_.drop();
     if (!isVisible() || current()) {
         return;
     }
     reported_.reset();
+    job_.request();
     show_progress();
     ticker_.start();
-    worker_.start([this, floor = document_->shown(), language = ui_language(), progress = job_.progress()] {
-        worker_.reply([this, floor, blocks = report_blocks(title_, write_, *floor, language, progress)]() mutable {
-            if (!blocks.empty() && floor == document_->shown()) {
-                ticker_.stop();
-                reported_ = floor;
-                show_blocks(std::move(blocks));
-            }
-        });
-    });
+}
+
+LatestJob<ReportView::Blocks>::Work ReportView::prepare() const {
+    return [title = title_, write = write_, floor = document_->shown(), language = ui_language()](
+               const Progress& progress) { return report_blocks(title, write, *floor, language, progress); };
+}
+
+void ReportView::receive(Blocks blocks) {
+    ticker_.stop();
+    reported_ = document_->shown(); // any change to it would have dropped the run
+    show_blocks(std::move(blocks));
 }
 
 ReportView* make_compare_view(const Document& document) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/document/document.hpp"
-#include "ui/document/job.hpp"
-#include "ui/document/worker.hpp"
+#include "ui/document/latest_job.hpp"
 #include "ui/panels/steps_view.hpp"
 
 #include <QTimer>
@@ -18,11 +17,6 @@ public:
     using Writer = void (*)(Composer& composer, const Floor& floor, const Progress& progress);
 
     ReportView(const Document& document, const QString& name, Text title, Writer write, QWidget* parent = nullptr);
-    ReportView(const ReportView&) = delete;
-    ReportView(ReportView&&) = delete;
-    ReportView& operator=(const ReportView&) = delete;
-    ReportView& operator=(ReportView&&) = delete;
-    ~ReportView() override { job_.cancel(); }
 
     /// Whether what it shows is of the floor as it is.
     [[nodiscard]] bool current() const { return reported_ == document_->shown(); }
@@ -32,16 +26,19 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    using Blocks = std::vector<Block>;
+
     void calculate();
+    [[nodiscard]] LatestJob<Blocks>::Work prepare() const;
+    void receive(Blocks blocks);
     void show_progress();
 
     const Document* document_;
     Text title_;
     Writer write_;
     std::shared_ptr<const Floor> reported_;
-    Job job_;
     QTimer ticker_;
-    Worker worker_;
+    LatestJob<Blocks> job_{[this] { return prepare(); }, [this](Blocks blocks) { receive(std::move(blocks)); }};
 };
 
 /// The methods side by side.
