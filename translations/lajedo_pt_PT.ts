@@ -5642,6 +5642,42 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>“--bars” needs “--json”.</source>
         <translation>“--bars” precisa de “--json”.</translation>
     </message>
+    <message>
+        <source>Solid</source>
+        <translation>Maciça</translation>
+    </message>
+    <message>
+        <source>Ribbed or waffle</source>
+        <translation>Nervurada ou aligeirada</translation>
+    </message>
+    <message>
+        <source>Stair</source>
+        <translation>Escada</translation>
+    </message>
+    <message>
+        <source>Ribs</source>
+        <translation>Nervuras</translation>
+    </message>
+    <message>
+        <source>Between centres</source>
+        <translation>Entre eixos</translation>
+    </message>
+    <message>
+        <source>Riser, about</source>
+        <translation>Espelho aproximado</translation>
+    </message>
+    <message>
+        <source>Lower landing</source>
+        <translation>Patamar inferior</translation>
+    </message>
+    <message>
+        <source>Upper landing</source>
+        <translation>Patamar superior</translation>
+    </message>
+    <message>
+        <source>Climb from the next edge</source>
+        <translation>Subir a partir do bordo seguinte</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>
@@ -6555,58 +6591,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Kind</source>
         <translation>Tipo</translation>
-    </message>
-    <message>
-        <source>Solid</source>
-        <translation>Maciça</translation>
-    </message>
-    <message>
-        <source>Ribbed or waffle</source>
-        <translation>Nervurada ou aligeirada</translation>
-    </message>
-    <message>
-        <source>Stair</source>
-        <translation>Escada</translation>
-    </message>
-    <message>
-        <source>Ribs</source>
-        <translation>Nervuras</translation>
-    </message>
-    <message>
-        <source>Between centres</source>
-        <translation>Entre eixos</translation>
-    </message>
-    <message>
-        <source>Width of a rib</source>
-        <translation>Largura de uma nervura</translation>
-    </message>
-    <message>
-        <source>Topping</source>
-        <translation>Lajeta</translation>
-    </message>
-    <message>
-        <source>Filler blocks</source>
-        <translation>Blocos de aligeiramento</translation>
-    </message>
-    <message>
-        <source>Rise</source>
-        <translation>Desnível</translation>
-    </message>
-    <message>
-        <source>Riser, about</source>
-        <translation>Espelho aproximado</translation>
-    </message>
-    <message>
-        <source>Lower landing</source>
-        <translation>Patamar inferior</translation>
-    </message>
-    <message>
-        <source>Upper landing</source>
-        <translation>Patamar superior</translation>
-    </message>
-    <message>
-        <source>Climb from the next edge</source>
-        <translation>Subir a partir do bordo seguinte</translation>
     </message>
     <message>
         <source>Load along x</source>

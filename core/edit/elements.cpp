@@ -1,6 +1,7 @@
 #include "core/edit/elements.hpp"
 
 #include "core/geometry/faces.hpp"
+#include "core/systems/systems.hpp"
 #include "core/text/input_error.hpp"
 
 namespace lajedo {
@@ -9,7 +10,7 @@ namespace {
 /// With small gaps closed, if the floor is fit to be framed.
 std::vector<Segment> framed_axes(const Floor& floor) {
     std::vector<Segment> axes;
-    if (validate(floor).rest_ok) {
+    if (validate(floor, system_inputs()).rest_ok) {
         Problems ignored;
         try {
             std::ranges::transform(frame_beams(floor, ignored).beams, std::back_inserter(axes), &FramedBeam::axis);

@@ -78,7 +78,7 @@ void give_first_thickness(Floor& floor, std::size_t first_slab) {
     Floor trial = floor;
     // Tables would refuse a flat slab.
     trial.settings.method = floor.beams.empty() ? Method::plate : floor.settings.method;
-    const Validation validation = validate(trial);
+    const Validation validation = validate(trial, system_inputs());
     Problems ignored;
     const std::unique_ptr<DesignCode> code = validation.rest_ok ? make_code(trial, {}, ignored) : nullptr;
     if (!code) {

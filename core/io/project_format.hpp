@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/catalogue.hpp"
+#include "core/systems/systems.hpp"
 
 // The project file's keys, stated once for both the reader and the writer.
 //
@@ -78,21 +79,36 @@ void describe(Archive& file, Column& column) {
     file.optional("id", &Column::id, column);
 }
 
-template <class Archive>
-void describe(Archive& file, Stair& stair) {
-    file.required("rise", stair.rise, unit::m);
-    file.stated("riser_cm", stair.riser, unit::cm);
-    file.stated("lower_landing", stair.lower_landing, unit::m);
-    file.stated("upper_landing", stair.upper_landing, unit::m);
-}
+/// One of some choices, which the file holds by its key.
+struct Chosen {
+    const std::vector<Choice>* among;
+    std::size_t index;
+};
+
+/// The object in a slab's that holds the inputs of its system.
+struct SystemObject {
+    const SystemInputs* system;
+    Slab* slab;
+};
 
 template <class Archive>
-void describe(Archive& file, Ribs& ribs) {
-    file.stated("along", ribs.along);
-    file.required("spacing_cm", ribs.spacing, unit::cm);
-    file.required("width_cm", ribs.width, unit::cm);
-    file.required("topping_cm", ribs.topping, unit::cm);
-    file.optional("filler", &Ribs::filler, ribs, unit::kN_m3);
+void describe(Archive& file, SystemObject& object) {
+    object.system->set_given(*object.slab, true);
+    for (const SystemInput& input : object.system->inputs) {
+        const auto& [key, field, title, in_file] = input.name;
+        double value = input.get(*object.slab);
+        if (in_file != InFile::required && !file.wants(key, in_file == InFile::stated || value != input.usual)) {
+            continue;
+        }
+        if (input.choices != nullptr) {
+            Chosen chosen{input.choices, static_cast<std::size_t>(value)};
+            file.required(key, chosen);
+            value = static_cast<double>(chosen.index);
+        } else {
+            file.required(key, value, Unit<double>{input.unit});
+        }
+        input.set(*object.slab, value);
+    }
 }
 
 template <class Archive>
@@ -185,8 +201,13 @@ void describe(Archive& file, Slab& slab) {
     file.optional("level_cm", &Slab::level, slab, unit::cm);
     file.optional("strip_share", &Slab::strip_share, slab);
     file.optional("band_width", &Slab::strong_band_width, slab, unit::m);
-    file.optional("stair", &Slab::stair, slab);
-    file.optional("ribs", &Slab::ribs, slab);
+    for (const SlabSystem* system : slab_systems()) {
+        if (const SystemInputs& inputs = system->inputs();
+            inputs.key != nullptr && file.wants(inputs.key, inputs.given(slab))) {
+            SystemObject object{&inputs, &slab};
+            file.required(inputs.key, object);
+        }
+    }
     file.optional("edges", &Slab::edges, slab);
     file.optional("railings", &Slab::railings, slab);
     file.optional("bottom_bars", &Slab::bottom_bars, slab);

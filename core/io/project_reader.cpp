@@ -93,13 +93,13 @@ struct Place {
         return value->get<std::string>();
     }
 
-    template <class Enum>
-    [[nodiscard]] Enum one_of() const {
-        const std::optional<Enum> chosen = choice_named<Enum>(text());
-        if (!chosen) {
-            expected(phrase("one of %1").with(keys_of(choices<Enum>())));
+    [[nodiscard]] std::size_t one_of(const std::vector<Choice>& all) const {
+        const auto found =
+            std::ranges::find_if(all, [typed = text()](const Choice& option) { return same_name(option.key, typed); });
+        if (found == all.end()) {
+            expected(phrase("one of %1").with(keys_of(all)));
         }
-        return *chosen;
+        return found - all.begin();
     }
 
     void read_key(const std::string& text, int& edge) const {
@@ -200,12 +200,14 @@ private:
             value = place.value->get<bool>();
         } else if constexpr (std::is_same_v<T, int>) {
             value = place.whole_number();
-        } else if constexpr (std::is_same_v<T, double>) {
+        } else if constexpr (std::is_same_v<T, double> && sizeof...(as) == 0) {
             value = place.number();
         } else if constexpr (requires { value.number; }) {
             value.number = place.id();
+        } else if constexpr (std::is_same_v<T, format::Chosen>) {
+            value.index = place.one_of(*value.among);
         } else if constexpr (std::is_enum_v<T>) {
-            value = place.one_of<T>();
+            value = static_cast<T>(place.one_of(choices<T>()));
         } else if constexpr (std::is_same_v<T, Point>) {
             if (!place.value->is_array() || place.value->size() != 2) {
                 place.expected(phrase("two numbers, such as [4, 2.5]"));

@@ -52,10 +52,12 @@ private:
     static Json json_of(T& value, As... as) {
         if constexpr (std::is_same_v<T, std::string> || std::is_same_v<T, bool> || std::is_same_v<T, int>) {
             return value;
-        } else if constexpr (std::is_same_v<T, double>) {
+        } else if constexpr (std::is_same_v<T, double> && sizeof...(as) == 0) {
             return tidy_number(value);
         } else if constexpr (requires { value.number; }) {
             return value.number;
+        } else if constexpr (std::is_same_v<T, format::Chosen>) {
+            return value.among->at(value.index).key;
         } else if constexpr (std::is_enum_v<T>) {
             return choice(value).key;
         } else if constexpr (std::is_same_v<T, Point>) {

@@ -2,6 +2,7 @@
 
 #include "core/codes/design_code.hpp"
 #include "core/layout/panel.hpp"
+#include "core/model/system_inputs.hpp"
 
 namespace lajedo {
 
@@ -29,8 +30,8 @@ public:
     SlabSystem& operator=(SlabSystem&&) = delete;
     virtual ~SlabSystem() = default;
 
-    /// Whether a slab is of this system.
-    [[nodiscard]] virtual bool builds(const Slab& slab) const = 0;
+    /// What the user says about it. A slab that has these inputs is of this system.
+    [[nodiscard]] virtual const SystemInputs& inputs() const = 0;
 
     // Weight
 
@@ -69,12 +70,12 @@ public:
     virtual void lay_support_bars(int support_line, BarMaker& maker) const = 0;
 };
 
-/// A slab is of the first one that builds it.
+/// A slab is of the first one whose inputs it has.
 using SlabSystems = std::vector<const SlabSystem*>;
 
 inline const SlabSystem& system_of(const SlabSystems& systems, const Slab& slab) {
     return **std::find_if(systems.begin(), systems.end() - 1,
-                          [&](const SlabSystem* system) { return system->builds(slab); });
+                          [&](const SlabSystem* system) { return system->inputs().given(slab); });
 }
 
 /// Refuses a panel, unless it is refused already. The text starts with its name as %1.

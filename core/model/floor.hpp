@@ -2,6 +2,7 @@
 
 #include "core/geometry/polygon.hpp"
 #include "core/model/id.hpp"
+#include "core/model/input_store.hpp"
 #include "core/model/paperwork.hpp"
 #include "core/model/settings.hpp"
 #include "core/model/slab_forms.hpp"
@@ -112,6 +113,7 @@ struct Slab {
     std::map<int, Railing> railings{};
     std::array<FixedBars, 2> bottom_bars{}; ///< along x and along y
     std::map<int, FixedBars> top_bars{};
+    InputStore system_inputs{}; ///< those of any slab system but the stair and the ribbed slab
     Id<Slab> id{};
 
     bool operator==(const Slab&) const = default;

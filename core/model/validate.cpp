@@ -273,25 +273,32 @@ void inspect_loads(const Slab& slab, Inspector& check) {
     }
 }
 
-void inspect_form(const Slab& slab, Inspector& check) {
-    if (slab.stair && slab.ribs) {
-        check.refuse("stair-unsuitable", phrase("a stair cannot have ribs. Remove one of the two."));
-    }
-    if (slab.stair) {
-        check.range("rise", slab.stair->rise, unit::m, 0.1, 4);
-        check.range("riser_cm", slab.stair->riser, unit::cm, 8, 25);
-        check.range("lower_landing", slab.stair->lower_landing, unit::m, 0, 5);
-        check.range("upper_landing", slab.stair->upper_landing, unit::m, 0, 5);
-    }
-    if (slab.ribs) {
-        check.range("spacing_cm", slab.ribs->spacing, unit::cm, 20, 150);
-        check.range("width_cm", slab.ribs->width, unit::cm, 4, std::max(unit::cm.of(slab.ribs->spacing) - 10, 10.0));
-        check.range("topping_cm", slab.ribs->topping, unit::cm, 3, std::max(unit::cm.of(slab.thickness) - 4, 3.0));
-        check.range("filler", slab.ribs->filler, unit::kN_m3, 0, 20);
+void refuse_both(const SystemInputs& first, const SystemInputs& second, Inspector& check) {
+    if (first.clash && std::string_view(first.clash->other_key) == second.key) {
+        check.refuse(first.clash->code, first.clash->text);
+    } else {
+        check.refuse("two-systems", phrase("give either “%1” or “%2”, not both.").with(first.key, second.key));
     }
 }
 
-void inspect(const Slab& slab, Inspector& check) {
+void inspect_system(const Slab& slab, const AllSystemInputs& systems, Inspector& check) {
+    AllSystemInputs given;
+    std::ranges::copy_if(systems, std::back_inserter(given),
+                         [&](const SystemInputs* system) { return system->key != nullptr && system->given(slab); });
+    if (given.size() > 1) {
+        refuse_both(*given[0], *given[1], check);
+    }
+    for (const SystemInputs* system : given) {
+        for (const SystemInput& input : system->inputs) {
+            if (input.range) {
+                const auto [low, high] = input.range(slab);
+                check.range(input.name.key, input.get(slab), Unit<double>{input.unit}, low, high);
+            }
+        }
+    }
+}
+
+void inspect(const Slab& slab, const AllSystemInputs& systems, Inspector& check) {
     check.range("thickness_cm", slab.thickness, unit::cm, 4, 75);
     if (check.ok()) {
         check.range("depth_cm", slab.depth, unit::cm, 2, unit::cm.of(slab.thickness) - 0.5);
@@ -299,7 +306,7 @@ void inspect(const Slab& slab, Inspector& check) {
     check.range("level_cm", slab.level, unit::cm, -300, 300);
     check.range("strip_share", slab.strip_share, unit::none, 0, 1);
     check.range("band_width", slab.strong_band_width, unit::m, 0.3, 4);
-    inspect_form(slab, check);
+    inspect_system(slab, systems, check);
     inspect_loads(slab, check);
     check.edge_numbers("edges", slab.edges, slab.outline);
     check.edge_numbers("railings", slab.railings, slab.outline);
@@ -319,12 +326,12 @@ std::optional<Text> out_of_range(const char* key, double value, double low, doub
         .with(key, shown(value), shown(low), shown(high), likely_slip(value, low, high, in));
 }
 
-std::optional<Text> new_refusal(const Floor& before, const Floor& after) {
+std::optional<Text> new_refusal(const Floor& before, const Floor& after, const AllSystemInputs& systems) {
     std::set<std::string> old;
-    for (const Problem& problem : validate(before).problems) {
+    for (const Problem& problem : validate(before, systems).problems) {
         old.insert(Language{}(problem.text));
     }
-    for (const Problem& problem : validate(after).problems) {
+    for (const Problem& problem : validate(after, systems).problems) {
         if (problem.severity == Severity::refusal && !old.contains(Language{}(problem.text))) {
             return problem.text;
         }
@@ -332,7 +339,7 @@ std::optional<Text> new_refusal(const Floor& before, const Floor& after) {
     return std::nullopt;
 }
 
-Validation validate(const Floor& floor) {
+Validation validate(const Floor& floor, const AllSystemInputs& systems) {
     if (const std::optional<Problem> excess = past_counts(floor)) {
         const std::vector<bool> none(floor.slabs.size());
         return {{*excess}, none, none, false};
@@ -354,13 +361,14 @@ Validation validate(const Floor& floor) {
         } else if (!fresh && std::exchange(earlier->second, id.kind) == id.kind) {
             check.refuse("repeated-name", phrase("two elements have this “name”. Rename one."));
         }
-        inspect(element, check);
         if constexpr (std::is_same_v<Element, Slab>) {
+            inspect(element, systems, check);
             Inspector shape(floor, id, result.problems);
             shape.outline(element.outline);
             result.outline_ok.push_back(shape.ok());
             result.slab_ok.push_back(check.ok() && shape.ok());
         } else {
+            inspect(element, check);
             result.rest_ok = result.rest_ok && check.ok();
         }
     });

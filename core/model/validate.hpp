@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/problem.hpp"
+#include "core/model/system_inputs.hpp"
 
 namespace lajedo {
 
@@ -15,12 +16,12 @@ struct Validation {
 };
 
 /// Looks at each value on its own, for the slips that people make: a wrong unit, a wrong sign, a repeated name.
-Validation validate(const Floor& floor);
+Validation validate(const Floor& floor, const AllSystemInputs& systems);
 
 /// A refusal that names the key and the likely slip, when `value` is outside `low` to `high`, all in one unit.
 std::optional<Text> out_of_range(const char* key, double value, double low, double high, UnitName in);
 
 /// Why a changed floor is refused, if that is not so already.
-std::optional<Text> new_refusal(const Floor& before, const Floor& after);
+std::optional<Text> new_refusal(const Floor& before, const Floor& after, const AllSystemInputs& systems);
 
 } // namespace lajedo

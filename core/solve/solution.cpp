@@ -136,7 +136,7 @@ Solution run_stages(Floor floor, Recording recording, const SolveContext& contex
     solution.record = record;
     const Steps steps(record.get());
 
-    const Validation validation = validate(input);
+    const Validation validation = validate(input, system_inputs());
     Problems& problems = solution.problems = validation.problems;
     if (validation.rest_ok) {
         solution.code = make_code(input, steps, problems);

@@ -15,11 +15,18 @@ const SlabSystem* only() {
 
 } // namespace
 
-const SlabSystems& slab_systems() {
-    static const SlabSystems all{
+SlabSystems& slab_systems() {
+    static SlabSystems all{
         only<StairSlab>(), only<RibbedSlab>(),
-        only<SolidSlab>(), // last, since it builds any slab
+        only<SolidSlab>(), // last, since it needs no inputs
     };
+    return all;
+}
+
+AllSystemInputs system_inputs() {
+    AllSystemInputs all;
+    std::ranges::transform(slab_systems(), std::back_inserter(all),
+                           [](const SlabSystem* system) { return &system->inputs(); });
     return all;
 }
 

@@ -4,7 +4,10 @@
 
 namespace lajedo {
 
-/// Every way of building a slab that the program knows.
-const SlabSystems& slab_systems();
+/// Every way of building a slab that the program knows. The list may be changed only while nothing is being solved.
+SlabSystems& slab_systems();
+
+/// Their inputs, in the same order.
+AllSystemInputs system_inputs();
 
 } // namespace lajedo

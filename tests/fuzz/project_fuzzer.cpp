@@ -1,5 +1,6 @@
 #include "core/io/project_file.hpp"
 #include "core/model/validate.hpp"
+#include "core/systems/systems.hpp"
 #include "tests/fuzz/fuzzer.hpp"
 
 namespace lajedo::fuzz {
@@ -12,7 +13,7 @@ void try_input(std::string_view bytes) {
         require(!Language{}(error.text()).empty(), "a refusal gives its reason");
         return;
     }
-    for (const Problem& problem : validate(floor).problems) {
+    for (const Problem& problem : validate(floor, system_inputs()).problems) {
         require(!Language{}(problem.text).empty(), "a problem has a text");
     }
     // Whatever opens can be saved, even with implausible values, and must open again. The first saving rounds.

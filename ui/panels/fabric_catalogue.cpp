@@ -2,6 +2,7 @@
 
 #include "core/codes/design_code.hpp"
 #include "core/model/validate.hpp"
+#include "core/systems/systems.hpp"
 #include "core/text/expression.hpp"
 #include "ui/language/words.hpp"
 
@@ -104,7 +105,7 @@ void FabricCatalogue::change(const std::function<void(std::vector<WeldedFabric>&
     Floor floor = document_->floor();
     floor.fabrics = fabrics_of(floor);
     edit(floor.fabrics);
-    const std::optional<Text> refusal = new_refusal(document_->floor(), floor);
+    const std::optional<Text> refusal = new_refusal(document_->floor(), floor, system_inputs());
     complaint_->setText(refusal ? words(*refusal) : QString());
     if (!refusal) {
         document_->commit(tr("Change the welded meshes"), std::move(floor));

@@ -1,6 +1,7 @@
 #include "ui/panels/form.hpp"
 
 #include "core/model/validate.hpp"
+#include "core/systems/systems.hpp"
 #include "core/text/expression.hpp"
 #include "ui/paint/theme.hpp"
 
@@ -103,7 +104,7 @@ bool Form::apply(const Field& field, QWidget* editor, const std::function<void(F
     }
     Floor changed = floor();
     change(changed);
-    const std::optional<Text> refusal = new_refusal(floor(), changed);
+    const std::optional<Text> refusal = new_refusal(floor(), changed, system_inputs());
     complain(editor, refusal ? words(*refusal) : QString());
     if (!refusal) {
         document_->commit(tr("Change “%1”").arg(field.label), std::move(changed));

@@ -1,5 +1,6 @@
 #include "ui/panels/properties_panel.hpp"
 
+#include "core/systems/systems.hpp"
 #include "ui/panels/forms.hpp"
 
 #include <QBoxLayout>
@@ -13,8 +14,9 @@ namespace {
 
 /// What decides which fields a slab's form has. Layers are shown only if they are those of the first slab selected.
 void add_parts_of(const Slab& slab, const Slab& first, std::vector<std::size_t>& parts) {
-    parts.insert(parts.end(), {slab.stair ? 1U : 0U, slab.ribs ? 1U : 0U, slab.outline.size(), slab.layers.size(),
-                               slab.layers == first.layers ? 1U : 0U});
+    const SlabSystems& systems = slab_systems();
+    parts.push_back(std::ranges::find(systems, &system_of(systems, slab)) - systems.begin());
+    parts.insert(parts.end(), {slab.outline.size(), slab.layers.size(), slab.layers == first.layers ? 1U : 0U});
     std::ranges::for_each(slab.layers,
                           [&](const Layer& layer) { parts.push_back(layer.unit_weight > UnitWeight{} ? 1 : 0); });
     std::ranges::for_each(slab.railings, [&](const auto& entry) { parts.push_back(entry.first); });

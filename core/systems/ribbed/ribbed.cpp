@@ -6,10 +6,6 @@ namespace lajedo {
 
 using unit::cm;
 
-bool RibbedSlab::builds(const Slab& slab) const {
-    return slab.ribs.has_value();
-}
-
 Length RibbedSlab::mean_thickness(const Slab& slab) const {
     const double open = 1 - ratio(slab.ribs->width, slab.ribs->spacing);
     return slab.thickness -

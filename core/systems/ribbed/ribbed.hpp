@@ -7,7 +7,7 @@ namespace lajedo {
 /// Ribs one way or both ways under a topping, cast in place, and solid around its columns.
 class RibbedSlab final : public SolidSlab {
 public:
-    [[nodiscard]] bool builds(const Slab& slab) const override;
+    [[nodiscard]] const SystemInputs& inputs() const override;
     [[nodiscard]] Length mean_thickness(const Slab& slab) const override;
     void add_weight(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps,
                     Sum<Pressure>& dead) const override;

@@ -5,8 +5,9 @@
 
 namespace lajedo {
 
-bool SolidSlab::builds(const Slab& /*slab*/) const {
-    return true;
+const SystemInputs& SolidSlab::inputs() const {
+    static const SystemInputs none{.title = phrase("Solid")};
+    return none;
 }
 
 Length SolidSlab::mean_thickness(const Slab& slab) const {

@@ -7,7 +7,7 @@ namespace lajedo {
 /// A level slab of one thickness. Other systems derive from it, and change what differs.
 class SolidSlab : public SlabSystem {
 public:
-    [[nodiscard]] bool builds(const Slab& slab) const override;
+    [[nodiscard]] const SystemInputs& inputs() const override;
     [[nodiscard]] Length mean_thickness(const Slab& slab) const override;
     void add_weight(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps,
                     Sum<Pressure>& dead) const override;

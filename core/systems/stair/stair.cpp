@@ -40,10 +40,6 @@ void shape_flight(const Slab& slab, const Stair& stair, Panel& panel, Problems& 
 
 } // namespace
 
-bool StairSlab::builds(const Slab& slab) const {
-    return slab.stair.has_value();
-}
-
 void StairSlab::shape(const Slab& slab, Panel& panel, Problems& problems) const {
     if (!panel.refused()) {
         shape_flight(slab, slab.stair.value(), panel, problems);

@@ -7,7 +7,7 @@ namespace lajedo {
 /// A straight flight between two landings. It spans from its foot to its head.
 class StairSlab final : public SolidSlab {
 public:
-    [[nodiscard]] bool builds(const Slab& slab) const override;
+    [[nodiscard]] const SystemInputs& inputs() const override;
     void shape(const Slab& slab, Panel& panel, Problems& problems) const override;
     void check_supports(Panel& panel, Problems& problems) const override;
     void measure_section(const Slab& slab, const DesignCode& code, const Steps& steps, Panel& panel) const override;
