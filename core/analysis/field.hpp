@@ -17,15 +17,15 @@ struct Moments {
     SlabMoment y;
     SlabMoment xy;
 
-    /// In axes whose x is `along`, which is given in these.
+    /// The same moments in rotated axes. `along` is the new x axis, given in the present axes.
     [[nodiscard]] Moments turned(Direction along) const;
-    /// With tension on a face positive.
+    /// The same moments, signed so that tension on `face` is positive.
     [[nodiscard]] Moments on(Face face) const { return face == Face::bottom ? *this : Moments{-x, -y, -xy}; }
     /// What bars along x and along y must resist on the face in tension, by Wood and Armer.
     [[nodiscard]] std::array<SlabMoment, 2> wood_armer() const;
 };
 
-/// The mesh of one panel. Its cells' nodes count in `points`.
+/// The finite-element mesh of one panel. The nodes of its cells are indices into `points`.
 struct PanelMesh {
     std::vector<Point> points;
     std::vector<MeshCell> cells;
@@ -35,7 +35,7 @@ struct PanelMesh {
 
     [[nodiscard]] Polygon outline_of(int cell) const;
     [[nodiscard]] std::vector<int> cells_near(const Box& box) const;
-    /// Of some cells, the one that holds a point or comes nearest to it. -1 if there are none.
+    /// The cell of `among` that holds a point or comes nearest to it. -1 if `among` is empty.
     [[nodiscard]] int locate(Point p, const std::vector<int>& among) const;
 };
 
@@ -80,7 +80,7 @@ struct PanelField {
     [[nodiscard]] Direction own(Direction on_plan) const { return {dot(on_plan, axes), cross(axes, on_plan)}; }
     /// Wood-Armer moments on bars that run one way on a face.
     [[nodiscard]] PointMoments on_bars(Face face, Direction along) const;
-    /// The same without twisting.
+    /// As on_bars(), but without the twisting moment.
     [[nodiscard]] PointMoments bending(Face face, Direction along) const;
 };
 

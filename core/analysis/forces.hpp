@@ -17,10 +17,12 @@ struct SpanForces {
     Term<SlabMoment> isolated;
     Term<SlabMoment> moment;
     std::vector<Band> bands;
-    std::shared_ptr<const MomentMap> map;     ///< of a meshed panel, before pattern loading and compatibility raise it
+    /// the moments of a meshed panel, before pattern loading and compatibility raise them
+    std::shared_ptr<const MomentMap> map;
     std::shared_ptr<const MomentMap> top_map; ///< the hogging of equivalent frames
-    ByCase<SlabMoment> by_case{};             ///< where `isolated` is: signed and characteristic, without twisting
-    std::optional<Term<SlabMoment>> top;      ///< asks for top bars over the whole panel
+    /// the bending moment at the place of `isolated`: signed, characteristic, without twisting
+    ByCase<SlabMoment> by_case{};
+    std::optional<Term<SlabMoment>> top; ///< a hogging moment that needs top bars over the whole panel
 };
 
 struct BeamLoad {
@@ -31,27 +33,29 @@ struct BeamLoad {
 
 struct EdgeForces {
     Term<SlabMoment> isolated;
-    ByCase<SlabMoment> by_case; ///< across the side, on a mesh its mean: characteristic, and negative where it hogs
+    /// The characteristic moment across the side, negative where it hogs. On a mesh it is the mean along the side.
+    ByCase<SlabMoment> by_case;
     std::vector<Band> bands;
     ByCase<Term<LineLoad>> reaction;
-    std::vector<BeamLoad> parts; ///< the same along the side, where bands make it uneven
+    std::vector<BeamLoad> parts; ///< the reaction stretch by stretch, where strong bands or a mesh make it uneven
     Term<SlabShear> shear;
     Polygon area;       ///< the part of the panel that loads this side, by the tables
-    SlabMoment sagging; ///< across the side, where its beam is soft or it has none
+    SlabMoment sagging; ///< the sagging moment across the side, where its beam is soft or it has none
 };
 
-/// Uncracked and immediate.
+/// A panel's immediate deflections, with uncracked sections.
 struct Deflections {
     Term<Length> elastic; ///< under the quasi-permanent load
     Term<Length> live;
     Term<Length> before_walls;
-    std::optional<Term<Length>> span; ///< for the limits, where the panel's own spans do not serve
-    /// Where its beams deflect too: the share that is the slab's own, and the span that limits the whole.
+    std::optional<Term<Length>> span; ///< the span for the deflection limits, where the panel's own spans do not serve
+    /// Where the beams deflect too: the slab's own share of the deflection, and the span that sets the limit on the
+    /// total.
     std::optional<Term<double>> own_share;
     Term<Length> between_columns;
 };
 
-/// A wall or a railing that is taken where it stands.
+/// A wall or a railing that is analysed where it stands, instead of being spread over the panel.
 struct PlacedLoad {
     Segment place; ///< in the panel's own axes
     ByCase<Term<LineLoad>> load;
@@ -66,7 +70,7 @@ struct LoadPath {
     bool band = false;
 };
 
-/// The greatest along a column strip or a middle strip, each the mean across it.
+/// The greatest moments along a column strip or a middle strip. Each is a mean across the strip.
 struct StripMoments {
     Term<SlabMoment> sagging;
     Term<SlabMoment> hogging;
@@ -85,8 +89,8 @@ struct PanelForces {
     std::vector<EdgeForces> edges;           ///< by side
     std::shared_ptr<const PanelField> field; ///< of a meshed panel
     bool overhangs = false;                  ///< a meshed panel that works as a cantilever
-    double factor = 1;                       ///< the code's for that, which the field does not have in it
-    ServiceShares service;                   ///< moments in service, as shares of the design moments
+    double factor = 1;     ///< the design code's extra factor on a cantilever; `field` does not include it
+    ServiceShares service; ///< moments in service, as shares of the design moments
     Deflections deflections;
     std::vector<LoadPath> paths;
     std::optional<Term<double>> axis_limit;          ///< on x/d, for a plastic method
@@ -98,9 +102,9 @@ struct SupportLineForces {
     Term<SlabMoment> moment;
     bool restrained = false;                ///< false where every side is simple
     std::vector<Band> bands;                ///< along the support line's first side
-    Term<double> service_share;             ///< of the moment, for cracks
+    Term<double> service_share;             ///< the service moment for the crack check, as a share of `moment`
     std::optional<Term<double>> axis_limit; ///< on x/d, after redistribution or by a plastic method
-    std::array<Length, 2> covered{};        ///< how far its bars must work into each panel that is meshed
+    std::array<Length, 2> covered{};        ///< how far the top bars are needed into each meshed panel
     Term<SlabMoment> torsion;               ///< the part that no slab balances, which twists the beam
 };
 
@@ -142,7 +146,7 @@ struct BeamSection {
     ByCase<MemberForces> forces;
 };
 
-/// The extremes at a place, where some load cases are optional.
+/// The extremes at one place on a beam, over all patterns of the optional load cases.
 struct EnvelopePoint {
     Length at;
     Moment least;
@@ -150,10 +154,10 @@ struct EnvelopePoint {
     Force shear;
 };
 
-/// Distances are from the beam's start.
+/// The loads and results of one beam. Distances are from the beam's start.
 struct BeamForces {
     std::vector<BeamLoad> loads;       ///< empty under a slab that was refused
-    bool solved = false;               ///< whether what follows is known
+    bool solved = false;               ///< whether the members below are filled in
     std::vector<BeamPoint> points;     ///< from the beams that rest on it
     std::vector<BeamPoint> supports;   ///< upward, from columns and the beams that it rests on
     std::vector<BeamSection> sections; ///< where the load changes, and wherever else an extreme may be
@@ -190,10 +194,10 @@ struct ColumnForces {
     MemberExtreme least_loaded;
     ByCase<Term<Force>> floor; ///< its axial force, by action
     ByCase<Term<Force>> all_floors;
-    /// Of a built-in column: the design moments that it takes, as an eccentricity along its x and its y.
+    /// The design moments that a built-in column takes, as eccentricities along its x and its y.
     std::optional<std::array<Term<Moment>, 2>> moments;
 
-    Force design; ///< straight from the slabs, under the worst pattern
+    Force design; ///< the design force that comes straight from the slabs, under the worst pattern
 };
 
 struct Structure;
@@ -203,10 +207,11 @@ class Loading;
 /// What a calculation may be given besides the floor.
 struct SolveContext {
     Progress progress;
-    std::shared_ptr<const Structure> earlier; ///< its factor is used again if only loads have changed
+    /// an earlier solve's structure, whose factorisation is reused if only loads changed
+    std::shared_ptr<const Structure> earlier;
 };
 
-/// Of a floor that is solved as a whole.
+/// The mesh and the natural frequency of a floor that is solved as a whole.
 struct MeshSummary {
     std::shared_ptr<const Structure> structure;
     Length size;
@@ -217,7 +222,7 @@ struct MeshSummary {
     std::optional<FrequencyLimit> limit; ///< empty without slabs
 };
 
-/// One shape, whichever method made it. The lists follow those of the layout and the floor.
+/// The results of analysis, in one form for every method. Each list is in the order of the layout's or the floor's.
 struct Forces {
     std::vector<PanelForces> panels; ///< meaningless for a refused panel
     std::vector<SupportLineForces> support_lines;
@@ -225,8 +230,8 @@ struct Forces {
     std::vector<BeamForces> beams;
     std::vector<ColumnForces> columns;
     std::optional<MeshSummary> mesh;
-    ByCase<Term<Force>> applied; ///< added up from the drawing, apart from the analysis
-    ByCase<Term<Force>> carried; ///< by the columns
+    ByCase<Term<Force>> applied; ///< the total load, added up from the drawing independently of the analysis
+    ByCase<Term<Force>> carried; ///< the total load that reaches the columns
 };
 
 Forces analyse(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,

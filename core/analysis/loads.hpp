@@ -13,7 +13,7 @@ Term<LineLoad> weight_of(const Wall& wall, const Steps& steps);
 /// new action needs only its loads in this class.
 class Loading {
 public:
-    /// The floor and the code must outlive this. The steps are those of the walls' weights.
+    /// The floor and the code must outlive this. `steps` records how the walls' weights are worked out.
     Loading(const Floor& floor, const DesignCode& code, const Steps& steps);
 
     // Loads besides those that the floor holds. Downwards is positive.
@@ -23,16 +23,16 @@ public:
     [[nodiscard]] const std::vector<Term<LineLoad>>& walls() const { return walls_; }
     /// The category of a panel's live load.
     [[nodiscard]] Use category_of(const Panel& panel) const;
-    /// That of the heaviest use on the floor.
+    /// The category of live load on beams: that of the heaviest use on the floor.
     [[nodiscard]] Use category_of_beams() const { return heaviest_; }
 
     /// Self-weight, finishes and other dead load: all but the walls.
     [[nodiscard]] Term<Pressure> dead_on(const Panel& panel, const Steps& steps) const;
     [[nodiscard]] ByCase<Term<Pressure>> variable_on(const Panel& panel, const Steps& steps) const;
-    /// Both of those.
+    /// The sum of dead_on() and variable_on().
     [[nodiscard]] ByCase<Pressure> uniform_on(const Panel& panel) const;
     [[nodiscard]] ByCase<Pressure> of_piece(const Panel& panel, const LoadPiece& piece) const;
-    /// In the panel's own axes.
+    /// The loads of a railing, placed in the panel's own axes.
     [[nodiscard]] PlacedLoad of_railing(const Panel& panel, const RailingPiece& piece, const Steps& steps) const;
     /// A beam's own weight and the loads typed on it.
     [[nodiscard]] ByCase<Term<LineLoad>> on_beam(int beam, const Steps& steps) const;

@@ -7,7 +7,8 @@ namespace lajedo {
 /// The width over which a panel's moments are averaged: a quarter of its span, from 0.5 to 2 m.
 Term<Length> averaging_width(const Term<Length>& span);
 
-/// Moments on bars along one axis of a panel, each the mean over a band across them, on a raster of the panel.
+/// The moments on bars along one axis of a panel, on a raster of squares. Each is a mean over the averaging width,
+/// across the bars.
 struct MomentMap {
     int columns = 0; ///< along the bars
     int rows = 0;    ///< across them
@@ -25,29 +26,30 @@ struct MomentMap {
     [[nodiscard]] std::pair<int, int> rows_in(Interval across) const;
     /// The greatest mean across a stretch.
     [[nodiscard]] SlabMoment greatest_mean(Interval across) const;
-    /// Not less than zero.
+    /// The greatest value of the map, and not less than zero.
     [[nodiscard]] SlabMoment greatest() const;
-    /// The middle of the square that has it, along and across.
+    /// The middle of the square with the greatest value: x along the bars and y across them.
     [[nodiscard]] Point place_of_greatest() const;
 };
 
 MomentMap blank_map(const Panel& panel, int axis);
 
-/// Gives each square of a flat slab the mean across its strip. On top, the core of a column strip has its own.
+/// Gives each square of a flat slab the mean across its strip. On the top face, the core of a column strip is averaged
+/// separately.
 void even_over_strips(const Panel& panel, int axis, Face face, MomentMap& map);
 
-/// Each square gets the greatest over the sections through it, which include those at the faces of columns and the ends
-/// of sides. The raster does not depend on the mesh, so its values settle as the mesh is refined. Where a flat slab has
-/// strips, they are its bands.
+/// Averages mesh moments onto a raster. Each square gets the greatest mean of the sections through it, including the
+/// sections at column faces and at the ends of sides. The raster does not depend on the mesh, so its values settle as
+/// the mesh is refined. A flat slab with strips is averaged over those strips instead.
 MomentMap moment_map(const Floor& floor, const Panel& panel, const PanelMesh& mesh, int axis,
                      const PointMoments& values, Face face = Face::bottom);
 
-/// The same along a stretch of a side, in equal steps.
+/// Means of `values` over the averaging width, at equal steps along a stretch of a side.
 std::vector<SlabMoment> averaged_profile(const Panel& panel, const PanelMesh& mesh, int side, Interval stretch,
                                          const PointMoments& values);
 
-/// How far from a stretch of a side the mean of the values across it stays above a twentieth of what it starts with,
-/// and keeps falling.
+/// How far into the panel a moment at a side lasts: the distance over which the mean of `values` along the stretch
+/// keeps falling and stays above a twentieth of its value at the side.
 Length persistence(const Panel& panel, const PanelMesh& mesh, int side, Interval stretch, const PointMoments& values);
 
 } // namespace lajedo

@@ -14,10 +14,10 @@ void classify_rectangle(const Panel& panel, const Settings& settings, PanelForce
 Term<Pressure> load_panel(const Floor& floor, const Panel& panel, const Loading& loading, const DesignCode& code,
                           const Steps& steps, PanelForces& forces);
 
-/// Marcus's pattern loading lets this much act as if every supported edge were simple.
+/// Half of the live load, which Marcus's pattern loading applies as if every supported edge were simple.
 Term<Pressure> half_of_the_live_load(const PanelForces& forces, const DesignCode& code, const Steps& steps);
 
-/// A moment in service over its design value, where it is all from dead load.
+/// The ratio of a service moment to its design value, for a moment caused by dead load alone.
 double share_if_dead(const DesignCode& code);
 
 } // namespace lajedo

@@ -4,7 +4,7 @@
 
 namespace lajedo {
 
-/// x along some bars and y across them. Unlike a frame's, y may be to the right.
+/// Axes with x along some bars and y across them. Unlike in a Frame, y may point to the right of x.
 struct BarAxes {
     Point origin;
     Direction along;

@@ -13,7 +13,7 @@ std::vector<Side> boundary_of(const Panel& panel);
 /// The part of a side along a stretch of it.
 Side part_of(const Side& side, Interval stretch);
 
-/// Parts a line at the given distances, and joins again the neighbours that `kind_at(middle)` says are alike.
+/// Splits a line at `cuts`, and merges neighbouring parts for which `kind_at(middle)` gives the same kind.
 template <class Classifier>
 auto classified(Length length, std::vector<Length> cuts, Classifier kind_at) {
     std::vector<std::pair<Interval, decltype(kind_at(Length{}))>> parts;

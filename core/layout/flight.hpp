@@ -12,25 +12,26 @@ struct Flight {
     Interval sloping; ///< between the landings
     Length rise;
     int steps = 1;
-    int foot = 0; ///< the panel's side
+    int foot = 0; ///< the side of the panel at the foot of the stair
 
     [[nodiscard]] Length riser() const { return rise / static_cast<double>(steps); }
     [[nodiscard]] Length going() const { return sloping.length() / static_cast<double>(steps); }
     [[nodiscard]] Direction pitch() const { return Segment{{}, {sloping.length(), rise}}.direction(); }
     [[nodiscard]] bool has_lower_landing() const { return sloping.from > tolerance; }
     [[nodiscard]] bool has_upper_landing() const { return sloping.to < length - tolerance; }
-    /// Where a line at a depth below the top of the waist bends: 0 at the foot of the slope and 1 at its head.
+    /// A bend in the line that runs `below` under the top of the waist. `which` is 0 at the foot of the slope and 1 at
+    /// its head.
     [[nodiscard]] Point kink(int which, Length below) const {
         return Point{which == 0 ? sloping.from : sloping.to, which == 0 ? Length{} : rise} +
                Point{below * (pitch().y / (1 + pitch().x)), -below};
     }
-    /// The height of that line.
+    /// The height at `x` of the line that runs `below` under the top of the waist.
     [[nodiscard]] Length level_at(Length x, Length below) const {
         const Length on_the_slope = -below + (x - kink(0, below).x) * (pitch().y / pitch().x);
         const Length not_too_low = has_lower_landing() ? std::max(on_the_slope, -below) : on_the_slope;
         return has_upper_landing() ? std::min(not_too_low, rise - below) : not_too_low;
     }
-    /// That line, over a stretch.
+    /// The points, over a stretch, of the line that runs `below` under the top of the waist.
     [[nodiscard]] std::vector<Point> profile(Interval stretch, Length below) const {
         std::vector<Point> points{{stretch.from, level_at(stretch.from, below)}};
         for (const int which : {0, 1}) {

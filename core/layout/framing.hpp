@@ -42,7 +42,7 @@ struct Framing {
     SpatialIndex column_index;
 };
 
-/// A beam end this near its mark is moved onto it, and nodes this near one another are one.
+/// A beam end within this distance of a support is moved onto it, and beam nodes this close are merged.
 inline constexpr Length closable_gap = unit::cm(2.0007);
 
 /// Throws InputError past `most_beam_crossings`.

@@ -42,8 +42,8 @@ struct Layout {
     std::vector<SupportLine> support_lines;
     std::vector<std::vector<WallPiece>> beam_walls;   ///< by beam
     std::vector<std::vector<LoadOnBeam>> beam_points; ///< by beam
-    std::vector<Length> beam_tops;                    ///< level with the highest slab on each
-    std::vector<bool> beam_loads_known;               ///< false under a slab that was refused
+    std::vector<Length> beam_tops;      ///< by beam: the level of its top, which is that of the highest slab on it
+    std::vector<bool> beam_loads_known; ///< false under a slab that was refused
 
     /// "L1/L2" for a joint, and "L1" for an outer edge.
     [[nodiscard]] std::string name_of(const SupportLine& support_line) const {
@@ -77,8 +77,8 @@ struct Refusals {
     [[nodiscard]] bool empty() const { return panels.empty() && beams.empty(); }
 };
 
-/// The layout of what is left of a floor without some parts. Where the whole floor is solved together, all that is
-/// joined to them goes too.
+/// The layout without the refused panels and beams. Where the whole floor is solved together, everything joined to them
+/// is left out too.
 Layout without(const Floor& floor, Layout layout, const Refusals& refused, Problems& problems);
 
 } // namespace lajedo

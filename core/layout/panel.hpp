@@ -23,7 +23,7 @@ enum class Solver : std::uint8_t {
 /// How a panel is analysed, and why. The layout decides it, and later stages follow it.
 struct AnalysisChoice {
     Solver solver = Solver::tables;
-    Text reason{}; ///< empty where it is the method that the user chose
+    Text reason{}; ///< empty where the solver is the method that the user chose
 };
 
 /// A slab, or the part of one between beams.
@@ -46,14 +46,14 @@ struct Panel : PanelShape, PanelSection, PanelLoads {
     }
     /// Whether its moments come as maps, and its bars by zones.
     [[nodiscard]] bool zoned() const { return meshed() || framed(); }
-    /// Returns false if it was refused already. A problem must say why.
+    /// Marks the panel as refused, and returns false if it already was. The caller must add a problem that says why.
     bool refuse() { return std::exchange(analysis, {Solver::refused}).solver != Solver::refused; }
 
-    /// Where the ribs along an axis lie, across it.
+    /// The positions of the ribs that run along an axis, measured across that axis.
     [[nodiscard]] std::vector<Length> rib_places(int axis) const;
-    /// Null unless it is a flat slab with strips.
+    /// The design strip at a position. Null unless the panel is a flat slab with strips.
     [[nodiscard]] const DesignStrip* strip_at(int axis, Length across) const;
-    /// Spreading such a wall over a rectangle would hide what it does to the free edge.
+    /// Whether a wall is so near a free edge that spreading its load over the panel would hide its effect there.
     [[nodiscard]] bool near_a_free_side(const WallPiece& wall) const;
     [[nodiscard]] Term<Length> span_across(int side) const { return rectangular ? span[axis_across(side)] : lx; }
 };

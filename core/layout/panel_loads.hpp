@@ -20,8 +20,8 @@ struct RailingPiece {
 /// The part of a point or a patch load that one panel carries.
 struct LoadPiece {
     ElementIndex load;
-    Polygon place; ///< all of the load, which may reach past the panel
-    Area area;     ///< of the panel under it
+    Polygon place; ///< the whole load's outline, which may reach past the panel
+    Area area;     ///< the area of the panel under the load
     Pressure dead;
     Pressure live;
 };

@@ -8,7 +8,7 @@
 
 namespace lajedo {
 
-/// Around a column: its head, or the solid zone of a waffle slab.
+/// Extra concrete around a column: its head, or the solid zone of a waffle slab.
 struct Thickening {
     int column = 0;
     Polygon outline;
@@ -34,10 +34,10 @@ struct PanelSection {
     std::optional<int> rib_axis;            ///< where the ribs run one way only
     std::optional<Flight> flight;           ///< empty where the panel is level
     std::vector<Thickening> thickenings;
-    Volume extra_concrete; ///< in those, or in a flight's slope and steps
+    Volume extra_concrete; ///< in the thickenings, or in a flight's slope and steps
 
     [[nodiscard]] bool solid_at(Point p) const;
-    /// How far a column's head goes below it.
+    /// How far a column's head goes below the slab at a point.
     [[nodiscard]] Length head_depth_at(Point p) const;
 };
 

@@ -21,17 +21,17 @@ struct PanelShape {
     Polygon outline;
     std::vector<Hole> holes;
     Area area; ///< without its holes
-    /// Four sides in the order of side.hpp, each wholly free or wholly on beams.
+    /// Whether it has four sides in the order of side.hpp, each wholly free or wholly on beams.
     bool rectangular = false;
     Frame frame;
-    std::array<Length, 2> size; ///< from its origin, holding all of it
+    std::array<Length, 2> size; ///< of a box from the frame's origin that holds the panel
     std::vector<Side> sides;
-    std::vector<Side> rims;      ///< of the holes of a rectangle, which are not among its sides
+    std::vector<Side> rims;      ///< the edges of a rectangle's holes, which are not in `sides`
     std::vector<int> edge_sides; ///< the side on which most of each edge of `outline` lies; -1 along an opening
-    std::vector<int> columns;    ///< those that it rests on with no beam
+    std::vector<int> columns;    ///< the columns that carry the panel directly, with no beam
     int root = -1;               ///< the supported side of a cantilever
 
-    /// Gives it the four sides of its frame and size.
+    /// Gives the panel the four sides of the rectangle that `frame` and `size` describe.
     void make_rectangle();
     [[nodiscard]] bool cantilever() const { return root >= 0; }
     /// Whether bars can run from side to side without being cut.
@@ -57,18 +57,18 @@ struct PanelShape {
     [[nodiscard]] int axis_into(int side) const { return std::abs(dot(inwards(side), frame.along)) > 0.7072 ? 0 : 1; }
     /// How far the panel reaches from a side.
     [[nodiscard]] Length depth_from(int side) const;
-    /// Between the faces of a rectangle's beams.
+    /// The clear span of a rectangle along an axis, between the faces of its beams.
     [[nodiscard]] Interval clear(int axis) const {
         const auto [start, end] = ends_of(axis);
         return {sides[start].beam_width / 2.0, size[axis] - sides[end].beam_width / 2.0};
     }
     /// Whether a point lies deeper than `margin` in its concrete.
     [[nodiscard]] bool holds(Point p, Length margin = {}) const;
-    /// As stretches_in(), without those over its holes.
+    /// As stretches_in() on the outline, without the stretches over holes.
     [[nodiscard]] std::vector<Interval> stretches_of(const Segment& segment, Length margin) const;
     /// How much of its concrete lies inside a polygon.
     [[nodiscard]] Area area_within(const Polygon& polygon) const;
-    /// To the nearest of its beams and columns.
+    /// The distance from a point to the nearest of the panel's beams and columns.
     [[nodiscard]] Length distance_to_support(const Floor& floor, Point p) const;
 };
 

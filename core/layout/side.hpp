@@ -29,7 +29,7 @@ constexpr bool at_far_end(int side) {
     return side == 1 || side == 2;
 }
 
-/// As the rectangle lies on the plan.
+/// The name of a rectangle's side, by where the side lies on the plan.
 inline Text side_name(int side) {
     return std::array{phrase("lower edge"), phrase("right edge"), phrase("upper edge"), phrase("left edge")}.at(side);
 }
@@ -53,7 +53,7 @@ enum class SideKind : std::uint8_t {
 
 /// A straight stretch of a panel's boundary that is held in one way.
 struct Side {
-    Frame frame; ///< from its start
+    Frame frame; ///< its origin is the start of the side
     Length length;
     Direction inwards;
     SideKind kind = SideKind::outer;
@@ -65,7 +65,7 @@ struct Side {
     double continuity = 0; ///< the share of its length that has a slab beyond it at the same level
     Length beam_width{};   ///< of the narrowest beam under it; zero without one
     Length span_inset{};   ///< from the outline to where the span starts
-    int outline_edge = -1; ///< of the slab; -1 where a beam splits the slab, and around an opening
+    int outline_edge = -1; ///< the edge of the slab's outline; -1 where a beam splits the slab, and around an opening
     std::vector<Bearing> bearings{};
     std::vector<int> support_lines{};
 

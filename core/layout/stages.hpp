@@ -39,11 +39,11 @@ void settle_flat_slab(const Floor& floor, const SpatialIndex& panel_index, Layou
                       Problems& problems);
 std::optional<ColumnGrid> find_grid(const Floor& floor, const Framing& framing, const Panel& panel);
 
-/// Adds the heads of its columns, and what its system needs around them, with their weight.
+/// Adds the heads of a panel's columns and the concrete that its slab system needs around them, with their weight.
 void add_thickenings(const Floor& floor, const DesignCode& code, Panel& panel);
 
 void warn_of_idle_columns(const Floor& floor, const Layout& layout, Problems& problems);
-/// At a column whose beams leave the slab bearing on it: they end there, or are no deeper than the slab.
+/// Warns where a slab bears on a column in spite of its beams, because they end there or are no deeper than the slab.
 void warn_of_unchecked_punching(const Floor& floor, const SpatialIndex& panel_index, const Layout& layout,
                                 Problems& problems);
 

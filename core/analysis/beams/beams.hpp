@@ -9,18 +9,18 @@ namespace lajedo {
 struct Contribution {
     Interval stretch;
     ByCase<Term<LineLoad>> load;
-    const std::string* source; ///< the name of what it comes from, or null for the slabs of a mesh
+    const std::string* source; ///< the name of the element that it comes from; null for meshed slabs
 };
 
 /// A beam's own loads, and those of the walls and point loads that stand on it.
 std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout, const Loading& loading, int beam,
                                        const Steps& steps);
 
-/// By beam, in order along each.
+/// The distributed loads of each beam, in order along the beam.
 using BeamLoads = std::vector<std::vector<BeamLoad>>;
 
-/// Gives each beam its distributed loads: its direct ones, and the slabs'. With `finely`, those of a mesh keep their
-/// variation along each span. Returns the same loads, parted wherever any one case changes.
+/// Gives each beam its direct loads and the slabs' reactions. With `finely`, reactions from a mesh keep their variation
+/// along each span. Returns the same loads, split wherever the load of any case changes.
 BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
                      bool finely, const Steps& steps, Forces& forces);
 
@@ -29,7 +29,8 @@ void summarise_beam(BeamForces& beam, const DesignCode& code, const Steps& steps
 
 void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Problems& problems);
 
-/// Fills in the beams' loads and diagrams. Unless the mesh had them, they are solved together on the columns.
+/// Fills in the beams' loads and diagrams. Beams that were not solved in the mesh are solved here, together, on the
+/// columns.
 void analyse_beams(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
                    const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems);
 

@@ -4,8 +4,8 @@
 
 namespace lajedo {
 
-/// Adds up the forces of the beams and the slabs on each column, for one floor and for all, and checks them against the
-/// load.
+/// Adds up the forces of the beams and the slabs on each column, for one floor and for all floors, and checks their
+/// total against the applied load.
 void load_columns(const Floor& floor, const Layout& layout, const std::vector<ColumnResponse>& direct,
                   const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems);
 

@@ -23,18 +23,18 @@ public:
     /// The greatest design moments over a stretch, as magnitudes. Inside a built-in column they are those at its face.
     [[nodiscard]] Moment sagging(Interval stretch) const { return greatest(stretch, 1); }
     [[nodiscard]] Moment hogging(Interval stretch) const { return greatest(stretch, -1); }
-    /// By case, where the design moment sags most.
+    /// The moment of each load case, at the place where the design moment sags most.
     [[nodiscard]] ByCase<Moment> at_greatest_sagging() const;
-    /// Of the support at a place along the row.
+    /// The reaction of a support. Supports are numbered along the row.
     [[nodiscard]] ByCase<Force> reaction(int support) const;
-    /// Into that support, as an eccentricity along the row.
+    /// The moment that goes into a support, as an eccentricity along the row.
     [[nodiscard]] ByCase<Moment> couple(int support) const;
-    /// The greatest in a bay, uncracked. Bay 0 is the first overhang.
+    /// The greatest uncracked deflection in a bay. Bay 0 is the first overhang.
     [[nodiscard]] Length deflection(int bay, const Combination& combination) const;
 
 private:
     void solve();
-    /// By case, where `pick(state)` gives the value.
+    /// One value for each load case, which `pick(state)` reads from that case's state.
     template <class Q, class Pick>
     [[nodiscard]] ByCase<Q> by_case(Pick pick) const;
     [[nodiscard]] Moment greatest(Interval stretch, double sign) const;

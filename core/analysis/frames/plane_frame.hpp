@@ -8,15 +8,15 @@ namespace lajedo {
 
 /// A continuous beam on supports that resist turning, with an overhang at each end. A matrix kernel, in SI base units.
 ///
-/// Its bays are the first overhang, the spans and the last overhang. Each is cut into the same number of pieces.
+/// A bay is a span or an overhang. Bay 0 is the first overhang, and every bay is cut into `pieces` equal pieces.
 class PlaneFrame {
 public:
     static constexpr int pieces = 40;
 
-    /// Under one load. Sagging, downward deflection and upward reactions are positive.
+    /// The results under one load. Sagging, downward deflection and upward reactions are positive.
     struct State {
         Eigen::MatrixXd moments;     ///< a column for each bay, and a row for each end of a piece
-        Eigen::MatrixXd deflections; ///< the same
+        Eigen::MatrixXd deflections; ///< laid out as `moments` is
         Eigen::VectorXd reactions;
         Eigen::VectorXd couples; ///< into the supports, as eccentricities along the beam
     };

@@ -13,7 +13,7 @@ inline Eigen::Vector2d vector_of(Direction d) {
     return {d.x, d.y};
 }
 
-/// Measured from a point nearby, so that survey coordinates lose no digits.
+/// A cell's corners, measured from a nearby origin so that survey coordinates lose no digits.
 inline Corners corners_from(const PanelMesh& mesh, int cell, Point origin) {
     Corners corners(2, mesh.cells[cell].corners);
     for (Eigen::Index corner = 0; corner < corners.cols(); ++corner) {

@@ -22,22 +22,22 @@ struct Lattice {
     }
     /// The lines within a stretch of an axis, and the nearest beyond each of its ends.
     [[nodiscard]] std::vector<Length> lines(int axis, Interval stretch) const;
-    /// In its own axes.
+    /// The bounds of a region, in the lattice's axes.
     [[nodiscard]] Box box_of(const MeshRegion& region) const;
 };
 
-/// Where the nodes of a mesh would like to be: on its lattices, and closer together around its foci.
+/// The preferred places of a mesh's nodes: on its lattices, and closer together around its foci.
 class Spacing {
 public:
     explicit Spacing(const MeshRequest& request);
 
-    /// Null if none has an axis that way.
+    /// The lattice that has an axis along a direction, or null if there is none.
     [[nodiscard]] const Lattice* lattice_along(Direction along) const;
     /// How many times the cells are halved at a point.
     [[nodiscard]] int level_at(Point p) const;
-    /// How far from a focus they are halved that often.
+    /// The distance from a focus within which cells are halved `level` times.
     [[nodiscard]] Length reach_of(int level) const { return 2.37 * size_ / std::pow(2.0, level - 1); }
-    /// The points between the ends of a line.
+    /// The places for nodes between the ends of a line.
     [[nodiscard]] std::vector<Point> divide(const Segment& line) const;
     [[nodiscard]] std::vector<int> foci_near(const Box& box) const { return index_.near(box); }
 

@@ -18,7 +18,7 @@ struct Focus {
 
 struct MeshRegion {
     Frame frame; ///< its cells follow these axes
-    Point size;  ///< from the frame's origin, holding all of it
+    Point size;  ///< of a box from the frame's origin that holds the region
     Area area;
     std::vector<std::pair<int, bool>> boundary; ///< a line, and whether the region is on its left
 };
@@ -27,7 +27,7 @@ struct MeshRequest {
     Length size;
     bool even = false;          ///< puts nodes at midspan, by an even number of cells
     std::vector<Segment> lines; ///< cell edges follow these
-    std::size_t key_lines = 0;  ///< the grid is laid out from this many of them, and from the key points
+    std::size_t key_lines = 0;  ///< how many of `lines` set out the grid, together with `key_points`
     std::vector<Point> points;  ///< each gets a node
     std::vector<Point> key_points;
     std::vector<Segment> guides; ///< nodes follow these where there is room

@@ -19,13 +19,13 @@ struct MeshLoads {
     int live_parts = 1;              ///< more than one with pattern loading
     std::vector<CaseRows> on_points; ///< by panel
     std::vector<CaseRows> pressures; ///< by panel, a row for each cell; only a grillage has them
-    CaseRows on_bars;                ///< a row for each
+    CaseRows on_bars;                ///< a row for each bar element
 
     [[nodiscard]] Eigen::Index column_of(LoadCase load_case) const {
         return std::ranges::lower_bound(cases, load_case) - cases.begin();
     }
     [[nodiscard]] bool has_optional_cases() const { return std::ranges::any_of(cases, &LoadCase::optional); }
-    /// A row of one of its matrices, or of their results.
+    /// Reads one row of a load matrix or of a result matrix as values by load case.
     template <class Q, class Row>
     [[nodiscard]] ByCase<Q> by_case(const Row& row) const {
         ByCase<Q> values;

@@ -5,11 +5,12 @@
 
 namespace lajedo {
 
-/// Takes a meshed panel from its response to its forces, with the steps of that.
+/// Works out a meshed panel's forces from its response, and records the steps.
 void read_panel(const Floor& floor, const Layout& layout, int index, const Responses& responses, const Loading& loading,
                 const DesignCode& code, const Steps& steps, PanelForces& forces);
 
-/// The hogging moment along a stretch of a side, band by band, without a cantilever's factor.
+/// The hogging moments along a stretch of a side, each a mean over the averaging width, without a cantilever's extra
+/// factor.
 std::vector<SlabMoment> hogging_profile(const Panel& panel, const PanelField& field, int side, Interval stretch);
 
 /// The share of a meshed panel's design moments that its dead load makes, unfactored.
@@ -19,7 +20,7 @@ double dead_share(const PanelResponse& response, const PanelForces& forces, cons
 void read_whole_floor(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
                       const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems);
 
-/// How far the top bars of each support line must work into the meshed panels beside it.
+/// Finds how far the top bars of each support line are needed into the meshed panels beside it.
 void find_hogging_reach(const Layout& layout, const DesignCode& code, Forces& forces);
 
 } // namespace lajedo

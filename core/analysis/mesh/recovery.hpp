@@ -17,10 +17,10 @@ struct Solved {
 
 PanelResponse recover_panel(Solved& solved, std::size_t index);
 
-/// After the panels.
+/// Call this after recover_panel() for every panel.
 std::vector<BeamResponse> recover_beams(Solved& solved);
 
-/// After the beams.
+/// Call this after recover_beams().
 std::vector<ColumnResponse> recover_columns(const Solved& solved);
 
 } // namespace lajedo

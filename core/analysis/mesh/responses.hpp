@@ -6,9 +6,9 @@
 namespace lajedo {
 
 struct SideResponse {
-    ByCase<LineLoad> reaction;   ///< its mean
-    std::vector<BeamLoad> parts; ///< the same along the side
-    SlabShear shear;             ///< the greatest mean over a band, under the design load
+    ByCase<LineLoad> reaction;   ///< the mean along the side
+    std::vector<BeamLoad> parts; ///< the reaction, stretch by stretch
+    SlabShear shear;             ///< the greatest mean over the averaging width, under the design load
 };
 
 struct PanelResponse {
@@ -17,15 +17,16 @@ struct PanelResponse {
     std::vector<SideResponse> sides;
     std::array<ByCase<SlabMoment>, 2> peaks; ///< by face: the greatest principal moment, characteristic
     Point deepest;
-    Length deflection; ///< there, under the quasi-permanent load
+    Length deflection; ///< at `deepest`, under the quasi-permanent load
     Length live_deflection;
     Length deflection_before_walls;
 };
 
 struct BeamResponse {
-    std::vector<BeamLoad> slab_loads;  ///< the mean of each span
-    std::vector<BeamLoad> finer_loads; ///< on a rigid beam, to solve it with
-    BeamForces forces;                 ///< of an elastic beam, yet to be summarised
+    std::vector<BeamLoad> slab_loads; ///< the mean of each span
+    /// the slabs' loads in more detail, for solving a beam that is rigid in the mesh
+    std::vector<BeamLoad> finer_loads;
+    BeamForces forces; ///< of an elastic beam, yet to be summarised
 };
 
 struct ColumnResponse {
@@ -34,12 +35,12 @@ struct ColumnResponse {
     Force design; ///< under the worst pattern, and by frames the greater of the two directions
 };
 
-/// What the meshes of a floor do under its loads. Nothing here is recorded.
+/// What the meshes of a floor do under its loads. No calculation steps are recorded for these values.
 struct Responses {
-    Refusals refused; ///< what cannot be meshed, or is a mechanism; the rest is then incomplete
+    Refusals refused; ///< parts that cannot be meshed or are mechanisms; if there are any, the results are incomplete
     std::map<int, PanelResponse> panels;
     std::map<int, PanelResponse> all_simple; ///< of panels solved alone, for Marcus's pattern loading
-    // The rest is of the whole floor.
+    // The members below are filled in only where the floor is solved as a whole.
     std::optional<MeshSummary> summary;
     std::vector<BeamResponse> beams;
     std::vector<ColumnResponse> columns;

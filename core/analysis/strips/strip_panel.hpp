@@ -4,7 +4,7 @@
 
 namespace lajedo {
 
-/// Parallel strips that carry alike. Distances are in the panel's axes, on its outline.
+/// Parallel strips that carry the same loads. Distances are in the panel's axes, measured on its outline.
 struct StripSet {
     enum class Role : std::uint8_t { base, cut_short, strong_band };
     /// The reaction of an earlier set, along a stretch of this one.
@@ -16,13 +16,13 @@ struct StripSet {
     Role role = Role::base;
     int axis = 0;
     std::vector<Interval> across;
-    Interval along; ///< from support to support; an end short of the outline rests on a band
+    Interval along; ///< from support to support; an end short of the outline rests on a strong band
     Interval loaded;
     Term<double> share; ///< of the uniform load
     std::vector<Carried> carried{};
 };
 
-/// Shares a panel's load among strips and strong bands. Those that rest on a band come before it.
+/// Shares a panel's load among strips and strong bands. Strips that rest on a strong band are listed before it.
 std::vector<StripSet> lay_out_strips(const Slab& slab, const Panel& panel, const PanelForces& forces,
                                      const Steps& steps);
 /// The part of the load along x that makes the two strips deflect equally.

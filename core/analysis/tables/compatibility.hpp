@@ -9,7 +9,7 @@ struct Restraint {
     bool patterned = false;
     std::array<Term<SlabMoment>, 2> uniform_spans; ///< span moments without pattern loading
     Term<SlabMoment> root_loaded;                  ///< a cantilever's moment without the code's extra factor
-    Term<SlabMoment> root_unloaded;                ///< the same without live load
+    Term<SlabMoment> root_unloaded;                ///< `root_loaded` without the live load
 };
 
 /// Gives each support line one moment, and raises the span moments beside each edge whose moment fell.

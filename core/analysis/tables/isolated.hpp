@@ -36,11 +36,11 @@ public:
 /// Adds the moments of strips along an axis, with their walls and railings.
 void add_strip_zones(const Panel& panel, int axis, const std::vector<StripZone>& zones, Term<Pressure> uniform,
                      const Combination& factors, const Steps& steps, IsolatedMoments& result);
-/// The greatest deflection that their walls and railings cause.
+/// The greatest deflection that walls and railings cause in any strip of the zones.
 std::optional<Term<Length>> deepest_strip(const std::vector<StripZone>& zones, const Combination& factors,
                                           Term<Product<Stress, SlabInertia>> rigidity, const Steps& steps);
 
-/// By divisors, or strip by strip.
+/// A panel solved by divisors (Czerny's or from plate theory), or strip by strip.
 class IsolatedPanel final : public PanelModel {
 public:
     /// `forces` holds the panel's action and loads. Both it and the panel must outlive this.

@@ -39,7 +39,8 @@ StripForces solve_strip(const Strip& strip, Term<Pressure> uniform, const Combin
 Term<Length> strip_deflection(const Strip& strip, const Combination& factors,
                               Term<Product<Stress, SlabInertia>> rigidity, const Steps& steps);
 
-/// The distinct sets of loads on the strips of a panel: first without the bands, then within each band.
+/// Strips of a panel that differ in their loads. The first zone leaves out the bands' loads, and each later zone is one
+/// band.
 struct StripZone {
     std::optional<Interval> band;
     std::vector<Strip> strips;
