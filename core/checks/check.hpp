@@ -4,10 +4,10 @@
 
 namespace lajedo {
 
-/// Whether a check was made, on a panel or on a floor. If it was made and failed, there is a problem that says so.
+/// Whether a check was made, on a panel or on a floor. A check that was made and failed reports that as a problem.
 struct Coverage {
     Outcome outcome = Outcome::not_checked;
-    Text why{}; ///< of one that was not checked. That of a panel takes the slabs' names as %1
+    Text why{}; ///< the reason for `not_checked`; in a panel's check, %1 stands for the slabs' names
 
     static Coverage made() { return {Outcome::passed}; }
     static Coverage not_needed() { return {Outcome::does_not_apply}; }
@@ -48,7 +48,7 @@ struct PanelCheck {
         return steps.passage({Owner::Kind::panel, index}, chapter, heading);
     }
 
-    /// The text starts with the panel's name as %1.
+    /// Fails the panel and adds a problem. The text starts with the panel's name as %1.
     template <class... Arguments>
     void fail(const char* key, const Text& text, Arguments&&... arguments) const {
         design.passes = false;

@@ -4,7 +4,7 @@
 
 namespace lajedo {
 
-/// The gravest comes last.
+/// The outcomes of a check, from the least grave to the gravest.
 enum class Outcome : std::uint8_t { does_not_apply, passed, not_checked, failed };
 
 /// What became of one check on one floor.
@@ -12,22 +12,22 @@ struct CheckResult {
     const char* key = ""; ///< stable: scripts may match it
     Text title;
     Outcome outcome = Outcome::not_checked;
-    bool advisory = false; ///< it fails only a guide, which gives a warning and not a failure
+    bool advisory = false; ///< failing this check gives a warning, not a failure
     std::vector<ElementIndex> failing{};
     /// What was not checked, and why. It may be set beside a failure elsewhere on the floor.
     std::optional<Text> left_out{};
-    std::vector<std::string_view> problem_codes{}; ///< those that mean that it fails
+    std::vector<std::string_view> problem_codes{}; ///< the codes of the problems that fail this check
 };
 
-/// One for each check of the program's list, whatever the method.
+/// One result for each check in the program's list, whatever the method.
 using CheckResults = std::vector<CheckResult>;
 
 /// Makes every check that is not part of choosing or laying bars, and adds its problems. A check counts as passed only
-/// where it says that it was made.
+/// where its Coverage says that it was made.
 CheckResults run_checks(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                         const Steps& steps, Design& design, Problems& problems);
 
-/// Fails the checks that a problem of any stage is about.
+/// Marks as failed each check for which any stage reported one of its `problem_codes`.
 void settle_outcomes(const Problems& problems, CheckResults& results);
 
 const char* outcome_key(Outcome outcome);

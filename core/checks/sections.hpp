@@ -8,7 +8,8 @@ namespace lajedo {
 
 /// The lightest top bars along a side. Null if part of it has none.
 const BarRun* top_steel(const PanelCheck& on, int side);
-/// Those bars at their depth in this panel, which may be more than they were designed with.
+/// The section with the bars of top_steel(), at their depth in this panel. That depth may be more than they were
+/// designed with.
 std::optional<ReinforcedSection> top_section(const PanelCheck& on, int side, const Steps& steps);
 std::optional<ReinforcedSection> bottom_section(const PanelCheck& on, int axis);
 

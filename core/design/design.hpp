@@ -15,7 +15,7 @@ struct RunInBand {
 struct BandedRun : BarRun {
     std::vector<RunInBand> bands;
 
-    /// Itself or a band's, whichever has the greatest moment.
+    /// The run with the greatest moment: this one, or that of one of its bands.
     [[nodiscard]] const BarRun& heaviest() const {
         const BarRun* found = this;
         std::ranges::for_each(bands, [&](const RunInBand& band) {
@@ -33,10 +33,10 @@ struct BarZone {
     Interval along;
     Interval across;
     BarRun steel;
-    bool extra = false; ///< they go between other bars
+    bool extra = false; ///< these bars go between the bars of another run
 };
 
-/// How far they run past it.
+/// How far the bars of a zone run past its rectangle.
 Term<Length> zone_overrun(const DesignCode& code, const Steps& steps, const Section& section, Term<Length> diameter,
                           Face face);
 
@@ -48,8 +48,8 @@ struct ShearCheck {
 struct DeflectionCheck {
     std::optional<Term<Length>> total; ///< empty where the slab has no bars to compute it with
     Term<Length> limit;
-    Term<Length> span;     ///< that the limits go by
-    Term<double> cracking; ///< how many times the uncracked deflection
+    Term<Length> span;     ///< the span that sets the limits
+    Term<double> cracking; ///< the cracked deflection over the uncracked one
     std::optional<Slenderness> slenderness;
     bool passes = true;
 };
@@ -65,7 +65,8 @@ struct PanelDesign {
     std::array<std::optional<BandedRun>, 2> bottom; ///< by axis; a cantilever may have none
     std::array<bool, 2> staggered{};
     std::array<std::optional<BarRun>, 2> top_mat;
-    std::vector<BarRun> corners; ///< none, or for two simple sides and then for a simple and a fixed one
+    /// Empty, or two runs: for a corner of two simple sides, then for a corner of a simple and a fixed side.
+    std::vector<BarRun> corners;
     std::vector<BarZone> zones;
     SlabMoment rib_hogging; ///< the greatest in a waffle flat slab, outside its solid zones
     std::optional<RibLinks> rib_links;
@@ -77,7 +78,7 @@ struct PanelDesign {
     [[nodiscard]] const BarRun* heaviest_bottom(int axis) const;
 };
 
-/// The mean across a strip of a flat slab, where along it that is greatest.
+/// The mean steel across a strip of a flat slab, at the section where that mean is greatest.
 SteelArea steel_in_strip(const PanelDesign& design, const DesignStrip& strip, Face face);
 
 struct SupportLineDesign {
@@ -85,11 +86,11 @@ struct SupportLineDesign {
     std::optional<BarRun> distribution;
 };
 
-/// The lists follow the layout's.
+/// The bars and checks of a floor. Panels and support lines are in the layout's order.
 struct Design {
     std::vector<PanelDesign> panels;
     std::vector<SupportLineDesign> support_lines;
-    std::vector<ColumnPunching> columns; ///< those with no beam on them
+    std::vector<ColumnPunching> columns; ///< the columns that carry a slab with no beam
 
     /// The top bars of a panel or of its support lines that have the greatest moment. Null if it has none.
     [[nodiscard]] const BarRun* heaviest_top(const Panel& panel, std::size_t index) const;

@@ -6,7 +6,7 @@
 
 namespace lajedo {
 
-/// Which of the runs of a panel or of a support line.
+/// Identifies one run of a panel or of a support line.
 struct RunPlace {
     enum class Layer : std::uint8_t { bottom, top_mat, support, distribution };
 
@@ -45,16 +45,16 @@ public:
     void design_bottom(int index, bool fabric_possible);
     /// Top bars over all of a panel, where its forces ask for them.
     void design_top_mats(int index);
-    /// Against the twisting where a simple edge ends, if the code, the settings or staggered bars ask for that.
+    /// Corner bars against twisting where a simple edge ends, if the code, the settings or staggered bars ask for them.
     void design_corners(int index);
     BarRun run_at(RunPlace place, const Text& heading, SteelRequest request);
-    /// Runs a trial for good, with the fabric that is wanted if one is `possible`.
+    /// Runs `trial` and keeps its result. If a fabric is `possible` and wanted, the trial is given one.
     virtual void with_fabric(Owner owner, bool possible, const FabricTrial& trial) = 0;
     /// Fixes a request to the main or the cross wires of a fabric.
     void take_wires(std::optional<int> fabric, bool main, SteelRequest& request) const;
 
 protected:
-    /// What the runs of a panel or a support line have to say.
+    /// The failures and warnings from the runs of one panel or support line.
     struct Findings {
         Problems failures;
         bool below_strict_minimum = false;
@@ -66,23 +66,23 @@ protected:
     virtual BarChoice bars_for(const SteelRequest& request, const Steps& steps) = 0;
     /// Fixes a request to the bars that are at a place already, if there are any.
     virtual void hold(RunPlace /*place*/, SteelRequest& /*request*/) const {}
-    /// The bars of one band of a run. `alone` asks for all of its moment, and `added` for what a fabric under it
-    /// leaves. Empty if the band needs none of its own.
+    /// The bars of one band of a run. `alone` asks for bars that take the band's whole moment, and `added` for bars
+    /// that add to a fabric. Empty if the band needs no bars of its own.
     virtual std::optional<BarRun> run_in_band(RunPlace place, const Text& heading, Interval stretch,
                                               const SteelRequest& alone, const SteelRequest& added) = 0;
-    /// The bottom mat of a mapped demand. Its extra bars are added to the panel's zones.
+    /// The bottom mat for moments that come as a map. Extra bars are added to the panel's zones.
     virtual BandedRun bottom_zones(RunPlace place, const Text& heading, const SteelRequest& request,
                                    const Demand& demand) = 0;
     /// Adds the top bars along an axis to the panel's zones.
     virtual void top_zones(int index, int axis, const Text& heading, const SteelRequest& request,
                            const Demand& demand) = 0;
-    /// Told of each run that is kept.
+    /// Called for each run that is kept.
     virtual void note_run(Owner /*owner*/, const BarRun& /*run*/, const SteelRequest& /*request*/) {}
 
     void design_where(const std::function<bool(Owner)>& wanted);
     /// Adds the top zones, and reports what the runs found.
     Design finish(Problems& problems);
-    /// One that leaves no trace.
+    /// Designs a run as a trial, without recording steps or findings.
     BarRun try_run(const SteelRequest& request);
     BarRun run(Owner owner, const Text& heading, const SteelRequest& request);
     BandedRun run_banded(RunPlace place, const Text& heading, SteelRequest request, const std::vector<Band>& bands);
@@ -97,7 +97,7 @@ protected:
     Steps steps_;
     Design design_;
     std::map<Owner, Findings> findings_;
-    bool trying_ = false; ///< runs then leave no trace
+    bool trying_ = false; ///< while true, runs record no steps or findings
 
 private:
     void report(Problems& problems);

@@ -11,8 +11,8 @@ public:
 
     void add(const BarRun& steel, Area covers);
 
-    /// The diameters worth buying. One goes if the floor gains under 1 % of steel without it, or under 5 % while
-    /// there are more than three. Empty if that leaves all those that the lightest bars use.
+    /// The diameters worth buying. A diameter is dropped if doing without it adds under 1 % of steel, or under 5 %
+    /// while more than three are left. Empty if none of the diameters that the lightest bars use is dropped.
     [[nodiscard]] std::vector<Length> reduced() const;
 
 private:

@@ -4,9 +4,9 @@
 
 namespace lajedo {
 
-// What proposing a run of bars and checking one both go by.
+// Rules that propose_run() and check_run() share.
 
-/// What a comparison of two sizes forgives.
+/// The tolerance for comparing two sizes.
 inline constexpr Length hair = unit::mm(0.001);
 
 Length closest_spacing(SteelRole role);

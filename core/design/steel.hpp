@@ -18,16 +18,16 @@ struct BarRun {
     Flexure flexure;
     Term<SteelArea> minimum;
     std::optional<ReinforcedSection> bars;   ///< empty when none can work
-    std::optional<Term<SteelArea>> present;  ///< of other bars that these are added to
+    std::optional<Term<SteelArea>> present;  ///< the area of other bars that these are added to
     std::optional<Term<Length>> crack_width; ///< empty when it does not crack
     std::vector<BarOption> options;
     Length outer_layer;        ///< the diameter of the bars between these and the cover
-    std::optional<int> fabric; ///< of the catalogue, if these are its wires
-    bool fixed = false;        ///< by the user
+    std::optional<int> fabric; ///< its index in the catalogue, if these bars are a fabric's wires
+    bool fixed = false;        ///< the user fixed these bars
     bool passes = true;
 
     [[nodiscard]] SteelArea needed() const { return std::max(flexure.steel.value_or(minimum).value, minimum.value); }
-    /// With the bars that these are added to.
+    /// The area of these bars and of the bars that they are added to.
     [[nodiscard]] SteelArea provided() const {
         return present.value_or(Term<SteelArea>{}).value + (bars ? bars->steel.value : SteelArea{});
     }
@@ -37,14 +37,14 @@ struct BarRun {
                    ? static_cast<int>(std::lround(ratio(section.ribs->spacing.value, bars->spacing.value)))
                    : 0;
     }
-    /// The same, as bars of this diameter. It must have bars.
+    /// The section with the area of provided(), as if it were all bars of this run's diameter. The run must have bars.
     [[nodiscard]] ReinforcedSection combined(const Steps& steps) const;
 };
 
 /// Where bars lie in a slab.
 struct BarPosition {
     Term<Length> thickness;
-    std::optional<Length> depth; ///< the user's, for all of the slab's steel
+    std::optional<Length> depth; ///< an effective depth that the user gave, for all of the slab's steel
     bool top = false;
     Length outer_layer{}; ///< the diameter of the bars between these and the cover
     const RibSection* ribs = nullptr;
@@ -57,14 +57,14 @@ struct SteelRequest {
     Term<SlabMoment> moment{};
     Term<double> service_share{};
     std::optional<Term<double>> axis_limit{};  ///< on x/d, besides the usual one
-    Term<SteelArea> main{};                    ///< that secondary bars go with
+    Term<SteelArea> main{};                    ///< the main steel that secondary bars go with
     std::optional<Term<SteelArea>> at_least{}; ///< besides the code's minimum
-    std::optional<Term<SteelArea>> present{};  ///< that these bars are added to
+    std::optional<Term<SteelArea>> present{};  ///< the steel that these bars are added to
     std::optional<Length> between{};           ///< the spacing of the bars that these go between
     FixedBars fixed{};
-    std::optional<int> fabric{};    ///< whose wires `fixed` then is
+    std::optional<int> fabric{};    ///< the fabric whose wires `fixed` describes
     std::optional<Length> widest{}; ///< a spacing limit besides the code's
-    Area covers{};                  ///< of the plan: its weight in the choice of diameters
+    Area covers{};                  ///< the plan area that the run covers, which weights it in the choice of diameters
     Length doubling_thickness{};    ///< the added concrete that would double the moment, or zero
 };
 
@@ -94,8 +94,8 @@ struct BarChoice {
     std::vector<BarOption> options{}; ///< the bars that would pass, where they were looked for
 };
 
-/// The lightest bars that pass, within what the request fixes. Diameters outside `preferred` are used only where none
-/// in it passes. It checks nothing for good: check_run() does.
+/// The lightest bars that pass, within what the request fixes. A diameter outside `preferred` is used only where no
+/// preferred one passes. This only proposes: check_run() gives the verdict.
 BarChoice propose_run(const SteelRequest& request, const std::vector<Length>& preferred, const DesignCode& code,
                       const Steps& steps);
 

@@ -8,11 +8,11 @@ namespace lajedo {
 /// Moments on one face of a meshed panel, along one axis.
 struct Demand {
     MomentMap total;
-    MomentMap left; ///< once other bars have taken their part
+    MomentMap left; ///< what remains once other bars have taken their part
 };
 
-/// What the bars of a panel's support lines leave of its hogging. Empty if they leave nothing that plain concrete
-/// cannot carry.
+/// The hogging moments of a panel that the bars of its support lines do not resist. Empty if plain concrete can carry
+/// them all.
 std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, const Forces& forces, const Design& design,
                                    const DesignCode& code, int index, int axis);
 
@@ -31,8 +31,8 @@ public:
     /// greatest of the map.
     BarRun design(const Text& heading, SteelRequest request, const Squares& within, std::vector<BarZone>& zones) const;
 
-    /// Checks a first layer that is built, with the extra bars of `built` that lie in it. It adds those to `zones`, and
-    /// takes the moments that they all resist off `unresisted`.
+    /// Checks a given first layer, with the extra bars of `built` that lie in it. Adds those extra bars to `zones`, and
+    /// takes the moments that all these bars resist off `unresisted`.
     BarRun check(const Text& heading, SteelRequest request, const BarZone& first, const std::vector<BarZone>& built,
                  std::vector<BarZone>& zones, MomentMap& unresisted) const;
     [[nodiscard]] BarZone zone_of(const Squares& squares, BarRun steel) const;
@@ -59,7 +59,7 @@ private:
     [[nodiscard]] Volume volume_with(const SteelRequest& request, const Squares& within, double share) const;
 
     const DesignCode* code_;
-    RunDesigner trial_; ///< leaves no trace
+    RunDesigner trial_; ///< records no steps or findings
     RunDesigner run_;
     Steps steps_;
     const Demand* demand_;

@@ -6,7 +6,7 @@
 
 namespace lajedo {
 
-/// Squares of a band map. The ends are one past the last.
+/// A rectangle of squares in a MomentMap. The ends are one past the last.
 struct Squares {
     int first_column = 0;
     int end_column = 0;
@@ -23,8 +23,8 @@ struct Squares {
     }
 };
 
-/// A few rectangles that cover the squares that `needs` bars. Each bar also runs `overrun` past both ends of its
-/// rectangle, so those that are nearer than twice that become one.
+/// A few rectangles that cover the squares for which `needs` is true. Bars run `overrun` past both ends of their
+/// rectangle, so rectangles that are nearer than twice that distance are merged.
 std::vector<Squares> cover_squares(const MomentMap& map, const Squares& within, Length overrun,
                                    const std::function<bool(int column, int row)>& needs);
 

@@ -15,7 +15,8 @@ struct ColumnPlace {
     std::array<Length, 2> overhangs;
 
     [[nodiscard]] Point at(Length first, Length second) const { return centre + axes[0] * first + axes[1] * second; }
-    /// The line at a distance around the column with a margin. It is open towards a free edge.
+    /// The line at `distance` around the column, once the column is enlarged by `margin`. It is open towards a free
+    /// edge.
     [[nodiscard]] std::vector<Point> perimeter(Length margin, Length distance, bool square = false) const;
 };
 
@@ -25,7 +26,7 @@ std::vector<Point> points_along(const std::vector<Point>& line, int count);
 /// The slab around one column.
 class ColumnGround {
 public:
-    /// `panels` are those that rest on it.
+    /// `panels` are the panels that rest on the column.
     ColumnGround(const Floor& floor, const Layout& layout, int column, const std::vector<int>& panels, Length depth,
                  const RingRules& rules);
 
@@ -44,9 +45,10 @@ private:
     const Floor* floor_;
     const Layout* layout_;
     int column_;
-    std::vector<int> panels_;                           ///< near it and at its level
-    std::vector<int> neighbours_;                       ///< the columns near it
-    std::vector<std::pair<Direction, double>> shadows_; ///< the middle of each, and the cosine of half of it
+    std::vector<int> panels_;     ///< the panels near the column and at its level
+    std::vector<int> neighbours_; ///< the columns near it
+    /// for each opening's shadow: its middle direction, and the cosine of half its angle
+    std::vector<std::pair<Direction, double>> shadows_;
     ColumnPlace place_;
 };
 

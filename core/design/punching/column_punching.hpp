@@ -10,7 +10,7 @@ struct Forces;
 /// Bottom bars through a column, along one of its axes.
 struct CollapseBars {
     Length diameter;
-    std::vector<Length> places; ///< across them, from the column's centre
+    std::vector<Length> places; ///< of each bar, measured across the bars from the column's centre
     Term<Area> steel;
 };
 
@@ -27,7 +27,7 @@ struct ColumnPunching {
     std::array<CollapseBars, 2> collapse;
 };
 
-/// Checks punching at each such column, and fails the panels that rest on one that does not pass.
+/// Checks punching at each column that carries a slab with no beam, and fails the panels on a column that fails.
 void check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                    const Steps& steps, Design& design, Problems& problems);
 

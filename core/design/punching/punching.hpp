@@ -19,9 +19,10 @@ struct PunchingSite {
     std::optional<Term<double>> beta;
     std::optional<ColumnHead> head;
     ShearSteel steel = ShearSteel::none;
-    /// The top steel, as the mean of both ways, over a width that reaches so far past the column's faces.
+    /// The top steel, as the mean of both directions, over a width that extends `reach` past the column's faces.
     std::function<SteelArea(Length reach)> top_steel;
-    /// The share that works of the perimeter at a distance from the column with a margin. All of it, if this is empty.
+    /// The effective share of the perimeter at `distance` around the column enlarged by `margin`. If this function is
+    /// empty, the whole perimeter is effective.
     std::function<double(Length margin, Length distance)> working;
 
     [[nodiscard]] bool at_an_edge(int side) const {
@@ -32,8 +33,9 @@ struct PunchingSite {
 struct PerimeterCheck {
     enum class Kind : std::uint8_t { face, inside_head, basic, past_the_steel, ribs, rim };
     Kind kind = Kind::basic;
-    Length margin;   ///< from the column to what is loaded: its head, if the check is outside that
-    Length distance; ///< from there
+    /// from the column's face to the edge of the loaded area: the head's reach, for a check outside a head
+    Length margin;
+    Length distance; ///< from the loaded area to the perimeter
     PunchingStress acting;
     Term<Stress> resisting;
     bool passes = true;
@@ -51,7 +53,7 @@ struct Rings {
     Length margin;
     Length first;
     Length spacing;
-    Term<Area> steel; ///< that works in each ring
+    Term<Area> steel; ///< the effective area in each ring
 
     [[nodiscard]] Length last() const { return first + spacing * (count - 1.0); }
 };
@@ -89,7 +91,7 @@ struct PunchingRemedy {
 std::vector<PunchingRemedy> remedies_for(const PunchingSite& site, Length farthest, bool foresee,
                                          const DesignCode& code);
 
-/// What fails, and what can be done if there is no remedy.
+/// Says what fails. If no remedy was found, it also says what the user can do.
 Text punching_fault(const Punching& punching, bool remediable);
 
 } // namespace lajedo

@@ -17,7 +17,7 @@ struct PunchingQuery {
     std::array<std::optional<Moment>, 2> moments;
     std::optional<double> beta;
     std::optional<HeadKind> head;
-    std::optional<Length> head_reach; ///< without these two, the head is sized
+    std::optional<Length> head_reach; ///< without a reach and a depth, the program sizes the head
     std::optional<Length> head_depth;
     ShearSteel steel = ShearSteel::none;
 };
