@@ -21,7 +21,7 @@ public:
         return all.only(action);
     }
 
-    /// The same factors, with the other actions off for good.
+    /// The same factors on one action alone. No other action can be switched on in the result.
     [[nodiscard]] Combination only(Action action) const {
         Combination result = *this;
         result.actions_ &= std::bitset<3>().set(static_cast<std::size_t>(action));
@@ -36,7 +36,7 @@ public:
         }
         return sum;
     }
-    /// As a formula. A load that enters whole is printed without its factor.
+    /// The combined value as a formula. A plain factor of 1 is not printed.
     template <class Q>
     [[nodiscard]] Term<Q> of(const ByCase<Term<Q>>& values) const {
         Sum<Q> sum;
@@ -49,7 +49,8 @@ public:
         return sum.total();
     }
 
-    /// With just those optional cases on that add to a value, or with a negative `sign`, that take from it.
+    /// This combination with only those optional cases on that increase `values`. With a negative `sign`, only those
+    /// that decrease it.
     template <class Q>
     [[nodiscard]] Combination worst_for(const ByCase<Q>& values, double sign = 1) const {
         Combination result = *this;
@@ -112,7 +113,8 @@ public:
     /// The cases must be in order.
     RowCombination(const Combination& combination, const std::vector<LoadCase>& cases);
 
-    /// Calls `visit(value, optional)` for each set of cases that go together. `value(row)` is what they add.
+    /// Calls `visit(value, optional)` for each group of cases that go on and off together. `value(row)` gives the
+    /// group's factored sum.
     template <class Visitor>
     void for_each_group(Visitor visit) const {
         for (const Group& group : groups_) {
@@ -128,7 +130,7 @@ public:
         }
         return sum;
     }
-    /// With just those optional cases on that add to it.
+    /// The combined value of a row, with only those optional cases on that increase it.
     template <class Row>
     [[nodiscard]] double greatest(const Row& row) const {
         double sum = 0;

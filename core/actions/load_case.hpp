@@ -19,14 +19,15 @@ struct LoadCase {
     static constexpr int most_parts = 64;
 
     Action action = Action::dead;
-    /// Under pattern loading, the part of the floor whose live load this is. It also tells other actions apart.
+    /// Under pattern loading, the part of the floor that this live load covers. For `Action::other`, the number that
+    /// tells one such action from another.
     std::int8_t part = whole;
     Use use = Use::residential; ///< picks a live load's factors in service
     bool walls = false;         ///< dead load that comes after the floor has begun to deflect
 
     auto operator<=>(const LoadCase&) const = default;
 
-    /// Whether a combination may leave it off.
+    /// Whether a combination may leave this case off.
     [[nodiscard]] bool optional() const { return action == Action::other || part != whole; }
     /// Whether the two are always on or off together.
     [[nodiscard]] bool goes_with(const LoadCase& other) const { return action == other.action && part == other.part; }
@@ -59,7 +60,7 @@ public:
         }
     }
 
-    /// In the order of their cases.
+    /// The entries are sorted by load case.
     [[nodiscard]] auto begin() const { return entries_.begin(); }
     [[nodiscard]] auto end() const { return entries_.end(); }
     [[nodiscard]] bool empty() const { return entries_.empty(); }
@@ -77,7 +78,7 @@ public:
         return place != entries_.end() ? place->value : Q{};
     }
 
-    /// With all the cases of an action on.
+    /// The sum over all the cases of one action.
     [[nodiscard]] Q total(Action action) const {
         std::optional<Q> sum;
         for (const Entry& entry : entries_) {
@@ -89,7 +90,7 @@ public:
     }
     [[nodiscard]] Q dead() const { return total(Action::dead); }
     [[nodiscard]] Q live() const { return total(Action::live); }
-    /// As it is printed: one dead value, one live value, and any other action.
+    /// The values merged for printing: one for dead load, one for live load, and one for each other action.
     [[nodiscard]] ByCase by_action() const {
         ByCase merged;
         for (const Entry& entry : entries_) {

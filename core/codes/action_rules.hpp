@@ -29,9 +29,9 @@ public:
     [[nodiscard]] virtual bool asks_for_pattern(Pressure dead, Pressure live) const;
 
     [[nodiscard]] Combination ultimate() const;
-    /// With all live load taken as of one category.
+    /// The service combinations, with all live load taken as of one category.
     [[nodiscard]] ServiceCombinations in_service(const Steps& steps, Use category) const;
-    /// With each live load by its own category.
+    /// The quasi-permanent combination, with each live load factored by its own category.
     [[nodiscard]] Combination quasi_permanent() const;
 
 private:

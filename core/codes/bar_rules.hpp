@@ -10,12 +10,13 @@ public:
     [[nodiscard]] virtual Term<Length> greatest_diameter(const Steps& steps, Term<Length> thickness) const = 0;
     [[nodiscard]] virtual Term<Length> greatest_spacing(const Steps& steps, SteelRole role, Term<Length> thickness,
                                                         Term<Length> diameter) const = 0;
-    /// Of a straight bar at its full design stress.
+    /// The anchorage length of a straight bar at its full design stress.
     [[nodiscard]] virtual Term<Length> anchorage(const Steps& steps, Term<Length> diameter, bool good_bond) const = 0;
     [[nodiscard]] virtual bool top_bars_bond_well(Length thickness) const = 0;
-    /// With all bars lapped in one section.
+    /// The lap length, with all bars lapped in one section.
     [[nodiscard]] virtual Term<Length> lap(const Steps& steps, Term<Length> diameter, bool good_bond) const = 0;
-    /// Of two sheets of welded fabric, along wires that are `main` or secondary. `pitch` is that of the other wires.
+    /// The lap of two sheets of fabric, along their `main` or their secondary wires. `pitch` is the spacing of the
+    /// wires that cross those.
     [[nodiscard]] virtual Term<Length> fabric_lap(const Steps& steps, Term<Length> diameter, Term<Length> pitch,
                                                   bool main, bool good_bond) const = 0;
     /// The least length of a hooked bar inside an end support.

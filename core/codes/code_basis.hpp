@@ -17,7 +17,7 @@ enum class SteelRole : std::uint8_t {
     distribution, ///< holds top bars together
 };
 
-/// Of a value in service, over its characteristic or its design value.
+/// A value under each service combination, as a share of its characteristic or its design value.
 struct ServiceShares {
     Term<double> frequent;
     Term<double> quasi_permanent;
@@ -41,7 +41,7 @@ struct CodeBasis {
     bool plain_bars = false;
     bool stiffness_counts_fixed_ends = false; ///< in the deflection of a continuous span
     bool cantilever_needs_bottom_steel = false;
-    bool cracks_under_lasting_load = false; ///< rather than the frequent one
+    bool cracks_under_lasting_load = false; ///< cracks are checked under the quasi-permanent load, not the frequent one
     bool limits_live_deflection = true;
     bool corners_need_steel = false;
     bool allows_plastic_analysis = true;

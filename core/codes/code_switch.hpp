@@ -4,7 +4,7 @@
 
 namespace lajedo {
 
-/// Puts a floor under another code, with the nearest materials and rooms that it has. Returns what changed.
+/// Puts a floor under another code, with that code's nearest materials and rooms. Returns what changed.
 std::vector<Text> switch_code(Floor& floor, const CodeOptions& code);
 
 } // namespace lajedo

@@ -46,16 +46,16 @@ struct CodeOptions {
     std::unique_ptr<DesignCode> (*make)(const CodeChoices&, const Settings&, const Steps&) = nullptr;
 };
 
-/// On the modulus of elasticity. Both codes have the same.
+/// The aggregate's factor on the modulus of elasticity. It is the same in both codes.
 double aggregate_factor(Aggregate aggregate);
-/// Those of the settings, or else the usual ones, in millimetres. Rising.
+/// The bar diameters of the settings, or else the `usual` ones, which are in millimetres. In rising order.
 std::vector<Length> diameters_from(const Settings& settings, const std::vector<double>& usual);
-/// The project's catalogue, or else its code's.
+/// The project's catalogue of fabrics, or else that of its code.
 const std::vector<WeldedFabric>& fabrics_of(const Project& project);
 
 const std::vector<CodeOptions>& available_codes();
 
-/// Those of the project's code, or of the first code if that one is not available.
+/// The options of the project's code, or of the first code if the project's is not available.
 const CodeOptions& options_for(const Project& project);
 
 /// Respells the code and the materials as the code does (`c25` as C25). Names that it does not know are left.

@@ -17,15 +17,17 @@ const std::vector<Choice>& choices<ColumnPosition>();
 /// A slab on a column, or on a column's head.
 struct PunchingCase {
     ColumnPosition position = ColumnPosition::interior;
-    /// The first is normal to a free edge, and at a corner both are. Those reach as far as the edge.
+    /// The sides of the loaded area. At an edge the first is normal to the free edge, and at a corner both are. A side
+    /// that is normal to a free edge is measured as far as that edge.
     std::array<Term<Length>, 2> sides;
     bool round = false; ///< only in the interior, with the diameter as both sides
     Term<Length> depth;
     Term<double> steel_ratio;
     Term<Force> force;
-    /// As eccentricities along the sides, positive away from a free edge. Empty where the analysis gives none.
+    /// The column's moments, as eccentricities along the sides, positive away from a free edge. Empty where the
+    /// analysis gives none.
     std::optional<std::array<Term<Moment>, 2>> moments;
-    std::optional<Term<double>> beta;    ///< instead of what the moments would give
+    std::optional<Term<double>> beta;    ///< a given eccentricity factor, used instead of the moments
     std::optional<Term<double>> working; ///< the share of a perimeter that openings leave
 };
 
@@ -33,7 +35,7 @@ struct PunchingStress {
     Term<Length> perimeter; ///< in full
     Term<Stress> stress;
     std::optional<Term<double>> beta;
-    Term<Length> working{}; ///< what the force is spread over, where that is less
+    Term<Length> working{}; ///< the length that carries the force, where that is less than `perimeter`
 };
 
 /// Where punching steel goes, in effective depths.
@@ -62,20 +64,20 @@ struct RingDemand {
 class PunchingRules : public virtual CodeRules {
 public:
     [[nodiscard]] virtual RingRules ring_rules() const = 0;
-    /// On the perimeter at a distance from the loaded area.
+    /// The acting stress on the perimeter at a distance from the loaded area.
     [[nodiscard]] virtual PunchingStress punching_stress(const Steps& steps, const PunchingCase& loaded,
                                                          Term<Length> distance) const = 0;
-    /// Without punching steel.
+    /// The resisting stress without punching steel.
     [[nodiscard]] virtual Term<Stress> punching_resistance(const Steps& steps, const PunchingCase& loaded) const = 0;
     [[nodiscard]] virtual PunchingStress face_stress(const Steps& steps, const PunchingCase& loaded) const = 0;
     [[nodiscard]] virtual Term<Stress> face_resistance(const Steps& steps) const = 0;
-    /// Of one ring. Empty where the code lets no amount of steel carry the stress.
+    /// The steel that one ring needs. Empty where the code lets no amount of steel carry the stress.
     [[nodiscard]] virtual std::optional<Term<Area>> ring_steel(const Steps& steps, const PunchingCase& loaded,
                                                                const RingDemand& demand) const = 0;
-    /// With a given area in each ring.
+    /// The resisting stress with a given area of steel in each ring.
     [[nodiscard]] virtual Term<Stress> reinforced_resistance(const Steps& steps, const PunchingCase& loaded,
                                                              const RingDemand& demand, Term<Area> steel) const = 0;
-    /// Of one leg, with these gaps to its neighbours.
+    /// The least area of one leg, with these gaps to its neighbours.
     [[nodiscard]] virtual Area least_leg(Length radial, Length tangential) const = 0;
     /// Bottom steel through a column against progressive collapse, added up over the faces that it crosses.
     [[nodiscard]] virtual Term<Area> collapse_steel(const Steps& steps, Term<Force> characteristic) const = 0;

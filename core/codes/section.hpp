@@ -23,12 +23,12 @@ struct Section {
 
     /// Whether its tension steel lies in ribs.
     [[nodiscard]] bool in_ribs() const { return ribs != nullptr && !hogging; }
-    /// Something per metre of solid slab, as the ribs have it.
+    /// Scales a value per metre of solid slab to the width of the ribs. A solid slab's value is unchanged.
     template <class Q>
     [[nodiscard]] Term<Q> of_the_web(const Term<Q>& solid) const {
         return ribs != nullptr ? solid * ribs->width / ribs->spacing : solid;
     }
-    /// The same for the concrete around the tension steel.
+    /// As of_the_web(), but only where the tension steel lies in the ribs.
     template <class Q>
     [[nodiscard]] Term<Q> of_the_tension_face(const Term<Q>& solid) const {
         return in_ribs() ? of_the_web(solid) : solid;
@@ -40,10 +40,10 @@ struct ReinforcedSection : Section {
     Term<Length> diameter;
     Term<Length> spacing;
     Term<SteelArea> steel;
-    bool welded = false; ///< they are wires of a fabric
+    bool welded = false; ///< the bars are the wires of a fabric
 };
 
-/// Per metre, and so a thickness.
+/// The area of concrete per metre of width, which has the unit of a length.
 Term<Length> concrete_area(const Section& section);
 
 struct GrossSection {

@@ -20,7 +20,7 @@ struct DeflectionCase {
     std::vector<LoadedSection> fixed_ends;
     SpanKind kind = SpanKind::simple;
     Term<Length> length{};
-    SteelArea required{}; ///< in `span`, for its moment alone
+    SteelArea required{}; ///< the steel that `span` needs for its moment alone
 };
 
 /// Span over depth, where the code has a limit that spares the calculation.
@@ -30,7 +30,7 @@ struct Slenderness {
 };
 
 struct LongTermDeflection {
-    Term<double> cracking; ///< how many times the uncracked deflection
+    Term<double> cracking; ///< the cracked deflection over the uncracked one
     Term<Length> total;
     std::optional<Slenderness> slenderness{};
 };
@@ -80,7 +80,7 @@ public:
     [[nodiscard]] virtual Term<double> cantilever_factor(const Steps& steps, Term<Length> thickness) const = 0;
     /// The limit of x/d where a section keeps a share of its elastic moment.
     [[nodiscard]] virtual Term<double> redistribution_limit(const Steps& steps, Term<double> kept) const = 0;
-    /// The same for the strip method.
+    /// The limit of x/d for the strip method.
     [[nodiscard]] virtual Term<double> plastic_limit(const Steps& steps) const = 0;
     /// Whether the analysis may leave an opening out.
     [[nodiscard]] virtual bool opening_is_small(const SmallOpening& opening) const = 0;
@@ -110,7 +110,7 @@ public:
     /// The minimum by the code's general rule, where minimum_steel() takes a tabled ratio that may be less.
     [[nodiscard]] virtual SteelArea strict_minimum_steel(SteelRole role, const Section& section) const = 0;
     [[nodiscard]] virtual Term<SteelArea> maximum_steel(const Steps& steps, const Section& section) const = 0;
-    /// Without links. `curtailed` means that half of the span's steel stops short of the support.
+    /// The shear resistance without links. `curtailed` means that half of the span's steel stops short of the support.
     [[nodiscard]] virtual Term<SlabShear> shear_resistance(const Steps& steps, const Section& section,
                                                            Term<SteelArea> steel, bool curtailed) const = 0;
     /// The design moment that a section carries with no bars.

@@ -23,7 +23,7 @@ struct Resistance {
 /// Bending with a rectangular block of stress and no compression steel, as both codes allow it.
 struct StressBlock {
     Term<Stress> stress;
-    Term<double> depth; ///< over that of the neutral axis
+    Term<double> depth; ///< the block's depth over the depth of the neutral axis
     Term<double> ultimate_strain;
     Term<Stress> yield_stress;
     Term<Stress> steel_modulus;
@@ -33,9 +33,9 @@ struct StressBlock {
     Term<double> domain_2_limit;
     Term<double> domain_3_limit;
 
-    /// Works out the last two from the rest.
+    /// Works out `domain_2_limit` and `domain_3_limit` from the other members.
     void find_domains(const Steps& steps);
-    /// `limit` is a stricter one on x/d.
+    /// Designs a section for a moment. `limit` is a limit on x/d that is stricter than `ductility_limit`.
     [[nodiscard]] Flexure flexure(const Steps& steps, const Section& section, Term<SlabMoment> moment,
                                   const std::optional<Term<double>>& limit = {}) const;
     [[nodiscard]] Resistance resistance(const Steps& steps, const Section& section, Term<SteelArea> steel) const;
