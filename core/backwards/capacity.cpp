@@ -61,13 +61,13 @@ public:
     }
 
 private:
-    /// What is kept of the floor at another size.
+    /// The results that are kept from solving the floor at another size.
     struct Enlarged {
         Problems problems;
         std::vector<Length> spans; ///< by slab
     };
 
-    /// Runs a search for each slab of a group, with one trial for a step of them all.
+    /// Runs a search for each slab of a group. One trial solve advances all the searches by a step.
     template <class Q, class Start, class Change, class Solve>
     void search(const std::vector<int>& group, Limit<Q> SlabLimits::* limit, Start start, Q (*value_of)(int),
                 Change change, Solve solve_trial) {

@@ -11,8 +11,8 @@ struct Collapse {
     Pressure lower; ///< by strips, and never above the upper bound
     Pressure strict_lower;
     YieldLines upper;
-    bool ductile = true;      ///< whether its sections can turn as far as the bounds assume
-    bool other_loads = false; ///< whether the panel carries any besides its uniform design load
+    bool ductile = true;      ///< whether the sections can rotate as far as the bounds assume
+    bool other_loads = false; ///< whether the panel carries any load besides its uniform design load
 };
 
 /// Empty unless the panel is a rectangle on beams, with no opening, whose bars give strips something to carry.

@@ -9,7 +9,7 @@ namespace {
 
 using unit::cm;
 
-/// Only their ratios matter: a cubic metre of concrete costs as much as 55 kg of steel.
+/// Fills in usual prices. Only their ratios matter: a cubic metre of concrete costs as much as 55 kg of steel.
 Prices usual_prices(Prices prices) {
     prices.concrete_m3 = 550;
     prices.steel_kg = 10;
@@ -76,7 +76,7 @@ private:
         return priced(solve(std::move(floor), Recording::off, context_));
     }
 
-    /// Without the user's bars, and thick enough.
+    /// Drops the bars that the user fixed, and thickens the slabs that fail.
     void start_afresh() {
         Floor floor = best_.solution.floor;
         std::ranges::for_each(floor.slabs, release_bars);
@@ -99,7 +99,7 @@ private:
         return better;
     }
 
-    /// The slabs' own concrete and bars.
+    /// The cost of each slab's own concrete and bars.
     [[nodiscard]] std::vector<double> costs_by_slab(const Solution& solution) const {
         std::vector<double> costs(solution.floor.slabs.size());
         const std::vector<Panel>& panels = solution.layout.panels;
@@ -138,8 +138,8 @@ private:
         return false;
     }
 
-    /// Tries a move on slabs that are far apart, and keeps it on those that it suits, which it returns. `plain` is the
-    /// trial of the same thickness with free bars, which a move that fixes none replaces.
+    /// Tries a move on slabs that are far apart, keeps it on those that it suits, and returns those slabs. `plain` is
+    /// the trial of the same thickness with no fixed bars. A move that fixes no bars replaces `plain`.
     std::vector<int> try_move(std::vector<int> slabs, Move move, Solution& plain) {
         Floor floor = best_.solution.floor;
         std::erase_if(slabs, [&](int index) {

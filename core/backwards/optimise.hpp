@@ -16,7 +16,7 @@ struct Optimum {
     Outlay before;
     Outlay after;
     bool own_prices = true; ///< false where the project has none, and usual ones stood in
-    Problems problems;      ///< of that floor
+    Problems problems;      ///< of the optimised floor
 };
 
 /// Lowers the cost by moves of one centimetre, closer bars and fewer diameters, until no single move helps. It mends

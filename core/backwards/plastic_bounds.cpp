@@ -5,7 +5,7 @@ namespace {
 
 using unit::kN_m2;
 
-/// By side: how far from it the slab has gone down by one. It is the inverse of the side's rotation.
+/// For each side, the distance from it at which the slab has deflected by one unit: the inverse of the side's rotation.
 using Arms = std::array<Length, 4>;
 
 class Mechanism {
@@ -92,7 +92,8 @@ private:
     std::array<Polygon, 4> parts_;
 };
 
-/// Each arm longer, shorter or as it is, by the digits of a number in base 3. Only their ratios count, so one stays.
+/// Makes each arm longer or shorter, or leaves it, by the digits of `move` in base 3. Only the arms' ratios count, so
+/// one arm never changes.
 Arms moved(Arms arms, int move, double factor) {
     for (int side = 1; side < 4; ++side, move /= 3) {
         arms.at(side) *= std::array{1.0, factor, 1 / factor}.at(move % 3);
@@ -147,7 +148,7 @@ YieldLines yield_line_bound(const PlasticPanel& panel, const Steps& steps) {
     Arms arms{unit::m(1), unit::m(1), unit::m(1), unit::m(1)};
     Pressure least = Mechanism(plain, arms).load({}).value;
     double factor = 2;
-    // Where a side's bars resist nothing its part keeps shrinking, so the rounds are counted.
+    // Where a side's bars resist nothing, its rigid part keeps shrinking, so the number of rounds is limited.
     for (int round = 0; round < 200 && factor > 1.0005; ++round) {
         const Pressure before = least;
         const Arms start = arms;

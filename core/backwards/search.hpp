@@ -15,9 +15,9 @@ public:
         : easiest_(easiest), hardest_(hardest), step_(hardest > easiest ? first_step : -first_step),
           next_(within(start)) {}
 
-    /// The value to try, until it is done.
+    /// The next value to try. Empty once the search is done.
     [[nodiscard]] std::optional<int> next() const { return next_; }
-    /// Empty if not even the easiest value passes.
+    /// The hardest value that passed. Empty if not even the easiest value passes.
     [[nodiscard]] std::optional<int> answer() const { return good_; }
 
     void tell(bool passes) {

@@ -12,11 +12,11 @@ class Neighbourhoods {
 public:
     explicit Neighbourhoods(const Solution& solution);
 
-    /// Slabs that were refused are in none.
+    /// The groups of slabs that are tried together. Refused slabs are in no group.
     [[nodiscard]] const std::vector<std::vector<int>>& groups() const { return groups_; }
     /// A slab and those that it shares a joint with.
     [[nodiscard]] const std::set<int>& next_to(int slab) const { return next_to_[slab]; }
-    /// The slabs whose problems a change of this one may cause. Null if that is all of them.
+    /// The slabs in which a change of this slab may cause problems. Null if it may do so in any slab.
     [[nodiscard]] const std::set<int>* reach(int slab) const { return grouped_ ? &next_to_[slab] : nullptr; }
 
 private:
@@ -35,7 +35,7 @@ public:
     /// The first problem that the floor did not have, in the slabs of `reach` or in no slab at all. Null if there is
     /// none.
     [[nodiscard]] const Problem* brought(const Problems& problems, const std::set<int>* reach) const;
-    /// The same, but any failure of the slab itself comes first.
+    /// As brought(), but any failure of `slab` itself comes first.
     [[nodiscard]] const Problem* against(int slab, const Problems& problems, const std::set<int>* reach) const;
 
 private:
@@ -46,7 +46,7 @@ private:
 /// Lets the program choose a slab's bars.
 void release_bars(Slab& slab);
 
-/// Thickens the slabs that fail, a centimetre at a time, until none does. Empty if that does not mend them.
+/// Thickens the slabs that fail, a centimetre at a time, until none fails. Empty if thickening does not mend them.
 std::optional<Solution> thickened_to_pass(Floor floor, const SolveContext& context = {});
 
 } // namespace lajedo

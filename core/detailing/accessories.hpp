@@ -19,7 +19,8 @@ struct Accessories {
     std::vector<Chairs> chairs;
 };
 
-/// Both stand on a square grid: every 50 cm under bars up to 12 mm, and every 70 cm under thicker ones.
+/// Counts spacers and chairs. Both stand on a square grid: every 50 cm under bars up to 12 mm, and every 70 cm under
+/// thicker ones.
 Accessories count_accessories(const Layout& layout, const Detailing& detailing, const DesignCode& code);
 
 } // namespace lajedo

@@ -103,7 +103,7 @@ Interval BarMaker::within_covers(const Panel& panel, int axis, Interval stretch,
     return common(stretch, {radius - limit_past(panel, near), panel.size[axis] + limit_past(panel, far) - radius});
 }
 
-/// A bend cuts the corner of the outer dimensions.
+/// How much shorter a bar is than the sum of its outer dimensions, because each bend cuts a corner.
 Length BarMaker::bend_saving(const std::array<BarEnd, 2>& ends, Length diameter) const {
     const Length inner = code.pin_diameter(diameter) / 2.0;
     const auto bends =
@@ -165,7 +165,7 @@ void BarMaker::add_varying(const BarOrder& order, std::span<const LaidBar> laid,
         }
         return;
     }
-    // Each is cut to the centimetre, and the steps are those of the median.
+    // Each bar is cut to the centimetre. The recorded steps are those of the bar of median length.
     const auto straight_of = [](const LaidBar& bar) { return round_down(bar.ends[1].at - bar.ends[0].at, cm(1)); };
     std::vector<LaidBar> by_length(laid.begin(), laid.end());
     std::ranges::stable_sort(by_length, {}, [&](const LaidBar& bar) { return raw(straight_of(bar)); });

@@ -12,7 +12,7 @@ struct BarEnd {
     Length spare{}; ///< inwards
 };
 
-/// A run of bars in a panel's own axes.
+/// An order to lay one run of bars, in a panel's own axes.
 struct BarOrder {
     Owner owner;
     int panel = 0;
@@ -32,14 +32,14 @@ struct LaidBar {
     std::array<BarEnd, 2> ends;
 };
 
-/// What rounding forgives in a size that is worked out, and not measured on the plan.
+/// The rounding tolerance for a size that is calculated, and not measured on the plan.
 inline constexpr Length fine_slack = unit::mm(0.01);
 /// How far a bottom bar runs past the axis of a support.
 inline constexpr Length past_the_axis = unit::cm(4);
 
 int count_bars(Length width, const Term<Length>& spacing, const Steps& steps);
 
-/// Calls `lay(steel, stretches)` for the base bars outside the bands, and for each band's within it.
+/// Calls `lay(steel, stretches)` for the base bars, on the stretches outside the bands, and then for each band's bars.
 template <class Lay>
 void for_each_band(const BandedRun& steel, Interval across, Lay lay) {
     const auto offer = [&](const BarRun& zone, const std::vector<Interval>& stretches) {
@@ -80,12 +80,12 @@ public:
     [[nodiscard]] Length inner_height_of(const Section& section) const;
     /// The height that a leg has in the beams under a side.
     [[nodiscard]] Length height_in_beam(const Panel& panel, int side) const;
-    /// A 90° hook, or 135° or 180° where that is too high.
+    /// A 90° hook, or a 135° or 180° hook where a 90° one would be higher than `height`.
     [[nodiscard]] Hook hook_within(Length height, Length diameter, const Panel& panel);
     [[nodiscard]] Hook bottom_hook(const Panel& panel, const ReinforcedSection& bars);
 
-    /// Reports an outer beam that is too narrow for hooked bottom bars. Returns how far short of its cover they may
-    /// stop.
+    /// Reports an outer beam that is too narrow for hooked bottom bars. Returns how far short of the beam's cover the
+    /// bars may stop.
     Length check_bearing(const Panel& panel, int side, Length diameter);
 
     /// A 90° leg of a given height, or a straight end where the bend alone would not fit.
@@ -94,12 +94,12 @@ public:
     [[nodiscard]] static BarEnd past(const Panel& panel, int side, BarEnd end);
 
     void add(const BarOrder& order, const BarRun& steel, const Steps& steps);
-    /// A bar in pieces that stock bars can give. `lap` is worked out when it is first needed.
+    /// Splits a bar into lapped pieces that can be cut from stock bars. `lap` is worked out when it is first needed.
     [[nodiscard]] std::vector<std::array<BarEnd, 2>> lapped(Face face, std::array<BarEnd, 2> ends,
                                                             const ReinforcedSection& bars, std::optional<Length>& lap,
                                                             const Steps& steps) const;
 
-    /// These two take bars that need no lap, in order across. Of the order, only the ends are not used.
+    /// The next two functions take bars that need no lap, sorted across the run. They ignore the ends in `order`.
     void add_equal(const BarOrder& order, std::span<const LaidBar> laid, const BarRun& steel, const Steps& steps);
     void add_varying(const BarOrder& order, std::span<const LaidBar> laid, const BarRun& steel, const Steps& steps);
 
@@ -113,7 +113,7 @@ public:
     /// Links of one leg, hooked round the top and the bottom bars, or studs.
     void add_upright(Owner owner, int index, const RibLinks& kind, std::vector<Point> places, bool studs,
                      const Steps& steps);
-    /// Runs `lay()`, which puts one bar in each rib, and gives each rib as many as a run has.
+    /// Calls `lay()`, which puts one bar in each rib, and then gives each rib as many bars as the run has.
     template <class Lay>
     void in_ribs(int count, Lay lay) {
         const std::size_t first = groups_.size();
@@ -138,7 +138,7 @@ public:
         });
     }
 
-    /// Adds a panel to the one problem that has this code. The text takes the slabs' names as %1.
+    /// Adds a panel to the single problem that has this problem code. The text takes the slabs' names as %1.
     void report(const Panel& panel, Severity severity, const char* problem_code, const Text& text);
     std::vector<BarGroup> finish();
 
@@ -172,13 +172,13 @@ private:
 
 /// Lays the bottom bars of a panel along one axis.
 using BottomLayer = void (*)(BarMaker& maker, int index, int axis, const BandedRun& steel, const Steps& steps);
-/// Side by side over the whole soffit.
+/// Lays bottom bars side by side over the whole soffit.
 void lay_bottom_mat(BarMaker& maker, int index, int axis, const BandedRun& steel, const Steps& steps);
 /// All the bars of a level panel: bottom bars, top mats, zones, corners, openings and free edges.
 void detail_panel(int index, BarMaker& maker, BottomLayer lay_bottom);
-/// U-bars, and the two bars that they hold.
+/// Lays the U-bars along a panel's free edges, and the two bars that they hold.
 void detail_free_edges(int index, BarMaker& maker);
-/// Trimming bars and diagonal ones.
+/// Lays the trimming bars and the diagonal bars around a panel's openings.
 void detail_openings(int index, BarMaker& maker);
 
 /// Punching steel, and the bottom bars against progressive collapse.

@@ -30,7 +30,8 @@ public:
         : maker_(&maker), order_(&order), panel_(&maker.layout.panels[order.panel]), bars_(&bars),
           diameter_(bars.diameter.value), cover_(maker.code.basis().cover.value) {}
 
-    /// Each strip between the edges that run with the bars has its own count.
+    /// The bars' positions across the run. Edges parallel to the bars divide the panel into strips, and each strip has
+    /// its own count.
     [[nodiscard]] std::vector<Length> places(const Steps& steps) const {
         if (!order_->places.empty()) {
             return order_->places;
@@ -111,7 +112,7 @@ private:
         for (int side = 0; side < panel.side_count(); ++side) {
             const Point from = order_->axes.local(panel.side_segment(side).from);
             const Point to = order_->axes.local(panel.side_segment(side).to);
-            // The sides' ends may be a slip apart, and a bar must not pass between them.
+            // The ends of two sides may be slightly apart, and a bar must not pass between them.
             const Length slack = std::min(tolerance, magnitude(to.y - from.y) / 10.0);
             if (panel.sides[side].kind != SideKind::inner &&
                 !parallel(panel.sides[side].frame.along, order_->axes.along) && y >= std::min(from.y, to.y) - slack &&
@@ -131,7 +132,7 @@ private:
         return found;
     }
 
-    /// As between an opening that is drawn to a beam's face and that beam's axis.
+    /// Whether a stretch of bar lies wholly in a beam, as between the beam's axis and an opening drawn to its face.
     [[nodiscard]] bool inside_a_beam(Interval stretch, Length y) const {
         return std::ranges::any_of(panel_->sides, [&](const Side& side) {
             const auto within = [&](Length x) {
@@ -154,7 +155,7 @@ private:
         for (const Side& side : edges) {
             const Length keep = cover_ + diameter_ / 2.0 * std::abs(dot(side.frame.along, order_->axes.along));
             const Point start = side.frame.local(order_->axes.at({}, y));
-            // Where the bar is between two bounds, as a stretch of it.
+            // The stretch of the bar that lies between two bounds.
             const auto within = [](Length at, double rate, Length low, Length high) {
                 if (std::abs(rate) < 1e-9) {
                     return low < at && at < high ? endless : Interval{endless.to, endless.from};
@@ -221,7 +222,7 @@ private:
             .at = last, .hook = in_a_beam ? *order_->in_beam : hook_in(panel), .spare = in_a_beam ? Length{} : cm(2)};
     }
 
-    /// Runs from a gate towards a place, through the slabs beyond. Their free sides are added to `barred`.
+    /// Extends a bar from a gate towards `goal`, through the slabs beyond. Adds those slabs' free sides to `barred`.
     [[nodiscard]] BarEnd run_on(Gate gate, Length y, double sense, Length goal, std::vector<Interval>& barred) const {
         for (const Panel* panel = panel_;;) {
             const Length last = gate.at + sense * room_in_beam(*panel, gate, y, sense);
@@ -335,7 +336,7 @@ void lay_clipped(BarMaker& maker, const ClippedOrder& order, const BarRun& steel
         return magnitude(a.ends[0].at - b.ends[0].at) + magnitude(a.ends[1].at - b.ends[1].at) <= unit::mm(2);
     };
     for (const std::vector<LaidBar>& family : families_of(rows, steel.bars->spacing.value)) {
-        // Three or more equal bars are a set of their own. What lies between such sets varies.
+        // Three or more equal bars are a group of their own. The bars between such groups vary in length.
         auto varying = family.begin();
         for (auto first = family.begin(); first != family.end();) {
             const auto end =

@@ -11,13 +11,14 @@ struct ClippedOrder {
     Face face = Face::bottom;
     BarRole role = BarRole::span;
     BarAxes axes;
-    Interval needed;               ///< along the bars: each stretch of slab that touches this gets one
-    Interval wanted;               ///< as far as they run if there is room. Top bars go on into the slabs beyond
+    Interval needed;               ///< along the bars: each stretch of slab that touches this interval gets a bar
+    Interval wanted;               ///< how far the bars run if there is room. Top bars go on into the slabs beyond
     Interval across;               ///< of no length for a single bar
     Length anchorage{};            ///< of a bottom bar inside a support
-    Length lap{};                  ///< the same, where the slab sags across the support
+    Length lap{};                  ///< used instead of `anchorage` where the slab sags across the support
     std::optional<Hook> in_beam{}; ///< of a top bar that ends in an outer beam
-    std::vector<Length> places{};  ///< across, rising, instead of those that the spacing gives
+    /// positions across the run, in rising order, instead of those that the spacing gives
+    std::vector<Length> places{};
 };
 
 inline constexpr Interval endless{unit::m(-1e4), unit::m(1e4)};

@@ -24,7 +24,7 @@ void detail_column(const ColumnPunching& column, BarMaker& maker) {
                       steps.known("ø", unit::mm, bars.diameter),
                       steps.known("s", unit::cm, spacing),
                       {area_of_bars(bars.diameter, spacing), bars.steel.node}};
-        // They lie on the bottom mat, and one way on the other.
+        // Collapse bars lie on the bottom mat, and those of the second direction lie on those of the first.
         steel.outer_layer = std::min(unit::cm(2) + (side == 1 ? column.collapse[0].diameter : Length{}),
                                      maker.inner_height(panel) / 3.0);
         const auto reach = steps.let(
@@ -40,7 +40,7 @@ void detail_column(const ColumnPunching& column, BarMaker& maker) {
                            {-half, half},
                            {-reach.value, reach.value},
                            {}};
-        // Each bar starts in whichever panel it crosses the column in.
+        // Each bar starts in the panel in which it crosses the column.
         for (const Length& place : bars.places) {
             for (int index = 0; index < std::ssize(maker.layout.panels); ++index) {
                 const Panel& other = maker.layout.panels[index];

@@ -4,7 +4,7 @@
 
 namespace lajedo {
 
-/// Ground to be covered with one kind of fabric.
+/// An area of the plan to be covered with one kind of fabric.
 struct FabricOrder {
     Owner owner;
     int panel = 0;

@@ -5,7 +5,7 @@ namespace {
 
 using unit::cm;
 
-/// The wires of a fabric become the thinnest loose bars that are no thinner.
+/// Replaces the wires of a fabric with the thinnest loose bars that are at least as thick.
 BarRun as_loose_bars(const BarMaker& maker, BarRun steel) {
     const std::vector<Length>& diameters = maker.code.basis().diameters;
     if (std::exchange(steel.fabric, std::nullopt)) {
@@ -45,7 +45,7 @@ void lay_edge_bars(BarMaker& maker, int index, const Side& own, BarRun steel, Le
     const Length diameter = steel.bars->diameter.value;
     steel.outer_layer = u_diameter;
     if (!panel.plain()) {
-        // At a re-entrant corner, as an opening's are, they run on to be anchored.
+        // At a re-entrant corner, such as a corner of an opening, the bars run on to be anchored.
         const Length anchorage = maker.code.anchorage(steps, steel.bars->diameter, true).value;
         const Length in = maker.code.basis().cover.value + u_diameter + diameter / 2.0;
         for (const Face face : {Face::bottom, Face::top}) {
@@ -78,7 +78,8 @@ void lay_edge_bars(BarMaker& maker, int index, const Side& own, BarRun steel, Le
     }
 }
 
-/// An opening drawn to the face of a beam ends in that beam, and a short side is held by its neighbours' bars.
+/// Whether a free side needs edge bars. An opening's side at the face of a beam does not, nor does a short side, which
+/// its neighbours' bars hold.
 bool needs_bars(const Panel& panel, const Side& side) {
     return side.free() &&
            ((panel.rectangular && side.kind != SideKind::opening) ||

@@ -126,7 +126,7 @@ void lay_corner(BarMaker& maker, int index, std::array<int, 2> sides, Length rea
     const Interval across =
         at_far_end(beside) ? Interval{clear.to - reach, clear.to} : Interval{clear.from, clear.from + reach};
     const Length diameter = steel.bars.value().diameter.value;
-    // Bottom bars that all reach the supports need no more.
+    // No extra bottom bars are needed where all the span's bottom bars reach the supports.
     const PanelDesign& design = maker.design.panels[index];
     for (const Face face :
          design.staggered[0] || design.staggered[1] ? std::vector{Face::top, Face::bottom} : std::vector{Face::top}) {

@@ -61,14 +61,15 @@ private:
                (panel(side).rectangular ? maker_->limit_past(panel(side), opposite(side.side)) : Length{});
     }
 
-    /// Whether strips carry load to a side, which then hogs as far as their own span says.
+    /// Whether strips carry load to a side. If so, their span sets how far the hogging reaches.
     [[nodiscard]] bool spans_across(const SupportLineSide& side) const {
         const PanelForces& forces = maker_->forces.panels[side.panel];
         return panel(side).by_strips() &&
                (forces.spanning == Spanning::two_way || forces.main_axis == axis_across(side.side));
     }
 
-    /// The span whose quarter the hogging moment reaches: the larger among the fixed slabs that are not cantilevers.
+    /// The hogging moment reaches a quarter of this span: the larger span among the fixed slabs that are not
+    /// cantilevers.
     [[nodiscard]] std::optional<Term<Length>> governing_span() const {
         std::optional<Term<Length>> span;
         if (maker_->floor.settings.whole_floor()) {
@@ -111,7 +112,8 @@ private:
         return {std::max(longer, shorter), shorter};
     }
 
-    /// Behind a cantilever: its own length, and as far as its moment outweighs the dead load's.
+    /// How far top bars reach into the slab behind a cantilever: at least the cantilever's length, and as far as its
+    /// moment outweighs that of the dead load.
     [[nodiscard]] Length reach_behind(const SupportLineSide& back, const SupportLineSide& cantilever,
                                       const BarRun& steel, Term<Length> shift) const {
         const auto own = steps_.known("l_c", unit::m, panel(cantilever).depth_from(cantilever.side));
@@ -130,8 +132,8 @@ private:
         return reach;
     }
 
-    /// The mesh says how far the hogging goes. Under the tables it knows nothing of the slab beyond, so their rules
-    /// hold too.
+    /// How far top bars reach into a meshed panel, from the hogging on the mesh. A panel that is meshed alone ignores
+    /// the slab beyond, so the rules of the tables apply to it too.
     [[nodiscard]] Length meshed_reach(const SupportLineSide& side, const SupportLineSide* other, const BarRun& steel,
                                       Reach usual, Term<Length> shift) const {
         const auto covered = steps_.given(phrase("How far the hogging reaches into %1").with(panel(side).name), "a_0",

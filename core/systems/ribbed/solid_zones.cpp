@@ -23,8 +23,8 @@ Area area_borne_by(const Floor& floor, const Panel& panel, int column) {
     return count * pitch * pitch;
 }
 
-/// Far enough for the ribs that leave it to carry a first estimate of the column's load, and for the perimeter of
-/// punching.
+/// How far a solid zone reaches by default: far enough to hold the punching perimeter, and for the ribs that leave it
+/// to carry a first estimate of the column's load.
 Length usual_solid_reach(const Floor& floor, const Panel& panel, int index, const DesignCode& code) {
     const Slab& slab = floor.slabs[panel.slab];
     const Column& column = floor.columns[index];
@@ -52,7 +52,7 @@ Length usual_solid_reach(const Floor& floor, const Panel& panel, int index, cons
     return reach;
 }
 
-/// Out to the far face of the next rib on each side.
+/// The outline of a solid zone, taken out to the far face of the next rib on each side.
 Polygon solid_zone(const Panel& panel, const Column& column, Length reach) {
     Box box;
     std::ranges::for_each(column.box(reach), [&](Point p) { box.add(panel.frame.local(p)); });

@@ -68,7 +68,7 @@ void StairSlab::measure_section(const Slab& slab, const DesignCode& code, const 
 }
 
 void StairSlab::design_runs(int index, FloorRuns& runs) const {
-    runs.design_bottom(index, false); // a flat sheet cannot follow the kinks
+    runs.design_bottom(index, false); // no fabric: a flat sheet cannot follow the kinks
 }
 
 } // namespace lajedo

@@ -95,7 +95,8 @@ private:
         return face == Face::top ? basis.top_cover.value + half : panel_->thickness.value - basis.cover.value - half;
     }
 
-    /// From a kink straight on to the far face, and along that, without the kink itself.
+    /// The anchorage of a bar past a kink: straight on to the far face, and then along that face. The kink itself is
+    /// not among the points.
     [[nodiscard]] std::vector<Point> tail(Point kink, Direction heading, Length anchorage) const {
         const Length far = depth_of(face_ == Face::top ? Face::bottom : Face::top);
         const Length across =
