@@ -53,7 +53,7 @@ void hide_results(PlanSketch& sketch) {
     }
     for (Label& label : sketch.drawing.labels) {
         if (label.source && !revealed->contains(moved_label_key(sketch.view, label))) {
-            // A label that starts with its element's name keeps that.
+            // A label that starts with its element's name keeps that name.
             const bool named = label.lines.size() > 1 && label.key.starts_with(label.lines.front() + '/');
             label.lines.resize(named ? 1 : 0);
             label.lines.emplace_back(hidden_result);

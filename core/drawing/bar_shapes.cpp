@@ -4,7 +4,7 @@
 namespace lajedo {
 namespace {
 
-/// From the straight part outwards. The frame is at the bar's end and looks along it.
+/// The points of a hook, from the straight part outwards. The frame is at the bar's end and looks along the bar.
 std::vector<Point> hook_points(const Frame& end, const Hook& hook, double side, Length size) {
     if (hook.degrees == 0) {
         return {end.origin};

@@ -8,7 +8,7 @@ namespace lajedo {
 /// if it is -1. No hook is drawn smaller than `least`, or larger than `most`.
 std::vector<Point> bar_outline(const Segment& run, const BarShape& shape, double side, Length least, Length most);
 
-/// The same at true size, with its bends round a pin of the given diameter.
+/// As bar_outline(), but at true size, with the bends round a pin of the given diameter.
 std::vector<Point> bar_profile(const Segment& run, const BarShape& shape, double side, Length pin);
 
 } // namespace lajedo

@@ -137,7 +137,8 @@ private:
             }
         }
         if (group.role == BarRole::collapse) {
-            // Its middle is among the perimeters and the studs, so its label goes past an end that is in the slab.
+            // The bar's middle is among the perimeters and the studs, so its label goes past an end that is in the
+            // slab.
             for (const auto& [end, ahead] : {std::pair{bar.from, -1.0}, {bar.to, 1.0}}) {
                 if (const Point past = end + frame.along * (ahead * sketch_->paper(1));
                     panel.holds(past, unit::cm(15))) {
@@ -149,7 +150,7 @@ private:
             std::ranges::rotate(spots, spots.begin() + 5); // inside the slab, clear of its edge
         }
         if (group.role == BarRole::u_bar) {
-            // It is too short to be written along, so its label goes outside the slab.
+            // The bar is too short to write along, so its label goes outside the slab.
             const Direction out = -group.run.direction();
             const Length clear = sketch_->paper(5);
             spots.insert(spots.begin(),
@@ -247,7 +248,7 @@ private:
     Face face_;
     bool alone_;
     DrawingLayer layer_;
-    std::array<Occupancy, 2> taken_; ///< by the flatter and by the steeper bars
+    std::array<Occupancy, 2> taken_; ///< the room taken by the flatter bars, and by the steeper ones
     SpatialIndex panels_;
     std::unordered_map<std::string, int> repeats_;
 };

@@ -5,7 +5,7 @@
 namespace lajedo {
 namespace {
 
-/// A point of the mesh twice, or the two ends of an edge that the level crosses.
+/// A point of a contour: one mesh point given twice, or the two ends of a cell edge that the level crosses.
 using Waypoint = std::pair<int, int>;
 
 struct Leg {

@@ -4,13 +4,13 @@
 
 namespace lajedo {
 
-/// Where a value on a panel's mesh is at least some level.
+/// The region of a panel's mesh where a value is at least some level.
 struct Contours {
-    std::vector<Polygon> loops;            ///< anticlockwise around it, and clockwise around its holes
-    std::vector<std::vector<Point>> lines; ///< the parts of those that are not the panel's own boundary
+    std::vector<Polygon> loops;            ///< anticlockwise around the region, and clockwise around its holes
+    std::vector<std::vector<Point>> lines; ///< the parts of the loops that are not on the panel's boundary
 };
 
-/// Of `sign` times the values.
+/// The contours of `values` multiplied by `sign`.
 Contours contours_at(const Panel& panel, const PanelMesh& mesh, const std::vector<double>& values, double sign,
                      double level);
 

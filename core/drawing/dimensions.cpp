@@ -73,7 +73,7 @@ void draw_axis_bubbles(PlanSketch& sketch, const FloorAxes& axes, const Box& ext
     }
 }
 
-/// Its size along an axis, and its distance from the nearer end of its panel.
+/// Dimensions an opening along an axis: its size, and its distance from the nearer end of its panel.
 void place_opening(PlanSketch& sketch, const Panel& panel, const Hole& hole, int axis) {
     const BarAxes axes = axes_along(panel, axis);
     Box box;

@@ -40,7 +40,7 @@ enum class Ink : std::uint8_t {
     hogging_tint,
     load_tint,
     failure_tint,
-    cool = 32, ///< each of these two is the palest of a ramp: see shade()
+    cool = 32, ///< `cool` and `warm` are each the palest shade of a ramp: see shade()
     warm = 48,
 };
 
@@ -131,7 +131,7 @@ struct Label {
     std::string key{};       ///< the same from one calculation to the next
     std::optional<const Node*>
         source{};       ///< set if it is a number with a calculation: its step, or null if none were recorded
-    bool moved = false; ///< by the user, to its first spot; its second is then where it points
+    bool moved = false; ///< the user moved it: the first spot is its new place, and the second is where it points
     std::vector<std::string> short_lines{}; ///< what a screen shows when the lines do not fit the room
     double farthest_scale = 1e9;            ///< a screen leaves it out when zoomed out beyond 1:this
 };
@@ -161,7 +161,7 @@ struct Drawing {
     }
 };
 
-/// Of its shapes and of its labels' first spots.
+/// The box around a drawing's shapes and its labels' first spots.
 Box bounds(const Drawing& drawing);
 
 /// Adds the shapes and texts of another drawing, each point multiplied by `factor` and then moved by `offset`.

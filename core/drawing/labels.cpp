@@ -9,7 +9,7 @@ Direction upright(Direction along) {
     return along.x < -0.01 || (along.x < 0.01 && along.y < 0) ? -along : along;
 }
 
-/// Leaves out the parts of its strokes that lie under labels.
+/// Removes the parts of a texture's strokes that lie under labels.
 void break_under(Shape& texture, const std::vector<PlacedLabel>& labels) {
     const Box extent = bounds(texture.points);
     std::vector<Polygon> patches;
@@ -109,11 +109,12 @@ private:
             }
             crossed = crossed != nullptr ? crossed : &spot;
         }
-        // A label that can be done without is not worth writing over a line.
+        // An optional label is left out rather than written over a line.
         return label.rank == Rank::extra ? nullptr : crossed;
     }
 
-    /// Rings of places, wider and wider. The nearest few rings are searched for one clear of lines as well.
+    /// Looks for a free place in wider and wider rings. In the nearest few rings it also looks for one that is clear of
+    /// lines.
     [[nodiscard]] Patch search_around(const Patch& wanted) const {
         std::optional<Patch> crossed;
         for (int ring = 1;; ++ring) {

@@ -10,8 +10,8 @@ inline constexpr double line_pitch = 1.55;
 
 struct PlacedLabel {
     const Label* label;
-    const std::vector<std::string>* lines; ///< its own, or their short form
-    Patch patch;                           ///< the ground that it takes; its frame reads the right way up
+    const std::vector<std::string>* lines; ///< the label's lines, or their short form
+    Patch patch;                           ///< the area that it covers; its frame reads the right way up
     std::optional<Segment> leader;         ///< back to what it labels, when it had to go some way off
 };
 
@@ -27,7 +27,7 @@ std::vector<PlacedLabel> place_labels(const Drawing& drawing, const Placing& pla
 /// Adds placed labels to a drawing as texts and leaders.
 void letter(Drawing& drawing, const std::vector<PlacedLabel>& labels, double scale, const TextWidth& width_of);
 
-/// A drawing with all its labels placed and lettered, and the ground that it then covers.
+/// A drawing with all its labels placed and lettered, and the area that it then covers.
 struct Settled {
     Drawing drawing;
     Box extent;

@@ -25,7 +25,7 @@ std::vector<Crossing> read_along(const Solution& solution, const Segment& line) 
         const auto& field = solution.forces.panels[index].field;
         const Panel& panel = solution.layout.panels[index];
         for (const Interval& stretch : field ? panel.stretches_of(line, -tolerance) : std::vector<Interval>{}) {
-            // Along a joint, the first slab speaks for both.
+            // Where the cut runs along a joint, only the first slab is read.
             if (std::ranges::any_of(crossings, [&](const Crossing& other) {
                     return Interval{other.readings.front().at, other.readings.back().at}.holds(stretch.middle());
                 })) {

@@ -156,7 +156,7 @@ private:
         sketch_->drawing.line(DrawingLayer::results, std::move(line), {Ink::faint, mm(0.1)});
     }
 
-    /// Contours nest, so painting the larger ones first leaves every band its own shade.
+    /// Contours nest, so painting the larger ones first leaves each range of values its own shade.
     void draw_panel(int index, const std::vector<double>& values) const {
         const Panel& panel = sketch_->solution.layout.panels[index];
         const PanelMesh& mesh = mesh_of(index);
@@ -203,7 +203,7 @@ private:
     UnitName in_;
     std::map<int, std::vector<double>> values_;
     double step_ = 1;
-    std::array<int, 2> levels_{}; ///< how many there are below zero, and above
+    std::array<int, 2> levels_{}; ///< the number of levels below zero, and above
 };
 
 } // namespace

@@ -21,7 +21,7 @@ inline Patch patch_along(const Segment& segment, Length half_height = {}) {
     return {{segment.middle(), segment.direction()}, segment.length() / 2.0, half_height};
 }
 
-/// The ground that is taken, as things are placed one after another.
+/// The area of a drawing that is already taken, as things are placed one after another.
 class Occupancy {
 public:
     /// `cell` is about the size of the patches.

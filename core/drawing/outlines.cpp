@@ -43,7 +43,7 @@ std::vector<Polygon> beam_bodies(const std::vector<Segment>& axes, const std::ve
     return bodies;
 }
 
-// A face is drawn where the ground just outside it is not another body.
+// A face is drawn only where no other body lies just outside it.
 std::vector<Point> joint_outline(const std::vector<Polygon>& bodies) {
     const Length outside = unit::mm(6);
     std::vector<Box> boxes;

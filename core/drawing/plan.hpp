@@ -36,7 +36,7 @@ struct PlanOptions {
     BarsShown bars = BarsShown::all;
     MapKind map = MapKind::mx;
     bool mesh = false;
-    /// If it is set, results show as question marks but for these, by moved_label_key().
+    /// If this is set, results show as question marks, except those whose moved_label_key() is in it.
     std::optional<std::set<std::string>> revealed{};
 
     bool operator==(const PlanOptions&) const = default;
@@ -46,18 +46,18 @@ struct PlanOptions {
 Drawing draw_plan(const Solution& solution, View view, const Language& language, double scale = 50,
                   const PlanOptions& options = {});
 
-/// The key of a label among those that the floor holds as moved.
+/// The key under which the floor stores a label that the user has moved.
 std::string moved_label_key(View view, const Label& label);
 
 /// What stands for a result that is hidden.
 inline constexpr const char* hidden_result = "?";
 
-/// Its line, with arrows that show the way it is seen.
+/// Draws the line of a cut, with arrows that show the direction of view.
 void draw_cut(Drawing& drawing, const Cut& cut, double scale);
 
 /// "ø8 c/15"
 std::string bar_spacing_label(Length diameter, Length spacing, const Language& language);
-/// The same for a run, or "2ø10 per rib", or the name of its fabric.
+/// The label of a run: "ø8 c/15", "2ø10 per rib", or the name of its fabric.
 std::string steel_label(const Floor& floor, const BarRun& steel, const Language& language);
 inline bool in_a_topping(const FabricSheet& sheet) {
     return sheet.face == Face::top && sheet.owner.kind == Owner::Kind::panel;
@@ -65,12 +65,12 @@ inline bool in_a_topping(const FabricSheet& sheet) {
 
 /// "M1 Q196 600×245"
 std::string sheet_label(const Floor& floor, const FabricSheet& sheet, const Language& language);
-/// The same for a group, without the spacing if it is a lone bar along an edge.
+/// The diameter and spacing of a group, without the spacing if it is a lone bar along an edge.
 std::string bar_size_label(const BarGroup& group, const Language& language);
 /// "410", or "120…410" for bars that vary, in centimetres and with `less` taken off.
 std::string length_label(Length length, const std::vector<Length>& varying, const Language& language, Length less = {});
 
-/// The legs between its hooks: "410", "120…410", or "140 + 310" for a bar with bends.
+/// The legs between a mark's hooks: "410", "120…410", or "140 + 310" for a bar with bends.
 std::string legs_label(const Mark& mark, const Language& language);
 /// "20 N3 ø8 c/15 C=410"
 std::string bar_label(const BarGroup& group, const Language& language);

@@ -51,15 +51,15 @@ inline TextStyle inked(Ink ink, double millimetres = 2, bool bold = false) {
     return {unit::mm(millimetres), ink, bold};
 }
 
-/// Beside a segment, `clear` off it: its left side first, its middle first.
+/// Spots for a label at a distance `clear` from a segment. The left side and the middle come first.
 std::vector<Spot> spots_beside(const Segment& segment, Length clear,
                                std::initializer_list<double> shares = {0.5, 0.3, 0.7});
-/// At the middle of an outline, and then around it.
+/// Spots for a label at the middle of an outline, and then around the middle.
 std::vector<Spot> spots_within(const Polygon& outline);
-/// The same for a panel, clear of its openings.
+/// Spots for a label within a panel, clear of its openings.
 std::vector<Spot> spots_within(const Panel& panel);
 
-/// Off the four corners of a column.
+/// Spots for a label off the four corners of a column.
 std::vector<Spot> spots_around(const Polygon& outline);
 /// The same segment, heading right or up.
 Segment reading_order(const Segment& segment);

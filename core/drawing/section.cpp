@@ -44,7 +44,7 @@ public:
     }
 
 private:
-    /// Of a face, or of what lies at an inset from it, at a place along the cut.
+    /// The level of a panel's face, or of a line at an inset from that face, at a place along the cut.
     [[nodiscard]] Length level_at(int panel, Face face, Length along, Length inset = {}) const {
         const Panel& own = sketch_.solution.layout.panels[panel];
         return level_in(sketch_.solution.floor, own, frame_.at(along),
@@ -154,7 +154,7 @@ private:
         }
     }
 
-    /// Those within 10 cm of the cut.
+    /// Draws the links or studs that are within 10 cm of the cut.
     std::vector<Point> draw_uprights(const BarGroup& group, Ink ink) {
         std::vector<Point> marks;
         for (const Point& at : group.uprights) {
@@ -192,7 +192,7 @@ private:
         return marks;
     }
 
-    /// This and the next return the points that a label may lead to.
+    /// Draws bars that run with the cut. This function and the next return the points that a label may lead to.
     std::vector<Point> draw_from_the_side(const BarGroup& group, Length level, DrawingLayer layer, Ink ink) {
         std::vector<Point> marks;
         const Segment run = group.varying_runs.empty()
@@ -278,7 +278,8 @@ private:
     Length lowest_;
 };
 
-/// Along a row of its columns, or a little off its middle, where a plan has its labels.
+/// A cut through a panel: along a row of its columns, or else a little off its middle, since a plan has its labels
+/// there.
 Cut cut_through(const Solution& solution, const Panel& largest) {
     const std::vector<Panel>& panels = solution.layout.panels;
     const Length y = largest.grid ? largest.grid->rows[1][largest.grid->rows[1].size() / 2] +

@@ -5,7 +5,7 @@
 namespace lajedo {
 namespace {
 
-/// With its steps, if the line climbs it.
+/// The section of a stair along a line. It shows the steps if the line climbs the stair.
 Polygon stair_body(const Floor& floor, const Panel& panel, const Frame& line, Interval along) {
     const Flight& flight = panel.flight.value();
     const Length level = floor.slabs[panel.slab].level;

@@ -7,7 +7,7 @@ namespace {
 
 using unit::mm;
 
-/// Along an axis, between the ribs that cross it.
+/// The gaps along an axis, between the ribs that cross that axis.
 std::vector<Interval> gaps_along(const Panel& panel, int axis) {
     const Length half = panel.ribs->width.value / 2.0;
     Interval whole = panel.rectangular ? panel.clear(axis) : Interval{{}, panel.size[axis]};

@@ -112,7 +112,7 @@ private:
         sketch_->drawing.strokes(DrawingLayer::slabs, std::move(strokes), {Ink::faint, mm(0.13)});
     }
 
-    /// Only these can border a void, and on a large floor they are few.
+    /// The beams that lack a slab on some side. Only they can border a void, and on a large floor they are few.
     [[nodiscard]] std::vector<Segment> beams_with_a_bare_side() const {
         const Layout& layout = sketch_->solution.layout;
         std::vector<std::vector<Interval>> inner(layout.framing.beams.size());

@@ -61,7 +61,7 @@ struct Owner {
     auto operator<=>(const Owner&) const = default;
 };
 
-/// In the order in which a sheet prints them.
+/// The chapters, in the order in which a calculation sheet prints them.
 enum class Chapter : std::uint8_t {
     materials,
     spans,

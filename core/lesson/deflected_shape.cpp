@@ -28,7 +28,8 @@ private:
     double shrink_;
 };
 
-/// Few round values, so that a change of load or thickness is seen before the next one takes over.
+/// The factor on deflections. It takes only a few round values, so that a change of load or thickness shows in the
+/// shape before the factor changes.
 double exaggeration_for(Length deepest, Length size) {
     double exaggeration = 2000;
     for (const double next : {1000, 500, 200, 100, 50, 20, 10, 5, 2, 1}) {

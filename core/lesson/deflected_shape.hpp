@@ -12,7 +12,7 @@ struct Camera {
 
     bool operator==(const Camera&) const = default;
 
-    /// By a drag, whose way is in degrees.
+    /// The camera after a drag, which is given in degrees.
     [[nodiscard]] Camera dragged(double across, double down) const {
         return {turn + unit::degree(across), std::clamp(tilt + unit::degree(down), unit::degree(3), unit::degree(60))};
     }

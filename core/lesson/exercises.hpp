@@ -8,10 +8,10 @@ namespace lajedo {
 struct ExerciseOrder {
     int count = 1;
     std::uint32_t seed = 1;
-    std::string slab{}; ///< that the questions are about; empty for the one that a lesson would follow
+    std::string slab{}; ///< the slab that the questions are about; empty for the one that a lesson would follow
 };
 
-/// Each variant starts a page in both.
+/// The statements and their answers. Each variant starts a new page in both.
 struct Exercises {
     Report statements;
     Report answers;

@@ -31,11 +31,11 @@ struct Lesson {
     std::shared_ptr<const Solution> meshed{}; ///< for the deflected shape, which is left out without it
 };
 
-/// With its steps, and by tables if they can analyse a floor that is set to a mesh: a lesson is a hand calculation.
-/// Throws InputError if no slab can be analysed.
+/// Solves a floor and records its steps. A lesson is a hand calculation, so a floor that is set to a mesh is solved by
+/// tables if they can analyse it. Throws InputError if no slab can be analysed.
 Solution solve_for_lesson(const Floor& floor, const SolveContext& context = {});
 
-/// By plate elements on a coarse mesh, and on rigid beams if the solution takes them so.
+/// Solves the floor again by plate elements on a coarse mesh. The beams are rigid if `solution` takes them so.
 std::shared_ptr<const Solution> mesh_for_lesson(const std::shared_ptr<const Solution>& solution,
                                                 const SolveContext& context = {});
 
@@ -43,7 +43,7 @@ std::shared_ptr<const Solution> mesh_for_lesson(const std::shared_ptr<const Solu
 /// not analysed.
 int panel_to_teach(const Solution& solution, const std::string& name = {});
 
-/// Those that the panel has something for, in order.
+/// The lesson steps that apply to the lesson's panel, in order.
 std::vector<LessonStep> steps_of(const Lesson& lesson);
 
 Text step_title(const Lesson& lesson, LessonStep step);

@@ -47,7 +47,7 @@ Bay bay_on(const Solution& solution, int index, const Frame& line, Interval stre
     return bay;
 }
 
-/// The panel, and the one that follows it without a gap each way.
+/// A row along an axis: the panel, and the panel that adjoins it at each end, if there is one.
 std::vector<Bay> row_through(const Solution& solution, int index, int axis) {
     const std::vector<Panel>& panels = solution.layout.panels;
     const Length far = unit::m(60);
@@ -73,7 +73,8 @@ std::vector<Bay> row_through(const Solution& solution, int index, int axis) {
     return {first, first == row.end() ? first : last + 1};
 }
 
-/// Hogging is up. It is the parabola through the three, or a cantilever's.
+/// The moment at a share of a bay's length, with hogging up. It follows the parabola through the three moments, or a
+/// cantilever's curve.
 double moment_at(const Bay& bay, const ThreeMoments& moments, double share) {
     const double start = kNm_m.of(moments[0]);
     const double span = kNm_m.of(moments[1]);

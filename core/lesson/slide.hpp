@@ -4,7 +4,7 @@
 
 namespace lajedo {
 
-/// A slide is small, so that the sheet's type is large once it fills a screen.
+/// A slide is small, so that the calculation sheet's type is large once the slide fills a screen.
 inline constexpr Point slide_size{unit::mm(176), unit::mm(99)};
 inline constexpr Point figure_room{unit::mm(88), unit::mm(77)};
 
@@ -23,13 +23,13 @@ std::vector<Page> set_slide(const Slide& slide, const std::string& title, const 
 
 /// The last step in which a panel reads Czerny's table, or -1.
 int last_table_step(const Solution& solution, int panel);
-/// The support lines that it shares with other panels.
+/// The support lines that a panel shares with other panels.
 std::vector<int> joints_of(const Solution& solution, int panel);
-/// Its bars with the greatest span moment, or a cantilever's over its root. Null if it has none.
+/// A panel's run with the greatest span moment, or a cantilever's run over its root. Null if there is none.
 const BarRun* main_steel(const Solution& solution, int panel);
 /// The passage in which a run of bars is designed, or null.
 const Passage* passage_of(const Solution& solution, const BarRun& steel);
-/// Of its columns with no beam, the one with the greatest force. Null if it has none.
+/// Of a panel's columns with no beam, the one with the greatest force. Null if there is none.
 const ColumnPunching* most_punched(const Solution& solution, int panel);
 
 } // namespace lajedo

@@ -88,7 +88,8 @@ private:
         return slide;
     }
 
-    /// The steps of an owner's chapter that `wanted` takes, by their numbers, under their headings.
+    /// Writes, under their headings, the steps of an owner's chapter that `wanted` accepts. `wanted` is given each
+    /// step's passage and number.
     void recite(Owner owner, Chapter chapter, const std::function<bool(const Passage&, int)>& wanted = {},
                 const Text& heading = {}) {
         for (const Passage& passage : solution_->record->passages()) {

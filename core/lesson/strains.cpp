@@ -40,7 +40,8 @@ private:
         drawing_.labels.push_back({strain_layer, {text}, inked(ink, 2), Rank::result, {{place, {}, ahead, aside}}});
     }
 
-    /// Past the face in compression if `out` is 1, and past the other one if it is -1.
+    /// The direction on paper that leads past the face in compression if `out` is 1, and past the other face if it is
+    /// -1.
     [[nodiscard]] double beyond(double out) const { return steel_->section.hogging ? -out : out; }
 
     void title(double x, const Text& text) {

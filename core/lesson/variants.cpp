@@ -11,7 +11,8 @@ namespace {
 
 using unit::kN_m2;
 
-/// The standard fixes the engine's numbers, but not those of its distributions.
+/// Random numbers that are the same on every platform. The C++ standard fixes an engine's output, but not that of its
+/// distributions.
 class Dice {
 public:
     explicit Dice(std::uint32_t seed) : engine_(seed) {}

@@ -6,7 +6,8 @@
 
 namespace lajedo {
 
-/// As the sheet, the window and the command line all show it. Figures need `width_of`, and steps `in_full`.
+/// Writes the capacity chapter, for the calculation sheet, the window and the command line. Figures are drawn only if
+/// the composer has `width_of`, and steps are written only with `in_full`.
 void write_capacity(Composer& composer, const Solution& solution, const Capacity& capacity, bool in_full);
 
 /// One line on a panel's collapse load, and another if it is not to be trusted.

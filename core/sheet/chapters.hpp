@@ -14,13 +14,14 @@ public:
     const Solution& solution;
 
     [[nodiscard]] bool full() const { return solution.floor.output.form == SheetForm::full; }
-    /// Numbers itself.
+    /// Starts a chapter, with the next number.
     void chapter(const Text& title);
-    /// Nothing, if it has no rows.
+    /// Writes a table of results, unless it has no rows.
     void results(ResultKind kind);
-    /// The passages of an owner from one chapter to another. One that was printed before is only referred to.
+    /// Writes an owner's passages from chapter `first` to `last`. A passage that was printed before is only referred
+    /// to.
     void passages(Owner owner, Chapter first = Chapter::materials, Chapter last = Chapter::balance);
-    /// Those of the given owners whose calculations have all the same numbers, together.
+    /// Groups the given owners, putting together those whose calculations have all the same numbers.
     [[nodiscard]] std::vector<std::vector<int>> alike(Owner::Kind kind, const std::vector<int>& indices) const;
 
 private:
@@ -36,10 +37,10 @@ private:
 void write_front_page(SheetWriter& sheet);
 void write_assumptions(SheetWriter& sheet);
 void write_problems(SheetWriter& sheet, Severity least);
-/// At the first round scale that fits a height. Labels that find no room are left out, as on a screen.
+/// Writes a plan at the first round scale that fits a height. Labels that find no room are left out, as on a screen.
 void write_plan(SheetWriter& sheet, View view, const Text& title, Length height, const PlanOptions& options = {});
 void write_key_plans(SheetWriter& sheet);
-/// Nothing, unless a panel is meshed.
+/// Writes the colour maps, if any panel is meshed.
 void write_maps(SheetWriter& sheet);
 Text why_held(const Panel& panel, const Side& side);
 /// A row for each stretch of each side of the panels: why it is held as it is, and what it gets.

@@ -5,7 +5,8 @@
 
 namespace lajedo {
 
-/// The comparison as the sheet, the window and the command line all show it. There is no chart without `width_of`.
+/// Writes the comparison, for the calculation sheet, the window and the command line. The chart is drawn only if the
+/// composer has `width_of`.
 void write_comparison(Composer& composer, const Comparison& comparison);
 
 } // namespace lajedo

@@ -5,7 +5,7 @@
 
 namespace lajedo {
 
-/// What the title block says of one sheet.
+/// What the title block says of one drawing sheet.
 struct DrawingTitle {
     Text title;
     Text caption;
@@ -14,7 +14,7 @@ struct DrawingTitle {
     int count = 1;
 };
 
-/// The part of a sheet that its frame and title block leave for drawing.
+/// The part of a drawing sheet that its frame and title block leave for drawing.
 Box drawing_area(Point paper);
 
 void draw_frame(Page& page, const DrawingTitle& title, const Solution& solution, const Language& language,

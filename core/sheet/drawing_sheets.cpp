@@ -14,7 +14,7 @@ namespace {
 
 using unit::mm;
 
-/// Neighbouring sheets share this much, so that every label is whole on one of them.
+/// Neighbouring drawing sheets overlap by this much, so that every label is whole on one of them.
 constexpr Length overlap_on_paper = mm(45);
 constexpr double most_sheets = 400;
 

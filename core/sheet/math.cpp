@@ -58,7 +58,7 @@ Math joined(Math left, const char* sign, Math right) {
 
 class Printer {
 public:
-    /// With no figures it prints symbols.
+    /// With `figures` at zero it prints symbols instead of values.
     Printer(const Language& language, int figures) : language_(&language), figures_(figures) {}
 
     [[nodiscard]] Expression quantity(const Node& node) const {

@@ -4,7 +4,7 @@
 
 namespace lajedo {
 
-/// A formula as it is to be set, whatever sets it.
+/// A formula ready for typesetting, in a form that does not depend on the output format.
 struct Math {
     enum class Kind : std::uint8_t {
         row,
@@ -25,9 +25,10 @@ struct Math {
     int step = -1; ///< where a symbol, or the number put in for it, came from
 };
 
-/// With symbols.
+/// A formula written with its symbols.
 Math formula_of(const Node& node, const Language& language);
-/// With values and units in their place. They get enough digits to give the printed result on a calculator.
+/// A formula with values and units in place of its symbols. The values get enough digits to give the printed result on
+/// a calculator.
 Math substitution_of(const Node& node, const Language& language);
 /// A named value with its unit, to four figures.
 Math value_of(const Node& named, const Language& language);

@@ -9,7 +9,7 @@ class MathSetter {
 public:
     struct Extent {
         Length width;
-        Length above; ///< the baseline
+        Length above; ///< height above the baseline
         Length below;
     };
 

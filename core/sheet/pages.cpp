@@ -8,7 +8,7 @@ using unit::mm;
 constexpr Point a4{mm(210), mm(297)};
 constexpr Point text_corner{mm(20), mm(277)};
 
-/// A heading that the contents list: its own slice, and that of its entry.
+/// A heading that is listed in the contents: its own slice, and the slice of its entry there.
 struct Entry {
     const Heading* heading;
     std::size_t slice = 0;

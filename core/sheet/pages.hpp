@@ -9,13 +9,13 @@ class Columns {
 public:
     explicit Columns(Length height) : height_(height) {}
 
-    /// A slice that is kept with the next waits for it.
+    /// Adds a slice. A slice that must stay with the next one is held until that one is added.
     void add(Slice slice);
     void next_column();
     /// The column, counted from 0, where each slice went.
     [[nodiscard]] const std::vector<int>& places() const { return places_; }
     [[nodiscard]] std::size_t added() const { return places_.size() + waiting_.size(); }
-    /// Each drawn downwards from the origin.
+    /// Returns a drawing of each column, drawn downwards from the origin.
     std::vector<Drawing> finish();
     /// The top of each slice in its column.
     [[nodiscard]] const std::vector<Length>& tops() const { return tops_; }

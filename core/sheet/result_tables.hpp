@@ -8,7 +8,7 @@ namespace lajedo {
 struct ResultCell {
     std::string text;
     bool failing = false;
-    std::optional<const Node*> source{}; ///< as a label's
+    std::optional<const Node*> source{}; ///< the calculation behind the number: see Label::source
 };
 
 struct ResultRow {
@@ -22,7 +22,7 @@ inline constexpr std::array all_result_kinds{ResultKind::slabs,    ResultKind::s
                                              ResultKind::punching, ResultKind::beams,    ResultKind::columns,
                                              ResultKind::bars,     ResultKind::sheets};
 
-/// One table of results, as the window, the command line and the sheet all show it. Rows are made on demand.
+/// One table of results, for the window, the command line and the calculation sheet. Rows are made on demand.
 class ResultTable {
 public:
     struct Heading {
@@ -56,7 +56,8 @@ private:
     [[nodiscard]] ResultRow punching_row(int index) const;
     [[nodiscard]] ResultRow sheet_row(int index) const;
 
-    static constexpr int most_strips = 1000; ///< a strip's item is its panel times this, and its own number
+    /// a strip's item number is its panel's index times this, plus its own index
+    static constexpr int most_strips = 1000;
 
     const Solution* solution_;
     ResultKind kind_;

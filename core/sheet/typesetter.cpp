@@ -14,7 +14,7 @@ std::size_t last_letter(const std::string& text) {
     return size;
 }
 
-/// A run of a formula that stays on one line.
+/// A part of a formula that stays on one line.
 struct Chunk {
     Math math;
     TextStyle style;

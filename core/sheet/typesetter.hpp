@@ -21,7 +21,7 @@ public:
     Typesetter(Length width, TextWidth width_of, bool linked = false)
         : width_(width), width_of_(std::move(width_of)), linked_(linked) {}
 
-    /// Nothing for a page break or the contents, which belong to the pages.
+    /// The slices of a block. A page break and the contents give none, since paginate() handles them.
     [[nodiscard]] std::vector<Slice> set(const Block& block) const;
 
     [[nodiscard]] Length width() const { return width_; }
@@ -32,7 +32,7 @@ public:
     [[nodiscard]] std::vector<std::string> wrap(const std::string& text, const TextStyle& style, Length width) const;
     /// `align` is 0 to start at the point, 0.5 to centre on it and 1 to end there.
     void write(Drawing& onto, const std::string& text, const TextStyle& style, Point at, double align = 0) const;
-    /// The same, cut short with an ellipsis if it is wider than `room`.
+    /// As write(), but cut short with an ellipsis if the text is wider than `room`.
     void write_within(Drawing& onto, const std::string& text, const TextStyle& style, Point at, Length room,
                       double align = 0) const;
 

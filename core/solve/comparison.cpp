@@ -18,7 +18,7 @@ class RowMaker {
 public:
     RowMaker(std::vector<ComparedRow<Q>>& rows, std::size_t methods) : rows_(&rows), methods_(methods) {}
 
-    /// Of several with one name, the greatest stays.
+    /// Where several results have the same name and part, the greatest is kept.
     void add(const std::string& name, int part, std::size_t method, const Figures<Q>& figures) {
         const auto [place, fresh] = places_.try_emplace({name, part}, rows_->size());
         if (fresh) {
@@ -150,7 +150,7 @@ Comparison compare(const Floor& floor, const Progress& progress, const Solution*
         const bool framed =
             std::ranges::any_of(floor.columns, [&](const Column& column) { return stands_alone(floor, column); });
         if (method == Method::frames && floor.settings.method != method && (by_tables || !framed)) {
-            continue; // with no flat slab they are the tables again
+            continue; // with no flat slab, frames give the same results as the tables
         }
         Floor variant = floor;
         variant.settings.method = method;

@@ -34,13 +34,12 @@ struct Shortfall {
     Compared kind = Compared::span;
     std::size_t row = 0;
     std::size_t method = 0;
-    bool unsafe = true;     ///< false if the bars that it chose would still do
+    bool unsafe = true;     ///< false if the bars that the hand method chose would still do
     const char* cause = ""; ///< stable: scripts may match it
     Text why;
 };
 
-/// Every method that can analyse the whole of a floor, side by side. The last is the one that the others are measured
-/// by.
+/// Every method that can analyse the whole of a floor, side by side. The last method is the reference for the others.
 struct Comparison {
     std::vector<ComparedMethod> methods;
     std::vector<std::pair<Method, Text>> left_out; ///< with the reason

@@ -11,7 +11,8 @@ struct Probe {
     FieldSample found;
 };
 
-/// Empty off the meshed panels. On a joint, it is that of the slab with the greater moment there.
+/// The results at a point, or empty off the meshed panels. On a joint, they are those of the slab with the greater
+/// moment there.
 std::optional<Probe> probe(const Solution& solution, Point at);
 
 bool has_fields(const Solution& solution);

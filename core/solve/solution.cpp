@@ -51,7 +51,7 @@ void check_design(const Steps& steps, Solution& solution) {
                                  solution.design, solution.problems);
 }
 
-/// Punching steel and the bars through a column are chosen afresh, and must be no more than there are.
+/// Punching steel and the bars through a column are chosen afresh, and must be no more than `built` has.
 void compare_columns(const Design& built, Solution& solution) {
     for (const ColumnPunching& now : solution.design.columns) {
         const auto then = std::ranges::find(built.columns, now.column, &ColumnPunching::column);
@@ -82,7 +82,7 @@ void compare_columns(const Design& built, Solution& solution) {
 void check_built(const Solution& built, const Steps& steps, Solution& solution) {
     if (solution.layout.panels.size() != built.layout.panels.size() ||
         solution.forces.support_lines.size() != built.forces.support_lines.size()) {
-        return; // part of it is refused now
+        return; // part of the floor is refused now
     }
     for (std::size_t support_line = 0; support_line < built.forces.support_lines.size(); ++support_line) {
         solution.forces.support_lines[support_line].covered = built.forces.support_lines[support_line].covered;
@@ -163,7 +163,7 @@ Solution solve(Floor floor, Recording recording, const SolveContext& context) {
 }
 
 Solution solve_as_built(Floor floor, const Solution& built, const SolveContext& context) {
-    // A solid zone that the program sized is as much built as the bars are.
+    // A solid zone that the program sized keeps its size, as the bars do.
     for (const Panel& panel : built.layout.panels) {
         for (const Thickening& around : panel.thickenings) {
             if (!around.head) {
