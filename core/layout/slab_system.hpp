@@ -70,7 +70,7 @@ public:
     virtual void lay_support_bars(int support_line, BarMaker& maker) const = 0;
 };
 
-/// A slab is of the first one whose inputs it has.
+/// A slab belongs to the first system in the list whose inputs it has, or else to the last.
 using SlabSystems = std::vector<const SlabSystem*>;
 
 inline const SlabSystem& system_of(const SlabSystems& systems, const Slab& slab) {

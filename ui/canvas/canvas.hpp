@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
     [[nodiscard]] Surface surface() const;
-    /// As last painted.
+    /// The labels as they were last painted.
     [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return labels_; }
     [[nodiscard]] const PlacedLabel* label_at(Point p) const;
 
@@ -40,7 +40,7 @@ public:
     void point_at(const Box& place);
 
 Q_SIGNALS:
-    /// After the tool has seen an event, so that its hint may have changed.
+    /// Emitted after the tool has seen an event, since its hint may have changed.
     void tool_acted();
 
 protected:
@@ -66,7 +66,7 @@ private:
     Calculator* calculator_;
     Tool* tool_ = nullptr;
     Viewport viewport_;
-    std::shared_ptr<const Drawing> painted_; ///< which the labels point into
+    std::shared_ptr<const Drawing> painted_; ///< the drawing that `labels_` points into
     std::vector<PlacedLabel> labels_;
     QPixmap plan_; ///< the grid and the drawing, kept while only the tool's marks change
     bool plan_stale_ = true;

@@ -20,7 +20,7 @@ Q_SIGNALS:
     void results_hidden(bool hidden);
 
 private:
-    /// Empty unless one slab is selected.
+    /// The name of the selected slab. Empty unless exactly one slab is selected.
     [[nodiscard]] std::string selected_slab() const;
     /// Empty if the user cancels.
     [[nodiscard]] QString ask_for_pdf(const QString& name, QWidget* parent) const;

@@ -25,7 +25,7 @@ public:
     LessonWindow(Document& document, Lesson first, QWidget* parent);
 
     [[nodiscard]] LessonStep step() const { return step_; }
-    /// Whether the slide is of the floor as the sliders have it.
+    /// Whether the slide is up to date with the sliders.
     [[nodiscard]] bool current() const { return !job_.busy(); }
 
 Q_SIGNALS:

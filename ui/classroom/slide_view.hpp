@@ -14,13 +14,13 @@ public:
     explicit SlideView(QWidget* parent = nullptr);
 
     [[nodiscard]] const Page& page() const { return page_; }
-    /// Also takes the veil off.
+    /// Shows a page, and removes the message of veil().
     void show_page(Page page);
     /// Fades the page under a message, because it is out of date.
     void veil(const QString& message);
 
 Q_SIGNALS:
-    /// In shares of the page's width.
+    /// Emitted on a drag. `way` is in shares of the page's width.
     void dragged(QPointF way);
 
 protected:

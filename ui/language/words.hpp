@@ -10,14 +10,15 @@ namespace lajedo {
 /// The language of the window and of the command line.
 const Language& ui_language();
 
-/// Changes it. `automatic` follows the system. Widgets that exist keep their texts.
+/// Sets ui_language(). `automatic` follows the system. Existing widgets keep their texts.
 void set_ui_language(LanguageChoice language_choice);
-/// Never `automatic`.
+/// The language in use, which is never `automatic`.
 LanguageChoice ui_language_choice();
-/// Takes a project's unit of force and its way of labelling bars.
+/// Makes ui_language() use a project's unit of force and its way of labelling bars.
 void write_as_in(const Project& project);
 
-/// That of a project's sheet and drawings, which may differ from the window's. It is safe on any thread.
+/// The language of a project's calculation sheet and drawings, which may differ from the window's. Safe to call from
+/// any thread.
 Language output_language(const Project& project);
 
 /// Qt takes the system's locale for the C library too, which would put decimal commas into DXF and XLSX files.
@@ -34,7 +35,7 @@ QString words(const T& text) {
     return qstring(ui_language()(text));
 }
 
-/// For a tooltip or another place that would take a user's `<b>` for markup.
+/// Escapes a text for a tooltip, or another place that would take a user's `<b>` for markup.
 QString plain_tooltip(const QString& text);
 
 } // namespace lajedo

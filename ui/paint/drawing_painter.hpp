@@ -20,9 +20,9 @@ struct Surface {
     [[nodiscard]] double scale() const { return 1000 * pixels_per_mm / viewport.pixels_per_metre; }
 };
 
-/// Its shapes and its texts.
+/// Paints a drawing's shapes and texts, but not its labels.
 void paint(QPainter& painter, const Drawing& drawing, const Surface& surface);
-/// Also places those of its labels that fit at this zoom, and returns them.
+/// As paint(), and also paints the labels that fit at this zoom. Returns those labels.
 std::vector<PlacedLabel> paint_with_labels(QPainter& painter, const Drawing& drawing, const Surface& surface);
 
 } // namespace lajedo

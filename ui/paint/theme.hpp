@@ -7,7 +7,7 @@
 
 namespace lajedo {
 
-/// The colours of a drawing on one kind of ground.
+/// The colours of a drawing on one kind of background.
 enum class Theme : std::uint8_t { light, dark, print };
 
 Theme theme_for(const QPalette& palette);

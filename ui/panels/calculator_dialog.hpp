@@ -25,13 +25,13 @@ protected:
 
     void add_number(const char* name, const QString& label, UnitName in, const char* text = "");
     void add_choice(const char* name, const QString& label, const std::vector<Choice>& options);
-    /// After the last field.
+    /// Call this after adding the last field.
     void start();
     virtual void calculate() = 0;
 
     [[nodiscard]] const Project& project() const { return document_->floor(); }
     [[nodiscard]] int chosen(const char* name) const;
-    /// Empty if nothing is typed. What is not a number adds a problem.
+    /// Reads a field. Empty if nothing is typed. Text that is not a number adds a problem.
     template <class Q>
     std::optional<Q> value(const char* name, Unit<Q> in, Problems& problems) const {
         const std::string text = typed(name);

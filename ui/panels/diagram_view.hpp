@@ -15,12 +15,12 @@ public:
     explicit DiagramView(QWidget* parent = nullptr);
 
     void show_solution(std::shared_ptr<const Solution> solution);
-    /// By its place in its list, or -1 for none.
+    /// Shows the element at an index of its list, or none for -1.
     void show_element(int index);
 
 protected:
     [[nodiscard]] virtual Drawing diagrams(const Solution& solution, int index, Point cell) const = 0;
-    /// What to say when there are none.
+    /// The message to show when an element has no diagrams.
     [[nodiscard]] virtual QString excuse(int index) const = 0;
 
     void paintEvent(QPaintEvent* event) override;

@@ -27,7 +27,7 @@ public:
     [[nodiscard]] bool busy() const { return job_.busy(); }
 
 Q_SIGNALS:
-    /// It has steps to show for a number that was asked about.
+    /// Emitted when the panel has steps to show for a number that was asked about.
     void wants_showing();
 
 protected:

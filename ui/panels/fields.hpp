@@ -102,7 +102,7 @@ private:
         }
     }
 
-    /// A floor's own fields do not need its elements.
+    /// A copy to edit. A floor is copied without its elements, which its own fields do not need.
     static Element light_copy(const Element& element) {
         if constexpr (std::is_same_v<Element, Floor>) {
             Floor project;

@@ -16,7 +16,7 @@ class Form : public QWidget {
     Q_OBJECT
 
 public:
-    /// Empty where the elements differ.
+    /// Reads a field's value. The result is empty where the selected elements differ.
     template <class T>
     using Reader = std::function<std::optional<T>()>;
     template <class T>
@@ -45,12 +45,12 @@ public:
                 Writer<std::optional<double>> write);
     void choice(const Field& field, std::function<QStringList()> options, Reader<int> read, Writer<int> write);
     void flag(const Field& field, Reader<bool> read, Writer<bool> write);
-    /// With options, it opens a menu of them and passes on the one chosen.
+    /// Adds a button. If there are options, it opens a menu of them and passes on the one chosen.
     void button(const Field& field, const QStringList& options, Writer<int> write);
 
     /// Shows the document's values again, but leaves a field that is being typed in.
     void refresh();
-    /// Makes it ignore its fields from now on, before it is thrown away.
+    /// Makes the form ignore its fields from now on. Call this before it is thrown away.
     void detach() { detached_ = true; }
 
 Q_SIGNALS:

@@ -12,7 +12,7 @@ public:
     HelpWindow(const QString& page, QWidget* parent);
 };
 
-/// Its resource.
+/// The resource path of the tutorial.
 QString tutorial_page();
 
 } // namespace lajedo

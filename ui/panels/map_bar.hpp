@@ -6,7 +6,7 @@
 
 namespace lajedo {
 
-/// Above the maps: what to show, and the way to a method that has them.
+/// The bar above the colour maps. It chooses the map, or offers a method that gives maps.
 class MapBar : public QWidget {
     Q_OBJECT
 

@@ -26,7 +26,7 @@ private:
     Model* model_;
 };
 
-/// The name of its icon.
+/// The name of a severity's icon.
 QString severity_icon(Severity severity);
 
 } // namespace lajedo

@@ -8,7 +8,7 @@ class QGridLayout;
 
 namespace lajedo {
 
-/// The remedies of one problem, a button for each. Failing that, it offers to thicken the slabs that fail, or hides.
+/// A button for each remedy of one problem. With no remedies, the bar offers to thicken the slabs that fail, or hides.
 class RemedyBar : public QWidget {
     Q_OBJECT
 
@@ -16,7 +16,7 @@ public:
     explicit RemedyBar(Workbench& bench, QWidget* parent = nullptr);
 
 private:
-    /// Those of the first problem about the selection that has any, or else of the first problem that has.
+    /// Offers the remedies of the first problem that has any, preferring a problem about the selection.
     void offer();
     void offer_remedies(const Solution& solution, const Problem& problem);
     void thicken();

@@ -18,7 +18,7 @@ public:
 
     ReportView(const Document& document, const QString& name, Text title, Writer write, QWidget* parent = nullptr);
 
-    /// Whether what it shows is of the floor as it is.
+    /// Whether the report is up to date with the floor.
     [[nodiscard]] bool current() const { return reported_ == document_->shown(); }
 
 protected:
@@ -44,7 +44,7 @@ private:
 /// The methods side by side.
 ReportView* make_compare_view(const Document& document);
 
-/// The questions asked backwards.
+/// The capacity of each slab: its greatest load and span, its least thickness and its collapse load.
 ReportView* make_backwards_view(const Document& document);
 
 } // namespace lajedo

@@ -15,7 +15,7 @@ public:
     explicit SectionView(QWidget* parent = nullptr);
 
     void show_solution(std::shared_ptr<const Solution> solution);
-    /// Without one by that name, the first is shown.
+    /// Shows the cut with a name, or the first cut if none has that name.
     void show_cut(const std::string& name);
 
 protected:

@@ -7,7 +7,7 @@
 
 namespace lajedo {
 
-/// Shows blocks as the sheet sets them, in one scrolling column. What came from an earlier step is a link.
+/// Shows blocks as the calculation sheet sets them, in one scrolling column. A value from an earlier step is a link.
 class StepsView : public QAbstractScrollArea {
     Q_OBJECT
 

@@ -9,9 +9,9 @@ namespace lajedo {
 
 enum class Deliverable : std::uint8_t { sheet, drawings, schedule };
 
-/// The endings that it can be written with, the usual one first.
+/// The file endings that a deliverable can be written with, the usual one first.
 QStringList endings_of(Deliverable deliverable);
-/// Throws InputError unless the path has one of them.
+/// Returns a path's ending. Throws InputError unless it is one of endings_of().
 QString checked_ending(Deliverable deliverable, const QString& path);
 
 /// Makes the outputs of one solution, which must have its steps recorded. It may run on any thread.

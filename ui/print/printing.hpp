@@ -8,7 +8,7 @@ class QPagedPaintDevice;
 
 namespace lajedo {
 
-/// Its paper and orientation, with no margins.
+/// A page's paper and orientation, with no margins.
 QPageLayout layout_of(const Page& page);
 
 /// Paints pages at true size, black on white, whatever the device's resolution. The device's layout must be set.

@@ -12,7 +12,7 @@ struct EdgeHit {
 
     /// The nearest side of the panel at a point, if the point is within `depth` of its beam's face.
     static std::optional<EdgeHit> at(const Workbench& bench, Point p, Length depth);
-    /// With no condition given, the next in turn.
+    /// Sets the side's support. If none is given, it steps to the next of fixed, simple and free.
     void set(Workbench& bench, std::optional<Support> support = {}) const;
 };
 

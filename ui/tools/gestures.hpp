@@ -21,7 +21,7 @@ public:
     virtual void paint(QPainter& painter, const Surface& surface) const = 0;
 };
 
-/// To the right it takes what it encloses, and to the left also what it touches.
+/// A drag to the right selects what the box encloses. A drag to the left also selects what the box touches.
 std::unique_ptr<Gesture> box_selection(Workbench& bench, Point from);
 
 /// A single beam slides sideways; any other selection moves freely.

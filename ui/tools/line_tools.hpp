@@ -20,7 +20,7 @@ protected:
     void take(Point p) override;
     void paint_preview(QPainter& painter, const Surface& surface) const override;
     virtual void make(const Segment& line) = 0;
-    /// The ground that it takes to the left of the line drawn.
+    /// The stretch that the element covers across the line drawn, with the left side positive.
     [[nodiscard]] virtual Interval breadth() const = 0;
 
 private:

@@ -23,7 +23,7 @@ protected:
     void paint_preview(QPainter& painter, const Surface& surface) const override;
     [[nodiscard]] QString readout() const override;
 
-    /// It is a sound polygon.
+    /// Makes the element. `outline` is a valid polygon.
     virtual void make(const Polygon& outline) = 0;
 
 private:

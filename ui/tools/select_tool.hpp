@@ -27,9 +27,9 @@ public:
 
 private:
     void look_under(const Pointer& pointer);
-    /// One that can be dragged, unless a beam or a column is there.
+    /// The label under the pointer that can be dragged. Null if there is none, or a beam or a column is there.
     [[nodiscard]] const PlacedLabel* label_at(const Pointer& pointer) const;
-    /// None while so much is selected that they would be in the way.
+    /// The grips of the selection. Empty while so much is selected that they would be in the way.
     [[nodiscard]] std::vector<Grip> grips() const;
     void edit_span(const PlacedLabel& dimension);
     void begin_drag(const Pointer& pressed);

@@ -20,7 +20,7 @@ struct ToolCard {
     const char* name; ///< of its icon and its action
     QString title;
     QKeySequence shortcut;
-    std::optional<ElementKind> makes{}; ///< whose pattern the properties panel then shows
+    std::optional<ElementKind> makes{}; ///< the kind of element that it makes, whose pattern the properties panel shows
     Home home = toolbar;
 };
 
@@ -38,18 +38,18 @@ public:
     /// Where a click would land.
     [[nodiscard]] Point aim() const { return aim_.at; }
 
-    /// It is about to become the current tool. False if it cannot work now.
+    /// Called just before this becomes the current tool. Returns false if the tool cannot work now.
     virtual bool activate() { return true; }
     virtual void press(const Pointer& pointer) = 0;
     virtual void move(const Pointer& pointer) = 0;
     virtual void release(const Pointer& /*pointer*/) {}
-    /// False to have it taken as a press.
+    /// Returns false to have the double click taken as a press.
     virtual bool double_click(const Pointer& /*pointer*/) { return false; }
     virtual void secondary_click(const Pointer& /*pointer*/) { escape(); }
     /// Whether it takes a key, ahead of the window's shortcuts.
     [[nodiscard]] virtual bool wants(const QKeyEvent& event) const { return event.key() == Qt::Key_Escape; }
     virtual void key(const QKeyEvent& /*event*/) { escape(); }
-    /// Drops what is half done. Returns whether there was any.
+    /// Drops any half-done work. Returns whether there was any.
     virtual bool cancel() { return false; }
     virtual void floor_changed() {}
     virtual void paint(QPainter& painter, const Surface& surface) const = 0;

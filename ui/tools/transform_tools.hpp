@@ -22,9 +22,9 @@ protected:
     void paint_preview(QPainter& painter, const Surface& surface) const override;
     void add_copies_and_finish(const std::vector<Motion>& motions);
 
-    /// One for each point.
+    /// One prompt for each point that the tool takes.
     [[nodiscard]] virtual QStringList prompts() const = 0;
-    /// With the first point given.
+    /// The motion for a second point, once the first point is given.
     [[nodiscard]] virtual Motion motion(Point second) const { return Motion::shift(second - points.front()); }
     virtual void apply(const Motion& motion) { add_copies_and_finish({motion}); }
 };

@@ -54,7 +54,7 @@ protected:
     void apply(Underlay& underlay) const override;
 };
 
-/// The first point stays where it is.
+/// Scales the underlay about the first point, which stays where it is.
 class UnderlayScaleTool : public UnderlayTool {
     Q_OBJECT
 

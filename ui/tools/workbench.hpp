@@ -21,20 +21,21 @@ public:
     bool snap_to_grid = true;
     bool snap_to_objects = true;
     bool ortho = false;
-    /// Whether new slabs take their thickness from their spans, and not from the pattern. Typing one there ends it.
+    /// Whether new slabs take their thickness from their spans, and not from the pattern. Typing a thickness in the
+    /// pattern turns this off.
     bool first_thickness = true;
 
     /// How near the pointer has to be, on the plan.
     [[nodiscard]] Length reach() const { return canvas.viewport().length(9); }
-    /// Alt turns snapping off for the moment, and Shift turns the ortho lock over.
+    /// Snaps the pointer. Alt turns snapping off while it is held, and Shift inverts the ortho lock.
     [[nodiscard]] Snap snap(const Pointer& pointer, std::optional<Point> anchor = {},
                             const Selection* ignored = nullptr) const;
 
-    /// Finishes the slabs that a floor has beyond the document's.
+    /// Sizes the slabs of `floor` that the document does not have yet.
     void size_new_slabs(Floor& floor) const;
 
 Q_SIGNALS:
-    /// Why nothing happened, or what did.
+    /// A message for the user: what happened, or why nothing did.
     void message(const QString& text);
     /// The tool has nothing more to do, and selecting should take over.
     void finished();

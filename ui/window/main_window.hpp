@@ -30,14 +30,14 @@ public:
     ~MainWindow() override;
 
     [[nodiscard]] Workbench& bench() { return bench_; }
-    /// A project, or by its ending a plan or a picture to lie under this one.
+    /// Opens a project. A file whose ending is that of a plan or a picture becomes the underlay instead.
     bool open(const QString& path);
     void remember_layout() const;
     void set_view(View view);
 
 Q_SIGNALS:
     void language_chosen(LanguageChoice language_choice);
-    /// By the user, who has saved or dropped any changes.
+    /// Emitted when the user closes the window, having saved or dropped any changes.
     void closed();
 
 protected:

@@ -28,7 +28,7 @@ private:
     Workbench* bench_;
     std::vector<Tool*> tools_; ///< children of this
     Tool* current_;
-    QActionGroup group_; ///< in the same order
+    QActionGroup group_; ///< the tools' actions, in the order of `tools_`
 };
 
 } // namespace lajedo

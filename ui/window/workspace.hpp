@@ -14,7 +14,8 @@ public:
     Workspace();
 
     [[nodiscard]] MainWindow& window() { return *window_; }
-    /// Offers what crashes left, the latest first, until one is taken. Returns whether one was.
+    /// Offers the autosaves that crashes left, the latest first, until the user takes one. Returns whether one was
+    /// taken.
     bool offer_recovery();
 
 private:
