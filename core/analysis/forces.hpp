@@ -37,7 +37,7 @@ struct EdgeForces {
     ByCase<SlabMoment> by_case;
     std::vector<Band> bands;
     ByCase<Term<LineLoad>> reaction;
-    std::vector<BeamLoad> parts; ///< the reaction stretch by stretch, where strong bands or a mesh make it uneven
+    std::vector<BeamLoad> parts; ///< the reaction stretch by stretch, where strong bands make it uneven
     Term<SlabShear> shear;
     Polygon area;       ///< the part of the panel that loads this side, by the tables
     SlabMoment sagging; ///< the sagging moment across the side, where its beam is soft or it has none

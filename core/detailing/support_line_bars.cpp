@@ -132,8 +132,8 @@ private:
         return reach;
     }
 
-    /// How far top bars reach into a meshed panel, from the hogging on the mesh. A panel that is meshed alone ignores
-    /// the slab beyond, so the rules of the tables apply to it too.
+    /// How far top bars reach into a meshed panel: as far as the hogging on the mesh, and no less than the usual reach.
+    /// A panel that is meshed alone ignores a cantilever beyond it, so reach_behind() applies too.
     [[nodiscard]] Length meshed_reach(const SupportLineSide& side, const SupportLineSide* other, const BarRun& steel,
                                       Reach usual, Term<Length> shift) const {
         const auto covered = steps_.given(phrase("How far the hogging reaches into %1").with(panel(side).name), "a_0",
