@@ -17,10 +17,10 @@ struct SpanForces {
     Term<SlabMoment> isolated;
     Term<SlabMoment> moment;
     std::vector<Band> bands;
-    /// the moments of a meshed panel, before pattern loading and compatibility raise them
+    /// The moments of a meshed panel, before pattern loading and compatibility raise them.
     std::shared_ptr<const MomentMap> map;
     std::shared_ptr<const MomentMap> top_map; ///< the hogging of equivalent frames
-    /// the bending moment at the place of `isolated`: signed, characteristic, without twisting
+    /// The bending moment at the place of `isolated`: signed, characteristic, without twisting.
     ByCase<SlabMoment> by_case{};
     std::optional<Term<SlabMoment>> top; ///< a hogging moment that needs top bars over the whole panel
 };
@@ -207,7 +207,7 @@ class Loading;
 /// What a calculation may be given besides the floor.
 struct SolveContext {
     Progress progress;
-    /// an earlier solve's structure, whose factorisation is reused if only loads changed
+    /// An earlier solve's structure, whose factorisation is reused if only loads changed.
     std::shared_ptr<const Structure> earlier;
 };
 

@@ -17,7 +17,7 @@ struct ClippedOrder {
     Length anchorage{};            ///< of a bottom bar inside a support
     Length lap{};                  ///< used instead of `anchorage` where the slab sags across the support
     std::optional<Hook> in_beam{}; ///< of a top bar that ends in an outer beam
-    /// positions across the run, in rising order, instead of those that the spacing gives
+    /// Positions across the run, in rising order, instead of those that the spacing gives.
     std::vector<Length> places{};
 };
 

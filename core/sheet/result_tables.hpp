@@ -56,7 +56,7 @@ private:
     [[nodiscard]] ResultRow punching_row(int index) const;
     [[nodiscard]] ResultRow sheet_row(int index) const;
 
-    /// a strip's item number is its panel's index times this, plus its own index
+    /// A strip's item number is its panel's index times this, plus its own index.
     static constexpr int most_strips = 1000;
 
     const Solution* solution_;

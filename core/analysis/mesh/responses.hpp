@@ -24,7 +24,7 @@ struct PanelResponse {
 
 struct BeamResponse {
     std::vector<BeamLoad> slab_loads; ///< the mean of each span
-    /// the slabs' loads in more detail, for solving a beam that is rigid in the mesh
+    /// The slabs' loads in more detail, for solving a beam that is rigid in the mesh.
     std::vector<BeamLoad> finer_loads;
     BeamForces forces; ///< of an elastic beam, yet to be summarised
 };

@@ -47,7 +47,7 @@ private:
     int column_;
     std::vector<int> panels_;     ///< the panels near the column and at its level
     std::vector<int> neighbours_; ///< the columns near it
-    /// for each opening's shadow: its middle direction, and the cosine of half its angle
+    /// For each opening's shadow: its middle direction, and the cosine of half its angle.
     std::vector<std::pair<Direction, double>> shadows_;
     ColumnPlace place_;
 };

@@ -33,7 +33,7 @@ struct PunchingSite {
 struct PerimeterCheck {
     enum class Kind : std::uint8_t { face, inside_head, basic, past_the_steel, ribs, rim };
     Kind kind = Kind::basic;
-    /// from the column's face to the edge of the loaded area: the head's reach, for a check outside a head
+    /// From the column's face to the edge of the loaded area: the head's reach, for a check outside a head.
     Length margin;
     Length distance; ///< from the loaded area to the perimeter
     PunchingStress acting;
