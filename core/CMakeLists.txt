@@ -14,7 +14,7 @@ set_source_files_properties(analysis/mesh/triangulation.cpp PROPERTIES SKIP_PREC
 lajedo_stage(design USES analysis)
 lajedo_stage(detailing USES design)
 lajedo_stage(checks USES design)
-lajedo_stage(systems USES detailing)
+lajedo_stage(systems USES detailing LIBRARIES Eigen3::Eigen)
 lajedo_stage(solve USES systems checks)
 lajedo_stage(edit USES systems)
 lajedo_stage(backwards USES solve edit)

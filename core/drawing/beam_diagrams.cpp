@@ -9,19 +9,23 @@ using unit::mm;
 
 constexpr DrawingLayer layer = DrawingLayer::results;
 
+LineLoad total_of(const BeamLoad& load) {
+    return load.load.dead() + load.load.live();
+}
+
 void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const BeamForces& forces,
                      const Language& language) {
     double heaviest = 0;
     double lightest = 0;
     std::ranges::for_each(forces.loads, [&](const BeamLoad& load) {
-        heaviest = std::max(heaviest, raw(load.load.combined(1, 1)));
-        lightest = std::min(lightest, raw(load.load.combined(1, 1)));
+        heaviest = std::max(heaviest, raw(total_of(load)));
+        lightest = std::min(lightest, raw(total_of(load)));
     });
     const double top = heaviest * (forces.points.empty() ? 1 : 1.9);
     chart.range(lightest, top, mm(3.5));
     for (const BeamLoad& load : forces.loads) {
         const auto [from, to] = load.stretch;
-        const double total = raw(load.load.combined(1, 1));
+        const double total = raw(total_of(load));
         drawing.polygon(layer, {chart.at(from), chart.at(to), chart.at(to, total), chart.at(from, total)},
                         Pen{Ink::load, mm(0.18)}, Ink::load_tint);
         chart.value(load.stretch.middle(), total,

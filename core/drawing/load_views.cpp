@@ -48,7 +48,7 @@ void draw_beam_load(PlanSketch& sketch, std::size_t index) {
         const auto& [stretch, load, source] = forces.loads[i];
         const Segment part = reading_order({frame.at(stretch.from), frame.at(stretch.to)});
         Label& label = sketch.label(DrawingLayer::loads, beam.name + "/load/" + std::to_string(i),
-                                    {dead_plus_live(load.dead, load.live, kN_m, 1, sketch.language)},
+                                    {dead_plus_live(load.dead(), load.live(), kN_m, 1, sketch.language)},
                                     inked(Ink::load, 2, true), Rank::result, spots_beside(part, beam.width / 2.0));
         label.room = 1.2 * part.length();
         label.source = source;
@@ -68,7 +68,7 @@ void draw_beam_load(PlanSketch& sketch, std::size_t index) {
                                     {dead_plus_live(point.force.dead(), point.force.live(), kN, 1, sketch.language)},
                                     inked(Ink::load, 1.8), Rank::name,
                                     spots_around(circle(frame.at(point.at), beam.width / 2.0, 4)));
-        label.source = point.source;
+        label.source = point.stated.dead().node;
     }
 }
 
@@ -77,12 +77,12 @@ void draw_beam_load(PlanSketch& sketch, std::size_t index) {
 void draw_loads(PlanSketch& sketch) {
     const Solution& solution = sketch.solution;
     sketch.for_each_panel([&](int index, const Panel& panel) {
-        const auto& [dead, live] = solution.forces.panels[index].load;
+        const auto& load = solution.forces.panels[index].load;
         const Room* room = find_room(solution.floor.slabs[panel.slab].room);
-        Label& label = sketch.label(
-            DrawingLayer::loads, panel.name + "/loads",
-            {panel.name, "g=" + sketch.number(dead.value, unit::kN_m2), "q=" + sketch.number(live.value, unit::kN_m2)},
-            inked(Ink::plain, 2.1, true), Rank::result, spots_within(panel));
+        Label& label = sketch.label(DrawingLayer::loads, panel.name + "/loads",
+                                    {panel.name, "g=" + sketch.number(load.dead().value, unit::kN_m2),
+                                     "q=" + sketch.number(load.live().value, unit::kN_m2)},
+                                    inked(Ink::plain, 2.1, true), Rank::result, spots_within(panel));
         label.room = bounds(panel.outline).width();
         label.source = solution.forces.panels[index].design_load.node;
         if (room != nullptr) {

@@ -289,8 +289,9 @@ ResultRow ResultTable::beam_row(int index) const {
 ResultRow ResultTable::column_row(int index) const {
     const bool several = solution_->floor.settings.floors > 1;
     if (index < 0) {
-        const auto& [dead, live] = solution_->forces.carried;
-        ResultRow totals{{{language_(phrase("Total"))}, {}, number(dead, kN, 1), number(live, kN, 1)}, {}};
+        const auto& carried = solution_->forces.carried;
+        ResultRow totals{
+            {{language_(phrase("Total"))}, {}, number(carried.dead(), kN, 1), number(carried.live(), kN, 1)}, {}};
         totals.cells.resize(headings().size());
         return totals;
     }

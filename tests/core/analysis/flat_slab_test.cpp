@@ -50,7 +50,7 @@ TEST(Frames, ABuiltInColumnTakesItsShareOfTheFixedEndMoment) {
     // By symmetry the inner support does not turn: the columns' 8 E I/3 against the slab's 4 E I/6.
     const double column = 8 * std::pow(0.3, 4) / 12 / 3;
     const double slab = 4 * 5 * std::pow(0.25, 3) / 12 / 6;
-    EXPECT_WITHIN(unit::kNm.of(solve(floor).forces.columns[3].extremes[0][1]),
+    EXPECT_WITHIN(unit::kNm.of(solve(floor).forces.columns[3].moments.value()[0].value),
                   18.375 * 5 * 3 * column / (column + slab), 1e-6);
 }
 
@@ -217,8 +217,8 @@ TEST(FlatSlabs, BottomBarsThroughAColumnCanHangItsLoad) {
         crossing_faces +=
             through ? 2 * group.count * unit::cm2_m.of(area_of_bars(group.shape.diameter, unit::m(1))) : 0;
     }
-    const auto& [dead, live] = solution.forces.columns[4].floor;
-    EXPECT_GE(43.48 * crossing_faces, 1.5 * 1.2 * (kn(dead) + kn(live)));
+    const auto& load = solution.forces.columns[4].floor;
+    EXPECT_GE(43.48 * crossing_faces, 1.5 * 1.2 * (kn(load.dead()) + kn(load.live())));
 }
 
 TEST(FlatSlabs, ASmallCornerColumnGetsNoMoreBarsThroughItThanItNeeds) {
