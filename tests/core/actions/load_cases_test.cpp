@@ -75,11 +75,12 @@ TEST(LoadCases, ANewSignedActionReachesTheEnvelopesByEveryMethod) {
         EXPECT_WITHIN(kN.of(column.most_loaded.forces.axial), 1.4 * (4 * 6 + 10), 1e-3);
         EXPECT_WITHIN(kN.of(column.least_loaded.forces.axial), 1.4 * (4 * 6 + 10 - 60), 1e-3);
         EXPECT_TRUE(column.least_loaded.combination.has(wind));
-        // The lift is 9 kN/m2 more than the slab's load. Spread evenly it hogs a beam by 1.4 (9 - 2.5) 4²/8, and
-        // gathered towards midspan, by up to a third more of its part.
+        // The lift is 9 kN/m2 more than the slab's load. The hand methods spread a quarter of it evenly on a beam. By
+        // plate
+        // theory the section at midspan takes p a³/8, the slab 0.031 p a³ of that, and the two beams the rest.
         const BeamForces& beam = forces.beams[0];
-        EXPECT_THAT(kNm.of(beam.hogging.value),
-                    testing::AllOf(testing::Gt(0.97 * 18.2), testing::Lt(1.4 * (12 - 2.5) * 2)));
+        const double of_the_lift = floor.settings.whole_floor() ? (0.125 - 0.031) / 2 * 9 * 64 : 9 * 16 / 8.0;
+        EXPECT_WITHIN(kNm.of(beam.hogging.value), 1.4 * (of_the_lift - 2.5 * 16 / 8), 0.03);
         EXPECT_TRUE(beam.most_hogging.combination.has(wind));
         EXPECT_NEAR(unit::m.of(beam.most_hogging.at), 2, 0.3);
         EXPECT_FALSE(beam.most_sagging.combination.has(wind));

@@ -1,4 +1,5 @@
 #include "core/backwards/optimise.hpp"
+#include "core/model/ids.hpp"
 #include "tests/support/floors.hpp"
 #include "tests/support/real_floors.hpp"
 
@@ -67,7 +68,7 @@ TEST(Optimise, NeverSpoilsARandomFloorAndLeavesARefusedOne) {
     }
     Floor loose;
     add_slab(loose, 0, 0, 4, 4);
-    EXPECT_TRUE(optimise(loose).floor == loose);
+    EXPECT_TRUE(optimise(loose).floor == with_ids(loose));
 }
 
 } // namespace
