@@ -67,6 +67,18 @@ public:
         }
         return result;
     }
+    /// Calls `visit(value, optional)` with what each set of cases that go together adds when it is on.
+    template <class Q, class Visitor>
+    void for_each_group(const ByCase<Q>& values, Visitor visit) const {
+        for (auto first = values.begin(); first != values.end();) {
+            const LoadCase leader = first->load_case;
+            Q sum{};
+            for (; first != values.end() && first->load_case.goes_with(leader); ++first) {
+                sum = sum + first->value * (allows(leader) ? factor_on(first->load_case).value : 0.0);
+            }
+            visit(sum, leader.optional());
+        }
+    }
     template <class Q>
     [[nodiscard]] Q greatest(const ByCase<Q>& values) const {
         return worst_for(values).of(values);

@@ -22,13 +22,55 @@ Term<LineLoad> weight_of(const Wall& wall, const Steps& steps) {
     return steps.let(steps.recording() ? phrase("Weight of wall %1").with(wall.name) : Text{}, "w", kN_m, weight);
 }
 
-Loading::Loading(const Floor& floor, const DesignCode& code, const Steps& steps) : floor_(&floor), code_(&code) {
+Loading::Loading(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps)
+    : floor_(&floor), code_(&code) {
     for (int index = 0; index < std::ssize(floor.walls); ++index) {
         walls_.push_back(weight_of(floor.walls[index], steps.passage({Owner::Kind::wall, index}, Chapter::loads, {})));
     }
     for (const Slab& slab : floor.slabs) {
         heaviest_ =
             slab.use > heaviest_ ? std::max(heaviest_, code.category_of(slab.use, find_room(slab.room))) : heaviest_;
+    }
+    find_patterns(layout);
+}
+
+bool Loading::calls_for_pattern(Pressure dead, Pressure live) const {
+    const PatternLoading setting = floor_->settings.pattern_loading;
+    return setting == PatternLoading::on ||
+           (setting == PatternLoading::automatic && code_->asks_for_pattern(dead, live));
+}
+
+/// The other loads count by their mean over the panel, or over one bay if that is more.
+bool Loading::needs_pattern(const Panel& panel) const {
+    const Area bay = std::min(panel.area, panel.lx.value * panel.lx.value);
+    ByCase<Force> all;
+    Pressure heaviest;
+    for (const LoadPiece& piece : panel.loads) {
+        all += of_piece(panel, piece).times(piece.area);
+        heaviest = std::max(heaviest, piece.live * ratio(piece.area, std::max(piece.area, bay)));
+    }
+    for (const RailingPiece& piece : panel.railings) {
+        all += values_of(of_railing(panel, piece, {}).load).times(piece.stretch.length());
+    }
+    return calls_for_pattern(dead_on(panel, {}).value + all.dead() / panel.area,
+                             floor_->slabs[panel.slab].live + std::max(all.live() / panel.area, heaviest));
+}
+
+/// A beam is judged as a strip of slab one metre wide, by its own loads alone.
+void Loading::find_patterns(const Layout& layout) {
+    bool wanted = std::ranges::any_of(layout.panels,
+                                      [this](const Panel& panel) { return !panel.refused() && needs_pattern(panel); });
+    std::vector<bool> loaded(floor_->beams.size());
+    for (int beam = 0; beam < std::ssize(loaded); ++beam) {
+        ByCase<LineLoad> own = values_of(on_beam(beam, {}));
+        for (const LoadOnBeam& point : layout.beam_points[beam]) {
+            own += of_point_on_a_beam(point.load).over(std::min(layout.framing.beams[beam].axis.length(), unit::m(4)));
+        }
+        loaded[beam] = own.live() > LineLoad{};
+        wanted = wanted || (loaded[beam] && calls_for_pattern(own.dead() / unit::m(1), own.live() / unit::m(1)));
+    }
+    if (wanted) {
+        patterns_ = {*floor_, layout, loaded};
     }
 }
 

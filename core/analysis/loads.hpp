@@ -2,6 +2,7 @@
 
 #include "core/actions/case_steps.hpp"
 #include "core/analysis/forces.hpp"
+#include "core/analysis/patterns.hpp"
 
 #include <map>
 
@@ -14,7 +15,7 @@ Term<LineLoad> weight_of(const Wall& wall, const Steps& steps);
 class Loading {
 public:
     /// The floor and the code must outlive this. `steps` records how the walls' weights are worked out.
-    Loading(const Floor& floor, const DesignCode& code, const Steps& steps);
+    Loading(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps);
 
     // Loads besides those that the floor holds. Downwards is positive.
     void add_to_slab(int slab, LoadCase load_case, Pressure load) { on_slabs_[slab][load_case] += load; }
@@ -25,6 +26,10 @@ public:
     [[nodiscard]] Use category_of(const Panel& panel) const;
     /// The category of live load on beams: that of the heaviest use on the floor.
     [[nodiscard]] Use category_of_beams() const { return heaviest_; }
+    /// Whether a panel's own live load, of every kind, calls for pattern loading.
+    [[nodiscard]] bool needs_pattern(const Panel& panel) const;
+    /// If any panel or beam calls for it, all the floor is patterned.
+    [[nodiscard]] const Patterns& patterns() const { return patterns_; }
 
     /// Self-weight, finishes and other dead load: all but the walls.
     [[nodiscard]] Term<Pressure> dead_on(const Panel& panel, const Steps& steps) const;
@@ -42,10 +47,14 @@ public:
     [[nodiscard]] ByCase<Term<Force>> applied(const Layout& layout, const Steps& steps) const;
 
 private:
+    [[nodiscard]] bool calls_for_pattern(Pressure dead, Pressure live) const;
+    void find_patterns(const Layout& layout);
+
     const Floor* floor_;
     const DesignCode* code_;
     std::vector<Term<LineLoad>> walls_;
     Use heaviest_ = Use::residential;
+    Patterns patterns_;
     std::map<int, ByCase<Pressure>> on_slabs_;
     std::map<int, ByCase<LineLoad>> on_beams_;
 };

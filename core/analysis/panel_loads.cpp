@@ -7,11 +7,6 @@ namespace lajedo {
 using unit::kN_m;
 using unit::kN_m2;
 
-bool needs_pattern(const Settings& settings, const DesignCode& code, const ByCase<Pressure>& load) {
-    return settings.pattern_loading == PatternLoading::on ||
-           (settings.pattern_loading == PatternLoading::automatic && code.asks_for_pattern(load.dead(), load.live()));
-}
-
 void classify_rectangle(const Panel& panel, const Settings& settings, PanelForces& forces) {
     forces.table_case = table_case(panel, supports_of(panel));
     forces.main_axis = panel.short_axis;

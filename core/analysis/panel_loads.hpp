@@ -4,9 +4,6 @@
 
 namespace lajedo {
 
-/// Whether a slab's live load calls for pattern loading.
-bool needs_pattern(const Settings& settings, const DesignCode& code, const ByCase<Pressure>& load);
-
 /// Sets how a rectangle on beams carries its load, and its case in Czerny's tables.
 void classify_rectangle(const Panel& panel, const Settings& settings, PanelForces& forces);
 

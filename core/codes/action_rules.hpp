@@ -26,7 +26,7 @@ public:
     /// How many whole live loads a column takes from `floors` like floors.
     [[nodiscard]] virtual Term<double> floors_of_live_load(const Steps& steps, int floors) const = 0;
     /// Whether a slab's live load must be put on and taken off span by span, where the settings leave that open.
-    [[nodiscard]] virtual bool asks_for_pattern(Pressure dead, Pressure live) const;
+    [[nodiscard]] virtual bool asks_for_pattern(Pressure dead, Pressure live) const = 0;
 
     [[nodiscard]] Combination ultimate() const;
     /// The service combinations, with all live load taken as of one category.

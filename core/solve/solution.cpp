@@ -102,7 +102,7 @@ void run_valid_stages(const Validation& validation, const Steps& steps, const So
     code.check_durability(problems);
     note_settings(input, code, problems);
     solution.layout = lay_out(input, validation, slab_systems(), code, steps, problems);
-    const Loading loading(input, code, steps);
+    const Loading loading(input, solution.layout, code, steps);
     Responses responses = solve_meshes(input, solution.layout, loading, code, context, problems);
     while (!responses.refused.empty()) {
         solution.layout = without(input, std::move(solution.layout), responses.refused, problems);

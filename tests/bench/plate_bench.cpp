@@ -34,7 +34,7 @@ struct LaidOut {
           layout(lay_out(floor, validate(floor, system_inputs()), slab_systems(), *code, {}, problems)) {}
 
     Forces analysed(const SolveContext& context = {}) {
-        const Loading loading(floor, *code, {});
+        const Loading loading(floor, layout, *code, {});
         return analyse(floor, layout, loading, solve_meshes(floor, layout, loading, *code, context, problems), *code,
                        {}, problems);
     }

@@ -68,8 +68,7 @@ std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length leng
         const std::size_t last = std::max(nearest(part.stretch.to), first + 1);
         const double factor = ratio(part.stretch.length(), breaks[last] - breaks[first]);
         for (std::size_t i = first; i < last; ++i) {
-            std::ranges::for_each(
-                part.load, [&](const auto& entry) { loads[i].load[entry.load_case] += factor * entry.value.value; });
+            loads[i].load += (part.in_parts.empty() ? values_of(part.load) : part.in_parts).times(factor);
             if (steps.recording()) {
                 stated[i].add(part, factor);
             }
@@ -100,9 +99,36 @@ void join_equal(std::vector<BeamLoad>& loads) {
     loads.erase(last + 1, loads.end());
 }
 
+template <class Q>
+ByCase<Q> in_part(ByCase<Q> loads, int part) {
+    if (part == LoadCase::whole) {
+        return loads;
+    }
+    ByCase<Q> moved;
+    std::ranges::for_each(loads, [&](const auto& entry) { moved[entry.load_case.in_part(part)] = entry.value; });
+    return moved;
+}
+
+/// Cuts the loads of a beam at the ends of its spans, and gives the live load of each span its part of the pattern.
+std::vector<Contribution> span_by_span(std::vector<Contribution> whole,
+                                       const std::vector<std::pair<Interval, int>>& spans) {
+    if (spans.empty()) {
+        return whole;
+    }
+    std::vector<Contribution> cut;
+    for (const Contribution& load : whole) {
+        for (const auto& [span, part] : spans) {
+            if (const Interval stretch = common(span, load.stretch); stretch.length() > unit::mm(0.01)) {
+                cut.push_back({stretch, in_part(load.load, part), load.source});
+            }
+        }
+    }
+    return cut;
+}
+
 void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& side,
-                         const std::vector<BeamLoad>& reaction, std::vector<std::vector<Contribution>>& parts,
-                         const Steps& steps) {
+                         const std::vector<BeamLoad>& reaction, int pattern_part,
+                         std::vector<std::vector<Contribution>>& parts, const Steps& steps) {
     for (const BeamLoad& part : reaction) {
         const Segment place{side.frame.at(part.stretch.from), side.frame.at(part.stretch.to)};
         std::vector<Bearing> under;
@@ -117,19 +143,19 @@ void add_uneven_reaction(const Layout& layout, const Panel& panel, const Side& s
             const double factor = under.empty() ? ratio(part.stretch.length(), bearing.on_beam.length()) /
                                                       static_cast<double>(side.bearings.size())
                                                 : ratio(part.stretch.length(), borne);
-            parts[bearing.beam].push_back({bearing.on_beam,
-                                           known_by_case(steps, "r_g", "r_q", unit::kN_m, part.load.times(factor)),
-                                           &panel.name});
+            parts[bearing.beam].push_back(
+                {bearing.on_beam,
+                 known_by_case(steps, "r_g", "r_q", unit::kN_m, in_part(part.load.times(factor), pattern_part)),
+                 &panel.name});
         }
     }
 }
 
-void add_reactions(const Layout& layout, const Panel& panel, const PanelForces& forces, const PanelResponse* meshed,
+void add_reactions(const Layout& layout, const Panel& panel, const PanelForces& forces, int pattern_part,
                    const Steps& steps, std::vector<std::vector<Contribution>>& parts) {
     for (int side = 0; side < panel.side_count(); ++side) {
-        if (const auto& uneven = meshed != nullptr ? meshed->sides[side].parts : forces.edges[side].parts;
-            uneven.size() > 1) {
-            add_uneven_reaction(layout, panel, panel.sides[side], uneven, parts, steps);
+        if (const auto& uneven = forces.edges[side].parts; uneven.size() > 1) {
+            add_uneven_reaction(layout, panel, panel.sides[side], uneven, pattern_part, parts, steps);
             continue;
         }
         Length borne;
@@ -138,7 +164,8 @@ void add_reactions(const Layout& layout, const Panel& panel, const PanelForces& 
         for (const Bearing& bearing : panel.sides[side].bearings) {
             const double factor = ratio(panel.side_length(side), borne);
 
-            parts[bearing.beam].push_back({bearing.on_beam, scaled(forces.edges[side].reaction, factor), &panel.name});
+            parts[bearing.beam].push_back(
+                {bearing.on_beam, in_part(scaled(forces.edges[side].reaction, factor), pattern_part), &panel.name});
         }
     }
 }
@@ -199,7 +226,7 @@ std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout,
                          known_by_case(steps, "G", "Q", unit::kN, loading.of_point_on_a_beam(point.load)).over(length),
                          &load.name});
     }
-    return parts;
+    return span_by_span(std::move(parts), loading.patterns().parts_along(beam));
 }
 
 BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
@@ -209,8 +236,7 @@ BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& lo
     for (std::size_t panel = 0; panel < layout.panels.size() && !floor.settings.whole_floor(); ++panel) {
         if (!layout.panels[panel].refused()) {
             add_reactions(layout, layout.panels[panel], forces.panels[panel],
-                          layout.panels[panel].meshed() ? &responses.panels.at(static_cast<int>(panel)) : nullptr,
-                          steps, parts);
+                          loading.patterns().part_of(static_cast<int>(panel)), steps, parts);
         }
     }
     for (int beam = 0; beam < std::ssize(floor.beams); ++beam) {
@@ -233,8 +259,8 @@ BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& lo
                     return magnitude(value) < unit::kN_m(1e-7) ? LineLoad{} : value;
                 };
                 all.push_back({load.stretch,
-                               given_by_case(own, names, unit::kN_m, load.load.by_action().map(without_noise)),
-                               nullptr});
+                               given_by_case(own, names, unit::kN_m, load.load.by_action().map(without_noise)), nullptr,
+                               load.load});
             }
         }
         by_case[beam] = add_up(all, layout.framing.beams[beam].axis.length(), own);

@@ -46,6 +46,22 @@ void search_diagram(const Combination& ultimate, BeamForces& beam) {
     }
 }
 
+/// The least and the greatest of each force, which need not act together.
+std::array<MemberForces, 2> bounds_of(const ByCase<MemberForces>& section, const Combination& ultimate) {
+    std::array<MemberForces, 2> bounds;
+    ultimate.for_each_group(section, [&](const MemberForces& added, bool optional) {
+        const auto add = [&](auto force) {
+            const bool adds = raw(added.*force) > 0;
+            bounds[0].*force += added.*force * (optional && adds ? 0.0 : 1.0);
+            bounds[1].*force += added.*force * (optional && !adds ? 0.0 : 1.0);
+        };
+        add(&MemberForces::shear);
+        add(&MemberForces::moment);
+        add(&MemberForces::torque);
+    });
+    return bounds;
+}
+
 /// Returns the greatest torque.
 Moment search_sections(const Combination& ultimate, BeamForces& beam) {
     Moment torque;
@@ -54,15 +70,21 @@ Moment search_sections(const Combination& ultimate, BeamForces& beam) {
             torque = std::max(torque, magnitude(ultimate.of(section.forces).torque));
             continue;
         }
-        const auto extreme = [&](auto force, double sign) {
-            MemberExtreme found = extreme_of(section.forces, force, sign, ultimate);
-            found.at = section.at;
-            keep_extremes(found, beam);
-            return sign * (found.forces.*force);
+        const auto [least, greatest] = bounds_of(section.forces, ultimate);
+        const auto keep_if = [&](bool worse, auto force, double sign) {
+            if (worse) {
+                MemberExtreme found = extreme_of(section.forces, force, sign, ultimate);
+                found.at = section.at;
+                keep_extremes(found, beam);
+            }
         };
-        beam.envelope.push_back({section.at, -extreme(&MemberForces::moment, -1), extreme(&MemberForces::moment, 1),
-                                 std::max(extreme(&MemberForces::shear, 1), extreme(&MemberForces::shear, -1))});
-        torque = std::max({torque, extreme(&MemberForces::torque, 1), extreme(&MemberForces::torque, -1)});
+        const Force shear = std::max(greatest.shear, -least.shear);
+        keep_if(greatest.moment > beam.most_sagging.forces.moment, &MemberForces::moment, 1);
+        keep_if(least.moment < beam.most_hogging.forces.moment, &MemberForces::moment, -1);
+        keep_if(shear > magnitude(beam.most_shear.forces.shear), &MemberForces::shear,
+                shear == greatest.shear ? 1 : -1);
+        beam.envelope.push_back({section.at, least.moment, greatest.moment, shear});
+        torque = std::max({torque, greatest.torque, -least.torque});
     }
     return torque;
 }

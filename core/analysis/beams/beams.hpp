@@ -9,7 +9,9 @@ namespace lajedo {
 struct Contribution {
     Interval stretch;
     ByCase<Term<LineLoad>> load;
-    const std::string* source; ///< the name of the element that it comes from; null for meshed slabs
+    const std::string* source; ///< the name of the element that it comes from, or null for the slabs of a mesh
+    ByCase<LineLoad>
+        in_parts{}; ///< if it is not empty, the same load with its live load divided among the parts of a pattern
 };
 
 /// A beam's own loads, and those of the walls and point loads that stand on it.

@@ -16,7 +16,8 @@ public:
         const std::vector<PlacedForce> placed = placed_forces(panel, loading, forces);
         for (const DesignStrip& strip : grid_->strips) {
             if (strip.on_columns()) {
-                frames_[strip.axis].emplace_back(floor, panel, forces, placed, code, strip.axis, strip.row);
+                frames_[strip.axis].emplace_back(floor, panel, forces, placed, code, strip.axis, strip.row,
+                                                 loading.needs_pattern(panel));
                 column_strips_[strip.axis].push_back(&strip);
             }
         }

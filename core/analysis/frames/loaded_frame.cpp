@@ -96,7 +96,8 @@ ByCase<Q> LoadedFrame::by_case(Pick pick) const {
 }
 
 LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForces& forces,
-                         const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row)
+                         const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row,
+                         bool patterned)
     : width_(width_borne_by(panel, axis, row)), frame_(frame_of(floor, panel, code, axis, row)) {
     Eigen::MatrixXd areas(PlaneFrame::pieces, frame_.bay_count());
     for (int bay = 0; bay < frame_.bay_count(); ++bay) {
@@ -115,7 +116,7 @@ LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForc
             }
         }
     }
-    if (needs_pattern(floor.settings, code, values_of(forces.load))) {
+    if (patterned) {
         loads = bay_by_bay(loads, axis);
     }
     for (const auto& [load_case, load] : loads) {

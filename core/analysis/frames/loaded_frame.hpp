@@ -17,7 +17,7 @@ std::vector<PlacedForce> placed_forces(const Panel& panel, const Loading& loadin
 class LoadedFrame {
 public:
     LoadedFrame(const Floor& floor, const Panel& panel, const PanelForces& forces,
-                const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row);
+                const std::vector<PlacedForce>& placed, const DesignCode& code, int axis, int row, bool patterned);
 
     [[nodiscard]] Interval width() const { return width_; }
     /// The greatest design moments over a stretch, as magnitudes. Inside a built-in column they are those at its face.

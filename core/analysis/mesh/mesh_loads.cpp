@@ -8,107 +8,13 @@
 namespace lajedo {
 namespace {
 
-/// Up to this many bays each have their own case. On a larger floor, bays far apart share one.
-constexpr int most_parts = 16;
-
-/// The bays of a floor, each of which pattern loading takes as loaded or not.
-class Bays {
-public:
-    Bays(const Floor& floor, const Layout& layout, const Scope& scope, bool patterned) {
-        for (const int index : patterned ? scope.panels : std::vector<int>{}) {
-            add(floor, layout.panels[index]);
-        }
-        std::vector<int> order(centres_.size());
-        std::iota(order.begin(), order.end(), 0);
-        const Frame axes = patterned ? layout.panels[scope.panels.front()].frame : Frame{};
-        std::ranges::sort(order, {}, [&](int bay) { return reading_rank(bounds(axes.local(centres_[bay]))); });
-        parts_.resize(order.size());
-        for (auto bay = order.begin(); bay != order.end(); ++bay) {
-            std::array<Length, most_parts> nearest;
-            nearest.fill(unit::m(1e12));
-            std::for_each(order.begin(), bay, [&](int other) {
-                nearest.at(parts_[other]) =
-                    std::min(nearest.at(parts_[other]), distance(centres_[other], centres_[*bay]));
-            });
-            parts_[*bay] = static_cast<int>(std::max_element(nearest.begin(), nearest.end()) - nearest.begin());
-        }
-    }
-
-    [[nodiscard]] int count() const { return std::clamp(static_cast<int>(parts_.size()), 1, most_parts); }
-
-    /// Those that a panel's load falls in.
-    [[nodiscard]] std::vector<int> parts_of(std::size_t panel) const {
-        if (count() == 1) {
-            return {LoadCase::whole};
-        }
-        return {parts_.begin() + static_cast<std::ptrdiff_t>(grids_[panel].first),
-                panel + 1 < grids_.size() ? parts_.begin() + static_cast<std::ptrdiff_t>(grids_[panel + 1].first)
-                                          : parts_.end()};
-    }
-
-    [[nodiscard]] int part_at(std::size_t panel, Point p) const {
-        if (count() == 1) {
-            return LoadCase::whole;
-        }
-        const auto& [frame, lines, first] = grids_[panel];
-        const auto between_lines = [&, &frame = frame, &lines = lines](int axis) {
-            return std::upper_bound(lines[axis].begin(), lines[axis].end(), coordinate(frame.local(p), axis)) -
-                   lines[axis].begin();
-        };
-        return parts_[first + between_lines(1) * (lines[0].size() + 1) + between_lines(0)];
-    }
-
-    [[nodiscard]] int part_nearest(Point p) const {
-        return count() == 1 ? LoadCase::whole
-                            : parts_[std::ranges::min_element(centres_, {},
-                                                              [&](Point centre) { return raw(distance(centre, p)); }) -
-                                     centres_.begin()];
-    }
-
-private:
-    struct Grid {
-        Frame frame;
-        std::array<std::vector<Length>, 2> lines;
-        std::size_t first;
-    };
-
-    /// The rows of columns under a slab divide it into bays.
-    void add(const Floor& floor, const Panel& panel) {
-        Grid grid{panel.frame, {}, centres_.size()};
-        std::array<std::vector<Length>, 2> middles;
-        for (int axis = 0; axis < 2; ++axis) {
-            std::vector<Length> rows;
-            std::ranges::transform(panel.columns, std::back_inserter(rows), [&](int column) {
-                return coordinate(panel.frame.local(floor.columns[column].at), axis);
-            });
-            std::sort(rows.begin(), rows.end());
-            Length last;
-            for (const Length& row : rows) {
-                if (row - last > (grid.lines[axis].empty() ? unit::m(0.6) : panel.lx.value / 3.0) &&
-                    panel.size[axis] - row > unit::m(0.6)) {
-                    middles[axis].push_back((last + row) / 2.0);
-                    grid.lines[axis].push_back(last = row);
-                }
-            }
-            middles[axis].push_back((last + panel.size[axis]) / 2.0);
-        }
-        for (const Length& y : middles[1]) {
-            std::ranges::for_each(middles[0], [&](Length x) { centres_.push_back(panel.frame.at(x, y)); });
-        }
-        grids_.push_back(std::move(grid));
-    }
-
-    std::vector<Grid> grids_;
-    std::vector<Point> centres_;
-    std::vector<int> parts_;
-};
-
 /// Puts the loads of one panel on its points.
 class PanelLoader {
 public:
-    PanelLoader(const Structure& structure, std::size_t index, const Panel& panel, const Bays& bays, MeshLoads& loads)
+    PanelLoader(const Structure& structure, std::size_t index, const Panel& panel, const Patterns& patterns,
+                MeshLoads& loads)
         : structure_(&structure), index_(index), mesh_(structure.panels[index].mesh.get()), panel_(&panel),
-          bays_(&bays), cases_(&loads), loads_(&loads.on_points[index]) {}
+          patterns_(&patterns), cases_(&loads), loads_(&loads.on_points[index]) {}
 
     void add_uniform(const ByCase<Pressure>& load, CaseRows* pressures) {
         const MeshedPanel& meshed = structure_->panels[index_];
@@ -168,8 +74,9 @@ public:
 private:
     [[nodiscard]] int part_of(int cell) const {
         const auto& points = mesh_->cells[cell].nodes;
-        return bays_->part_at(index_, midpoint(midpoint(mesh_->points[points[0]], mesh_->points[points[1]]),
-                                               midpoint(mesh_->points[points[2]], mesh_->points[points[3]])));
+        return patterns_->part_at(structure_->scope.panels[index_],
+                                  midpoint(midpoint(mesh_->points[points[0]], mesh_->points[points[1]]),
+                                           midpoint(mesh_->points[points[2]], mesh_->points[points[3]])));
     }
 
     void add(int cell, const Eigen::Vector<double, 12>& shape, const ByCase<double>& sizes) {
@@ -187,14 +94,14 @@ private:
     std::size_t index_;
     const PanelMesh* mesh_;
     const Panel* panel_;
-    const Bays* bays_;
+    const Patterns* patterns_;
     const MeshLoads* cases_;
     CaseRows* loads_;
 };
 
 /// Each bar takes the mean of what stands on it.
 std::vector<ByCase<LineLoad>> loads_on_bars(const Floor& floor, const Layout& layout, const Loading& loading,
-                                            const Structure& structure, const Bays& bays) {
+                                            const Structure& structure) {
     std::vector<ByCase<LineLoad>> loads(structure.bars.size());
     std::vector<Contribution> parts;
     for (std::size_t index = 0; index < loads.size() && floor.settings.elastic_beams(); ++index) {
@@ -206,23 +113,22 @@ std::vector<ByCase<LineLoad>> loads_on_bars(const Floor& floor, const Layout& la
         const Interval stretch = between(framed.on_beam(bar.on_line.from), framed.on_beam(bar.on_line.to));
         for (const Contribution& part : parts) {
             const double share = std::max(raw(common(part.stretch, stretch).length()), 0.0) / bar.element.length;
-            for (const auto& [load_case, load] : part.load) {
-                const int bay =
-                    load_case.action == Action::live ? bays.part_nearest(framed.axis.frame().at(stretch.middle())) : 0;
-                loads[index][load_case.in_part(bay)] += share * load.value;
+            if (share > 0) {
+                loads[index] += values_of(part.load).times(share);
             }
         }
     }
     return loads;
 }
 
-std::vector<LoadCase> cases_on(const Layout& layout, const Loading& loading, const Scope& scope, const Bays& bays,
-                               const std::vector<ByCase<LineLoad>>& on_bars) {
+std::vector<LoadCase> cases_on(const Layout& layout, const Loading& loading, const Scope& scope,
+                               const Patterns& patterns, const std::vector<ByCase<LineLoad>>& on_bars) {
     std::set<LoadCase> cases{dead_case};
     for (std::size_t index = 0; index < scope.panels.size(); ++index) {
         const Panel& panel = layout.panels[scope.panels[index]];
         for (const auto& entry : loading.uniform_on(panel)) {
-            std::ranges::for_each(bays.parts_of(index), [&](int part) { cases.insert(entry.load_case.in_part(part)); });
+            std::ranges::for_each(patterns.parts_of(scope.panels[index]),
+                                  [&](int part) { cases.insert(entry.load_case.in_part(part)); });
         }
         cases.insert(panel.walls.empty() ? dead_case : walls_case);
     }
@@ -237,17 +143,16 @@ std::vector<LoadCase> cases_on(const Layout& layout, const Loading& loading, con
 MeshLoads load_mesh(const Floor& floor, const Layout& layout, const Loading& loading, const DesignCode& code,
                     const Structure& structure) {
     const Scope& scope = structure.scope;
-    const Bays bays(floor, layout, scope, !scope.alone && std::ranges::any_of(scope.panels, [&](int index) {
-                        return needs_pattern(floor.settings, code, loading.uniform_on(layout.panels[index]));
-                    }));
-    const std::vector<ByCase<LineLoad>> on_bars = loads_on_bars(floor, layout, loading, structure, bays);
-    MeshLoads loads(cases_on(layout, loading, scope, bays, on_bars), code);
-    loads.live_parts = bays.count();
+    const Patterns none;
+    const Patterns& patterns = scope.alone ? none : loading.patterns();
+    const std::vector<ByCase<LineLoad>> on_bars = loads_on_bars(floor, layout, loading, structure);
+    MeshLoads loads(cases_on(layout, loading, scope, patterns, on_bars), code);
+    loads.live_parts = patterns.count();
     for (std::size_t index = 0; index < scope.panels.size(); ++index) {
         const Panel& panel = layout.panels[scope.panels[index]];
         const PanelMesh& mesh = *structure.panels[index].mesh;
         loads.on_points.emplace_back(CaseRows::Zero(3 * std::ssize(mesh.points), loads.count));
-        PanelLoader loader(structure, index, panel, bays, loads);
+        PanelLoader loader(structure, index, panel, patterns, loads);
         loader.add_uniform(loading.uniform_on(panel),
                            floor.settings.method == Method::grillage
                                ? &loads.pressures.emplace_back(CaseRows::Zero(std::ssize(mesh.cells), loads.count))

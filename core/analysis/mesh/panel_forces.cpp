@@ -214,14 +214,17 @@ private:
     /// Marcus: half of the live load acts as if every supported edge were simple.
     void apply_pattern(const PanelField& all_simple) const {
         const Steps steps = passage(Chapter::moments, phrase("Pattern loading (Marcus)"));
-        const auto half = half_of_the_live_load(*forces_, *code_, steps);
-        for (int axis = 0; axis < 2 && half.value > Pressure{}; ++axis) {
+        const ByCase<SlabMoment>& peak = response_->peaks[0];
+        const SlabMoment design = std::max(code_->ultimate().of(peak), kNm_m(1e-6));
+        const auto live = steps.given(phrase("Share of the design moment that is from live load"), "k_q", unit::none,
+                                      ratio(code_->ultimate().only(Action::live).of(peak), design));
+        for (int axis = 0; axis < 2 && live.value > 0; ++axis) {
             SpanForces& span = forces_->spans[axis];
             if (const SlabMoment freed = map_of(all_simple, axis).greatest(); freed > span.moment.value) {
                 const auto simple = steps.given(phrase("Span moment with every edge simple"), "m_s", kNm_m, freed);
                 span.isolated = span.moment =
                     steps.let(axis == 0 ? phrase("Span moment along x") : phrase("Span moment along y"), "m", kNm_m,
-                              span.moment + half / forces_->design_load * (simple - span.moment));
+                              span.moment + live / 2 * (simple - span.moment));
             }
         }
     }
@@ -234,6 +237,7 @@ private:
             }
             const auto& [reaction, parts, shear] = response_->sides[side];
             EdgeForces& edge = forces_->edges[side];
+            edge.parts = parts;
             edge.reaction = given_by_case(
                 steps,
                 {titled(phrase("Mean dead reaction on the %1"), side), "r_g", phrase("Mean live reaction"), "r_q"},

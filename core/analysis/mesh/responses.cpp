@@ -54,8 +54,7 @@ public:
         const Panel& panel = layout_->panels[index];
 
         if (solve({{index}, {}, true, false}, responses, responses.panels) && !panel.cantilever() &&
-            std::ranges::any_of(panel.sides, &Side::fixed) &&
-            needs_pattern(floor_->settings, *code_, loading_->uniform_on(panel))) {
+            std::ranges::any_of(panel.sides, &Side::fixed) && loading_->needs_pattern(panel)) {
             solve({{index}, {}, true, true}, responses, responses.all_simple);
         }
     }

@@ -89,10 +89,7 @@ private:
             forces_->edges[side].bands = moments.edge_bands[side];
         }
         find_moments_by_case(alone, moments);
-        return {needs_pattern(floor_->settings, *code_, values_of(forces_->load)),
-                {moments.spans[0].moment, moments.spans[1].moment},
-                {},
-                {}};
+        return {loading_->needs_pattern(*panel_), {moments.spans[0].moment, moments.spans[1].moment}, {}, {}};
     }
 
     [[nodiscard]] Restraint run_strips(const StripPanel& strips, const Steps& steps,
@@ -256,9 +253,9 @@ void warn_of_strips(const Slab& slab, const Panel& panel, const PanelForces& for
     }
 }
 
-Restraint restraint_of(const Floor& floor, const Panel& panel, const PanelResponse& response, const PanelForces& forces,
-                       const DesignCode& code, const Steps& steps) {
-    Restraint restraint{needs_pattern(floor.settings, code, values_of(forces.load)),
+Restraint restraint_of(const Loading& loading, const Panel& panel, const PanelResponse& response,
+                       const PanelForces& forces, const DesignCode& code, const Steps& steps) {
+    Restraint restraint{loading.needs_pattern(panel),
                         {steps.known("m", kNm_m, forces.spans[0].map->greatest()),
                          steps.known("m", kNm_m, forces.spans[1].map->greatest())},
                         {},
@@ -288,7 +285,7 @@ void analyse_by_tables(const Floor& floor, const Layout& layout, const Loading& 
         if (panel.meshed()) {
             read_panel(floor, layout, index, responses, loading, code, steps, forces.panels[index]);
             restraints[index] =
-                restraint_of(floor, panel, responses.panels.at(index), forces.panels[index], code, steps);
+                restraint_of(loading, panel, responses.panels.at(index), forces.panels[index], code, steps);
             continue;
         }
         restraints[index] = PanelAnalysis(floor, panel, index, loading, code, steps, forces.panels[index]).run(source);

@@ -22,6 +22,7 @@ public:
     [[nodiscard]] const CodeBasis& basis() const override { return basis_; }
     void check_durability(Problems& problems) const override;
     [[nodiscard]] LoadFactors load_factors() const override { return factors_; }
+    [[nodiscard]] bool asks_for_pattern(Pressure dead, Pressure live) const override;
     [[nodiscard]] Use category_of(Use use, const Room* room) const override;
     [[nodiscard]] Term<Length> span_allowance(Term<Length> support_width, Term<Length> thickness) const override;
     [[nodiscard]] Term<double> cantilever_factor(const Steps& steps, Term<Length> thickness) const override;

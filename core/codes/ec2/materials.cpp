@@ -261,4 +261,9 @@ ServiceShares Code::live_shares(const Steps& steps, Use category) const {
                         std::array{0.3, 0.6, 0.8}.at(row), "EN 1990, A1.2.2")};
 }
 
+// 5.1.3 has no waiver for light loads.
+bool Code::asks_for_pattern(Pressure /*dead*/, Pressure live) const {
+    return live > Pressure{};
+}
+
 } // namespace lajedo::ec2

@@ -266,4 +266,9 @@ ServiceShares Code::live_shares(const Steps& steps, Use category) const {
                         std::array{0.3, 0.4, 0.6}.at(row), "11.7.1")};
 }
 
+// 14.6.6.3
+bool Code::asks_for_pattern(Pressure dead, Pressure live) const {
+    return live > std::min(unit::kN_m2(5), dead) * (1 + 1e-9);
+}
+
 } // namespace lajedo::nbr6118

@@ -53,7 +53,7 @@ Forces analysed_with(const Floor& floor, Add add) {
     Problems problems;
     const auto code = make_code(floor, {}, problems);
     const Layout layout = lay_out(floor, validate(floor, system_inputs()), slab_systems(), *code, {}, problems);
-    Loading loading(floor, *code, {});
+    Loading loading(floor, layout, *code, {});
     add(loading);
     Forces forces =
         analyse(floor, layout, loading, solve_meshes(floor, layout, loading, *code, {}, problems), *code, {}, problems);
