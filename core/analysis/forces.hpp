@@ -22,6 +22,7 @@ struct SpanForces {
     std::shared_ptr<const MomentMap> top_map; ///< the hogging of equivalent frames
     /// The bending moment at the place of `isolated`: signed, characteristic, without twisting.
     ByCase<SlabMoment> by_case{};
+    Term<SlabMoment> hogging{};          ///< at midspan, or zero
     std::optional<Term<SlabMoment>> top; ///< a hogging moment that needs top bars over the whole panel
 };
 
@@ -32,6 +33,7 @@ struct BeamLoad {
 };
 
 struct EdgeForces {
+    double fixity = 1; ///< the share of its isolated moment that a fixed edge really has, where that is low
     Term<SlabMoment> isolated;
     /// The characteristic moment across the side, negative where it hogs. On a mesh it is the mean along the side.
     ByCase<SlabMoment> by_case;
@@ -48,6 +50,10 @@ struct Deflections {
     Term<Length> elastic; ///< under the quasi-permanent load
     Term<Length> live;
     Term<Length> before_walls;
+    Term<Length> from_root; ///< the part of `elastic` that comes from the turn of a cantilever's root
+    /// What would be added to `elastic` if the neighbours gave no help, as in the first mode of vibration.
+    Length freed;
+    std::array<SlabMoment, 2> span_moments{}; ///< quasi-permanent, where a low fixity raises them; otherwise zero
     std::optional<Term<Length>> span; ///< the span for the deflection limits, where the panel's own spans do not serve
     /// Where the beams deflect too: the slab's own share of the deflection, and the span that sets the limit on the
     /// total.

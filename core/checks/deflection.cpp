@@ -63,6 +63,18 @@ int bending_axis(const PanelCheck& on) {
                : main;
 }
 
+/// Where the edges hold less than the tables assume, the span cracks under the moment that it really has.
+void raise_to_real(const PanelCheck& on, int axis, const Steps& steps, LoadedSection& span) {
+    if (const SlabMoment real = on.forces.deflections.span_moments.at(axis); real > span.moment.value) {
+        span.moment = steps.given(phrase("The same, with the real fixity"), "m_a", unit::kNm_m, real);
+    }
+}
+
+/// Whether an edge has enough of its moment to count as a fixed end.
+bool holds(const PanelCheck& on, int side) {
+    return on.panel.sides[side].fixed() && on.forces.edges[side].fixity > 0.5;
+}
+
 /// With no four sides to go by, it cracks as its worst sections do.
 std::optional<DeflectionCase> irregular_case(const PanelCheck& on, const Steps& steps) {
     const auto span = on.forces.overhangs ? loaded(on, on.all_designs.heaviest_top(on.panel, on.index),
@@ -74,6 +86,7 @@ std::optional<DeflectionCase> irregular_case(const PanelCheck& on, const Steps& 
     }
     DeflectionCase result{on.forces.deflections.elastic, *span, {}};
     result.span.section.ribs = on.panel.ribs.get();
+    raise_to_real(on, bending_axis(on), steps, result.span);
     const bool continuous = !on.panel.columns.empty() || std::ranges::any_of(on.panel.sides, &Side::fixed);
     if (const auto end = continuous && !on.forces.overhangs && on.code.basis().stiffness_counts_fixed_ends
                              ? loaded(on, on.all_designs.heaviest_top(on.panel, on.index),
@@ -109,13 +122,14 @@ std::optional<DeflectionCase> deflection_case(const PanelCheck& on, const Steps&
     for (const RunInBand& band : bottom->bands) {
         worst = band.steel.moment.value > worst->moment.value ? &band.steel : worst;
     }
-    const auto span = loaded(on, worst, phrase("Quasi-permanent span moment"), steps);
+    auto span = loaded(on, worst, phrase("Quasi-permanent span moment"), steps);
     if (!span) {
         return std::nullopt;
     }
+    raise_to_real(on, axis, steps, *span);
     DeflectionCase result{on.forces.deflections.elastic, *span, {}};
     for (const int side : ends_of(axis)) {
-        const bool counts = on.panel.sides[side].fixed() && on.code.basis().stiffness_counts_fixed_ends;
+        const bool counts = holds(on, side) && on.code.basis().stiffness_counts_fixed_ends;
         if (const auto end = counts ? over(side, phrase("Quasi-permanent moment at a fixed end")) : std::nullopt) {
             result.fixed_ends.push_back(*end);
         }
@@ -135,8 +149,8 @@ void describe_span(const PanelCheck& on, Term<Length> for_limits, const Steps& s
     } else if (!on.panel.columns.empty()) {
         loaded.kind = SpanKind::flat;
     } else if (on.panel.rectangular) {
-        loaded.kind = static_cast<SpanKind>(std::ranges::count_if(
-            ends_of(on.forces.main_axis), [&](int side) { return on.panel.sides[side].fixed(); }));
+        loaded.kind = static_cast<SpanKind>(
+            std::ranges::count_if(ends_of(on.forces.main_axis), [&](int side) { return holds(on, side); }));
     }
 }
 

@@ -151,6 +151,7 @@ private:
     [[nodiscard]] Reach reach_into(const SupportLineSide& side, const SupportLineSide* other, const BarRun& steel,
                                    Reach usual, Term<Length> shift) const {
         const Panel& own = panel(side);
+        const Length covered = forces_->covered.at(&side == &support_line_->first ? 0 : 1);
         Length whole;
         if (own.cantilever()) {
             whole = deepest(side);
@@ -168,8 +169,15 @@ private:
                                               .let(phrase("Reach towards the free edge"), "a", cm,
                                                    steps_.known("b", unit::m, own.side_length(side.side)) / 2 + shift)
                                               .value);
-        } else {
+        } else if (covered <= usual.staggered) {
             return usual;
+        }
+        if (!own.meshed() && covered > std::max(whole, usual.staggered)) {
+            const auto found =
+                steps_.given(phrase("How far the hogging reaches into %1").with(own.name), "a_0", cm, covered);
+            whole = std::max(
+                usual.whole,
+                steps_.let(phrase("Reach from the beam's axis"), "a", cm, found + 10 * steel.bars->diameter).value);
         }
         return {whole, whole};
     }

@@ -99,6 +99,7 @@ Json zone_object(const Panel& panel, const BarZone& zone) {
 Json span_object(const SpanForces& forces, const PanelDesign& design, int axis) {
     Json object{{"moment_isolated", kNm_m.of(forces.isolated.value)}};
     add_loads(object["characteristic"], kNm_m, forces.by_case);
+    object["hogging"] = kNm_m.of(forces.hogging.value);
     if (const auto& steel = design.bottom[axis]) {
         add_banded_steel(object, *steel);
         // With extra bars, the areas are those of the worst band.

@@ -137,7 +137,8 @@ void find_hogging_reach(const Layout& layout, const DesignCode& code, Forces& fo
                 const Length found = hogs ? persistence(panel, *field->mesh, side.side, side.stretch,
                                                         field->bending(Face::top, panel.inwards(side.side)))
                                           : Length{};
-                *covered = std::min(panel.cantilever() ? unit::m(1e3) : std::max(least, round_up(found, unit::cm(5))),
+                *covered = std::min(panel.cantilever() ? unit::m(1e3)
+                                                       : std::max({least, *covered, round_up(found, unit::cm(5))}),
                                     panel.depth_from(side.side));
             }
             ++covered;

@@ -36,6 +36,7 @@ public:
                                                           ? phrase("Moments, by grillage")
                                                           : phrase("Moments, by plate elements"));
         read_spans(steps);
+        read_midspan_hogging(steps);
         read_strips(steps);
         read_edges(hogging, steps);
         if (all_simple != nullptr) {
@@ -157,6 +158,18 @@ private:
                 steps.given(axis == 0 ? phrase("Span moment along x, the mean over that band")
                                       : phrase("Span moment along y, the mean over that band"),
                             "m", kNm_m, moment);
+        }
+    }
+
+    /// Its bars are among the top zones.
+    void read_midspan_hogging(const Steps& steps) const {
+        const std::size_t middle = point_nearest(inner_point(panel_->outline));
+        for (int axis = 0; axis < 2 && panel_->columns.empty() && !panel_->cantilever(); ++axis) {
+            if (const SlabMoment hogging =
+                    -code_->ultimate().least(field_->bending_by_case(middle, panel_->direction(axis)));
+                hogging > kNm_m(0.005)) {
+                forces_->spans[axis].hogging = steps.given(phrase("Hogging moment at midspan"), "m_h", kNm_m, hogging);
+            }
         }
     }
 

@@ -4,10 +4,10 @@
 namespace lajedo {
 namespace {
 
-Length weighted_distance(const Panel& panel, int side, Point local) {
+Length weighted_distance(const Panel& panel, int side, Point local, double fixity = 1) {
     const int axis = axis_across(side);
     const Length gap = at_far_end(side) ? panel.size[axis] - coordinate(local, axis) : coordinate(local, axis);
-    return panel.sides[side].fixed() ? gap / std::numbers::sqrt3 : gap;
+    return panel.sides[side].fixed() ? gap / std::lerp(1.0, std::numbers::sqrt3, fixity) : gap;
 }
 
 /// The share of a line load that each side takes by the rule of the areas. Ties are split.
@@ -53,12 +53,14 @@ std::array<double, 4> shares_of(const Panel& panel, const PanelForces& forces, c
 
 } // namespace
 
-Polygon loaded_area(const Panel& panel, int side) {
+Polygon loaded_area(const Panel& panel, const PanelForces& forces, int side) {
     Polygon part = rectangle({}, {{}, panel.size[0]}, {{}, panel.size[1]});
     for (int other = 0; other < 4; ++other) {
         if (other != side && !panel.sides[other].free()) {
-            part = clipped(
-                part, [&](Point p) { return weighted_distance(panel, side, p) - weighted_distance(panel, other, p); });
+            part = clipped(part, [&](Point p) {
+                return weighted_distance(panel, side, p, forces.edges[side].fixity) -
+                       weighted_distance(panel, other, p, forces.edges[other].fixity);
+            });
         }
     }
     return part;
@@ -110,7 +112,7 @@ void find_reactions(const Panel& panel, const IsolatedMoments& design, const Des
             continue;
         }
         EdgeForces& edge = forces.edges[side];
-        edge.area = loaded_area(panel, side);
+        edge.area = loaded_area(panel, forces, side);
         const auto part = state_reaction(panel, side, fit * area(edge.area), placed_on[side], steps, forces);
         std::ranges::for_each(edge.area, [&](Point& p) { p = panel.frame.at(p); });
         const auto length = steps.known("l", unit::m, panel.side_length(side));
@@ -123,6 +125,82 @@ void find_reactions(const Panel& panel, const IsolatedMoments& design, const Des
             shear = shear + steps.known("P_d", kN, lines) / least(panel.lx / 2, length);
         }
         edge.shear = steps.let(phrase("Design shear"), "v_Sd", kN_m, factor ? *factor * shear : shear);
+    }
+}
+
+namespace {
+
+/// By the rule of the areas, with a weight between those of a simple and a fixed side.
+std::vector<ByCase<Force>> shifts_by_area(const Panel& panel, PanelForces& forces) {
+    std::vector<ByCase<Force>> shifts(4);
+    for (int side = 0; side < 4; ++side) {
+        if (Polygon& part = forces.edges[side].area; !panel.sides[side].free()) {
+            const Area before = area(part);
+            part = loaded_area(panel, forces, side);
+            shifts[side] = values_of(forces.load).times(area(part) - before);
+            std::ranges::for_each(part, [&](Point& p) { p = panel.frame.at(p); });
+        }
+    }
+    return shifts;
+}
+
+/// By statics: the moment that a side has lost, over the span, goes to the sides that face it, or else to all the
+/// others.
+std::vector<ByCase<Force>> shifts_by_statics(const Panel& panel, const PanelForces& forces) {
+    std::vector<ByCase<Force>> shifts(panel.sides.size());
+    for (int side = 0; side < panel.side_count(); ++side) {
+        const auto borne = [&](int other, double facing) {
+            return other != side && !panel.sides[other].bearings.empty() &&
+                           -dot(panel.inwards(side), panel.inwards(other)) > facing
+                       ? panel.side_length(other)
+                       : Length{};
+        };
+        const auto total = [&](double facing) {
+            Length sum;
+            for (int other = 0; other < panel.side_count(); ++other) {
+                sum += borne(other, facing);
+            }
+            return sum;
+        };
+        const double facing = total(0.5) > Length{} ? 0.5 : -2;
+        if (forces.edges[side].fixity >= 1 || total(facing) <= Length{}) {
+            continue;
+        }
+        const ByCase<Force> moved = forces.edges[side].by_case.by_action().times(
+            (forces.edges[side].fixity - 1) * ratio(panel.side_length(side), panel.depth_from(side)));
+        shifts[side] -= moved;
+        for (int other = 0; other < panel.side_count(); ++other) {
+            shifts[other] += moved.times(ratio(borne(other, facing), total(facing)));
+        }
+    }
+    return shifts;
+}
+
+} // namespace
+
+void shift_reactions(const Panel& panel, const DesignCode& code, const Steps& steps, PanelForces& forces) {
+    const std::vector<ByCase<Force>> shifts =
+        panel.analysis.solver == Solver::tables ? shifts_by_area(panel, forces) : shifts_by_statics(panel, forces);
+    for (int side = 0; side < panel.side_count(); ++side) {
+        const ByCase<LineLoad> shift = shifts[side].by_action().over(panel.side_length(side));
+        if (magnitude(shift) < unit::kN_m(1e-9)) {
+            continue;
+        }
+        EdgeForces& edge = forces.edges[side];
+        const auto named = known_by_case(steps, "Δr_g", "Δr_q", unit::kN_m, shift);
+        const Text title = steps.recording() ? phrase("Dead reaction on the %1").with(panel.side_title(side)) : Text{};
+        edge.reaction = let_by_case(
+            steps, {title, "r_g", phrase("Live reaction"), "r_q"}, unit::kN_m,
+            edge.reaction.map([&](LoadCase load_case, const Term<LineLoad>& before) {
+                return before + named.at(load_case.action == Action::other ? load_case : LoadCase{load_case.action});
+            }));
+        if (edge.parts.size() > 1) {
+            edge.parts.push_back({{{}, panel.side_length(side)}, shift});
+        }
+        if (const LineLoad more = code.ultimate().greatest(shift); more > LineLoad{}) {
+            edge.shear =
+                steps.let(phrase("Design shear"), "v_Sd", unit::kN_m, edge.shear + steps.known("Δv", unit::kN_m, more));
+        }
     }
 }
 

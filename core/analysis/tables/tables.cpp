@@ -4,6 +4,7 @@
 #include "core/analysis/strips/strip_panel.hpp"
 #include "core/analysis/tables/compatibility.hpp"
 #include "core/analysis/tables/reactions.hpp"
+#include "core/analysis/tables/real_fixity.hpp"
 
 namespace lajedo {
 namespace {
@@ -298,6 +299,7 @@ void analyse_by_tables(const Floor& floor, const Layout& layout, const Loading& 
         }
     }
     make_compatible(floor, layout, restraints, code, steps, forces);
+    apply_real_fixity(floor, layout, loading, code, steps, forces, problems);
 }
 
 } // namespace lajedo
