@@ -56,19 +56,38 @@ Term<Length> thinner(const SteelRequest& request) {
     return other ? request.other_position->thickness : request.position.thickness;
 }
 
-/// Top steel takes the smaller depth of two slabs, and the minimum of the thicker.
+namespace {
+
+/// Whether the second slab of a joint needs more steel than the first, each in its own section.
+bool other_governs(const DesignCode& code, const SteelRequest& request, Length diameter) {
+    const auto& other = request.other_position;
+    if (!other) {
+        return false;
+    }
+    if ((other->ribs == nullptr && request.position.ribs == nullptr) || request.moment.value <= SlabMoment{}) {
+        return depth_in(*other, diameter, code) < depth_in(request.position, diameter, code);
+    }
+    const auto need = [&](const BarPosition& position) {
+        const Section section = section_at(position, {diameter}, code, {});
+        const Flexure found =
+            section.depth.value >= cm(1) ? code.flexure({}, section, request.moment, request.axis_limit) : Flexure{};
+        return found.ductile && found.steel ? found.steel->value : cm2_m(1e9);
+    };
+    return need(*other) > need(request.position);
+}
+
+} // namespace
+
+/// Top steel is designed in the slab that needs more of it, and takes the minimum of the thicker.
 BarRun run_without_bars(const DesignCode& code, const SteelRequest& request, Term<Length> diameter,
                         const Steps& steps) {
     const auto& other = request.other_position;
-    const bool other_shallower =
-        other && depth_in(*other, diameter.value, code) < depth_in(request.position, diameter.value, code);
     BarRun steel;
     steel.moment = request.moment;
     steel.present = request.present;
-    steel.section = section_at(other_shallower ? *other : request.position, diameter, code, steps);
-    if (other && steel.section.ribs == nullptr) {
-        steel.section.ribs = other_shallower ? request.position.ribs : other->ribs;
-    }
+    steel.section =
+        section_at(other_governs(code, request, diameter.value) ? *other : request.position, diameter, code, steps);
+
     if (steel.section.depth.value < cm(1)) {
         return steel;
     }
