@@ -107,6 +107,29 @@ private:
         }
     }
 
+    /// A solid two-way panel deflects as an elastic plate even when strips design it, so its edges have a plate's
+    /// moments.
+    void take_elastic_moments(int index) {
+        PanelJoints& own = result_.panels[index];
+        std::vector<Eigen::Index> fixed;
+        for (Eigen::Index row = 0; row < own.isolated.rows(); ++row) {
+            if (layout_->panels[index].sides[own.model.edges[row].side].fixed()) {
+                fixed.push_back(row);
+            }
+        }
+        const Eigen::MatrixXd stiffness = Eigen::MatrixXd(own.model.flexibility(fixed, fixed)).inverse();
+        for (Eigen::Index row = 0; row < stiffness.rows(); ++row) {
+            double moment = 0;
+            for (Eigen::Index other = 0; other < stiffness.cols(); ++other) {
+                moment += stiffness(row, other) * own.model.edges[fixed[other]].span.load_turn();
+            }
+            for (const auto& [load_case, load] : forces_->panels[index].load) {
+                double& isolated = own.isolated(fixed[row], column_of(index, load_case));
+                isolated = std::max(isolated, moment * raw(load.value));
+            }
+        }
+    }
+
     void add_root(int index, const EdgeModel::Edge& edge, const Eigen::RowVectorXd& moment) {
         for_each_line(index, edge.side, [&](const LineOnEdge& line) {
             const SupportLine& joint = layout_->support_lines[line.line];
@@ -136,6 +159,11 @@ private:
         PanelJoints& own = result_.panels[index];
         const std::vector<EdgeModel::Edge>& edges = own.model.edges;
         find_isolated(index);
+        if (panel.by_strips() && panel.system->twists_as_a_plate() &&
+            forces_->panels[index].spanning == Spanning::two_way && !panel.has_free_side() &&
+            std::ranges::any_of(panel.sides, &Side::fixed)) {
+            take_elastic_moments(index);
+        }
         if (panel.cantilever()) {
             for (Eigen::Index row = 0; row < own.isolated.rows(); ++row) {
                 add_root(index, edges[row], own.isolated.row(row));

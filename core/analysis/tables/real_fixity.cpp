@@ -12,6 +12,9 @@ using unit::cm;
 /// they are. Between these two shares of the moment the correction comes in gradually, so that no result jumps.
 constexpr double ordinary_share = 0.8;
 constexpr double low_share = 0.62;
+/// The rule of the areas gives a fixed edge less load than plate theory does, so reactions start to move only later.
+constexpr double reactions_start = 0.55;
+constexpr double reactions_follow = 0.3;
 
 class FixityCorrector {
 public:
@@ -78,7 +81,9 @@ public:
                 steps.given(
                     phrase("Share of its moment that the %1 really has").with(panel_->side_title(edges[row].side)), "φ",
                     unit::none, kept[row]);
-                forces_->edges[edges[row].side].fixity = kept[row];
+                forces_->edges[edges[row].side].fixity = std::lerp(
+                    1.0, kept[row],
+                    std::clamp((reactions_start - kept[row]) / (reactions_start - reactions_follow), 0.0, 1.0));
             }
         }
         deepen(steps.given(phrase("Weight of the correction: 0 from a share of 0.8, and 1 under 0.62"), "k_φ",
