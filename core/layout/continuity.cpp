@@ -59,17 +59,25 @@ private:
         return found;
     }
 
+    /// A cantilever this short has under a seventh of the moment that would fix the panel's edge.
+    [[nodiscard]] bool is_an_eave_of(const Panel& panel, const Panel& beyond) const {
+        return !floor_->settings.whole_floor() && beyond.cantilever() && !panel.cantilever() &&
+               beyond.depth_from(beyond.root) < 0.15 * panel.lx.value - tolerance;
+    }
+
     void join(int index, int side_index, const std::vector<Contact>& contacts) {
         Panel& panel = layout_->panels[index];
         Side& side = panel.sides[side_index];
         const Length length = panel.side_length(side_index);
         std::vector<Interval> continued;
+        Length beside_eaves;
         for (const Contact& contact : contacts) {
             const Panel& beyond = layout_->panels[contact.panel];
             if (!beyond.refused() && beyond.sides[contact.side].free()) {
                 continue;
             }
             continued.push_back(contact.stretch);
+            beside_eaves += is_an_eave_of(panel, beyond) ? contact.stretch.length() : Length{};
             if (side.free()) {
                 continue;
             }
@@ -88,7 +96,7 @@ private:
         }
         continued = merged(std::move(continued));
         side.continuity = std::min(ratio(total_length(continued), length), 1.0);
-        if (total_length(continued) >= length * (2.0 / 3) - unit::mm(2)) {
+        if (total_length(continued) - beside_eaves >= length * (2.0 / 3) - unit::mm(2)) {
             side.detected = Support::fixed;
             side.support = side.overridden ? side.support : Support::fixed;
         }

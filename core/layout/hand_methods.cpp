@@ -125,7 +125,8 @@ bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const Spatial
     form_sides(floor, panel_index, index, layout);
     find_supports(floor, layout.framing, panel, problems);
     panel.holes = before.holes;
-    if (problems.empty() && panel.rectangular && !panel.has_free_side() && panel.columns.empty()) {
+    if (problems.empty() && panel.rectangular && !panel.has_free_side() && panel.columns.empty() &&
+        panel.piers.empty()) {
         const bool small =
             std::ranges::all_of(panel.holes, [&](const Hole& hole) { return is_small(floor, code, panel, hole); });
         if (small || (floor.settings.method == Method::strips && takes_bands(panel))) {
@@ -149,6 +150,10 @@ AnalysisChoice choose_analysis(const Floor& floor, const Panel& panel) {
     }
     if (!panel.columns.empty()) {
         return {Solver::frames};
+    }
+    if (!panel.piers.empty()) {
+        return {Solver::mesh_alone, phrase("The tables do not cover a panel that %1 reaches into.")
+                                        .with(floor.columns[panel.piers.front()].name)};
     }
     if (!panel.holes.empty() && (!panel.rectangular || !panel.loads.empty())) {
         return {Solver::mesh_alone, phrase("The tables do not cover a panel with an opening.")};

@@ -66,6 +66,9 @@ inline Text support_line_title(const Layout& layout, const SupportLine& support_
 
 Remedy use_method(Method method);
 
+/// The beams that are so much softer than the slabs on them that they are no supports.
+std::vector<ElementIndex> token_beams(const Floor& floor, const Layout& layout);
+
 Layout lay_out(const Floor& floor, const Validation& validation, const SlabSystems& systems, const DesignCode& code,
                const Steps& steps, Problems& problems);
 

@@ -16,6 +16,17 @@ struct Hole {
     HoleTreatment treatment = HoleTreatment::meshed;
 };
 
+/// A free edge that no support comes near, in a slab that also spans between supports.
+struct Overhang {
+    Segment edge;
+    Direction inwards;
+    Length reach;  ///< from the edge to the nearest support
+    int side = -1; ///< -1 where the edge is of a slab that is joined to this one
+
+    /// Whether a point is in the overhang, or so near its root that it shares the root's moment.
+    [[nodiscard]] bool covers(Point p) const { return distance(p, edge) <= reach + unit::cm(75); }
+};
+
 /// A panel on the plan, with what holds it.
 struct PanelShape {
     Polygon outline;
@@ -26,14 +37,19 @@ struct PanelShape {
     Frame frame;
     std::array<Length, 2> size; ///< of a box from the frame's origin that holds the panel
     std::vector<Side> sides;
-    std::vector<Side> rims;      ///< the edges of a rectangle's holes, which are not in `sides`
-    std::vector<int> edge_sides; ///< the side on which most of each edge of `outline` lies; -1 along an opening
-    std::vector<int> columns;    ///< the columns that carry the panel directly, with no beam
-    int root = -1;               ///< the supported side of a cantilever
+    std::vector<Side> rims;          ///< the edges of a rectangle's holes, which are not in `sides`
+    std::vector<int> edge_sides;     ///< the side on which most of each edge of `outline` lies; -1 along an opening
+    std::vector<int> columns;        ///< the columns that carry the panel directly, with no beam
+    std::vector<int> piers;          ///< columns under its beams that reach so far into it that they carry it too
+    std::vector<Overhang> overhangs; ///< none in a cantilever, which overhangs as a whole
+    int root = -1;                   ///< the supported side of a cantilever
 
     /// Gives the panel the four sides of the rectangle that `frame` and `size` describe.
     void make_rectangle();
     [[nodiscard]] bool cantilever() const { return root >= 0; }
+    [[nodiscard]] bool in_an_overhang(Point p) const {
+        return std::ranges::any_of(overhangs, [p](const Overhang& overhang) { return overhang.covers(p); });
+    }
     /// Whether bars can run from side to side without being cut.
     [[nodiscard]] bool plain() const { return rectangular && holes.empty(); }
     [[nodiscard]] bool has_holes(HoleTreatment treatment) const {

@@ -26,6 +26,13 @@ void find_supports(const Floor& floor, const Framing& framing, Panel& panel, Pro
 /// Finds the neighbours of each side, and so the fixed sides and the support lines.
 void find_continuity(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, Problems& problems);
 
+/// Whether a panel is a cantilever whose root turns corners: each of its beams faces a free edge that no beam touches.
+bool hangs_from_its_beams(const Panel& panel);
+
+/// Finds the cantilevers that are joined side by side, and the overhangs of other panels. The support lines must be
+/// known.
+void find_overhangs(const Floor& floor, Layout& layout);
+
 /// Shares each wall among the beams and panels under it.
 void place_walls(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, Problems& problems);
 

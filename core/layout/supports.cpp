@@ -17,6 +17,7 @@ public:
         }
         find_clear_stretches();
         find_columns();
+        find_piers();
         classify();
     }
 
@@ -216,14 +217,33 @@ private:
         }
     }
 
-    /// All that holds it is one straight line of beams.
+    /// A column under a beam carries the slab too, where a corner of it stands well inside the span.
+    void find_piers() {
+        const Length far = std::max(unit::cm(50), 0.15 * std::min(panel_->size[0], panel_->size[1])) + tolerance;
+        for (const int index : panel_->flight ? std::vector<int>{} : columns_) {
+            const Column& column = floor_->columns[index];
+            const auto stands_inside = [&](Point corner) {
+                return panel_->holds(corner, -tolerance) && std::ranges::none_of(panel_->sides, [&](const Side& side) {
+                           return !side.bearings.empty() && distance(corner, side.segment()) <= far;
+                       });
+            };
+            if (framing_->under_a_beam[index] && column.size_x + column.size_y > far &&
+                std::ranges::any_of(column.core(), stands_inside)) {
+                panel_->piers.push_back(index);
+            }
+        }
+    }
+
+    /// All that holds it is one straight line of beams, or beams that each face a tip of it.
     void make_cantilever(std::vector<Side>::iterator root) {
         const Frame line = root->frame;
-        if (std::ranges::any_of(panel_->sides, [&](const Side& side) {
-                return !side.free() && (side.bearings.empty() || side.kind == SideKind::inner ||
-                                        !parallel(side.frame.along, line.along) ||
-                                        magnitude(line.local(side.frame.origin).y) > closable_gap);
-            })) {
+        if (std::ranges::any_of(panel_->sides,
+                                [&](const Side& side) {
+                                    return !side.free() && (side.bearings.empty() || side.kind == SideKind::inner ||
+                                                            !parallel(side.frame.along, line.along) ||
+                                                            magnitude(line.local(side.frame.origin).y) > closable_gap);
+                                }) &&
+            !hangs_from_its_beams(*panel_)) {
             return;
         }
         panel_->root = static_cast<int>(root - panel_->sides.begin());
@@ -245,7 +265,7 @@ private:
         if (const auto supported = std::ranges::find_if_not(sides, &Side::free);
             panel_->columns.empty() && supported == sides.end()) {
             refuse("no-support", whole, {}, phrase("%1 is unstable: no beam supports it. Draw beams along its edges."));
-        } else if (panel_->columns.empty()) {
+        } else if (panel_->columns.empty() && panel_->piers.empty()) {
             make_cantilever(supported);
         }
         if (panel_->rectangular &&
