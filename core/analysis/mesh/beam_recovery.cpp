@@ -1,4 +1,5 @@
 #include "core/analysis/mesh/recovery.hpp"
+#include "core/analysis/mesh/span_fit.hpp"
 
 namespace lajedo {
 namespace {
@@ -6,14 +7,14 @@ namespace {
 /// What one bar does, with a column for each case.
 struct BarState {
     CaseRows movements;
-    CaseRows resultants; ///< the moments at its start and its end, the torque, the shear at its middle, and its load
+    CaseRows resultants; ///< the moments at its start and its end, the torque, and its load
 };
 
-enum BarRow : std::uint8_t { start_moment, end_moment, torque, middle_shear, own_load };
+enum BarRow : std::uint8_t { start_moment, end_moment, torque, own_load };
 
 BarState state_of(Solved& solved, Eigen::Index index) {
     const MeshedBar& bar = solved.structure.bars[index];
-    BarState state{CaseRows(6, solved.cases.count), CaseRows(5, solved.cases.count)};
+    BarState state{CaseRows(6, solved.cases.count), CaseRows(4, solved.cases.count)};
     for (Eigen::Index end = 0; end < 2; ++end) {
         solved.structure.freedoms[bar.freedoms.at(end)].gather(solved.movements,
                                                                state.movements.middleRows(3 * end, 3));
@@ -26,7 +27,7 @@ BarState state_of(Solved& solved, Eigen::Index index) {
         solved.reactions.row(solved.structure.freedoms[bar.freedoms.at(end)].node) -= forces.row(3 * end);
     }
     state.resultants.topRows<3>() = bar.element.resultants().lazyProduct(forces);
-    state.resultants.row(middle_shear) = (forces.row(3) - forces.row(0)) / 2;
+
     state.resultants.row(own_load) = solved.cases.on_bars.row(index);
     return state;
 }
@@ -57,23 +58,14 @@ public:
             while (last + 1 < bars_.size() && holder(node_of(last, 1)) < 0 && lines_at[node_of(last, 1)] < 2) {
                 ++last;
             }
-            even_out(next, last);
-            even_out(last, next);
+
             station = first == 0 ? station_at(node_of(next, 0), bars_[next].on_line.from) : station;
             const auto is_station = [&](int node) { return holder(node) >= 0 || lines_at[node] > 1; };
-            // What a slab puts on a beam's loose end is spread with the rest of its load.
-            const ByCase<Force> entering = is_station(node_of(next, 0)) ? split(shear_at(next, 0)) : ByCase<Force>{};
-            const ByCase<Force> leaving = is_station(node_of(last, 1)) ? split(-shear_at(last, 1)) : ByCase<Force>{};
+            const Interval span{station, station_at(node_of(last, 1), bars_[last].on_line.to)};
+            const auto [entering, leaving] =
+                add_span(next, last, span, {!is_station(node_of(next, 0)), !is_station(node_of(last, 1))});
             upward += entering;
             add_station(station, station_node, upward);
-            const Interval span{station, station_at(node_of(last, 1), bars_[last].on_line.to)};
-            ByCase<Force> from_slabs = entering;
-            from_slabs += leaving;
-            for (std::size_t bar = next; bar <= last; ++bar) {
-                from_slabs += split(-states_[bar].resultants.row(own_load) * bars_[bar].element.length);
-                add_diagram(bar, next, last, span);
-            }
-            spread(span, from_slabs, &BeamResponse::slab_loads);
             upward = leaving;
             station = span.to;
             station_node = node_of(last, 1);
@@ -100,7 +92,14 @@ public:
         };
         for (std::size_t beam_node = 1; beam_node < line_->nodes.size(); ++beam_node) {
             const Interval span{line_->nodes[beam_node - 1].at, line_->nodes[beam_node].at};
-            spread(span, force_on(span), &BeamResponse::slab_loads);
+            // The short pieces at the ends keep the corners' uplift out of the span.
+            const std::vector<double> shares =
+                span.length() > unit::m(1.5) ? std::vector{0.0, 0.08, 0.3, 0.7, 0.92, 1.0} : std::vector{0.0, 1.0};
+            for (std::size_t part = 1; part < shares.size(); ++part) {
+                const Interval piece{span.from + span.length() * shares[part - 1],
+                                     span.from + span.length() * shares[part]};
+                spread(piece, force_on(piece), &BeamResponse::slab_loads);
+            }
             const int parts = std::clamp(static_cast<int>(ratio(span.length(), unit::m(0.2993))), 1, 12);
             for (int part = 0; part < parts; ++part) {
                 const Interval piece{span.from + span.length() * (static_cast<double>(part) / parts),
@@ -118,31 +117,6 @@ private:
     [[nodiscard]] const FramedBeam& framed(int beam) const { return solved_->layout.framing.beams[beam]; }
 
     [[nodiscard]] ByCase<Force> split(const Eigen::RowVectorXd& force) const { return cases_->by_case<Force>(force); }
-
-    [[nodiscard]] Eigen::RowVectorXd shear_at(std::size_t bar, int end) const {
-        const CaseRows& rows = states_[bar].resultants;
-        return rows.row(middle_shear) + (0.5 - end) * bars_[bar].element.length * rows.row(own_load);
-    }
-
-    /// Where the mesh is graded towards a corner, the slab's singular forces pass in and out of the last centimetres of
-    /// a
-    /// beam. Its shear there is taken from just outside them.
-    void even_out(std::size_t end, std::size_t other_end) const {
-        const std::size_t step = other_end > end ? 1 : static_cast<std::size_t>(-1);
-        const Length clear =
-            std::min(unit::cm(30), magnitude(bars_[other_end].on_line.middle() - bars_[end].on_line.middle()) / 3.0);
-        std::size_t steady = end;
-        while (bars_[end].on_line.length() < 0.26 * solved_->structure.mesh_size &&
-               magnitude(bars_[steady].on_line.middle() - bars_[end].on_line.middle()) < clear) {
-            steady += step;
-        }
-        for (std::size_t bar = end; bar != steady; bar += step) {
-            states_[bar].resultants.row(middle_shear) =
-                states_[steady].resultants.row(middle_shear) +
-                raw(bars_[steady].on_line.middle() - bars_[bar].on_line.middle()) *
-                    states_[bar].resultants.row(own_load);
-        }
-    }
 
     /// A span runs on from the face of a built-in column to its centre.
     [[nodiscard]] Length station_at(int node, Length place) const {
@@ -180,58 +154,126 @@ private:
         }
     }
 
-    /// The slab's forces at the nodes are spread over the half bars beside them, so that the shear has no steps.
-    void add_diagram(std::size_t index, std::size_t first, std::size_t last, Interval span) const {
-        const MeshedBar& bar = bars_[index];
-        const CaseRows& rows = states_[index].resultants;
-        const auto design = [&](std::size_t other, BarRow row) {
-            return cases_->ultimate.of(states_[other].resultants.row(row));
-        };
-        const auto load_towards = [&](std::size_t other) {
-            return from_raw<LineLoad>(other < first || other > last
-                                          ? design(index, own_load)
-                                          : (design(index, middle_shear) - design(other, middle_shear)) /
-                                                raw(bars_[other].on_line.middle() - bar.on_line.middle()));
-        };
-        const Length half = bar.on_line.length() / 2.0;
-        const auto shear = from_raw<Force>(design(index, middle_shear));
-        const Moment moment = from_raw<Moment>((design(index, start_moment) + design(index, end_moment)) / 2) +
-                              from_raw<LineLoad>(design(index, own_load)) * half * half / 2.0;
-        const LineLoad before = load_towards(index - 1);
-        const DiagramPiece leading{{bar.on_line.from, bar.on_line.middle()},
-                                   before,
-                                   shear + before * half,
-                                   moment - (shear + before * half / 2.0) * half};
-        const DiagramPiece trailing{{bar.on_line.middle(), bar.on_line.to}, load_towards(index + 1), shear, moment};
-        add_piece(bar.beam, leading);
-        add_piece(bar.beam, trailing);
-        const Interval whole = common(span, framed(bar.beam).stretch);
-        const Interval reach{index == first ? whole.from : bar.on_line.from, index == last ? whole.to : bar.on_line.to};
-        add_piece(bar.beam, {{reach.from, bar.on_line.from},
-                             {},
-                             leading.shear,
-                             leading.moment - leading.shear * (bar.on_line.from - reach.from)});
-        add_piece(
-            bar.beam,
-            {{bar.on_line.to, reach.to}, {}, trailing.shear_at(bar.on_line.to), trailing.moment_at(bar.on_line.to)});
+    /// The moment and the shear at a place, with a column for each case.
+    struct Section {
+        Eigen::RowVectorXd moment;
+        Eigen::RowVectorXd shear;
 
+        void advance(double length, const Eigen::RowVectorXd& load) {
+            moment += length * (shear - length / 2 * load);
+            shear -= length * load;
+        }
+    };
+
+    /// Where the pieces of the slabs' load start and end. They run on to the axis of a column, unless it is a long one.
+    [[nodiscard]] std::vector<Length> breaks_of(std::size_t first, std::size_t last, Interval span) const {
+        const Interval clear{bars_[first].on_line.from, bars_[last].on_line.to};
+        std::vector<Length> breaks{magnitude(clear.from - span.from) <= unit::cm(35.5) ? std::min(span.from, clear.from)
+                                                                                       : clear.from};
+        const Length end = magnitude(span.to - clear.to) <= unit::cm(35.5) ? std::max(span.to, clear.to) : clear.to;
+        if (last - first >= 3 && clear.length() > unit::m(1.5)) {
+            const Length quarter = round_up((end - breaks[0]) / 4.0 - unit::cm(2.51), unit::cm(5));
+            breaks.insert(breaks.end(), {breaks[0] + quarter, end - quarter});
+        }
+        breaks.push_back(end);
+        return breaks;
+    }
+
+    [[nodiscard]] CaseRows fit(std::size_t first, std::size_t last, const std::vector<Length>& breaks,
+                               std::array<bool, 2> loose) const {
+        SpanToFit span{{}, {}, loose[0], {}};
+        std::ranges::for_each(breaks, [&](Length at) { span.breaks.push_back(raw(at - breaks.front())); });
+        Section own{Eigen::RowVectorXd::Zero(cases_->count), Eigen::RowVectorXd::Zero(cases_->count)};
+        for (std::size_t bar = first; bar <= last; ++bar) {
+            const CaseRows& rows = states_[bar].resultants;
+            const double length = raw(bars_[bar].on_line.length());
+            const double at = raw(bars_[bar].on_line.from - breaks.front());
+            const Eigen::RowVectorXd at_start = rows.row(start_moment) - own.moment;
+            own.advance(length, rows.row(own_load));
+            const Eigen::RowVectorXd at_end = rows.row(end_moment) - own.moment;
+            span.samples.insert(span.samples.end(), {{at, length, at_start},
+                                                     {at + length / 2, length / 1000, (at_start + at_end) / 2},
+                                                     {at + length, length, at_end}});
+        }
+        // An end keeps its moment, except at the face of a built-in column, where that moment is the least sure.
+        const auto weight_at = [&](std::size_t bar, int end) {
+            const bool built_in = holder(node_of(bar, end)) >= 0 &&
+                                  solved_->structure.freedoms[bars_[bar].freedoms.at(end)].arm.norm() > 0;
+            return span.breaks.back() * (built_in && !bars_[bar].element.hinged.at(end) ? 0.5 : 1e7);
+        };
+        span.samples.front().weight += weight_at(first, 0);
+        span.samples.back().weight += weight_at(last, 1);
+        span.loose_end = loose[1] ? std::optional<Eigen::RowVectorXd>(-own.shear) : std::nullopt;
+        return fit_span(span);
+    }
+
+    /// Gives the beams of a span the slabs' load, and the diagram of that load and their own. Returns the upward forces
+    /// at its two ends.
+    [[nodiscard]] std::array<ByCase<Force>, 2> add_span(std::size_t first, std::size_t last, Interval span,
+                                                        std::array<bool, 2> loose) const {
+        const std::vector<Length> breaks = breaks_of(first, last, span);
+        const CaseRows fitted =
+            fit(first, last, breaks, loose).unaryExpr([](double value) { return std::abs(value) < 1e-3 ? 0 : value; });
+        std::vector<Length> cuts = breaks;
+        for (std::size_t piece = 1; piece < breaks.size(); ++piece) {
+            const Interval stretch{breaks[piece - 1], breaks[piece]};
+            spread(stretch, split(fitted.row(static_cast<Eigen::Index>(piece) + 1) * raw(stretch.length())),
+                   &BeamResponse::slab_loads);
+        }
+        cuts.insert(cuts.end(), {span.from, span.to, bars_[first].on_line.from});
+        std::ranges::for_each(bars_.subspan(first, last + 1 - first),
+                              [&](const MeshedBar& bar) { cuts.push_back(bar.on_line.to); });
+        std::sort(cuts.begin(), cuts.end());
+        Section section{fitted.row(0) - raw(breaks.front() - cuts.front()) * fitted.row(1), fitted.row(1)};
+        std::size_t bar = first;
+        for (std::size_t cut = 1; cut < cuts.size(); ++cut) {
+            const Interval stretch{cuts[cut - 1], cuts[cut]};
+            bar += bar < last && stretch.middle() > bars_[bar].on_line.to ? 1 : 0;
+            Eigen::RowVectorXd load =
+                states_[bar].resultants.row(own_load) * (bars_[bar].on_line.holds(stretch.middle()) ? 1.0 : 0.0);
+            if (const auto piece = std::upper_bound(breaks.begin(), breaks.end(), stretch.middle()) - breaks.begin();
+                piece > 0 && piece < std::ssize(breaks)) {
+                load += fitted.row(piece + 1);
+            }
+            add_diagram(bar, stretch, load, section);
+            section.advance(raw(stretch.length()), load);
+        }
+        for (bar = first; bar <= last; ++bar) {
+            add_deflections(bar);
+        }
+        return {loose[0] ? ByCase<Force>{} : split(fitted.row(1)), loose[1] ? ByCase<Force>{} : split(-section.shear)};
+    }
+
+    void add_diagram(std::size_t bar, Interval stretch, const Eigen::RowVectorXd& load, Section section) const {
+        const int beam = bars_[bar].beam;
+        const Interval on_it = common(stretch, framed(beam).stretch);
+        if (on_it.length() <= unit::mm(0.01)) {
+            return;
+        }
+        section.advance(raw(on_it.from - stretch.from), load);
+        const RowCombination& ultimate = cases_->ultimate;
+        add_piece(beam, {on_it, from_raw<LineLoad>(ultimate.of(load)), from_raw<Force>(ultimate.of(section.shear)),
+                         from_raw<Moment>(ultimate.of(section.moment))});
+        for (const Length& at : {on_it.from, on_it.to}) {
+            section.advance(raw(at - on_it.from), load);
+            BeamSection& added =
+                (*beams_)[beam].forces.sections.emplace_back(BeamSection{framed(beam).on_beam(at), {}});
+            for (Eigen::Index column = 0; column < cases_->count; ++column) {
+                added.forces[cases_->cases[column]] = {
+                    .shear = from_raw<Force>(framed(beam).reversed ? -section.shear[column] : section.shear[column]),
+                    .moment = from_raw<Moment>(section.moment[column]),
+                    .torque = from_raw<Moment>(states_[bar].resultants(torque, column))};
+            }
+        }
+    }
+
+    void add_deflections(std::size_t index) const {
+        const MeshedBar& bar = bars_[index];
         BeamForces& forces = (*beams_)[bar.beam].forces;
         forces.solved = true;
-
-        for (int end = 0; end < 2; ++end) {
-            const Length at = end == 0 ? bar.on_line.from : bar.on_line.to;
-            forces.deflection.emplace_back(
-                framed(bar.beam).on_beam(at),
-                unit::m(cases_->lasting.of(states_[index].movements.row(Eigen::Index{3} * end))));
-            const Length on_axis = end == 0 ? reach.from : reach.to;
-            const Eigen::RowVectorXd shears = shear_at(index, end);
-            BeamSection& section = forces.sections.emplace_back(BeamSection{framed(bar.beam).on_beam(on_axis), {}});
-            for (Eigen::Index column = 0; column < cases_->count; ++column) {
-                section.forces[cases_->cases[column]] = {
-                    .shear = from_raw<Force>(framed(bar.beam).reversed ? -shears[column] : shears[column]),
-                    .moment = from_raw<Moment>(rows(end, column) + shears[column] * raw(on_axis - at)),
-                    .torque = from_raw<Moment>(rows(torque, column))};
-            }
+        for (Eigen::Index end = 0; end < 2; ++end) {
+            forces.deflection.emplace_back(framed(bar.beam).on_beam(end == 0 ? bar.on_line.from : bar.on_line.to),
+                                           unit::m(cases_->lasting.of(states_[index].movements.row(3 * end))));
         }
     }
 
