@@ -2,6 +2,7 @@
 #include "core/analysis/beams/columns.hpp"
 #include "core/analysis/frames/frames.hpp"
 #include "core/analysis/mesh/panel_forces.hpp"
+#include "core/analysis/overhangs.hpp"
 #include "core/analysis/tables/tables.hpp"
 
 namespace lajedo {
@@ -11,7 +12,7 @@ Forces analyse(const Floor& floor, const Layout& layout, const Loading& loading,
     Forces forces;
     forces.walls = loading.walls();
     if (floor.settings.whole_floor()) {
-        read_whole_floor(floor, layout, loading, responses, code, steps, forces, problems);
+        read_whole_floor(floor, layout, loading, responses, code, steps, forces);
     } else {
         analyse_by_tables(floor, layout, loading, responses, code, steps, forces, problems);
     }
@@ -19,6 +20,7 @@ Forces analyse(const Floor& floor, const Layout& layout, const Loading& loading,
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         if (layout.panels[index].framed() && !layout.panels[index].refused()) {
             analyse_by_frames(floor, layout, loading, index, code, steps, forces, on_columns);
+            load_overhangs(layout.panels[index], index, code, steps, forces.panels[index]);
         }
     }
     find_hogging_reach(layout, code, forces);

@@ -59,6 +59,8 @@ struct Deflections {
     /// total.
     std::optional<Term<double>> own_share;
     Term<Length> between_columns;
+    /// Of the overhang that is nearest its limit: the deflection at the tip, and twice the way from there to a support.
+    std::optional<std::array<Term<Length>, 2>> tip;
 };
 
 /// A wall or a railing that is analysed where it stands, instead of being spread over the panel.
@@ -94,14 +96,22 @@ struct PanelForces {
     std::array<SpanForces, 2> spans;
     std::vector<EdgeForces> edges;           ///< by side
     std::shared_ptr<const PanelField> field; ///< of a meshed panel
-    bool overhangs = false;                  ///< a meshed panel that works as a cantilever
-    double factor = 1;     ///< the design code's extra factor on a cantilever; `field` does not include it
+    bool hangs = false;                      ///< a meshed panel that works as a cantilever
+    double factor = 1;          ///< the design code's extra factor on a cantilever; `field` does not include it
+    double overhang_factor = 1; ///< the same factor, for the overhangs of a panel that is no cantilever as a whole
+    /// By overhang: the moment of the dead load alone, for its bottom bars. Empty if the code asks for none.
+    std::vector<Term<SlabMoment>> overhang_moments;
     ServiceShares service; ///< moments in service, as shares of the design moments
     Deflections deflections;
     std::vector<LoadPath> paths;
     std::optional<Term<double>> axis_limit;          ///< on x/d, for a plastic method
     std::vector<StripMoments> strips;                ///< by strip of the panel's grid
     std::optional<Term<SlabMoment>> collapse_moment; ///< on a cantilever's bottom bars, where the code asks for them
+
+    /// The factor on hogging and shear at a point of the panel.
+    [[nodiscard]] double factor_at(const Panel& panel, Point p) const {
+        return overhang_factor > 1 && panel.in_an_overhang(p) ? overhang_factor : factor;
+    }
 };
 
 struct SupportLineForces {
@@ -178,7 +188,8 @@ struct BeamForces {
     Term<Moment> hogging;
     Term<Force> shear;
     Term<SlabMoment> torsion; ///< the greatest that a slab applies, per metre of beam
-    Term<Moment> torque;      ///< the greatest in an elastic beam of a mesh
+    Moment least_torque;      ///< what statics gives if the beam alone carries that torsion
+    Term<Moment> torque;      ///< the greater of that and of what a mesh gives
 };
 
 /// Lists a force between a beam and a column, or another beam if `column` is negative, as a support or as a load.
@@ -225,7 +236,6 @@ struct MeshSummary {
     int unknowns = 0;
     int live_cases = 1; ///< more than one with pattern loading
     Term<Frequency> frequency;
-    std::optional<FrequencyLimit> limit; ///< empty without slabs
 };
 
 /// The results of analysis, in one form for every method. Each list is in the order of the layout's or the floor's.

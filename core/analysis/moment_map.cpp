@@ -7,8 +7,8 @@ namespace {
 constexpr int averaging_steps = 5;
 
 int steps_in(Length length, const Panel& panel) {
-    return std::max(1, static_cast<int>(std::floor(
-                           averaging_steps * ratio(length, averaging_width({panel.lx.value}).value) + 0.4993)));
+    return std::max(
+        1, static_cast<int>(std::floor(averaging_steps * ratio(length, averaging_width(panel, {}).value) + 0.4993)));
 }
 
 /// The integral of a value along a line, step by step.
@@ -41,6 +41,26 @@ public:
         Part band;
         for (int step = std::max(middle - aside, 0); step <= middle + aside && step < std::ssize(sums_); ++step) {
             band = {band.length + sums_[step].length, band.integral + sums_[step].integral};
+        }
+        return from_raw<SlabMoment>(band.integral / band.length);
+    }
+
+    /// The same, but where an edge or a column cuts the band short, it grows on the other side to its full width.
+    [[nodiscard]] std::optional<SlabMoment> full_mean_around(int middle) const {
+        if (!mean_around(middle, 0)) {
+            return std::nullopt;
+        }
+        Part band = sums_[middle];
+        const double full = (averaging_steps - 1e-6) * pitch_;
+        for (int aside = 1; aside <= averaging_steps && band.length < full; ++aside) {
+            Part more;
+            for (const int step : {middle - aside, middle + aside}) {
+                more = step >= 0 && step < std::ssize(sums_)
+                           ? Part{more.length + sums_[step].length, more.integral + sums_[step].integral}
+                           : more;
+            }
+            const double share = std::min((full - band.length) / std::max(more.length, 1e-12), 1.0);
+            band = {band.length + share * more.length, band.integral + share * more.integral};
         }
         return from_raw<SlabMoment>(band.integral / band.length);
     }
@@ -145,7 +165,7 @@ std::vector<const Column*> built_into(const Floor& floor, const Panel& panel, co
 class ColumnFaces {
 public:
     ColumnFaces(const Column& column, const Panel& panel, const BarAxes& axes, const MomentMap& map)
-        : gap_(panel.thickness.value / 2.0) {
+        : gap_(panel.columns.empty() ? std::max(panel.thickness.value, unit::cm(15)) : panel.thickness.value / 2.0) {
         std::ranges::for_each(column.core(), [&](Point corner) { box_.add(axes.local(corner)); });
         first_row_ =
             static_cast<int>(std::floor(ratio(box_.low.y - tolerance, map.pitch_across))) - averaging_steps / 2;
@@ -164,7 +184,7 @@ public:
 
     /// `mean_at(station, row)` reads a section.
     template <class MeanAt>
-    void fill(MomentMap& map, MeanAt mean_at) const {
+    void fill(MomentMap& map, bool peaks, MeanAt mean_at) const {
         const std::array at = stations();
         const int first = std::max(static_cast<int>(std::floor(at[0] / raw(map.pitch_along))), 0);
         const int last = std::min(static_cast<int>(at[2] / raw(map.pitch_along)), map.columns - 1);
@@ -172,7 +192,9 @@ public:
             std::optional<SlabMoment> at_a_face;
             for (const std::size_t face : {0, 2}) {
                 if (const std::optional<SlabMoment> near = mean_at(at.at(face), row)) {
-                    const SlabMoment rise = *near - mean_at(at.at(face + 1), row).value_or(*near);
+
+                    const SlabMoment rise =
+                        peaks ? *near - mean_at(at.at(face + 1), row).value_or(*near) : SlabMoment{};
                     at_a_face = std::max(at_a_face, std::optional(*near + std::max(rise, SlabMoment{})));
                 }
             }
@@ -192,8 +214,12 @@ private:
 
 } // namespace
 
-Term<Length> averaging_width(const Term<Length>& span) {
-    return least(greatest(span / 4, constant(0.5, unit::m)), constant(2, unit::m));
+Term<Length> averaging_width(const Panel& panel, const Steps& steps) {
+    const Term<Length> span = steps.recording() ? panel.lx : Term<Length>{panel.lx.value};
+    const auto width =
+        panel.cantilever() ? greatest(span, constant(1, unit::m)) : greatest(span / 4, constant(0.5, unit::m));
+    return steps.let(phrase("Width of the bands over which moments are averaged"), "b", unit::m,
+                     least(width, constant(2, unit::m)));
 }
 
 SlabMoment MomentMap::greatest() const {
@@ -283,8 +309,10 @@ MomentMap moment_map(const Floor& floor, const Panel& panel, const PanelMesh& me
         }
     }
     for (const ColumnFaces& column : faces) {
-        column.fill(map, [&](double station, int row) {
-            return sums[std::ranges::lower_bound(stations, station) - stations.begin()].mean_around(row, aside);
+        // Sagging beside the column of a beam is only twisting, which does not rise to the face.
+        column.fill(map, face == Face::top || !panel.columns.empty(), [&](double station, int row) {
+            const StepSums& section = sums[std::ranges::lower_bound(stations, station) - stations.begin()];
+            return panel.grid ? section.mean_around(row, 0) : section.full_mean_around(row);
         });
     }
     even_over_strips(panel, axis, face, map);
@@ -293,19 +321,28 @@ MomentMap moment_map(const Floor& floor, const Panel& panel, const PanelMesh& me
 
 std::vector<SlabMoment> averaged_profile(const Panel& panel, const PanelMesh& mesh, int side, Interval stretch,
                                          const PointMoments& values) {
-    const int steps = steps_in(stretch.length(), panel);
-    StepSums sums(stretch, steps);
+    const Side& own = panel.sides[side];
+    const int count = steps_in(own.length, panel);
+    StepSums sums({{}, own.length}, count);
     const std::vector<int>& points = mesh.side_points[side];
-    const auto along = [&](int point) { return raw(panel.sides[side].frame.local(mesh.points[point]).x); };
+    const auto along = [&](int point) { return raw(own.frame.local(mesh.points[point]).x); };
     for (std::size_t i = 1; i < points.size(); ++i) {
         if (!mesh.in_column[points[i - 1]] || !mesh.in_column[points[i]]) {
             sums.add(along(points[i - 1]), raw(values[points[i - 1]]), along(points[i]), raw(values[points[i]]));
         }
     }
+    // The bands are those of the whole side, so that a short stretch of it has no peak of its own.
+    const bool meets_a_column = std::ranges::any_of(points, [&](int point) { return mesh.in_column[point]; });
+    const int steps = steps_in(stretch.length(), panel);
     std::vector<SlabMoment> profile;
     profile.reserve(steps);
     for (int step = 0; step < steps; ++step) {
-        profile.push_back(std::max(sums.mean_around(step).value_or(SlabMoment{}), SlabMoment{}));
+        const int middle = std::clamp(
+            static_cast<int>(count * ratio(stretch.from + stretch.length() * ((step + 0.5) / steps), own.length)), 0,
+            count - 1);
+        profile.push_back(
+            std::max((meets_a_column ? sums.full_mean_around(middle) : sums.mean_around(middle)).value_or(SlabMoment{}),
+                     SlabMoment{}));
     }
     return profile;
 }

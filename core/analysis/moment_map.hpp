@@ -4,8 +4,9 @@
 
 namespace lajedo {
 
-/// The width over which a panel's moments are averaged: a quarter of its span, from 0.5 to 2 m.
-Term<Length> averaging_width(const Term<Length>& span);
+/// The width over which a panel's moments are averaged: a quarter of its span, from 0.5 to 2 m. A cantilever spreads a
+/// load over twice its length, so it takes that length, from 1 to 2 m.
+Term<Length> averaging_width(const Panel& panel, const Steps& steps);
 
 /// The moments on bars along one axis of a panel, on a raster of squares. Each is a mean over the averaging width,
 /// across the bars.
@@ -31,6 +32,19 @@ struct MomentMap {
     /// The middle of the square with the greatest value: x along the bars and y across them.
     [[nodiscard]] Point place_of_greatest() const;
 };
+
+/// Calls `visit(middle, value)` for each square that has slab, with its middle on the plan.
+template <class Visitor>
+void for_each_value(const Panel& panel, int axis, MomentMap& map, Visitor visit) {
+    const BarAxes axes = axes_along(panel, axis);
+    for (int row = 0; row < map.rows; ++row) {
+        for (int column = 0; column < map.columns; ++column) {
+            if (auto& value = map.at(column, row)) {
+                visit(axes.at(map.pitch_along * (column + 0.5), map.pitch_across * (row + 0.5)), *value);
+            }
+        }
+    }
+}
 
 MomentMap blank_map(const Panel& panel, int axis);
 

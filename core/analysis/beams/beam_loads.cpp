@@ -170,6 +170,29 @@ void add_reactions(const Layout& layout, const Panel& panel, const PanelForces& 
     }
 }
 
+/// The greatest torque in a beam under an even torsion along `place`, if its ends and its columns keep it from turning.
+Moment torque_by_statics(const Framing& framing, int beam, const Segment& place, SlabMoment torsion) {
+    const FramedBeam& framed = framing.beams[beam];
+    const Frame frame = framed.axis.frame();
+    const Interval twisted =
+        between(framed.on_line(frame.local(place.from).x), framed.on_line(frame.local(place.to).x));
+    const std::vector<BeamNode>& nodes = framing.lines[framed.line].nodes;
+    Moment greatest;
+    for (auto start = nodes.begin(); start + 1 != nodes.end();) {
+        const auto end = std::find_if(start + 1, nodes.end() - 1, [&](const BeamNode& node) {
+            return framing.junction_columns[node.junction] >= 0;
+        });
+        const Interval part = common(twisted, {start->at, end->at});
+        const bool overhangs =
+            (framing.junction_columns[start->junction] >= 0) != (framing.junction_columns[end->junction] >= 0);
+        const double share =
+            overhangs ? 1 : ratio(std::max(part.middle() - start->at, end->at - part.middle()), end->at - start->at);
+        greatest = std::max(greatest, torsion * part.length() * share);
+        start = end;
+    }
+    return greatest;
+}
+
 } // namespace
 
 void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Problems& problems) {
@@ -192,6 +215,9 @@ void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Pr
             if (Term<SlabMoment>& greatest = forces.beams[bearing.beam].torsion; torsion > greatest.value) {
                 greatest = {torsion, support_line.torsion.node};
             }
+            BeamForces& beam = forces.beams[bearing.beam];
+            beam.least_torque =
+                std::max(beam.least_torque, torque_by_statics(layout.framing, bearing.beam, place, torsion));
             Problem problem = panel_problem(panel, Severity::warning, "beam-torsion",
                                             phrase("No slab balances the edge moment of %1, so it puts a torsion of %2 "
                                                    "on %3 along %4. Design that beam and its supports for it."),

@@ -98,7 +98,7 @@ void summarise_beam(BeamForces& beam, const DesignCode& code, const Steps& steps
     std::sort(beam.deflection.begin(), beam.deflection.end());
     const Combination ultimate = code.ultimate();
     search_diagram(ultimate, beam);
-    const Moment torque = search_sections(ultimate, beam);
+    const Moment torque = std::max(search_sections(ultimate, beam), beam.least_torque);
     std::ranges::stable_sort(beam.envelope, {}, [](const EnvelopePoint& point) { return raw(point.at); });
     beam.torque =
         torque > unit::kNm(0.005) ? steps.given(phrase("Greatest torque"), "T_d", unit::kNm, torque) : Term<Moment>{};

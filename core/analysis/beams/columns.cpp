@@ -48,18 +48,22 @@ std::vector<bool> solved_columns(const Floor& floor, const Layout& layout, const
 using ForceSums = ByCase<Sum<Force>>;
 
 /// What the mesh puts on a column besides the beams' forces comes straight from the slabs.
-void add_from_mesh(const ColumnResponse& response, bool built_in, const Combination& ultimate, const Steps& steps,
-                   ForceSums& sums, ColumnForces& column) {
-    const ByCase<Force> direct = response.forces.by_action().map(
-        [&](LoadCase load_case, const MemberForces& all) { return all.axial - sums.at(load_case).total().value; });
+void add_from_mesh(const ColumnResponse& response, const Settings& settings, const Combination& ultimate,
+                   const Steps& steps, ForceSums& sums, ColumnForces& column) {
+    const ByCase<Force> direct = response.forces.by_action().map([&](LoadCase load_case, const MemberForces& all) {
+        return all.axial - (settings.elastic_beams() ? sums.at(load_case).total().value : Force{});
+    });
     const CaseNames names{phrase("Dead load straight from the slabs"), "G_s",
                           phrase("Live load straight from the slabs"), "Q_s"};
     for (const auto& [load_case, force] : given_by_case(steps, names, kN, direct)) {
         sums[load_case].add(force);
     }
-    column.by_case = response.forces;
+    if (settings.elastic_beams()) {
+        column.by_case = {};
+    }
+    column.by_case += response.forces;
     column.design = response.design;
-    if (built_in) {
+    if (settings.column_supports == ColumnSupports::built_in) {
         const auto larger = [&](Moment MemberForces::* moment) {
             const Moment found = std::max(extreme_of(column.by_case, moment, 1, ultimate).forces.*moment,
                                           -(extreme_of(column.by_case, moment, -1, ultimate).forces.*moment));
@@ -111,8 +115,7 @@ void load_columns(const Floor& floor, const Layout& layout, const std::vector<Co
         ColumnForces& column = forces.columns[index];
         column.solved = true;
         if (!direct.empty() && direct[index].held) {
-            add_from_mesh(direct[index], floor.settings.column_supports == ColumnSupports::built_in, ultimate, own,
-                          sums[index], column);
+            add_from_mesh(direct[index], floor.settings, ultimate, own, sums[index], column);
         }
         column.most_loaded = extreme_of(column.by_case, &MemberForces::axial, 1, ultimate);
         column.least_loaded = extreme_of(column.by_case, &MemberForces::axial, -1, ultimate);

@@ -24,7 +24,8 @@ std::vector<Band> peaks_of(const std::vector<SlabMoment>& profile, Interval stre
 }
 
 SupportLineForces read_support_line(const Floor& floor, const Layout& layout, const SupportLine& support_line,
-                                    const Forces& forces, const DesignCode& code, const Steps& steps) {
+                                    const Responses& responses, const Forces& forces, const DesignCode& code,
+                                    const Steps& steps) {
     SupportLineForces result;
     std::vector<SlabMoment> profile;
     std::optional<Term<SlabMoment>> greater;
@@ -33,7 +34,10 @@ SupportLineForces read_support_line(const Floor& floor, const Layout& layout, co
         const Panel& panel = layout.panels[side.panel];
         const PanelForces& own = forces.panels[side.panel];
         std::vector<SlabMoment> along = hogging_profile(panel, *own.field, side.side, side.stretch);
-        std::ranges::for_each(along, [&](SlabMoment& value) { value *= own.factor; });
+        const double factor = own.factor_at(panel, layout.segment_of(side).middle());
+        std::ranges::for_each(along, [&](SlabMoment& value) {
+            value = factor * std::max(value, responses.panels.at(side.panel).sides[side.side].least_hogging);
+        });
         const auto moment =
             steps.given(steps.recording() ? phrase("Hogging moment in the worst band of %1").with(panel.name) : Text{},
                         greater ? "m_2" : "m_1", kNm_m, *std::max_element(along.begin(), along.end()));
@@ -51,8 +55,8 @@ SupportLineForces read_support_line(const Floor& floor, const Layout& layout, co
     const Panel& first = layout.panels[support_line.first.panel];
     const Side& side = first.sides[support_line.first.side];
     const bool clamped = side.fixed() && side.overridden && side.detected != Support::fixed;
-    const bool overhangs = forces.panels[support_line.first.panel].overhangs;
-    result.restrained = support_line.second ? !hinged : clamped || overhangs;
+    const bool hangs = forces.panels[support_line.first.panel].hangs;
+    result.restrained = support_line.second ? !hinged : clamped || hangs;
     result.moment = steps.let(phrase("Design moment"), "m_d", kNm_m, *greater);
     if (side.kind == SideKind::joined && floor.settings.whole_floor()) {
         const SlabMoment base = 0.5 * result.moment.value;
@@ -67,46 +71,10 @@ SupportLineForces read_support_line(const Floor& floor, const Layout& layout, co
     return result;
 }
 
-void check_frequency(const Floor& floor, const Layout& layout, const DesignCode& code, const Steps& steps,
-                     MeshSummary& summary, Problems& problems) {
-    const auto limit_for = [&](const Slab& slab, const Steps& on) {
-        return code.least_frequency(on, find_room(slab.room), slab.use);
-    };
-    const Frequency found = summary.frequency.value;
-    // A binding limit that is missed comes first, and then the highest.
-    const Slab* strictest = nullptr;
-    const auto rank = [&](const Slab& slab) {
-        const FrequencyLimit limit = limit_for(slab, {});
-        return std::tuple{limit.binding && limit.least.value > found, raw(limit.least.value), limit.binding};
-    };
-    for (const Panel& panel : layout.panels) {
-        const Slab& slab = floor.slabs[panel.slab];
-        strictest = !panel.refused() && (strictest == nullptr || rank(slab) > rank(*strictest)) ? &slab : strictest;
-    }
-    if (strictest == nullptr) {
-        return;
-    }
-    steps.remark(phrase("The mass is that of the quasi-permanent load, and the concrete is uncracked."));
-    summary.frequency = steps.given(phrase("First natural frequency"), "f_1", unit::Hz, found);
-    const FrequencyLimit limit = summary.limit.emplace(limit_for(*strictest, steps));
-    if (!limit.binding) {
-        steps.remark(phrase("The code sets no limit for this use. This one is a guide."));
-    }
-    if (!steps.check(phrase("Stiff enough against vibration"), limit.least, summary.frequency)) {
-        problems.push_back({limit.binding || found < limit.lowest ? Severity::failure : Severity::warning,
-                            "frequency",
-                            {},
-                            bounds(floor),
-                            phrase("The floor's first natural frequency is %1, under the %2 that keeps walking from "
-                                   "shaking it. Stiffen its slabs or beams.")
-                                .with(measure(found, unit::Hz, 1), measure(limit.least.value, unit::Hz, 1))});
-    }
-}
-
 } // namespace
 
 void read_whole_floor(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
-                      const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems) {
+                      const DesignCode& code, const Steps& steps, Forces& forces) {
     forces.panels.resize(layout.panels.size());
     for (const auto& entry : responses.panels) {
         read_panel(floor, layout, entry.first, responses, loading, code, steps, forces.panels[entry.first]);
@@ -114,14 +82,10 @@ void read_whole_floor(const Floor& floor, const Layout& layout, const Loading& l
     forces.support_lines.reserve(layout.support_lines.size());
     for (int index = 0; index < std::ssize(layout.support_lines); ++index) {
         forces.support_lines.push_back(
-            read_support_line(floor, layout, layout.support_lines[index], forces, code,
+            read_support_line(floor, layout, layout.support_lines[index], responses, forces, code,
                               steps.passage({Owner::Kind::support, index}, Chapter::compatibility, phrase("Moment"))));
     }
     forces.mesh = responses.summary;
-    if (forces.mesh) {
-        check_frequency(floor, layout, code, steps.passage({}, Chapter::deflection, phrase("Vibration")), *forces.mesh,
-                        problems);
-    }
 }
 
 void find_hogging_reach(const Layout& layout, const DesignCode& code, Forces& forces) {

@@ -1,4 +1,5 @@
 #include "core/analysis/mesh/mesh_plan.hpp"
+#include <set>
 
 namespace lajedo {
 namespace {
@@ -6,26 +7,15 @@ namespace {
 /// Cells across the usual span.
 constexpr double plate_cells = 16;
 constexpr double grillage_cells = 10;
+/// With fewer, moments mean nothing, and the size that was set is not used.
+constexpr double fewest_cells = 4;
 constexpr double comfortable_nodes = 60'000;
 
-/// From the span that half of the floor's area exceeds, and coarser on a very large floor.
+/// Coarser on a very large floor.
 Length usual_size(const Layout& layout, const Scope& scope, bool grillage) {
-    std::vector<std::pair<Length, Area>> spans;
     Area total;
-    for (const int index : scope.panels) {
-        const Panel& panel = layout.panels[index];
-        // A balcony bends as half of a span twice as long.
-        spans.emplace_back(panel.cantilever() ? std::min(2.0 * panel.lx.value, panel.ly.value) : panel.lx.value,
-                           panel.area);
-        total += panel.area;
-    }
-    std::sort(spans.begin(), spans.end());
-    Length span = unit::m(4);
-    Area passed;
-    for (auto next = spans.begin(); next != spans.end() && passed < 0.4993 * total; ++next) {
-        span = next->first;
-        passed += next->second;
-    }
+    std::ranges::for_each(scope.panels, [&](int index) { total += layout.panels[index].area; });
+    const Length span = usual_span(layout, scope);
     const Length affordable = std::min(unit::m(std::sqrt(raw(total) / comfortable_nodes)), span / 8.0);
     return std::max({span / (grillage ? grillage_cells : plate_cells), affordable, unit::cm(6)});
 }
@@ -37,14 +27,18 @@ public:
 
     MeshPlan plan() {
         MeshRequest& request = plan_.request;
-        request.size = floor_->settings.mesh_size.value_or(usual_size(*layout_, *scope_, grillage_));
-        request.even = !floor_->settings.mesh_size;
+        const std::optional<Length>& asked = floor_->settings.mesh_size;
+        request.even =
+            !asked || (!scope_->panels.empty() && *asked > usual_span(*layout_, *scope_) / fewest_cells + tolerance);
+        request.size =
+            request.even ? std::min(usual_size(*layout_, *scope_, grillage_), asked.value_or(unit::m(1e3))) : *asked;
         for (const int beam : scope_->beams) {
             request.lines.push_back(layout_->framing.beams[beam].axis);
         }
         std::ranges::for_each(scope_->panels, [this](int index) { add_panel(layout_->panels[index]); });
         request.key_lines = request.lines.size();
         add_columns_under_slabs();
+        add_piers();
         if (floor_->settings.elastic_beams()) {
             add_columns_under_beams();
         }
@@ -186,12 +180,18 @@ private:
         }
     }
 
-    /// A stair has bars for simple ends alone, so no column may clamp it.
-    [[nodiscard]] bool at_a_stair(int column) const {
-        return std::ranges::any_of(scope_->panels, [&](int index) {
-            const Panel& panel = layout_->panels[index];
-            return panel.flight && overlap(panel.outline, floor_->columns[column].outline());
-        });
+    /// Whatever the settings, since a pin at a beam would leave out what they carry.
+    void add_piers() {
+        for (const int index : scope_->panels) {
+            for (const int column : layout_->panels[index].piers) {
+                if (std::ranges::count(plan_.solid_columns, column) == 0) {
+                    build_in(column, false);
+                    piers_.insert(column);
+                    std::ranges::for_each(floor_->columns[column].core(),
+                                          [this](Point corner) { focus_on(corner, 1); });
+                }
+            }
+        }
     }
 
     void add_columns_under_beams() {
@@ -208,7 +208,10 @@ private:
             }
         }
         for (const auto& [column, beams] : resting) {
-            if (floor_->settings.column_supports == ColumnSupports::built_in && !at_a_stair(column)) {
+            if (piers_.contains(column)) {
+                continue;
+            }
+            if (floor_->settings.column_supports == ColumnSupports::built_in) {
                 build_in(column, false);
             } else {
                 hold_beams(column, beams);
@@ -220,6 +223,7 @@ private:
     const Layout* layout_;
     const Scope* scope_;
     bool grillage_;
+    std::set<int> piers_;
     MeshPlan plan_;
 };
 
@@ -227,6 +231,26 @@ private:
 
 MeshPlan plan_mesh(const Floor& floor, const Layout& layout, const Scope& scope) {
     return MeshPlanner(floor, layout, scope).plan();
+}
+
+Length usual_span(const Layout& layout, const Scope& scope) {
+    std::vector<std::pair<Length, Area>> spans;
+    Area total;
+    for (const int index : scope.panels) {
+        const Panel& panel = layout.panels[index];
+        // A balcony bends as half of a span twice as long.
+        spans.emplace_back(panel.cantilever() ? std::min(2.0 * panel.lx.value, panel.ly.value) : panel.lx.value,
+                           panel.area);
+        total += panel.area;
+    }
+    std::sort(spans.begin(), spans.end());
+    Length span = unit::m(4);
+    Area passed;
+    for (auto next = spans.begin(); next != spans.end() && passed < 0.4993 * total; ++next) {
+        span = next->first;
+        passed += next->second;
+    }
+    return span;
 }
 
 } // namespace lajedo

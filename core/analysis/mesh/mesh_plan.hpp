@@ -28,4 +28,7 @@ struct MeshPlan {
 
 MeshPlan plan_mesh(const Floor& floor, const Layout& layout, const Scope& scope);
 
+/// The span that half of the area of the scope exceeds.
+Length usual_span(const Layout& layout, const Scope& scope);
+
 } // namespace lajedo

@@ -1,4 +1,5 @@
 #include "core/analysis/mesh/panel_forces.hpp"
+#include "core/analysis/overhangs.hpp"
 
 namespace lajedo {
 namespace {
@@ -28,10 +29,12 @@ public:
             hogging.push_back(
                 panel_->sides[side].free()
                     ? SlabMoment{}
-                    : greatest_of(hogging_profile(*panel_, *field_, side, {{}, panel_->side_length(side)})));
+                    : std::max(greatest_of(hogging_profile(*panel_, *field_, side, {{}, panel_->side_length(side)})),
+                               response_->sides[side].least_hogging));
         }
         classify(greatest_of(hogging));
         load_panel(*floor_, *panel_, loading, *code_, passage(Chapter::loads, phrase("Loads")), *forces_);
+        load_overhangs(*panel_, owner_.index, *code_, steps_, *forces_);
         const Steps steps = passage(Chapter::moments, floor_->settings.method == Method::grillage
                                                           ? phrase("Moments, by grillage")
                                                           : phrase("Moments, by plate elements"));
@@ -60,6 +63,7 @@ private:
         const std::array sagging{forces_->spans[0].map->greatest(), forces_->spans[1].map->greatest()};
         if (panel_->rectangular && panel_->columns.empty()) {
             classify_rectangle(*panel_, floor_->settings, *forces_);
+            forces_->spanning = panel_->piers.empty() ? forces_->spanning : Spanning::two_way;
             if (panel_->rib_axis && !panel_->cantilever()) {
                 forces_->spanning = Spanning::one_way;
                 forces_->main_axis = *panel_->rib_axis;
@@ -76,7 +80,7 @@ private:
                                     ? Spanning::one_way
                                     : Spanning::two_way;
         }
-        forces_->overhangs =
+        forces_->hangs =
             panel_->cantilever() || (!panel_->rectangular && panel_->has_free_side() && panel_->columns.empty() &&
                                      hogging > 4.0 * std::max(sagging[0], sagging[1]));
     }
@@ -135,10 +139,9 @@ private:
         if (panel_->grid) {
             steps.remark(phrase("Moments are averaged across the column strips and the middle strips."));
         } else {
-            steps.let(phrase("Width of the bands over which moments are averaged"), "b", unit::m,
-                      averaging_width(panel_->lx));
+            averaging_width(*panel_, steps);
         }
-        if (forces_->overhangs) {
+        if (forces_->hangs) {
             factor_ = code_->cantilever_factor(steps, panel_->thickness);
             forces_->factor = factor_->value;
         }
@@ -190,6 +193,11 @@ private:
         }
     }
 
+    [[nodiscard]] std::optional<Term<double>> factor_on(int side, const Steps& steps) const {
+        const double factor = forces_->factor_at(*panel_, panel_->side_segment(side).middle());
+        return factor_ || factor == 1 ? factor_ : steps.known("γ_n", unit::none, factor);
+    }
+
     [[nodiscard]] Text titled(const Text& title, int side) const {
         return steps_.recording() ? title.with(panel_->side_title(side)) : title;
     }
@@ -208,9 +216,10 @@ private:
                 edge.by_case = bending_across(side);
                 edge.isolated = steps.given(titled(phrase("Hogging moment in the worst band of the %1"), side), "m_e",
                                             kNm_m, hogging[side]);
-                edge.isolated =
-                    factor_ ? steps.let(phrase("Design moment at the root"), "m_e", kNm_m, *factor_ * edge.isolated)
-                            : edge.isolated;
+                if (const auto factor = factor_on(side, steps)) {
+                    edge.isolated =
+                        steps.let(phrase("Design moment at the root"), "m_e", kNm_m, *factor * edge.isolated);
+                }
             }
             if (floor_->settings.whole_floor()) {
                 edge.sagging = greatest_of(averaged_profile(*panel_, *field_->mesh, side, {{}, own.length},
@@ -248,7 +257,7 @@ private:
             if (panel_->sides[side].bearings.empty()) {
                 continue;
             }
-            const auto& [reaction, parts, shear] = response_->sides[side];
+            const auto& [reaction, parts, least_hogging, shear] = response_->sides[side];
             EdgeForces& edge = forces_->edges[side];
             edge.parts = parts;
             edge.reaction = given_by_case(
@@ -256,8 +265,9 @@ private:
                 {titled(phrase("Mean dead reaction on the %1"), side), "r_g", phrase("Mean live reaction"), "r_q"},
                 unit::kN_m, reaction.by_action());
             edge.shear = steps.given(phrase("Design shear in the worst band"), "v_Sd", unit::kN_m, shear);
-            edge.shear =
-                factor_ ? steps.let(phrase("Design shear"), "v_Sd", unit::kN_m, *factor_ * edge.shear) : edge.shear;
+            if (const auto factor = factor_on(side, steps)) {
+                edge.shear = steps.let(phrase("Design shear"), "v_Sd", unit::kN_m, *factor * edge.shear);
+            }
         }
     }
 
@@ -267,7 +277,7 @@ private:
         const auto peak = given_by_case(
             steps,
             {phrase("Greatest moment, from the dead load"), "m_g", phrase("The same, from the live load"), "m_q"},
-            kNm_m, response_->peaks[forces_->overhangs ? 1 : 0]);
+            kNm_m, response_->peaks[forces_->hangs ? 1 : 0]);
         const auto design = code_->ultimate().of(peak);
         const auto share = [&](const Text& title, const char* symbol, const Combination& combination) {
             const auto part = design.value > SlabMoment{} ? combination.of(peak) / design
@@ -294,6 +304,29 @@ private:
         return on_a_column ? Length{} : std::clamp(least.value_or(Length{}), Length{}, response_->deflection);
     }
 
+    void read_tips(const Steps& steps) const {
+        Length deflection;
+        Length span = unit::m(1);
+        for (const Overhang& overhang : panel_->overhangs) {
+            for (const int point : overhang.side >= 0 ? field_->mesh->side_points[overhang.side] : std::vector<int>{}) {
+                const Point at = field_->mesh->points[point];
+                const Length nearest = panel_->distance_to_support(*floor_, at);
+                const Length twice = 2.0 * (nearest < unit::m(1e8) ? nearest : overhang.reach);
+                const Length own = field_->deflections[point];
+                if (ratio(own, twice) > ratio(deflection, span) &&
+                    ratio(own - settlement_near(at, nearest), twice) > ratio(deflection, span)) {
+                    deflection = own - settlement_near(at, nearest);
+                    span = twice;
+                }
+            }
+        }
+        if (deflection > Length{}) {
+            forces_->deflections.tip = {
+                steps.given(phrase("At the tip of an overhang, past its support"), "a_0,c", cm, deflection),
+                steps.given(phrase("Twice the way from there to a support"), "l", unit::m, span)};
+        }
+    }
+
     void read_deflections() const {
         const Steps steps = passage(Chapter::deflection, phrase("Deflection, uncracked"));
         Deflections& found = forces_->deflections;
@@ -303,6 +336,7 @@ private:
             found.before_walls =
                 steps.given(phrase("Before the walls are built"), "a_g", cm, response_->deflection_before_walls);
         }
+        read_tips(steps);
         const Point deepest = response_->deepest;
         const Length nearest = panel_->distance_to_support(*floor_, deepest);
         Length to_a_column = unit::m(1e9);

@@ -18,7 +18,7 @@ double dead_share(const PanelResponse& response, const PanelForces& forces, cons
 
 /// Fills in the panels and the support lines of a floor that was solved as a whole.
 void read_whole_floor(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
-                      const DesignCode& code, const Steps& steps, Forces& forces, Problems& problems);
+                      const DesignCode& code, const Steps& steps, Forces& forces);
 
 /// Finds how far the top bars of each support line are needed into the meshed panels beside it.
 void find_hogging_reach(const Layout& layout, const DesignCode& code, Forces& forces);

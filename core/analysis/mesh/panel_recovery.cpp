@@ -1,4 +1,5 @@
 #include "core/analysis/mesh/recovery.hpp"
+#include "core/analysis/mesh/side_shear.hpp"
 #include "core/analysis/moment_map.hpp"
 
 namespace lajedo {
@@ -239,9 +240,33 @@ private:
         return parts;
     }
 
+    /// The root of a cantilever carries all its load and, if the root is straight, all the moment of that load.
+    void hold_to_statics(int side, SideResponse& found) const {
+        const Side& root = panel_->sides[side];
+        Length length;
+        bool straight = true;
+        for (const Side& other : panel_->sides) {
+            length += other.bearings.empty() ? Length{} : other.length;
+            straight = straight && (other.bearings.empty() || dot(other.inwards, root.inwards) > 0.999);
+        }
+        const CaseRows& loads = cases_->on_points[index_];
+        Eigen::RowVectorXd force = Eigen::RowVectorXd::Zero(cases_->count);
+        Eigen::RowVectorXd moment = force;
+        for (Eigen::Index point = 0; point < count_; ++point) {
+            force += loads.row(3 * point);
+            moment += raw(dot(mesh_->points[point] - root.frame.origin, root.inwards)) * loads.row(3 * point) +
+                      root.inwards.x * loads.row(3 * point + 1) + root.inwards.y * loads.row(3 * point + 2);
+        }
+        found.shear = std::max(found.shear, from_raw<Force>(cases_->ultimate.greatest(force)) / length);
+        found.least_hogging = straight ? from_raw<Moment>(cases_->ultimate.greatest(moment)) / length : SlabMoment{};
+    }
+
     [[nodiscard]] std::vector<SideResponse> find_sides() const {
         const std::vector<std::pair<int, Length>> supports = borne_lengths();
-        const Length reach = 0.5007 * averaging_width({panel_->lx.value}).value;
+        const Length reach = 0.5007 * averaging_width(*panel_, {}).value;
+        const bool on_rigid_lines = !solved_->floor.settings.elastic_beams() && solved_->structure.columns.empty();
+        const std::optional<SideShear> in_strips =
+            on_rigid_lines ? std::nullopt : std::optional<SideShear>(std::in_place, *solved_, index_, movements_);
         std::vector<SideResponse> sides(panel_->sides.size());
         for (int side = 0; side < panel_->side_count(); ++side) {
             if (panel_->sides[side].bearings.empty() || mesh_->side_points[side].empty()) {
@@ -253,8 +278,13 @@ private:
                 const double share = ratio(part.stretch.length(), panel_->side_length(side));
                 found.reaction += part.load.times(share);
             }
-            found.shear = shear_on(side, supports, reach);
-            if (panel_->rectangular) {
+            found.shear = in_strips ? in_strips->on(side, 1) : shear_on(side, supports, reach);
+            if (in_strips && panel_->sides[side].kind == SideKind::inner) {
+                found.shear = std::max(found.shear, in_strips->on(side, -1));
+            }
+            if (panel_->cantilever()) {
+                hold_to_statics(side, found);
+            } else if (panel_->rectangular) {
                 found.shear = std::max(found.shear, from_raw<SlabShear>(cases_->ultimate.of([&](int column) {
                                            return raw(found.reaction.at(cases_->cases[column]));
                                        })));

@@ -34,6 +34,16 @@ void limit_separate_meshes(const Floor& floor, const Layout& layout, const std::
     }
 }
 
+/// A column may reach into several panels, each of which is solved alone.
+void add_piers(const std::vector<ColumnResponse>& from_a_panel, std::vector<ColumnResponse>& columns) {
+    columns.resize(from_a_panel.size());
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        columns[index].held = columns[index].held || from_a_panel[index].held;
+        columns[index].forces += from_a_panel[index].forces;
+        columns[index].design += from_a_panel[index].design;
+    }
+}
+
 class MeshSolver {
 public:
     MeshSolver(const Floor& floor, const Layout& layout, const Loading& loading, const DesignCode& code,
@@ -179,11 +189,34 @@ private:
         });
     }
 
+    void report_coarseness(const Structure& structure) const {
+        const std::optional<Length>& asked = floor_->settings.mesh_size;
+        if (!asked || structure.panels.empty()) {
+            return;
+        }
+        const auto report = [&](Severity severity, const char* key, const Text& text) {
+            if (std::ranges::none_of(*problems_,
+                                     [&](const Problem& earlier) { return std::string_view(earlier.code) == key; })) {
+                problems_->push_back({severity, key, {}, {}, text});
+            }
+        };
+        if (const Length span = usual_span(*layout_, structure.scope); structure.mesh_size < *asked) {
+            report(Severity::note, "mesh-refined",
+                   phrase("A mesh of %1 is too coarse for spans of %2, so it was refined to %3.")
+                       .with(brief(*asked, unit::m), measure(span, unit::m), measure(structure.mesh_size, unit::m)));
+        } else if (*asked > span / 8.0 + tolerance && floor_->settings.method != Method::grillage) {
+            report(Severity::warning, "mesh-coarse",
+                   phrase("A mesh of %1 is coarse for spans of %2, and may miss the greatest moments. Set %3 or less.")
+                       .with(brief(*asked, unit::m), measure(span, unit::m), measure(span / 8.0, unit::m)));
+        }
+    }
+
     bool solve(const Scope& scope, Responses& responses, std::map<int, PanelResponse>& panels) {
         const std::shared_ptr<const Structure> structure = structure_for(scope);
         if (!structure) {
             return false;
         }
+        report_coarseness(*structure);
         const MeshLoads cases = load_mesh(*floor_, *layout_, *loading_, *code_, *structure);
         const Mode mode = first_mode(*structure, cases, stage(0.6, 0.8));
         if (!(mode.frequency >= mechanism_frequency)) {
@@ -202,16 +235,14 @@ private:
             reached(0.85 + 0.15 * static_cast<double>(index) / static_cast<double>(scope.panels.size()));
             panels[scope.panels[index]] = recover_panel(solved, index);
         }
+        if (scope.alone && !scope.all_simple && !structure->columns.empty()) {
+            add_piers(recover_columns(solved), responses.columns);
+        }
         if (!scope.alone) {
             responses.beams = recover_beams(solved);
             responses.columns = recover_columns(solved);
-            responses.summary = {structure,
-                                 structure->mesh_size,
-                                 static_cast<int>(structure->nodes.size()),
-                                 structure->unknowns,
-                                 cases.live_parts,
-                                 {mode.frequency},
-                                 {}};
+            responses.summary = {structure,           structure->mesh_size, static_cast<int>(structure->nodes.size()),
+                                 structure->unknowns, cases.live_parts,     {mode.frequency}};
         }
         return true;
     }

@@ -8,6 +8,7 @@ namespace lajedo {
 struct SideResponse {
     ByCase<LineLoad> reaction;   ///< the mean along the side
     std::vector<BeamLoad> parts; ///< the reaction, stretch by stretch
+    SlabMoment least_hogging{};  ///< at the root of a cantilever, the mean that statics gives
     SlabShear shear;             ///< the greatest mean over the averaging width, under the design load
 };
 
@@ -23,7 +24,7 @@ struct PanelResponse {
 };
 
 struct BeamResponse {
-    std::vector<BeamLoad> slab_loads; ///< the mean of each span
+    std::vector<BeamLoad> slab_loads; ///< in a few pieces to each span, which give its moments
     /// The slabs' loads in more detail, for solving a beam that is rigid in the mesh.
     std::vector<BeamLoad> finer_loads;
     BeamForces forces; ///< of an elastic beam, yet to be summarised
@@ -40,10 +41,12 @@ struct Responses {
     Refusals refused; ///< parts that cannot be meshed or are mechanisms; if there are any, the results are incomplete
     std::map<int, PanelResponse> panels;
     std::map<int, PanelResponse> all_simple; ///< of panels solved alone, for Marcus's pattern loading
+    /// With elastic beams, all that each column carries; otherwise only what comes straight from the slabs. It may be
+    /// empty.
+    std::vector<ColumnResponse> columns;
     // The members below are filled in only where the floor is solved as a whole.
     std::optional<MeshSummary> summary;
     std::vector<BeamResponse> beams;
-    std::vector<ColumnResponse> columns;
 };
 
 /// Solves the whole floor, or else each panel that the tables do not cover.

@@ -19,13 +19,24 @@ Tie tie_of(const Side& side) {
     return (side.overridden || side.hinged) && !side.fixed() ? Tie::hinge : Tie::whole;
 }
 
+/// Where a slab lies inside a column it is cast with it, even along a free edge.
+std::vector<bool> points_in_solid_cells(const PanelMesh& mesh) {
+    std::vector<bool> cast_in(mesh.points.size(), false);
+    for (std::size_t cell = 0; cell < mesh.cells.size(); ++cell) {
+        std::ranges::for_each(mesh.cells[cell].nodes,
+                              [&](int point) { cast_in[point] = cast_in[point] || mesh.solid[cell]; });
+    }
+    return cast_in;
+}
+
 class StructureBuilder {
 public:
     StructureBuilder(const Floor& floor, const Layout& layout, const DesignCode& code, const Scope& scope,
                      const MeshPlan& plan, Mesh mesh)
         : floor_(&floor), layout_(&layout), plan_(&plan), mesh_(std::move(mesh)),
           modulus_(raw(code.basis().modulus.value)), poisson_(floor.settings.poisson_ratio()),
-          main_(mesh_.nodes.size(), -1), points_(mesh_.nodes.size(), -1), solid_(mesh_.nodes.size(), false) {
+          main_(mesh_.nodes.size(), -1), points_(mesh_.nodes.size(), -1), solid_(mesh_.nodes.size(), false),
+          at_a_root_(mesh_.nodes.size(), false) {
         built_.unloaded = without_loads(floor);
         built_.scope = scope;
         built_.mesh_size = plan.request.size;
@@ -34,6 +45,7 @@ public:
 
     Structure build() {
         hold_nodes();
+        mark_roots();
         // The highest slab at a node is the one cast with the beam there.
         std::vector<std::size_t> order(built_.scope.panels.size());
         std::iota(order.begin(), order.end(), 0);
@@ -107,13 +119,35 @@ private:
         return main_[node];
     }
 
+    /// A stair has bars for simple ends alone, so it rests on a built-in column without being cast into it.
+    int freedom_of_a_stair(int node, std::optional<Tie> tie) {
+        return add_freedom(node, tie.value_or(Tie::none) == Tie::none ? built_.unknowns++ : -1);
+    }
+
+    /// A cantilever is fixed to its beam at any level, and so are the slabs behind it.
+    void mark_roots() {
+        for (std::size_t index = 0; index < built_.scope.panels.size(); ++index) {
+            const Panel& panel = panel_at(index);
+            for (int side = 0; side < panel.side_count(); ++side) {
+                const Side& own = panel.sides[side];
+                // A rigid beam holds a cantilever by itself, and must not hold the slab behind with it.
+                if (!own.bearings.empty() && (panel.cantilever() ? floor_->settings.elastic_beams()
+                                                                 : panel.in_an_overhang(own.segment().middle()))) {
+                    std::ranges::for_each(mesh_.line_nodes[plan_->first_side[index] + side],
+                                          [this](int node) { at_a_root_[node] = true; });
+                }
+            }
+        }
+    }
+
     int freedom_for(int node, Tie tie, Length level, bool on_its_column) {
         if (tie == Tie::none && !on_its_column) {
             return add_freedom(node, built_.unknowns++);
         }
         const bool unclaimed = main_[node] < 0 || !levels_.contains(node);
         const int main = main_freedom(node);
-        if (solid_[node] || (tie != Tie::hinge && (unclaimed || magnitude(levels_[node] - level) <= tolerance))) {
+        if (solid_[node] ||
+            (tie != Tie::hinge && (unclaimed || at_a_root_[node] || magnitude(levels_[node] - level) <= tolerance))) {
             return main;
         }
         const int deflection = built_.freedoms[main].unknowns[0];
@@ -131,14 +165,14 @@ private:
         mesh->cells = std::move(mesh_.cells[index]);
         for (MeshCell& cell : mesh->cells) {
             mesh->solid.push_back(std::ranges::all_of(cell.nodes, [&](int node) {
-                return solid_[node] && built_.holders[node] == built_.holders[cell.nodes[0]];
+                return !panel.flight && solid_[node] && built_.holders[node] == built_.holders[cell.nodes[0]];
             }));
             for (int& node : cell.nodes) {
                 if (points_[node] < 0) {
                     points_[node] = static_cast<int>(nodes.size());
                     nodes.push_back(node);
                     mesh->points.push_back(mesh_.nodes[node]);
-                    mesh->in_column.push_back(solid_[node]);
+                    mesh->in_column.push_back(solid_[node] && !panel.flight);
                 }
                 node = points_[node];
             }
@@ -153,12 +187,7 @@ private:
                 }
             }
         }
-        // Where the slab lies inside a column it is cast with it, even along a free edge.
-        std::vector<bool> cast_in(nodes.size(), false);
-        for (std::size_t cell = 0; cell < mesh->cells.size(); ++cell) {
-            std::ranges::for_each(mesh->cells[cell].nodes,
-                                  [&](int point) { cast_in[point] = cast_in[point] || mesh->solid[cell]; });
-        }
+        const std::vector<bool> cast_in = points_in_solid_cells(*mesh);
         MeshedPanel& meshed = built_.panels[index];
         meshed.panel = built_.scope.panels[index];
         for (std::size_t point = 0; point < nodes.size(); ++point) {
@@ -166,8 +195,12 @@ private:
             const bool on_its_column =
                 cast_in[point] ||
                 (built_.holders[node] >= 0 && std::ranges::binary_search(panel.columns, built_.holders[node]));
-            meshed.freedoms.push_back(ties[point] ? freedom_for(node, *ties[point], level_of(index), on_its_column)
-                                                  : main_freedom(node));
+            if (panel.flight && solid_[node]) {
+                meshed.freedoms.push_back(freedom_of_a_stair(node, ties[point]));
+            } else {
+                meshed.freedoms.push_back(ties[point] ? freedom_for(node, *ties[point], level_of(index), on_its_column)
+                                                      : main_freedom(node));
+            }
             if (ties[point] && meshed.freedoms.back() == main_[node]) {
                 levels_.try_emplace(node, level_of(index));
             }
@@ -345,6 +378,7 @@ private:
     std::vector<int> main_;   ///< by node: the freedom of its beams, its column and its highest slabs
     std::vector<int> points_; ///< by node: its point in the panel at hand
     std::vector<bool> solid_;
+    std::vector<bool> at_a_root_;
     std::unordered_map<int, Length> levels_; ///< of the slabs that have a node's main freedom
     std::map<std::pair<int, long>, int> lower_;
     std::map<int, int> column_freedoms_;
