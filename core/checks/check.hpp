@@ -62,9 +62,11 @@ Coverage check_thickness(const PanelCheck& on);
 Coverage check_overhangs(const PanelCheck& on);
 Coverage check_shear(const PanelCheck& on);
 Coverage check_deflection(const PanelCheck& on);
-/// These two follow check_deflection(), which works out what they compare.
+/// These three follow check_deflection(), which works out what they compare.
+Coverage check_tips(const PanelCheck& on);
 Coverage check_live_deflection(const PanelCheck& on);
 Coverage check_deflection_under_walls(const PanelCheck& on);
+Coverage check_frequency(const FloorCheck& on);
 Coverage check_punching(const FloorCheck& on);
 
 } // namespace lajedo

@@ -26,11 +26,18 @@ Coverage check_system(const PanelCheck& on) {
                                                             on.design, on.problems));
 }
 
-Coverage check_frequency(const FloorCheck& on) {
-    if (on.layout.panels.empty() || (on.forces.mesh && on.forces.mesh->limit)) {
-        return Coverage::made_if(!on.layout.panels.empty());
+Coverage check_rigid_supports(const FloorCheck& on) {
+    if (on.floor.settings.elastic_beams() || on.floor.beams.empty() || on.layout.panels.empty()) {
+        return Coverage::not_needed();
     }
-    return Coverage::left_out(phrase("The natural frequency is checked only by grillage and plate elements."));
+    const std::vector<ElementIndex> soft = token_beams(on.floor, on.layout);
+    if (soft.empty()) {
+        return Coverage::made();
+    }
+    on.problems.push_back(problem_about(on.floor, soft, Severity::warning, "token-beam",
+                                        phrase("The settings take %1 as a rigid support, but the slab is the stiffer "
+                                               "of the two. Set the beams as elastic, or deepen them.")));
+    return Coverage::left_out(on.problems.back().text);
 }
 
 const std::vector<Check>& all_checks() {
@@ -52,6 +59,7 @@ const std::vector<Check>& all_checks() {
         {"shear", phrase("Shear"), {"shear"}, check_shear},
         {"ribs", phrase("Ribs and topping"), {"ribs"}, check_system},
         {"deflection", phrase("Total deflection"), {"deflection"}, check_deflection},
+        {"overhang-deflection", phrase("Deflection of the overhangs"), {"overhang-deflection"}, check_tips},
         {"live-deflection", phrase("Deflection under the live load"), {"vibration"}, check_live_deflection},
         {"wall-deflection",
          phrase("Deflection under walls"),
@@ -61,6 +69,7 @@ const std::vector<Check>& all_checks() {
          true},
         {"punching", phrase("Punching"), {"punching", "solid-zone", "collapse-steel"}, nullptr, check_punching},
         {"frequency", phrase("First natural frequency"), {"frequency"}, nullptr, check_frequency, true},
+        {"rigid-supports", phrase("Beams as rigid supports"), {}, nullptr, check_rigid_supports},
         {"beams",
          phrase("Beams"),
          {},

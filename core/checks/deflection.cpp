@@ -72,15 +72,15 @@ void raise_to_real(const PanelCheck& on, int axis, const Steps& steps, LoadedSec
 
 /// Whether an edge has enough of its moment to count as a fixed end.
 bool holds(const PanelCheck& on, int side) {
-    return on.panel.sides[side].fixed() && on.forces.edges[side].fixity > 0.5;
+    return on.panel.sides[side].fixed() && on.forces.edges[side].fixity > 0.9;
 }
 
 /// With no four sides to go by, it cracks as its worst sections do.
 std::optional<DeflectionCase> irregular_case(const PanelCheck& on, const Steps& steps) {
-    const auto span = on.forces.overhangs ? loaded(on, on.all_designs.heaviest_top(on.panel, on.index),
-                                                   phrase("Quasi-permanent moment at the root"), steps)
-                                          : loaded(on, on.design.heaviest_bottom(bending_axis(on)),
-                                                   phrase("Quasi-permanent span moment"), steps);
+    const auto span = on.forces.hangs ? loaded(on, on.all_designs.heaviest_top(on.panel, on.index),
+                                               phrase("Quasi-permanent moment at the root"), steps)
+                                      : loaded(on, on.design.heaviest_bottom(bending_axis(on)),
+                                               phrase("Quasi-permanent span moment"), steps);
     if (!span) {
         return std::nullopt;
     }
@@ -88,7 +88,7 @@ std::optional<DeflectionCase> irregular_case(const PanelCheck& on, const Steps& 
     result.span.section.ribs = on.panel.ribs.get();
     raise_to_real(on, bending_axis(on), steps, result.span);
     const bool continuous = !on.panel.columns.empty() || std::ranges::any_of(on.panel.sides, &Side::fixed);
-    if (const auto end = continuous && !on.forces.overhangs && on.code.basis().stiffness_counts_fixed_ends
+    if (const auto end = continuous && !on.forces.hangs && on.code.basis().stiffness_counts_fixed_ends
                              ? loaded(on, on.all_designs.heaviest_top(on.panel, on.index),
                                       phrase("Quasi-permanent moment at a fixed end"), steps)
                              : std::nullopt) {
@@ -183,6 +183,42 @@ Coverage check_deflection(const PanelCheck& on) {
         result.passes = false;
         on.fail("deflection", phrase("%1 deflects %2 in the long term, more than the limit of %3. Thicken it."),
                 measure(found.total.value, cm), measure(result.limit.value, cm));
+    }
+    return Coverage::made();
+}
+
+Coverage check_tips(const PanelCheck& on) {
+    DeflectionCheck& result = on.design.deflection;
+    const auto& tip = on.forces.deflections.tip;
+    if (std::ranges::none_of(on.panel.overhangs, [](const Overhang& overhang) { return overhang.side >= 0; })) {
+        return Coverage::not_needed();
+    }
+    if (on.panel.framed()) {
+        return Coverage::left_out(
+            phrase("Frames do not give the deflection of the overhangs of %1. Use plate elements."));
+    }
+    if (!result.total || !tip) {
+        return result.total ? Coverage::made() : without_bars();
+    }
+    const Steps steps = on.passage(Chapter::deflection, phrase("Deflection of the overhangs"));
+    const auto [elastic, span] = *tip;
+    auto total = elastic * *result.total / on.forces.deflections.elastic;
+    // Past a beam it cracks along all its root. Past a column it cracks as the rest of the slab does.
+    if (const auto root = on.panel.columns.empty() ? loaded(on, on.all_designs.heaviest_top(on.panel, on.index),
+                                                            phrase("Quasi-permanent moment at the root"), steps)
+                                                   : std::nullopt) {
+        DeflectionCase hanging{elastic, *root, {}};
+        hanging.span.section.ribs = on.panel.ribs.get();
+        describe_span(on, span, steps, hanging);
+        total = on.code.deflection(steps, hanging).total;
+    }
+    total = steps.let(phrase("At the tip, in the long term"), "a_c", cm, total);
+    const auto limit = on.code.deflection_limit(steps, DeflectionLimit::appearance, span);
+    if (!steps.check(phrase("Deflection of the overhangs"), total, limit)) {
+        result.passes = false;
+        on.fail("overhang-deflection",
+                phrase("The overhang of %1 deflects %2 in the long term, more than the limit of %3. Thicken the slab."),
+                measure(total.value, cm), measure(limit.value, cm));
     }
     return Coverage::made();
 }

@@ -86,11 +86,19 @@ struct SupportLineDesign {
     std::optional<BarRun> distribution;
 };
 
+/// The first natural frequency of a floor, and the limit that it comes nearest to.
+struct FrequencyCheck {
+    Term<Frequency> found;
+    FrequencyLimit limit;
+};
+
 /// The bars and checks of a floor. Panels and support lines are in the layout's order.
 struct Design {
     std::vector<PanelDesign> panels;
     std::vector<SupportLineDesign> support_lines;
     std::vector<ColumnPunching> columns; ///< the columns that carry a slab with no beam
+
+    std::optional<FrequencyCheck> frequency{}; ///< empty without slabs
 
     /// The top bars of a panel or of its support lines that have the greatest moment. Null if it has none.
     [[nodiscard]] const BarRun* heaviest_top(const Panel& panel, std::size_t index) const;

@@ -23,6 +23,24 @@ std::vector<Band> bands_above(const MomentMap& map, SlabMoment base, const Steps
     return bands;
 }
 
+bool has_a_root_across(const Panel& panel, int axis) {
+    return std::ranges::any_of(panel.sides, [&](const Side& side) {
+        return !side.bearings.empty() && std::abs(dot(side.inwards, panel.direction(axis))) > 0.7;
+    });
+}
+
+/// The overhangs that bars along an axis run out into, each with the moment for its bottom bars.
+std::vector<std::pair<Overhang, Term<SlabMoment>>> overhangs_along(const Panel& panel, const PanelForces& forces,
+                                                                   int axis) {
+    std::vector<std::pair<Overhang, Term<SlabMoment>>> found;
+    for (std::size_t index = 0; index < forces.overhang_moments.size(); ++index) {
+        if (std::abs(dot(panel.overhangs[index].inwards, panel.direction(axis))) > 0.5) {
+            found.emplace_back(panel.overhangs[index], forces.overhang_moments[index]);
+        }
+    }
+    return found;
+}
+
 } // namespace
 
 void FloorRuns::design_bottom(int index, bool fabric_possible) {
@@ -69,8 +87,8 @@ bool FloorRuns::design_bottom_with(int index, std::optional<int> fabric) {
             request_for(index, two_way ? SteelRole::two_way : one_way_role, false, forces.spans[axis].moment);
         request.fixed = floor_->slabs[panel.slab].bottom_bars[axis];
         take_wires(fabric, axis == outer, request);
-        const bool collapses =
-            forces.collapse_moment && axis == outer && forces.collapse_moment->value >= request.moment.value;
+        const bool collapses = forces.collapse_moment && has_a_root_across(panel, axis) &&
+                               forces.collapse_moment->value >= request.moment.value;
         if (collapses) {
             request.moment = *forces.collapse_moment;
             request.service_share = {};
@@ -104,12 +122,25 @@ BandedRun FloorRuns::design_span(int index, int axis, SteelRequest request, bool
         });
         return {run_at(place, heading, request), {}};
     }
-    if (!panel.zoned() || even || request.moment.value <= SlabMoment{}) {
+    const bool by_zones = panel.zoned() && !even && request.moment.value > SlabMoment{};
+    const std::vector<std::pair<Overhang, Term<SlabMoment>>> overhangs = overhangs_along(panel, forces(index), axis);
+    for (const auto& [overhang, moment] : overhangs) {
+        if ((!by_zones || panel.ribs) && moment.value > request.moment.value) {
+            request.moment = moment;
+            request.service_share = {};
+        }
+    }
+    if (!by_zones) {
         return run_banded(place, heading, request, span.bands);
     }
     MomentMap map = *span.map;
     const SlabMoment rise = request.moment.value - map.greatest();
     std::ranges::for_each(map.values, [&](auto& value) { value = value ? std::optional(*value + rise) : value; });
+    for (const auto& entry : overhangs) {
+        for_each_value(panel, axis, map, [&](Point at, SlabMoment& value) {
+            value = entry.first.covers(at) ? std::max(value, entry.second.value) : value;
+        });
+    }
     if (!panel.ribs) {
         return bottom_zones(place, heading, request, {map, map});
     }

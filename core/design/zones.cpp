@@ -74,11 +74,15 @@ std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, con
     const Panel& panel = layout.panels[index];
     const PanelForces& own = forces.panels[index];
     // An overhang has nothing to fall back on, so it does not count on the concrete alone. Nor do ribs.
-    const SlabMoment plain = code.plain_moment({}, {panel.stiff_thickness.value}).value *
-                             (own.overhangs || !panel.columns.empty() || panel.ribs ? 0.25 : 1);
+    const SlabMoment plain =
+        code.plain_moment({}, {panel.stiff_thickness.value}).value *
+        (own.hangs || !panel.overhangs.empty() || !panel.piers.empty() || !panel.columns.empty() || panel.ribs ? 0.25
+                                                                                                               : 1);
     Demand demand;
     if (const auto& by_frames = own.spans[axis].top_map) {
-        demand = {*by_frames, *by_frames};
+        MomentMap map = *by_frames;
+        for_each_value(panel, axis, map, [&](Point at, SlabMoment& value) { value *= own.factor_at(panel, at); });
+        demand = {map, map};
     } else {
         const PanelField& field = *own.field;
         const std::vector<Moments> resisted =
@@ -86,8 +90,9 @@ std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, con
         PointMoments total(resisted.size());
         PointMoments left(resisted.size(), unit::kNm_m(-1e30));
         for (std::size_t point = 0; point < resisted.size(); ++point) {
+            const double factor = own.factor_at(panel, field.mesh->points[point]);
             for (const Moments& state : field.at(point)) {
-                const Moments hogging{-own.factor * state.x, -own.factor * state.y, -own.factor * state.xy};
+                const Moments hogging{-factor * state.x, -factor * state.y, -factor * state.xy};
                 total[point] = std::max(total[point], hogging.wood_armer().at(axis));
                 left[point] = std::max(left[point], std::max(left_by(hogging, resisted[point]).at(axis),
                                                              panel.grid ? SlabMoment{} : left[point]));

@@ -245,8 +245,11 @@ void add_mesh_results(Json& results, const Solution& solution, const std::vector
                            {"nodes", mesh->nodes},
                            {"unknowns", mesh->unknowns},
                            {"live_cases", mesh->live_cases}};
-        results["frequency"] = {{"first_hz", unit::Hz.of(mesh->frequency.value)},
-                                {"limit_hz", mesh->limit ? Json(unit::Hz.of(mesh->limit->least.value)) : Json()}};
+        results["frequency"] = {{"first_hz", unit::Hz.of(mesh->frequency.value)}, {"limit_hz", Json()}};
+    }
+    if (const auto& frequency = solution.design.frequency) {
+        results["frequency"] = {{"first_hz", unit::Hz.of(frequency->found.value)},
+                                {"limit_hz", unit::Hz.of(frequency->limit.least.value)}};
     }
     for (const auto& [at, panel, found] : probes) {
         results["probes"].push_back({{"at", Json::array({m.of(at.x), m.of(at.y)})},

@@ -164,10 +164,11 @@ void Forms::analysis(Form& form, const Calculator& calculator) {
                   });
     form.note([&calculator] {
         const auto& mesh = calculator.solution()->forces.mesh;
-        return mesh && mesh->limit
+        const auto& frequency = calculator.solution()->design.frequency;
+        return mesh && frequency
                    ? tr("%1 nodes. First natural frequency: %2; at least %3 is wanted.")
                          .arg(QString::number(mesh->nodes), words(measure(mesh->frequency.value, unit::Hz, 1)),
-                              words(measure(mesh->limit->least.value, unit::Hz, 1)))
+                              words(measure(frequency->limit.least.value, unit::Hz, 1)))
                    : QString();
     });
     fields.choice({"long_slabs", tr("Long slabs")}, setting(&Settings::long_slabs));

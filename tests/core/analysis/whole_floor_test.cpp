@@ -181,7 +181,7 @@ TEST(WholeFloor, ASoftOfficeFloorFailsOnFrequencyAndADwellingIsWarned) {
     floor.slabs[0].use = Use::commercial;
     const Solution office = solve(floor);
     EXPECT_EQ(find_problem(office, "frequency")->severity, Severity::failure);
-    EXPECT_DOUBLE_EQ(raw(office.forces.mesh->limit->least.value), 1.2 * 4);
+    EXPECT_DOUBLE_EQ(raw(office.design.frequency->limit.least.value), 1.2 * 4);
 }
 
 TEST(WholeFloor, TheSteelAtAReentrantCornerAndOverAColumnSettles) {
