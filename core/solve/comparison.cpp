@@ -68,7 +68,8 @@ void fill_rows(const std::vector<const Solution*>& solutions, Comparison& compar
     RowMaker joints(comparison.joints, solutions.size());
     RowMaker beams(comparison.beams, solutions.size());
     for (std::size_t method = 0; method < solutions.size(); ++method) {
-        const auto& [floor, record, code, layout, forces, design, detailing, checks, problems] = *solutions[method];
+        const auto& [floor, record, code, layout, forces, design, detailing, checks, problems, asked] =
+            *solutions[method];
         for (std::size_t index = 0; index < layout.panels.size(); ++index) {
             for (int axis = 0; axis < 2; ++axis) {
                 Figures<SlabMoment> figures = figures_of(design.panels[index].heaviest_bottom(axis),
@@ -159,6 +160,8 @@ Comparison compare(const Floor& floor, const Progress& progress, const Solution*
         const int status = exit_status(solution.problems);
         if (status == 2) {
             comparison.left_out.emplace_back(method, solution.problems.front().text);
+        } else if (solution.asked_method) {
+            comparison.left_out.emplace_back(method, phrase("Its beams are too soft to be taken as rigid supports."));
         } else {
             solutions.push_back(&solution);
             comparison.methods.push_back(

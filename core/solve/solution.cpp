@@ -93,8 +93,9 @@ void check_built(const Solution& built, const Steps& steps, Solution& solution) 
     compare_columns(built.design, solution);
 }
 
-/// Throws InputError at a limit that only a stage can measure.
-void run_valid_stages(const Validation& validation, const Steps& steps, const SolveContext& context,
+/// Returns false if the beams are too soft for the hand method. Throws InputError at a limit that only a stage can
+/// measure.
+bool run_valid_stages(const Validation& validation, const Steps& steps, const SolveContext& context,
                       const Solution* built, Solution& solution) {
     const Floor& input = solution.floor;
     Problems& problems = solution.problems;
@@ -102,6 +103,10 @@ void run_valid_stages(const Validation& validation, const Steps& steps, const So
     code.check_durability(problems);
     note_settings(input, code, problems);
     solution.layout = lay_out(input, validation, slab_systems(), code, steps, problems);
+    if (!input.settings.whole_floor() && input.settings.beam_supports != BeamSupports::rigid &&
+        !any_at_least(problems, Severity::refusal) && !token_beams(input, solution.layout).empty()) {
+        return false;
+    }
     const Loading loading(input, solution.layout, code, steps);
     Responses responses = solve_meshes(input, solution.layout, loading, code, context, problems);
     while (!responses.refused.empty()) {
@@ -117,6 +122,7 @@ void run_valid_stages(const Validation& validation, const Steps& steps, const So
         solution.detailing =
             detail_floor(input, solution.layout, solution.forces, solution.design, code, steps, problems);
     }
+    return true;
 }
 
 Solution refused_whole(Solution begun, const Text& why) {
@@ -127,6 +133,7 @@ Solution refused_whole(Solution begun, const Text& why) {
     return refused;
 }
 
+/// It leaves the checks empty if the beams are too soft for the hand method.
 /// With `built` it checks that design's bars, and does not detail them again.
 Solution run_stages(Floor floor, Recording recording, const SolveContext& context, const Solution* built) {
     Solution solution;
@@ -143,7 +150,9 @@ Solution run_stages(Floor floor, Recording recording, const SolveContext& contex
     }
     if (solution.code) {
         try {
-            run_valid_stages(validation, steps, context, built, solution);
+            if (!run_valid_stages(validation, steps, context, built, solution)) {
+                return solution;
+            }
         } catch (const InputError& past_limit) {
             return refused_whole(std::move(solution), past_limit.text());
         } catch (const std::bad_alloc&) {
@@ -156,10 +165,33 @@ Solution run_stages(Floor floor, Recording recording, const SolveContext& contex
     return solution;
 }
 
+/// Tables and strips need beams that hold the slabs up. Without them, the floor is solved by plate elements.
+Solution solve_by_a_valid_method(Floor floor, Recording recording, const SolveContext& context, const Solution* built) {
+    Solution first = run_stages(std::move(floor), recording, context, built);
+    if (!first.analysed() || !first.checks.empty()) {
+        return first;
+    }
+    const Method asked = first.floor.settings.method;
+    Problem note = problem_about(first.floor, token_beams(first.floor, first.layout), Severity::warning,
+                                 "method-changed", Text("%1"));
+    note.text = phrase("The slab is stiffer than %1, which “%2” would take as a rigid support. So the floor was solved "
+                       "by plate elements. Choose that method, or deepen the beam.")
+                    .with(note.text, choice(asked).label);
+    note.remedies = {use_method(Method::plate)};
+    first.floor.settings.method = Method::plate;
+    Solution solution = run_stages(std::move(first.floor), recording, context, built);
+    solution.asked_method = asked;
+    solution.problems.insert(
+        std::ranges::find_if(solution.problems,
+                             [](const Problem& problem) { return problem.severity <= Severity::warning; }),
+        std::move(note));
+    return solution;
+}
+
 } // namespace
 
 Solution solve(Floor floor, Recording recording, const SolveContext& context) {
-    return run_stages(std::move(floor), recording, context, nullptr);
+    return solve_by_a_valid_method(std::move(floor), recording, context, nullptr);
 }
 
 Solution solve_as_built(Floor floor, const Solution& built, const SolveContext& context) {
@@ -171,7 +203,7 @@ Solution solve_as_built(Floor floor, const Solution& built, const SolveContext& 
             }
         }
     }
-    return run_stages(std::move(floor), Recording::off, context, &built);
+    return solve_by_a_valid_method(std::move(floor), Recording::off, context, &built);
 }
 
 int exit_status(const Problems& problems) {

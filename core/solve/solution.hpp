@@ -17,7 +17,16 @@ struct Solution {
     CheckResults checks;
     Problems problems; ///< the gravest first
 
+    /// Set where the method that the user chose could not be used. `floor` has the one that was.
+    std::optional<Method> asked_method{};
+
     [[nodiscard]] bool analysed() const { return code != nullptr; }
+    /// The floor as the user has it.
+    [[nodiscard]] Floor as_drawn() const {
+        Floor drawn = floor;
+        drawn.settings.method = asked_method.value_or(floor.settings.method);
+        return drawn;
+    }
 };
 
 inline constexpr std::array available_methods{Method::tables, Method::strips, Method::frames, Method::grillage,
