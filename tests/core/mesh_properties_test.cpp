@@ -1,3 +1,4 @@
+#include "core/analysis/moment_map.hpp"
 #include "core/drawing/plan.hpp"
 #include "core/io/project_file.hpp"
 #include "core/io/results_file.hpp"
@@ -19,15 +20,24 @@ void for_each_meshed_floor(const std::function<void(const Floor&)>& test, unsign
     }
 }
 
-/// The steel of a face that crosses a line 1 m long through a point, square to a direction.
-SteelArea steel_across(const Solution& solution, Face face, const Frame& at) {
-    const Segment line{at.at({}, unit::m(-0.5)), at.at({}, unit::m(0.5))};
+/// The mean steel of a face across a line through a point, square to a direction. Each bar counts for the share of its
+/// own strip that lies on the line.
+SteelArea steel_across(const Solution& solution, Face face, const Frame& at, Length width) {
+    const Segment line{at.at({}, -width), at.at({}, width)};
     SteelArea total;
     for (const BarGroup& group : solution.detailing.groups) {
-        for (int index = 0; index < group.count && group.face == face && group.role != BarRole::u_bar; ++index) {
-            if (crossing(line, group.bar(index))) {
-                total +=
-                    area_of_bars(group.shape.diameter, unit::m(1)) * std::abs(dot(group.run.direction(), at.along));
+        const double square = std::abs(dot(group.run.direction(), at.along));
+        if (group.face != face || group.role == BarRole::u_bar || square < 0.01) {
+            continue;
+        }
+        const Length strip =
+            group.count > 1 ? magnitude(group.bar(0).frame().local(group.bar(1).from).y) / square : unit::cm(10);
+        for (int index = 0; index < group.count; ++index) {
+            if (const auto crossed = crossing(line, group.bar(index))) {
+                const Length y = at.local(*crossed).y;
+                const Length on_it = common({y - strip / 2.0, y + strip / 2.0}, {-width / 2.0, width / 2.0}).length();
+                total += area_of_bars(group.shape.diameter, width) * square *
+                         std::max(ratio(on_it, std::max(strip, tolerance)), 0.0);
             }
         }
     }
@@ -63,6 +73,7 @@ TEST(RandomMeshes, TheBarsThatAreDrawnCarryTheMoments) {
             const Panel& panel = solution.layout.panels[index];
             const PanelField& field = *solution.forces.panels[index].field;
             const SlabMoment plain = solution.code->plain_moment({}, panel.thickness).value;
+            const Length width = averaging_width(panel, {}).value;
             for (int which = 0; which < 4 && solution.design.panels[index].passes; ++which) {
                 const Face face = which < 2 ? Face::bottom : Face::top;
                 const Direction along = panel.direction(which % 2);
@@ -70,15 +81,15 @@ TEST(RandomMeshes, TheBarsThatAreDrawnCarryTheMoments) {
                 for (std::size_t point = 0; point < moments.size(); point += 3) {
                     const Frame at{field.mesh->points[point], along};
                     SlabMoment mean;
-                    for (int step = -5; step <= 5 && panel.holds(at.origin, unit::m(0.55)); ++step) {
-                        mean += sample(field, at.at({}, unit::m(step / 11.0)))->of(*field.mesh, moments) / 11.0;
+                    for (int step = -5; step <= 5 && panel.holds(at.origin, width / 2.0 + unit::cm(15)); ++step) {
+                        mean += sample(field, at.at({}, width * (step / 11.0)))->of(*field.mesh, moments) / 11.0;
                     }
                     const Section section{panel.thickness, {panel.thickness.value - unit::cm(2.8)}};
-                    // A metre holds one bar fewer at some places than at others.
-                    EXPECT_TRUE(
-                        mean <= 1.1 * plain ||
-                        0.75 * mean <=
-                            solution.code->resistance({}, section, {steel_across(solution, face, at)}).moment.value)
+                    // The design reads the same bands at fixed steps, and the depth here is a round figure.
+                    EXPECT_TRUE(mean <= 1.1 * plain ||
+                                0.95 * mean <=
+                                    solution.code->resistance({}, section, {steel_across(solution, face, at, width)})
+                                        .moment.value)
                         << panel.name << ' ' << which << " at " << raw(at.origin.x) << ' ' << raw(at.origin.y);
                 }
             }

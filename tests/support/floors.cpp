@@ -1,7 +1,7 @@
 #include "tests/support/floors.hpp"
+#include "tests/support/dice.hpp"
 
 #include <numeric>
-#include <random>
 #include <stdexcept>
 
 namespace lajedo::test {
@@ -12,20 +12,6 @@ std::vector<double> lines_of(const std::vector<double>& spans) {
     std::partial_sum(spans.begin(), spans.end(), std::back_inserter(lines));
     return lines;
 }
-
-/// The same on every platform, unlike the standard distributions.
-class Dice {
-public:
-    explicit Dice(unsigned seed) : engine_(seed) {}
-
-    int below(int count) { return static_cast<int>(engine_() % count); }
-    bool one_in(int count) { return below(count) == 0; }
-    /// In hundredths.
-    double between(double low, double high) { return low + below(static_cast<int>(100 * (high - low)) + 1) / 100.0; }
-
-private:
-    std::mt19937 engine_;
-};
 
 void randomise_settings(Floor& floor, Dice& dice) {
     floor.code = std::array{"nbr6118:2014", "nbr6118:2023", "nbr6118:2026"}.at(dice.below(3));
