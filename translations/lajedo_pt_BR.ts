@@ -4955,10 +4955,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>o momento vai além das zonas que têm armadura para ele.</translation>
     </message>
     <message>
-        <source>%1 overhangs its columns, and is designed without the factor of %2 on thin cantilevers. Thicken it, or check its top bars there.</source>
-        <translation>%1 avança em balanço além dos pilares, e é dimensionada sem o coeficiente de %2 dos balanços finos. Aumente a espessura, ou verifique aí a armadura negativa.</translation>
-    </message>
-    <message>
         <source>At the rim of the head</source>
         <translation>No contorno do espessamento</translation>
     </message>
@@ -5527,10 +5523,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Carga de outra ação</translation>
     </message>
     <message>
-        <source>The natural frequency is checked only by grillage and plate elements.</source>
-        <translation>A frequência natural só é verificada por grelha e por elementos de placa.</translation>
-    </message>
-    <message>
         <source>Concrete class and covers</source>
         <translation>Classe do concreto e cobrimentos</translation>
     </message>
@@ -5611,10 +5603,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>A punção não é verificada sob cargas concentradas.</translation>
     </message>
     <message>
-        <source>The overhangs of %1 do not have the extra factor on thin cantilevers.</source>
-        <translation>Os balanços de %1 não têm o coeficiente adicional dos balanços delgados.</translation>
-    </message>
-    <message>
         <source>It is a cantilever, so statics gives its forces.</source>
         <translation>É um balanço, e a estática dá os seus esforços.</translation>
     </message>
@@ -5677,6 +5665,170 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Climb from the next edge</source>
         <translation>Subir a partir da borda seguinte</translation>
+    </message>
+    <message>
+        <source>Hogging moment at midspan</source>
+        <translation>Momento negativo no meio do vão</translation>
+    </message>
+    <message>
+        <source>Share of the design moment that is from live load</source>
+        <translation>Parcela do momento de cálculo devida à carga variável</translation>
+    </message>
+    <message>
+        <source>At the tip of an overhang, past its support</source>
+        <translation>Na ponta de um trecho em balanço, além do apoio</translation>
+    </message>
+    <message>
+        <source>Twice the way from there to a support</source>
+        <translation>O dobro da distância dali a um apoio</translation>
+    </message>
+    <message>
+        <source>A mesh of %1 is too coarse for spans of %2, so it was refined to %3.</source>
+        <translation>Uma malha de %1 é grosseira demais para vãos de %2, e por isso foi refinada para %3.</translation>
+    </message>
+    <message>
+        <source>A mesh of %1 is coarse for spans of %2, and may miss the greatest moments. Set %3 or less.</source>
+        <translation>Uma malha de %1 é grosseira para vãos de %2, e pode perder os maiores momentos. Use %3 ou menos.</translation>
+    </message>
+    <message>
+        <source>Overhangs</source>
+        <translation>Trechos em balanço</translation>
+    </message>
+    <message>
+        <source>That factor multiplies hogging and shear in the overhangs, and up to 75 cm behind their roots.</source>
+        <translation>Esse coeficiente multiplica os momentos negativos e a força cortante nos trechos em balanço, e até 75 cm atrás dos seus engastes.</translation>
+    </message>
+    <message>
+        <source>Dead reaction on the %1</source>
+        <translation>Reação permanente na %1</translation>
+    </message>
+    <message>
+        <source>The root turns with the slab behind</source>
+        <translation>O engaste gira com a laje vizinha</translation>
+    </message>
+    <message>
+        <source>Deflection from that turn</source>
+        <translation>Flecha devida a essa rotação</translation>
+    </message>
+    <message>
+        <source>Turn of the root, under the quasi-permanent load</source>
+        <translation>Rotação do engaste, sob a carga quase permanente</translation>
+    </message>
+    <message>
+        <source>Turn of the root, under its own live load</source>
+        <translation>Rotação do engaste, sob a sua própria carga variável</translation>
+    </message>
+    <message>
+        <source>Real fixity</source>
+        <translation>Engastamento real</translation>
+    </message>
+    <message>
+        <source>The slabs beyond do not hold it as the isolated panel assumes. The joints are let turn until their moments balance.</source>
+        <translation>As lajes vizinhas não a engastam como o painel isolado supõe. Deixam-se girar as continuidades até que os seus momentos se equilibrem.</translation>
+    </message>
+    <message>
+        <source>Share of its moment that the %1 really has</source>
+        <translation>Parcela do momento que a %1 realmente tem</translation>
+    </message>
+    <message>
+        <source>Weight of the correction: 0 from a share of 0.8, and 1 under 0.62</source>
+        <translation>Peso da correção: 0 a partir de uma parcela de 0,8, e 1 abaixo de 0,62</translation>
+    </message>
+    <message>
+        <source>Deflection, with the real fixity</source>
+        <translation>Flecha, com o engastamento real</translation>
+    </message>
+    <message>
+        <source>What the lost edge moments add</source>
+        <translation>Acréscimo devido aos momentos perdidos nas bordas</translation>
+    </message>
+    <message>
+        <source>Reactions, with the real fixity</source>
+        <translation>Reações, com o engastamento real</translation>
+    </message>
+    <message>
+        <source>The slabs beside %1 do not fix its edges fully, so its deflection and reactions follow the moments that the joints really have.</source>
+        <translation>As lajes vizinhas de %1 não engastam totalmente as suas bordas; por isso a flecha e as reações seguem os momentos que as continuidades realmente têm.</translation>
+    </message>
+    <message>
+        <source>Hogging in the span along x</source>
+        <translation>Momento negativo no vão, na direção x</translation>
+    </message>
+    <message>
+        <source>Hogging in the span along y</source>
+        <translation>Momento negativo no vão, na direção y</translation>
+    </message>
+    <message>
+        <source>The moments of its joints outweigh its own sagging.</source>
+        <translation>Os momentos das continuidades superam o seu próprio momento positivo.</translation>
+    </message>
+    <message>
+        <source>Where the bars of the joints end</source>
+        <translation>Onde terminam as barras das continuidades</translation>
+    </message>
+    <message>
+        <source>The settings take %1 as a rigid support, but the slab is the stiffer of the two. Set the beams as elastic, or deepen them.</source>
+        <translation>As configurações tomam %1 como apoio rígido, mas a laje é mais rígida. Defina as vigas como elásticas, ou aumente a sua altura.</translation>
+    </message>
+    <message>
+        <source>Deflection of the overhangs</source>
+        <translation>Flecha dos trechos em balanço</translation>
+    </message>
+    <message>
+        <source>Beams as rigid supports</source>
+        <translation>Vigas como apoios rígidos</translation>
+    </message>
+    <message>
+        <source>The same, with the real fixity</source>
+        <translation>O mesmo, com o engastamento real</translation>
+    </message>
+    <message>
+        <source>Frames do not give the deflection of the overhangs of %1. Use plate elements.</source>
+        <translation>Os pórticos não dão a flecha dos trechos em balanço de %1. Use elementos de placa.</translation>
+    </message>
+    <message>
+        <source>At the tip, in the long term</source>
+        <translation>Na ponta, a longo prazo</translation>
+    </message>
+    <message>
+        <source>The overhang of %1 deflects %2 in the long term, more than the limit of %3. Thicken the slab.</source>
+        <translation>O trecho em balanço de %1 tem flecha de %2 a longo prazo, acima do limite de %3. Aumente a espessura da laje.</translation>
+    </message>
+    <message>
+        <source>Its deflection, with no help from the slabs beside it</source>
+        <translation>A sua flecha, sem ajuda das lajes vizinhas</translation>
+    </message>
+    <message>
+        <source>Mean deflection of its beams</source>
+        <translation>Flecha média das suas vigas</translation>
+    </message>
+    <message>
+        <source>Deflection that sets the frequency</source>
+        <translation>Flecha que define a frequência</translation>
+    </message>
+    <message>
+        <source>The frequency is about %1 √(g/δ), where g is gravity. Plate elements give a closer value.</source>
+        <translation>A frequência é cerca de %1 √(g/δ), em que g é a aceleração da gravidade. Os elementos de placa dão um valor mais preciso.</translation>
+    </message>
+    <message>
+        <source>%1 vibrates at about %2, under the %3 that keeps walking from shaking it. Stiffen it or its beams, or use plate elements for a closer value.</source>
+        <translation>%1 vibra a cerca de %2, abaixo dos %3 que evitam que vibre ao caminhar. Enrijeça a laje ou as suas vigas, ou use elementos de placa para um valor mais preciso.</translation>
+    </message>
+    <message>
+        <source>The frequency of slabs that could not be analysed is not known.</source>
+        <translation>Não se conhece a frequência das lajes que não puderam ser analisadas.</translation>
+    </message>
+    <message>
+        <source>The tables do not cover a panel that %1 reaches into.</source>
+        <translation>As tabelas não cobrem um painel em que %1 avança.</translation>
+    </message>
+    <message>
+        <source>Its beams are too soft to be taken as rigid supports.</source>
+        <translation>As suas vigas são flexíveis demais para serem tomadas como apoios rígidos.</translation>
+    </message>
+    <message>
+        <source>The slab is stiffer than %1, which “%2” would take as a rigid support. So the floor was solved by plate elements. Choose that method, or deepen the beam.</source>
+        <translation>A laje é mais rígida do que %1, que “%2” tomaria como apoio rígido. Por isso o pavimento foi calculado por elementos de placa. Escolha esse método, ou aumente a altura da viga.</translation>
     </message>
 </context>
 <context>
