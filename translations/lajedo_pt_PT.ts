@@ -5830,6 +5830,10 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>The slab is stiffer than %1, which “%2” would take as a rigid support. So the floor was solved by plate elements. Choose that method, or deepen the beam.</source>
         <translation>A laje é mais rígida do que %1, que «%2» tomaria como apoio rígido. Por isso o pavimento foi calculado por elementos de laje. Escolha esse método, ou aumente a altura da viga.</translation>
     </message>
+    <message>
+        <source>an eave is too short to fix it</source>
+        <translation>um beirado é demasiado curto para o encastrar</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

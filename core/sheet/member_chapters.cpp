@@ -22,6 +22,9 @@ Text why_held(const Panel& panel, const Side& side) {
     if (side.kind == SideKind::opening || side.kind == SideKind::inner) {
         return side.kind == SideKind::inner ? phrase("beam inside the slab") : phrase("opening");
     }
+    if (!side.free() && !side.fixed() && side.continuity > 0.667) {
+        return phrase("an eave is too short to fix it");
+    }
     return side.free() ? phrase("no beam") : phrase("%1 continuous").with(measure(side.continuity, unit::percent, 0));
 }
 
