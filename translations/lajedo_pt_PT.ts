@@ -5834,6 +5834,10 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>an eave is too short to fix it</source>
         <translation>um beirado é demasiado curto para o encastrar</translation>
     </message>
+    <message>
+        <source>The twist of the beam that holds %1 is not part of its deflection. Plate elements on elastic beams include it.</source>
+        <translation>A rotação por torção da viga que suporta %1 não entra na sua flecha. Os elementos de laje sobre vigas elásticas incluem-na.</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

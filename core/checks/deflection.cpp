@@ -190,6 +190,11 @@ Coverage check_deflection(const PanelCheck& on) {
 Coverage check_tips(const PanelCheck& on) {
     DeflectionCheck& result = on.design.deflection;
     const auto& tip = on.forces.deflections.tip;
+    if (on.panel.cantilever() && !on.floor.settings.elastic_beams() && on.panel.sides[on.panel.root].continuity < 0.5 &&
+        on.forces.deflections.freed <= Length{}) {
+        return Coverage::left_out(phrase("The twist of the beam that holds %1 is not part of its deflection. Plate "
+                                         "elements on elastic beams include it."));
+    }
     if (std::ranges::none_of(on.panel.overhangs, [](const Overhang& overhang) { return overhang.side >= 0; })) {
         return Coverage::not_needed();
     }

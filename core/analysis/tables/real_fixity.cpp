@@ -1,6 +1,7 @@
 #include "core/analysis/tables/real_fixity.hpp"
 
 #include "core/analysis/tables/reactions.hpp"
+#include "core/analysis/tables/stepped_roots.hpp"
 
 namespace lajedo {
 
@@ -33,12 +34,14 @@ public:
         }
     }
 
-    void turn_root() const {
+    void turn_root(const SteppedRoot& stepped) const {
         double turn = 0;
         for (Eigen::Index row = 0; row < own_->root_turns.rows(); ++row) {
             turn = std::max(turn, lasting_.greatest(own_->root_turns.row(row)));
         }
-        const auto [moments, flexibility] = root_under_live_load();
+        const auto [moments, of_level_slabs] = root_under_live_load();
+        const double flexibility = std::max(of_level_slabs, stepped.flexibility);
+        turn = std::max(turn, stepped.flexibility * raw(quasi_permanent_.of(moments)) - stepped.lift);
         if (flexibility <= 0) {
             return;
         }
@@ -174,6 +177,7 @@ void apply_real_fixity(const Floor& floor, const Layout& layout, const Loading& 
                        const Steps& steps, Forces& forces, Problems& problems) {
     const JointMoments joints = find_joint_moments(layout, loading, forces, code.basis().modulus.value);
     const Combination lasting = code.quasi_permanent();
+    std::map<int, SteppedRoot> stepped = find_stepped_roots(layout, forces, code.basis().modulus.value);
     std::vector<ElementIndex> eased;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         if (joints.panels[index].model.edges.empty()) {
@@ -183,7 +187,7 @@ void apply_real_fixity(const Floor& floor, const Layout& layout, const Loading& 
         const Owner owner{Owner::Kind::panel, index};
         const FixityCorrector corrector(layout, index, joints, lasting, steps, forces.panels[index]);
         if (panel.cantilever()) {
-            corrector.turn_root();
+            corrector.turn_root(stepped[index]);
             continue;
         }
         corrector.find_hinged_deflection();

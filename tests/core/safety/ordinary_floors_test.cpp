@@ -95,6 +95,20 @@ TEST(Fixity, ACantileversRootTurnsWithItsBackSpan) {
     EXPECT_WITHIN(raw(solution.forces.panels[1].deflections.elastic.value), tip, 0.05);
 }
 
+TEST(Fixity, SoDoesThatOfADroppedOneAndWithNoSlabBehindTheResultsSayWhatIsLeftOut) {
+    Floor floor = room({4.5}, {3}, 10);
+    add_balcony(floor, 0.4, 4.1, 1.7, 15).level = cm(-5);
+    const auto deflection = [&](Method method) {
+        return in_cm(solve(by_method(floor, method)).forces.panels[1].deflections.elastic);
+    };
+    EXPECT_THAT(deflection(Method::tables) / deflection(Method::plate),
+                testing::AllOf(testing::Gt(0.9), testing::Lt(2)));
+    floor.slabs.erase(floor.slabs.begin());
+    const CheckResults checks = solve(floor).checks;
+    EXPECT_EQ(std::ranges::find(checks, std::string_view("overhang-deflection"), &CheckResult::key)->outcome,
+              Outcome::not_checked);
+}
+
 TEST(Fixity, AWallLikeColumnCarriesTheSlabThatItReachesInto) {
     Floor floor = room({7}, {5}, 15);
     add_column(floor, 3.5, 0.9).size_y = unit::m(2);
