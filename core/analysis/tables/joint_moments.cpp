@@ -48,6 +48,9 @@ public:
         if (count_ > 0) {
             Eigen::SparseMatrix<double> matrix(count_, count_);
             matrix.setFromTriplets(entries_.begin(), entries_.end());
+            // Spans are a little shorter than sides. The solver reads one triangle, so that would make its order
+            // matter.
+            matrix = (matrix + Eigen::SparseMatrix<double>(matrix.transpose())) / 2;
             turns_ = Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>(matrix).solve(loads_);
         }
         for (int index = 0; index < panels; ++index) {
