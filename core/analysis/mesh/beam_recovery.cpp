@@ -32,6 +32,21 @@ BarState state_of(Solved& solved, Eigen::Index index) {
     return state;
 }
 
+/// One piece if the load is nearly even. Otherwise five, of which the short ones at the ends keep the uplift of the
+/// corners out of the span.
+std::vector<Interval> printed_pieces(Interval span, const std::function<ByCase<Force>(Interval)>& force_on) {
+    constexpr std::array shares{0.0, 0.08, 0.3, 0.7, 0.92, 1.0};
+    const ByCase<LineLoad> mean = force_on(span).by_action().over(span.length());
+    std::vector<Interval> pieces;
+    bool even = true;
+    for (std::size_t part = 1; part < shares.size(); ++part) {
+        const Interval piece = pieces.emplace_back(
+            Interval{span.from + span.length() * shares.at(part - 1), span.from + span.length() * shares.at(part)});
+        even = even && magnitude(force_on(piece).by_action().over(piece.length()) -= mean) <= 0.05 * magnitude(mean);
+    }
+    return even || span.length() <= unit::m(1.5) ? std::vector{span} : pieces;
+}
+
 /// Recovers the beams of one line.
 class LineRecovery {
 public:
@@ -92,12 +107,7 @@ public:
         };
         for (std::size_t beam_node = 1; beam_node < line_->nodes.size(); ++beam_node) {
             const Interval span{line_->nodes[beam_node - 1].at, line_->nodes[beam_node].at};
-            // The short pieces at the ends keep the corners' uplift out of the span.
-            const std::vector<double> shares =
-                span.length() > unit::m(1.5) ? std::vector{0.0, 0.08, 0.3, 0.7, 0.92, 1.0} : std::vector{0.0, 1.0};
-            for (std::size_t part = 1; part < shares.size(); ++part) {
-                const Interval piece{span.from + span.length() * shares[part - 1],
-                                     span.from + span.length() * shares[part]};
+            for (const Interval& piece : printed_pieces(span, force_on)) {
                 spread(piece, force_on(piece), &BeamResponse::slab_loads);
             }
             const int parts = std::clamp(static_cast<int>(ratio(span.length(), unit::m(0.2993))), 1, 12);
