@@ -29,6 +29,7 @@ int run_capacity(const QStringList& words) {
         write_capacity(composer, solution, capacity, arguments.has("steps"));
         print_blocks(composer.blocks);
         print_findings(solution.problems, Severity::failure);
+        print_verdict(verdict_on(solution));
     }
     return report(solution.problems);
 }

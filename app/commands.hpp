@@ -4,6 +4,7 @@
 #include "core/io/results_file.hpp"
 #include "core/model/problem.hpp"
 #include "core/sheet/report.hpp"
+#include "core/solve/verdict.hpp"
 
 #include <QStringList>
 
@@ -30,6 +31,8 @@ void print_blocks(const std::vector<Block>& blocks);
 void print_answer(const Record* record, const std::vector<Text>& lines, const Problems& problems);
 /// Prints failed checks, warnings and notes on standard output.
 void print_findings(const Problems& problems, Severity least = Severity::note);
+/// Prints the verdict on a floor, after a blank line.
+void print_verdict(const Verdict& verdict);
 /// Prints the refusals on standard error, and returns the exit status.
 int report(const Problems& problems);
 

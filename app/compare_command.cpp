@@ -18,13 +18,15 @@ int run_compare(const QStringList& words) {
     }
     const Floor floor = load_project(arguments.file());
     write_as_in(floor);
-    const Comparison comparison = compare(floor);
+    const Solution solution = solve(floor);
+    const Comparison comparison = compare(floor, {}, &solution);
     if (arguments.has("json")) {
         std::cout << write_results(comparison, {});
     } else if (!comparison.methods.empty()) {
         Composer composer(ui_language(), {});
         write_comparison(composer, comparison);
         print_blocks(composer.blocks);
+        print_verdict(verdict_on(solution, &comparison));
     }
     return report(comparison.problems);
 }

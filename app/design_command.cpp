@@ -82,6 +82,12 @@ void print_summary(const Solution& solution, const std::vector<Probe>& probes) {
     }
     print_mesh_results(solution, probes);
     print_findings(solution.problems);
+    for (const CheckResult& check : solution.checks) {
+        if (check.left_out) {
+            std::cout << language(phrase("Not checked")) << ": " << language(*check.left_out) << '\n';
+        }
+    }
+    print_verdict(verdict_on(solution));
 }
 
 } // namespace

@@ -37,7 +37,7 @@ int print_help(const QStringList& /*words*/) {
                "  lajedo exercises FILE …   write exercises with worked answers\n"
                "  lajedo section …          design or check one strip of slab\n"
                "  lajedo punching …         check a slab for punching at one column\n\n"
-               "Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,\n"
+               "Each subcommand takes --help. Exit status: 0 no check that was made fails, 1 a check fails,\n"
                "2 the input is refused or part of the floor cannot be analysed.\n")
             .with(listed(names, names.size())));
     return 0;

@@ -14,6 +14,10 @@ void print_findings(const Problems& problems, Severity least) {
     }
 }
 
+void print_verdict(const Verdict& verdict) {
+    std::cout << '\n' << ui_language()(verdict.line()) << '\n';
+}
+
 int report(const Problems& problems) {
     for (const Problem& problem : problems) {
         if (problem.severity == Severity::refusal) {

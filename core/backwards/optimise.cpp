@@ -44,7 +44,8 @@ public:
             descend();
             drop_diameters();
         }
-        return {best_.solution.floor, before, outlay(), own_prices_, best_.solution.problems};
+        return {best_.solution.floor,      before, outlay(), own_prices_, best_.solution.problems,
+                verdict_on(best_.solution)};
     }
 
 private:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/solution.hpp"
+#include "core/solve/verdict.hpp"
 
 namespace lajedo {
 
@@ -17,6 +17,7 @@ struct Optimum {
     Outlay after;
     bool own_prices = true; ///< false where the project has none, and usual ones stood in
     Problems problems;      ///< of the optimised floor
+    Verdict verdict;        ///< on the optimised floor
 };
 
 /// Lowers the cost by moves of one centimetre, closer bars and fewer diameters, until no single move helps. It mends

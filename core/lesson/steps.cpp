@@ -129,6 +129,8 @@ private:
                                      language(measure(panel_->size[1], unit::m))}},
                                    {cell(phrase("Thickness")), {language(brief(slab.thickness, unit::cm))}},
                                    {cell(phrase("Live load")), {language(measure(slab.live, unit::kN_m2))}}}});
+        const Verdict verdict = verdict_on(*solution_);
+        paragraph(verdict.line(), verdict.bad() ? Ink::failure : Ink::faint);
         return {fitted(
             bounds(floor),
             [this](double scale) {

@@ -2,6 +2,7 @@
 
 #include "core/drawing/lone_panels.hpp"
 #include "core/drawing/plan.hpp"
+#include "core/sheet/calculation_sheet.hpp"
 
 namespace lajedo {
 namespace {
@@ -147,7 +148,8 @@ void write_bounds(Composer& composer, const Solution& solution, const Collapse& 
 void write_capacity(Composer& composer, const Solution& solution, const Capacity& capacity, bool in_full) {
     composer.blocks.emplace_back(limits_table(composer, solution, capacity));
     composer.paragraph(
-        phrase("Each answer changes one slab, passes every check of it, and brings no failure elsewhere. The greatest "
+        phrase("Each answer changes one slab, passes the binding checks that are made on it, and brings no failure "
+               "elsewhere. Guide values and what was not checked do not limit it. The greatest "
                "live load q keeps the bars as they are designed or fixed. The least thickness h designs them afresh, "
                "and so does the greatest span, which enlarges the whole plan."),
         Ink::faint);
@@ -175,7 +177,7 @@ void write_capacity(Composer& composer, const Solution& solution, const Capacity
 }
 
 void write_optimum(Composer& composer, const Floor& floor, const Optimum& optimum) {
-    const auto& [changed, before, after, own_prices, problems] = optimum;
+    const auto& [changed, before, after, own_prices, problems, verdict] = optimum;
     if (changed == floor) {
         composer.paragraph(phrase("No change lowers the cost of this floor."), Ink::plain, true);
     } else {
@@ -215,6 +217,7 @@ void write_optimum(Composer& composer, const Floor& floor, const Optimum& optimu
                 "The project has no prices, so a cubic metre of concrete is taken to cost as much as 55 kg of steel."),
             Ink::faint);
     }
+    write_verdict(composer, verdict);
     if (!after.passes) {
         composer.paragraph(phrase("A check still fails: %1").with(problems.front().text), Ink::failure);
     }

@@ -57,14 +57,11 @@ void write_columns(SheetWriter& sheet) {
 void write_checks(SheetWriter& sheet) {
     Table table{{sheet.language(phrase("Check")), sheet.language(phrase("Outcome")), ""}, {}};
     for (const CheckResult& check : sheet.solution.checks) {
-        std::vector<std::string> names;
-        std::ranges::for_each(check.failing,
-                              [&](ElementIndex element) { names.push_back(name_of(sheet.solution.floor, element)); });
-        const std::string left_out = check.left_out ? sheet.language(*check.left_out) : "";
+
         table.rows.push_back(
             {sheet.cell(check.title),
              {sheet.language(outcome_title(check)), check.outcome == Outcome::failed && !check.advisory},
-             {listed(names) + (names.empty() || left_out.empty() ? "" : ". ") + left_out}});
+             sheet.cell(details_of(check, sheet.solution.floor))});
     }
     if (!table.rows.empty()) {
         sheet.blocks.emplace_back(std::move(table));
@@ -97,7 +94,7 @@ Text owner_title(const Solution& solution, Owner owner) {
 Report calculation_sheet(const Solution& solution, const Language& language, const TextWidth& width_of,
                          const Progress& progress, const Comparison* comparison, const Capacity* capacity) {
     SheetWriter sheet(solution, language, width_of, progress);
-    write_front_page(sheet);
+    write_front_page(sheet, comparison);
     if (solution.analysed()) {
         write_assumptions(sheet);
         write_key_plans(sheet);
@@ -120,8 +117,9 @@ Report calculation_sheet(const Solution& solution, const Language& language, con
         }
     }
     sheet.chapter(phrase("Checks, warnings and notes"));
+    write_verdict(sheet, verdict_on(solution, comparison));
     write_checks(sheet);
-    write_problems(sheet, Severity::note);
+    write_problems(sheet, Severity::note, comparison);
     sheet.paragraph(phrase("Calculated with Lajedo. The responsible engineer must check these results."), Ink::faint);
     return report_of(solution, sheet.full() ? phrase("Calculation sheet") : phrase("Summary of the calculation"),
                      sheet);
@@ -129,9 +127,7 @@ Report calculation_sheet(const Solution& solution, const Language& language, con
 
 Report schedule_report(const Solution& solution, const Language& language, const TextWidth& width_of) {
     Composer composer(language, width_of);
-    if (const auto [verdict, bad] = verdict_on(solution.problems); bad) {
-        composer.paragraph(verdict, Ink::failure, true);
-    }
+    write_verdict(composer, verdict_on(solution));
     write_schedule(composer, solution);
     return report_of(solution, phrase("Bar schedule"), composer);
 }

@@ -3,7 +3,7 @@
 #include "core/backwards/capacity.hpp"
 #include "core/sheet/report.hpp"
 #include "core/solve/comparison.hpp"
-#include "core/solve/solution.hpp"
+#include "core/solve/verdict.hpp"
 
 namespace lajedo {
 
@@ -18,7 +18,7 @@ Report schedule_report(const Solution& solution, const Language& language, const
 /// "Slab L1", "Support L1/L2", "Beam V1".
 Text owner_title(const Solution& solution, Owner owner);
 
-/// One line on whether the floor may be built, and whether it is bad news.
-std::pair<Text, bool> verdict_on(const Problems& problems);
+/// Writes the outcome in bold, and under it what was not checked.
+void write_verdict(Composer& composer, const Verdict& verdict);
 
 } // namespace lajedo

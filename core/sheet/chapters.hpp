@@ -34,9 +34,10 @@ private:
     std::map<std::vector<std::string>, Owner> printed_;
 };
 
-void write_front_page(SheetWriter& sheet);
+void write_front_page(SheetWriter& sheet, const Comparison* comparison);
 void write_assumptions(SheetWriter& sheet);
-void write_problems(SheetWriter& sheet, Severity least);
+/// Writes the problems from a severity up, and what the comparison finds if there is one.
+void write_problems(SheetWriter& sheet, Severity least, const Comparison* comparison = nullptr);
 /// Writes a plan at the first round scale that fits a height. Labels that find no room are left out, as on a screen.
 void write_plan(SheetWriter& sheet, View view, const Text& title, Length height, const PlanOptions& options = {});
 void write_key_plans(SheetWriter& sheet);

@@ -61,12 +61,13 @@ private:
                     {}};
         for (const ComparedMethod& method : comparison_->methods) {
             const bool last = &method == &comparison_->methods.back();
+            const Text passing = method.beyond_guide ? phrase("beyond a guide") : phrase("pass");
             table.rows.push_back(
                 {c_->cell(choice(method.method).label),
                  c_->cell(measure(method.steel, unit::kg, 0)),
                  difference_cell(last ? std::nullopt : difference(method.steel, comparison_->methods.back().steel)),
                  method.frequency ? c_->cell(measure(*method.frequency, unit::Hz, 1)) : Cell{"–"},
-                 {c_->language(method.passes ? phrase("pass") : phrase("FAIL")), !method.passes}});
+                 {c_->language(method.passes ? passing : phrase("FAIL")), !method.passes}});
         }
         c_->blocks.emplace_back(std::move(table));
     }

@@ -23,9 +23,9 @@ Polygon outline_of(const Box& box) {
 void draw_notes(Drawing& drawing, const Box& room, const Text& caption, const Solution& solution,
                 const Language& language, const Typesetter& setter) {
     std::vector<std::pair<Text, TextStyle>> notes;
-    if (const auto [verdict, bad] = verdict_on(solution.problems); bad) {
-        notes.emplace_back(verdict, TextStyle{mm(2.4), Ink::failure, true});
-    }
+    const Verdict verdict = verdict_on(solution);
+    notes.emplace_back(verdict.bad() ? verdict.outcome : verdict.line(),
+                       verdict.bad() ? TextStyle{mm(2.4), Ink::failure, true} : TextStyle{mm(1.8)});
     if (solution.analysed()) {
         const CodeBasis& basis = solution.code->basis();
         notes.emplace_back(phrase("%1. Concrete %2, steel %3. Cover %4 below and %5 above.")

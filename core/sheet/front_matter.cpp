@@ -50,35 +50,48 @@ void describe_method(SheetWriter& sheet, const Settings& settings) {
                            "supports, hogging that plain concrete carries gets no bars."));
 }
 
-} // namespace
-
-std::pair<Text, bool> verdict_on(const Problems& problems) {
-    if (any_at_least(problems, Severity::refusal)) {
-        return {phrase("Part of this floor was not analysed. Not for construction."), true};
-    }
-    if (any_at_least(problems, Severity::failure)) {
-        return {phrase("Some checks fail. Not for construction."), true};
-    }
-    return {any_at_least(problems, Severity::warning) ? phrase("Every check passes, but there are warnings.")
-                                                      : phrase("Every check passes."),
-            false};
-}
-
-void write_problems(SheetWriter& sheet, Severity least) {
+void write_not_checked(SheetWriter& sheet) {
     Table table;
-    for (const Problem& problem : sheet.solution.problems) {
-        if (problem.severity >= least) {
-            const bool failing = problem.severity >= Severity::failure;
-            table.rows.push_back(
-                {{sheet.language(severity_title(problem.severity)), failing}, {sheet.language(problem.text), failing}});
+    for (const CheckResult& check : sheet.solution.checks) {
+        if (check.left_out) {
+            table.rows.push_back({sheet.cell(check.title), sheet.cell(*check.left_out)});
         }
     }
-    const auto [verdict, bad] = verdict_on(sheet.solution.problems);
-    sheet.paragraph(verdict, bad ? Ink::failure : Ink::plain, true);
-    sheet.blocks.emplace_back(std::move(table));
+    if (!table.rows.empty()) {
+        sheet.heading(3, phrase("Not checked"));
+        sheet.blocks.emplace_back(std::move(table));
+    }
 }
 
-void write_front_page(SheetWriter& sheet) {
+} // namespace
+
+void write_verdict(Composer& composer, const Verdict& verdict) {
+    composer.paragraph(verdict.outcome, verdict.bad() ? Ink::failure : Ink::plain, true);
+    if (!verdict.not_checked.empty()) {
+        composer.paragraph(verdict.not_checked);
+    }
+}
+
+void write_problems(SheetWriter& sheet, Severity least, const Comparison* comparison) {
+    // The comparison's few findings come first, so that a long list of problems cannot push them off the page.
+    Problems problems =
+        comparison != nullptr ? findings_of(*comparison, sheet.solution.floor.settings.method) : Problems{};
+    const std::size_t findings = problems.size();
+    std::ranges::copy_if(sheet.solution.problems, std::back_inserter(problems),
+                         [least](const Problem& problem) { return problem.severity >= least; });
+    Table table;
+    for (const Problem& problem : problems) {
+        const bool failing = problem.severity >= Severity::failure;
+        const Text kind = table.rows.size() < findings ? phrase("Methods compared") : severity_title(problem.severity);
+        table.rows.push_back({{sheet.language(kind), failing}, {sheet.language(problem.text), failing}});
+    }
+    if (!table.rows.empty()) {
+        sheet.heading(3, phrase("Problems"));
+        sheet.blocks.emplace_back(std::move(table));
+    }
+}
+
+void write_front_page(SheetWriter& sheet, const Comparison* comparison) {
     const Floor& floor = sheet.solution.floor;
     const TitleBlock& block = floor.title_block;
     sheet.heading(0, sheet.full() ? phrase("Calculation sheet") : phrase("Summary of the calculation"));
@@ -95,8 +108,11 @@ void write_front_page(SheetWriter& sheet) {
         table.rows.push_back({sheet.cell(name), {value}});
     }
     sheet.blocks.emplace_back(std::move(table));
-    sheet.heading(3, phrase("Checks and warnings"));
-    write_problems(sheet, Severity::warning);
+    sheet.heading(3, phrase("Verdict"));
+    const Verdict verdict = verdict_on(sheet.solution, comparison);
+    sheet.paragraph(verdict.outcome, verdict.bad() ? Ink::failure : Ink::plain, true);
+    write_not_checked(sheet);
+    write_problems(sheet, Severity::warning, comparison);
     sheet.heading(3, phrase("Contents"));
     sheet.blocks.emplace_back(Contents{});
     sheet.blocks.emplace_back(PageBreak{});

@@ -1,6 +1,7 @@
 #include "core/sheet/result_tables.hpp"
 
 #include "core/drawing/plan.hpp"
+#include "core/solve/verdict.hpp"
 
 namespace lajedo {
 namespace {
@@ -245,6 +246,9 @@ ResultRow ResultTable::slab_row(int index) const {
     cells.insert(cells.end(), {number(shear, unit::percent, 0, shear.value > 1),
                                deflection.total ? number(*deflection.total, cm, 2, !deflection.passes) : dash(),
                                number(deflection.limit, cm), verdict(design.passes)});
+    if (design.passes && beyond_a_guide(*solution_, {ElementKind::slab, panel.slab})) {
+        cells.back().text = language_(phrase("beyond a guide"));
+    }
     return {std::move(cells), {{ElementKind::slab, panel.slab}}};
 }
 

@@ -167,7 +167,7 @@ Comparison compare(const Floor& floor, const Progress& progress, const Solution*
             comparison.methods.push_back(
                 {method, solution.detailing.quantities.steel,
                  solution.forces.mesh ? std::optional(solution.forces.mesh->frequency.value) : std::nullopt,
-                 status == 0});
+                 status == 0, std::ranges::any_of(solution.checks, &CheckResult::advisory)});
         }
         const bool own_applies =
             std::ranges::count(comparison.methods, floor.settings.method, &ComparedMethod::method) > 0;

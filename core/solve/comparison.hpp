@@ -25,6 +25,7 @@ struct ComparedMethod {
     Mass steel;
     std::optional<Frequency> frequency;
     bool passes = true;
+    bool beyond_guide = false; ///< a check that is only a guide is not met
 };
 
 enum class Compared : std::uint8_t { span, joint, beam };

@@ -3,8 +3,6 @@
 #include "ui/language/words.hpp"
 #include "ui/paint/icons.hpp"
 
-#include <QPainter>
-
 namespace lajedo {
 
 QString severity_icon(Severity severity) {
@@ -15,18 +13,21 @@ class ProblemsList::Model : public QAbstractListModel {
 public:
     using QAbstractListModel::QAbstractListModel;
 
-    [[nodiscard]] const Problems& problems() const { return solution_->problems; }
-    [[nodiscard]] bool has_floor() const { return !solution_->floor.slabs.empty(); }
+    /// The problem in a row, or null if the row is of something that was not checked.
+    [[nodiscard]] const Problem* problem(int row) const {
+        return row < std::ssize(solution_->problems) ? &solution_->problems[row] : nullptr;
+    }
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : static_cast<int>(problems().size());
+        return parent.isValid() ? 0 : static_cast<int>(solution_->problems.size() + not_checked_.size());
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        const Problem& problem = problems().at(index.row());
+        const Problem* found = problem(index.row());
+        const Text& text = found != nullptr ? found->text : not_checked_.at(index.row() - solution_->problems.size());
         switch (role) {
-        case Qt::DisplayRole: return words(problem.text);
-        case Qt::ToolTipRole: return plain_tooltip(words(problem.text));
-        case Qt::DecorationRole: return themed_icon(severity_icon(problem.severity));
+        case Qt::DisplayRole: return words(text);
+        case Qt::ToolTipRole: return plain_tooltip(words(text));
+        case Qt::DecorationRole: return themed_icon(severity_icon(found != nullptr ? found->severity : Severity::note));
         default: return {};
         }
     }
@@ -34,11 +35,18 @@ public:
     void set(std::shared_ptr<const Solution> solution) {
         beginResetModel();
         solution_ = std::move(solution);
+        not_checked_.clear();
+        for (const CheckResult& check : solution_->checks) {
+            if (check.left_out && !solution_->floor.slabs.empty()) {
+                not_checked_.push_back(Text("%1: %2").with(phrase("Not checked"), *check.left_out));
+            }
+        }
         endResetModel();
     }
 
 private:
     std::shared_ptr<const Solution> solution_ = std::make_shared<const Solution>();
+    std::vector<Text> not_checked_;
 };
 
 ProblemsList::ProblemsList(QWidget* parent) : QListView(parent), model_(new Model(this)) {
@@ -53,7 +61,9 @@ ProblemsList::ProblemsList(QWidget* parent) : QListView(parent), model_(new Mode
     setIconSize(QSize(1, 1) * fontMetrics().height());
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     const auto choose = [this](const QModelIndex& index) {
-        Q_EMIT chosen(Problem(model_->problems().at(index.row())));
+        if (const Problem* problem = model_->problem(index.row())) {
+            Q_EMIT chosen(Problem(*problem));
+        }
     };
     connect(this, &QListView::clicked, this, choose);
     connect(this, &QListView::activated, this, choose);
@@ -61,14 +71,6 @@ ProblemsList::ProblemsList(QWidget* parent) : QListView(parent), model_(new Mode
 
 void ProblemsList::show_solution(std::shared_ptr<const Solution> solution) {
     model_->set(std::move(solution));
-}
-
-void ProblemsList::paintEvent(QPaintEvent* event) {
-    QListView::paintEvent(event);
-    if (model_->problems().empty() && model_->has_floor()) {
-        QPainter painter(viewport());
-        painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("Every check passes."));
-    }
 }
 
 } // namespace lajedo

@@ -6,7 +6,7 @@
 
 namespace lajedo {
 
-/// The problems of a solution, the gravest first.
+/// The problems of a solution, the gravest first, and then what was not checked.
 class ProblemsList : public QListView {
     Q_OBJECT
 
@@ -17,9 +17,6 @@ public:
 
 Q_SIGNALS:
     void chosen(const Problem& problem);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
 
 private:
     class Model;

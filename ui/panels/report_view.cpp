@@ -1,6 +1,7 @@
 #include "ui/panels/report_view.hpp"
 
 #include "core/sheet/backwards_chapter.hpp"
+#include "core/sheet/calculation_sheet.hpp"
 #include "core/sheet/comparison_chapter.hpp"
 #include "ui/language/words.hpp"
 #include "ui/paint/lettering.hpp"
@@ -74,7 +75,11 @@ void ReportView::receive(Blocks blocks) {
 ReportView* make_compare_view(const Document& document) {
     return new ReportView(document, "compare", phrase("The methods compared"),
                           [](Composer& composer, const Floor& floor, const Progress& progress) {
-                              write_comparison(composer, compare(floor, progress));
+                              const Solution solution =
+                                  solve(floor, Recording::off, {part_of(progress, 0, 0), nullptr});
+                              const Comparison comparison = compare(floor, progress, &solution);
+                              write_verdict(composer, verdict_on(solution, &comparison));
+                              write_comparison(composer, comparison);
                           });
 }
 
@@ -83,6 +88,7 @@ ReportView* make_backwards_view(const Document& document) {
         document, "backwards_view", phrase("Questions asked backwards"),
         [](Composer& composer, const Floor& floor, const Progress& progress) {
             const Solution solution = solve(floor, Recording::off, {part_of(progress, 0, 0), nullptr});
+            write_verdict(composer, verdict_on(solution));
             if (exit_status(solution.problems) == 2) {
                 composer.paragraph(solution.problems.front().text, Ink::failure);
             }

@@ -1,25 +1,37 @@
 #include "ui/panels/results_panel.hpp"
 
+#include "core/drawing/section.hpp"
+#include "core/solve/verdict.hpp"
+#include "ui/language/words.hpp"
 #include "ui/paint/icons.hpp"
+#include "ui/panels/checks_list.hpp"
 #include "ui/panels/diagram_view.hpp"
 #include "ui/panels/problems_list.hpp"
+#include "ui/panels/remedy_bar.hpp"
 #include "ui/panels/section_view.hpp"
 
-#include "core/drawing/section.hpp"
-#include "ui/panels/remedy_bar.hpp"
 #include <QBoxLayout>
+#include <QLabel>
 
 namespace lajedo {
 
 ResultsPanel::ResultsPanel(Workbench& bench, QWidget* parent)
-    : QTabWidget(parent), bench_(&bench), problems_(new ProblemsList), beam_(new BeamView), cut_(new CutView),
-      section_(new SectionView) {
+    : QTabWidget(parent), bench_(&bench), verdict_(new QLabel), problems_(new ProblemsList), checks_(new ChecksList),
+      beam_(new BeamView), cut_(new CutView), section_(new SectionView) {
     setObjectName("results");
     setDocumentMode(true);
     auto* page = new QWidget;
     auto* rows = new QVBoxLayout(page);
     rows->setContentsMargins(0, 0, 0, 0);
     rows->setSpacing(0);
+    verdict_->setObjectName("verdict");
+    verdict_->setTextFormat(Qt::PlainText);
+    verdict_->setWordWrap(true);
+    verdict_->setMargin(4);
+    QFont bold = font();
+    bold.setBold(true);
+    verdict_->setFont(bold);
+    rows->addWidget(verdict_);
     rows->addWidget(new RemedyBar(bench));
     rows->addWidget(problems_, 1);
     addTab(page, {});
@@ -27,6 +39,12 @@ ResultsPanel::ResultsPanel(Workbench& bench, QWidget* parent)
         if (bench_->calculator.current()) {
             bench_->document.select({problem.elements.begin(), problem.elements.end()});
             bench_->canvas.point_at(problem.place);
+        }
+    });
+    addTab(checks_, words(phrase("Checks")));
+    connect(checks_, &ChecksList::chosen, this, [this](const Selection& failing) {
+        if (bench_->calculator.current()) {
+            bench_->document.select(failing);
         }
     });
     for (const ResultKind kind : all_result_kinds) {
@@ -56,10 +74,17 @@ QSize ResultsPanel::sizeHint() const {
     return {600, 11 * fontMetrics().height()};
 }
 
+void ResultsPanel::show_checks() {
+    setCurrentWidget(checks_);
+}
+
 void ResultsPanel::show_solution() {
     const std::shared_ptr<const Solution>& solution = bench_->calculator.solution();
     const Problems& problems = solution->problems;
+    const Verdict verdict = verdict_on(*solution);
+    verdict_->setText(verdict.brief.empty() ? QString() : words(verdict.outcome));
     problems_->show_solution(solution);
+    checks_->show_solution(solution);
     beam_->show_solution(solution);
     cut_->show_solution(solution);
     section_->show_solution(solution);

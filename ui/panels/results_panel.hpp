@@ -5,14 +5,17 @@
 
 #include <QTabWidget>
 
+class QLabel;
+
 namespace lajedo {
 
 class BeamView;
+class ChecksList;
 class CutView;
 class ProblemsList;
 class SectionView;
 
-/// Below the plan: the problems, the tables of results and a beam's diagrams.
+/// Below the plan: the verdict, the problems, the checks, the tables of results and a beam's diagrams.
 class ResultsPanel : public QTabWidget {
     Q_OBJECT
 
@@ -20,6 +23,7 @@ public:
     explicit ResultsPanel(Workbench& bench, QWidget* parent = nullptr);
 
     [[nodiscard]] QSize sizeHint() const override;
+    void show_checks();
 
 Q_SIGNALS:
     void number_chosen(ResultKind kind, int row, int column);
@@ -29,7 +33,9 @@ private:
     void show_selection();
 
     Workbench* bench_;
+    QLabel* verdict_;
     ProblemsList* problems_;
+    ChecksList* checks_;
     std::vector<ResultView*> tables_;
     BeamView* beam_;
     CutView* cut_;

@@ -93,9 +93,9 @@ std::string Exporter::bytes(Deliverable deliverable, const QString& ending) cons
     }
     const Composer composer(language_, text_width);
     std::vector<TitledTable> tables = schedule_tables(*solution_, composer);
-    if (const auto [verdict, bad] = verdict_on(solution_->problems); bad) {
+    if (const Verdict verdict = verdict_on(*solution_); verdict.standing >= Verdict::Standing::beyond_guide) {
         std::vector<Cell>& warning = tables.front().table.rows.emplace_back(tables.front().table.headings.size());
-        warning.front() = composer.cell(verdict);
+        warning.front() = composer.cell(verdict.outcome);
     }
     return ending == "csv" ? write_csv(tables, language_)
                            : through_scratch_file([&](const std::string& path) { write_xlsx(tables, path); });

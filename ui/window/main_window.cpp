@@ -13,6 +13,7 @@
 #include "ui/panels/report_view.hpp"
 #include "ui/panels/results_panel.hpp"
 #include "ui/panels/underlay_panel.hpp"
+#include "ui/panels/verdict_button.hpp"
 #include "ui/panels/welcome.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/edit_commands.hpp"
@@ -329,6 +330,12 @@ void MainWindow::build_status_bar() {
     place->setFixedWidth(fontMetrics().horizontalAdvance("x 0000000.00   y 0000000.00 m"));
     place->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     statusBar()->addWidget(hint, 1);
+    auto* verdict = new VerdictButton(calculator_);
+    connect(verdict, &QToolButton::clicked, this, [this] {
+        results_->parentWidget()->show();
+        results_->show_checks();
+    });
+    statusBar()->addPermanentWidget(verdict);
     statusBar()->addPermanentWidget(place);
     const auto show = [this, hint, place] {
         const Point at = toolbox_.current().aim();
