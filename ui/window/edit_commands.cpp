@@ -89,7 +89,8 @@ void EditCommands::add_supports(QMenu& menu, Point place) {
     if (side.detected == Support::free) {
         return;
     }
-    menu.addAction(words(Text("%1, %2").with(panel.name, side_name(edge->side))).replace('&', "&&"))->setEnabled(false);
+    menu.addAction(words(Text("%1, %2").with(panel.name, panel.side_title(edge->side))).replace('&', "&&"))
+        ->setEnabled(false);
     for (const Support support : {Support::fixed, Support::simple, Support::free}) {
         add_switch(&menu, QString("support_") + choice(support).key, words(choice(support).label), {},
                    side.support == support, this, [this, edge, support] { edge->set(*bench_, support); });
