@@ -1,4 +1,6 @@
 #include "app/commands.hpp"
+#include "ui/document/application.hpp"
+#include "ui/document/faults.hpp"
 #include "ui/document/files.hpp"
 #include "ui/language/words.hpp"
 #include "ui/window/workspace.hpp"
@@ -88,7 +90,7 @@ int run_window(int& argc, char** argv) {
         file_to_open(QCoreApplication::arguments().mid(1));
         throw InputError(phrase("There is no display for the window. The subcommands need none: see “lajedo --help”."));
     }
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     keep_decimal_points();
     set_ui_language(LanguageChoice::automatic);
     // Some dark desktops leave the text of empty fields black.
@@ -147,6 +149,8 @@ int main(int argc, char** argv) {
         std::cerr << "lajedo: " << lajedo::ui_language()(error.text()) << '\n';
     } catch (const std::exception& error) {
         std::cerr << "lajedo: " << error.what() << '\n';
+    } catch (...) {
+        lajedo::report_fault();
     }
     return 2;
 }

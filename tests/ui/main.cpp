@@ -1,6 +1,7 @@
+#include "tests/ui/fault_watch.hpp"
+
 #include <gtest/gtest.h>
 
-#include <QApplication>
 #include <QTemporaryDir>
 
 // Each run has a home of its own, so that it touches no one's settings and tests can run side by side.
@@ -16,6 +17,7 @@ int main(int argc, char** argv) {
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::setOrganizationName("Lajedo");
     QApplication::setApplicationName("Lajedo");
-    const QApplication application(argc, argv);
+    lajedo::Application application(argc, argv);
+    testing::UnitTest::GetInstance()->listeners().Append(new lajedo::test::FaultWatch(application));
     return RUN_ALL_TESTS();
 }

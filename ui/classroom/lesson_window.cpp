@@ -1,6 +1,5 @@
 #include "ui/classroom/lesson_window.hpp"
 
-#include "core/text/input_error.hpp"
 #include "ui/classroom/lesson_sliders.hpp"
 #include "ui/classroom/slide_view.hpp"
 #include "ui/language/words.hpp"
@@ -111,10 +110,8 @@ LatestJob<LessonWindow::Outcome>::Work LessonWindow::prepare() {
                 exit_status(solution->problems) == 2 ? std::optional(solution->problems.front().text) : std::nullopt;
             lesson = {solution, panel_to_teach(*solution, name), meshed ? mesh_for_lesson(solution, context) : nullptr};
             refusal.reset();
-        } catch (const InputError& error) {
-            refusal = refusal.value_or(error.text());
-        } catch (const std::exception& error) {
-            refusal = verbatim(error.what());
+        } catch (...) {
+            refusal = refusal.value_or(explain_failure());
         }
         return Outcome{lesson, refusal};
     };

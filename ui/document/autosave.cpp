@@ -63,11 +63,11 @@ void Autosave::write() {
         return;
     }
     worker_.start([this, floor = document_->floor(), original = document_->path().toStdString()] {
+        written_ = false;
         try {
             write_files({{copy_ + ".origin", original}, {copy_, write_project(floor)}});
             written_ = true;
         } catch (const InputError& error) {
-            written_ = false;
             worker_.reply([this, error] { Q_EMIT failed(tr("Autosave failed. %1").arg(words(error.text()))); });
         }
     });

@@ -7,7 +7,7 @@ namespace {
 
 constexpr int noticeable_lag_ms = 80;
 
-Solution failed(const Floor& floor, const std::exception& error) {
+Solution failed(const Floor& floor, const Text& why) {
     Solution solution;
     solution.floor = floor;
     solution.problems.push_back(
@@ -15,8 +15,7 @@ Solution failed(const Floor& floor, const std::exception& error) {
          "internal",
          {},
          {},
-         phrase("The calculation stopped (%1). The floor is unharmed: save it, and undo the last change.")
-             .with(error.what())});
+         phrase("The calculation stopped. The floor is unharmed: save it, and undo the last change. %1").with(why)});
     return solution;
 }
 
@@ -70,10 +69,8 @@ LatestJob<Calculator::Result>::Work Calculator::prepare() {
             result.solution =
                 known ? known : std::make_shared<const Solution>(solve(*floor, Recording::off, {progress, structure}));
             result.drawing = std::make_shared<const Drawing>(draw_plan(*result.solution, view, language, 50, options));
-        } catch (const Cancelled&) {
-            throw;
-        } catch (const std::exception& error) {
-            result.solution = std::make_shared<const Solution>(failed(*floor, error));
+        } catch (...) {
+            result.solution = std::make_shared<const Solution>(failed(*floor, explain_failure()));
             result.drawing = std::make_shared<const Drawing>();
         }
         return result;

@@ -1,6 +1,7 @@
 #include "ui/document/document.hpp"
 
 #include "core/model/ids.hpp"
+#include "ui/document/faults.hpp"
 #include "ui/document/files.hpp"
 
 namespace lajedo {
@@ -78,10 +79,11 @@ void Document::restore(std::shared_ptr<const Floor> floor, Selection selection) 
     preview_ = nullptr;
     const bool reselected = selection != selection_;
     selection_ = std::move(selection);
-    Q_EMIT shown_changed();
-    Q_EMIT floor_changed();
+    // A fault in a listener must not reach the undo stack, which would lose the step and take the floor as saved.
+    guarded([this] { Q_EMIT shown_changed(); });
+    guarded([this] { Q_EMIT floor_changed(); });
     if (reselected) {
-        Q_EMIT selection_changed();
+        guarded([this] { Q_EMIT selection_changed(); });
     }
 }
 

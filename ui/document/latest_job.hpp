@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/faults.hpp"
 #include "ui/document/job.hpp"
 #include "ui/document/worker.hpp"
 
@@ -15,7 +16,7 @@ namespace lajedo {
 template <class T>
 class LatestJob {
 public:
-    /// Runs on another thread. It may throw only Cancelled, as its progress does, and then has no result.
+    /// Runs on another thread. If it throws, it has no result. Anything but Cancelled is reported as a fault.
     using Work = std::function<T(const Progress&)>;
 
     /// Both are called on the GUI thread: `prepare` as each run starts, to copy what it needs, and `receive` as it
@@ -50,14 +51,17 @@ public:
         if (running_ || !std::exchange(waiting_, false)) {
             return;
         }
+        Work prepared = prepare_();
         running_ = true;
         job_ = {};
-        worker_.start([this, serial = serial_, work = prepare_(), progress = job_.progress()] {
+        worker_.start([this, serial = serial_, work = std::move(prepared), progress = job_.progress()] {
             std::optional<T> result;
             try {
                 result = work(progress);
             } catch (const Cancelled&) {
                 result.reset();
+            } catch (...) {
+                report_fault();
             }
             worker_.reply([this, serial, result = std::move(result)]() mutable { finish(serial, std::move(result)); });
         });
@@ -81,7 +85,7 @@ private:
         }
         running_ = false;
         if (result) {
-            receive_(std::move(*result));
+            guarded([&] { receive_(std::move(*result)); });
         }
         start_waiting();
     }

@@ -1,5 +1,7 @@
 #include "ui/document/worker.hpp"
 
+#include "ui/document/faults.hpp"
+
 #include <QCoreApplication>
 
 #include <utility>
@@ -72,7 +74,7 @@ void Worker::serve() {
         Task task = take_first(tasks_);
         busy_ = true;
         lock.unlock();
-        task();
+        guarded(task);
         task = nullptr; // what it holds is freed outside the lock
         lock.lock();
         busy_ = false;

@@ -26,7 +26,7 @@ public:
     Worker& operator=(Worker&&) = delete;
     ~Worker() override;
 
-    /// The task must not throw.
+    /// What a task throws is reported as a fault, and the next task still runs.
     void start(Task task);
     /// Drops the tasks that have not begun.
     void clear();

@@ -84,15 +84,15 @@ void ExplainPanel::calculate() {
 
 LatestJob<ExplainPanel::Answer>::Work ExplainPanel::prepare() const {
     return [floor = document_->shown(), known = solution_, finder = finder_](const Progress& progress) {
-        std::shared_ptr<const Solution> solution;
         try {
-            solution =
+            const auto solution =
                 known ? known : std::make_shared<const Solution>(solve(*floor, Recording::on, {progress, nullptr}));
-        } catch (const std::exception&) {
-            return Answer{}; // dropped, or failed as the plan's own run will have, which says so
+            const Node* node = finder(*solution);
+            return Answer{solution, node != nullptr ? node->step : -1};
+        } catch (...) {
+            explain_failure();
+            return Answer{};
         }
-        const Node* node = finder(*solution);
-        return Answer{solution, node != nullptr ? node->step : -1};
     };
 }
 

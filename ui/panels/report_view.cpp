@@ -19,10 +19,8 @@ std::vector<Block> report_blocks(const Text& title, ReportView::Writer write, co
         } else {
             write(composer, floor, progress);
         }
-    } catch (const Cancelled&) {
-        throw;
-    } catch (const std::exception& error) {
-        composer.paragraph(verbatim(error.what()), Ink::failure);
+    } catch (...) {
+        composer.paragraph(explain_failure(), Ink::failure);
     }
     return std::move(composer.blocks);
 }

@@ -31,8 +31,6 @@ bool run_long_task(QWidget* window, const QString& title, const std::function<vo
             finished = false;
         } catch (const InputError& error) {
             failure = error.text();
-        } catch (const std::exception& error) {
-            failure = verbatim(error.what());
         }
     });
     // Quick work is over before a dialog would have been noticed.

@@ -1,6 +1,7 @@
 #include "ui/window/workspace.hpp"
 
 #include "core/model/choices.hpp"
+#include "ui/document/application.hpp"
 #include "ui/document/files.hpp"
 #include "ui/language/words.hpp"
 #include "ui/window/long_task.hpp"
@@ -14,6 +15,34 @@ namespace lajedo {
 
 Workspace::Workspace() {
     make_window();
+    if (const auto* application = qobject_cast<Application*>(QCoreApplication::instance())) {
+        connect(application, &Application::fault_caught, this, &Workspace::survive);
+    }
+}
+
+void Workspace::survive(const Text& fault) {
+    // A fault in painting comes again at once, and the user must be able to close the message and save.
+    constexpr int quiet_ms = 5000;
+    const bool repeated =
+        std::exchange(last_fault_, words(fault)) == words(fault) && !since_fault_.hasExpired(quiet_ms);
+    since_fault_.start();
+    if (repeated || window_->findChild<QMessageBox*>("fault") != nullptr) {
+        return;
+    }
+    const bool copied = document_.modified() && autosave_.flush();
+    QString text = tr("Lajedo could not finish the last action. The floor and its undo history are kept, but the "
+                      "results on the screen may be out of date. Save the floor, and open it again.");
+    text += copied ? ' ' + tr("A recovery copy of the unsaved changes has been written.") : QString();
+    QWidget* modal = QApplication::activeModalWidget();
+    auto* box = new QMessageBox(QMessageBox::Warning, "Lajedo", text + "\n\n" + last_fault_, QMessageBox::Ok,
+                                modal != nullptr && !modal->inherits("QProgressDialog") ? modal : window_.get());
+    box->setObjectName("fault");
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+    // A drag that was under way ends here, since the box takes the release of the button.
+    Q_EMIT window_->bench().finished();
+    document_.end_preview();
 }
 
 void Workspace::make_window() {

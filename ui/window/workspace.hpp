@@ -3,6 +3,8 @@
 #include "ui/document/autosave.hpp"
 #include "ui/window/main_window.hpp"
 
+#include <QElapsedTimer>
+
 namespace lajedo {
 
 /// The running program: a document, its autosave and its window. A change of language replaces the window, and keeps
@@ -21,10 +23,14 @@ public:
 private:
     void make_window();
     bool recover(const Orphan& orphan);
+    /// Puts the work in safety, and tells the user.
+    void survive(const Text& fault);
 
     Document document_;
     Autosave autosave_{document_};
     std::unique_ptr<MainWindow> window_;
+    QString last_fault_;
+    QElapsedTimer since_fault_;
 };
 
 } // namespace lajedo
