@@ -155,6 +155,11 @@ private:
             return slabs;
         }
         Candidate trial = evaluate(floor);
+        const auto keep_if_plain = [&] {
+            if (move.steel == 1) {
+                plain = std::move(trial.solution);
+            }
+        };
         if (slabs.size() > 1 && trial.solution.analysed()) {
             const std::vector<double> now = costs_by_slab(best_.solution);
             const std::vector<double> then = costs_by_slab(trial.solution);
@@ -167,7 +172,7 @@ private:
                 return !suits;
             });
             if (dropped > 0 && !slabs.empty()) {
-                plain = move.steel == 1 ? std::move(trial.solution) : std::move(plain);
+                keep_if_plain();
                 trial = evaluate(std::move(floor));
                 return take(trial) ? slabs : std::vector<int>{};
             }
@@ -175,7 +180,7 @@ private:
         if (!slabs.empty() && take(trial)) {
             return slabs;
         }
-        plain = move.steel == 1 ? std::move(trial.solution) : std::move(plain);
+        keep_if_plain();
         return {};
     }
 
