@@ -81,8 +81,9 @@ private:
     void start_afresh() {
         Floor floor = best_.solution.floor;
         std::ranges::for_each(floor.slabs, release_bars);
-        if (std::optional<Solution> mended = thickened_to_pass(std::move(floor), context_)) {
-            Candidate fresh = priced(std::move(*mended));
+        if (Thickened mended = thickened_to_pass(std::move(floor), GuideValues::may_be_exceeded, context_);
+            !mended.obstacle) {
+            Candidate fresh = priced(std::move(mended.solution));
             const bool mends =
                 Judge(fresh.solution.problems, Severity::failure).brought(best_.solution.problems, nullptr) != nullptr;
             if (mends || fresh.cost < best_.cost) {

@@ -11,6 +11,12 @@ bool is_slab(ElementIndex id) {
     return id.kind == ElementKind::slab;
 }
 
+bool exceeds_a_guide(const Problem& problem, const Solution& solution) {
+    return problem.severity == Severity::warning && std::ranges::any_of(solution.checks, [&](const CheckResult& check) {
+               return check.advisory && std::ranges::count(check.problem_codes, problem.code) > 0;
+           });
+}
+
 } // namespace
 
 Neighbourhoods::Neighbourhoods(const Solution& solution)
@@ -82,35 +88,54 @@ const Problem* Judge::against(int slab, const Problems& problems, const std::set
     return own != problems.end() ? &*own : brought(problems, reach);
 }
 
+Problems with_punched_slabs(const Solution& solution) {
+    Problems problems = solution.problems;
+    for (Problem& problem : problems) {
+        const bool named = std::ranges::any_of(problem.elements, is_slab);
+        for (const ColumnPunching& punched : solution.design.columns) {
+            if (!named && std::ranges::count(problem.elements, ElementIndex{ElementKind::column, punched.column}) > 0) {
+                problem.elements.push_back({ElementKind::slab, solution.layout.panels[punched.panel].slab});
+            }
+        }
+    }
+    return problems;
+}
+
 void release_bars(Slab& slab) {
     slab.bottom_bars = {};
     slab.top_bars.clear();
 }
 
-std::optional<Solution> thickened_to_pass(Floor floor, const SolveContext& context) {
+Thickened thickened_to_pass(Floor floor, GuideValues guides, const SolveContext& context) {
+    Thickened last;
     for (int round = 0; round < 40; ++round) {
-        Solution solution = solve(floor, Recording::off, context);
+        last = {solve(floor, Recording::off, context), std::nullopt};
+        const Solution& solution = last.solution;
+        if (exit_status(solution.problems) == 2) {
+            last.obstacle = solution.problems.front();
+            break;
+        }
         std::set<int> thin;
-        for (const Problem& problem : solution.problems) {
+        for (const Problem& problem : with_punched_slabs(solution)) {
+            const bool counts = problem.severity == Severity::failure ||
+                                (guides == GuideValues::must_be_met && exceeds_a_guide(problem, solution));
             // Of the two slabs of a joint, the thinner sets the depth.
             const auto thickness = [&](ElementIndex id) {
                 return is_slab(id) ? floor.slabs[id.index].thickness : unit::m(1e3);
             };
-            if (problem.severity == Severity::failure && std::ranges::any_of(problem.elements, is_slab)) {
+            if (counts && std::ranges::any_of(problem.elements, is_slab)) {
                 thin.insert(std::ranges::min(problem.elements, {}, thickness).index);
+                last.obstacle = last.obstacle.value_or(problem);
             }
         }
-        if (exit_status(solution.problems) == 2) {
-            break;
-        }
         if (thin.empty()) {
-            return solution;
+            break;
         }
         std::ranges::for_each(thin, [&](int slab) {
             set_thickness(floor.slabs[slab], round_down(floor.slabs[slab].thickness, unit::cm(1)) + unit::cm(1));
         });
     }
-    return std::nullopt;
+    return last;
 }
 
 } // namespace lajedo

@@ -43,10 +43,21 @@ private:
     std::set<std::pair<std::string_view, std::optional<ElementIndex>>> known_;
 };
 
+/// A solution's problems. One that names only a column also names the slabs that are checked for punching there.
+Problems with_punched_slabs(const Solution& solution);
+
 /// Lets the program choose a slab's bars.
 void release_bars(Slab& slab);
 
-/// Thickens the slabs that fail, a centimetre at a time, until none fails. Empty if thickening does not mend them.
-std::optional<Solution> thickened_to_pass(Floor floor, const SolveContext& context = {});
+enum class GuideValues : std::uint8_t { may_be_exceeded, must_be_met };
+
+struct Thickened {
+    Solution solution; ///< the last one that was tried
+    /// What thickening did not mend. If it is empty, only a check of the whole floor can still fail.
+    std::optional<Problem> obstacle;
+};
+
+/// Thickens the slabs that fail, and those that a column punches, a centimetre at a time until none does.
+Thickened thickened_to_pass(Floor floor, GuideValues guides, const SolveContext& context = {});
 
 } // namespace lajedo

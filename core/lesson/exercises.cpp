@@ -120,6 +120,7 @@ void write_heaviest_bars(SheetWriter& sheet, int panel) {
 void write_answer(SheetWriter& sheet, int panel) {
     const Solution& solution = sheet.solution;
     const Owner owner{Owner::Kind::panel, panel};
+    sheet.paragraph(verdict_on(solution).line(), Ink::faint);
     write_plan(sheet, View::moments, view_title(View::moments), unit::mm(90));
     sheet.results(ResultKind::slabs);
     sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(solution, owner)), false});

@@ -83,17 +83,26 @@ std::vector<Floor> make_variants(const Floor& floor, int count, std::uint32_t se
         });
     };
     Dice dice(seed);
+    std::optional<Text> last_failure;
     for (int misses = 0; std::ssize(variants) < count;) {
         context.progress(0);
-        const std::optional<Solution> found =
-            thickened_to_pass(varied(floor, original.layout.panels.front().frame, misses >= 4, dice), context);
-        if (found && same_panels(*found) && std::ranges::count(variants, found->floor) == 0) {
-            variants.push_back(found->floor);
+        const auto [found, obstacle] = thickened_to_pass(
+            varied(floor, original.layout.panels.front().frame, misses >= 4, dice), GuideValues::must_be_met, context);
+        if (obstacle || exit_status(found.problems) != 0) {
+            last_failure = obstacle ? obstacle->text : found.problems.front().text;
+        } else if (same_panels(found) && std::ranges::count(variants, found.floor) == 0) {
+            variants.push_back(found.floor);
+            last_failure.reset();
             misses = 0;
-        } else if (++misses > 24) {
-            throw InputError(phrase("Only %1 different variants that pass their checks were found. Ask for fewer, or "
-                                    "mend the floor's problems first.")
-                                 .with(static_cast<int>(variants.size())));
+            continue;
+        }
+        if (++misses > 24) {
+            const Text too_few =
+                phrase("Only %1 different variants that pass their checks were found. Ask for fewer, or "
+                       "mend the floor's problems first.")
+                    .with(static_cast<int>(variants.size()));
+            throw InputError(
+                last_failure ? phrase("%1 In the last variant that failed: %2").with(too_few, *last_failure) : too_few);
         }
     }
     return variants;

@@ -97,14 +97,14 @@ void RemedyBar::offer_remedies(const Solution& solution, const Problem& problem)
 }
 
 void RemedyBar::thicken() {
-    std::optional<Solution> mended;
+    Thickened mended;
     if (!run_long_task(window(), tr("Calculating…"), [&, floor = bench_->document.floor()](const Progress& progress) {
-            mended = thickened_to_pass(floor, {part_of(progress, 0, 0), nullptr});
+            mended = thickened_to_pass(floor, GuideValues::may_be_exceeded, {part_of(progress, 0, 0), nullptr});
         })) {
         return;
     }
-    if (mended) {
-        bench_->document.commit(tr("Thicken the slabs that fail"), mended->floor);
+    if (!mended.obstacle) {
+        bench_->document.commit(tr("Thicken the slabs that fail"), mended.solution.floor);
     } else {
         Q_EMIT bench_->message(tr("Thickness alone does not mend them."));
     }

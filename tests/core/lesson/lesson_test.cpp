@@ -121,6 +121,39 @@ TEST(Exercises, StatementsHoldNoFormulaAndAnswersHoldTheVariantsOwn) {
     EXPECT_THROW(make_exercises(floor, {1, 1, "L9"}, {}, rough_width), InputError);
 }
 
+TEST(Exercises, NoAnswerOnAFlatSlabFailsAtAColumn) {
+    const Exercises exercises = make_exercises(example_floor("flat-slab"), {6, 1}, {}, rough_width);
+    int checks = 0;
+    for (const Block& block : exercises.answers.blocks) {
+        if (const auto* step = std::get_if<Equation>(&block); step != nullptr && !step->verdict.empty()) {
+            checks += step->title == "Punching" ? 1 : 0;
+            EXPECT_FALSE(step->failing) << step->title;
+        }
+    }
+    EXPECT_GE(checks, 12); // at the face and on a perimeter, in each answer
+}
+
+TEST(Variants, MeetTheirGuideValuesToo) {
+    Floor floor = grid_floor({6}, {6});
+    add_wall(floor, 0.2, 3, 5.8, 3, 9);
+    for (const Floor& variant : make_variants(floor, 6, 1)) {
+        EXPECT_EQ(problem_text(solve(variant), "wall-deflection"), "");
+    }
+}
+
+TEST(Variants, AFailureThatThicknessCannotMendIsRefusedByName) {
+    Floor floor = grid_floor({4}, {5});
+    floor.exposure = "IV"; // NBR 6118 asks for C40 there
+    const std::string failure = problem_text(solve(floor), "concrete-class");
+    ASSERT_NE(failure, "");
+    try {
+        make_variants(floor, 1, 1);
+        FAIL() << "a variant that fails was accepted";
+    } catch (const InputError& error) {
+        EXPECT_THAT(Language()(error.text()), testing::HasSubstr(failure));
+    }
+}
+
 TEST(Exercises, ThePlanOfLoadsDoesNotGiveTheDeadLoadAway) {
     std::vector<std::string> texts;
     for (const Block& block : make_exercises(example_floor("house"), {1, 1, "L2"}, {}, rough_width).statements.blocks) {
