@@ -33,7 +33,7 @@ Length leading_span(const Panel& panel) {
 class LimitFinder {
 public:
     LimitFinder(const Solution& solution, const Progress& progress)
-        : solution_(&solution), around_(solution), judge_(solution.problems, Severity::failure),
+        : solution_(&solution), around_(solution), judge_(with_punched_slabs(solution), Severity::failure),
           limits_(solution.floor.slabs.size()),
           context_{[this, report = part_of(progress, 0, 1)](double) { report(done_); },
                    solution.forces.mesh ? solution.forces.mesh->structure : nullptr} {}
@@ -79,7 +79,7 @@ private:
             for (const auto& [slab, own] : searches) {
                 change(trial.slabs[slab], value_of(own.next().value()));
             }
-            const Problems problems = solve_trial(std::move(trial)).problems;
+            const Problems problems = with_punched_slabs(solve_trial(std::move(trial)));
             for (auto& [slab, own] : searches) {
                 Limit<Q>& found = limits_[slab].*limit;
                 const Problem* obstacle = judge_.against(slab, problems, around_.reach(slab));
@@ -122,8 +122,8 @@ private:
             context_.progress(0);
             Floor floor = scaled(solution_->floor, percent / 100.0);
             std::ranges::for_each(floor.slabs, release_bars);
-            Solution trial = solve(std::move(floor), Recording::off, context_);
-            found->second = {std::move(trial.problems), std::vector<Length>(limits_.size())};
+            const Solution trial = solve(std::move(floor), Recording::off, context_);
+            found->second = {with_punched_slabs(trial), std::vector<Length>(limits_.size())};
             for (const Panel& panel : trial.layout.panels) {
                 Length& longest = found->second.spans[panel.slab];
                 longest = std::max(longest, leading_span(panel));

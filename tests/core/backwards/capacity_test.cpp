@@ -173,5 +173,16 @@ TEST(FirstThickness, FollowsPinheiroAndIstAndTheCodesLeast) {
     EXPECT_NEAR(first(balcony), 13, 1e-9); // 2 · 160/25
 }
 
+TEST(Capacity, AColumnThatAlreadyPunchesLimitsItsSlab) {
+    Floor floor = ist_flat_slab(Method::frames);
+    const Solution solution = solve(floor);
+    ASSERT_NE(find_problem(solution, "punching"), nullptr);
+    const SlabLimits limits = find_capacity(solution).slabs.at(0);
+    EXPECT_LT(limits.live.value.value_or(Pressure{}), floor.slabs[0].live);
+    EXPECT_LT(limits.span.value.value_or(Length{}), unit::m(6));
+    set_thickness(floor.slabs[0], limits.thickness.value.value());
+    EXPECT_EQ(problem_text(solve(floor), "punching"), "");
+}
+
 } // namespace
 } // namespace lajedo::test
