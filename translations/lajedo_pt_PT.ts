@@ -995,7 +995,7 @@
         <translation>Alternados</translation>
     </message>
     <message>
-        <source>Welded mesh</source>
+        <source>Welded fabric</source>
         <translation>Malha eletrossoldada</translation>
     </message>
     <message>
@@ -2939,7 +2939,7 @@
         <translation>Lajes, com revestimentos, guarda-corpos e cargas sobre elas</translation>
     </message>
     <message>
-        <source>Hogging moment in the worst band of %1</source>
+        <source>Hogging moment in the worst averaging width of %1</source>
         <translation>Momento negativo na faixa mais solicitada de %1</translation>
     </message>
     <message>
@@ -2991,11 +2991,11 @@
         <translation>Momentos, por elementos de placa</translation>
     </message>
     <message>
-        <source>The worst band for the bottom bars along x is at %1; %2 from the panel&apos;s corner.</source>
+        <source>The worst averaging width for the bottom bars along x is at %1; %2 from the panel&apos;s corner.</source>
         <translation>A faixa mais solicitada da armadura inferior segundo x fica a %1; %2 do canto do painel.</translation>
     </message>
     <message>
-        <source>The worst band for the bottom bars along y is at %1; %2 from the panel&apos;s corner.</source>
+        <source>The worst averaging width for the bottom bars along y is at %1; %2 from the panel&apos;s corner.</source>
         <translation>A faixa mais solicitada da armadura inferior segundo y fica a %1; %2 do canto do painel.</translation>
     </message>
     <message>
@@ -3007,19 +3007,19 @@
         <translation>%1 Este é resolvido isoladamente por elementos de placa, sobre apoios rígidos, com %2 nós afastados cerca de %3.</translation>
     </message>
     <message>
-        <source>Width of the bands over which moments are averaged</source>
-        <translation>Largura das faixas em que se toma a média dos momentos</translation>
+        <source>Averaging width</source>
+        <translation>Largura de cálculo da média</translation>
     </message>
     <message>
-        <source>Span moment along x, the mean over that band</source>
+        <source>Span moment along x, the mean over that width</source>
         <translation>Momento no vão segundo x, média nessa faixa</translation>
     </message>
     <message>
-        <source>Span moment along y, the mean over that band</source>
+        <source>Span moment along y, the mean over that width</source>
         <translation>Momento no vão segundo y, média nessa faixa</translation>
     </message>
     <message>
-        <source>Hogging moment in the worst band of the %1</source>
+        <source>Hogging moment in the worst averaging width of the %1</source>
         <translation>Momento negativo na faixa mais solicitada do %1</translation>
     </message>
     <message>
@@ -3035,7 +3035,7 @@
         <translation>Reação média da sobrecarga</translation>
     </message>
     <message>
-        <source>Design shear in the worst band</source>
+        <source>Design shear in the worst averaging width</source>
         <translation>Esforço transverso de cálculo na faixa mais solicitada</translation>
     </message>
     <message>
@@ -3115,7 +3115,7 @@
         <translation>Momento deixado à primeira camada</translation>
     </message>
     <message>
-        <source>Moment in the worst band</source>
+        <source>Moment in the worst averaging width</source>
         <translation>Momento na faixa mais solicitada</translation>
     </message>
     <message>
@@ -3215,7 +3215,7 @@
         <translation>Momentos de cálculo em %1, na direção dos varões que os resistem. Entre parênteses, antes da compatibilização. A tracejado, zonas com armadura própria.</translation>
     </message>
     <message>
-        <source>Point values, before they are averaged over bands. Moments are with all the design load on, sagging positive. Deflection is under the quasi-permanent load.</source>
+        <source>Point values, before they are averaged. Moments are with all the design load on, sagging positive. Deflection is under the quasi-permanent load.</source>
         <translation>Valores pontuais, antes da média por faixas. Momentos com toda a carga de cálculo, positivos com tração em baixo. Flecha sob a carga quase permanente.</translation>
     </message>
     <message>
@@ -3263,7 +3263,7 @@
         <translation>“%1” fica de fora. %2</translation>
     </message>
     <message>
-        <source>Differences are measured from “%1”. Moments from a mesh take in twisting, and are means over bands.</source>
+        <source>Differences are measured from “%1”. Moments from a mesh take in twisting, and are means over the averaging width.</source>
         <translation>As diferenças são medidas em relação a “%1”. Os momentos de uma malha incluem a torção e são médias por faixas.</translation>
     </message>
     <message>
@@ -3331,7 +3331,7 @@
         <translation>As vigas apoiam as lajes sem se deformar, e são depois resolvidas sob as reações das lajes, sobre pilares articulados. Dão-se os esforços de vigas e pilares, que não são dimensionados aqui.</translation>
     </message>
     <message>
-        <source>Bars are designed for Wood-Armer moments, averaged over bands across them. Away from the supports, hogging that plain concrete carries gets no bars.</source>
+        <source>Bars are designed for Wood-Armer moments, averaged over a width across them. Away from the supports, hogging that plain concrete carries gets no bars.</source>
         <translation>A armadura é dimensionada para os momentos de Wood-Armer, tomando a média em faixas transversais. Fora dos apoios, o momento negativo que o betão simples resiste não recebe armadura.</translation>
     </message>
     <message>
@@ -4067,11 +4067,11 @@
         <translation>Nervuras e lajeta</translation>
     </message>
     <message>
-        <source>No mesh of the catalogue serves some of the steel of %1, so that has loose bars. Add a heavier mesh, or thicken the slab.</source>
+        <source>No fabric of the catalogue serves some of the steel of %1, so that has loose bars. Add a heavier fabric, or thicken the slab.</source>
         <translation>Nenhuma malha do catálogo serve para parte da armadura de %1, que fica com varões soltos. Acrescente uma malha mais pesada ou aumente a espessura da laje.</translation>
     </message>
     <message>
-        <source>The lightest mesh of the catalogue that passes is %1.</source>
+        <source>The lightest fabric of the catalogue that passes is %1.</source>
         <translation>A malha mais leve do catálogo que passa é %1.</translation>
     </message>
     <message>
@@ -4403,7 +4403,7 @@
         <translation>Número de nervuras</translation>
     </message>
     <message>
-        <source>Sheets of mesh</source>
+        <source>Sheets of fabric</source>
         <translation>Painéis de malha</translation>
     </message>
     <message>
@@ -4651,7 +4651,7 @@
         <translation>ao longo das nervuras</translation>
     </message>
     <message>
-        <source>Mesh</source>
+        <source>Fabric</source>
         <translation>Malha</translation>
     </message>
     <message>
@@ -4675,11 +4675,11 @@
         <translation>Painéis inteiros</translation>
     </message>
     <message>
-        <source>Mesh schedule</source>
+        <source>Fabric schedule</source>
         <translation>Mapa de malhas</translation>
     </message>
     <message>
-        <source>Mesh to order</source>
+        <source>Fabric to order</source>
         <translation>Malhas a encomendar</translation>
     </message>
     <message>
@@ -4775,11 +4775,11 @@
         <translation>Com esta norma e este aço, um apoio deve manter pelo menos %1 do seu momento, e é esse o valor adotado.</translation>
     </message>
     <message>
-        <source>The mesh is designed with the strength of %1. Mesh is usually %2: choose that steel to count on it.</source>
+        <source>The fabric is designed with the strength of %1. Fabric is usually %2: choose that steel to count on it.</source>
         <translation>A malha é dimensionada com a resistência do aço %1. Ela costuma ser de %2: escolha esse aço para contar com ele.</translation>
     </message>
     <message>
-        <source>Usual mesh is not ductile enough for strips, or for this much redistribution. Order it in class B.</source>
+        <source>Usual fabric is not ductile enough for strips, or for this much redistribution. Order it in class B.</source>
         <translation>A malha usual não tem ductilidade para o método das faixas, nem para tanta redistribuição. Encomende-a da classe B.</translation>
     </message>
     <message>
@@ -4787,7 +4787,7 @@
         <translation>Uma laje fungiforme, com pernos e um ábaco</translation>
     </message>
     <message>
-        <source>Ribbed and waffle slabs, and welded mesh</source>
+        <source>Ribbed and waffle slabs, and welded fabric</source>
         <translation>Lajes nervuradas e aligeiradas, e malha eletrossoldada</translation>
     </message>
     <message>
@@ -4947,7 +4947,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>O ponto mais baixo desce 1, e cada parte roda 1/a. As suas linhas de rotura medem b ao longo do seu bordo, a sua área é A, e o seu centroide fica a c do bordo.</translation>
     </message>
     <message>
-        <source>Bond coefficient of welded mesh</source>
+        <source>Bond coefficient of welded fabric</source>
         <translation>Coeficiente de aderência da malha eletrossoldada</translation>
     </message>
     <message>
@@ -4959,7 +4959,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>No contorno do espessamento</translation>
     </message>
     <message>
-        <source>The sheets of mesh in %1 are too small for their laps. Give them a larger size in the catalogue.</source>
+        <source>The sheets of fabric in %1 are too small for their laps. Give them a larger size in the catalogue.</source>
         <translation>Os painéis de malha de %1 são pequenos para as suas emendas. Aumente-os no catálogo.</translation>
     </message>
     <message>
@@ -5383,7 +5383,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>%1 em y</translation>
     </message>
     <message>
-        <source>Mesh of the topping</source>
+        <source>Fabric of the topping</source>
         <translation>Malha da lajeta</translation>
     </message>
     <message>
@@ -6164,7 +6164,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
 <context>
     <name>lajedo::FabricCatalogue</name>
     <message>
-        <source>Welded meshes</source>
+        <source>Welded fabrics</source>
         <translation>Malhas eletrossoldadas</translation>
     </message>
     <message>
@@ -6192,7 +6192,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Largura</translation>
     </message>
     <message>
-        <source>Add a mesh</source>
+        <source>Add a fabric</source>
         <translation>Acrescentar malha</translation>
     </message>
     <message>
@@ -6204,7 +6204,7 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <translation>Voltar às usuais</translation>
     </message>
     <message>
-        <source>Change the welded meshes</source>
+        <source>Change the welded fabrics</source>
         <translation>Alterar as malhas eletrossoldadas</translation>
     </message>
 </context>
@@ -6976,7 +6976,7 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <translation>Comparar</translation>
     </message>
     <message>
-        <source>&amp;Welded meshes…</source>
+        <source>&amp;Welded fabrics…</source>
         <translation>&amp;Malhas eletrossoldadas…</translation>
     </message>
     <message>

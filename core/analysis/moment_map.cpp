@@ -218,8 +218,7 @@ Term<Length> averaging_width(const Panel& panel, const Steps& steps) {
     const Term<Length> span = steps.recording() ? panel.lx : Term<Length>{panel.lx.value};
     const auto width =
         panel.cantilever() ? greatest(span, constant(1, unit::m)) : greatest(span / 4, constant(0.5, unit::m));
-    return steps.let(phrase("Width of the bands over which moments are averaged"), "b", unit::m,
-                     least(width, constant(2, unit::m)));
+    return steps.let(phrase("Averaging width"), "b", unit::m, least(width, constant(2, unit::m)));
 }
 
 SlabMoment MomentMap::greatest() const {

@@ -63,9 +63,10 @@ void FloorRuns::report(Problems& problems) {
                                                 "taken at their real depth, would ask for more.")));
     }
     if (!without_fabric.empty()) {
-        problems.push_back(problem_about(*floor_, without_fabric, Severity::warning, "no-mesh-fits",
-                                         phrase("No mesh of the catalogue serves some of the steel of %1, so that has "
-                                                "loose bars. Add a heavier mesh, or thicken the slab.")));
+        problems.push_back(
+            problem_about(*floor_, without_fabric, Severity::warning, "no-mesh-fits",
+                          phrase("No fabric of the catalogue serves some of the steel of %1, so that has "
+                                 "loose bars. Add a heavier fabric, or thicken the slab.")));
     }
 }
 
@@ -97,7 +98,7 @@ BarRun FloorRuns::run(Owner owner, const Text& heading, const SteelRequest& requ
     faults_.clear();
     const Steps steps = steps_.passage(owner, Chapter::steel, heading);
     if (request.fabric && steps.recording()) {
-        steps.remark(phrase("The lightest mesh of the catalogue that passes is %1.")
+        steps.remark(phrase("The lightest fabric of the catalogue that passes is %1.")
                          .with(fabrics_of(*floor_).at(*request.fabric).name));
     }
     BarRun steel = check_run(bars_for(request, steps), request, *code_, steps, faults_);

@@ -143,9 +143,9 @@ Length ZoneDesigner::overrun(const SteelRequest& request, Length diameter) const
 SteelRequest ZoneDesigner::first_layer(SteelRequest request, const Worst& worst, double share,
                                        const Steps& steps) const {
     if (share < 1 || magnitude(request.moment.value - worst.total) > 1e-9 * worst.total) {
-        request.moment =
-            steps.given(share < 1 ? phrase("Moment left to the first layer") : phrase("Moment in the worst band"),
-                        "m_d", unit::kNm_m, worst.total - (1 - share) * worst.left);
+        request.moment = steps.given(share < 1 ? phrase("Moment left to the first layer")
+                                               : phrase("Moment in the worst averaging width"),
+                                     "m_d", unit::kNm_m, worst.total - (1 - share) * worst.left);
     }
     if (const SteelArea present = steel_for(request, worst.total - worst.left); present > unit::cm2_m(0.01)) {
         request.present =
@@ -157,7 +157,7 @@ SteelRequest ZoneDesigner::first_layer(SteelRequest request, const Worst& worst,
 SteelRequest ZoneDesigner::second_layer(SteelRequest request, const BarRun& first, const Squares& squares,
                                         const Steps& steps) const {
     const Worst worst = worst_in(squares);
-    request.moment = steps.given(phrase("Moment in the worst band"), "m_d", unit::kNm_m, worst.total);
+    request.moment = steps.given(phrase("Moment in the worst averaging width"), "m_d", unit::kNm_m, worst.total);
     request.present = steps.given(phrase("Steel that is there already"), "A_s,0", unit::cm2_m,
                                   steel_for(request, worst.total - worst.left) + first.bars->steel.value);
     request.between = first.bars->spacing.value;

@@ -34,9 +34,10 @@ void lay_sheets(BarMaker& maker, const FabricOrder& order, const BarRun& main, c
                                         .value,
                                     cm(5));
         if (lap > 0.6 * stock) {
-            maker.report(panel, Severity::failure, "mesh-lap",
-                         phrase("The sheets of mesh in %1 are too small for their laps. Give them a larger size in the "
-                                "catalogue."));
+            maker.report(
+                panel, Severity::failure, "mesh-lap",
+                phrase("The sheets of fabric in %1 are too small for their laps. Give them a larger size in the "
+                       "catalogue."));
         }
         return std::min(lap, 0.6 * stock);
     };

@@ -84,7 +84,7 @@ void lay_fabric(BarMaker& maker, int index, Face face, const BarRun& along_x, co
     lay_sheets(maker,
                {owner, index, face, axes_along(panel, axis), ground_of(maker, panel),
                 face == Face::bottom && maker.forces.panels[index].spanning == Spanning::two_way},
-               axis == 0 ? along_x : along_y, maker.passage(owner, phrase("Sheets of mesh")));
+               axis == 0 ? along_x : along_y, maker.passage(owner, phrase("Sheets of fabric")));
 }
 
 BarEnd top_end(const BarMaker& maker, const Panel& panel, int side, Length diameter) {

@@ -27,7 +27,7 @@ Text view_caption(View view) {
         return phrase("Characteristic loads, dead + live: %1 along beams, %2 at points and on columns.")
             .with(unit::kN_m, unit::kN);
     case View::maps:
-        return phrase("Point values, before they are averaged over bands. Moments are with all the design load on, "
+        return phrase("Point values, before they are averaged. Moments are with all the design load on, "
                       "sagging positive. Deflection is under the quasi-permanent load.");
     case View::punching:
         return phrase("Control perimeters, with the share of their resistance that is used. Design forces in %1. Dots "

@@ -89,7 +89,7 @@ const std::vector<Choice>& choices<ColumnSupports>() {
 template <>
 const std::vector<Choice>& choices<BarLayout>() {
     static const std::vector<Choice> all{
-        {"straight", phrase("Straight")}, {"staggered", phrase("Staggered")}, {"mesh", phrase("Welded mesh")}};
+        {"straight", phrase("Straight")}, {"staggered", phrase("Staggered")}, {"mesh", phrase("Welded fabric")}};
     return all;
 }
 

@@ -21,11 +21,10 @@ public:
         if (comparison_->methods.size() < 2) {
             return;
         }
-        c_->paragraph(
-            phrase(
-                "Differences are measured from “%1”. Moments from a mesh take in twisting, and are means over bands.")
-                .with(choice(comparison_->methods.back().method).label),
-            Ink::faint);
+        c_->paragraph(phrase("Differences are measured from “%1”. Moments from a mesh take in twisting, and are means "
+                             "over the averaging width.")
+                          .with(choice(comparison_->methods.back().method).label),
+                      Ink::faint);
         if (c_->width_of) {
             c_->blocks.emplace_back(c_->figure(draw_comparison_chart(*comparison_, c_->language), 1, false));
         }

@@ -55,7 +55,7 @@ std::vector<PlanKind> plans_of(const Solution& solution) {
         views.push_back({View::top_bars, phrase("Top distribution bars"), BarsShown::distribution});
     }
     if (std::ranges::any_of(detailing.sheets, in_a_topping)) {
-        views.push_back({View::top_bars, phrase("Mesh of the topping"), BarsShown::topping});
+        views.push_back({View::top_bars, phrase("Fabric of the topping"), BarsShown::topping});
     }
     if (!solution.design.columns.empty()) {
         views.push_back({View::punching, view_title(View::punching)});

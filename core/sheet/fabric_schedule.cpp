@@ -34,7 +34,7 @@ int whole_sheets(const WeldedFabric& fabric, std::vector<Point> pieces) {
 std::vector<TitledTable> fabric_tables(const Solution& solution, const Composer& c) {
     using unit::cm;
     using unit::kg;
-    Table pieces{{c.column(phrase("Mark")), c.column(phrase("Face")), c.column(phrase("Mesh")),
+    Table pieces{{c.column(phrase("Mark")), c.column(phrase("Face")), c.column(phrase("Fabric")),
                   c.column(phrase("Count")), c.column(phrase("Along the main wires"), cm),
                   c.column(phrase("Across them"), cm), c.column(phrase("Mass"), kg)},
                  {},
@@ -57,7 +57,7 @@ std::vector<TitledTable> fabric_tables(const Solution& solution, const Composer&
     }
     pieces.rows.push_back(
         {c.cell(phrase("Total")), {}, {}, {}, {}, {}, c.cell(measure(solution.detailing.quantities.fabric, kg, 1))});
-    Table order{{c.column(phrase("Mesh")), c.column(phrase("Main wires")), c.column(phrase("Cross wires")),
+    Table order{{c.column(phrase("Fabric")), c.column(phrase("Main wires")), c.column(phrase("Cross wires")),
                  c.column(phrase("Sheet size"), cm), c.column(phrase("Whole sheets")), c.column(phrase("Mass"), kg)},
                 {}};
     for (auto& [kind, sizes] : by_kind) {
@@ -71,8 +71,8 @@ std::vector<TitledTable> fabric_tables(const Solution& solution, const Composer&
              c.cell(count),
              c.cell(measure(fabric.mass_over(fabric.length * fabric.width * static_cast<double>(count)), kg, 1))});
     }
-    return {{c.language(phrase("Mesh schedule")), std::move(pieces)},
-            {c.language(phrase("Mesh to order")), std::move(order)}};
+    return {{c.language(phrase("Fabric schedule")), std::move(pieces)},
+            {c.language(phrase("Fabric to order")), std::move(order)}};
 }
 
 } // namespace lajedo

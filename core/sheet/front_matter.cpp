@@ -46,7 +46,7 @@ void describe_method(SheetWriter& sheet, const Settings& settings) {
                      "columns are given their forces, but are not designed here.")
             : phrase("The beams hold the slabs without deflecting, and are then solved under the slabs' reactions, on "
                      "pinned columns. Beams and columns are given their forces, but are not designed here."));
-    sheet.paragraph(phrase("Bars are designed for Wood-Armer moments, averaged over bands across them. Away from the "
+    sheet.paragraph(phrase("Bars are designed for Wood-Armer moments, averaged over a width across them. Away from the "
                            "supports, hogging that plain concrete carries gets no bars."));
 }
 

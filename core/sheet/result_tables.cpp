@@ -77,7 +77,7 @@ ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language lan
 
 Text ResultTable::title() const {
     return std::array{phrase("Slabs"), phrase("Supports"), phrase("Strips"), phrase("Punching"),
-                      phrase("Beams"), phrase("Columns"),  phrase("Bars"),   phrase("Mesh")}
+                      phrase("Beams"), phrase("Columns"),  phrase("Bars"),   phrase("Fabric")}
         .at(static_cast<std::size_t>(kind_));
 }
 
@@ -153,7 +153,7 @@ std::vector<ResultTable::Heading> ResultTable::headings() const {
                 {phrase("Remedy")},
                 {phrase("Checks")}};
     case ResultKind::sheets:
-        return {{phrase("Mark")},       {phrase("Face")},      {phrase("Mesh")},          {phrase("Count")},
+        return {{phrase("Mark")},       {phrase("Face")},      {phrase("Fabric")},        {phrase("Count")},
                 {phrase("Length"), cm}, {phrase("Width"), cm}, {phrase("Mass"), unit::kg}};
     case ResultKind::bars:
         return {{phrase("Mark")},

@@ -148,7 +148,7 @@ public:
         add(phrase("Slab formwork, to the beams' axes"), measured.formwork, unit::m2, 0, prices_->formwork_m2);
         add(phrase("Slab bars"), bar_mass(), kg, prices_->steel_waste, prices_->steel_kg);
         if (measured.fabric > Mass{}) {
-            add(phrase("Welded mesh"), measured.fabric, kg, prices_->steel_waste, prices_->steel_kg);
+            add(phrase("Welded fabric"), measured.fabric, kg, prices_->steel_waste, prices_->steel_kg);
         }
         add(phrase("Chairs"), chairs, kg, prices_->steel_waste, prices_->steel_kg);
         add(phrase("Beam concrete, outside the slabs"), measured.beam_concrete, unit::m3, prices_->concrete_waste,

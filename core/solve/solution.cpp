@@ -29,20 +29,18 @@ void note_settings(const Floor& floor, const DesignCode& code, Problems& problem
     }
     const CodeOptions& options = options_for(floor);
     if (floor.steel != options.fabric_steel) {
-        report(
-            Severity::note, "mesh-steel",
-            phrase(
-                "The mesh is designed with the strength of %1. Mesh is usually %2: choose that steel to count on it.")
-                .with(floor.steel, options.fabric_steel));
+        report(Severity::note, "mesh-steel",
+               phrase("The fabric is designed with the strength of %1. Fabric is usually %2: choose that steel to "
+                      "count on it.")
+                   .with(floor.steel, options.fabric_steel));
     }
     Project of_fabric = floor;
     of_fabric.steel = options.fabric_steel;
     if (Problems ignored; (settings.method == Method::strips || settings.redistribution < 0.8) &&
                           !make_code(of_fabric, {}, ignored)->basis().allows_plastic_analysis) {
-        report(
-            Severity::warning, "steel-not-ductile",
-            phrase(
-                "Usual mesh is not ductile enough for strips, or for this much redistribution. Order it in class B."));
+        report(Severity::warning, "steel-not-ductile",
+               phrase("Usual fabric is not ductile enough for strips, or for this much redistribution. Order it in "
+                      "class B."));
     }
 }
 

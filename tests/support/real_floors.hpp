@@ -16,7 +16,7 @@ std::string steel_outside_the_concrete(const Solution& solution);
 /// One of the shipped examples.
 Floor example_floor(const std::string& name);
 
-/// A random floor on beams by either code and any method, with ribs, openings, a stair and welded mesh.
+/// A random floor on beams by either code and any method, with ribs, openings, a stair and welded fabric.
 Floor random_real_floor(unsigned seed);
 
 /// A random flat slab by either code, with overhangs, round columns, heads, punching steel, ribs and openings.

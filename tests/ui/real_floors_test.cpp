@@ -63,7 +63,7 @@ TEST_F(RealFloors, ASlabBecomesAWaffleAndStripsShowTheirPaths) {
 
 TEST_F(RealFloors, TheCatalogueOfMeshIsEditedAndUsed) {
     load(grid_floor({3}, {3}));
-    pick("bars", "Welded mesh");
+    pick("bars", "Welded fabric");
     const int chosen = solution().design.panels[0].bottom[0]->fabric.value();
     command("meshes");
     auto* table = find<QTableWidget>("meshes");

@@ -83,7 +83,7 @@ const std::vector<Example>& examples() {
         {"flat", phrase("A flat of twelve slabs")},
         {"house", phrase("A house with an L-shaped slab, by plate elements")},
         {"flat-slab", phrase("A flat slab, with studs and a drop panel")},
-        {"waffle", phrase("Ribbed and waffle slabs, and welded mesh")},
+        {"waffle", phrase("Ribbed and waffle slabs, and welded fabric")},
         {"ist-stair", phrase("IST: a stair with two landings")},
         {"ist-band", phrase("IST: strips and a strong band")},
         {"ufpr-8.4", phrase("UFPR 8.4: three slabs and a cantilever")},

@@ -30,7 +30,7 @@ FabricCatalogue::FabricCatalogue(Document& document, QWidget* parent)
       complaint_(new QLabel) {
     setObjectName("mesh_catalogue");
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Welded meshes"));
+    setWindowTitle(tr("Welded fabrics"));
     table_->setObjectName("meshes");
     table_->setHorizontalHeaderLabels({tr("Name"), tr("Main wires") + "\nmm", tr("Spacing") + "\ncm",
                                        tr("Cross wires") + "\nmm", tr("Spacing") + "\ncm", tr("Length") + "\nm",
@@ -49,7 +49,7 @@ FabricCatalogue::FabricCatalogue(Document& document, QWidget* parent)
         buttons->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, edit] { change(edit); });
     };
-    add_button("add_mesh", tr("Add a mesh"), [this](std::vector<WeldedFabric>& fabrics) {
+    add_button("add_mesh", tr("Add a fabric"), [this](std::vector<WeldedFabric>& fabrics) {
         WeldedFabric added = fabrics.at(std::max(table_->currentRow(), 0));
         while (std::ranges::count(fabrics, added.name, &WeldedFabric::name) > 0) {
             added.name += '\'';
@@ -108,7 +108,7 @@ void FabricCatalogue::change(const std::function<void(std::vector<WeldedFabric>&
     const std::optional<Text> refusal = new_refusal(document_->floor(), floor, system_inputs());
     complaint_->setText(refusal ? words(*refusal) : QString());
     if (!refusal) {
-        document_->commit(tr("Change the welded meshes"), std::move(floor));
+        document_->commit(tr("Change the welded fabrics"), std::move(floor));
     }
     show_fabrics();
 }

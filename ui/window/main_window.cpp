@@ -234,7 +234,7 @@ void MainWindow::build_menus(LanguageChoice language) {
         side_->parentWidget()->show();
         side_->setCurrentWidget(properties_);
     });
-    add_command(project, "meshes", tr("&Welded meshes…"), {}, this,
+    add_command(project, "meshes", tr("&Welded fabrics…"), {}, this,
                 [this] { show_dialog<FabricCatalogue>(document_, this); });
     project->addSeparator();
     add_command(project, "optimise", tr("&Optimise…"), {}, this, [this] { OptimiseDialog::run(document_, this); });

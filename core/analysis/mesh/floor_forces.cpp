@@ -38,9 +38,9 @@ SupportLineForces read_support_line(const Floor& floor, const Layout& layout, co
         std::ranges::for_each(along, [&](SlabMoment& value) {
             value = factor * std::max(value, responses.panels.at(side.panel).sides[side.side].least_hogging);
         });
-        const auto moment =
-            steps.given(steps.recording() ? phrase("Hogging moment in the worst band of %1").with(panel.name) : Text{},
-                        greater ? "m_2" : "m_1", kNm_m, *std::max_element(along.begin(), along.end()));
+        const auto moment = steps.given(
+            steps.recording() ? phrase("Hogging moment in the worst averaging width of %1").with(panel.name) : Text{},
+            greater ? "m_2" : "m_1", kNm_m, *std::max_element(along.begin(), along.end()));
         if (!greater || moment.value > greater->value) {
             result.service_share = code.basis().for_cracks(own.service);
             if (dot(panel.sides[side.side].frame.along,

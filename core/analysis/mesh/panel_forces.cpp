@@ -118,8 +118,10 @@ private:
         const std::optional<FieldSample> found = sample(*field_, at);
         const Moments there = found ? found->moments.turned(axis == 0 ? Direction{} : Direction{0, 1}) : Moments{};
         steps.remark(
-            (axis == 0 ? phrase("The worst band for the bottom bars along x is at %1; %2 from the panel's corner.")
-                       : phrase("The worst band for the bottom bars along y is at %1; %2 from the panel's corner."))
+            (axis == 0
+                 ? phrase("The worst averaging width for the bottom bars along x is at %1; %2 from the panel's corner.")
+                 : phrase(
+                       "The worst averaging width for the bottom bars along y is at %1; %2 from the panel's corner."))
                 .with(measure(panel_->frame.local(at).x, unit::m), measure(panel_->frame.local(at).y, unit::m)));
         if (there.x > SlabMoment{} && there.y + magnitude(there.xy) >= SlabMoment{}) {
             steps.let(phrase("There, with all the load on (Wood-Armer)"), "m_WA", kNm_m,
@@ -158,8 +160,8 @@ private:
                 show_wood_armer(axis, steps);
             }
             span.isolated = span.moment =
-                steps.given(axis == 0 ? phrase("Span moment along x, the mean over that band")
-                                      : phrase("Span moment along y, the mean over that band"),
+                steps.given(axis == 0 ? phrase("Span moment along x, the mean over that width")
+                                      : phrase("Span moment along y, the mean over that width"),
                             "m", kNm_m, moment);
         }
     }
@@ -214,8 +216,9 @@ private:
             }
             if (own.fixed() || floor_->settings.whole_floor()) {
                 edge.by_case = bending_across(side);
-                edge.isolated = steps.given(titled(phrase("Hogging moment in the worst band of the %1"), side), "m_e",
-                                            kNm_m, hogging[side]);
+                edge.isolated =
+                    steps.given(titled(phrase("Hogging moment in the worst averaging width of the %1"), side), "m_e",
+                                kNm_m, hogging[side]);
                 if (const auto factor = factor_on(side, steps)) {
                     edge.isolated =
                         steps.let(phrase("Design moment at the root"), "m_e", kNm_m, *factor * edge.isolated);
@@ -264,7 +267,7 @@ private:
                 steps,
                 {titled(phrase("Mean dead reaction on the %1"), side), "r_g", phrase("Mean live reaction"), "r_q"},
                 unit::kN_m, reaction.by_action());
-            edge.shear = steps.given(phrase("Design shear in the worst band"), "v_Sd", unit::kN_m, shear);
+            edge.shear = steps.given(phrase("Design shear in the worst averaging width"), "v_Sd", unit::kN_m, shear);
             if (const auto factor = factor_on(side, steps)) {
                 edge.shear = steps.let(phrase("Design shear"), "v_Sd", unit::kN_m, *factor * edge.shear);
             }

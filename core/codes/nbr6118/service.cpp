@@ -32,7 +32,7 @@ Term<Length> Code::crack_width(const Steps& steps, const ReinforcedSection& sect
     const auto steel_ratio =
         steps.let(phrase("Ratio of steel in it"), "ρ_r", unit::none, section.steel * section.spacing / envelope);
     const auto bond = section.welded && edition_.bond_of_ca60 < bond_.value
-                          ? steps.given(phrase("Bond coefficient of welded mesh"), "η_1", unit::none,
+                          ? steps.given(phrase("Bond coefficient of welded fabric"), "η_1", unit::none,
                                         edition_.bond_of_ca60, "9.3.2.1")
                           : bond_;
     return steps.let(phrase("Crack width"), "w_k", unit::mm,
