@@ -34,6 +34,17 @@ void draw_notes(Drawing& drawing, const Box& room, const Text& caption, const So
                            TextStyle{mm(1.8)});
     }
     notes.emplace_back(caption, TextStyle{mm(1.8)});
+    const auto height = [&] {
+        Length total;
+        for (const auto& [text, style] : notes) {
+            total += 1.6 * style.height * static_cast<double>(setter.wrap(language(text), style, room.width()).size());
+        }
+        return total;
+    };
+    // A long verdict on a small sheet takes smaller type.
+    for (int step = 0; step < 6 && height() > room.height() - mm(0.8); ++step) {
+        std::ranges::for_each(notes, [](auto& note) { note.second.height *= 0.93; });
+    }
     Length y = room.high.y;
     for (const auto& [text, style] : notes) {
         for (const std::string& line : setter.wrap(language(text), style, room.width())) {
