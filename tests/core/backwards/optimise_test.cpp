@@ -41,6 +41,22 @@ TEST(Optimise, ComesWithinOnePercentOfTryingEveryPairOfThicknesses) {
     EXPECT_LE(cost_of(forwards), 1.01 * least);
 }
 
+TEST(Optimise, TriesMuchHeavierBarsWhereALittleMoreIsNotEnough) {
+    // With dear concrete and cheap steel, the thinnest slab that is stiff enough wins.
+    for (const double span : {5.0, 5.5}) {
+        Floor floor = priced_floor(grid_floor({span}, {2 * span + 1}), 24);
+        floor.prices.concrete_m3 = 5000;
+        floor.prices.steel_kg = 1;
+        std::ranges::for_each(floor.beams, [](Beam& beam) { beam.height = unit::cm(120); });
+        Slab& slab = floor.slabs[0];
+        slab.thickness = optimise(floor).floor.slabs[0].thickness - unit::cm(1);
+        const double needed = unit::cm2_m.of(solve(floor).design.panels[0].bottom[0].value().needed());
+        // Bars of 12.5 mm have 1.227 cm2 each.
+        slab.bottom_bars[0] = {unit::mm(12.5), unit::cm(std::floor(122.7 / (1.8 * needed)))};
+        EXPECT_NE(complaints(solve(floor), Severity::failure), "") << span;
+    }
+}
+
 TEST(Optimise, MendsAFloorThatFailsAndThenHasNothingToAdd) {
     Floor floor = priced_floor(grid_floor({6, 6}, {7}), 9);
     floor.slabs[0].bottom_bars[0] = {unit::mm(5), unit::cm(20)};
