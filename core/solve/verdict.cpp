@@ -46,8 +46,19 @@ std::vector<std::string> unsafe_places(const Comparison& comparison, Method meth
     return names;
 }
 
+/// Whether plate elements need over a tenth more steel than the method gives, or more than any bars can give.
+bool far_short(const Comparison& comparison, const Shortfall& found) {
+    const auto& figures = (found.kind == Compared::span ? comparison.spans : comparison.joints)[found.row].by_method;
+    const std::optional<SteelArea> needed = figures.back().value().required;
+    return !needed || *needed > 1.1 * figures[found.method].value().provided.value_or(SteelArea{});
+}
+
 bool disputes(const Comparison& comparison, Method own) {
-    return !unsafe_places(comparison, own, false).empty() ||
+    const auto against = [&](const Shortfall& found) {
+        return found.unsafe && found.kind != Compared::beam && comparison.methods[found.method].method == own &&
+               far_short(comparison, found);
+    };
+    return std::ranges::any_of(comparison.shortfalls, against) ||
            std::ranges::any_of(comparison.methods, [](const ComparedMethod& other) {
                return other.method == Method::plate && !other.passes;
            });
@@ -63,6 +74,9 @@ Standing standing_of(const Solution& solution, const Comparison* comparison) {
     }
     if (comparison != nullptr && disputes(*comparison, own)) {
         return Standing::disputed;
+    }
+    if (comparison != nullptr && !unsafe_places(*comparison, own, false).empty()) {
+        return Standing::slightly_short;
     }
     if (std::ranges::any_of(solution.checks, &CheckResult::advisory)) {
         return Standing::beyond_guide;
@@ -82,6 +96,11 @@ std::pair<Text, Text> words_for(Standing standing, const Solution& solution) {
     case Standing::beyond_guide:
         return {phrase("No binding limit that was checked is exceeded, but a guide value is."),
                 phrase("Beyond a guide value")};
+    case Standing::slightly_short:
+        return {phrase("In places, plate elements need up to a tenth more steel than “%1” gives. No check by that "
+                       "method fails.")
+                    .with(choice(solution.floor.settings.method).label),
+                phrase("Warnings")};
     case Standing::disputed:
         return {phrase("Plate elements do not confirm this design by “%1”. Settle the differences before building.")
                     .with(choice(solution.floor.settings.method).label),

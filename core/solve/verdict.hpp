@@ -9,7 +9,16 @@ struct Comparison;
 /// What may be said of a floor as a whole. The window, the command line and every paper take their words from here.
 struct Verdict {
     /// From the best to the worst.
-    enum class Standing : std::uint8_t { no_slabs, passes, warned, beyond_guide, disputed, fails, refused };
+    enum class Standing : std::uint8_t {
+        no_slabs,
+        passes,
+        warned,
+        beyond_guide,
+        slightly_short,
+        disputed,
+        fails,
+        refused
+    };
 
     Standing standing = Standing::no_slabs;
     Text outcome{};     ///< of the checks that were made, with the guide values that are exceeded

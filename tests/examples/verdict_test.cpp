@@ -51,7 +51,10 @@ TEST(Verdict, AGuideValueThatIsExceededNeverReadsAsAPass) {
 TEST(Verdict, OnlyAFindingAgainstItsOwnMethodDisputesADesign) {
     Comparison comparison;
     comparison.methods = {{Method::tables}, {Method::plate}};
-    comparison.joints = {{"L1/L2"}};
+    const auto steel = [](double needed, double given) {
+        return Figures<SlabMoment>{{}, unit::cm2_m(needed), unit::cm2_m(given)};
+    };
+    comparison.joints = {{"L1/L2", 0, {steel(1.9, 2), steel(2.3, 2.5)}}};
     comparison.shortfalls = {{Compared::joint, 0, 0, true}};
     Solution solution = with_checks({});
     EXPECT_EQ(verdict_on(solution, &comparison).standing, Standing::disputed);
@@ -60,6 +63,8 @@ TEST(Verdict, OnlyAFindingAgainstItsOwnMethodDisputesADesign) {
     EXPECT_THAT(Language()(findings_of(comparison, Method::plate).at(0).text), HasSubstr("L1/L2"));
 
     solution.floor.settings.method = Method::tables;
+    comparison.joints[0].by_method[1] = steel(2.1, 2.5);
+    EXPECT_EQ(verdict_on(solution, &comparison).standing, Standing::slightly_short);
     comparison.shortfalls[0].unsafe = false;
     EXPECT_EQ(verdict_on(solution, &comparison).standing, Standing::passes);
     comparison.methods[1].passes = false;
