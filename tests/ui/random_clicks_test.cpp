@@ -7,6 +7,7 @@
 #include "ui/document/underlay_import.hpp"
 
 #include <QAbstractItemView>
+#include <QLabel>
 #include <QMenu>
 #include <QTabBar>
 #include <QTabWidget>
@@ -184,6 +185,16 @@ private:
     std::string start_;
     QTemporaryDir folder_;
 };
+
+TEST_F(Window, AToolForgetsWhatWasRemovedWhileAnotherWasInUse) {
+    load(grid_floor({4}, {5}));
+    hover(0.15, 1.5);
+    ASSERT_TRUE(find<QLabel>("hint")->text().contains("this edge"));
+    key(Qt::Key_D);
+    document.commit("Clear", {});
+    key(Qt::Key_S);
+    EXPECT_FALSE(find<QLabel>("hint")->text().contains("this edge"));
+}
 
 TEST_P(RandomClicks, WithEveryTool) {
     const QList<QAction*> tools = window.findChild<Toolbox*>()->findChild<QActionGroup*>()->actions();

@@ -227,6 +227,7 @@ void SelectTool::floor_changed() {
     under_.clear();
     grip_.reset();
     number_.reset();
+    edge_.reset();
     pressed_.reset();
     gesture_.reset();
 }
