@@ -44,7 +44,7 @@ public:
             descend();
             drop_diameters();
         }
-        return {best_.solution.floor,      before, outlay(), own_prices_, best_.solution.problems,
+        return {best_.solution.as_drawn(), before, outlay(), own_prices_, best_.solution.problems,
                 verdict_on(best_.solution)};
     }
 
@@ -79,7 +79,7 @@ private:
 
     /// Drops the bars that the user fixed, and thickens the slabs that fail.
     void start_afresh() {
-        Floor floor = best_.solution.floor;
+        Floor floor = best_.solution.as_drawn();
         std::ranges::for_each(floor.slabs, release_bars);
         if (Thickened mended = thickened_to_pass(std::move(floor), GuideValues::may_be_exceeded, context_);
             !mended.obstacle) {
@@ -143,7 +143,7 @@ private:
     /// Tries a move on slabs that are far apart, keeps it on those that it suits, and returns those slabs. `plain` is
     /// the trial of the same thickness with no fixed bars. A move that fixes no bars replaces `plain`.
     std::vector<int> try_move(std::vector<int> slabs, Move move, Solution& plain) {
-        Floor floor = best_.solution.floor;
+        Floor floor = best_.solution.as_drawn();
         std::erase_if(slabs, [&](int index) {
             Slab slab = floor.slabs[index];
             set_thickness(slab, round_down(slab.thickness + cm(move.centimetres), cm(1)));
@@ -207,7 +207,7 @@ private:
 
     void descend() {
         for (bool thinner = true; thinner;) {
-            Floor floor = best_.solution.floor;
+            Floor floor = best_.solution.as_drawn();
             std::ranges::for_each(floor.slabs, [](Slab& slab) { set_thickness(slab, slab.thickness - cm(1)); });
             Candidate trial = evaluate(std::move(floor));
             thinner = take(trial);
@@ -231,7 +231,7 @@ private:
         std::ranges::for_each(best_.solution.detailing.marks,
                               [&](const Mark& mark) { used.insert(mark.shape.diameter); });
         for (const Length& diameter : used) {
-            Floor floor = best_.solution.floor;
+            Floor floor = best_.solution.as_drawn();
             floor.settings.diameters = best_.solution.code->basis().diameters;
             if (std::erase(floor.settings.diameters, diameter) > 0 && !floor.settings.diameters.empty()) {
                 Candidate trial = evaluate(std::move(floor));

@@ -104,7 +104,7 @@ void RemedyBar::thicken() {
         return;
     }
     if (!mended.obstacle) {
-        bench_->document.commit(tr("Thicken the slabs that fail"), mended.solution.floor);
+        bench_->document.commit(tr("Thicken the slabs that fail"), mended.solution.as_drawn());
     } else {
         Q_EMIT bench_->message(tr("Thickness alone does not mend them."));
     }

@@ -58,7 +58,7 @@ Report Exporter::report(Deliverable deliverable) const {
     }
     const Output& output = solution_->floor.output;
     const auto comparison = output.comparison && output.form == SheetForm::full
-                                ? std::optional(compare(solution_->floor, part_of(progress_, 0, 0.08), solution_))
+                                ? std::optional(compare(solution_->as_drawn(), part_of(progress_, 0, 0.08), solution_))
                                 : std::nullopt;
     const auto capacity =
         output.backwards ? std::optional(find_capacity(*solution_, part_of(progress_, 0.08, 0.12))) : std::nullopt;
