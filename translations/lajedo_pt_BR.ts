@@ -1163,14 +1163,6 @@
         <translation>Há verificações que falham. Não liberado para execução.</translation>
     </message>
     <message>
-        <source>Every check passes, but there are warnings.</source>
-        <translation>Todas as verificações passam, mas há avisos.</translation>
-    </message>
-    <message>
-        <source>Every check passes.</source>
-        <translation>Todas as verificações passam.</translation>
-    </message>
-    <message>
         <source>Job</source>
         <translation>Obra</translation>
     </message>
@@ -1201,10 +1193,6 @@
     <message>
         <source>Signature</source>
         <translation>Assinatura</translation>
-    </message>
-    <message>
-        <source>Checks and warnings</source>
-        <translation>Verificações e avisos</translation>
     </message>
     <message>
         <source>Contents</source>
@@ -1417,10 +1405,6 @@
     <message>
         <source>Crack width</source>
         <translation>Abertura de fissuras</translation>
-    </message>
-    <message>
-        <source>The calculation stopped (%1). The floor is unharmed: save it, and undo the last change.</source>
-        <translation>O cálculo parou (%1). O pavimento está intacto: salve-o e desfaça a última alteração.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2. The file is as it was.</source>
@@ -4855,42 +4839,6 @@
         <translation>Acrescenta ao memorial as cargas máximas, as espessuras mínimas e as cargas de colapso.</translation>
     </message>
     <message>
-        <source>Lajedo designs reinforced-concrete floors.
-
-  lajedo [FILE]             open the window
-  lajedo --example NAME     open an example: %1
-  lajedo design FILE        analyse, design and detail a floor
-  lajedo compare FILE       set the methods side by side
-  lajedo export FILE …      write the sheet, the drawings and the schedule
-  lajedo capacity FILE      find the greatest loads and the least thicknesses
-  lajedo optimise FILE      pick the thicknesses and bars for least cost
-  lajedo lesson FILE …      write a lesson as slides
-  lajedo exercises FILE …   write exercises with worked answers
-  lajedo section …          design or check one strip of slab
-  lajedo punching …         check a slab for punching at one column
-
-Each subcommand takes --help. Exit status: 0 every check passes, 1 a check fails,
-2 the input is refused or part of the floor cannot be analysed.
-</source>
-        <translation>O Lajedo dimensiona pavimentos de concreto armado.
-
-  lajedo [ARQUIVO]             abre a janela
-  lajedo --example NOME        abre um exemplo: %1
-  lajedo design ARQUIVO        analisa, dimensiona e detalha um pavimento
-  lajedo compare ARQUIVO       compara os métodos lado a lado
-  lajedo export ARQUIVO …      escreve o cálculo, os desenhos e a lista de armaduras
-  lajedo capacity ARQUIVO      determina as cargas máximas e as espessuras mínimas
-  lajedo optimise ARQUIVO      escolhe as espessuras e as armaduras de menor custo
-  lajedo lesson ARQUIVO …      escreve uma aula em slides
-  lajedo exercises ARQUIVO …   escreve exercícios com resolução
-  lajedo section …             dimensiona ou verifica uma faixa de laje
-  lajedo punching …            verifica a punção em um pilar
-
-Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verificação falha,
-2 a entrada é recusada ou parte do pavimento não pode ser analisada.
-</translation>
-    </message>
-    <message>
         <source>Resisted by the bottom bars along x</source>
         <translation>Resistido pela armadura positiva em x</translation>
     </message>
@@ -5305,10 +5253,6 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Some of its sections are too heavily reinforced to turn as far as both bounds assume.</source>
         <translation>Algumas das suas seções têm armadura demais para girar tanto quanto os dois limites supõem.</translation>
-    </message>
-    <message>
-        <source>Each answer changes one slab, passes every check of it, and brings no failure elsewhere. The greatest live load q keeps the bars as they are designed or fixed. The least thickness h designs them afresh, and so does the greatest span, which enlarges the whole plan.</source>
-        <translation>Cada resposta altera uma só laje, cumpre todas as suas verificações e não faz falhar nenhuma outra. A carga variável máxima q mantém as armaduras dimensionadas ou fixadas. A espessura mínima h as dimensiona de novo, e o mesmo faz o vão máximo, que amplia toda a planta.</translation>
     </message>
     <message>
         <source>Collapse loads</source>
@@ -5838,6 +5782,158 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
         <source>The twist of the beam that holds %1 is not part of its deflection. Plate elements on elastic beams include it.</source>
         <translation>O giro por torção da viga que sustenta %1 não entra na sua flecha. Os elementos de placa sobre vigas elásticas o incluem.</translation>
     </message>
+    <message>
+        <source>Lajedo designs reinforced-concrete floors.
+
+  lajedo [FILE]             open the window
+  lajedo --example NAME     open an example: %1
+  lajedo design FILE        analyse, design and detail a floor
+  lajedo compare FILE       set the methods side by side
+  lajedo export FILE …      write the sheet, the drawings and the schedule
+  lajedo capacity FILE      find the greatest loads and the least thicknesses
+  lajedo optimise FILE      pick the thicknesses and bars for least cost
+  lajedo lesson FILE …      write a lesson as slides
+  lajedo exercises FILE …   write exercises with worked answers
+  lajedo section …          design or check one strip of slab
+  lajedo punching …         check a slab for punching at one column
+
+Each subcommand takes --help. Exit status: 0 no check that was made fails, 1 a check fails,
+2 the input is refused or part of the floor cannot be analysed.
+</source>
+        <translation>O Lajedo dimensiona pavimentos de concreto armado.
+
+  lajedo [ARQUIVO]             abre a janela
+  lajedo --example NOME        abre um exemplo: %1
+  lajedo design ARQUIVO        analisa, dimensiona e detalha um pavimento
+  lajedo compare ARQUIVO       compara os métodos lado a lado
+  lajedo export ARQUIVO …      escreve o cálculo, os desenhos e a lista de armaduras
+  lajedo capacity ARQUIVO      determina as cargas máximas e as espessuras mínimas
+  lajedo optimise ARQUIVO      escolhe as espessuras e as armaduras de menor custo
+  lajedo lesson ARQUIVO …      escreve uma aula em slides
+  lajedo exercises ARQUIVO …   escreve exercícios com resolução
+  lajedo section …             dimensiona ou verifica uma faixa de laje
+  lajedo punching …            verifica a punção em um pilar
+
+Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita falha, 1 uma verificação falha,
+2 a entrada é recusada ou parte do pavimento não pode ser analisada.
+</translation>
+    </message>
+    <message>
+        <source>%1 In the last variant that failed: %2</source>
+        <translation>%1 Na última variante que falhou: %2</translation>
+    </message>
+    <message>
+        <source>Each answer changes one slab, passes the binding checks that are made on it, and brings no failure elsewhere. Guide values and what was not checked do not limit it. The greatest live load q keeps the bars as they are designed or fixed. The least thickness h designs them afresh, and so does the greatest span, which enlarges the whole plan.</source>
+        <translation>Cada resposta altera uma só laje, cumpre as verificações obrigatórias que nela são feitas e não faz falhar nenhuma outra. Os valores recomendados e o que não foi verificado não a limitam. A carga variável máxima q mantém as armaduras dimensionadas ou fixadas. A espessura mínima h as dimensiona de novo, e o mesmo faz o vão máximo, que amplia toda a planta.</translation>
+    </message>
+    <message>
+        <source>beyond a guide</source>
+        <translation>excede o recomendado</translation>
+    </message>
+    <message>
+        <source>Methods compared</source>
+        <translation>Métodos comparados</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Conclusão</translation>
+    </message>
+    <message>
+        <source>There is no slab to check.</source>
+        <translation>Não há laje a verificar.</translation>
+    </message>
+    <message>
+        <source>The checks that were made pass.</source>
+        <translation>As verificações que foram feitas passam.</translation>
+    </message>
+    <message>
+        <source>No check fails</source>
+        <translation>Nenhuma falha</translation>
+    </message>
+    <message>
+        <source>The checks that were made pass, but there are warnings.</source>
+        <translation>As verificações que foram feitas passam, mas há avisos.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>No binding limit that was checked is exceeded, but a guide value is.</source>
+        <translation>Nenhum limite obrigatório verificado é excedido, mas um valor recomendado é.</translation>
+    </message>
+    <message>
+        <source>In places, plate elements need up to a tenth more steel than “%1” gives. No check by that method fails.</source>
+        <translation>Em alguns pontos, os elementos de placa pedem até um décimo a mais de armadura do que “%1” dá. Nenhuma verificação por esse método falha.</translation>
+    </message>
+    <message>
+        <source>Plate elements do not confirm this design by “%1”. Settle the differences before building.</source>
+        <translation>Os elementos de placa não confirmam este dimensionamento por “%1”. Resolva as diferenças antes de executar.</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>Não confirmado</translation>
+    </message>
+    <message>
+        <source>Checks fail</source>
+        <translation>Há falhas</translation>
+    </message>
+    <message>
+        <source>This floor was not analysed. Not for construction.</source>
+        <translation>Este pavimento não foi analisado. Não liberado para execução.</translation>
+    </message>
+    <message>
+        <source>Not analysed</source>
+        <translation>Não analisado</translation>
+    </message>
+    <message>
+        <source>Beyond a guide value: %1.</source>
+        <translation>Excede um valor recomendado: %1.</translation>
+    </message>
+    <message>
+        <source>Not checked: %1.</source>
+        <translation>Não verificado: %1.</translation>
+    </message>
+    <message>
+        <source>%1 · not checked: %2</source>
+        <translation>%1 · não verificado: %2</translation>
+    </message>
+    <message>
+        <source>This design does not use that method.</source>
+        <translation>Este dimensionamento não usa esse método.</translation>
+    </message>
+    <message>
+        <source>Some checks fail when the floor is designed by “%1”.</source>
+        <translation>Há verificações que falham quando o pavimento é dimensionado por “%1”.</translation>
+    </message>
+    <message>
+        <source>Plate elements need more steel than “%1” gives at %2.</source>
+        <translation>Os elementos de placa pedem mais armadura do que “%1” dá em %2.</translation>
+    </message>
+    <message>
+        <source>Plate elements give greater moments than “%1” in %2.</source>
+        <translation>Os elementos de placa dão momentos maiores do que “%1” em %2.</translation>
+    </message>
+    <message>
+        <source>The calculation stopped. The floor is unharmed: save it, and undo the last change. %1</source>
+        <translation>O cálculo parou. O pavimento está intacto: salve-o e desfaça a última alteração. %1</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Não há memória suficiente.</translation>
+    </message>
+    <message>
+        <source>The cause is unknown.</source>
+        <translation>A causa é desconhecida.</translation>
+    </message>
+    <message>
+        <source>Lajedo met a fault of its own: %1</source>
+        <translation>Ocorreu um erro interno no Lajedo: %1</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>
@@ -5943,6 +6039,13 @@ Cada subcomando aceita --help. Código de saída: 0 tudo verifica, 1 uma verific
     <message>
         <source>Calculating… %1 %</source>
         <translation>Calculando… %1 %</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::ChecksList</name>
+    <message>
+        <source>Where, or why not</source>
+        <translation>Onde, ou por que não</translation>
     </message>
 </context>
 <context>
@@ -7251,13 +7354,6 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     </message>
 </context>
 <context>
-    <name>lajedo::ProblemsList</name>
-    <message>
-        <source>Every check passes.</source>
-        <translation>Todas as verificações passam.</translation>
-    </message>
-</context>
-<context>
     <name>lajedo::PropertiesPanel</name>
     <message>
         <source>Columns: %1</source>
@@ -7875,6 +7971,14 @@ Momentos, armaduras e cargas acompanham o desenho.</translation>
     <message>
         <source>Ask next time</source>
         <translation>Perguntar da próxima vez</translation>
+    </message>
+    <message>
+        <source>Lajedo could not finish the last action. The floor and its undo history are kept, but the results on the screen may be out of date. Save the floor, and open it again.</source>
+        <translation>O Lajedo não conseguiu concluir a última ação. O pavimento e o histórico de alterações foram mantidos, mas os resultados na tela podem estar desatualizados. Salve o pavimento e abra-o de novo.</translation>
+    </message>
+    <message>
+        <source>A recovery copy of the unsaved changes has been written.</source>
+        <translation>Foi gravada uma cópia de recuperação das alterações não salvas.</translation>
     </message>
 </context>
 </TS>
