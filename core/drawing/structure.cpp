@@ -70,6 +70,9 @@ private:
                     phrase("ribs %1 at %2, topping %3")
                         .with(sketch_->size(ribs->width), sketch_->size(ribs->spacing), sketch_->size(ribs->topping))));
             }
+            if (slab.camber > Length{}) {
+                lines.push_back(sketch_->language(phrase("camber %1").with(sketch_->size(slab.camber))));
+            }
             if (slab.level != Length{}) {
                 lines.push_back(sketch_->language(
                     phrase("level %1").with((slab.level > Length{} ? "+" : "") + sketch_->size(slab.level))));

@@ -46,6 +46,8 @@ void describe(Archive& file, Settings& settings) {
     file.optional("poisson", &Settings::poisson, settings);
     file.optional("mesh_size", &Settings::mesh_size, settings, unit::m);
     file.optional("loading_age_months", &Settings::loading_age_months, settings);
+    file.optional("fire_minutes", &Settings::fire_minutes, settings);
+    file.optional("fire_screed_cm", &Settings::fire_screed, settings, unit::cm);
     file.optional("floors", &Settings::floors, settings);
     file.optional("grid", &Settings::grid, settings, unit::m);
     file.optional("forces", &Settings::forces, settings);
@@ -196,6 +198,10 @@ void describe(Archive& file, Slab& slab) {
     } else {
         slab.use = usual;
     }
+    file.optional("partitions", &Slab::partitions, slab, unit::kN_m);
+    file.optional("concentrated_live", &Slab::concentrated_live, slab, unit::kN);
+    file.optional("camber_cm", &Slab::camber, slab, unit::cm);
+    file.optional("ceiling", &Slab::ceiling, slab);
     file.optional("self_weight", &Slab::self_weight, slab);
     file.optional("depth_cm", &Slab::depth, slab, unit::cm);
     file.optional("level_cm", &Slab::level, slab, unit::cm);

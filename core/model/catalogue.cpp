@@ -16,7 +16,8 @@ const std::vector<Room>& rooms() {
         {"laundry", phrase("Laundry or pantry"), kN_m2(2), residential, true, "en-a-floor"},
         {"corridor", phrase("Corridor inside a flat"), kN_m2(1.5), residential, true, "en-a-floor"},
         {"shared-corridor", phrase("Shared corridor"), kN_m2(3), residential, true, "en-c1"},
-        {"party-room", phrase("Party room, games room or gym"), kN_m2(3), commercial, false, "en-c4"},
+        {"party-room", phrase("Party room or games room"), kN_m2(3), commercial, false, "en-c4"},
+        {"gym", phrase("Gym"), kN_m2(3), commercial, false, "en-c4"},
         {"residential-store", phrase("Residential store"), kN_m2(3), storage, false, "en-e1"},
         {"attic", phrase("Attic"), kN_m2(2), residential, false, "en-a-floor"},
         {"balcony", phrase("Balcony of a dwelling"), kN_m2(2.5), residential, true, "en-a-balcony"},
@@ -47,6 +48,8 @@ const std::vector<Room>& rooms() {
         {"roof", phrase("Roof, upkeep only"), kN_m2(1), residential, false, "en-h", Duty::roof},
         {"solar-roof", phrase("Roof with solar panels"), kN_m2(1.5), residential, false, "en-h", Duty::roof},
         {"garage", phrase("Garage, vehicles up to 30 kN"), kN_m2(3), storage, false, "en-f", Duty::vehicles},
+        {"heavy-garage", phrase("Garage, vehicles from 30 to 90 kN"), kN_m2(5), storage, false, "en-g",
+         Duty::heavy_vehicles},
         // Where Portugal and the recommended values differ, these are the larger.
         {"en-a-floor", phrase("A: floors of dwellings"), kN_m2(2), residential, true, "living-room", Duty::floor,
          en1991, 'A'},
@@ -67,8 +70,8 @@ const std::vector<Room>& rooms() {
         {"en-e1", phrase("E1: storage"), kN_m2(7.5), storage, false, "shop-store", Duty::floor, en1991, 'E'},
         {"en-f", phrase("F: vehicles up to 30 kN"), kN_m2(2.5), commercial, false, "garage", Duty::vehicles, en1991,
          'F'},
-        {"en-g", phrase("G: vehicles from 30 to 160 kN"), kN_m2(5), commercial, false, "garage", Duty::vehicles, en1991,
-         'G'},
+        {"en-g", phrase("G: vehicles from 30 to 160 kN"), kN_m2(5), commercial, false, "heavy-garage",
+         Duty::heavy_vehicles, en1991, 'G'},
         {"en-h", phrase("H: roofs, upkeep only"), kN_m2(0.4), residential, false, "roof", Duty::roof, en1991, 'H'},
     };
     return all;

@@ -6,7 +6,7 @@
 namespace lajedo {
 
 /// What a slab is for, as far as its least thickness goes.
-enum class Duty : std::uint8_t { floor, roof, vehicles };
+enum class Duty : std::uint8_t { floor, roof, vehicles, heavy_vehicles };
 
 enum class RoomCode : std::uint8_t { nbr6120, en1991 };
 

@@ -175,4 +175,18 @@ const std::vector<Choice>& choices<LanguageChoice>() {
     return all;
 }
 
+template <>
+const std::vector<Choice>& choices<Ceiling>() {
+    static const std::vector<Choice> all{{"none", phrase("No ceiling")},
+                                         {"bonded", phrase("Bonded to the slab")},
+                                         {"hung", phrase("Hung, or with joints")}};
+    return all;
+}
+
+template <>
+const std::vector<Choice>& choices<ConduitLayout>() {
+    static const std::vector<Choice> all{{"apart", phrase("Do not cross")}, {"crossing", phrase("Cross each other")}};
+    return all;
+}
+
 } // namespace lajedo

@@ -18,6 +18,8 @@ namespace lajedo {
 enum class Support : std::uint8_t { fixed, simple, free };
 /// Picks the factors for the frequent and the quasi-permanent part of the live load.
 enum class Use : std::uint8_t { residential, commercial, storage };
+/// What is fixed under a slab, and may crack as it deflects.
+enum class Ceiling : std::uint8_t { none, bonded, hung };
 
 struct Column {
     std::string name;
@@ -113,7 +115,11 @@ struct Slab {
     std::map<int, Railing> railings{};
     std::array<FixedBars, 2> bottom_bars{}; ///< along x and along y
     std::map<int, FixedBars> top_bars{};
-    InputStore system_inputs{}; ///< those of any slab system but the stair and the ribbed slab
+    InputStore system_inputs{};               ///< those of any slab system but the stair and the ribbed slab
+    LineLoad partitions{};                    ///< the weight of light walls that may stand anywhere, per metre of wall
+    std::optional<Force> concentrated_live{}; ///< instead of the room's
+    Length camber{};
+    Ceiling ceiling = Ceiling::none;
     Id<Slab> id{};
 
     bool operator==(const Slab&) const = default;

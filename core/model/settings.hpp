@@ -50,7 +50,9 @@ struct Settings {
     std::optional<double> poisson;
     std::optional<Length> mesh_size;
     double loading_age_months = 1;
-    int floors = 1; ///< how many floors like this one the columns carry
+    std::optional<double> fire_minutes; ///< the fire rating; empty where fire is not to be checked
+    Length fire_screed{};               ///< what does not burn of the floor's finish, which helps to insulate
+    int floors = 1;                     ///< how many floors like this one the columns carry
     Length grid = unit::m(0.5);
     ForceUnit forces = ForceUnit::kilonewton; ///< as shown; files are always in kN
 

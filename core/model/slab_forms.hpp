@@ -18,6 +18,7 @@ struct Stair {
 };
 
 enum class RibsAlong : std::uint8_t { both, x, y };
+enum class ConduitLayout : std::uint8_t { apart, crossing };
 
 /// Makes a slab ribbed or waffle. Its thickness is then the whole depth.
 struct Ribs {
@@ -26,6 +27,8 @@ struct Ribs {
     Length width = unit::cm(10);
     Length topping = unit::cm(5);
     UnitWeight filler{}; ///< of blocks that stay in the voids
+    Length conduit{};    ///< the diameter of those in the topping, or zero
+    ConduitLayout conduit_layout = ConduitLayout::apart;
 
     bool operator==(const Ribs&) const = default;
 };

@@ -158,6 +158,8 @@ void inspect(const Settings& settings, Inspector& check) {
     check.range("loading_age_months", settings.loading_age_months, unit::none, 0.1, 70);
     check.range("floors", static_cast<double>(settings.floors), unit::none, 1, 200);
     check.range("grid", settings.grid, unit::m, 0.01, 10);
+    check.range("fire_minutes", settings.fire_minutes, unit::none, 15, 240);
+    check.range("fire_screed_cm", settings.fire_screed, unit::cm, 0, 20);
     for (const Length& diameter : settings.diameters) {
         check.range("diameters_mm", diameter, unit::mm, 3, 40);
     }
@@ -252,6 +254,8 @@ void inspect(const PatchLoad& load, Inspector& check) {
 void inspect_loads(const Slab& slab, Inspector& check) {
     check.range("dead", slab.dead, unit::kN_m2, 0, 75);
     check.range("live", slab.live, unit::kN_m2, 0, 75);
+    check.range("partitions", slab.partitions, unit::kN_m, 0, 3);
+    check.range("concentrated_live", slab.concentrated_live, unit::kN, 0, 200);
     for (const Layer& layer : slab.layers) {
         check.range("thickness_cm", layer.thickness, unit::cm, 0, 200);
         check.range("unit_weight", layer.unit_weight, unit::kN_m3, 0, 80);
@@ -304,6 +308,7 @@ void inspect(const Slab& slab, const AllSystemInputs& systems, Inspector& check)
         check.range("depth_cm", slab.depth, unit::cm, 2, unit::cm.of(slab.thickness) - 0.5);
     }
     check.range("level_cm", slab.level, unit::cm, -300, 300);
+    check.range("camber_cm", slab.camber, unit::cm, 0, 10);
     check.range("strip_share", slab.strip_share, unit::none, 0, 1);
     check.range("band_width", slab.strong_band_width, unit::m, 0.3, 4);
     inspect_system(slab, systems, check);

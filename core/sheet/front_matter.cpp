@@ -133,6 +133,9 @@ void write_assumptions(SheetWriter& sheet) {
     add(phrase("Exposure"), verbatim(floor.exposure.empty() ? options_for(floor).usual_exposure : floor.exposure));
     add(phrase("Cover"),
         phrase("%1 below, %2 above").with(brief(basis.cover.value, unit::cm), brief(basis.top_cover.value, unit::cm)));
+    if (settings.fire_minutes) {
+        add(phrase("Fire rating, minutes"), Text("%1").with(brief(*settings.fire_minutes, unit::none)));
+    }
     if (settings.whole_floor()) {
         add(phrase("Method"), choice(settings.method).label);
         add(phrase("Beams as supports"),

@@ -73,6 +73,9 @@ void Forms::project(Form& form, const Calculator& calculator) {
     fields.number({"cover_cm", tr("Cover")}, unit::cm, setting(&Settings::cover), by_code(&CodeBasis::cover, unit::cm));
     fields.number({"top_cover_cm", tr("Top cover")}, unit::cm, setting(&Settings::top_cover),
                   by_code(&CodeBasis::top_cover, unit::cm));
+    fields.number({"fire_minutes", tr("Fire rating, minutes")}, unit::none, setting(&Settings::fire_minutes),
+                  [] { return tr("not checked"); });
+    fields.number({"fire_screed_cm", tr("Screed, against fire")}, unit::cm, setting(&Settings::fire_screed));
 
     analysis(form, calculator);
     form.number({"floors", tr("Like floors")}, {unit::none},

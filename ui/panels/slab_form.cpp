@@ -94,6 +94,7 @@ void Forms::slabs(Form& form, const FormSubject& subject) {
     }
     fields.number({"thickness_cm", tr("Thickness")}, unit::cm, &Slab::thickness);
     fields.number({"level_cm", tr("Level")}, unit::cm, &Slab::level);
+    fields.number({"camber_cm", tr("Camber")}, unit::cm, &Slab::camber);
     fields.number({"depth_cm", tr("Effective depth")}, unit::cm, &Slab::depth, [] { return tr("from the bars"); });
     form.note([subject] {
         const std::optional<Found> found = subject.placed ? results_of(subject) : std::nullopt;
@@ -159,6 +160,10 @@ void Forms::slab_loads(Form& form, const FormSubject& subject) {
     fields.choice({"use", tr("Use")}, &Slab::use);
     fields.number({"dead", tr("Other dead")}, unit::kN_m2, &Slab::dead);
     fields.flag({"self_weight", tr("Add self-weight")}, &Slab::self_weight);
+    fields.number({"concentrated_live", tr("Concentrated live")}, unit::kN, &Slab::concentrated_live,
+                  [] { return tr("from the room"); });
+    fields.number({"partitions", tr("Movable partitions")}, unit::kN_m, &Slab::partitions);
+    fields.choice({"ceiling", tr("Ceiling")}, &Slab::ceiling);
 }
 
 void Forms::slab_layers(Form& form, const FormSubject& subject) {

@@ -39,7 +39,8 @@ std::optional<Moment> Code::edge_column_moment(Length width, Length depth) const
 
 // The code leaves this to fire design. These are the values of Portuguese practice.
 Term<Length> Code::least_thickness(const Steps& steps, Duty duty, SlabKind kind) const {
-    const double on_beams = kind == SlabKind::cantilever || duty == Duty::vehicles ? 10 : 7;
+    const double on_beams =
+        kind == SlabKind::cantilever || duty == Duty::vehicles || duty == Duty::heavy_vehicles ? 10 : 7;
     return steps.given(phrase("Least thickness"), "h_min", unit::cm,
                        unit::cm(kind == SlabKind::flat || kind == SlabKind::mushroom ? 15 : on_beams), "REBAP");
 }

@@ -58,9 +58,10 @@ std::optional<Moment> Code::edge_column_moment(Length /*width*/, Length /*depth*
 }
 
 Term<Length> Code::least_thickness(const Steps& steps, Duty duty, SlabKind kind) const {
-    const int on_beams = std::array{8, 7, 10}.at(static_cast<std::size_t>(duty));
-    return steps.given(phrase("Least thickness"), "h_min", unit::cm,
-                       unit::cm(std::array{on_beams, 10, 16, 14}.at(static_cast<std::size_t>(kind))), "13.2.4.1");
+    const int on_beams = std::array{8, 7, 10, 12}.at(static_cast<std::size_t>(duty));
+    return steps.given(
+        phrase("Least thickness"), "h_min", unit::cm,
+        unit::cm(std::array{on_beams, std::max(on_beams, 10), 16, 14}.at(static_cast<std::size_t>(kind))), "13.2.4.1");
 }
 
 RibRules Code::rib_rules(const Steps& steps, const RibSection& ribs) const {
@@ -114,8 +115,12 @@ Term<SteelArea> Code::maximum_steel(const Steps& steps, const Section& section) 
 }
 
 Term<SlabMoment> Code::plain_moment(const Steps& steps, Term<Length> thickness) const {
+    // Plain concrete stops at C40 (24.3).
+    const auto strength = fck_.value > unit::MPa(40.5)
+                              ? 0.21 * read_in(unit::MPa, power(least(bare(fck_, unit::MPa), 40), 2, 3)) / gamma_c_
+                              : fctd_;
     return steps.let(phrase("Moment that plain concrete carries"), "m_ct", unit::kNm_m,
-                     0.85 * fctd_ / 1.2 * power<2>(thickness) / 6, "24.5.2");
+                     0.85 * strength / 1.2 * power<2>(thickness) / 6, "24.5.2");
 }
 
 Term<SlabShear> Code::shear_resistance(const Steps& steps, const Section& section, Term<SteelArea> steel,

@@ -17,6 +17,10 @@ SystemInputs describe_ribs() {
             .number({"width_cm", "rib_width_cm", phrase("Width of a rib")}, &Ribs::width, cm, widths)
             .number({"topping_cm", "topping_cm", phrase("Topping")}, &Ribs::topping, cm, toppings)
             .number({"filler", "filler", phrase("Filler blocks"), InFile::optional}, &Ribs::filler, unit::kN_m3, 0, 20)
+            .number({"conduit_mm", "conduit_mm", phrase("Conduits in the topping"), InFile::optional}, &Ribs::conduit,
+                    unit::mm, 0, 60)
+            .choice({"conduit_layout", "conduit_layout", phrase("The conduits"), InFile::optional},
+                    &Ribs::conduit_layout, choices<ConduitLayout>())
             .build();
     ribs.starting_thickness = cm(25);
     ribs.strip_fields = StripFields::always;
