@@ -21,6 +21,10 @@ public:
                                                   bool main, bool good_bond) const = 0;
     /// The least length of a hooked bar inside an end support.
     [[nodiscard]] virtual Length end_anchorage(Length diameter) const = 0;
+    /// How far the bottom wires of a fabric must enter a support (NBR 6118, 20.5.1; EN 1992-1-1, 8.4.4).
+    [[nodiscard]] virtual Length fabric_anchorage(Length diameter) const {
+        return std::max(10.0 * diameter, unit::cm(10));
+    }
     [[nodiscard]] virtual Length pin_diameter(Length diameter) const = 0;
     /// The straight end of a hook that turns through 90, 135 or 180 degrees.
     [[nodiscard]] virtual Length hook_tail(Length diameter, int degrees) const = 0;

@@ -45,6 +45,11 @@ struct CodeBasis {
     bool limits_live_deflection = true;
     bool corners_need_steel = false;
     bool allows_plastic_analysis = true;
+    bool counts_on_plain_concrete = true; ///< for small hogging moments away from the supports
+    bool asks_for_ties = false;
+    bool staggers_laps = false;
+    double edge_bar_share = 0;      ///< of the span across a simple edge, that its top bars cover at least
+    double least_plastic_ratio = 0; ///< of a fixed edge's moment to the span's, by a plastic method
     double least_redistribution = 0.75;
     const char* free_edge_clause = "20.2";
     Length cover_over_diameter; ///< what the cover must exceed a bar's diameter by

@@ -2,6 +2,7 @@
 
 #include "core/codes/action_rules.hpp"
 #include "core/codes/bar_rules.hpp"
+#include "core/codes/building_rules.hpp"
 #include "core/codes/punching_rules.hpp"
 #include "core/codes/slab_rules.hpp"
 #include "core/codes/stress_block.hpp"
@@ -14,7 +15,7 @@
 namespace lajedo {
 
 /// A design code, in one edition, bound to a project's materials. Nothing outside core/codes asks which it is.
-class DesignCode : public ActionRules, public SlabRules, public BarRules, public PunchingRules {
+class DesignCode : public ActionRules, public SlabRules, public BarRules, public PunchingRules, public BuildingRules {
 public:
     /// Checks the concrete class and the covers against the exposure.
     virtual void check_durability(Problems& problems) const = 0;

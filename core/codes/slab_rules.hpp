@@ -21,6 +21,7 @@ struct DeflectionCase {
     SpanKind kind = SpanKind::simple;
     Term<Length> length{};
     SteelArea required{}; ///< the steel that `span` needs for its moment alone
+    Term<double> peak{1}; ///< the characteristic moments over the quasi-permanent ones
 };
 
 /// Span over depth, where the code has a limit that spares the calculation.
@@ -30,7 +31,7 @@ struct Slenderness {
 };
 
 struct LongTermDeflection {
-    Term<double> cracking; ///< the cracked deflection over the uncracked one
+    Term<double> cracking; ///< the cracked deflection over the uncracked one, once the whole load has acted
     Term<Length> total;
     std::optional<Slenderness> slenderness{};
 };
@@ -53,7 +54,7 @@ struct RibRules {
     std::optional<Term<SteelArea>> links; ///< the least along each rib, where it counts as a beam
 };
 
-enum class DeflectionLimit : std::uint8_t { appearance, vibration, masonry };
+enum class DeflectionLimit : std::uint8_t { appearance, vibration, masonry, flatness };
 
 struct FrequencyLimit {
     Term<Frequency> least;

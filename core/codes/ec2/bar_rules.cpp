@@ -73,7 +73,7 @@ Term<Length> Code::shift(Term<Length> depth) const {
     return depth;
 }
 
-// IST's quarter covers the fifth of 9.3.1.2(2).
+// This is IST's rule. The fifth of 9.3.1.2(2) is `edge_bar_share`.
 Term<Length> Code::edge_bar_reach(Term<Length> short_span) const {
     return 0.25 * short_span;
 }

@@ -14,7 +14,8 @@ struct CrackTableRow {
 };
 CrackTableRow crack_table(Stress stress, Length width);
 
-/// EN 1992-1-1:2004. Its rules are in materials.cpp, ultimate.cpp, service.cpp, bar_rules.cpp and punching.cpp.
+/// EN 1992-1-1:2004. Its rules are in materials.cpp, ultimate.cpp, service.cpp, building.cpp, bar_rules.cpp and
+/// punching.cpp.
 class Code final : public DesignCode {
 public:
     Code(const CodeChoices& choices, const Settings& settings, const Steps& steps);
@@ -47,6 +48,17 @@ public:
     [[nodiscard]] LongTermDeflection deflection(const Steps& steps, const DeflectionCase& loaded) const override;
     [[nodiscard]] Term<Length> deflection_limit(const Steps& steps, DeflectionLimit kind,
                                                 Term<Length> span) const override;
+    [[nodiscard]] std::optional<ConcentratedLoad> concentrated_load(const Room& room) const override;
+    [[nodiscard]] bool expects_concentrated_load(Use use) const override;
+    [[nodiscard]] Term<Pressure> partition_allowance(const Steps& steps, LineLoad weight) const override;
+    [[nodiscard]] std::optional<MemberSizes> least_member_sizes() const override;
+    [[nodiscard]] Term<Length> greatest_camber(const Steps& steps, Term<Length> span) const override;
+    [[nodiscard]] bool must_stay_flat(const Room& room) const override;
+    [[nodiscard]] Term<Length> fitting_limit(const Steps& steps, Fitting fitting, Term<Length> span) const override;
+    [[nodiscard]] std::optional<StressLimits> stress_limits(const Steps& steps) const override;
+    [[nodiscard]] std::optional<Term<double>> slab_links(const Steps& steps, const Section& section,
+                                                         Term<SlabShear> shear) const override;
+    [[nodiscard]] std::optional<Term<Length>> cross_rib_gap(const Steps& steps, Term<Length> thickness) const override;
     [[nodiscard]] Term<Length> greatest_diameter(const Steps& steps, Term<Length> thickness) const override;
     [[nodiscard]] Term<Length> greatest_spacing(const Steps& steps, SteelRole role, Term<Length> thickness,
                                                 Term<Length> diameter) const override;
@@ -82,6 +94,7 @@ private:
     [[nodiscard]] bool portuguese() const { return choices_.key == "ec2-pt"; }
     [[nodiscard]] bool high_strength() const { return fck_.value > unit::MPa(50.5); }
     [[nodiscard]] Length durable_cover() const;
+    [[nodiscard]] bool exposed_to_chlorides() const;
     [[nodiscard]] Term<Stress> shear_strength(const Steps& steps, Term<Length> depth, Term<double> steel_ratio,
                                               const char* clause) const;
     [[nodiscard]] Term<double> creep_of(const Steps& steps, Term<Length> size) const;

@@ -106,6 +106,9 @@ Code::Code(const CodeChoices& choices, const Settings& settings, const Steps& st
     basis_.cracks_under_lasting_load = true;
     basis_.limits_live_deflection = false;
     basis_.corners_need_steel = true;
+    basis_.asks_for_ties = true;
+    basis_.staggers_laps = true;
+    basis_.edge_bar_share = 0.2;
     basis_.free_edge_clause = "9.3.1.4";
     basis_.cover_over_diameter = cover_deviation;
     const Steps concrete = steps.passage({}, Chapter::materials, phrase("Concrete"));
@@ -208,6 +211,10 @@ Length Code::durable_cover() const {
     return unit::mm(std::max(exposure.cover_mm - (portuguese() ? 0 : 5 * milder), 10.0)) + cover_deviation;
 }
 
+bool Code::exposed_to_chlorides() const {
+    return exposures.at(choices_.exposure).severity >= 2;
+}
+
 void Code::set_factors_and_covers(const Steps& steps, const Settings& settings) {
     using unit::cm;
     const ExposureClass& exposure = exposures.at(choices_.exposure);
@@ -231,7 +238,11 @@ void Code::check_durability(Problems& problems) const {
     const auto report = [&](Severity severity, const char* code, const Text& text) {
         problems.push_back({severity, code, {}, {}, text});
     };
-    if (concretes.at(choices_.concrete)[0] < exposure.usual_strength) {
+    if (portuguese() && concretes.at(choices_.concrete)[0] < 25 && std::string_view(exposure.name) != "X0") {
+        report(Severity::failure, "concrete-class",
+               phrase("In Portugal, exposure class %1 needs a concrete of %2 or more.")
+                   .with(exposure.name, brief(MPa(std::max(exposure.usual_strength, 25)), MPa)));
+    } else if (concretes.at(choices_.concrete)[0] < exposure.usual_strength) {
         report(Severity::warning, "concrete-class",
                phrase("Exposure class %1 usually needs a concrete of %2 or more (table E.1N).")
                    .with(exposure.name, brief(MPa(exposure.usual_strength), MPa)));

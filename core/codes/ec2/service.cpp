@@ -131,16 +131,19 @@ LongTermDeflection Code::deflection(const Steps& steps, const DeflectionCase& lo
     const auto cracking = steps.let(phrase("Cracking moment"), "m_cr", unit::kNm_m, fctm_ * whole.modulus, "7.4.3");
     auto softening = steps.known("k_r", unit::none, 1);
     auto eccentricity = greatest(section.depth - whole.centroid, constant(0, cm)) / gross;
-    if (loaded.span.moment.value > cracking.value) {
-        const auto share = steps.let(phrase("Share that is cracked"), "ζ", unit::none,
-                                     1 - 0.5 * power<2>(cracking / loaded.span.moment), "7.4.3");
+    // Cracks that the whole load has opened stay open.
+    const auto moment =
+        steps.let(phrase("Characteristic moment"), "m_k", unit::kNm_m, loaded.peak * loaded.span.moment);
+    if (moment.value > cracking.value) {
+        const auto share =
+            steps.let(phrase("Share that is cracked"), "ζ", unit::none, 1 - 0.5 * power<2>(cracking / moment), "7.4.3");
         const auto x = cracked_axis(steps, section, modular_ratio);
         const auto cracked = cracked_inertia(steps, section, modular_ratio, x);
         softening = steps.let(phrase("Effect of cracking"), "k_r", unit::none,
                               greatest(share * gross / cracked + 1 - share, 1), "7.4.3");
         eccentricity = share * (section.depth - x) / cracked + (1 - share) * eccentricity;
     } else {
-        steps.remark(phrase("The quasi-permanent moment does not crack the section."));
+        steps.remark(phrase("The characteristic moment does not crack the section."));
     }
     const auto shape = steps.known("k_s", unit::none, shrinkage_shape(loaded.kind));
     const auto warping =
@@ -153,7 +156,7 @@ LongTermDeflection Code::deflection(const Steps& steps, const DeflectionCase& lo
 }
 
 Term<Length> Code::deflection_limit(const Steps& steps, DeflectionLimit kind, Term<Length> span) const {
-    return kind == DeflectionLimit::appearance
+    return kind != DeflectionLimit::masonry
                ? steps.let(phrase("Limit for appearance"), "a_lim", cm, span / 250, "7.4.1")
                : steps.let(phrase("Limit under masonry"), "a_w,lim", cm, span / 500, "7.4.1");
 }

@@ -4,9 +4,10 @@ namespace lajedo::nbr6118 {
 namespace {
 
 constexpr std::array<Edition, 3> editions{{
-    {"nbr6118:2014", "ABNT NBR 6118:2014", false, false, false, false, false, false, false, 1.4},
-    {"nbr6118:2023", "ABNT NBR 6118:2023", true, true, true, true, true, false, true, 1.0},
-    {"nbr6118:2026", "ABNT NBR 6118:2023 + Em. 1:2026", true, true, true, true, true, true, true, 1.0, unit::Hz(3)},
+    {"nbr6118:2014", "ABNT NBR 6118:2014", false, false, false, false, false, false, false, true, 1.4},
+    {"nbr6118:2023", "ABNT NBR 6118:2023", true, true, true, true, true, false, true, false, 1.0},
+    {"nbr6118:2026", "ABNT NBR 6118:2023 + Em. 1:2026", true, true, true, true, true, true, true, false, 1.0,
+     unit::Hz(3)},
 }};
 
 /// fck in MPa, and ρmin in % from table 17.3.
@@ -111,6 +112,8 @@ Code::Code(const CodeChoices& choices, const Settings& settings, const Steps& st
     basis_.title = edition_.title;
     basis_.stiffness_counts_fixed_ends = edition_.weighted_stiffness;
     basis_.cantilever_needs_bottom_steel = edition_.cantilever_bottom_steel;
+    basis_.counts_on_plain_concrete = false; // 24.2
+    basis_.least_plastic_ratio = 1.5;        // 14.7.4
     const Steps concrete = steps.passage({}, Chapter::materials, phrase("Concrete"));
     set_strengths(concrete);
     set_stress_block(concrete);
@@ -244,8 +247,11 @@ void Code::check_durability(Problems& problems) const {
     const Length tabled = unit::cm(exposure.slab_cover_cm);
     const Length slack = unit::mm(0.01);
     const Length cover = basis_.cover.value;
+    const bool better_concrete = concretes.at(choices_.concrete).strength > exposure.least_strength;
+    const Length lowest =
+        tabled - unit::mm(better_concrete ? 5 : 0) - unit::mm(edition_.site_control_lowers_cover ? 5 : 0);
     if (cover < tabled - slack) {
-        report(cover < tabled - unit::mm(10) - slack ? Severity::failure : Severity::warning, "cover",
+        report(cover < lowest - slack ? Severity::failure : Severity::warning, "cover",
                phrase("The cover of %1 is less than the %2 of exposure class %3 (table 7.2).")
                    .with(brief(cover, unit::cm), brief(tabled, unit::cm), exposure.name));
     }

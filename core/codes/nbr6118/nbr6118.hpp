@@ -15,13 +15,15 @@ struct Edition {
     bool wide_spacing_of_large_bars; ///< 20.1
     bool cantilever_bottom_steel;    ///< 20.6
     bool punching_capped;            ///< the size factor, 19.5.3.2
+    bool site_control_lowers_cover;  ///< 7.4.7.4; later editions keep that for precast work
     double bond_of_ca60;             ///< η1
     Frequency lowest_frequency{};    ///< 23.3
 };
 
 std::vector<CodeOptions> options();
 
-/// ABNT NBR 6118. Its rules are in materials.cpp, ultimate.cpp, service.cpp, bar_rules.cpp and punching.cpp.
+/// ABNT NBR 6118. Its rules are in materials.cpp, ultimate.cpp, service.cpp, building.cpp, bar_rules.cpp and
+/// punching.cpp.
 class Code final : public DesignCode {
 public:
     Code(const CodeChoices& choices, const Settings& settings, const Steps& steps);
@@ -53,6 +55,17 @@ public:
     [[nodiscard]] LongTermDeflection deflection(const Steps& steps, const DeflectionCase& loaded) const override;
     [[nodiscard]] Term<Length> deflection_limit(const Steps& steps, DeflectionLimit kind,
                                                 Term<Length> span) const override;
+    [[nodiscard]] std::optional<ConcentratedLoad> concentrated_load(const Room& room) const override;
+    [[nodiscard]] bool expects_concentrated_load(Use use) const override;
+    [[nodiscard]] Term<Pressure> partition_allowance(const Steps& steps, LineLoad weight) const override;
+    [[nodiscard]] std::optional<MemberSizes> least_member_sizes() const override;
+    [[nodiscard]] Term<Length> greatest_camber(const Steps& steps, Term<Length> span) const override;
+    [[nodiscard]] bool must_stay_flat(const Room& room) const override;
+    [[nodiscard]] Term<Length> fitting_limit(const Steps& steps, Fitting fitting, Term<Length> span) const override;
+    [[nodiscard]] std::optional<StressLimits> stress_limits(const Steps& steps) const override;
+    [[nodiscard]] std::optional<Term<double>> slab_links(const Steps& steps, const Section& section,
+                                                         Term<SlabShear> shear) const override;
+    [[nodiscard]] std::optional<Term<Length>> cross_rib_gap(const Steps& steps, Term<Length> thickness) const override;
     [[nodiscard]] Term<Length> greatest_diameter(const Steps& steps, Term<Length> thickness) const override;
     [[nodiscard]] Term<Length> greatest_spacing(const Steps& steps, SteelRole role, Term<Length> thickness,
                                                 Term<Length> diameter) const override;
@@ -91,6 +104,8 @@ private:
     [[nodiscard]] Term<double> ratio_for_minimum_moment(const Steps& steps, const Section& section) const;
     [[nodiscard]] Term<SlabInertia> equivalent_inertia(const Steps& steps, const LoadedSection& loaded,
                                                        Term<SlabInertia> gross, const char* symbol) const;
+    [[nodiscard]] Term<double> effect_of_cracking(const Steps& steps, const DeflectionCase& loaded,
+                                                  Term<SlabInertia> gross) const;
 
     CodeChoices choices_;
     Edition edition_;

@@ -57,9 +57,7 @@ Term<SlabInertia> Code::equivalent_inertia(const Steps& steps, const LoadedSecti
                      least(share * gross + (1 - share) * cracked, gross), "17.3.2.1.1");
 }
 
-LongTermDeflection Code::deflection(const Steps& steps, const DeflectionCase& loaded) const {
-    const auto gross =
-        steps.let(phrase("Gross inertia"), "I_c", unit::cm4_m, gross_section(steps, loaded.span.section).inertia);
+Term<double> Code::effect_of_cracking(const Steps& steps, const DeflectionCase& loaded, Term<SlabInertia> gross) const {
     auto inertia = equivalent_inertia(steps, loaded.span, gross, "I_eq");
     if (!loaded.fixed_ends.empty()) {
         auto weighted = (1 - 0.15 * static_cast<double>(loaded.fixed_ends.size())) * inertia;
@@ -70,15 +68,32 @@ LongTermDeflection Code::deflection(const Steps& steps, const DeflectionCase& lo
         }
         inertia = steps.let(phrase("Inertia, weighted along the span"), "I_w", unit::cm4_m, weighted, "17.3.2.1.1");
     }
-    const auto cracking = steps.let(phrase("Effect of cracking"), "k_r", unit::none, gross / inertia);
-    return {cracking, steps.let(phrase("Total deflection"), "a_∞", unit::cm,
-                                loaded.elastic * cracking * (1 + basis_.creep), "17.3.2.1.2")};
+    return steps.let(phrase("Effect of cracking"), "k_r", unit::none, gross / inertia);
+}
+
+LongTermDeflection Code::deflection(const Steps& steps, const DeflectionCase& loaded) const {
+    const auto gross =
+        steps.let(phrase("Gross inertia"), "I_c", unit::cm4_m, gross_section(steps, loaded.span.section).inertia);
+    const auto cracking = effect_of_cracking(steps, loaded, gross);
+    LongTermDeflection found{cracking, steps.let(phrase("Total deflection"), "a_∞", unit::cm,
+                                                 loaded.elastic * cracking * (1 + basis_.creep), "17.3.2.1.2")};
+    if (loaded.peak.value > 1) {
+        steps.remark(phrase("The live load acts on a slab that the whole load has cracked:"));
+        DeflectionCase whole = loaded;
+        const auto raise = [&](LoadedSection& at) {
+            at.moment = steps.let(phrase("Characteristic moment"), "m_k", unit::kNm_m, loaded.peak * at.moment);
+        };
+        raise(whole.span);
+        std::ranges::for_each(whole.fixed_ends, raise);
+        found.cracking = effect_of_cracking(steps, whole, gross);
+    }
+    return found;
 }
 
 // Table 23.1 has no row for dwellings or stores.
 FrequencyLimit Code::least_frequency(const Steps& steps, const Room* room, Use use) const {
     const std::map<std::string_view, double> crowds{
-        {"sports-hall", 8}, {"party-room", 7}, {"assembly", 7}, {"assembly-fixed-seats", 3.5}};
+        {"sports-hall", 8}, {"gym", 8}, {"party-room", 7}, {"assembly", 7}, {"assembly-fixed-seats", 3.5}};
     const auto row = room != nullptr ? crowds.find(room->key) : crowds.end();
     const auto critical = steps.given(phrase("Critical frequency"), "f_crit", unit::Hz,
                                       unit::Hz(row != crowds.end() ? row->second : 4), "23.3");
@@ -91,6 +106,8 @@ Term<Length> Code::deflection_limit(const Steps& steps, DeflectionLimit kind, Te
     case DeflectionLimit::appearance: break;
     case DeflectionLimit::vibration:
         return steps.let(phrase("Limit against felt vibration"), "a_q,lim", unit::cm, span / 350, "13.3");
+    case DeflectionLimit::flatness:
+        return steps.let(phrase("Limit for a floor that must stay flat"), "a_lim", unit::cm, span / 350, "13.3");
     case DeflectionLimit::masonry:
         return steps.let(phrase("Limit under masonry"), "a_w,lim", unit::cm, least(span / 500, constant(1, unit::cm)),
                          "13.3");
