@@ -95,9 +95,13 @@ public:
 
     void add(const BarOrder& order, const BarRun& steel, const Steps& steps);
     /// Splits a bar into lapped pieces that can be cut from stock bars. `lap` is worked out when it is first needed.
+    /// A `staggered` bar starts with a shorter piece, so that its laps clear those of its neighbours.
     [[nodiscard]] std::vector<std::array<BarEnd, 2>> lapped(Face face, std::array<BarEnd, 2> ends,
                                                             const ReinforcedSection& bars, std::optional<Length>& lap,
-                                                            const Steps& steps) const;
+                                                            const Steps& steps, bool staggered = false) const;
+    /// Whether a run of so many lapped bars has the laps of every other bar moved. Notes what is left unchecked of
+    /// them.
+    bool staggers_laps(const Panel& panel, int count);
 
     /// The next two functions take bars that need no lap, sorted across the run. They ignore the ends in `order`.
     void add_equal(const BarOrder& order, std::span<const LaidBar> laid, const BarRun& steel, const Steps& steps);

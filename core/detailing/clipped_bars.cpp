@@ -306,32 +306,8 @@ std::vector<std::vector<LaidBar>> families_of(const std::vector<std::vector<Laid
     return families;
 }
 
-} // namespace
-
-bool sags_across(const BarMaker& maker, int panel, int side) {
-    const Panel& own = maker.layout.panels[panel];
-    return own.sides[side].kind == SideKind::joined ||
-           (own.meshed() && own.sides[side].continuity > 0 &&
-            maker.forces.panels[panel].edges[side].sagging >
-                maker.code.plain_moment({}, {own.stiff_thickness.value}).value / 2.0);
-}
-
-void lay_clipped(BarMaker& maker, const ClippedOrder& order, const BarRun& steel, const Steps& steps) {
-    if (!steel.bars) {
-        return;
-    }
-    const BarClipper clipper(maker, order, *steel.bars);
-    const BarOrder kind{
-        .owner = order.owner, .panel = order.panel, .face = order.face, .role = order.role, .axes = order.axes};
-    std::vector<std::vector<LaidBar>> rows;
-    std::optional<Length> lap;
-    for (const Length& y : clipper.places(steps)) {
-        std::vector<LaidBar>& row = rows.emplace_back();
-        for (const std::array<BarEnd, 2>& whole : clipper.pieces_at(y)) {
-            std::ranges::for_each(maker.lapped(order.face, whole, *steel.bars, lap, steps),
-                                  [&](const auto& ends) { row.push_back({y, ends}); });
-        }
-    }
+void lay_rows(BarMaker& maker, const BarOrder& kind, const std::vector<std::vector<LaidBar>>& rows, const BarRun& steel,
+              const Steps& steps) {
     const auto alike = [](const LaidBar& a, const LaidBar& b) {
         return magnitude(a.ends[0].at - b.ends[0].at) + magnitude(a.ends[1].at - b.ends[1].at) <= unit::mm(2);
     };
@@ -350,6 +326,47 @@ void lay_clipped(BarMaker& maker, const ClippedOrder& order, const BarRun& steel
         }
         maker.add_varying(kind, {varying, family.end()}, steel, steps);
     }
+}
+
+} // namespace
+
+bool sags_across(const BarMaker& maker, int panel, int side) {
+    const Panel& own = maker.layout.panels[panel];
+    return own.sides[side].kind == SideKind::joined ||
+           (own.meshed() && own.sides[side].continuity > 0 &&
+            maker.forces.panels[panel].edges[side].sagging >
+                maker.code.plain_moment({}, {own.stiff_thickness.value}).value / 2.0);
+}
+
+void lay_clipped(BarMaker& maker, const ClippedOrder& order, const BarRun& steel, const Steps& steps) {
+    if (!steel.bars) {
+        return;
+    }
+    const BarClipper clipper(maker, order, *steel.bars);
+    const BarOrder kind{
+        .owner = order.owner, .panel = order.panel, .face = order.face, .role = order.role, .axes = order.axes};
+    const std::vector<Length> places = clipper.places(steps);
+    std::optional<Length> lap;
+    const auto rows_from = [&](std::size_t first, std::size_t step) {
+        std::vector<std::vector<LaidBar>> found;
+        for (std::size_t place = first; place < places.size(); place += step) {
+            std::vector<LaidBar>& row = found.emplace_back();
+            for (const std::array<BarEnd, 2>& whole : clipper.pieces_at(places[place])) {
+                std::ranges::for_each(maker.lapped(order.face, whole, *steel.bars, lap, steps, first == 1),
+                                      [&](const auto& ends) { row.push_back({places[place], ends}); });
+            }
+        }
+        return found;
+    };
+    const auto rows = rows_from(0, 1);
+    if (!lap || !maker.staggers_laps(maker.layout.panels[order.panel], static_cast<int>(places.size()))) {
+        lay_rows(maker, kind, rows, steel, steps);
+        return;
+    }
+    BarRun every_other = steel;
+    every_other.bars->spacing = steps.known("s", unit::cm, 2.0 * steel.bars->spacing.value);
+    lay_rows(maker, kind, rows_from(0, 2), every_other, steps);
+    lay_rows(maker, kind, rows_from(1, 2), every_other, steps);
 }
 
 } // namespace lajedo

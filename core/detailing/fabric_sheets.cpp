@@ -21,6 +21,20 @@ std::vector<Interval> lapped_over(Interval whole, Length stock, Length lap) {
     return pieces;
 }
 
+/// Bottom sheets stop at the cover of a beam's far face.
+void check_entry(BarMaker& maker, const Panel& panel, Length diameter) {
+    for (int side = 0; side < panel.side_count(); ++side) {
+        const Side& edge = panel.sides[side];
+        if (!edge.bearings.empty() && !edge.free() &&
+            edge.beam_width / 2.0 + maker.limit_past(panel, side) <
+                maker.code.fabric_anchorage(diameter) - unit::mm(0.1)) {
+            maker.report(panel, Severity::failure, "mesh-anchorage",
+                         phrase("A beam is too narrow for the mesh of %1, which must enter it by 10 diameters and by "
+                                "10 cm. Widen it, or use loose bars."));
+        }
+    }
+}
+
 } // namespace
 
 void lay_sheets(BarMaker& maker, const FabricOrder& order, const BarRun& main, const Steps& steps) {
@@ -41,6 +55,9 @@ void lay_sheets(BarMaker& maker, const FabricOrder& order, const BarRun& main, c
         }
         return std::min(lap, 0.6 * stock);
     };
+    if (order.face == Face::bottom) {
+        check_entry(maker, panel, std::max(fabric.main_diameter, fabric.cross_diameter));
+    }
     const Length end_lap = lap_of(fabric.main_diameter, fabric.cross_spacing, true, fabric.length);
     const Length side_lap = lap_of(fabric.cross_diameter, fabric.main_spacing, order.both_ways_main, fabric.width);
     const Frame frame{order.axes.origin, order.axes.along};

@@ -179,6 +179,14 @@ private:
                 usual.whole,
                 steps_.let(phrase("Reach from the beam's axis"), "a", cm, found + 10 * steel.bars->diameter).value);
         }
+        if (const double share = maker_->code.basis().edge_bar_share;
+            share > 0 && !forces_->restrained && own.columns.empty()) {
+            whole = std::max(whole, steps_
+                                        .let(phrase("Reach for the span across the edge"), "a", cm,
+                                             steps_.known("t", cm, side_of(side).beam_width) / 2 +
+                                                 share * called("l", own.span_across(side.side)))
+                                        .value);
+        }
         return {whole, whole};
     }
 
