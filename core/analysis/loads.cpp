@@ -106,6 +106,11 @@ ByCase<Term<Pressure>> Loading::variable_on(const Panel& panel, const Steps& ste
         {live_case(category_of(panel)),
          steps.given(room != nullptr ? phrase("Live load: %1").with(room->label) : phrase("Live load"), "q", kN_m2,
                      slab.live, room != nullptr ? room->source() : "")}};
+    if (slab.partitions > LineLoad{}) {
+        Term<Pressure>& live = loads[live_case(category_of(panel))];
+        live = steps.let(phrase("Live load, with the partitions"), "q", kN_m2,
+                         called("q_0", live) + code_->partition_allowance(steps, slab.partitions));
+    }
     if (const auto added = on_slabs_.find(panel.slab); added != on_slabs_.end()) {
         for (const auto& [load_case, load] : added->second) {
             loads[load_case] =

@@ -29,17 +29,20 @@ struct FloorCheck {
 /// What a check of one panel works on.
 struct PanelCheck {
     PanelCheck(const FloorCheck& whole, int panel_index)
-        : floor(whole.floor), index(panel_index), panel(whole.layout.panels[index]), slab(floor.slabs[panel.slab]),
-          forces(whole.forces.panels[index]), code(whole.code), steps(whole.steps), all_designs(whole.design),
-          design(whole.design.panels[index]), problems(whole.problems) {}
+        : floor(whole.floor), layout(whole.layout), index(panel_index), panel(whole.layout.panels[index]),
+          slab(floor.slabs[panel.slab]), forces(whole.forces.panels[index]), code(whole.code), steps(whole.steps),
+          all_forces(whole.forces), all_designs(whole.design), design(whole.design.panels[index]),
+          problems(whole.problems) {}
 
     const Floor& floor;
+    const Layout& layout;
     int index;
     const Panel& panel;
     const Slab& slab;
     const PanelForces& forces;
     const DesignCode& code;
     const Steps& steps;
+    const Forces& all_forces;
     const Design& all_designs;
     PanelDesign& design;
     Problems& problems;
@@ -66,6 +69,17 @@ Coverage check_deflection(const PanelCheck& on);
 Coverage check_tips(const PanelCheck& on);
 Coverage check_live_deflection(const PanelCheck& on);
 Coverage check_deflection_under_walls(const PanelCheck& on);
+/// So do these, on the camber, on what is fixed to a slab, and on its stresses in service.
+Coverage check_camber(const PanelCheck& on);
+Coverage check_deflection_under_fittings(const PanelCheck& on);
+Coverage check_stresses(const PanelCheck& on);
+/// This follows check_shear(), which works out what the ribs resist.
+Coverage check_concentrated_load(const PanelCheck& on);
+Coverage check_conduits(const PanelCheck& on);
+Coverage check_cross_ribs(const PanelCheck& on);
+Coverage check_member_sizes(const FloorCheck& on);
+Coverage check_slab_in_fire(const PanelCheck& on);
+Coverage check_supports_in_fire(const FloorCheck& on);
 Coverage check_frequency(const FloorCheck& on);
 Coverage check_punching(const FloorCheck& on);
 

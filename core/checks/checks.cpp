@@ -6,7 +6,7 @@ namespace lajedo {
 
 namespace {
 
-/// A row of the list. It works either on each panel or on the whole floor.
+/// A row of the list. It works on each panel, on the whole floor, or on both.
 struct Check {
     const char* key;
     Text title;
@@ -40,6 +40,23 @@ Coverage check_rigid_supports(const FloorCheck& on) {
     return Coverage::left_out(on.problems.back().text);
 }
 
+Coverage check_fire_rating(const FloorCheck& on) {
+    return on.floor.settings.fire_minutes ? Coverage::not_needed()
+                                          : Coverage::left_out(phrase("Resistance to fire is not checked."));
+}
+
+Coverage check_ties(const FloorCheck& on) {
+    return on.code.basis().asks_for_ties && !on.layout.panels.empty()
+               ? Coverage::left_out(
+                     phrase("The ties that hold the building together after an accident are not designed."))
+               : Coverage::not_needed();
+}
+
+/// Bars are cut after this list is run. Where they need laps, a note then says what was left unchecked.
+Coverage no_laps_so_far(const FloorCheck& /*on*/) {
+    return Coverage::not_needed();
+}
+
 const std::vector<Check>& all_checks() {
     static const std::vector<Check> all{
         {"durability",
@@ -55,12 +72,25 @@ const std::vector<Check>& all_checks() {
          made_with_the_bars},
         {"crack-width", phrase("Crack width"), {"crack-width"}, made_with_the_bars},
         {"bar-sizes", phrase("Diameters and spacings"), {"spacing", "diameter"}, made_with_the_bars},
-        {"anchorage", phrase("Anchorage and laps"), {"anchorage", "mesh-lap", "stair-too-long"}, made_with_the_bars},
+        {"anchorage",
+         phrase("Anchorage and laps"),
+         {"anchorage", "mesh-lap", "mesh-anchorage", "stair-too-long"},
+         made_with_the_bars},
+        {"lap-places", phrase("Places of laps"), {"lap-places"}, nullptr, no_laps_so_far},
         {"shear", phrase("Shear"), {"shear"}, check_shear},
         {"ribs", phrase("Ribs and topping"), {"ribs"}, check_system},
+        {"conduits", phrase("Conduits in the topping"), {"conduits"}, check_conduits},
+        {"cross-ribs", phrase("Cross ribs"), {}, check_cross_ribs},
+        {"concentrated-load", phrase("Concentrated live load"), {"concentrated-load"}, check_concentrated_load},
         {"deflection", phrase("Total deflection"), {"deflection"}, check_deflection},
         {"overhang-deflection", phrase("Deflection of the overhangs"), {"overhang-deflection"}, check_tips},
         {"live-deflection", phrase("Deflection under the live load"), {"vibration"}, check_live_deflection},
+        {"camber", phrase("Camber"), {"camber"}, check_camber},
+        {"fitting-deflection",
+         phrase("Deflection at floorings, ceilings and partitions"),
+         {"fitting-deflection"},
+         check_deflection_under_fittings},
+        {"service-stress", phrase("Stresses in service"), {"service-stress"}, check_stresses, nullptr, true},
         {"wall-deflection",
          phrase("Deflection under walls"),
          {"wall-deflection"},
@@ -70,6 +100,7 @@ const std::vector<Check>& all_checks() {
         {"punching", phrase("Punching"), {"punching", "solid-zone", "collapse-steel"}, nullptr, check_punching},
         {"frequency", phrase("First natural frequency"), {"frequency"}, nullptr, check_frequency, true},
         {"rigid-supports", phrase("Beams as rigid supports"), {}, nullptr, check_rigid_supports},
+        {"member-sizes", phrase("Least sizes of beams and columns"), {"member-size"}, nullptr, check_member_sizes},
         {"beams",
          phrase("Beams"),
          {},
@@ -97,11 +128,9 @@ const std::vector<Check>& all_checks() {
              return Coverage::left_out(
                  phrase("Wind, earthquake and the stability of the building are not considered."));
          }},
-        {"fire",
-         phrase("Fire"),
-         {},
-         nullptr,
-         [](const FloorCheck&) { return Coverage::left_out(phrase("Resistance to fire is not checked.")); }},
+        {"fire", phrase("Fire"), {"fire"}, check_slab_in_fire, check_fire_rating},
+        {"fire-supports", phrase("Beams and columns in fire"), {"beam-in-fire"}, nullptr, check_supports_in_fire},
+        {"ties", phrase("Ties against accidents"), {}, nullptr, check_ties},
     };
     return all;
 }
@@ -164,9 +193,10 @@ CheckResults run_checks(const Floor& floor, const Layout& layout, const Forces& 
         results[row].left_out = left_out[row].text(floor);
         if (checks[row].on_floor != nullptr) {
             const Coverage coverage = checks[row].on_floor(whole);
-            results[row].outcome = coverage.outcome;
-            results[row].left_out =
-                coverage.outcome == Outcome::not_checked ? std::optional(coverage.why) : std::nullopt;
+            results[row].outcome = std::max(results[row].outcome, coverage.outcome);
+            if (coverage.outcome == Outcome::not_checked) {
+                results[row].left_out = coverage.why;
+            }
         }
     }
     return results;
@@ -181,6 +211,10 @@ void settle_outcomes(const Problems& problems, CheckResults& results) {
                 result.outcome = Outcome::failed;
                 result.failing.insert(result.failing.end(), problem.elements.begin(), problem.elements.end());
                 binding = binding || problem.severity >= Severity::failure;
+            } else if (result.outcome == Outcome::does_not_apply &&
+                       std::ranges::count(result.problem_codes, problem.code) > 0) {
+                result.outcome = Outcome::not_checked;
+                result.left_out = problem.text;
             }
         }
         result.advisory = result.outcome == Outcome::failed && !binding;

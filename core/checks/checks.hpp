@@ -27,7 +27,8 @@ using CheckResults = std::vector<CheckResult>;
 CheckResults run_checks(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                         const Steps& steps, Design& design, Problems& problems);
 
-/// Marks as failed each check for which any stage reported one of its `problem_codes`.
+/// Marks as failed each check for which any stage reported one of its `problem_codes`. A lesser problem with such a
+/// code turns a check that seemed not to apply into one that was not made.
 void settle_outcomes(const Problems& problems, CheckResults& results);
 
 const char* outcome_key(Outcome outcome);

@@ -1,3 +1,4 @@
+#include "core/checks/in_service.hpp"
 #include "core/checks/sections.hpp"
 
 namespace lajedo {
@@ -168,12 +169,14 @@ Coverage check_deflection(const PanelCheck& on) {
         result.limit = steps.let(phrase("Limit, with the beams' deflection"), "a_lim", cm,
                                  least(called("a_1", result.limit) / *own_share, called("a_2", whole)));
     }
+    result.limit = limit_with_camber(on, result.limit, span, steps);
     std::optional<DeflectionCase> loaded = deflection_case(on, steps);
     if (!loaded) {
         steps.remark(phrase("Not computed, because the slab has no bars that pass."));
         return without_bars();
     }
     describe_span(on, span, steps, *loaded);
+    loaded->peak = peak_over_lasting(on, steps);
     const LongTermDeflection found = on.code.deflection(steps, *loaded);
     result.slenderness = found.slenderness;
     result.total = found.total;
@@ -215,6 +218,7 @@ Coverage check_tips(const PanelCheck& on) {
         DeflectionCase hanging{elastic, *root, {}};
         hanging.span.section.ribs = on.panel.ribs.get();
         describe_span(on, span, steps, hanging);
+        hanging.peak = peak_over_lasting(on, steps);
         total = on.code.deflection(steps, hanging).total;
     }
     total = steps.let(phrase("At the tip, in the long term"), "a_c", cm, total);

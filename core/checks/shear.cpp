@@ -27,7 +27,17 @@ void check_side(const PanelCheck& on, int side, const Steps& steps) {
         curtailed && !fixed ? steel / 2 : steel, curtailed);
     const auto& acting = on.forces.edges[side].shear;
     result.passes = steps.check(phrase("No links are needed"), acting, result.resisting);
-    if (!result.passes) {
+    if (result.passes) {
+        return;
+    }
+    const bool solid = !on.panel.ribs && section.depth.value > Length{};
+    if (const auto links = solid ? on.code.slab_links(steps, section, acting) : std::nullopt) {
+        on.fail("shear",
+                phrase("%1: the shear of %2 at its %3 is more than the %4 that it resists without links. Thicken it, "
+                       "or add links of %5 there, which are not drawn."),
+                measure(acting.value, unit::kN_m), on.panel.side_title(side),
+                measure(result.resisting.value, unit::kN_m), measure(links->value, links_unit, 1));
+    } else {
         on.fail("shear",
                 phrase("%1: the shear of %2 at its %3 is more than the %4 that it resists without links. Thicken it."),
                 measure(acting.value, unit::kN_m), on.panel.side_title(side),

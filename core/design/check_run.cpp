@@ -16,7 +16,7 @@ Length thickness_that_passes(const DesignCode& code, const SteelRequest& request
         const double growth = request.doubling_thickness > Length{} ? ratio(added, request.doubling_thickness) : 0;
         const Length depth = section.depth.value + added;
         if (depth >= cm(1) && code.flexure({}, {{thickness}, {depth}, section.ribs, section.hogging},
-                                           {request.moment.value * (1 + growth)}, request.axis_limit)
+                                           {request.greatest_moment() * (1 + growth)}, request.axis_limit)
                                   .ductile) {
             break;
         }
@@ -85,7 +85,7 @@ BarRun check_run(BarChoice bars, const SteelRequest& request, const DesignCode& 
         faults.push_back(
             {"flexure", (unequal ? phrase("the thinner slab is too thin for %1. It would pass with a thickness of %2.")
                                  : phrase("the slab is too thin for %1. It would pass with a thickness of %2."))
-                            .with(measure(request.moment.value, unit::kNm_m),
+                            .with(measure(request.greatest_moment(), unit::kNm_m),
                                   brief(thickness_that_passes(code, request, steel.section), cm))});
     } else if (!bars.spacing && !steel.fixed) {
         faults.push_back({"no-bars-fit", phrase("no allowed diameter gives %1 within the limits on spacing and "

@@ -107,6 +107,7 @@ private:
     bool design_support_line(int index, std::optional<int> fabric);
     void design_support_line(int index);
     [[nodiscard]] FixedBars fixed_on(const SupportLine& support_line) const;
+    [[nodiscard]] std::optional<Term<SlabMoment>> least_moment_over(int index) const;
     void design_top_zones(int index);
     [[nodiscard]] std::optional<Demand> top_demand(int index, int axis);
 

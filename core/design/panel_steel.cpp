@@ -1,3 +1,4 @@
+#include "core/design/concentrated_load.hpp"
 #include "core/design/floor_runs.hpp"
 
 namespace lajedo {
@@ -80,6 +81,7 @@ bool FloorRuns::design_bottom_with(int index, std::optional<int> fabric) {
     const bool other_greater =
         forces.spans[1 - forces.main_axis].moment.value > forces.spans[forces.main_axis].moment.value * (1 + 1e-6);
     const int outer = two_way && other_greater ? 1 - forces.main_axis : forces.main_axis;
+    const auto concentrated = ConcentratedEffects::on(floor_->slabs[panel.slab], panel, forces, *code_, {});
     bool passes = true;
     for (const int axis : panel.rib_axis ? std::vector{outer} : std::vector{outer, 1 - outer}) {
         const SteelRole one_way_role = axis == outer ? SteelRole::one_way : SteelRole::secondary;
@@ -87,6 +89,9 @@ bool FloorRuns::design_bottom_with(int index, std::optional<int> fabric) {
             request_for(index, two_way ? SteelRole::two_way : one_way_role, false, forces.spans[axis].moment);
         request.fixed = floor_->slabs[panel.slab].bottom_bars[axis];
         take_wires(fabric, axis == outer, request);
+        if (concentrated && !panel.cantilever()) {
+            request.least_moment = steps_.known("m_d,Q", unit::kNm_m, concentrated->sagging(axis, {}).value);
+        }
         const bool collapses = forces.collapse_moment && has_a_root_across(panel, axis) &&
                                forces.collapse_moment->value >= request.moment.value;
         if (collapses) {

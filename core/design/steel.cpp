@@ -64,13 +64,14 @@ bool other_governs(const DesignCode& code, const SteelRequest& request, Length d
     if (!other) {
         return false;
     }
-    if ((other->ribs == nullptr && request.position.ribs == nullptr) || request.moment.value <= SlabMoment{}) {
+    if ((other->ribs == nullptr && request.position.ribs == nullptr) || request.greatest_moment() <= SlabMoment{}) {
         return depth_in(*other, diameter, code) < depth_in(request.position, diameter, code);
     }
     const auto need = [&](const BarPosition& position) {
         const Section section = section_at(position, {diameter}, code, {});
-        const Flexure found =
-            section.depth.value >= cm(1) ? code.flexure({}, section, request.moment, request.axis_limit) : Flexure{};
+        const Flexure found = section.depth.value >= cm(1)
+                                  ? code.flexure({}, section, {request.greatest_moment()}, request.axis_limit)
+                                  : Flexure{};
         return found.ductile && found.steel ? found.steel->value : cm2_m(1e9);
     };
     return need(*other) > need(request.position);
@@ -105,6 +106,16 @@ BarRun run_without_bars(const DesignCode& code, const SteelRequest& request, Ter
     if (request.at_least) {
         steel.minimum =
             steps.let(phrase("Least steel here"), "A_s,min", cm2_m, greatest(steel.minimum, *request.at_least));
+    }
+    if (steel.flexure.ductile && request.greatest_moment() > request.moment.value) {
+        const auto moment = steps.let(phrase("The bars must also resist"), "m_d,2", unit::kNm_m, *request.least_moment);
+        const Flexure other_load = code.flexure(steps, steel.section, moment, request.axis_limit);
+        if (other_load.ductile) {
+            steel.minimum = steps.let(phrase("Least steel here"), "A_s,min", cm2_m,
+                                      greatest(steel.minimum, other_load.steel.value()));
+        } else {
+            steel.flexure = other_load;
+        }
     }
     return steel;
 }

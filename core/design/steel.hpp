@@ -66,6 +66,12 @@ struct SteelRequest {
     std::optional<Length> widest{}; ///< a spacing limit besides the code's
     Area covers{};                  ///< the plan area that the run covers, which weights it in the choice of diameters
     Length doubling_thickness{};    ///< the added concrete that would double the moment, or zero
+    /// A moment that the bars must resist besides `moment`, and that has no part in the service checks.
+    std::optional<Term<SlabMoment>> least_moment{};
+
+    [[nodiscard]] SlabMoment greatest_moment() const {
+        return least_moment ? std::max(moment.value, least_moment->value) : moment.value;
+    }
 };
 
 /// Fixes a request to the bars of a run, if it has any.

@@ -1,3 +1,4 @@
+#include "core/design/concentrated_load.hpp"
 #include "core/design/floor_runs.hpp"
 
 namespace lajedo {
@@ -13,6 +14,32 @@ FixedBars FloorRuns::fixed_on(const SupportLine& support_line) const {
         }
     });
     return fixed;
+}
+
+/// What a concentrated live load asks of a fixed edge, and what a plastic method does.
+std::optional<Term<SlabMoment>> FloorRuns::least_moment_over(int index) const {
+    const SupportLine& support_line = layout_->support_lines[index];
+    const bool by_statics = panel(support_line.first.panel).cantilever() ||
+                            (support_line.second && panel(support_line.second->panel).cantilever());
+    std::optional<Term<SlabMoment>> found;
+    const auto consider = [&](Term<SlabMoment> moment) {
+        found = found && found->value >= moment.value ? found : moment;
+    };
+    support_line.for_each_side([&](const SupportLineSide& side) {
+        const Panel& own = panel(side.panel);
+
+        const PanelForces& on_it = forces(side.panel);
+        if (const auto load = ConcentratedEffects::on(floor_->slabs[own.slab], own, on_it, *code_, {});
+            load && load->hogs_over(*layout_, index, side.side)) {
+            consider(steps_.known("m_d,Q", unit::kNm_m,
+                                  load->hogging(side.side, {forces_->support_lines[index].moment.value}, {}).value));
+        }
+        if (on_it.axis_limit && own.sides[side.side].fixed() && !by_statics) {
+            consider(code_->basis().least_plastic_ratio *
+                     steps_.known("m_span", unit::kNm_m, on_it.spans[own.axis_into(side.side)].moment.value));
+        }
+    });
+    return found;
 }
 
 void FloorRuns::design_support_line(int index) {
@@ -35,6 +62,7 @@ bool FloorRuns::design_support_line(int index, std::optional<int> fabric) {
         support_line.first.panel, forces.restrained ? SteelRole::hogging : SteelRole::simple_edge, true, forces.moment);
     request.service_share = forces.service_share;
     request.axis_limit = forces.axis_limit;
+    request.least_moment = least_moment_over(index);
     request.fixed = fixed_on(support_line);
     request.covers = {};
     take_wires(fabric, true, request);
@@ -70,6 +98,7 @@ bool FloorRuns::design_support_line(int index, std::optional<int> fabric) {
     }
     request.role = cantilever ? SteelRole::secondary : SteelRole::distribution;
     request.moment = {};
+    request.least_moment.reset();
     request.fixed = {};
     take_wires(fabric, false, request);
     request.main = needed(design.top);

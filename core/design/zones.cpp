@@ -73,11 +73,11 @@ std::optional<Demand> hogging_left(const Floor& floor, const Layout& layout, con
                                    const DesignCode& code, int index, int axis) {
     const Panel& panel = layout.panels[index];
     const PanelForces& own = forces.panels[index];
-    // An overhang has nothing to fall back on, so it does not count on the concrete alone. Nor do ribs.
-    const SlabMoment plain =
-        code.plain_moment({}, {panel.stiff_thickness.value}).value *
-        (own.hangs || !panel.overhangs.empty() || !panel.piers.empty() || !panel.columns.empty() || panel.ribs ? 0.25
-                                                                                                               : 1);
+    // An overhang has nothing to fall back on, so it does not count on the concrete alone. Nor do ribs. Without that,
+    // only a quarter of what the concrete carries is small enough to leave out.
+    const bool counts = code.basis().counts_on_plain_concrete && !own.hangs && panel.overhangs.empty() &&
+                        panel.piers.empty() && panel.columns.empty() && !panel.ribs;
+    const SlabMoment plain = code.plain_moment({}, {panel.stiff_thickness.value}).value * (counts ? 1 : 0.25);
     Demand demand;
     if (const auto& by_frames = own.spans[axis].top_map) {
         MomentMap map = *by_frames;

@@ -57,7 +57,8 @@ bool RibbedSlab::check_section(const Panel& panel, Owner owner, const DesignCode
     if (rules.links) {
         design.rib_links = choose_links(code, panel, *rules.links, steps);
     }
-    if (panel.rib_axis && panel.span[*panel.rib_axis].value > unit::m(4.001)) {
+    if (panel.rib_axis && panel.span[*panel.rib_axis].value > unit::m(4.001) &&
+        !code.cross_rib_gap({}, {panel.thickness.value})) {
         problems.push_back(panel_problem(
             panel, Severity::note, "cross-rib",
             phrase("The ribs of %1 span more than 4 m. Tie them with a cross rib every 2 m; it is not drawn.")));
