@@ -29,7 +29,7 @@ void check_entry(BarMaker& maker, const Panel& panel, Length diameter) {
             edge.beam_width / 2.0 + maker.limit_past(panel, side) <
                 maker.code.fabric_anchorage(diameter) - unit::mm(0.1)) {
             maker.report(panel, Severity::failure, "mesh-anchorage",
-                         phrase("A beam is too narrow for the mesh of %1, which must enter it by 10 diameters and by "
+                         phrase("A beam is too narrow for the fabric of %1, which must enter it by 10 diameters and by "
                                 "10 cm. Widen it, or use loose bars."));
         }
     }
