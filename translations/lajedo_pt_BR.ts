@@ -691,10 +691,6 @@
         <translation>Corredor de uso comum</translation>
     </message>
     <message>
-        <source>Party room, games room or gym</source>
-        <translation>Salão de festas, de jogos ou academia</translation>
-    </message>
-    <message>
         <source>Residential store</source>
         <translation>Depósito residencial</translation>
     </message>
@@ -3951,10 +3947,6 @@
         <translation>Parcela fissurada</translation>
     </message>
     <message>
-        <source>The quasi-permanent moment does not crack the section.</source>
-        <translation>O momento quase permanente não fissura a seção.</translation>
-    </message>
-    <message>
         <source>Deflection from shrinkage</source>
         <translation>Flecha devida à retração</translation>
     </message>
@@ -5934,6 +5926,454 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <source>Lajedo met a fault of its own: %1</source>
         <translation>Ocorreu um erro interno no Lajedo: %1</translation>
     </message>
+    <message>
+        <source>Live load, with the partitions</source>
+        <translation>Carga variável, com as divisórias</translation>
+    </message>
+    <message>
+        <source>The ties that hold the building together after an accident are not designed.</source>
+        <translation>As amarrações que mantêm o edifício unido após um acidente não são dimensionadas.</translation>
+    </message>
+    <message>
+        <source>Places of laps</source>
+        <translation>Posição dos traspasses</translation>
+    </message>
+    <message>
+        <source>Conduits in the topping</source>
+        <translation>Tubulações na mesa</translation>
+    </message>
+    <message>
+        <source>Cross ribs</source>
+        <translation>Nervuras transversais</translation>
+    </message>
+    <message>
+        <source>Concentrated live load</source>
+        <translation>Carga variável concentrada</translation>
+    </message>
+    <message>
+        <source>Camber</source>
+        <translation>Contraflecha</translation>
+    </message>
+    <message>
+        <source>Deflection at floorings, ceilings and partitions</source>
+        <translation>Flecha em pisos, forros e divisórias</translation>
+    </message>
+    <message>
+        <source>Stresses in service</source>
+        <translation>Tensões em serviço</translation>
+    </message>
+    <message>
+        <source>Least sizes of beams and columns</source>
+        <translation>Dimensões mínimas de vigas e pilares</translation>
+    </message>
+    <message>
+        <source>Beams and columns in fire</source>
+        <translation>Vigas e pilares em incêndio</translation>
+    </message>
+    <message>
+        <source>Ties against accidents</source>
+        <translation>Amarrações contra acidentes</translation>
+    </message>
+    <message>
+        <source>Moment that the bars resist</source>
+        <translation>Momento a que a armadura resiste</translation>
+    </message>
+    <message>
+        <source>The bars carry it</source>
+        <translation>A armadura resiste</translation>
+    </message>
+    <message>
+        <source>Its concentrated live load bends %1 by %2, and the bars resist %3. Use larger or closer bars.</source>
+        <translation>A carga concentrada causa em %1 um momento de %2, e a armadura resiste a %3. Aumente a bitola ou reduza o espaçamento.</translation>
+    </message>
+    <message>
+        <source>It does not punch through</source>
+        <translation>Não há ruptura por punção</translation>
+    </message>
+    <message>
+        <source>Its concentrated live load punches the topping of %1, with %2 against %3. Thicken the topping.</source>
+        <translation>A carga concentrada punciona a mesa de %1, com %2 contra %3. Aumente a espessura da mesa.</translation>
+    </message>
+    <message>
+        <source>Its concentrated live load punches %1, with %2 against %3. Thicken it.</source>
+        <translation>A carga concentrada punciona %1, com %2 contra %3. Aumente a espessura.</translation>
+    </message>
+    <message>
+        <source>On the topping, between the ribs:</source>
+        <translation>Na mesa, entre as nervuras:</translation>
+    </message>
+    <message>
+        <source>Sagging and hogging together, in a fan</source>
+        <translation>Soma dos momentos positivo e negativo, em leque</translation>
+    </message>
+    <message>
+        <source>Its concentrated live load bends the topping of %1 by %2, and that resists %3. Thicken the topping.</source>
+        <translation>A carga concentrada causa na mesa de %1 um momento de %2, e ela resiste a %3. Aumente a espessura da mesa.</translation>
+    </message>
+    <message>
+        <source>Its concentrated live load shears a rib of %1 by %2, and the rib resists %3. Widen or deepen the ribs.</source>
+        <translation>A carga concentrada causa em uma nervura de %1 uma força cortante de %2, e a nervura resiste a %3. Aumente a largura ou a altura das nervuras.</translation>
+    </message>
+    <message>
+        <source>The concentrated live load of %1 is not known. Choose a room, or type the load.</source>
+        <translation>A carga concentrada de %1 não é conhecida. Escolha um local ou digite a carga.</translation>
+    </message>
+    <message>
+        <source>%1 lacks some of the bars that would carry its concentrated live load.</source>
+        <translation>Falta em %1 parte da armadura que resistiria à carga concentrada.</translation>
+    </message>
+    <message>
+        <source>The concentrated live load is not tried on the free edges of %1.</source>
+        <translation>A carga concentrada não é verificada nas bordas livres de %1.</translation>
+    </message>
+    <message>
+        <source>Fire, for %1 minutes</source>
+        <translation>Incêndio, por %1 minutos</translation>
+    </message>
+    <message>
+        <source>For %2 minutes of fire, the topping and screed of %1 must be %3 thick, not %4.</source>
+        <translation>Para %2 minutos de incêndio, a mesa e o contrapiso de %1 devem somar %3, e não %4.</translation>
+    </message>
+    <message>
+        <source>For %2 minutes of fire, the ribs of %1 must be %3 wide, not %4.</source>
+        <translation>Para %2 minutos de incêndio, as nervuras de %1 devem ter %3 de largura, e não %4.</translation>
+    </message>
+    <message>
+        <source>Bars far enough from the rib&apos;s sides</source>
+        <translation>Barras afastadas das faces laterais da nervura</translation>
+    </message>
+    <message>
+        <source>Least distance from a side</source>
+        <translation>Distância mínima a uma face lateral</translation>
+    </message>
+    <message>
+        <source>For %2 minutes of fire, the axis of the bars of %1 must be %3 from the sides of its ribs, not %4. Widen them, or raise the cover.</source>
+        <translation>Para %2 minutos de incêndio, o eixo das barras de %1 deve ficar a %3 das faces laterais das nervuras, e não a %4. Alargue-as ou aumente o cobrimento.</translation>
+    </message>
+    <message>
+        <source>With the screed</source>
+        <translation>Com o contrapiso</translation>
+    </message>
+    <message>
+        <source>For %2 minutes of fire, %1 must be %3 thick, not %4.</source>
+        <translation>Para %2 minutos de incêndio, %1 deve ter %3 de espessura, e não %4.</translation>
+    </message>
+    <message>
+        <source>Bars far enough from the soffit</source>
+        <translation>Barras afastadas da face inferior</translation>
+    </message>
+    <message>
+        <source>Distance from the soffit to the bars&apos; axis</source>
+        <translation>Distância da face inferior ao eixo das barras</translation>
+    </message>
+    <message>
+        <source>For %2 minutes of fire, the axis of the bottom bars of %1 must be %3 from the soffit, not %4. Raise the cover.</source>
+        <translation>Para %2 minutos de incêndio, o eixo da armadura positiva de %1 deve ficar a %3 da face inferior, e não a %4. Aumente o cobrimento.</translation>
+    </message>
+    <message>
+        <source>%1 has no bottom bars to check against fire.</source>
+        <translation>Não há em %1 armadura positiva para verificar em incêndio.</translation>
+    </message>
+    <message>
+        <source>From 90 minutes of fire, a fifth of the top bars over the columns of %1 must run through its spans. They are not drawn.</source>
+        <translation>A partir de 90 minutos de incêndio, um quinto da armadura negativa sobre os pilares de %1 deve atravessar os vãos. Essas barras não são desenhadas.</translation>
+    </message>
+    <message>
+        <source>Wide enough</source>
+        <translation>Largura suficiente</translation>
+    </message>
+    <message>
+        <source>For %2 minutes of fire, %1 must be %3 wide, not %4.</source>
+        <translation>Para %2 minutos de incêndio, %1 deve ter %3 de largura, e não %4.</translation>
+    </message>
+    <message>
+        <source>In fire, beams are checked for their width alone, and columns are not checked.</source>
+        <translation>Em incêndio, só a largura das vigas é verificada, e os pilares não são verificados.</translation>
+    </message>
+    <message>
+        <source>Under its own weight</source>
+        <translation>Sob o peso próprio</translation>
+    </message>
+    <message>
+        <source>After the fittings are in place</source>
+        <translation>Após a instalação dos acabamentos</translation>
+    </message>
+    <message>
+        <source>Characteristic moment over quasi-permanent moment</source>
+        <translation>Momento característico sobre o quase permanente</translation>
+    </message>
+    <message>
+        <source>Limit, with the camber</source>
+        <translation>Limite, com a contraflecha</translation>
+    </message>
+    <message>
+        <source>Not too much camber</source>
+        <translation>Contraflecha não excessiva</translation>
+    </message>
+    <message>
+        <source>%1 has a camber of %2, more than the %3 that its span allows. Lower it.</source>
+        <translation>%1 tem contraflecha de %2, mais do que os %3 que o vão permite. Reduza-a.</translation>
+    </message>
+    <message>
+        <source>Sports flooring</source>
+        <translation>Piso esportivo</translation>
+    </message>
+    <message>
+        <source>Movable partitions</source>
+        <translation>Divisórias móveis</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Forro</translation>
+    </message>
+    <message>
+        <source>%1. %2: the slab deflects %3 after this is in place, more than the limit of %4. Thicken it.</source>
+        <translation>%1. %2: a flecha após a instalação é de %3, acima do limite de %4. Aumente a espessura.</translation>
+    </message>
+    <message>
+        <source>The stresses in %1 are not known, since no bars pass there.</source>
+        <translation>As tensões em %1 não são conhecidas, pois nenhuma armadura passa ali.</translation>
+    </message>
+    <message>
+        <source>Steel, under the characteristic load</source>
+        <translation>Aço, sob a carga característica</translation>
+    </message>
+    <message>
+        <source>Under the characteristic load, bars of %1 reach %2, more than the limit of %3. Use more steel, or redistribute less.</source>
+        <translation>Sob a carga característica, a armadura de %1 chega a %2, acima do limite de %3. Use mais aço ou redistribua menos.</translation>
+    </message>
+    <message>
+        <source>Stress in the concrete</source>
+        <translation>Tensão no concreto</translation>
+    </message>
+    <message>
+        <source>Concrete, under the characteristic load</source>
+        <translation>Concreto, sob a carga característica</translation>
+    </message>
+    <message>
+        <source>Under the characteristic load, the concrete of %1 reaches %2, more than the %3 allowed in this exposure. Thicken it.</source>
+        <translation>Sob a carga característica, o concreto de %1 chega a %2, acima dos %3 permitidos nesta exposição. Aumente a espessura.</translation>
+    </message>
+    <message>
+        <source>Creep is linear</source>
+        <translation>A fluência é linear</translation>
+    </message>
+    <message>
+        <source>Under the quasi-permanent load, the concrete of %1 reaches %2. Above %3 it creeps more than its deflection allows for. Thicken it.</source>
+        <translation>Sob a carga quase permanente, o concreto de %1 chega a %2. Acima de %3, a fluência é maior do que a considerada na flecha. Aumente a espessura.</translation>
+    </message>
+    <message>
+        <source>%1: the shear of %2 at its %3 is more than the %4 that it resists without links. Thicken it, or add links of %5 there, which are not drawn.</source>
+        <translation>%1: a força cortante de %2 (%3) supera os %4 a que resiste sem estribos. Aumente a espessura ou ponha ali estribos de %5, que não são desenhados.</translation>
+    </message>
+    <message>
+        <source>%1: a beam must be at least %2 wide (%3).</source>
+        <translation>%1: uma viga deve ter pelo menos %2 de largura (%3).</translation>
+    </message>
+    <message>
+        <source>%1: a beam under %2 wide is allowed only where its bars fit and its concrete can be vibrated (%3).</source>
+        <translation>%1: uma viga com menos de %2 de largura só é permitida se a armadura couber e o concreto puder ser vibrado (%3).</translation>
+    </message>
+    <message>
+        <source>%1: a column needs sides of at least %2 and a section of %3 (%4).</source>
+        <translation>%1: um pilar precisa de lados de pelo menos %2 e de uma seção de %3 (%4).</translation>
+    </message>
+    <message>
+        <source>With its conduits, %1 needs a topping of at least %2, but has %3.</source>
+        <translation>Com as tubulações, %1 precisa de uma mesa de pelo menos %2, mas tem %3.</translation>
+    </message>
+    <message>
+        <source>Cross ribs close enough</source>
+        <translation>Nervuras transversais suficientemente próximas</translation>
+    </message>
+    <message>
+        <source>The ribs of %1 need cross ribs no more than %2 apart. Add %3 to the drawings, and their weight to the dead load.</source>
+        <translation>As nervuras de %1 precisam de nervuras transversais a cada %2, no máximo. Acrescente %3 aos desenhos, e o seu peso à carga permanente.</translation>
+    </message>
+    <message>
+        <source>The cross ribs that %1 needs are not designed or drawn.</source>
+        <translation>As nervuras transversais necessárias em %1 não são dimensionadas nem desenhadas.</translation>
+    </message>
+    <message>
+        <source>Least topping, with conduits</source>
+        <translation>Mesa mínima, com tubulações</translation>
+    </message>
+    <message>
+        <source>Allowance for movable partitions</source>
+        <translation>Acréscimo para divisórias móveis</translation>
+    </message>
+    <message>
+        <source>Greatest camber</source>
+        <translation>Contraflecha máxima</translation>
+    </message>
+    <message>
+        <source>Limit after it is in place</source>
+        <translation>Limite após a instalação</translation>
+    </message>
+    <message>
+        <source>Limit in the steel</source>
+        <translation>Limite no aço</translation>
+    </message>
+    <message>
+        <source>Limit for linear creep</source>
+        <translation>Limite da fluência linear</translation>
+    </message>
+    <message>
+        <source>Limit in the concrete</source>
+        <translation>Limite no concreto</translation>
+    </message>
+    <message>
+        <source>Cotangent of the struts&apos; angle</source>
+        <translation>Cotangente do ângulo das bielas</translation>
+    </message>
+    <message>
+        <source>Links that would be needed</source>
+        <translation>Estribos que seriam necessários</translation>
+    </message>
+    <message>
+        <source>Greatest clear distance between cross ribs</source>
+        <translation>Distância livre máxima entre nervuras transversais</translation>
+    </message>
+    <message>
+        <source>In Portugal, exposure class %1 needs a concrete of %2 or more.</source>
+        <translation>Em Portugal, a classe de exposição %1 exige concreto de %2 ou mais.</translation>
+    </message>
+    <message>
+        <source>Characteristic moment</source>
+        <translation>Momento característico</translation>
+    </message>
+    <message>
+        <source>The characteristic moment does not crack the section.</source>
+        <translation>O momento característico não fissura a seção.</translation>
+    </message>
+    <message>
+        <source>Least distance from the face to the bars&apos; axis</source>
+        <translation>Distância mínima da face ao eixo das barras</translation>
+    </message>
+    <message>
+        <source>Least width</source>
+        <translation>Largura mínima</translation>
+    </message>
+    <message>
+        <source>Stress in the links</source>
+        <translation>Tensão nos estribos</translation>
+    </message>
+    <message>
+        <source>The live load acts on a slab that the whole load has cracked:</source>
+        <translation>A carga variável atua na laje já fissurada pela carga total:</translation>
+    </message>
+    <message>
+        <source>Limit for a floor that must stay flat</source>
+        <translation>Limite para um pavimento que deve permanecer plano</translation>
+    </message>
+    <message>
+        <source>Load on each wheel of an axle</source>
+        <translation>Carga em cada roda de um eixo</translation>
+    </message>
+    <message>
+        <source>Side of the loaded square</source>
+        <translation>Lado do quadrado carregado</translation>
+    </message>
+    <message>
+        <source>Distance between the wheels</source>
+        <translation>Distância entre as rodas</translation>
+    </message>
+    <message>
+        <source>Share of the dead load in the design forces</source>
+        <translation>Parcela da carga permanente nos esforços de cálculo</translation>
+    </message>
+    <message>
+        <source>Loaded width, at mid-depth</source>
+        <translation>Largura carregada, a meia altura</translation>
+    </message>
+    <message>
+        <source>Width that carries it</source>
+        <translation>Largura que resiste à carga</translation>
+    </message>
+    <message>
+        <source>Effect of the second wheel</source>
+        <translation>Efeito da segunda roda</translation>
+    </message>
+    <message>
+        <source>Moment of the concentrated load</source>
+        <translation>Momento da carga concentrada</translation>
+    </message>
+    <message>
+        <source>The uniform live load governs the greatest moment. This one counts only away from it.</source>
+        <translation>A carga variável uniforme determina o maior momento. Esta só conta longe dele.</translation>
+    </message>
+    <message>
+        <source>With the dead load, along x</source>
+        <translation>Com a carga permanente, na direção x</translation>
+    </message>
+    <message>
+        <source>With the dead load, along y</source>
+        <translation>Com a carga permanente, na direção y</translation>
+    </message>
+    <message>
+        <source>With the dead load, at the %1</source>
+        <translation>Com a carga permanente (%1)</translation>
+    </message>
+    <message>
+        <source>The bars must also resist</source>
+        <translation>A armadura também deve resistir a</translation>
+    </message>
+    <message>
+        <source>Bars of %1 are lapped near the ends of the stock bars. Check that no lap lies at a peak of the moment, and that laps of 20 mm or more have cross bars.</source>
+        <translation>Há barras de %1 emendadas perto do fim das barras comerciais. Verifique se nenhum traspasse fica em um pico de momento e se os de 20 mm ou mais têm armadura transversal.</translation>
+    </message>
+    <message>
+        <source>A beam is too narrow for the fabric of %1, which must enter it by 10 diameters and by 10 cm. Widen it, or use loose bars.</source>
+        <translation>Uma viga é estreita demais para a tela de %1, que deve entrar nela 10 diâmetros e 10 cm. Alargue-a ou use barras soltas.</translation>
+    </message>
+    <message>
+        <source>Reach for the span across the edge</source>
+        <translation>Alcance pelo vão perpendicular à borda</translation>
+    </message>
+    <message>
+        <source>camber %1</source>
+        <translation>contraflecha %1</translation>
+    </message>
+    <message>
+        <source>Party room or games room</source>
+        <translation>Salão de festas ou de jogos</translation>
+    </message>
+    <message>
+        <source>Gym</source>
+        <translation>Academia</translation>
+    </message>
+    <message>
+        <source>Garage, vehicles from 30 to 90 kN</source>
+        <translation>Garagem, veículos de 30 a 90 kN</translation>
+    </message>
+    <message>
+        <source>No ceiling</source>
+        <translation>Sem forro</translation>
+    </message>
+    <message>
+        <source>Bonded to the slab</source>
+        <translation>Colado à laje</translation>
+    </message>
+    <message>
+        <source>Hung, or with joints</source>
+        <translation>Pendurado ou com juntas</translation>
+    </message>
+    <message>
+        <source>Do not cross</source>
+        <translation>Não se cruzam</translation>
+    </message>
+    <message>
+        <source>Cross each other</source>
+        <translation>Cruzam-se</translation>
+    </message>
+    <message>
+        <source>Fire rating, minutes</source>
+        <translation>TRRF, minutos</translation>
+    </message>
+    <message>
+        <source>The conduits</source>
+        <translation>As tubulações</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>
@@ -6866,6 +7306,38 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>Answer backwards in it</source>
         <translation>Incluir os problemas inversos</translation>
+    </message>
+    <message>
+        <source>Fire rating, minutes</source>
+        <translation>TRRF, minutos</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>não verificado</translation>
+    </message>
+    <message>
+        <source>Screed, against fire</source>
+        <translation>Contrapiso, para incêndio</translation>
+    </message>
+    <message>
+        <source>Camber</source>
+        <translation>Contraflecha</translation>
+    </message>
+    <message>
+        <source>Concentrated live</source>
+        <translation>Variável concentrada</translation>
+    </message>
+    <message>
+        <source>from the room</source>
+        <translation>pelo local</translation>
+    </message>
+    <message>
+        <source>Movable partitions</source>
+        <translation>Divisórias móveis</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Forro</translation>
     </message>
 </context>
 <context>
