@@ -67,7 +67,9 @@ struct StripShares {
     double sagging = 0.55;
     double hogging = 0.75;
     double curvature = 0.65;
-    double core = 2.0 / 3; ///< of the column strip's hogging, in the half of it that is nearer to the columns
+    double core = 2.0 / 3;     ///< of the column strip's hogging, in the half of it that is nearer to the columns
+    double top_reach = 0;      ///< the least reach of the top bars past a column's face, as a share of the span
+    double long_top_reach = 0; ///< the same, for half of the top bars of a column strip
 };
 
 /// What a design code says of slabs. A rule that has a body here is the same in every code so far.

@@ -1,3 +1,4 @@
+#include "core/design/flat_top_demand.hpp"
 #include "core/design/floor_runs.hpp"
 
 namespace lajedo {
@@ -74,6 +75,8 @@ std::optional<Demand> FloorRuns::top_demand(int index, int axis) {
                       ? in_ribs
                       : std::max(in_ribs, demand->total.at(column, row).value());
     });
+    reach_into_spans(*floor_, panel, *code_, axis, *demand);
+    carry_edge_columns(*floor_, *layout_, *forces_, *code_, index, axis, steps_, *demand);
     if (!panel.thickenings.empty()) {
         scale_to_the_slab(panel, axis, *demand);
     }

@@ -1,5 +1,7 @@
 #include "core/analysis/frames/loaded_frame.hpp"
 
+#include "core/analysis/edge_joints.hpp"
+
 namespace lajedo {
 namespace {
 
@@ -132,7 +134,7 @@ LoadedFrame::LoadedFrame(const Floor& floor, const Panel& panel, const PanelForc
     solve();
 
     // Where the code limits what an edge column takes, that column is softened until the span has the rest.
-    const Length depth = floor.slabs[panel.slab].depth.value_or(panel.thickness.value - unit::cm(4));
+    const Length depth = depth_at_edge_columns(floor, panel, code);
     for (const int end : columns_.empty() ? std::vector<int>{} : std::vector{0, count - 1}) {
         const Box box = box_of_column(floor, panel, axis, end, row);
         const Length to_the_edge = end == 0 ? coordinate(box.high, axis) : panel.size[axis] - coordinate(box.low, axis);

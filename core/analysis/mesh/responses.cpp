@@ -1,3 +1,4 @@
+#include "core/analysis/mesh/edge_release.hpp"
 #include "core/analysis/mesh/recovery.hpp"
 #include "core/analysis/mesh/vibration.hpp"
 #include "core/analysis/panel_loads.hpp"
@@ -231,6 +232,7 @@ private:
                       cases,
                       structure->factor.solve(on_unknowns(*structure, cases)),
                       CaseRows::Zero(std::ssize(structure->nodes), cases.count)};
+        const EdgeRelease release(solved, *code_);
         for (std::size_t index = 0; index < scope.panels.size(); ++index) {
             reached(0.85 + 0.15 * static_cast<double>(index) / static_cast<double>(scope.panels.size()));
             panels[scope.panels[index]] = recover_panel(solved, index);
@@ -241,6 +243,7 @@ private:
         if (!scope.alone) {
             responses.beams = recover_beams(solved);
             responses.columns = recover_columns(solved);
+            release.correct(responses.columns);
             responses.summary = {structure,           structure->mesh_size, static_cast<int>(structure->nodes.size()),
                                  structure->unknowns, cases.live_parts,     {mode.frequency}};
         }

@@ -79,6 +79,9 @@ public:
     [[nodiscard]] Length hook_tail(Length diameter, int degrees) const override;
     [[nodiscard]] Term<Length> shift(Term<Length> depth) const override;
     [[nodiscard]] Term<Length> edge_bar_reach(Term<Length> short_span) const override;
+    [[nodiscard]] StripShares strip_shares() const override {
+        return {.top_reach = 0.25, .long_top_reach = 0.35}; // 20.3.1
+    }
     [[nodiscard]] RingRules ring_rules() const override;
     [[nodiscard]] PunchingStress punching_stress(const Steps& steps, const PunchingCase& loaded,
                                                  Term<Length> distance) const override;
