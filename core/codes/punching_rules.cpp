@@ -55,10 +55,23 @@ Term<Area> perimeter_modulus(const PunchingCase& loaded, int side, Term<Length> 
                         : power<2>(along) / 2 + along * across + 2 * across * a + 4 * power<2>(a) + arc;
 }
 
-Term<double> shear_share(const Steps& steps, const PunchingCase& loaded, int side, const char* clause) {
-    const double halved = loaded.position == ColumnPosition::edge && side == 1 ? 2 : 1;
-    const double shape =
-        std::clamp(ratio(loaded.sides.at(side).value, halved * loaded.sides.at(1 - side).value), 0.5, 3.0);
+OpenPerimeter about_its_centroid(const PunchingCase& loaded, int side, Length a) {
+    constexpr double quarter_turn = std::numbers::pi / 2;
+    const double legs = loaded.position == ColumnPosition::edge ? 2 : 1;
+    const Length half = loaded.sides.at(side).value / 2.0;
+    const Length front = loaded.sides.at(1 - side).value;
+    const Length centroid =
+        (front * (half + a) + legs * a * (quarter_turn * half + a)) / (front + legs * (2.0 * half + quarter_turn * a));
+    // The parts on either side of the centroid have the same moment about it. This is that of the part nearer the edge.
+    const Length past = std::max(centroid - half, Length{});
+    const Length straight = half + centroid - past;
+    const double angle = std::asin(ratio(past, a));
+    const Area one_leg = straight * (past + straight / 2.0) + a * (past * angle - a * (1 - std::cos(angle)));
+    return {centroid, 2.0 * legs * one_leg};
+}
+
+Term<double> shear_share(const Steps& steps, int side, double shape, const char* clause) {
+    shape = std::clamp(shape, 0.5, 3.0);
     return steps.given(phrase("Share of the moment that goes by shear"), side == 0 ? "k_1" : "k_2", unit::none,
                        shape < 1 ? 0.3 + 0.3 * shape : 0.5 + 0.1 * shape, clause);
 }

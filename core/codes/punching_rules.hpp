@@ -29,6 +29,8 @@ struct PunchingCase {
     std::optional<std::array<Term<Moment>, 2>> moments;
     std::optional<Term<double>> beta;    ///< a given eccentricity factor, used instead of the moments
     std::optional<Term<double>> working; ///< the share of a perimeter that openings leave
+    /// Without moments: the eccentricities to expect along the sides, where adjacent spans differ by over a quarter.
+    std::array<Length, 2> of_uneven_spans{};
 };
 
 struct PunchingStress {
@@ -36,6 +38,7 @@ struct PunchingStress {
     Term<Stress> stress;
     std::optional<Term<double>> beta;
     Term<Length> working{}; ///< the length that carries the force, where that is less than `perimeter`
+    Stress stricter{};      ///< the stress by a stricter reading of the code, where there is one
 };
 
 /// Where punching steel goes, in effective depths.
@@ -48,6 +51,8 @@ struct RingRules {
     double first_ring_gap = 0.5;               ///< from the loaded area
     double ring_gap = 0.75;
     double outer_leg_gap = 2; ///< along the last ring
+    double bracing_share = 0; ///< of the force, which punching steel must carry where the slab braces the building
+    bool links_no_thicker_than_bars = false; ///< than the bars that lie in their corners
 };
 
 /// What one ring of punching steel must hold.
@@ -58,6 +63,7 @@ struct RingDemand {
     Term<Length> spacing;    ///< between rings
     Term<Length> thickness;
     ShearSteel kind = ShearSteel::links;
+    bool braces = false; ///< whether the slab braces the building
 };
 
 /// What a design code says of a slab that a column or a load may punch through.
@@ -96,7 +102,14 @@ Term<Q> beside_openings(const PunchingCase& loaded, const Term<Q>& whole) {
 }
 /// The integral along a perimeter of the distance from the column's centre, for an eccentricity along a side.
 Term<Area> perimeter_modulus(const PunchingCase& loaded, int side, Term<Length> a);
-/// The share of a moment along a side that goes by shear.
-Term<double> shear_share(const Steps& steps, const PunchingCase& loaded, int side, const char* clause);
+/// A perimeter that is open towards a free edge, about its own centroid.
+struct OpenPerimeter {
+    Length centroid; ///< from the column's centre, away from the edge
+    Area modulus;
+};
+/// `side` must be normal to a free edge.
+OpenPerimeter about_its_centroid(const PunchingCase& loaded, int side, Length a);
+/// The share of a moment along a side that goes by shear. `shape` is the ratio of sides at which the table is read.
+Term<double> shear_share(const Steps& steps, int side, double shape, const char* clause);
 
 } // namespace lajedo

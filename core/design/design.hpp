@@ -96,10 +96,12 @@ struct FrequencyCheck {
 struct Design {
     std::vector<PanelDesign> panels;
     std::vector<SupportLineDesign> support_lines;
-    std::vector<ColumnPunching> columns; ///< the columns that carry a slab with no beam
+    std::vector<ColumnPunching> columns; ///< the columns that a slab bears on
+    std::vector<LoadPunching> loads;     ///< the concentrated loads
 
     std::optional<FrequencyCheck> frequency{}; ///< empty without slabs
 
+    [[nodiscard]] bool has_punching() const { return !columns.empty() || !loads.empty(); }
     /// The top bars of a panel or of its support lines that have the greatest moment. Null if it has none.
     [[nodiscard]] const BarRun* heaviest_top(const Panel& panel, std::size_t index) const;
 };

@@ -11,6 +11,9 @@ void detail_column(const ColumnPunching& column, BarMaker& maker) {
                           {rings->diameter, rings->spacing, {rings->steel.value / rings->spacing, rings->steel.node}},
                           column.legs, rings->kind == ShearSteel::studs, steps);
     }
+    if (column.by_beams) {
+        return; // the bottom bars of its beams pass through it
+    }
     Length perimeter;
     for (const PerimeterCheck& check : column.punching.checks) {
         perimeter =

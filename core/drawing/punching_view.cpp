@@ -5,7 +5,7 @@ namespace {
 
 using unit::mm;
 
-void draw_perimeter(PlanSketch& sketch, const ColumnPunching& column, std::size_t number) {
+void draw_perimeter(PlanSketch& sketch, const PunchedPlace& column, const std::string& name, std::size_t number) {
     const PerimeterCheck& check = column.punching.checks[number];
     const std::vector<Segment>& parts = column.perimeters[number];
     const Ink ink = check.passes ? Ink::load : Ink::failure;
@@ -31,11 +31,27 @@ void draw_perimeter(PlanSketch& sketch, const ColumnPunching& column, std::size_
             {on + out * sketch.paper(0.5), {}, std::clamp(2 * out.x, -1.0, 1.0), std::clamp(2 * out.y, -1.0, 1.0)});
     }
     sketch
-        .label(DrawingLayer::results,
-               sketch.solution.floor.columns[column.column].name + "/perimeter/" + std::to_string(number),
+        .label(DrawingLayer::results, name + "/perimeter/" + std::to_string(number),
                {sketch.language(measure(check.used(), unit::percent, 0))}, inked(ink, 2.1, true), Rank::result,
                std::move(spots))
         .source = check.resisting.node;
+}
+
+void draw_punching_load(PlanSketch& sketch, const LoadPunching& load) {
+    const Ink ink = load.punching.passes() ? Ink::plain : Ink::failure;
+    const Point half{load.place.sides[0] / 2.0, load.place.sides[1] / 2.0};
+    const Frame frame{load.place.centre, load.place.axes[0]};
+    sketch.drawing.polygon(DrawingLayer::results, rectangle(frame, {-half.x, half.x}, {-half.y, half.y}),
+                           Pen{ink, mm(0.25)}, std::nullopt);
+    for (std::size_t number = 0; number < load.perimeters.size(); ++number) {
+        draw_perimeter(sketch, load, load.name, number);
+    }
+    const Length reach = std::max(half.x, half.y) + 1.5 * load.depth.value;
+    sketch
+        .label(DrawingLayer::results, load.name + "/punching",
+               {load.name, "Vd=" + sketch.number(load.force.value, unit::kN, 0)}, inked(ink, 1.8, true), Rank::result,
+               spots_around(rectangle(frame, {-reach, reach}, {-reach, reach})))
+        .source = load.force.node;
 }
 
 } // namespace
@@ -45,7 +61,7 @@ void draw_punching(PlanSketch& sketch) {
     for (const ColumnPunching& column : solution.design.columns) {
         const Column& own = solution.floor.columns[column.column];
         for (std::size_t number = 0; number < column.perimeters.size(); ++number) {
-            draw_perimeter(sketch, column, number);
+            draw_perimeter(sketch, column, own.name, number);
         }
         std::vector lines{
             own.name, "Vd=" + sketch.number(column.force.value, unit::kN, 0),
@@ -82,6 +98,7 @@ void draw_punching(PlanSketch& sketch) {
         }
         label.room = unit::m(2.6);
     }
+    std::ranges::for_each(solution.design.loads, [&](const LoadPunching& load) { draw_punching_load(sketch, load); });
     draw_bars(sketch, Face::bottom, BarsShown::at_columns);
 }
 

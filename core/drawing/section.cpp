@@ -105,6 +105,9 @@ private:
     }
 
     void cut_column(const ColumnPunching& column) {
+        if (column.by_beams) {
+            return; // its beams are drawn there
+        }
         const Column& own = sketch_.solution.floor.columns[column.column];
         for (const Interval& along : stretches_in(own.outline(), line_, {})) {
             const Length top = level_at(column.panel, Face::top, along.middle());

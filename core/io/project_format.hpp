@@ -31,6 +31,7 @@ void describe(Archive& file, Settings& settings) {
     file.optional("column_supports", &Settings::column_supports, settings);
     file.optional("storey_height", &Settings::storey_height, settings, unit::m);
     file.optional("columns_above", &Settings::columns_above, settings);
+    file.optional("slab_braces", &Settings::slab_braces, settings);
     file.optional("beam_torsion", &Settings::beam_torsion, settings);
     file.optional("grillage_torsion", &Settings::grillage_torsion, settings);
     file.optional("redistribution", &Settings::redistribution, settings);

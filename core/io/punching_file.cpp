@@ -73,13 +73,25 @@ void add_flat_slab_results(Json& results, const Solution& solution) {
                                          {"as_top_cm2_m", steel(Face::top)}});
         }
     }
+    const auto entry = [](const std::string& name, const char* kind, const PunchedPlace& at) {
+        return Json{{"name", name},
+                    {"kind", kind},
+                    {"position", choice(at.place.position).key},
+                    {"force", unit::kN.of(at.force.value)},
+                    {"depth_cm", cm.of(at.depth.value)}};
+    };
     for (const ColumnPunching& column : solution.design.columns) {
         const Column& own = solution.floor.columns[column.column];
-        Json object{{"name", own.name},
-                    {"position", choice(column.place.position).key},
-                    {"force", unit::kN.of(column.force.value)},
-                    {"depth_cm", cm.of(column.depth.value)}};
-        add_punching(object, column.punching, own.head);
+        Json object = entry(own.name, "column", column);
+        if (column.by_beams) {
+            object["by_beams"] = unit::kN.of(*column.by_beams);
+        }
+        add_punching(object, column.punching, column.by_beams ? std::nullopt : own.head);
+        results["punching"].push_back(std::move(object));
+    }
+    for (const LoadPunching& load : solution.design.loads) {
+        Json object = entry(load.name, "load", load);
+        add_punching(object, load.punching, std::nullopt);
         results["punching"].push_back(std::move(object));
     }
 }

@@ -155,7 +155,6 @@ Layout lay_out(const Floor& floor, const Validation& validation, const SlabSyste
     }
     find_continuity(floor, panel_index, layout, problems);
     find_overhangs(floor, layout);
-    warn_of_unchecked_punching(floor, panel_index, layout, problems);
     layout.beam_tops = beam_tops(floor, layout.panels, problems);
     layout.beam_loads_known.assign(floor.beams.size(), std::ranges::count(validation.outline_ok, false) == 0);
     return without(floor, std::move(layout), {}, problems);

@@ -50,8 +50,5 @@ std::optional<ColumnGrid> find_grid(const Floor& floor, const Framing& framing, 
 void add_thickenings(const Floor& floor, const DesignCode& code, Panel& panel);
 
 void warn_of_idle_columns(const Floor& floor, const Layout& layout, Problems& problems);
-/// Warns where a slab bears on a column in spite of its beams, because they end there or are no deeper than the slab.
-void warn_of_unchecked_punching(const Floor& floor, const SpatialIndex& panel_index, const Layout& layout,
-                                Problems& problems);
 
 } // namespace lajedo

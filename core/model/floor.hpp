@@ -28,7 +28,7 @@ struct Column {
     Length size_y = unit::cm(20);
     Angle angle{};
     bool round = false; ///< its diameter is then both sizes
-    // These three count only under a flat slab.
+    // The head and the solid zone count only where it carries no beam.
     std::optional<ColumnHead> head{};
     ShearSteel shear_steel = ShearSteel::none;
     std::optional<Length> solid_reach{}; ///< of the solid zone of a waffle slab, past its faces

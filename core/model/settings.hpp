@@ -35,6 +35,7 @@ struct Settings {
     ColumnSupports column_supports = ColumnSupports::built_in;
     Length storey_height = unit::m(3); ///< the length of built-in columns
     bool columns_above = true;
+    bool slab_braces = false; ///< whether the stability of the building relies on a flat slab
     double beam_torsion = 0.15;
     double grillage_torsion = 1;
     double redistribution = 1; ///< the share of their moments that the joints keep

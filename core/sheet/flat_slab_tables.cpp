@@ -26,24 +26,28 @@ ResultRow ResultTable::strip_row(int index) const {
 }
 
 ResultRow ResultTable::punching_row(int index) const {
-    const ColumnPunching& column = solution_->design.columns[index];
-    const Column& own = solution_->floor.columns[column.column];
-    const Punching& punching = column.punching;
+    // The loads come after the columns.
+    const Design& design = solution_->design;
+    const ColumnPunching* column = index < std::ssize(design.columns) ? &design.columns[index] : nullptr;
+    const LoadPunching* load = column == nullptr ? &design.loads[index - design.columns.size()] : nullptr;
+    const PunchedPlace& at = column != nullptr ? static_cast<const PunchedPlace&>(*column) : *load;
+    const Column own = column != nullptr ? solution_->floor.columns[column->column] : Column{load->name, {}};
+    const Punching& punching = at.punching;
     const PerimeterCheck& basic = punching.of(PerimeterCheck::Kind::basic);
     const auto used = [&](const PerimeterCheck& check) {
         return number(Term<double>{check.used(), check.resisting.node}, unit::percent, 0, !check.passes);
     };
     std::vector<std::string> remedies;
-    if (own.head) {
+    if (own.head && !solution_->layout.framing.under_a_beam[column->column]) {
         remedies.push_back(language_(choice(own.head->kind).label));
     }
     if (punching.rings) {
         remedies.push_back(language_(choice(punching.rings->kind).label));
     }
     return {{{own.name},
-             {language_(choice(column.place.position).label)},
-             number(column.force, unit::kN, 1),
-             number(column.depth, unit::cm, 1),
+             {language_(choice(at.place.position).label)},
+             number(at.force, unit::kN, 1),
+             number(at.depth, unit::cm, 1),
              number(punching.steel_ratio, unit::percent),
              number(basic.acting.working, unit::cm, 0),
              number(basic.acting.stress, unit::MPa, 3),
@@ -52,7 +56,7 @@ ResultRow ResultTable::punching_row(int index) const {
              used(punching.worst()),
              {remedies.empty() ? "–" : listed(remedies)},
              verdict(punching.passes())},
-            {{ElementKind::column, column.column}}};
+            column != nullptr ? std::vector<ElementIndex>{{ElementKind::column, column->column}} : load->loads};
 }
 
 ResultRow ResultTable::sheet_row(int index) const {

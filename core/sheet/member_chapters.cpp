@@ -163,13 +163,16 @@ void write_supports(SheetWriter& sheet) {
 }
 
 void write_punching(SheetWriter& sheet) {
-    if (sheet.solution.design.columns.empty()) {
+    if (!sheet.solution.design.has_punching()) {
         return;
     }
     sheet.chapter(phrase("Punching"));
     write_plan(sheet, View::punching, view_title(View::punching), unit::mm(150));
     sheet.paragraph(view_caption(View::punching), Ink::faint);
     sheet.results(ResultKind::punching);
+    if (sheet.full() && !sheet.solution.design.loads.empty()) {
+        sheet.paragraph(phrase("The steps for each load are with those of its slab."), Ink::faint);
+    }
     const auto groups = sets_by_owner(sheet.solution);
     for (const ColumnPunching& column :
          sheet.full() ? std::span(sheet.solution.design.columns) : std::span<const ColumnPunching>{}) {

@@ -3,6 +3,8 @@
 #include "core/drawing/plan.hpp"
 #include "core/solve/verdict.hpp"
 
+#include <numeric>
+
 namespace lajedo {
 namespace {
 
@@ -65,7 +67,10 @@ ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language lan
             }
         }
         break;
-    case ResultKind::punching: take(solution.design.columns, [](const ColumnPunching&) { return true; }); break;
+    case ResultKind::punching:
+        items_.resize(solution.design.columns.size() + solution.design.loads.size());
+        std::iota(items_.begin(), items_.end(), 0);
+        break;
     case ResultKind::sheets: take(solution.detailing.sheet_marks, [](const SheetMark&) { return true; }); break;
     case ResultKind::bars: take(solution.detailing.marks, [](const Mark&) { return true; }); break;
     }
@@ -140,7 +145,7 @@ std::vector<ResultTable::Heading> ResultTable::headings() const {
                 {phrase("Sagging"), kNm_m}, {phrase("Bottom steel"), cm2_m},
                 {phrase("Hogging"), kNm_m}, {phrase("Top steel"), cm2_m}};
     case ResultKind::punching:
-        return {{phrase("Column")},
+        return {{solution_->design.loads.empty() ? phrase("Column") : phrase("Column or load")},
                 {phrase("Position")},
                 {Text("Vd"), kN},
                 {Text("d"), cm},

@@ -51,11 +51,13 @@ void check_design(const Steps& steps, Solution& solution) {
 
 /// Punching steel and the bars through a column are chosen afresh, and must be no more than `built` has.
 void compare_columns(const Design& built, Solution& solution) {
+    const ColumnPunching bare{}; // a column that its beams relieved of any check
     for (const ColumnPunching& now : solution.design.columns) {
         const auto then = std::ranges::find(built.columns, now.column, &ColumnPunching::column);
-        if (then == built.columns.end()) {
+        if (then == built.columns.end() && !now.punching.rings) {
             continue;
         }
+        const ColumnPunching& before = then != built.columns.end() ? *then : bare;
         const auto report = [&](const char* code, const Text& text) {
             const Column& column = solution.floor.columns[now.column];
             solution.problems.push_back(
@@ -66,12 +68,12 @@ void compare_columns(const Design& built, Solution& solution) {
                  text.with(column.name)});
         };
         const Rings needed = now.punching.rings.value_or(Rings{});
-        if (const Rings there = then->punching.rings.value_or(Rings{});
+        if (const Rings there = before.punching.rings.value_or(Rings{});
             needed.count > there.count || needed.steel.value > there.steel.value * (1 + 1e-6)) {
             report("punching", phrase("%1 needs more punching steel than it has."));
         }
         if (now.collapse[0].steel.value + now.collapse[1].steel.value >
-            (then->collapse[0].steel.value + then->collapse[1].steel.value) * (1 + 1e-6)) {
+            (before.collapse[0].steel.value + before.collapse[1].steel.value) * (1 + 1e-6)) {
             report("collapse-steel", phrase("%1 needs more bottom bars against progressive collapse than it has."));
         }
     }

@@ -148,6 +148,7 @@ void Forms::analysis(Form& form, const Calculator& calculator) {
         fields.choice({"column_supports", tr("Columns")}, setting(&Settings::column_supports));
         fields.number({"storey_height", tr("Storey height")}, unit::m, setting(&Settings::storey_height));
         fields.flag({"columns_above", tr("Columns go on above")}, setting(&Settings::columns_above));
+        fields.flag({"slab_braces", tr("The flat slab braces the building")}, setting(&Settings::slab_braces));
     }
     if (!settings.whole_floor()) {
         fields.choice({"coefficients", tr("Coefficients")}, setting(&Settings::coefficients));

@@ -169,7 +169,7 @@ void MainWindow::build_centre() {
     views_->addTab(tr("Backwards"));
     const auto offer_punching = [this] {
         const auto tab = static_cast<int>(View::punching);
-        const bool wanted = !calculator_.solution()->design.columns.empty() || views_->currentIndex() == tab;
+        const bool wanted = calculator_.solution()->design.has_punching() || views_->currentIndex() == tab;
         if (wanted != views_->isTabVisible(tab)) {
             views_->setTabVisible(tab, wanted);
         }

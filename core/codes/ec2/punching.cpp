@@ -6,6 +6,57 @@ namespace {
 using unit::cm;
 using unit::MPa;
 
+bool normal_to_an_edge(const PunchingCase& loaded, int side) {
+    return loaded.position == ColumnPosition::corner || (loaded.position == ColumnPosition::edge && side == 0);
+}
+
+Term<Length> eccentricity_of(const Steps& steps, const PunchingCase& loaded, int side) {
+    return steps.let(phrase("Eccentricity"), side == 0 ? "e_1" : "e_2", cm,
+                     steps.known("M", unit::kNm, magnitude(loaded.moments.value().at(side).value)) / loaded.force);
+}
+
+/// What an eccentricity adds to β, along a side about which the perimeter is symmetric: (6.39) and (6.44).
+Term<double> added_along(const Steps& steps, const PunchingCase& loaded, int side, Term<Length> eccentricity,
+                         Term<Length> perimeter) {
+    const auto& sides = loaded.sides;
+    const double shape = loaded.position == ColumnPosition::edge
+                             ? ratio(sides[0].value, 2.0 * sides[1].value)
+                             : ratio(sides.at(side).value, sides.at(1 - side).value);
+    const auto share = shear_share(steps, side, shape, "6.4.3(3)");
+    return share * eccentricity * perimeter /
+           steps.let(phrase("Plastic modulus of the perimeter"), "W_1", unit::cm2,
+                     perimeter_modulus(loaded, side, 2 * loaded.depth), "6.4.3(3)");
+}
+
+/// What an eccentricity towards a free edge adds to β: (6.39), about the centroid of the perimeter.
+Term<double> added_towards_the_edge(const Steps& steps, const PunchingCase& loaded, int side, Term<Length> perimeter) {
+    const OpenPerimeter open = about_its_centroid(loaded, side, 2.0 * loaded.depth.value);
+    const auto eccentricity = eccentricity_of(steps, loaded, side);
+    const auto centroid =
+        steps.given(phrase("From the column's centre to the centroid of the perimeter"), "e_u", cm, open.centroid);
+    const auto share =
+        shear_share(steps, side, ratio(loaded.sides.at(side).value, loaded.sides.at(1 - side).value), "6.4.3(3)");
+    return share * (eccentricity + centroid) * perimeter /
+           steps.given(phrase("Plastic modulus of the perimeter, about its centroid"), "W_1", unit::cm2, open.modulus,
+                       "6.4.3(4)");
+}
+
+/// β where the analysis gives no moments. The simple values hold only between nearly equal spans.
+Term<double> factor_without_moments(const Steps& steps, const PunchingCase& loaded, Term<Length> perimeter) {
+    const Text title = phrase("Factor for eccentricity");
+    const bool even = loaded.of_uneven_spans == std::array<Length, 2>{};
+    auto factor = steps.given(title, even ? "β" : "β_0", unit::none,
+                              std::array{1.15, 1.4, 1.5}.at(static_cast<std::size_t>(loaded.position)), "6.4.3(6)");
+    for (int side = 0; side < 2; ++side) {
+        if (const Length expected = loaded.of_uneven_spans.at(side); expected > Length{}) {
+            const auto eccentricity = steps.given(phrase("Eccentricity from spans that differ by more than 25 %"),
+                                                  side == 0 ? "e_1" : "e_2", cm, expected);
+            factor = factor + added_along(steps, loaded, side, eccentricity, perimeter);
+        }
+    }
+    return even ? factor : steps.let(title, "β", unit::none, factor, "6.4.3");
+}
+
 } // namespace
 
 RingRules Code::ring_rules() const {
@@ -17,19 +68,18 @@ Term<double> Code::eccentricity_factor(const Steps& steps, const PunchingCase& l
     if (loaded.beta) {
         return *loaded.beta;
     }
-    if (!loaded.moments || loaded.force.value <= Force{}) {
-        return steps.given(title, "β", unit::none,
-                           std::array{1.15, 1.4, 1.5}.at(static_cast<std::size_t>(loaded.position)), "6.4.3(6)");
-    }
-    const auto& moments = *loaded.moments;
     const auto a = 2 * loaded.depth;
     const auto full = steps.known("u_1", cm, full_perimeter(loaded, a).value);
-    const auto length_of = [&](int side) {
-        return steps.let(phrase("Eccentricity"), side == 0 ? "e_1" : "e_2", cm,
-                         steps.known("M", unit::kNm, magnitude(moments.at(side).value)) / loaded.force);
-    };
+    if (!loaded.moments || loaded.force.value <= Force{}) {
+        return factor_without_moments(steps, loaded, full);
+    }
+    const auto& moments = *loaded.moments;
+    const auto length_of = [&](int side) { return eccentricity_of(steps, loaded, side); };
+    // The short formula for two moments, (6.43), is far out for a wall. That takes (6.39) for each moment.
+    const auto [width, length] = std::minmax(loaded.sides[0].value, loaded.sides[1].value);
+    const bool wall = length > 4.001 * width;
     if (loaded.position == ColumnPosition::interior && moments[0].value != Moment{} && moments[1].value != Moment{} &&
-        !loaded.round) {
+        !loaded.round && !wall) {
         return steps.let(title, "β", unit::none,
                          1 + 1.8 * root(power<2>(length_of(0) / (loaded.sides[1] + 2 * a)) +
                                         power<2>(length_of(1) / (loaded.sides[0] + 2 * a))),
@@ -46,16 +96,17 @@ Term<double> Code::eccentricity_factor(const Steps& steps, const PunchingCase& l
         loaded.position == ColumnPosition::interior
             ? steps.known("β_0", unit::none, 1)
             : full / steps.let(phrase("Reduced perimeter"), "u_1*", cm, reduced_perimeter(loaded, a), "6.4.3(4)");
+    // The reduced perimeter stands for any eccentricity towards the inside.
+    Sum<double> outwards;
     for (int side = 0; side < 2; ++side) {
-        // The reduced perimeter stands for any eccentricity towards the inside. One towards the edge is added to it.
-        const bool normal =
-            loaded.position == ColumnPosition::corner || (loaded.position == ColumnPosition::edge && side == 0);
-        if (normal ? moments.at(side).value < Moment{} : moments.at(side).value != Moment{}) {
-            const auto eccentricity = length_of(side);
-            const auto share = shear_share(steps, loaded, side, "6.4.3(3)");
-            factor = factor + share * eccentricity * full /
-                                  steps.let(phrase("Plastic modulus of the perimeter"), "W_1", unit::cm2,
-                                            perimeter_modulus(loaded, side, a), "6.4.3(3)");
+        if (normal_to_an_edge(loaded, side) && moments.at(side).value < -unit::mm(1) * loaded.force.value) {
+            outwards.add(added_towards_the_edge(steps, loaded, side, full));
+        }
+    }
+    factor = outwards.empty() ? factor : greatest(factor, 1 + outwards.total());
+    for (int side = 0; side < 2; ++side) {
+        if (!normal_to_an_edge(loaded, side) && moments.at(side).value != Moment{}) {
+            factor = factor + added_along(steps, loaded, side, length_of(side), full);
         }
     }
     return steps.let(title, "β", unit::none, factor, "6.4.3");

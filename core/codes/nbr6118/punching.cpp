@@ -35,7 +35,9 @@ std::optional<Term<Stress>> stress_of_moment(const Steps& steps, const PunchingC
     if (moment.value <= Moment{}) {
         return std::nullopt;
     }
-    const auto share = shear_share(steps, loaded, side, "19.5.2.2");
+    const double halved = loaded.position == ColumnPosition::edge && side == 1 ? 2 : 1;
+    const auto share = shear_share(
+        steps, side, ratio(loaded.sides.at(side).value, halved * loaded.sides.at(1 - side).value), "19.5.2.2");
     const auto modulus = steps.let(phrase("Plastic modulus of the perimeter"), side == 0 ? "W_p1" : "W_p2", unit::cm2,
                                    beside_openings(loaded, perimeter_modulus(loaded, side, a)), "19.5.2.2");
     return share * moment / (modulus * loaded.depth);
@@ -44,7 +46,13 @@ std::optional<Term<Stress>> stress_of_moment(const Steps& steps, const PunchingC
 } // namespace
 
 RingRules Code::ring_rules() const {
-    return {8, 2, 2, {}, 20};
+    return {.opening_reach = 8,
+            .last_ring_gap = 2,
+            .inner_leg_gap = 2,
+            .least_thickness = {},
+            .thickness_over_link = 20,
+            .bracing_share = 0.5,
+            .links_no_thicker_than_bars = true};
 }
 
 PunchingStress Code::punching_stress(const Steps& steps, const PunchingCase& loaded, Term<Length> distance) const {
@@ -87,10 +95,19 @@ PunchingStress Code::face_stress(const Steps& steps, const PunchingCase& loaded)
     const auto perimeter = steps.let(phrase("Perimeter of the column"), "u_0", cm,
                                      reduced_perimeter(loaded, steps.known("a", cm, {})), "19.5.3.1");
     const auto stress = loaded.force / (beside_openings(loaded, perimeter) * loaded.depth);
-    return {perimeter,
-            steps.let(phrase("Shear stress at the face"), "τ_Sd,0", MPa, loaded.beta ? *loaded.beta * stress : stress,
-                      "19.5.3.1"),
-            std::nullopt};
+    PunchingStress found{perimeter,
+                         steps.let(phrase("Shear stress at the face"), "τ_Sd,0", MPa,
+                                   loaded.beta ? *loaded.beta * stress : stress, "19.5.3.1"),
+                         std::nullopt};
+    found.stricter = punching_stress({}, loaded, {}).stress.value;
+    if (steps.recording() && found.stricter > 1.001 * found.stress.value) {
+        steps.remark(
+            phrase(
+                "The face is checked for the force alone, as textbooks do. With the moments, the stress would be %1.")
+                .with(measure(found.stricter, MPa, 3)),
+            "19.5.3.1");
+    }
+    return found;
 }
 
 Term<Stress> Code::face_resistance(const Steps& steps) const {
@@ -108,11 +125,19 @@ Term<Stress> Code::ring_stress(const Steps& steps, const RingDemand& demand) con
 
 std::optional<Term<Area>> Code::ring_steel(const Steps& steps, const PunchingCase& loaded,
                                            const RingDemand& demand) const {
-    return steps.let(phrase("Steel in each ring"), "A_sw", unit::cm2,
-                     (demand.stress - demand.resistance / 1.3) *
-                         beside_openings(loaded, reduced_perimeter(loaded, 2 * loaded.depth)) * demand.spacing /
-                         (1.5 * ring_stress(steps, demand)),
-                     "19.5.3.3");
+    const auto stress = ring_stress(steps, demand);
+    const auto needed = steps.let(phrase("Steel in each ring"), "A_sw", unit::cm2,
+                                  (demand.stress - demand.resistance / 1.3) *
+                                      beside_openings(loaded, reduced_perimeter(loaded, 2 * loaded.depth)) *
+                                      demand.spacing / (1.5 * stress),
+                                  "19.5.3.3");
+    if (!demand.braces) {
+        return needed;
+    }
+    return steps.let(
+        phrase("The same, for at least half of the force"), "A_sw", unit::cm2,
+        greatest(needed, ring_rules().bracing_share * loaded.force * demand.spacing / (1.5 * loaded.depth * stress)),
+        "19.5.3.5");
 }
 
 Term<Stress> Code::reinforced_resistance(const Steps& steps, const PunchingCase& loaded, const RingDemand& demand,

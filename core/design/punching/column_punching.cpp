@@ -1,4 +1,5 @@
-#include "core/design/design.hpp"
+#include "core/design/punching/beam_relief.hpp"
+#include "core/design/punching/laid_bars.hpp"
 
 #include <map>
 
@@ -8,61 +9,42 @@ namespace {
 using unit::cm;
 using unit::kN;
 
-/// The top bars at a point of a panel that run along one of its axes.
-struct TopBars {
-    SteelArea area;
-    Length diameter;
-
-    void add(const BarRun& steel) {
-        if (steel.bars) {
-            area += steel.bars->steel.value;
-            diameter = std::max(diameter, steel.bars->diameter.value);
-        }
-    }
-};
-
-TopBars top_bars_at(const Layout& layout, const Forces& forces, const Design& design, int index, Point at,
-                    Direction along) {
-    const Panel& panel = layout.panels[index];
-    const int axis = std::abs(dot(along, panel.frame.along)) > std::numbers::sqrt2 / 2 ? 0 : 1;
-    const Point local = axes_along(panel, axis).local(at);
-    TopBars found;
-    for (const BarZone& zone : design.panels[index].zones) {
-        if (zone.face == Face::top && zone.axis == axis && zone.along.holds(local.x) && zone.across.holds(local.y)) {
-            found.add(zone.steel);
-        }
-    }
-    for (int side = 0; side < panel.side_count(); ++side) {
-        const Point from_side = axes_into(panel, side).local(at);
-        for (const int number : parallel(panel.inwards(side), panel.direction(axis)) ? panel.sides[side].support_lines
-                                                                                     : std::vector<int>{}) {
-            const SupportLine& support_line = layout.support_lines[number];
-            const bool first = support_line.first.panel == index;
-            const BandedRun& top = design.support_lines[number].top;
-            if ((first ? support_line.first : *support_line.second).stretch.holds(from_side.y) &&
-                Interval{-tolerance, forces.support_lines[number].covered.at(first ? 0 : 1)}.holds(from_side.x)) {
-                const Length place =
-                    layout.panels[support_line.first.panel].sides[support_line.first.side].frame.local(at).x;
-                const auto band =
-                    std::ranges::find_if(top.bands, [&](const RunInBand& other) { return other.stretch.holds(place); });
-                found.add(band != top.bands.end() ? band->steel : top);
-            }
-        }
-    }
-    return found;
-}
-
 class ColumnChecker {
 public:
     ColumnChecker(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
-                  const Design& design, int column, const std::vector<int>& panels)
+                  const Design& design, int column, const std::vector<int>& panels, const BeamRelief* relief)
         : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code), design_(&design),
-          column_(&floor.columns[column]),
-          result_{.column = column,
-                  .panel = std::ranges::min(panels, {},
-                                            [&](int panel) { return raw(layout.panels[panel].thickness.value); })},
-          panel_(&layout.panels[result_.panel]),
-          ground_(floor, layout, column, panels, depth_with(unit::mm(12)), code.ring_rules()) {}
+          column_(&floor.columns[column]), relief_(relief),
+          panel_(&layout.panels[relief != nullptr ? relief->panel
+                                                  : std::ranges::min(panels, {},
+                                                                     [&](int panel) {
+                                                                         return raw(
+                                                                             layout.panels[panel].thickness.value);
+                                                                     })]),
+          ground_(floor, layout, column, panels, depth_with(unit::mm(12)), code.ring_rules(),
+                  relief != nullptr ? relief->arms : std::vector<BeamArm>{}) {
+        result_.column = column;
+        result_.panel = static_cast<int>(panel_ - layout.panels.data());
+    }
+
+    /// Whether the slab brings a column with beams no more than it carries in plain shear.
+    [[nodiscard]] bool harmless() const {
+        const Length distance = 2.0 * depth_with(unit::mm(12));
+        const std::vector<Point> line = ground_.place().perimeter({}, distance);
+        Length perimeter;
+        for (std::size_t next = 1; next < line.size(); ++next) {
+            perimeter += lajedo::distance(line[next - 1], line[next]);
+        }
+        double working = ground_.working({}, distance);
+        double share = relief_->harmless_share;
+        if (ground_.wall_like()) {
+            // Its long sides are line supports, and its ends are taken at their own stress.
+            const ColumnEnd end = ground_.busiest_end({}, distance);
+            working = end.perimeter < working * end.force ? end.perimeter / end.force : working;
+            share = share > 0 ? std::max(share, 0.8) : 0;
+        }
+        return relief_->design <= share * working * perimeter * plain_shear(*floor_, *panel_, *code_);
+    }
 
     ColumnPunching check(const Steps& steps, Problems& problems) {
         const Owner owner{Owner::Kind::column, result_.column};
@@ -75,6 +57,14 @@ public:
         trace_perimeters();
         if (!result_.punching.passes()) {
             report(site, problems);
+        }
+        if (const auto doubt = doubt_at_the_face(result_.punching)) {
+            problems.push_back(failure("punching-face", Text("%1. %2").with(column_->name, *doubt)));
+            problems.back().severity = Severity::warning;
+        }
+        if (relief_ != nullptr) {
+            result_.by_beams = relief_->total - relief_->design;
+            return std::move(result_);
         }
         if (panel_->ribs) {
             check_solid_zone(site, own, problems);
@@ -91,19 +81,19 @@ private:
     }
 
     /// Across the column, just inside each of its faces. The lesser counts.
-    [[nodiscard]] TopBars top_bars(int side, Length reach) const {
+    [[nodiscard]] LaidBars top_bars(int side, Length reach) const {
         constexpr int samples = 24;
         const ColumnPlace& place = ground_.place();
-        std::optional<TopBars> least;
+        std::optional<LaidBars> least;
         for (const double face : {-0.45, 0.45}) {
-            TopBars sum;
+            LaidBars sum;
             double count = 0;
             for (int step = 0; step < samples; ++step) {
                 const Point at = place.centre + place.axes.at(side) * (face * place.sides.at(side)) +
                                  place.axes.at(1 - side) *
                                      ((place.sides.at(1 - side) + 2.0 * reach) * ((step + 0.5) / samples - 0.5));
                 if (const int panel = ground_.panel_at(at, {}); panel >= 0) {
-                    const TopBars here = top_bars_at(*layout_, *forces_, *design_, panel, at, place.axes.at(side));
+                    const LaidBars here = top_bars_at(*layout_, *forces_, *design_, panel, at, place.axes.at(side));
                     sum = {sum.area + here.area, std::max(sum.diameter, here.diameter)};
                     count += 1;
                 }
@@ -112,7 +102,50 @@ private:
                 least = {sum.area / count, sum.diameter};
             }
         }
-        return least.value_or(TopBars{});
+        return least.value_or(LaidBars{});
+    }
+
+    [[nodiscard]] Term<Force> design_force(const Steps& steps) const {
+        if (relief_ == nullptr) {
+            return steps.given(phrase("Design force"), "V_d", kN,
+                               std::max(forces_->columns[result_.column].design, kN(0.01)));
+        }
+        const auto total = steps.given(phrase("Design force on the column"), "N_d", kN, relief_->total);
+        const auto by_beams = steps.given(phrase("The part that its beams bring, at 2 d from it"), "V_b", kN,
+                                          relief_->total - relief_->design);
+        return steps.let(phrase("Design force"), "V_d", kN, total - by_beams);
+    }
+
+    /// The eccentricity that a built-in column would take from unequal spans along a side: its share, by stiffness, of
+    /// the difference between their fixed-end moments. Zero where they differ by a quarter or less.
+    [[nodiscard]] Length of_uneven_spans(int side) const {
+        const ColumnPlace& place = ground_.place();
+        const auto ahead = ground_.span_towards(place.axes.at(side));
+        const auto behind = ground_.span_towards(-place.axes.at(side));
+        if (!ahead || !behind || std::max(*ahead, *behind) <= 1.2501 * std::min(*ahead, *behind)) {
+            return {};
+        }
+        const Settings& settings = floor_->settings;
+        const double column = (settings.columns_above ? 2 : 1) *
+                              ratio(place.sides.at(1 - side), settings.storey_height) *
+                              std::pow(ratio(place.sides.at(side), panel_->stiff_thickness.value), 3);
+        const Length width = ground_.span_towards(place.axes.at(1 - side)).value_or(Length{}) / 2.0 +
+                             ground_.span_towards(-place.axes.at(1 - side)).value_or(Length{}) / 2.0;
+        return magnitude(*ahead - *behind) / 6.0 * column / (column + ratio(width, *ahead) + ratio(width, *behind));
+    }
+
+    /// The thinnest of the bars that run each way on each face beside the column.
+    [[nodiscard]] Length thinnest_bar(Length reach) const {
+        const ColumnPlace& place = ground_.place();
+        Length thinnest = code_->basis().diameters.back();
+        for (int side = 0; side < 2; ++side) {
+            const Point beside = place.at(place.sides[0], place.sides[1]);
+            for (const LaidBars& bars : {top_bars(side, reach), bottom_bars_at(*layout_, *design_, result_.panel,
+                                                                               beside, place.axes.at(side))}) {
+                thinnest = bars.diameter > Length{} ? std::min(thinnest, bars.diameter) : thinnest;
+            }
+        }
+        return thinnest;
     }
 
     [[nodiscard]] PunchingSite describe(const Steps& steps) const {
@@ -124,25 +157,50 @@ private:
         const Length near = 3.0 * panel_->thickness.value;
         const Length diameter =
             std::max({top_bars(0, near).diameter, top_bars(1, near).diameter, code_->basis().least_top_diameter});
-        PunchingSite site{place.position,
-                          place.sides,
-                          place.round,
-                          place.overhangs,
-                          panel_->thickness,
-                          steps.given(phrase("Effective depth, the mean of both ways"), "d", cm, depth_with(diameter)),
-                          steps.given(phrase("Design force"), "V_d", kN, std::max(forces.design, kN(0.01))),
-                          std::nullopt,
-                          std::nullopt,
-                          column_->head,
-                          column_->shear_steel,
-                          [this](Length reach) {
-                              return unit::cm2_m(std::sqrt(unit::cm2_m.of(top_bars(0, reach).area) *
-                                                           unit::cm2_m.of(top_bars(1, reach).area)));
-                          },
-                          [this](Length margin, Length distance) { return ground_.working(margin, distance); }};
-        if (!forces.moments) {
-            return site;
+        PunchingSite site{
+            place.position,
+            place.sides,
+            place.round,
+            place.overhangs,
+            panel_->thickness,
+            steps.given(phrase("Effective depth, the mean of both ways"), "d", cm, depth_with(diameter)),
+            design_force(steps),
+            std::nullopt,
+            std::nullopt,
+            head(),
+            column_->shear_steel,
+            [this](Length reach) {
+                return unit::cm2_m(
+                    std::sqrt(unit::cm2_m.of(top_bars(0, reach).area) * unit::cm2_m.of(top_bars(1, reach).area)));
+            },
+            [this](Length margin, Length distance) { return web_share() * ground_.working(margin, distance); }};
+        if (ground_.wall_like()) {
+            site.busiest_end = [this](Length margin, Length distance) {
+                const ColumnEnd end = ground_.busiest_end(margin, distance);
+                return ColumnEnd{end.force, web_share() * end.perimeter};
+            };
         }
+        site.thinnest_bar = thinnest_bar(near);
+        site.braces = floor_->settings.slab_braces && (relief_ == nullptr || relief_->harmless_share == 0);
+        if (forces.moments) {
+            add_moments(relief_ != nullptr ? relief_->by_slab : forces.by_case, steps, site);
+        } else {
+            site.of_uneven_spans = {site.at_an_edge(0) ? Length{} : of_uneven_spans(0),
+                                    site.at_an_edge(1) ? Length{} : of_uneven_spans(1)};
+        }
+        return site;
+    }
+
+    /// A column that carries a beam has no head.
+    [[nodiscard]] std::optional<ColumnHead> head() const { return relief_ == nullptr ? column_->head : std::nullopt; }
+
+    /// Nor has it a solid zone, so in a ribbed slab only the ribs cross its perimeters.
+    [[nodiscard]] double web_share() const {
+        return relief_ != nullptr && panel_->ribs ? ratio(panel_->ribs->width.value, panel_->ribs->spacing.value) : 1;
+    }
+
+    void add_moments(const ByCase<MemberForces>& forces, const Steps& steps, PunchingSite& site) const {
+        const ColumnPlace& place = ground_.place();
         // Of the two extremes under pattern loading, the one that stresses the perimeter more.
         std::array<Term<Moment>, 2> worst{};
         for (int side = 0; side < 2; ++side) {
@@ -150,7 +208,7 @@ private:
             for (const double sign : {-1.0, 1.0}) {
                 const Direction x = column_->frame().along;
                 const auto extreme = [&](Moment MemberForces::* own) {
-                    return extreme_of(forces.by_case, own, sign, code_->ultimate()).forces.*own;
+                    return extreme_of(forces, own, sign, code_->ultimate()).forces.*own;
                 };
                 const Moment moment = extreme(&MemberForces::moment) * dot(x, place.axes.at(side)) +
                                       extreme(&MemberForces::cross_moment) * dot(x.left(), place.axes.at(side));
@@ -166,36 +224,25 @@ private:
         site.moments = {
             steps.given(phrase("Design moment, with its eccentricity along c1"), "M_1", unit::kNm, worst[0].value),
             steps.given(phrase("Design moment, with its eccentricity along c2"), "M_2", unit::kNm, worst[1].value)};
-        return site;
     }
 
     static PunchingSite without_remedies(PunchingSite site) {
         site.steel = ShearSteel::none;
         site.working = {};
+        site.busiest_end = {};
         site.top_steel = [](Length) { return unit::cm2_m(10); };
         return site;
     }
 
-    [[nodiscard]] std::vector<Segment> working_parts(const std::vector<Point>& line, bool shaded) const {
-        std::vector<Segment> parts;
-        const std::vector<Point> points = points_along(line, 72);
-        for (std::size_t i = 0; i <= points.size(); ++i) {
-            const Segment part{i == 0 ? line.front() : points[i - 1], i == points.size() ? line.back() : points[i]};
-            if (shaded ? ground_.works_at(part.middle()) : ground_.panel_at(part.middle(), -closable_gap) >= 0) {
-                parts.push_back(part);
-            }
-        }
-        return parts;
-    }
-
     void trace_perimeters() {
-        const bool square = column_->head && column_->head->kind == HeadKind::drop;
+        const bool square = head().value_or(ColumnHead{HeadKind::capital}).kind == HeadKind::drop;
         for (const PerimeterCheck& check : result_.punching.checks) {
-            result_.perimeters.push_back(check.distance == Length{} && check.kind != PerimeterCheck::Kind::ribs
-                                             ? std::vector<Segment>{}
-                                             : working_parts(result_.place.perimeter(check.margin, check.distance,
-                                                                                     square && check.margin > Length{}),
-                                                             true));
+            result_.perimeters.push_back(
+                check.distance == Length{} && check.kind != PerimeterCheck::Kind::ribs
+                    ? std::vector<Segment>{}
+                    : ground_.working_parts(
+                          result_.place.perimeter(check.margin, check.distance, square && check.margin > Length{}),
+                          true));
         }
         const auto& rings = result_.punching.rings;
         for (int ring = 0; rings && ring < rings->count; ++ring) {
@@ -220,10 +267,14 @@ private:
 
     void report(const PunchingSite& site, Problems& problems) const {
         const std::vector<PunchingRemedy> remedies =
-            remedies_for(site, std::max(0.3 * panel_->lx.value, cm(50)), true, *code_);
-        problems.push_back(failure(
-            "punching", phrase("%1 punches through %2. %3")
-                            .with(column_->name, panel_->name, punching_fault(result_.punching, !remedies.empty()))));
+            remedies_for(site, relief_ == nullptr ? std::max(0.3 * panel_->lx.value, cm(50)) : Length{}, true, *code_);
+        Text fault = punching_fault(result_.punching, !remedies.empty() || relief_ != nullptr);
+        if (relief_ != nullptr) {
+            fault = phrase("%1 Its beams bring only %2 of its %3. Deepen them, or thicken the slab.")
+                        .with(fault, measure(relief_->total - relief_->design, kN, 0), measure(relief_->total, kN, 0));
+        }
+        problems.push_back(
+            failure("punching", phrase("%1 punches through %2. %3").with(column_->name, panel_->name, fault)));
         for (const PunchingRemedy& remedy : remedies) {
             problems.back().remedies.push_back(
                 {remedy.key, remedy.title,
@@ -271,7 +322,7 @@ private:
             steps.let(phrase("The same, as a stress over the slab"), "v_Rd", unit::MPa, resisting / site.depth);
         check.passes = steps.check(phrase("No links are needed"), check.acting.stress, check.resisting) && holds;
         result_.punching.checks.push_back(check);
-        result_.perimeters.push_back(working_parts(ring, false));
+        result_.perimeters.push_back(ground_.working_parts(ring, false));
         if (!check.passes) {
             const Length reach = round_up(zone.reach + panel_->ribs->spacing.value, cm(5));
             problems.push_back(failure(
@@ -338,6 +389,7 @@ private:
     const DesignCode* code_;
     const Design* design_;
     const Column* column_;
+    const BeamRelief* relief_; ///< null where it carries no beam
     ColumnPunching result_;
     const Panel* panel_;
     ColumnGround ground_;
@@ -345,7 +397,7 @@ private:
 
 } // namespace
 
-void check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+bool check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                    const Steps& steps, Design& design, Problems& problems) {
     std::map<int, std::vector<int>> resting;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
@@ -353,14 +405,35 @@ void check_columns(const Floor& floor, const Layout& layout, const Forces& force
             resting[column].push_back(index);
         }
     }
-    for (const auto& [column, panels] : resting) {
-        const std::size_t before = problems.size();
-        design.columns.push_back(
-            ColumnChecker(floor, layout, forces, code, design, column, panels).check(steps, problems));
-        std::ranges::for_each(panels, [&](int panel) {
-            design.panels[panel].passes = design.panels[panel].passes && problems.size() == before;
-        });
+    const std::vector<BeamRelief> reliefs = columns_with_beams(floor, layout, forces, code);
+    std::erase_if(resting, [&](const auto& entry) { return layout.framing.under_a_beam[entry.first]; });
+    std::vector<ElementIndex> unchecked;
+    for (const BeamRelief& relief : reliefs) {
+        resting[relief.column] = relief.panels;
+        if (relief.shallow_in_ribs) {
+            unchecked.push_back({ElementKind::column, relief.column});
+        }
     }
+    for (const auto& [column, panels] : resting) {
+        const auto relief = std::ranges::find(reliefs, column, &BeamRelief::column);
+        ColumnChecker checker(floor, layout, forces, code, design, column, panels,
+                              relief != reliefs.end() ? &*relief : nullptr);
+        if (relief != reliefs.end() && (relief->shielded || checker.harmless())) {
+            continue;
+        }
+        Problems own;
+        design.columns.push_back(checker.check(steps, own));
+        for (const int panel : any_at_least(own, Severity::failure) ? panels : std::vector<int>{}) {
+            design.panels[panel].passes = false;
+        }
+        std::ranges::move(own, std::back_inserter(problems));
+    }
+    if (!unchecked.empty()) {
+        problems.push_back(problem_about(floor, unchecked, Severity::warning, "punching-unchecked",
+                                         phrase("The beams on %1 are hardly deeper than the ribbed slab, and their "
+                                                "punching is not checked. Check it when you design those beams.")));
+    }
+    return !resting.empty() || (!layout.panels.empty() && std::ranges::any_of(forces.columns, &ColumnForces::solved));
 }
 
 } // namespace lajedo

@@ -14,21 +14,27 @@ struct CollapseBars {
     Term<Area> steel;
 };
 
-/// A column that carries a slab with no beam.
-struct ColumnPunching {
+/// A column that a slab bears on.
+struct ColumnPunching : PunchedPlace {
     int column = 0;
-    int panel = 0;
-    ColumnPlace place;
-    Term<Length> depth;
-    Term<Force> force;
-    Punching punching;
-    std::vector<std::vector<Segment>> perimeters; ///< by check: the parts that work, on the plan
-    std::vector<Point> legs;                      ///< of its links or studs
-    std::array<CollapseBars, 2> collapse;
+    std::optional<Force> by_beams;        ///< the design force that its beams bring besides `force`, if it carries any
+    std::vector<Point> legs;              ///< of its links or studs
+    std::array<CollapseBars, 2> collapse; ///< none where it carries a beam
 };
 
-/// Checks punching at each column that carries a slab with no beam, and fails the panels on a column that fails.
-void check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+/// A concentrated load on a slab, or several that stand close together.
+struct LoadPunching : PunchedPlace {
+    std::string name;
+    std::vector<ElementIndex> loads;
+};
+
+// Both fail the panels that are punched, and return whether there was anything to check.
+
+/// Checks punching at each column, for whatever its beams do not bring.
+bool check_columns(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
                    const Steps& steps, Design& design, Problems& problems);
+/// Checks punching under point loads, small patches and short walls.
+bool check_loads(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code,
+                 const Steps& steps, Design& design, Problems& problems);
 
 } // namespace lajedo

@@ -46,9 +46,12 @@ public:
         const PunchingStress acting = code_->punching_stress(steps_, loaded, 2 * site_->depth);
         found_.steel_ratio = loaded.steel_ratio;
         found_.plain_resistance = code_->punching_resistance(steps_, loaded);
-        if (site_->steel == ShearSteel::none || acting.stress.value <= found_.plain_resistance.value ||
+        const bool must_have_steel = site_->braces && code_->ring_rules().bracing_share > 0;
+        if (site_->steel == ShearSteel::none ||
+            (acting.stress.value <= found_.plain_resistance.value && !must_have_steel) ||
             !reinforce(loaded, margin, acting)) {
             add(Kind::basic, margin, 2.0 * site_->depth.value, acting, found_.plain_resistance);
+            found_.lacks_bracing_steel = must_have_steel;
         }
         return std::move(found_);
     }
@@ -56,23 +59,31 @@ public:
 private:
     void open(Kind kind) const {
         if (steps_.recording()) {
-            steps_.remark(Text("%1:").with(
-                PerimeterCheck{.kind = kind, .margin = site_->head ? site_->head->reach : Length{}}.title()));
+            steps_.remark(Text("%1:").with(PerimeterCheck{.kind = kind,
+                                                          .margin = site_->head ? site_->head->reach : Length{},
+                                                          .under_a_load = site_->under_a_load}
+                                               .title()));
         }
     }
 
     void add(Kind kind, Length margin, Length distance, const PunchingStress& acting, Term<Stress> resisting) {
-        found_.checks.push_back(
-            {kind, margin, distance, acting, resisting, steps_.check(phrase("Punching"), acting.stress, resisting)});
+        found_.checks.push_back({kind, margin, distance, acting, resisting,
+                                 steps_.check(phrase("Punching"), acting.stress, resisting), site_->under_a_load});
     }
 
     /// Beside a free edge the loaded area is taken as far as that edge, and the moment about its own centre.
     [[nodiscard]] PunchingCase shape_at(Length margin, Term<Length> depth, bool to_the_edge) const {
         const bool drop = margin > Length{} && site_->head.value().kind == HeadKind::drop;
-        PunchingCase loaded{
-            site_->position, {},          site_->round && site_->position == ColumnPosition::interior && !drop,
-            depth,           {},          site_->force,
-            site_->moments,  site_->beta, std::nullopt};
+        PunchingCase loaded{site_->position,
+                            {},
+                            site_->round && site_->position == ColumnPosition::interior && !drop,
+                            depth,
+                            {},
+                            site_->force,
+                            site_->moments,
+                            site_->beta,
+                            std::nullopt,
+                            site_->of_uneven_spans};
         for (int side = 0; side < 2; ++side) {
             // A round column at an edge counts as the square with its perimeter.
             const Length cut = site_->round && !loaded.round && !drop
@@ -83,36 +94,52 @@ private:
             const Length outer = site_->at_an_edge(side) ? std::min(overhang, to_the_edge ? overhang : inner) : inner;
             loaded.sides.at(side) = steps_.known(side == 0 ? "c_1" : "c_2", cm, site_->sides.at(side) + inner + outer);
             if (loaded.moments && magnitude(outer - inner) > unit::mm(1)) {
-                loaded.moments->at(side) = steps_.let(
-                    phrase("Moment about the centre of the loaded area"), side == 0 ? "M_1" : "M_2", unit::kNm,
-                    loaded.moments->at(side) + site_->force * steps_.known("e", cm, (outer - inner) / 2.0));
+                const auto given = loaded.moments->at(side);
+                const auto moved = given + site_->force * steps_.known("e", cm, (outer - inner) / 2.0);
+                // A column that stands out past the edge is not bent outwards by that alone.
+                const bool turned = given.value >= Moment{} && moved.value < Moment{};
+                loaded.moments->at(side) =
+                    steps_.let(phrase("Moment about the centre of the loaded area"), side == 0 ? "M_1" : "M_2",
+                               unit::kNm, turned ? greatest(moved, constant(0, unit::kNm)) : moved);
             }
         }
         return loaded;
     }
 
-    void weaken(PunchingCase& loaded, Length margin, Length distance) const {
-        const double working = site_->working ? site_->working(margin, distance) : 1;
-        loaded.working = working < 0.999
-                             ? std::optional(steps_.given(
-                                   phrase("Share of the perimeter that openings, edges and other columns leave"), "k_u",
-                                   unit::none, std::max(working, 0.02)))
-                             : std::nullopt;
+    void weaken(PunchingCase& loaded, Length margin, Length distance, const Steps& steps) const {
+        const double working = site_->working ? std::max(site_->working(margin, distance), 0.02) : 1;
+        const ColumnEnd end = site_->busiest_end ? site_->busiest_end(margin, distance) : ColumnEnd{};
+        // Beside a free edge the codes have cut the perimeter short already.
+        const double cut = ratio(reduced_perimeter(loaded, {distance}).value, full_perimeter(loaded, {distance}).value);
+        if (end.perimeter < 0.999 * working * cut * end.force) {
+            const auto force = steps.given(phrase("Share of the force that goes to the busier end of the column"),
+                                           "k_V", unit::none, end.force);
+            const auto around = steps.given(phrase("Share of the perimeter that works around that end"), "k_a",
+                                            unit::none, std::max(end.perimeter / cut, 0.01));
+            loaded.working = steps.let(phrase("Share of the perimeter that counts, at the stress of that end"), "k_u",
+                                       unit::none, around / force);
+        } else if (working < 0.999) {
+            loaded.working =
+                steps.given(phrase("Share of the perimeter that is left to work"), "k_u", unit::none, working);
+        } else {
+            loaded.working.reset();
+        }
     }
 
     [[nodiscard]] PunchingCase case_at(Length margin, Term<Length> depth, Length distance) const {
         PunchingCase loaded = shape_at(margin, depth, true);
-        loaded.steel_ratio =
-            steps_.let(phrase("Ratio of top steel, the mean of both ways"), "ρ", unit::none,
-                       steps_.known("A_s", unit::cm2_m, site_->top_steel(margin + 3.0 * depth.value)) / depth);
-        weaken(loaded, margin, distance);
+        loaded.steel_ratio = steps_.let(
+            site_->under_a_load ? phrase("Ratio of tension steel, the mean of both ways")
+                                : phrase("Ratio of top steel, the mean of both ways"),
+            "ρ", unit::none, steps_.known("A_s", unit::cm2_m, site_->top_steel(margin + 3.0 * depth.value)) / depth);
+        weaken(loaded, margin, distance, steps_);
         return loaded;
     }
 
     void check_face(Kind kind, Length margin, Term<Length> depth) {
         open(kind);
         PunchingCase loaded = shape_at(margin, depth, false);
-        weaken(loaded, margin, cm(3));
+        weaken(loaded, margin, cm(3), steps_);
         const PunchingStress acting = code_->face_stress(steps_, loaded);
         add(kind, margin, {}, acting, code_->face_resistance(steps_));
     }
@@ -122,14 +149,18 @@ private:
         for (int count = 2; count <= most_rings; ++count) {
             const Length distance =
                 rings.first + rings.spacing * (count - 1.0) + code_->ring_rules().last_ring_gap * site_->depth.value;
-            loaded.working = site_->working
-                                 ? std::optional(Term<double>{std::max(site_->working(rings.margin, distance), 0.02)})
-                                 : std::nullopt;
+            weaken(loaded, rings.margin, distance, {});
             if (code_->punching_stress({}, loaded, {distance}).stress.value <= found_.plain_resistance.value) {
                 return count;
             }
         }
         return 0;
+    }
+
+    [[nodiscard]] Length thickest_link() const {
+        const RingRules rules = code_->ring_rules();
+        const Length most = std::min(site_->thickness.value / rules.thickness_over_link.value_or(16), unit::mm(16));
+        return rules.links_no_thicker_than_bars ? std::min(most, site_->thinnest_bar.value_or(most)) : most;
     }
 
     /// The thinnest legs that give an area in no more of them than their spacing asks for, or else the thickest.
@@ -142,10 +173,7 @@ private:
                                ratio(around(rings.last()), rules.outer_leg_gap * d)) -
                       1e-6);
         const double step = loaded.position == ColumnPosition::interior ? 4 : 1;
-        const Length thickest =
-            rings.kind == ShearSteel::links
-                ? std::min(site_->thickness.value / rules.thickness_over_link.value_or(16), unit::mm(16))
-                : unit::mm(25);
+        const Length thickest = rings.kind == ShearSteel::links ? thickest_link() : unit::mm(25);
         for (const Length& diameter : code_->basis().diameters) {
             if (diameter > thickest + unit::mm(0.01) || (rings.kind == ShearSteel::studs && diameter < unit::mm(9.4))) {
                 continue;
@@ -184,7 +212,8 @@ private:
                                 found_.plain_resistance,
                                 steps_.given(phrase("Spacing of the rings, at most 0.75 d"), "s_r", cm, rings.spacing),
                                 site_->thickness,
-                                site_->steel};
+                                site_->steel,
+                                site_->braces};
         const std::optional<Term<Area>> needed = code_->ring_steel(steps_, loaded, demand);
         rings.count = needed ? rings_needed(loaded, rings) : 0;
         // Legs stand all along a ring, but only those on its working part count.
@@ -206,7 +235,7 @@ private:
             steps_.known("s_0", cm, rings.first) +
                 (steps_.given(phrase("Number of rings"), "n_r", unit::none, rings.count) - 1) * demand.spacing +
                 rules.last_ring_gap * site_->depth);
-        weaken(loaded, margin, distance.value);
+        weaken(loaded, margin, distance.value, steps_);
         add(Kind::past_the_steel, margin, distance.value, code_->punching_stress(steps_, loaded, distance),
             found_.plain_resistance);
         found_.rings = rings;
@@ -222,6 +251,9 @@ private:
 } // namespace
 
 Text PerimeterCheck::title() const {
+    if (under_a_load) {
+        return kind == Kind::face ? phrase("At the edge of the load") : phrase("At 2 d from the load");
+    }
     const Text basic = margin > Length{} ? phrase("Outside the head") : phrase("At 2 d from the column");
     return std::array{phrase("At the column's face"),
                       phrase("Inside the head"),

@@ -6,7 +6,13 @@
 
 namespace lajedo {
 
-/// A column under a slab, apart from where on a plan it is.
+/// One end of a long column.
+struct ColumnEnd {
+    double force = 0;     ///< its share of the column's force
+    double perimeter = 1; ///< the share of the whole perimeter that works around it
+};
+
+/// A column under a slab, or a load on it, apart from where on a plan it is.
 struct PunchingSite {
     ColumnPosition position = ColumnPosition::interior;
     std::array<Length, 2> sides; ///< the first is normal to a free edge
@@ -24,6 +30,12 @@ struct PunchingSite {
     /// The effective share of the perimeter at `distance` around the column enlarged by `margin`. If this function is
     /// empty, the whole perimeter is effective.
     std::function<double(Length margin, Length distance)> working;
+    /// For a long column: its end that stresses the perimeter most. Empty for any other.
+    std::function<ColumnEnd(Length margin, Length distance)> busiest_end{};
+    std::array<Length, 2> of_uneven_spans{}; ///< as PunchingCase has them
+    std::optional<Length> thinnest_bar{};    ///< of those that links would go round
+    bool braces = false;                     ///< whether the slab braces the building
+    bool under_a_load = false;               ///< a load pushes down, so `top_steel` gives the bottom steel
 
     [[nodiscard]] bool at_an_edge(int side) const {
         return position == ColumnPosition::corner || (position == ColumnPosition::edge && side == 0);
@@ -39,6 +51,7 @@ struct PerimeterCheck {
     PunchingStress acting;
     Term<Stress> resisting;
     bool passes = true;
+    bool under_a_load = false;
 
     [[nodiscard]] double used() const { return ratio(acting.stress.value, std::max(resisting.value, unit::MPa(1e-3))); }
     [[nodiscard]] Text title() const;
@@ -65,7 +78,11 @@ struct Punching {
     std::optional<Rings> rings;
     std::optional<Text> steel_fault; ///< why the punching steel that was asked for cannot work
 
-    [[nodiscard]] bool passes() const { return std::ranges::all_of(checks, &PerimeterCheck::passes); }
+    bool lacks_bracing_steel = false; ///< the code asks for punching steel whatever the stress, and there is none
+
+    [[nodiscard]] bool passes() const {
+        return !lacks_bracing_steel && std::ranges::all_of(checks, &PerimeterCheck::passes);
+    }
     [[nodiscard]] const PerimeterCheck& worst() const {
         return *std::ranges::max_element(checks, {}, &PerimeterCheck::used);
     }
@@ -93,5 +110,7 @@ std::vector<PunchingRemedy> remedies_for(const PunchingSite& site, Length farthe
 
 /// Says what fails. If no remedy was found, it also says what the user can do.
 Text punching_fault(const Punching& punching, bool remediable);
+/// A warning where the face passes, but would not by a stricter reading of the code.
+std::optional<Text> doubt_at_the_face(const Punching& punching);
 
 } // namespace lajedo

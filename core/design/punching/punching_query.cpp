@@ -89,6 +89,9 @@ PunchingAnswer answer_punching(PunchingQuery query, const Steps& steps) {
         answer.problems.push_back(
             {Severity::failure, "punching", {}, {}, punching_fault(punching, !answer.remedies.empty())});
     }
+    if (const auto doubt = doubt_at_the_face(punching)) {
+        answer.problems.push_back({Severity::warning, "punching-face", {}, {}, *doubt});
+    }
     return answer;
 }
 

@@ -74,6 +74,10 @@ std::vector<PunchingRemedy> remedies_for(const PunchingSite& site, Length farthe
 
 Text punching_fault(const Punching& punching, bool remediable) {
     const PerimeterCheck& worst = punching.worst();
+    if (worst.passes) {
+        const Text text = phrase("The slab braces the building, so it needs punching steel for half of the force.");
+        return punching.steel_fault ? Text("%1 %2").with(text, *punching.steel_fault) : text;
+    }
     Text text = phrase("%1, the stress of %2 is more than the %3 that the slab resists.")
                     .with(worst.title(), measure(worst.acting.stress.value, unit::MPa, 3),
                           measure(worst.resisting.value, unit::MPa, 3));
@@ -82,6 +86,16 @@ Text punching_fault(const Punching& punching, bool remediable) {
                ? text
                : phrase("%1 Neither a head nor punching steel can mend that. Enlarge the column, or thicken the slab.")
                      .with(text);
+}
+
+std::optional<Text> doubt_at_the_face(const Punching& punching) {
+    const PerimeterCheck& face = punching.of(PerimeterCheck::Kind::face);
+    if (!punching.passes() || face.acting.stricter <= face.resisting.value) {
+        return std::nullopt;
+    }
+    return phrase("The column's face passes for the force alone. With the moments, as some read the code, its stress "
+                  "would be %1, more than the %2 that it resists. A larger column would meet both readings.")
+        .with(measure(face.acting.stricter, unit::MPa), measure(face.resisting.value, unit::MPa));
 }
 
 } // namespace lajedo

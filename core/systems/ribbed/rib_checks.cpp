@@ -64,9 +64,10 @@ bool RibbedSlab::check_section(const Panel& panel, Owner owner, const DesignCode
             phrase("The ribs of %1 span more than 4 m. Tie them with a cross rib every 2 m; it is not drawn.")));
     }
     if (!panel.walls.empty() || !panel.loads.empty()) {
-        problems.push_back(panel_problem(panel, Severity::note, "load-on-topping",
-                                         phrase("The topping of %1 is checked for the uniform load only. Put its walls "
-                                                "and point loads on ribs, or make it solid under them.")));
+        problems.push_back(
+            panel_problem(panel, Severity::note, "load-on-topping",
+                          phrase("The topping of %1 is checked in bending for the uniform load only. Put its walls and "
+                                 "point loads on ribs, or make it solid under them.")));
     }
     if (design.rib_hogging > SlabMoment{}) {
         const auto depth = steps.known("d", cm, panel.thickness.value - code.basis().top_cover.value - cm(1.5));

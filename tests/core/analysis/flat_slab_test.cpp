@@ -249,30 +249,5 @@ TEST(FlatSlabs, AWaffleIsSolidAroundItsColumnsAndWeighsThat) {
     EXPECT_EQ(find_problem(solve(floor), "solid-zone"), nullptr);
 }
 
-TEST(FlatSlab, AColumnThatItsBeamsDoNotShieldFromPunchingIsPointedOut) {
-    const auto unchecked = [](const Floor& floor) {
-        std::string names;
-        for (const Problem& problem : solve(floor).problems) {
-            names +=
-                std::string_view(problem.code) == "punching-unchecked" ? name_of(floor, problem.elements.at(0)) : "";
-        }
-        return names;
-    };
-    Floor rimmed = ist_flat_slab(Method::plate);
-    rimmed.settings.mesh_size = unit::m(1);
-    Floor stub = rimmed;
-    add_beam(stub, 0, 5, 6, 5);
-    EXPECT_EQ(unchecked(stub), "P4P5");
-
-    add_beam(rimmed, 0, 0, 12, 0);
-    add_beam(rimmed, 12, 0, 12, 10);
-    add_beam(rimmed, 12, 10, 0, 10);
-    add_beam(rimmed, 0, 10, 0, 0);
-    EXPECT_EQ(unchecked(rimmed), "");
-    rimmed.beams[0].height = rimmed.slabs[0].thickness;
-    EXPECT_EQ(unchecked(rimmed), "P2");
-    EXPECT_EQ(unchecked(grid_floor({4, 3}, {5})), "");
-}
-
 } // namespace
 } // namespace lajedo::test
