@@ -15,7 +15,7 @@ double greatest_magnitude(const RowCombination& ultimate, const Eigen::RowVector
 } // namespace
 
 EdgeRelease::EdgeRelease(Solved& solved, const DesignCode& code) : solved_(&solved) {
-    if (!code.edge_column_moment({}, {})) {
+    if (solved.structure.scope.alone || !code.edge_column_moment({}, {})) {
         return;
     }
     for (const MeshedColumn& column : solved.structure.columns) {

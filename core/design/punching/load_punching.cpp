@@ -40,7 +40,8 @@ public:
             const auto [entry, fresh] =
                 found.try_emplace(load, Footprint{{load}, box_around(place, edge_of(place, 0).direction()), {}, panel});
             Footprint& own = entry->second;
-            own.force += forces_->panels[panel].factor * code_->ultimate().of(force);
+            own.force +=
+                forces_->panels[panel].factor_at(layout_->panels[panel], own.shape.at) * code_->ultimate().of(force);
             own.panel = layout_->panels[panel].holds(own.shape.at) ? panel : own.panel;
             // A patch of another shape counts as the rectangle with its area.
             const double fill = fresh ? std::sqrt(ratio(area(place), own.shape.size_x * own.shape.size_y)) : 1;
@@ -123,7 +124,7 @@ private:
         const Direction along = panel.direction(topping ? axis : panel.rib_axis.value_or(axis));
         const LaidBars top = top_bars_at(*layout_, *forces_, *design_, load.panel, load.shape.at, along);
         const LaidBars bottom = bottom_bars_at(*layout_, *design_, load.panel, load.shape.at, along);
-        const bool hogs = panel.cantilever() || forces_->panels[load.panel].overhangs;
+        const bool hogs = panel.cantilever() || forces_->panels[load.panel].hangs;
         return topping || (hogs && top.area > bottom.area) ? top : bottom;
     }
 
