@@ -4159,10 +4159,6 @@
         <translation>Momento em relação ao centro da área carregada</translation>
     </message>
     <message>
-        <source>Share of the perimeter that openings, edges and other columns leave</source>
-        <translation>Parcela do perímetro que resta, descontando aberturas, bordas e outros pilares</translation>
-    </message>
-    <message>
         <source>Ratio of top steel, the mean of both ways</source>
         <translation>Taxa de armadura negativa, média das duas direções</translation>
     </message>
@@ -4285,10 +4281,6 @@
     <message>
         <source>The ribs of %1 span more than 4 m. Tie them with a cross rib every 2 m; it is not drawn.</source>
         <translation>As nervuras de %1 vencem mais de 4 m. Trave-as com uma nervura transversal a cada 2 m, que não consta dos desenhos.</translation>
-    </message>
-    <message>
-        <source>The topping of %1 is checked for the uniform load only. Put its walls and point loads on ribs, or make it solid under them.</source>
-        <translation>A mesa de %1 é verificada só para a carga uniforme. Ponha as paredes e as cargas concentradas sobre nervuras, ou torne a laje maciça sob elas.</translation>
     </message>
     <message>
         <source>Greatest hogging outside the solid zones</source>
@@ -4437,10 +4429,6 @@
     <message>
         <source>Use “%1”</source>
         <translation>Usar “%1”</translation>
-    </message>
-    <message>
-        <source>%1 carries a beam, so its head and its punching steel are left out.</source>
-        <translation>%1 suporta uma viga, por isso o seu espessamento e a sua armadura de punção são ignorados.</translation>
     </message>
     <message>
         <source>The stair %1 must be a rectangle of four points, with no opening in it and no beam across it.</source>
@@ -5447,10 +5435,6 @@
         <translation>vertical</translation>
     </message>
     <message>
-        <source>%1 carries a beam, so its punching is not checked, yet the slab bears on it directly. Check it in the punching calculator.</source>
-        <translation>%1 recebe uma viga, e por isso a sua punção não é verificada, mas a laje se apoia diretamente nele. Verifique-a na calculadora de punção.</translation>
-    </message>
-    <message>
         <source>The same, under another action</source>
         <translation>O mesmo, sob outra ação</translation>
     </message>
@@ -5529,14 +5513,6 @@
     <message>
         <source>The deflection of %1 is not known, since no bars pass there.</source>
         <translation>A flecha de %1 é desconhecida, pois nenhuma armadura atende ali.</translation>
-    </message>
-    <message>
-        <source>Punching is not checked at a column that carries a beam.</source>
-        <translation>A punção não é verificada em pilar que recebe viga.</translation>
-    </message>
-    <message>
-        <source>Punching is not checked under point loads.</source>
-        <translation>A punção não é verificada sob cargas concentradas.</translation>
     </message>
     <message>
         <source>It is a cantilever, so statics gives its forces.</source>
@@ -6373,6 +6349,122 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>The conduits</source>
         <translation>As tubulações</translation>
+    </message>
+    <message>
+        <source>Punching is not checked in beams that are hardly deeper than a ribbed slab.</source>
+        <translation>A punção não é verificada em vigas pouco mais altas que uma laje nervurada.</translation>
+    </message>
+    <message>
+        <source>From the column&apos;s centre to the centroid of the perimeter</source>
+        <translation>Do centro do pilar ao centroide do perímetro</translation>
+    </message>
+    <message>
+        <source>Plastic modulus of the perimeter, about its centroid</source>
+        <translation>Módulo plástico do perímetro, em relação ao seu centroide</translation>
+    </message>
+    <message>
+        <source>Eccentricity from spans that differ by more than 25 %</source>
+        <translation>Excentricidade devida a vãos que diferem mais de 25 %</translation>
+    </message>
+    <message>
+        <source>The face is checked for the force alone, as textbooks do. With the moments, the stress would be %1.</source>
+        <translation>A face é verificada só para a força, como nos livros. Com os momentos, a tensão seria %1.</translation>
+    </message>
+    <message>
+        <source>The same, for at least half of the force</source>
+        <translation>O mesmo, para pelo menos metade da força</translation>
+    </message>
+    <message>
+        <source>Moments into edge columns, along x</source>
+        <translation>Momentos nos pilares de borda, segundo x</translation>
+    </message>
+    <message>
+        <source>Moments into edge columns, along y</source>
+        <translation>Momentos nos pilares de borda, segundo y</translation>
+    </message>
+    <message>
+        <source>At %1, over the width that passes it</source>
+        <translation>Em %1, na largura que o transmite</translation>
+    </message>
+    <message>
+        <source>Design force on the column</source>
+        <translation>Força de cálculo no pilar</translation>
+    </message>
+    <message>
+        <source>The part that its beams bring, at 2 d from it</source>
+        <translation>A parte que as suas vigas trazem, a 2 d dele</translation>
+    </message>
+    <message>
+        <source>%1 Its beams bring only %2 of its %3. Deepen them, or thicken the slab.</source>
+        <translation>%1 As suas vigas trazem apenas %2 dos seus %3. Aumente a altura delas ou a espessura da laje.</translation>
+    </message>
+    <message>
+        <source>The beams on %1 are hardly deeper than the ribbed slab, and their punching is not checked. Check it when you design those beams.</source>
+        <translation>As vigas sobre %1 são pouco mais altas que a laje nervurada, e a sua punção não é verificada. Verifique-a ao dimensionar essas vigas.</translation>
+    </message>
+    <message>
+        <source>The load fits between the ribs, so it is checked on the topping alone.</source>
+        <translation>A carga cabe entre as nervuras, e por isso é verificada só na mesa.</translation>
+    </message>
+    <message>
+        <source>Punching under %1</source>
+        <translation>Punção sob %1</translation>
+    </message>
+    <message>
+        <source>%1 punches through %2. %3 Spread the load over a larger area, put a beam under it, or thicken the slab.</source>
+        <translation>%2 não resiste à punção sob %1. %3 Distribua a carga por uma área maior, ponha uma viga sob ela ou aumente a espessura da laje.</translation>
+    </message>
+    <message>
+        <source>Share of the force that goes to the busier end of the column</source>
+        <translation>Parcela da força que vai para a extremidade mais carregada do pilar</translation>
+    </message>
+    <message>
+        <source>Share of the perimeter that works around that end</source>
+        <translation>Parcela do perímetro que trabalha em torno dessa extremidade</translation>
+    </message>
+    <message>
+        <source>Share of the perimeter that counts, at the stress of that end</source>
+        <translation>Parcela do perímetro que conta, com a tensão dessa extremidade</translation>
+    </message>
+    <message>
+        <source>Share of the perimeter that is left to work</source>
+        <translation>Parcela do perímetro que resta para resistir</translation>
+    </message>
+    <message>
+        <source>Ratio of tension steel, the mean of both ways</source>
+        <translation>Taxa de armadura tracionada, média das duas direções</translation>
+    </message>
+    <message>
+        <source>At the edge of the load</source>
+        <translation>No contorno da carga</translation>
+    </message>
+    <message>
+        <source>At 2 d from the load</source>
+        <translation>A 2 d da carga</translation>
+    </message>
+    <message>
+        <source>The slab braces the building, so it needs punching steel for half of the force.</source>
+        <translation>A laje contraventa o edifício, e por isso precisa de armadura de punção para metade da força.</translation>
+    </message>
+    <message>
+        <source>The column&apos;s face passes for the force alone. With the moments, as some read the code, its stress would be %1, more than the %2 that it resists. A larger column would meet both readings.</source>
+        <translation>A face do pilar passa só com a força. Com os momentos, como alguns leem a norma, a tensão seria %1, mais do que os %2 a que resiste. Um pilar maior atenderia às duas leituras.</translation>
+    </message>
+    <message>
+        <source>%1 carries a beam, so its head is left out.</source>
+        <translation>%1 suporta uma viga, por isso o seu espessamento é ignorado.</translation>
+    </message>
+    <message>
+        <source>The steps for each load are with those of its slab.</source>
+        <translation>Os passos de cada carga estão com os da sua laje.</translation>
+    </message>
+    <message>
+        <source>Column or load</source>
+        <translation>Pilar ou carga</translation>
+    </message>
+    <message>
+        <source>The topping of %1 is checked in bending for the uniform load only. Put its walls and point loads on ribs, or make it solid under them.</source>
+        <translation>A mesa de %1 é verificada à flexão só para a carga uniforme. Ponha as paredes e as cargas concentradas sobre nervuras, ou torne a laje maciça sob elas.</translation>
     </message>
 </context>
 <context>
@@ -7338,6 +7430,10 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>Ceiling</source>
         <translation>Forro</translation>
+    </message>
+    <message>
+        <source>The flat slab braces the building</source>
+        <translation>A laje lisa contraventa o edifício</translation>
     </message>
 </context>
 <context>
