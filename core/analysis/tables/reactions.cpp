@@ -118,6 +118,14 @@ void find_reactions(const Panel& panel, const IsolatedMoments& design, const Des
         const auto length = steps.known("l", unit::m, panel.side_length(side));
 
         auto shear = forces.design_load * part / length;
+        if (forces.spanning == Spanning::one_way && axis_across(side) == forces.main_axis) {
+            // Away from its ends, a one-way panel brings the whole depth of that area to each metre of the side.
+            Length depth;
+            std::ranges::for_each(edge.area, [&](Point p) {
+                depth = std::max(depth, dot(p - panel.sides[side].frame.origin, panel.inwards(side)));
+            });
+            shear = forces.design_load * steps.known("l_v", unit::m, fit * depth);
+        }
         const Force lines = code.ultimate().greatest(through_the_slab[side]);
         if (const auto& on_strip = design.line_shear[side]) {
             shear = shear + *on_strip;

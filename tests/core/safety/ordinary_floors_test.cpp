@@ -309,6 +309,11 @@ TEST(Meshes, OneThatIsTooCoarseIsRefined) {
     EXPECT_WITHIN(joint_moment(solution, "L1/L2"), 1.4 * 6 * 25 / 11.9, 0.04);
 }
 
+TEST(Shear, AOneWaySlabHasThatOfItsStripAndNotTheMeanOfItsEdge) {
+    const Solution solution = solve(room({2}, {6}, 12));
+    EXPECT_WITHIN(kn_m(solution.forces.panels[0].edges[1].shear), 1.4 * 6 * 2 / 2, 1e-6);
+}
+
 TEST(Joints, RibsBesideAThinSlabAreCheckedEachInItsOwnSection) {
     Floor floor = room({3, 3.5}, {4}, 10);
     floor.slabs[1].thickness = cm(22);
