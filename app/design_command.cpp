@@ -6,6 +6,7 @@
 #include "ui/language/words.hpp"
 
 #include <iostream>
+#include <set>
 
 namespace lajedo {
 namespace {
@@ -82,8 +83,9 @@ void print_summary(const Solution& solution, const std::vector<Probe>& probes) {
     }
     print_mesh_results(solution, probes);
     print_findings(solution.problems);
+    std::set<std::string> said;
     for (const CheckResult& check : solution.checks) {
-        if (check.left_out) {
+        if (check.left_out && said.insert(language(*check.left_out)).second) {
             std::cout << language(phrase("Not checked")) << ": " << language(*check.left_out) << '\n';
         }
     }

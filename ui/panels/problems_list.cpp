@@ -2,6 +2,7 @@
 
 #include "ui/language/words.hpp"
 #include "ui/paint/icons.hpp"
+#include <set>
 
 namespace lajedo {
 
@@ -36,8 +37,9 @@ public:
         beginResetModel();
         solution_ = std::move(solution);
         not_checked_.clear();
+        std::set<QString> said; // a refused slab is left out of many checks for one reason
         for (const CheckResult& check : solution_->checks) {
-            if (check.left_out && !solution_->floor.slabs.empty()) {
+            if (check.left_out && !solution_->floor.slabs.empty() && said.insert(words(*check.left_out)).second) {
                 not_checked_.push_back(Text("%1: %2").with(phrase("Not checked"), *check.left_out));
             }
         }
