@@ -123,7 +123,7 @@ void load_columns(const Floor& floor, const Layout& layout, const std::vector<Co
                                    sums[index].map([](const Sum<Force>& sum) { return sum.total(); }));
         // Loads that cancel leave a trace of rounding, which the sheet would print.
         if (magnitude(column.floor.live().value) < kN(1e-9)) {
-            column.floor[live_case()].value = {};
+            column.floor[live_case()] = own.known("Q", kN, {});
         }
         column.all_floors = column.floor;
         if (several) {
