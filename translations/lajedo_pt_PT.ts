@@ -6466,6 +6466,10 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <source>The topping of %1 is checked in bending for the uniform load only. Put its walls and point loads on ribs, or make it solid under them.</source>
         <translation>A lajeta de %1 é verificada à flexão só para a carga uniforme. Ponha as paredes e as cargas concentradas sobre nervuras, ou torne a laje maciça sob elas.</translation>
     </message>
+    <message>
+        <source>Vibration of %1</source>
+        <translation>Vibração de %1</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

@@ -99,21 +99,40 @@ Term<Frequency> estimate(const FloorCheck& on, int index, const Steps& steps) {
     return steps.given(phrase("First natural frequency"), "f_1", Hz, Hz(k * std::sqrt(9.80665 / raw(total))));
 }
 
-void check_panel(const FloorCheck& on, int index) {
-    const Panel& panel = on.layout.panels[index];
-    const Steps steps = on.steps.passage({Owner::Kind::panel, index}, Chapter::deflection, phrase("Vibration"));
-    const FrequencyCheck check{estimate(on, index, steps), limit_for(on, panel, steps)};
-    const auto margin = [](const FrequencyCheck& one) { return ratio(one.found.value, one.limit.least.value); };
-    if (!on.design.frequency || margin(check) < margin(*on.design.frequency)) {
-        on.design.frequency = check;
+void report(const FloorCheck& on, int index, const FrequencyCheck& check, Severity severity) {
+    on.design.panels[index].passes = on.design.panels[index].passes && severity < Severity::failure;
+    on.problems.push_back(
+        panel_problem(on.layout.panels[index], severity, "frequency",
+                      phrase("%1 vibrates at about %2, under the %3 that keeps walking from shaking it. Stiffen it or "
+                             "its beams, or use plate elements for a closer value."),
+                      measure(check.found.value, Hz, 1), measure(check.limit.least.value, Hz, 1)));
+}
+
+/// The sheet shows the panel that is nearest its limit, and those that miss theirs.
+void check_panels(const FloorCheck& on) {
+    const auto check_of = [&](int index, const Steps& steps) {
+        return FrequencyCheck{estimate(on, index, steps), limit_for(on, on.layout.panels[index], steps)};
+    };
+    std::vector<std::pair<double, int>> margins;
+    for (int index = 0; index < std::ssize(on.layout.panels); ++index) {
+        if (!on.layout.panels[index].refused()) {
+            const FrequencyCheck check = check_of(index, {});
+            margins.emplace_back(std::round(1e6 * ratio(check.found.value, check.limit.least.value)) / 1e6, index);
+        }
     }
-    if (const auto severity = compare(check, steps)) {
-        on.design.panels[index].passes = on.design.panels[index].passes && *severity < Severity::failure;
-        on.problems.push_back(
-            panel_problem(panel, *severity, "frequency",
-                          phrase("%1 vibrates at about %2, under the %3 that keeps walking from shaking it. Stiffen it "
-                                 "or its beams, or use plate elements for a closer value."),
-                          measure(check.found.value, Hz, 1), measure(check.limit.least.value, Hz, 1)));
+    const auto lowest = std::ranges::min_element(margins);
+    for (auto panel = margins.begin(); panel != margins.end(); ++panel) {
+        const auto [margin, index] = *panel;
+        if (panel != lowest && margin > 1) {
+            continue;
+        }
+        const Steps steps =
+            on.steps.passage({}, Chapter::deflection, phrase("Vibration of %1").with(on.layout.panels[index].name));
+        const FrequencyCheck check = check_of(index, steps);
+        if (const auto severity = compare(check, steps)) {
+            report(on, index, check, *severity);
+        }
+        on.design.frequency = panel == lowest ? check : on.design.frequency;
     }
 }
 
@@ -124,10 +143,8 @@ Coverage check_frequency(const FloorCheck& on) {
     if (on.forces.mesh && refused < std::ssize(on.layout.panels)) {
         check_mesh(on, on.forces.mesh->frequency.value);
     }
-    for (int index = 0; index < std::ssize(on.layout.panels) && !on.forces.mesh; ++index) {
-        if (!on.layout.panels[index].refused()) {
-            check_panel(on, index);
-        }
+    if (!on.forces.mesh) {
+        check_panels(on);
     }
     return refused > 0 ? Coverage::left_out(phrase("The frequency of slabs that could not be analysed is not known."))
                        : Coverage::made_if(!on.layout.panels.empty());

@@ -100,6 +100,10 @@ Report calculation_sheet(const Solution& solution, const Language& language, con
         write_key_plans(sheet);
         write_maps(sheet);
         write_slabs(sheet);
+        if (solution.design.frequency && !solution.forces.mesh && solution.floor.output.form != SheetForm::summary) {
+            sheet.heading(2, phrase("Vibration"));
+            sheet.passages({}, Chapter::deflection, Chapter::deflection);
+        }
         write_supports(sheet);
         write_punching(sheet);
         write_beams(sheet);
