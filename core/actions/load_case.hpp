@@ -54,6 +54,12 @@ public:
     };
 
     ByCase() = default;
+    ByCase(const ByCase&) = default;
+    ByCase& operator=(const ByCase&) = default;
+    // Entries that lie inside the vector fit inside the other one too, so a move never allocates.
+    ByCase(ByCase&&) noexcept = default;            // NOLINT(bugprone-exception-escape)
+    ByCase& operator=(ByCase&&) noexcept = default; // NOLINT(bugprone-exception-escape)
+    ~ByCase() = default;
     ByCase(std::initializer_list<Entry> entries) {
         for (const Entry& entry : entries) {
             (*this)[entry.load_case] = entry.value;

@@ -124,10 +124,10 @@ std::vector<ByCase<LineLoad>> loads_on_bars(const Floor& floor, const Layout& la
 std::vector<LoadCase> cases_on(const Layout& layout, const Loading& loading, const Scope& scope,
                                const Patterns& patterns, const std::vector<ByCase<LineLoad>>& on_bars) {
     std::set<LoadCase> cases{dead_case};
-    for (std::size_t index = 0; index < scope.panels.size(); ++index) {
-        const Panel& panel = layout.panels[scope.panels[index]];
+    for (const int index : scope.panels) {
+        const Panel& panel = layout.panels[index];
         for (const auto& entry : loading.uniform_on(panel)) {
-            std::ranges::for_each(patterns.parts_of(scope.panels[index]),
+            std::ranges::for_each(patterns.parts_of(index),
                                   [&](int part) { cases.insert(entry.load_case.in_part(part)); });
         }
         cases.insert(panel.walls.empty() ? dead_case : walls_case);

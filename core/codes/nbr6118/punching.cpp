@@ -126,11 +126,11 @@ Term<Stress> Code::ring_stress(const Steps& steps, const RingDemand& demand) con
 std::optional<Term<Area>> Code::ring_steel(const Steps& steps, const PunchingCase& loaded,
                                            const RingDemand& demand) const {
     const auto stress = ring_stress(steps, demand);
-    const auto needed = steps.let(phrase("Steel in each ring"), "A_sw", unit::cm2,
-                                  (demand.stress - demand.resistance / 1.3) *
-                                      beside_openings(loaded, reduced_perimeter(loaded, 2 * loaded.depth)) *
-                                      demand.spacing / (1.5 * stress),
-                                  "19.5.3.3");
+    auto needed = steps.let(phrase("Steel in each ring"), "A_sw", unit::cm2,
+                            (demand.stress - demand.resistance / 1.3) *
+                                beside_openings(loaded, reduced_perimeter(loaded, 2 * loaded.depth)) * demand.spacing /
+                                (1.5 * stress),
+                            "19.5.3.3");
     if (!demand.braces) {
         return needed;
     }
