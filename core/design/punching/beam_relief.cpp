@@ -44,20 +44,34 @@ public:
         const auto [thinnest, thickest] = std::ranges::minmax(
             relief.panels, {}, [this](int panel) { return raw(layout_->panels[panel].thickness.value); });
         const Polygon ring = column.box(cut_distance(index, rough_depth(*floor_, layout_->panels[thinnest], *code_)));
-        std::vector<std::pair<Direction, ByCase<MemberForces>>> twisting;
+        std::vector<std::pair<int, Interval>> within;
+        std::vector<std::tuple<int, Length, double>> cuts; // the beam, the place and the sense of each arm
         for (const int beam : layout_->framing.beam_index.near(bounds(ring))) {
             const Segment& axis = layout_->framing.beams[beam].axis;
             for (const Interval& inside : stretches_in(ring, axis, {})) {
                 for (const auto& [at, sense] : {std::pair{inside.from, -1.0}, {inside.to, 1.0}}) {
                     if (depth_in(ring, axis.frame().at(at)) < unit::mm(0.05)) {
-                        const BeamArm arm = arm_at(beam, at, sense, layout_->panels[thickest], relief);
-                        twisting.emplace_back(arm.outwards.left(), carried(beam, at, sense).times(arm.share));
-                        relief.by_slab -= brought(column, arm, axis.frame().at(at), sense, twisting.back().second);
-                        relief.arms.push_back(arm);
+                        relief.arms.push_back(arm_at(beam, at, sense, layout_->panels[thickest], relief));
+                        cuts.emplace_back(beam, at, sense);
                     }
                 }
-                relief.by_slab -= standing_on(beam, inside, column, depth_share(beam, layout_->panels[thickest]));
+                within.emplace_back(beam, inside);
             }
+        }
+        // Most columns stand between stiff beams, and need no forces.
+        judge_sectors(layout_->panels[thickest], relief);
+        if (relief.shielded && !relief.shallow_in_ribs) {
+            return relief;
+        }
+        std::vector<std::pair<Direction, ByCase<MemberForces>>> twisting;
+        for (std::size_t number = 0; number < cuts.size(); ++number) {
+            const auto [beam, at, sense] = cuts[number];
+            const BeamArm& arm = relief.arms[number];
+            twisting.emplace_back(arm.outwards.left(), carried(beam, at, sense).times(arm.share));
+            relief.by_slab -= brought(column, arm, arm.axis.frame().at(at), sense, twisting.back().second);
+        }
+        for (const auto& [beam, inside] : within) {
+            relief.by_slab -= standing_on(beam, inside, column, depth_share(beam, layout_->panels[thickest]));
         }
         std::ranges::for_each(twisting, [&](const auto& arm) { take_torque(column, arm.first, arm.second, relief); });
         // A stiff beam is the slab's way to the column for its moment too, in bending or in torsion.
@@ -90,7 +104,7 @@ public:
                              std::min(column.size_y / 2.0, 1.5 * depth));
             }
         }
-        return relief.shielded || relief.design <= relief.harmless_share * resisted;
+        return relief.design <= relief.harmless_share * resisted;
     }
 
 private:
@@ -312,7 +326,8 @@ std::vector<BeamRelief> columns_with_beams(const Floor& floor, const Layout& lay
         }
         for (const int column : layout.framing.column_index.near(bounds(panel.outline).grown(closable_gap))) {
             if (layout.framing.under_a_beam[column] && forces.columns[column].solved &&
-                panel.area_within(floor.columns[column].box(closable_gap)) > unit::cm2(1)) {
+                (panel.holds(floor.columns[column].at, -tolerance) ||
+                 panel.area_within(floor.columns[column].box(closable_gap)) > unit::cm2(1))) {
                 touching[column].push_back(index);
             }
         }
@@ -322,7 +337,7 @@ std::vector<BeamRelief> columns_with_beams(const Floor& floor, const Layout& lay
     for (int column = 0; column < std::ssize(touching); ++column) {
         if (!touching[column].empty()) {
             BeamRelief relief = cutter.relieve(column, std::move(touching[column]));
-            if (relief.shallow_in_ribs || !cutter.plainly_harmless(relief)) {
+            if (relief.shallow_in_ribs || (!relief.shielded && !cutter.plainly_harmless(relief))) {
                 found.push_back(std::move(relief));
             }
         }
