@@ -122,8 +122,8 @@ void load_columns(const Floor& floor, const Layout& layout, const std::vector<Co
         column.floor = let_by_case(own, {phrase("Dead load"), "G", phrase("Live load"), "Q"}, kN,
                                    sums[index].map([](const Sum<Force>& sum) { return sum.total(); }));
         // Loads that cancel leave a trace of rounding, which the sheet would print.
-        if (magnitude(column.floor.live().value) < kN(1e-9)) {
-            column.floor[live_case()] = own.known("Q", kN, {});
+        if (const Force live = magnitude(column.floor.live().value); live > Force{} && live < kN(1e-9)) {
+            column.floor[live_case()] = own.given(phrase("Live load"), "Q", kN, {});
         }
         column.all_floors = column.floor;
         if (several) {
