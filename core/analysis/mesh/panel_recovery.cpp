@@ -93,9 +93,9 @@ private:
         }
     }
 
-    [[nodiscard]] Eigen::Vector3d design_at(Eigen::Index point) const {
-        return {cases_->ultimate.of(moments_.row(3 * point)), cases_->ultimate.of(moments_.row(3 * point + 1)),
-                cases_->ultimate.of(moments_.row(3 * point + 2))};
+    [[nodiscard]] Eigen::Vector3d moments_at(Eigen::Index point, const RowCombination& combination) const {
+        return {combination.of(moments_.row(3 * point)), combination.of(moments_.row(3 * point + 1)),
+                combination.of(moments_.row(3 * point + 2))};
     }
 
     /// Wood-Armer moments are the greater of m + mxy and m - mxy, so eight patterns hold the worst for both faces.
@@ -127,7 +127,7 @@ private:
         field->cases = cases_->cases;
         field->case_moments.reserve(count_ * cases_->count);
         for (Eigen::Index point = 0; point < count_; ++point) {
-            field->moments.push_back(moments_of(design_at(point)).turned(field->axes));
+            field->moments.push_back(moments_of(moments_at(point, cases_->ultimate)).turned(field->axes));
             if (cases_->has_optional_cases()) {
                 add_patterns(point, *field);
             }
@@ -141,13 +141,14 @@ private:
         return field;
     }
 
+    /// The place is where the lasting load bends it most. A peak that only live load makes would understate cracking.
     [[nodiscard]] ByCase<SlabMoment> peak_on(Face face) const {
         const double sign = face == Face::bottom ? 1 : -1;
         Eigen::Index where = 0;
         Eigen::Vector3d greatest = Eigen::Vector3d::Zero();
         double principal = 0;
         for (Eigen::Index point = 0; point < count_; ++point) {
-            const Eigen::Vector3d m = sign * design_at(point);
+            const Eigen::Vector3d m = sign * moments_at(point, cases_->lasting);
             if (const double value = (m[0] + m[1]) / 2 + std::sqrt((m[0] - m[1]) * (m[0] - m[1]) / 4 + m[2] * m[2]);
                 value > principal) {
                 principal = value;
