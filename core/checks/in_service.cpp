@@ -1,5 +1,6 @@
 #include "core/checks/in_service.hpp"
 
+#include "core/analysis/panel_loads.hpp"
 #include "core/layout/slab_system.hpp"
 
 namespace lajedo {
@@ -191,8 +192,13 @@ Coverage check_stresses(const PanelCheck& on) {
     const Steps steps = on.passage(Chapter::deflection, phrase("Stresses in service"));
     const StressLimits limits = on.code.stress_limits(steps).value();
     const auto peak = peak_over_lasting(on, steps);
+    // That ratio is the span's. At a joint it must not lift the moment past the elastic one without load factors.
+    const double kept = on.floor.settings.whole_floor() ? 1 : 0.8 * on.floor.settings.redistribution;
+    std::vector<ServiceRun> at_peak = runs;
+    std::ranges::for_each(
+        at_peak, [&](ServiceRun& at) { at.share = std::min(at.share, share_if_dead(on.code) / kept / peak.value); });
     const auto steel =
-        steps.let(phrase("Stress in the steel"), "σ_s", MPa, peak * greatest_stress(runs, &Stresses::steel, steps));
+        steps.let(phrase("Stress in the steel"), "σ_s", MPa, peak * greatest_stress(at_peak, &Stresses::steel, steps));
     if (!steps.check(phrase("Steel, under the characteristic load"), steel, limits.steel)) {
         on.fail("service-stress",
                 phrase("Under the characteristic load, bars of %1 reach %2, more than the limit of %3. Use more steel, "
@@ -201,7 +207,7 @@ Coverage check_stresses(const PanelCheck& on) {
     }
     if (limits.concrete) {
         const auto concrete = steps.let(phrase("Stress in the concrete"), "σ_c", MPa,
-                                        peak * greatest_stress(runs, &Stresses::concrete, steps));
+                                        peak * greatest_stress(at_peak, &Stresses::concrete, steps));
         if (!steps.check(phrase("Concrete, under the characteristic load"), concrete, *limits.concrete)) {
             on.fail("service-stress",
                     phrase("Under the characteristic load, the concrete of %1 reaches %2, more than the %3 allowed in "
