@@ -5659,10 +5659,6 @@
         <translation>Reações, com o engastamento real</translation>
     </message>
     <message>
-        <source>The slabs beside %1 do not fix its edges fully, so its deflection and reactions follow the moments that the joints really have.</source>
-        <translation>As lajes vizinhas de %1 não engastam totalmente as suas bordas; por isso a flecha e as reações seguem os momentos que as continuidades realmente têm.</translation>
-    </message>
-    <message>
         <source>Hogging in the span along x</source>
         <translation>Momento negativo no vão, na direção x</translation>
     </message>
@@ -6469,6 +6465,10 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>Vibration of %1</source>
         <translation>Vibração de %1</translation>
+    </message>
+    <message>
+        <source>The neighbouring slabs do not fully fix the edges of %1. Deflection and reactions there follow the moments that the joints really have.</source>
+        <translation>As lajes vizinhas não engastam totalmente as bordas de %1. Ali, a flecha e as reações seguem os momentos que as continuidades realmente têm.</translation>
     </message>
 </context>
 <context>

@@ -200,9 +200,10 @@ void apply_real_fixity(const Floor& floor, const Layout& layout, const Loading& 
         find_span_hogging(layout, index, joints, loading, code, steps, forces);
     }
     if (!eased.empty()) {
-        problems.push_back(problem_about(floor, eased, Severity::note, "partial-fixity",
-                                         phrase("The slabs beside %1 do not fix its edges fully, so its deflection and "
-                                                "reactions follow the moments that the joints really have.")));
+        problems.push_back(
+            problem_about(floor, eased, Severity::note, "partial-fixity",
+                          phrase("The neighbouring slabs do not fully fix the edges of %1. Deflection and reactions "
+                                 "there follow the moments that the joints really have.")));
     }
 }
 
