@@ -8,27 +8,30 @@ using unit::cm;
 using unit::cm2_m;
 using unit::mm;
 
-/// Those worth trying, the widest first.
-std::vector<Length> spacings_for(const DesignCode& code, const SteelRequest& request, Length diameter, Length by_area) {
-    std::vector<Length> spacings;
+/// Whether `serves(spacing)` for one of the spacings that are worth trying. It tries the widest first.
+template <class Serves>
+bool try_spacings(const DesignCode& code, const SteelRequest& request, Length diameter, Length by_area, Serves serves) {
     if (const RibSection* ribs = request.position.top ? nullptr : request.position.ribs) {
         for (double count = 1; count < 4 && rib_width_for(code, diameter, count) <= ribs->width.value + hair;
              count += 1) {
             const Length spacing = ribs->spacing.value / count;
-            if (spacing <= by_area + hair && magnitude(request.fixed.spacing.value_or(spacing) - spacing) < mm(1)) {
-                spacings.push_back(spacing);
+            if (spacing <= by_area + hair && magnitude(request.fixed.spacing.value_or(spacing) - spacing) < mm(1) &&
+                serves(spacing)) {
+                return true;
             }
         }
-        return spacings;
+        return false;
     }
     const Length widest = std::min(by_area, widest_spacing(code, request, {diameter}, {}).value);
     const Length closest = request.fixed.spacing.value_or(closest_spacing(request.role));
     const Length step = request.between.value_or(cm(1));
     for (Length spacing = request.fixed.spacing.value_or(round_down(widest, step, mm(1e-7)));
          spacing >= closest - hair && spacing <= widest + hair; spacing -= step) {
-        spacings.push_back(spacing);
+        if (serves(spacing)) {
+            return true;
+        }
     }
-    return spacings;
+    return false;
 }
 
 std::optional<BarOption> option_with(const DesignCode& code, const SteelRequest& request, Length diameter) {
@@ -38,14 +41,14 @@ std::optional<BarOption> option_with(const DesignCode& code, const SteelRequest&
     }
     const Length by_area =
         area_of_bars(diameter, unit::m(1)) * unit::m(1) / std::max(steel.needed() - steel.provided(), cm2_m(1e-3));
-    for (const Length& spacing : spacings_for(code, request, diameter, by_area)) {
-        const ReinforcedSection& bars = steel.bars.emplace(reinforce(steel.section, {diameter}, {spacing}, {}));
-        if (crack_width(code, request, steel.combined({}), {}).value_or(Term<Length>{}).value <=
-            code.basis().crack_limit.value) {
-            return BarOption{diameter, spacing, bars.steel.value};
-        }
-    }
-    return std::nullopt;
+    BarOption tried;
+    const bool found = try_spacings(code, request, diameter, by_area, [&](Length spacing) {
+        tried = {diameter, spacing,
+                 steel.bars.emplace(reinforce(steel.section, {diameter}, {spacing}, {})).steel.value};
+        return crack_width(code, request, steel.combined({}), {}).value_or(Term<Length>{}).value <=
+               code.basis().crack_limit.value;
+    });
+    return found ? std::optional(tried) : std::nullopt;
 }
 
 /// The diameter with which to show why nothing passes.
