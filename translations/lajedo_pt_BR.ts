@@ -6470,6 +6470,10 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <source>The neighbouring slabs do not fully fix the edges of %1. Deflection and reactions there follow the moments that the joints really have.</source>
         <translation>As lajes vizinhas não engastam totalmente as bordas de %1. Ali, a flecha e as reações seguem os momentos que as continuidades realmente têm.</translation>
     </message>
+    <message>
+        <source>Span between the beams that are deep enough to be supports</source>
+        <translation>Vão entre as vigas altas o bastante para serem apoios</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

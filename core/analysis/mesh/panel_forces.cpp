@@ -307,6 +307,21 @@ private:
         return on_a_column ? Length{} : std::clamp(least.value_or(Length{}), Length{}, response_->deflection);
     }
 
+    /// A beam that is hardly deeper than the slab sags as a part of it, and so must not earn it a wider limit. The
+    /// result
+    /// is very large unless such a beam is the nearest support.
+    [[nodiscard]] Length span_past_shallow_beams(Point deepest, Length nearest) const {
+        Length to_a_deep_beam = unit::m(1e9);
+        for (const Side& side : panel_->sides) {
+            if (std::ranges::any_of(side.bearings, [&](const Bearing& on) {
+                    return floor_->beams[on.beam].height >= 1.5 * panel_->thickness.value;
+                })) {
+                to_a_deep_beam = std::min(to_a_deep_beam, distance(deepest, side.segment()));
+            }
+        }
+        return to_a_deep_beam > nearest + tolerance ? 2.0 * to_a_deep_beam : unit::m(1e9);
+    }
+
     void read_tips(const Steps& steps) const {
         Length deflection;
         Length span = unit::m(1);
@@ -361,6 +376,11 @@ private:
                                         greatest(1 - steps.known("a_b", cm, settlement) / found.elastic, 0.05));
             found.between_columns = steps.given(phrase("Twice the distance to the nearest column"), "l_c", unit::m,
                                                 std::max(2.0 * to_a_column, panel_->lx.value));
+            if (const Length whole = span_past_shallow_beams(deepest, nearest); whole < found.between_columns.value) {
+                found.between_columns =
+                    steps.given(phrase("Span between the beams that are deep enough to be supports"), "l_c", unit::m,
+                                std::max(whole, panel_->lx.value));
+            }
         }
     }
 

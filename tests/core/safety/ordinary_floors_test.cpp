@@ -137,6 +137,12 @@ TEST(Fixity, ATokenBeamIsNoSupport) {
     EXPECT_TRUE(says(solve(floor), "token-beam"));
 }
 
+TEST(Fixity, NorDoesItWidenTheLimitOnDeflection) {
+    Floor floor = room({6}, {5}, 11, Method::plate);
+    add_beam(floor, 3, 0, 3, 5).height = cm(11);
+    EXPECT_WITHIN(in_cm(solve(floor).design.panels[0].deflection.limit), 500.0 / 250, 0.01);
+}
+
 TEST(Patterns, LiveLoadInAPatchIsPatternedLikeAnyOther) {
     for (const Method method : {Method::tables, Method::plate}) {
         Floor floor = room({4, 4, 4}, {8}, 15, method);
