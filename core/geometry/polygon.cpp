@@ -44,6 +44,11 @@ bool parted_by_an_edge(const Polygon& a, const Polygon& b) {
     return false;
 }
 
+/// Where a corner goes when the lines into it and out of it both move to their left.
+Point mitred(Point corner, Direction in, Direction out, Length by) {
+    return corner + (in.left() * by + out.left() * by) * (1 / std::max(1 + dot(in, out), 0.1));
+}
+
 } // namespace
 
 Polygon rectangle(const Frame& frame, Interval x, Interval y) {
@@ -177,6 +182,28 @@ Polygon corners_of(const Polygon& polygon) {
         } else {
             ++i;
         }
+    }
+    return corners;
+}
+
+Polygon grown(const Polygon& polygon, Length margin) {
+    const Length leftwards = signed_area(polygon) > Area{} ? -margin : margin;
+    Polygon corners;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        corners.push_back(mitred(polygon[i], edge_of(polygon, (i + polygon.size() - 1) % polygon.size()).direction(),
+                                 edge_of(polygon, i).direction(), leftwards));
+    }
+    return corners;
+}
+
+Polygon band_along(const std::vector<Point>& chain, Length width) {
+    const std::size_t count = chain.size();
+    const auto heading = [&](std::size_t from) { return edge_of(chain, std::min(from, count - 2)).direction(); };
+    Polygon corners(2 * count);
+    for (std::size_t i = 0; i < count; ++i) {
+        const Direction in = heading(i > 0 ? i - 1 : 0);
+        corners[i] = mitred(chain[i], in, heading(i), -width / 2.0);
+        corners[2 * count - 1 - i] = mitred(chain[i], in, heading(i), width / 2.0);
     }
     return corners;
 }

@@ -33,6 +33,10 @@ bool overlap(const Polygon& a, const Polygon& b);
 bool crosses_itself(const Polygon& polygon);
 /// Without the points that lie on a straight side.
 Polygon corners_of(const Polygon& polygon);
+/// With each edge moved outwards by a margin, which must be small beside the polygon's bays.
+Polygon grown(const Polygon& polygon, Length margin);
+/// The ground within half a width to each side of a chain of points.
+Polygon band_along(const std::vector<Point>& chain, Length width);
 
 /// The part of a polygon where a linear function of position is not positive. If that is in several pieces they come
 /// joined along the cut, which changes neither area nor centroid.

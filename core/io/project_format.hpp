@@ -62,9 +62,15 @@ void describe(Archive& file, ColumnHead& head) {
 }
 
 template <class Archive>
-void describe(Archive& file, Column& column) {
-    file.required("name", column.name);
-    file.required("at", column.at);
+void describe_section(Archive& file, Column& column) {
+    if (file.wants("shape_cm", column.shaped())) {
+        file.required("shape_cm", column.shape, unit::cm);
+        file.excludes("size_cm", "shape_cm");
+        file.excludes("diameter_cm", "shape_cm");
+        column.size_x = column.size_y = {}; // so that an empty list is refused
+        column.set_shape(column.shape);
+        return;
+    }
     Point size{column.size_x, column.size_y};
     column.round = file.wants("diameter_cm", column.round);
     if (column.round) {
@@ -75,6 +81,13 @@ void describe(Archive& file, Column& column) {
     }
     column.size_x = size.x;
     column.size_y = column.round ? size.x : size.y;
+}
+
+template <class Archive>
+void describe(Archive& file, Column& column) {
+    file.required("name", column.name);
+    file.required("at", column.at);
+    describe_section(file, column);
     file.optional("angle_deg", &Column::angle, column, unit::degree);
     file.optional("head", &Column::head, column);
     file.optional("shear_steel", &Column::shear_steel, column);
@@ -132,10 +145,22 @@ void describe(Archive& file, Beam& beam) {
     file.required("to", beam.to);
     file.required("width_cm", beam.width, unit::cm);
     file.required("height_cm", beam.height, unit::cm);
+    file.optional("level_cm", &Beam::level, beam, unit::cm);
+    file.optional("bow", &Beam::bow, beam, unit::m);
     file.optional("dead", &Beam::dead, beam, unit::kN_m);
     file.optional("live", &Beam::live, beam, unit::kN_m);
     file.optional("self_weight", &Beam::self_weight, beam);
     file.optional("id", &Beam::id, beam);
+}
+
+template <class Archive>
+void describe(Archive& file, BearingWall& wall) {
+    file.required("name", wall.name);
+    file.required("from", wall.from);
+    file.required("to", wall.to);
+    file.required("thickness_cm", wall.thickness, unit::cm);
+    file.stated("material", wall.material);
+    file.optional("id", &BearingWall::id, wall);
 }
 
 template <class Archive>
@@ -179,6 +204,7 @@ template <class Archive>
 void describe(Archive& file, Slab& slab) {
     file.required("name", slab.name);
     file.required("outline", slab.outline);
+    file.optional("bows", &Slab::bows, slab, unit::m);
     file.required("thickness_cm", slab.thickness, unit::cm);
     file.optional("layers", &Slab::layers, slab);
     if (slab.layers.empty()) {
@@ -353,7 +379,7 @@ void describe(Archive& file, Underlay& underlay) {
 template <class Archive>
 void describe(Archive& file, IdCounters& counters) {
     constexpr std::array lists{"columns",     "beams",       "slabs", "walls", "openings",
-                               "point_loads", "patch_loads", "cuts",  "notes"};
+                               "point_loads", "patch_loads", "cuts",  "notes", "bearing_walls"};
     for (std::size_t kind = 0; kind < lists.size(); ++kind) {
         int& last = counters.last.at(kind);
         if (Id<void> next{last + 1}; file.wants(lists.at(kind), last > 0)) {
@@ -376,6 +402,7 @@ void describe(Archive& file, Floor& floor) {
     file.optional("meshes", &Floor::fabrics, floor);
     file.optional("columns", &Floor::columns, floor);
     file.optional("beams", &Floor::beams, floor);
+    file.optional("bearing_walls", &Floor::bearing_walls, floor);
     file.optional("slabs", &Floor::slabs, floor);
     file.optional("walls", &Floor::walls, floor);
     file.optional("openings", &Floor::openings, floor);

@@ -121,6 +121,12 @@ const std::vector<Choice>& choices<ShearSteel>() {
 }
 
 template <>
+const std::vector<Choice>& choices<WallMaterial>() {
+    static const std::vector<Choice> all{{"masonry", phrase("Masonry")}, {"concrete", phrase("Concrete")}};
+    return all;
+}
+
+template <>
 const std::vector<Choice>& choices<Aggregate>() {
     static const std::vector<Choice> all{{"granite", phrase("Granite, gneiss")},
                                          {"basalt", phrase("Basalt, diabase")},

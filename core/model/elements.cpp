@@ -6,7 +6,11 @@ namespace lajedo {
 namespace {
 
 Polygon rectangle_along(const Segment& axis, Length width) {
-    return rectangle(axis.frame(), {{}, axis.length()}, {-width / 2.0, width / 2.0});
+    return band_along({axis.from, axis.to}, width);
+}
+
+std::string prefix_of(ElementKind kind) {
+    return std::array{"P", "V", "L", "W", "A", "F", "Q", "", "T", "PAR"}.at(static_cast<std::size_t>(kind));
 }
 
 } // namespace
@@ -24,8 +28,10 @@ Length drawn_thickness(const Wall& wall) {
 Polygon footprint(const Floor& floor, ElementIndex which) {
     switch (which.kind) {
     case ElementKind::column: return floor.columns[which.index].outline();
-    case ElementKind::beam: return rectangle_along(floor.beams[which.index].axis(), floor.beams[which.index].width);
-    case ElementKind::slab: return floor.slabs[which.index].outline;
+    case ElementKind::beam: return band_along(floor.beams[which.index].arc().points(), floor.beams[which.index].width);
+    case ElementKind::slab: return floor.slabs[which.index].boundary();
+    case ElementKind::bearing_wall:
+        return rectangle_along(floor.bearing_walls[which.index].axis(), floor.bearing_walls[which.index].thickness);
     case ElementKind::wall:
         return rectangle_along(floor.walls[which.index].axis(), drawn_thickness(floor.walls[which.index]));
     case ElementKind::cut: return rectangle_along(floor.cuts[which.index].axis(), unit::cm(6));
@@ -45,6 +51,12 @@ Box bounds(const Floor& floor) {
     Box box;
     for_each_element(floor,
                      [&](ElementIndex, const auto& element) { for_each_point(element, [&](Point p) { box.add(p); }); });
+    for (const Beam& beam : floor.beams) {
+        box.add(beam.bow != Length{} ? bounds(beam.arc().points()) : Box{});
+    }
+    for (const Slab& slab : floor.slabs) {
+        box.add(slab.bows.empty() ? Box{} : bounds(slab.boundary()));
+    }
     return box;
 }
 
@@ -63,9 +75,7 @@ std::string letters(long long number, char first) {
 }
 
 std::string name_in_series(ElementKind kind, long long number) {
-    return kind == ElementKind::cut
-               ? letters(number - 1, 'A')
-               : std::string_view("PVLWAFQ-T").at(static_cast<std::size_t>(kind)) + std::to_string(number);
+    return kind == ElementKind::cut ? letters(number - 1, 'A') : prefix_of(kind) + std::to_string(number);
 }
 
 std::string next_name(const Floor& floor, ElementKind kind) {
@@ -74,12 +84,12 @@ std::string next_name(const Floor& floor, ElementKind kind) {
             return name_in_series(kind, number);
         }
     }
-    const char letter = name_in_series(kind, 1).front();
+    const std::string prefix = prefix_of(kind);
     long long highest = 0;
     for_each_element(floor, [&](ElementIndex, const auto& element) {
-        if (element.name.starts_with(letter)) {
+        if (element.name.starts_with(prefix)) {
             int number = 0;
-            std::from_chars(element.name.data() + 1, element.name.data() + element.name.size(), number);
+            std::from_chars(element.name.data() + prefix.size(), element.name.data() + element.name.size(), number);
             highest = std::max<long long>(highest, number);
         }
     });

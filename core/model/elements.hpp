@@ -6,7 +6,18 @@
 
 namespace lajedo {
 
-enum class ElementKind : std::uint8_t { column, beam, slab, wall, opening, point_load, patch_load, cut, note };
+enum class ElementKind : std::uint8_t {
+    column,
+    beam,
+    slab,
+    wall,
+    opening,
+    point_load,
+    patch_load,
+    cut,
+    note,
+    bearing_wall
+};
 
 /// An element by its place in one of a floor's lists. It holds for one value of the floor; an Id outlasts edits.
 struct ElementIndex {
@@ -30,6 +41,7 @@ void for_each_list(AnyFloor& floor, Visitor visit) {
     visit(ElementKind::patch_load, floor.patch_loads);
     visit(ElementKind::cut, floor.cuts);
     visit(ElementKind::note, floor.notes);
+    visit(ElementKind::bearing_wall, floor.bearing_walls);
 }
 
 /// Calls `visit(index, element)` for every element.
@@ -72,7 +84,7 @@ Box bounds(const Floor& floor);
 bool is_empty(const Floor& floor);
 Length drawn_thickness(const Wall& wall);
 
-/// The first name past those in use: P1, V1, L1, W1, A1, F1, Q1 or T1 on an empty floor. Cuts go by letters.
+/// The first name past those in use: P1, V1, L1, W1, A1, F1, Q1, T1 or PAR1 on an empty floor. Cuts go by letters.
 std::string next_name(const Floor& floor, ElementKind kind);
 /// The name in a given place of that series, counted from 1.
 std::string name_in_series(ElementKind kind, long long number);

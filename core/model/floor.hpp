@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/arc.hpp"
 #include "core/geometry/polygon.hpp"
 #include "core/model/id.hpp"
 #include "core/model/input_store.hpp"
@@ -33,21 +34,22 @@ struct Column {
     ShearSteel shear_steel = ShearSteel::none;
     std::optional<Length> solid_reach{}; ///< of the solid zone of a waffle slab, past its faces
     Id<Column> id{};
+    /// The corners of an L, T or U column or of a lift core, in its own axes and from `at`. Empty for a rectangle or a
+    /// circle. set_shape() keeps the sizes those of the box around it.
+    Polygon shape{};
 
     bool operator==(const Column&) const = default;
     [[nodiscard]] Frame frame() const { return {at, direction_at(angle)}; }
+    [[nodiscard]] bool shaped() const { return !shape.empty(); }
+    void set_shape(Polygon corners);
+    /// The centroid of its section.
+    [[nodiscard]] Point centre() const { return shaped() ? frame().at(centroid(shape)) : at; }
     /// With a margin all round.
-    [[nodiscard]] Polygon outline(Length margin = {}) const {
-        return round ? circle(at, size_x / 2.0 + margin, 24) : box(margin);
-    }
-    [[nodiscard]] Polygon box(Length margin) const {
-        return rectangle(frame(), {-size_x / 2.0 - margin, size_x / 2.0 + margin},
-                         {-size_y / 2.0 - margin, size_y / 2.0 + margin});
-    }
-    /// What a mesh takes it as: itself, or the square of the same area.
-    [[nodiscard]] Polygon core() const {
-        return box(round ? (std::sqrt(std::numbers::pi) / 2 - 1) * size_x / 2.0 : Length{});
-    }
+    [[nodiscard]] Polygon outline(Length margin = {}) const;
+    /// The rectangle around it, with a margin.
+    [[nodiscard]] Polygon box(Length margin) const;
+    /// What a mesh takes it as: itself, or for a round one the square of the same area.
+    [[nodiscard]] Polygon core() const;
 };
 
 struct Beam {
@@ -60,8 +62,27 @@ struct Beam {
     LineLoad live{};
     bool self_weight = true;
     Id<Beam> id{};
+    std::optional<Length> level{}; ///< of its top; empty where that is level with the highest slab on it
+    Length bow{};                  ///< of a curved beam, as in Arc
 
     bool operator==(const Beam&) const = default;
+    /// The straight line between its ends.
+    [[nodiscard]] Segment axis() const { return {from, to}; }
+    [[nodiscard]] Arc arc() const { return {from, to, bow}; }
+};
+
+enum class WallMaterial : std::uint8_t { masonry, concrete };
+
+/// A wall under the floor, which holds up the slabs and beams that reach it.
+struct BearingWall {
+    std::string name;
+    Point from;
+    Point to;
+    Length thickness = unit::cm(14);
+    WallMaterial material = WallMaterial::masonry;
+    Id<BearingWall> id{};
+
+    bool operator==(const BearingWall&) const = default;
     [[nodiscard]] Segment axis() const { return {from, to}; }
 };
 
@@ -121,8 +142,12 @@ struct Slab {
     Length camber{};
     Ceiling ceiling = Ceiling::none;
     Id<Slab> id{};
+    std::map<int, Length> bows{}; ///< of its curved edges, as in Arc
 
     bool operator==(const Slab&) const = default;
+    [[nodiscard]] Arc edge(int index) const;
+    /// Its outline, with chords along the curved edges.
+    [[nodiscard]] Polygon boundary() const;
 };
 
 struct Masonry {
@@ -135,6 +160,7 @@ struct Masonry {
     bool operator==(const Masonry&) const = default;
 };
 
+/// A wall that stands on the floor, and loads it.
 struct Wall {
     std::string name;
     Point from;
@@ -228,6 +254,7 @@ struct Floor : Project {
     std::vector<PatchLoad> patch_loads;
     std::vector<Cut> cuts;
     std::vector<Note> notes;
+    std::vector<BearingWall> bearing_walls;
     std::map<std::string, Point> labels; ///< those that the user moved, by key: the centre, from what each one labels
     std::optional<Underlay> underlay;
     IdCounters id_counters{};

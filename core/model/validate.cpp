@@ -3,6 +3,7 @@
 #include "core/model/catalogue.hpp"
 #include "core/model/limits.hpp"
 
+#include <ranges>
 #include <unordered_map>
 
 namespace lajedo {
@@ -11,6 +12,7 @@ namespace {
 constexpr Length longest_slab = unit::m(100);
 constexpr Length longest_line = unit::m(1000);
 constexpr std::size_t most_corners = 200;
+constexpr std::size_t most_column_corners = 40;
 
 /// A value in a wrong unit is off by a power of ten that brings it well within range.
 Text likely_slip(double value, double low, double high, UnitName in) {
@@ -92,6 +94,25 @@ public:
         } else if (ok_ && axis.length() > longest_line) {
             refuse("out-of-range", phrase("“from” and “to” are %1 apart. Coordinates are in metres, not centimetres.")
                                        .with(brief(axis.length(), unit::m)));
+        }
+    }
+
+    /// An arc may be up to three quarters of a circle.
+    void bow(const char* key, const Arc& arc) {
+        const double most = 1.21 * unit::m.of(distance(arc.from, arc.to));
+        range(key, arc.bow, unit::m, -most, most);
+    }
+
+    void shape(const Polygon& corners) {
+        const auto is_sound = [&](std::size_t edge) { return edge_of(corners, edge).length() >= unit::cm(2); };
+        if (corners.size() < 3 || corners.size() > most_column_corners || !(norm(corners[0]) <= unit::m(20)) ||
+            !std::ranges::all_of(std::views::iota(std::size_t{0}, corners.size()), is_sound) ||
+            !(norm(bounds(corners).high - bounds(corners).low) <= unit::m(20)) || crosses_itself(corners) ||
+            area(corners) < unit::cm2(25)) {
+            refuse("bad-outline",
+                   phrase("“shape_cm” must list from 3 to %1 corners in order, in centimetres from “at”, and within "
+                          "20 m of it. Its sides must not cross.")
+                       .with(static_cast<int>(most_column_corners)));
         }
     }
 
@@ -204,8 +225,12 @@ void inspect(const Note& note, Inspector& check) {
 
 void inspect(const Column& column, Inspector& check) {
     check.place("at", column.at);
-    check.range("size_cm", column.size_x, unit::cm, 5, 500);
-    check.range("size_cm", column.size_y, unit::cm, 5, 500);
+    if (column.shaped()) {
+        check.shape(column.shape);
+    } else {
+        check.range("size_cm", column.size_x, unit::cm, 5, 500);
+        check.range("size_cm", column.size_y, unit::cm, 5, 500);
+    }
     check.range("angle_deg", column.angle, unit::degree, -360, 360);
     check.range("solid_reach_cm", column.solid_reach, unit::cm, 10, 400);
     if (column.head) {
@@ -216,10 +241,19 @@ void inspect(const Column& column, Inspector& check) {
 
 void inspect(const Beam& beam, Inspector& check) {
     check.line(beam.axis());
+    if (check.ok()) {
+        check.bow("bow", beam.arc());
+    }
+    check.range("level_cm", beam.level, unit::cm, -400, 400);
     check.range("width_cm", beam.width, unit::cm, 5, 150);
     check.range("height_cm", beam.height, unit::cm, 8, 300);
     check.range("dead", beam.dead, unit::kN_m, 0, 300);
     check.range("live", beam.live, unit::kN_m, 0, 300);
+}
+
+void inspect(const BearingWall& wall, Inspector& check) {
+    check.line(wall.axis());
+    check.range("thickness_cm", wall.thickness, unit::cm, 8, 150);
 }
 
 void inspect(const Wall& wall, Inspector& check) {
@@ -274,6 +308,19 @@ void inspect_loads(const Slab& slab, Inspector& check) {
         check.report(Severity::warning, "live-load-below-room",
                      phrase("its live load is less than the %1 that %2 gives for this room.")
                          .with(brief(room->live, unit::kN_m2), room->source()));
+    }
+}
+
+void inspect_outline(const Slab& slab, Inspector& check) {
+    check.outline(slab.outline);
+    check.edge_numbers("bows", slab.bows, slab.outline);
+    for (const auto& entry : slab.bows) {
+        if (check.ok()) {
+            check.bow("bows", slab.edge(entry.first));
+        }
+    }
+    if (check.ok() && !slab.bows.empty() && crosses_itself(slab.boundary())) {
+        check.refuse("bad-outline", phrase("its curved edges cross other edges. Make “bows” smaller."));
     }
 }
 
@@ -369,7 +416,7 @@ Validation validate(const Floor& floor, const AllSystemInputs& systems) {
         if constexpr (std::is_same_v<Element, Slab>) {
             inspect(element, systems, check);
             Inspector shape(floor, id, result.problems);
-            shape.outline(element.outline);
+            inspect_outline(element, shape);
             result.outline_ok.push_back(shape.ok());
             result.slab_ok.push_back(check.ok() && shape.ok());
         } else {

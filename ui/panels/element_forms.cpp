@@ -100,6 +100,15 @@ void Forms::beams(Form& form, const FormSubject& subject) {
     }
 }
 
+void Forms::bearing_walls(Form& form, const FormSubject& subject) {
+    const auto fields = named_fields<BearingWall>(form, subject);
+    fields.number({"thickness_cm", tr("Thickness")}, unit::cm, &BearingWall::thickness);
+    fields.choice({"material", tr("Material")}, &BearingWall::material);
+    if (subject.single()) {
+        end_fields(fields);
+    }
+}
+
 void Forms::walls(Form& form, const FormSubject& subject) {
     const auto fields = named_fields<Wall>(form, subject);
     const auto built_up = fields.reader<bool>([](Wall& wall) { return wall.masonry.has_value(); });

@@ -23,6 +23,7 @@ public:
     static void columns(Form& form, const FormSubject& subject);
     static void beams(Form& form, const FormSubject& subject);
     static void walls(Form& form, const FormSubject& subject);
+    static void bearing_walls(Form& form, const FormSubject& subject);
     static void openings(Form& form, const FormSubject& subject);
     static void point_loads(Form& form, const FormSubject& subject);
     static void patch_loads(Form& form, const FormSubject& subject);
