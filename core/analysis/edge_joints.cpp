@@ -69,7 +69,8 @@ std::vector<EdgeJoint> edge_joints(const Floor& floor, const Layout& layout, int
     };
     std::vector<EdgeJoint> joints;
     Direction inwards = own.round ? panel.frame.along : own.frame().along;
-    std::array halves{edge_of(own.core(), 0).length() / 2.0, edge_of(own.core(), 1).length() / 2.0};
+    const Polygon section = own.shaped() ? own.box({}) : own.core();
+    std::array halves{edge_of(section, 0).length() / 2.0, edge_of(section, 1).length() / 2.0};
     for (int turn = 0; turn < 4; ++turn) {
         const Length behind = to_the_edge(-inwards);
         if (behind < halves[0] + longest_overhang && to_the_edge(inwards) > behind) {

@@ -26,7 +26,8 @@ Forces analyse(const Floor& floor, const Layout& layout, const Loading& loading,
     find_hogging_reach(layout, code, forces);
     forces.applied = loading.applied(layout, steps.passage({}, Chapter::balance, phrase("Applied loads")));
     analyse_beams(floor, layout, loading, responses, code, steps, forces, problems);
-    load_columns(floor, layout, on_columns, code, steps, forces, problems);
+    load_supports(floor, layout, on_columns, code, steps, forces, problems);
+    join_pieces(floor, layout.framing, code, steps, forces, problems);
     return forces;
 }
 

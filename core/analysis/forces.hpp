@@ -129,6 +129,10 @@ struct BeamPoint {
     ByCase<Force> force;
     int column = -1;
     ByCase<Term<Force>> stated{}; ///< by action, as the calculation prints it
+    int bearing_wall = -1;
+
+    /// Whether it is a support other than a beam.
+    [[nodiscard]] bool held() const { return column >= 0 || bearing_wall >= 0; }
 };
 
 /// The design shear and moment where the load is uniform. Sagging is positive.
@@ -175,7 +179,7 @@ struct BeamForces {
     std::vector<BeamLoad> loads;       ///< empty under a slab that was refused
     bool solved = false;               ///< whether the members below are filled in
     std::vector<BeamPoint> points;     ///< from the beams that rest on it
-    std::vector<BeamPoint> supports;   ///< upward, from columns and the beams that it rests on
+    std::vector<BeamPoint> supports;   ///< upward, from the columns, walls and beams that it rests on
     std::vector<BeamSection> sections; ///< where the load changes, and wherever else an extreme may be
     std::vector<DiagramPiece> diagram; ///< with all the load on
     std::vector<EnvelopePoint> envelope;
@@ -189,20 +193,41 @@ struct BeamForces {
     Term<Force> shear;
     Term<SlabMoment> torsion; ///< the greatest that a slab applies, per metre of beam
     Moment least_torque;      ///< what statics gives if the beam alone carries that torsion
-    Term<Moment> torque;      ///< the greater of that and of what a mesh gives
+    Term<Moment> torque;      ///< the greater of that and of what the analysis gives
+
+    /// The greatest of `deflection` along a stretch.
+    [[nodiscard]] Length sag_along(Interval stretch) const {
+        Length sag;
+        for (auto at =
+                 std::lower_bound(deflection.begin(), deflection.end(), std::pair{stretch.from - tolerance, Length{}});
+             at != deflection.end() && at->first <= stretch.to + tolerance; ++at) {
+            sag = std::max(sag, at->second);
+        }
+        return sag;
+    }
 };
 
-/// Lists a force between a beam and a column, or another beam if `column` is negative, as a support or as a load.
-inline void add_beam_point(BeamForces& beam, Length at, const ByCase<Force>& upward, int column) {
+/// Lists a force between a beam and what it meets, as a support or as a load. That is another beam if both indices are
+/// negative.
+inline void add_beam_point(BeamForces& beam, Length at, const ByCase<Force>& upward, int column, int bearing_wall) {
     if (column < 0 && magnitude(upward.by_action()) < unit::kN(1e-5)) {
         return;
     }
-    if (column >= 0 || upward.dead() + upward.live() > Force{}) {
-        beam.supports.push_back({at, upward, column});
+    if (column >= 0 || bearing_wall >= 0 || upward.dead() + upward.live() > Force{}) {
+        beam.supports.push_back({at, upward, column, {}, bearing_wall});
     } else {
         beam.points.push_back({at, upward.times(-1.0)});
     }
 }
+
+/// What this floor puts on top of a bearing wall.
+struct WallForces {
+    Segment axis;      ///< between the axes that it meets; distances are from its start
+    BeamForces on_top; ///< its `loads`, its `points` from the ends of beams, and whether it is `solved`
+    ByCase<Term<Force>> total;
+    ByCase<Term<LineLoad>> mean;
+    ByCase<Term<LineLoad>> all_floors; ///< the mean, from all the floors like this one
+};
 
 struct ColumnForces {
     bool solved = false;
@@ -211,7 +236,7 @@ struct ColumnForces {
     MemberExtreme least_loaded;
     ByCase<Term<Force>> floor; ///< its axial force, by action
     ByCase<Term<Force>> all_floors;
-    /// The design moments that a built-in column takes, as eccentricities along its x and its y.
+    /// The design moments from its fixity and from beams off its centre, as eccentricities along its x and its y.
     std::optional<std::array<Term<Moment>, 2>> moments;
 
     Force design; ///< the design force that comes straight from the slabs, under the worst pattern
@@ -243,11 +268,17 @@ struct Forces {
     std::vector<PanelForces> panels; ///< meaningless for a refused panel
     std::vector<SupportLineForces> support_lines;
     std::vector<Term<LineLoad>> walls; ///< their weights
-    std::vector<BeamForces> beams;
+    std::vector<BeamForces> beams;     ///< by drawn beam
+    std::vector<BeamForces> pieces;    ///< by beam of the axis model; empty where those are the drawn ones
+    std::vector<WallForces> bearing_walls;
     std::vector<ColumnForces> columns;
     std::optional<MeshSummary> mesh;
     ByCase<Term<Force>> applied; ///< the total load, added up from the drawing independently of the analysis
-    ByCase<Term<Force>> carried; ///< the total load that reaches the columns
+    ByCase<Term<Force>> on_columns;
+    ByCase<Term<Force>> carried; ///< the total load that reaches the columns and the bearing walls
+
+    /// Of a beam of the axis model.
+    [[nodiscard]] const BeamForces& piece(int beam) const { return (pieces.empty() ? beams : pieces)[beam]; }
 };
 
 Forces analyse(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,

@@ -27,7 +27,7 @@ Coverage check_system(const PanelCheck& on) {
 }
 
 Coverage check_rigid_supports(const FloorCheck& on) {
-    if (on.floor.settings.elastic_beams() || on.floor.beams.empty() || on.layout.panels.empty()) {
+    if (on.floor.settings.elastic_beams() || on.layout.framing.drawn_beams() == 0 || on.layout.panels.empty()) {
         return Coverage::not_needed();
     }
     const std::vector<ElementIndex> soft = token_beams(on.floor, on.layout);
@@ -106,7 +106,7 @@ const std::vector<Check>& all_checks() {
          {},
          nullptr,
          [](const FloorCheck& on) {
-             return on.floor.beams.empty()
+             return on.layout.framing.drawn_beams() == 0
                         ? Coverage::not_needed()
                         : Coverage::left_out(phrase("Beams are given their forces, but are not designed."));
          }},
@@ -119,6 +119,16 @@ const std::vector<Check>& all_checks() {
                         ? Coverage::not_needed()
                         : Coverage::left_out(phrase(
                               "Columns are given their forces, but they and their foundations are not designed."));
+         }},
+        {"bearing-walls",
+         phrase("Bearing walls"),
+         {"wall-moment"},
+         nullptr,
+         [](const FloorCheck& on) {
+             return on.floor.bearing_walls.empty()
+                        ? Coverage::not_needed()
+                        : Coverage::left_out(phrase("Bearing walls are given their loads, without their own weight, "
+                                                    "but they and their foundations are not designed."));
          }},
         {"lateral-loads",
          phrase("Wind and earthquake"),

@@ -136,7 +136,7 @@ Coverage check_supports_in_fire(const FloorCheck& on) {
         return Coverage::not_needed();
     }
     const FireTables tables(*on.floor.settings.fire_minutes);
-    for (int index = 0; index < std::ssize(on.floor.beams); ++index) {
+    for (int index = 0; index < on.layout.framing.drawn_beams(); ++index) {
         const Beam& beam = on.floor.beams[index];
         const Steps steps = on.steps.passage({Owner::Kind::beam, index}, Chapter::loads,
                                              phrase("Fire, for %1 minutes").with(tables.minutes()));
@@ -153,7 +153,8 @@ Coverage check_supports_in_fire(const FloorCheck& on) {
                      .with(beam.name, tables.minutes(), brief(needed.value, cm), brief(beam.width, cm))});
         }
     }
-    return Coverage::left_out(phrase("In fire, beams are checked for their width alone, and columns are not checked."));
+    return Coverage::left_out(
+        phrase("In fire, beams are checked for their width alone, and columns and walls are not checked."));
 }
 
 } // namespace lajedo

@@ -52,14 +52,7 @@ Length sag_of_beams(const Panel& panel, const Forces& forces) {
     Length length = unit::mm(1e-3);
     for (const Side& side : panel.sides) {
         for (const Bearing& bearing : side.bearings) {
-            const auto& samples = forces.beams[bearing.beam].deflection;
-            Length sag;
-            for (auto at = std::lower_bound(samples.begin(), samples.end(),
-                                            std::pair{bearing.on_beam.from - tolerance, Length{}});
-                 at != samples.end() && at->first <= bearing.on_beam.to + tolerance; ++at) {
-                sag = std::max(sag, at->second);
-            }
-            sum += sag * bearing.on_beam.length();
+            sum += forces.piece(bearing.beam).sag_along(bearing.on_beam) * bearing.on_beam.length();
             length += bearing.on_beam.length();
         }
     }

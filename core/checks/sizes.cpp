@@ -1,4 +1,5 @@
 #include "core/checks/check.hpp"
+#include "core/model/column_shapes.hpp"
 
 namespace lajedo {
 
@@ -6,22 +7,21 @@ using unit::cm;
 
 Coverage check_member_sizes(const FloorCheck& on) {
     const std::optional<MemberSizes> sizes = on.code.least_member_sizes();
-    if (!sizes || (on.floor.beams.empty() && on.floor.columns.empty())) {
+    if (!sizes || (on.layout.framing.drawn_beams() == 0 && on.floor.columns.empty())) {
         return Coverage::not_needed();
     }
     const Length slack = unit::mm(0.01);
     std::vector<ElementIndex> narrow;
     std::vector<ElementIndex> exceptional;
     std::vector<ElementIndex> small;
-    for (int index = 0; index < std::ssize(on.floor.beams); ++index) {
+    for (int index = 0; index < on.layout.framing.drawn_beams(); ++index) {
         if (const Length width = on.floor.beams[index].width + slack; width < sizes->beam_width) {
             (width < sizes->exceptional_beam_width ? narrow : exceptional).push_back({ElementKind::beam, index});
         }
     }
     for (int index = 0; index < std::ssize(on.floor.columns); ++index) {
         const Column& column = on.floor.columns[index];
-        if (std::min(column.size_x, column.size_y) + slack < sizes->column_side ||
-            area(column.core()) * (1 + 1e-6) < sizes->column_area) {
+        if (least_side(column) + slack < sizes->column_side || area(column.core()) * (1 + 1e-6) < sizes->column_area) {
             small.push_back({ElementKind::column, index});
         }
     }

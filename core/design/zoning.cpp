@@ -1,6 +1,6 @@
 #include "core/design/zoning.hpp"
 
-#include "core/layout/disjoint_sets.hpp"
+#include "core/geometry/disjoint_sets.hpp"
 
 namespace lajedo {
 namespace {

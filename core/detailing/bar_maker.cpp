@@ -26,7 +26,7 @@ BarMaker::BarMaker(const Floor& floor, const Layout& layout, const Forces& force
 
 Length BarMaker::limit_past(const Panel& panel, int side) const {
     return panel.sides[side].free() ? -code.basis().cover.value
-                                    : panel.sides[side].beam_width / 2.0 - code.basis().beam_cover.value;
+                                    : panel.sides[side].far_face() - code.basis().beam_cover.value;
 }
 
 Length BarMaker::inner_height(const Panel& panel) const {
@@ -40,6 +40,11 @@ Length BarMaker::inner_height_of(const Section& section) const {
 Length BarMaker::height_in_beam(const Panel& panel, int side) const {
     Length height = unit::m(1e9);
     for (const Bearing& bearing : panel.sides[side].bearings) {
+        const Piece& piece = layout.framing.piece(bearing.beam);
+        if (piece.element.kind == ElementKind::bearing_wall &&
+            floor.bearing_walls[piece.element.index].material == WallMaterial::masonry) {
+            return inner_height(panel);
+        }
         height = std::min(height, floor.beams[bearing.beam].height -
                                       (layout.beam_tops[bearing.beam] - floor.slabs[panel.slab].level) +
                                       (panel.flight && side != panel.flight->foot ? panel.flight->rise : Length{}));
@@ -78,7 +83,7 @@ Hook BarMaker::bottom_hook(const Panel& panel, const ReinforcedSection& bars) {
 
 Length BarMaker::check_bearing(const Panel& panel, int side, Length diameter) {
     const Length limit = limit_past(panel, side);
-    const Length hooked_in = code.end_anchorage(diameter) - panel.sides[side].beam_width / 2.0;
+    const Length hooked_in = code.end_anchorage(diameter) - panel.sides[side].face();
     if (limit < hooked_in - unit::mm(0.1)) {
         report(panel, Severity::warning, "narrow-support",
                phrase("A beam is too narrow to anchor the bottom bars of %1. Widen it, or use thinner bars."));

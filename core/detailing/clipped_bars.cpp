@@ -56,9 +56,8 @@ public:
         std::vector<Interval> edges;
         for (const Side* side : alongside) {
             const Length at = offset_of(*side);
-            across.from =
-                at < whole.from + tolerance ? std::max(across.from, at + side->beam_width / 2.0) : across.from;
-            across.to = at > whole.to - tolerance ? std::min(across.to, at - side->beam_width / 2.0) : across.to;
+            across.from = at < whole.from + tolerance ? std::max(across.from, at + side->face()) : across.from;
+            across.to = at > whole.to - tolerance ? std::min(across.to, at - side->face()) : across.to;
             edges.push_back({at, at});
         }
         std::vector<Length> found;
@@ -136,7 +135,7 @@ private:
     [[nodiscard]] bool inside_a_beam(Interval stretch, Length y) const {
         return std::ranges::any_of(panel_->sides, [&](const Side& side) {
             const auto within = [&](Length x) {
-                return distance(order_->axes.at(x, y), side.segment()) <= side.beam_width / 2.0 + tolerance;
+                return distance(order_->axes.at(x, y), side.segment()) <= side.face() + tolerance;
             };
             return side.kind != SideKind::inner && !side.bearings.empty() && within(stretch.from) && within(stretch.to);
         });
@@ -253,7 +252,7 @@ private:
         const Length wanted = sense > 0 ? order_->wanted.to : order_->wanted.from;
         const Side& side = panel_->sides[gate.side];
         if (order_->face == Face::top || order_->role == BarRole::edge || order_->role == BarRole::collapse ||
-            sense * (gate.at - wanted) > side.beam_width / 2.0) {
+            sense * (gate.at - wanted) > side.face()) {
             return run_on(gate, y, sense, wanted, barred);
         }
         // A bottom bar runs straight into an inner support, and ends in a hook at the far face of an outer one.
@@ -270,7 +269,7 @@ private:
         }
         const Length past = sags_across(*maker_, order_->panel, gate.side)
                                 ? order_->lap / 2.0
-                                : std::max(order_->anchorage - side.beam_width / 2.0, past_the_axis);
+                                : std::max(order_->anchorage - side.face(), past_the_axis);
         return run_on(gate, y, sense, gate.at + sense * past, barred);
     }
 

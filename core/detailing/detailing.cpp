@@ -63,7 +63,7 @@ Quantities measure_quantities(const Floor& floor, const Layout& layout, const st
     }
     for (std::size_t index = 0; index < floor.beams.size(); ++index) {
         const Beam& beam = floor.beams[index];
-        const Length length = layout.framing.beams[index].axis.length();
+        const Length length = layout.framing.origins.pieces[index].of_a_beam() ? beam.axis().length() : Length{};
         total.beam_concrete += beam.width * beam.height * length;
         total.beam_formwork += (beam.width + 2.0 * beam.height) * length;
     }
@@ -82,10 +82,17 @@ Quantities measure_quantities(const Floor& floor, const Layout& layout, const st
             total.formwork += panel.sides[side].free() ? panel.side_length(side) * thickness : Area{};
             for (const Bearing& bearing : panel.sides[side].bearings) {
                 const Beam& beam = floor.beams[bearing.beam];
-                const Length shared = std::min(thickness, beam.height);
+                const Length top = floor.slabs[panel.slab].level;
+                const Length shared =
+                    beam.level && !panel.flight
+                        ? std::max(common({top - thickness, top}, {*beam.level - beam.height, *beam.level}).length(),
+                                   Length{})
+                        : std::min(thickness, beam.height);
                 const double halves = panel.sides[side].kind == SideKind::inner ? 2 : 1;
-                total.beam_concrete -= halves * beam.width / 2.0 * shared * bearing.on_beam.length();
-                total.beam_formwork -= halves * (beam.width / 2.0 + shared) * bearing.on_beam.length();
+                const Length length =
+                    layout.framing.piece(bearing.beam).of_a_beam() ? bearing.on_beam.length() : Length{};
+                total.beam_concrete -= halves * beam.width / 2.0 * shared * length;
+                total.beam_formwork -= halves * (beam.width / 2.0 + shared) * length;
             }
         }
     }

@@ -26,8 +26,7 @@ void check_entry(BarMaker& maker, const Panel& panel, Length diameter) {
     for (int side = 0; side < panel.side_count(); ++side) {
         const Side& edge = panel.sides[side];
         if (!edge.bearings.empty() && !edge.free() &&
-            edge.beam_width / 2.0 + maker.limit_past(panel, side) <
-                maker.code.fabric_anchorage(diameter) - unit::mm(0.1)) {
+            edge.face() + maker.limit_past(panel, side) < maker.code.fabric_anchorage(diameter) - unit::mm(0.1)) {
             maker.report(panel, Severity::failure, "mesh-anchorage",
                          phrase("A beam is too narrow for the fabric of %1, which must enter it by 10 diameters and by "
                                 "10 cm. Widen it, or use loose bars."));

@@ -85,7 +85,7 @@ bool needs_bars(const Panel& panel, const Side& side) {
            ((panel.rectangular && side.kind != SideKind::opening) ||
             (side.length > cm(20.07) && std::ranges::none_of(panel.sides, [&](const Side& other) {
                  return !other.bearings.empty() &&
-                        distance(side.segment().middle(), other.segment()) <= other.beam_width / 2.0 + closable_gap &&
+                        distance(side.segment().middle(), other.segment()) <= other.face() + closable_gap &&
                         parallel(side.frame.along, other.frame.along);
              })));
 }

@@ -23,7 +23,7 @@ Length soffit_beyond(const BarMaker& maker, int index, int side) {
             beyond.rectangular && !beyond.ribs && beyond.thickness.value >= panel.thickness.value - unit::mm(1);
         reach = std::min(reach, as_thick ? beyond.size[axis_across(other.side)] +
                                                maker.limit_past(beyond, opposite(other.side))
-                                         : panel.sides[side].beam_width / 2.0);
+                                         : panel.sides[side].face());
     }
     return reach;
 }
@@ -31,7 +31,7 @@ Length soffit_beyond(const BarMaker& maker, int index, int side) {
 /// A bottom bar runs straight into an inner support, and ends in a hook at the far face of an outer one.
 BarEnd bottom_end(BarMaker& maker, int index, int side, const ReinforcedSection& bars, Length anchorage) {
     const Panel& panel = maker.layout.panels[index];
-    const Length half_width = panel.sides[side].beam_width / 2.0;
+    const Length half_width = panel.sides[side].face();
     const Length straight_in = std::max(anchorage - half_width, past_the_axis);
     if (const Length room = soffit_beyond(maker, index, side) - straight_in;
         room >= unit::mm(-0.01) && !maker.code.basis().plain_bars) {
@@ -131,7 +131,7 @@ void lay_corner(BarMaker& maker, int index, std::array<int, 2> sides, Length rea
     for (const Face face :
          design.staggered[0] || design.staggered[1] ? std::vector{Face::top, Face::bottom} : std::vector{Face::top}) {
         if (!panel.plain()) {
-            const Length in = panel.sides[side].beam_width / 2.0 + reach;
+            const Length in = panel.sides[side].face() + reach;
             lay_clipped(maker,
                         {owner,
                          index,
@@ -146,7 +146,7 @@ void lay_corner(BarMaker& maker, int index, std::array<int, 2> sides, Length rea
         }
         const BarEnd outer = top_end(maker, panel, side, diameter);
         const BarEnd inner = BarMaker::past(panel, side,
-                                            {.at = -panel.sides[side].beam_width / 2.0 - reach,
+                                            {.at = -panel.sides[side].face() - reach,
                                              .hook = face == Face::top ? outer.hook : Hook{},
                                              .room = rounding});
         maker.add({owner, index, face, BarRole::corner, axis_across(side),

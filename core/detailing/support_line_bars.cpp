@@ -158,10 +158,11 @@ private:
         } else if (own.meshed()) {
             whole = meshed_reach(side, other, steel, usual, shift);
         } else if (!forces_->restrained) {
-            whole = steps_
-                        .let(phrase("Reach from the beam's axis"), "a", cm,
-                             steps_.known("t", cm, side_of(side).beam_width) / 2 + maker_->code.edge_bar_reach(own.lx))
-                        .value;
+            whole =
+                steps_
+                    .let(phrase("Reach from the beam's axis"), "a", cm,
+                         steps_.known("t", cm, 2.0 * side_of(side).face()) / 2 + maker_->code.edge_bar_reach(own.lx))
+                    .value;
         } else if (other != nullptr && panel(*other).cantilever()) {
             whole = std::max(usual.whole, reach_behind(side, *other, steel, shift));
         } else if (side_of(side).fixed() && own.sides[opposite(side.side)].free()) {
@@ -183,7 +184,7 @@ private:
             share > 0 && !forces_->restrained && own.columns.empty()) {
             whole = std::max(whole, steps_
                                         .let(phrase("Reach for the span across the edge"), "a", cm,
-                                             steps_.known("t", cm, side_of(side).beam_width) / 2 +
+                                             steps_.known("t", cm, 2.0 * side_of(side).face()) / 2 +
                                                  share * called("l", own.span_across(side.side)))
                                         .value);
         }
@@ -204,7 +205,7 @@ private:
         const Panel& own = panel(support_line_->first);
         const int side = support_line_->first.side;
         const Length diameter = bars.diameter.value;
-        const Length level_part = side_of(support_line_->first).beam_width / 2.0 + maker_->limit_past(own, side);
+        const Length level_part = side_of(support_line_->first).face() + maker_->limit_past(own, side);
         const Length hook = maker_->code.pin_diameter(diameter) / 2.0 + diameter + maker_->code.hook_tail(diameter, 90);
         const Length in_use = anchorage * ratio(steel.flexure.steel.value_or(bars.steel).value, bars.steel.value);
         const Length wanted =
@@ -337,7 +338,7 @@ private:
                          {edge.frame.origin, edge.frame.along, edge.inwards},
                          along,
                          along,
-                         {edge.beam_width / 2.0, reach}},
+                         {edge.face(), reach}},
                         steel, steps);
             return;
         }

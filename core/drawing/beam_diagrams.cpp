@@ -42,8 +42,11 @@ void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const Be
     for (const BeamPoint& support : forces.supports) {
         const Point tip = chart.at(support.at);
         drawing.polygon(layer, {tip, tip + Point{mm(-1.3), mm(-2.2)}, tip + Point{mm(1.3), mm(-2.2)}}, Pen{},
-                        support.column >= 0 ? Ink::column : Ink::paper);
-        const std::string name = support.column >= 0 ? floor.columns[support.column].name + ": " : "";
+                        support.held() ? Ink::column : Ink::paper);
+        const ElementIndex under_it = support.column >= 0
+                                          ? ElementIndex{ElementKind::column, support.column}
+                                          : ElementIndex{ElementKind::bearing_wall, support.bearing_wall};
+        const std::string name = support.held() ? name_of(floor, under_it) + ": " : "";
         const Point under = tip + Point{{}, mm(-2.2)};
         drawing.labels.push_back(
             {.layer = layer,
@@ -128,20 +131,24 @@ void draw_moment_chart(Drawing& drawing, Chart chart, const BeamForces& forces, 
 
 } // namespace
 
-Drawing draw_beam_diagrams(const Solution& solution, int beam, const Language& language, Point cell, bool stacked) {
+Drawing draw_beam_diagrams(const Solution& solution, ElementIndex element, const Language& language, Point cell,
+                           bool stacked) {
     Drawing drawing;
-    const BeamForces& forces = solution.forces.beams[beam];
+    const bool of_a_wall = element.kind == ElementKind::bearing_wall;
+    const BeamForces& forces =
+        of_a_wall ? solution.forces.bearing_walls[element.index].on_top : solution.forces.beams[element.index];
     if (forces.loads.empty()) {
         return drawing;
     }
-    const Length length = forces.loads.back().stretch.to;
+    const Length length =
+        of_a_wall ? solution.forces.bearing_walls[element.index].axis.length() : forces.loads.back().stretch.to;
     const auto chart = [&](double place, const Text& title) {
         return Chart(drawing, Chart::corner_of(place, cell, stacked), cell, length, language(title));
     };
     draw_load_chart(
         drawing,
         chart(0, phrase("%1, %2: loads, dead + live (%3, %4)")
-                     .with(solution.floor.beams[beam].name, measure(length, unit::m), unit::kN_m, unit::kN)),
+                     .with(name_of(solution.floor, element), measure(length, unit::m), unit::kN_m, unit::kN)),
         solution.floor, forces, language);
     if (!forces.diagram.empty()) {
         draw_shear_chart(drawing, chart(1, phrase("Design shear (%1)").with(unit::kN)), forces, language);

@@ -121,6 +121,13 @@ void draw_dimensions(PlanSketch& sketch) {
             for_each_point(element, [&](Point p) { extent.add(axes.frame.local(p)); });
         }
     });
+    const auto add_curve = [&](const Polygon& points) {
+        std::ranges::for_each(points, [&](Point p) { extent.add(axes.frame.local(p)); });
+    };
+    std::ranges::for_each(sketch.solution.floor.beams, [&](const Beam& beam) { add_curve(beam.arc().points()); });
+    for (const Slab& slab : sketch.solution.floor.slabs) {
+        add_curve(slab.bows.empty() ? Polygon{} : slab.boundary());
+    }
     for (int axis = 0; axis < 2; ++axis) {
         const std::vector<Length>& lines = axes.lines[axis];
         const auto chain = [&](double millimetres, double extension, std::vector<Length> stops, const char* name) {

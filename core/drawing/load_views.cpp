@@ -9,7 +9,7 @@ using unit::mm;
 
 void draw_railings(PlanSketch& sketch, const Panel& panel) {
     for (const RailingPiece& piece : panel.railings) {
-        const Length in = panel.sides[piece.side].beam_width / 2.0 + unit::cm(6);
+        const Length in = panel.sides[piece.side].face() + unit::cm(6);
         const Segment rail{panel.from_side(piece.side, piece.stretch.from, in),
                            panel.from_side(piece.side, piece.stretch.to, in)};
         sketch.drawing.line(DrawingLayer::loads, {rail.from, rail.to}, {Ink::load, mm(0.5)}).obstacle = true;
@@ -39,22 +39,22 @@ void draw_placed_load(PlanSketch& sketch, const Load& load, Polygon outline, Uni
     }
 }
 
-void draw_beam_load(PlanSketch& sketch, std::size_t index) {
-    const Beam& beam = sketch.solution.floor.beams[index];
-    const BeamForces& forces = sketch.solution.forces.beams[index];
-    const Frame frame = sketch.beam_axis(index).frame();
+/// The loads along a beam or a bearing wall.
+void draw_line_loads(PlanSketch& sketch, const std::string& name, const std::vector<Point>& path, Length width,
+                     const BeamForces& forces) {
     std::vector<Point> breaks;
     for (std::size_t i = 0; i < forces.loads.size(); ++i) {
         const auto& [stretch, load, source] = forces.loads[i];
-        const Segment part = reading_order({frame.at(stretch.from), frame.at(stretch.to)});
-        Label& label = sketch.label(DrawingLayer::loads, beam.name + "/load/" + std::to_string(i),
+        const Segment part = tangent_to(path, stretch);
+        Label& label = sketch.label(DrawingLayer::loads, name + "/load/" + std::to_string(i),
                                     {dead_plus_live(load.dead(), load.live(), kN_m, 1, sketch.language)},
-                                    inked(Ink::load, 2, true), Rank::result, spots_beside(part, beam.width / 2.0));
+                                    inked(Ink::load, 2, true), Rank::result, spots_beside(part, width / 2.0));
         label.room = 1.2 * part.length();
         label.source = source;
         if (i > 0) {
-            const Length reach = beam.width / 2.0 + sketch.paper(2);
-            breaks.insert(breaks.end(), {frame.at(stretch.from, -reach), frame.at(stretch.from, reach)});
+            const Length reach = width / 2.0 + sketch.paper(2);
+            const Frame frame = frame_along(path, stretch.from);
+            breaks.insert(breaks.end(), {frame.at({}, -reach), frame.at({}, reach)});
         }
     }
     if (!breaks.empty()) {
@@ -62,12 +62,12 @@ void draw_beam_load(PlanSketch& sketch, std::size_t index) {
     }
     for (std::size_t i = 0; i < forces.points.size(); ++i) {
         const BeamPoint& point = forces.points[i];
-        const Polygon dot = circle(frame.at(point.at), sketch.paper(1.2));
+        const Polygon dot = circle(frame_along(path, point.at).origin, sketch.paper(1.2));
         sketch.drawing.polygon(DrawingLayer::loads, dot, std::nullopt, Ink::load);
-        Label& label = sketch.label(DrawingLayer::loads, beam.name + "/point/" + std::to_string(i),
+        Label& label = sketch.label(DrawingLayer::loads, name + "/point/" + std::to_string(i),
                                     {dead_plus_live(point.force.dead(), point.force.live(), kN, 1, sketch.language)},
                                     inked(Ink::load, 1.8), Rank::name,
-                                    spots_around(circle(frame.at(point.at), beam.width / 2.0, 4)));
+                                    spots_around(circle(frame_along(path, point.at).origin, width / 2.0, 4)));
         label.source = point.stated.dead().node;
     }
 }
@@ -116,7 +116,8 @@ void draw_loads(PlanSketch& sketch) {
             sketch
                 .label(DrawingLayer::loads, beam.name + "/typed",
                        {"g=" + sketch.number(beam.dead, kN_m) + "  q=" + sketch.number(beam.live, kN_m)},
-                       inked(Ink::load, 1.8), Rank::name, spots_beside(reading_order(beam.axis()), beam.width / 2.0))
+                       inked(Ink::load, 1.8), Rank::name,
+                       spots_beside(tangent_to(beam.arc().points(), {{}, beam.arc().length()}), beam.width / 2.0))
                 .room = beam.axis().length();
         }
     }
@@ -153,7 +154,18 @@ void draw_beam_loads(PlanSketch& sketch) {
         sketch.drawing.strokes(DrawingLayer::loads, std::move(ridges), {Ink::pale, mm(0.13)});
     });
     for (std::size_t beam = 0; beam < solution.forces.beams.size(); ++beam) {
-        draw_beam_load(sketch, beam);
+        const Beam& own = solution.floor.beams[beam];
+        // The wall under a ring beam shows the same loads.
+        if (!std::ranges::all_of(solution.layout.framing.origins.by_beam[beam], [&](int piece) {
+                return solution.layout.framing.piece(piece).stands_on_a(ElementKind::bearing_wall) >= 0;
+            })) {
+            draw_line_loads(sketch, own.name, sketch.beam_path(beam), own.width, solution.forces.beams[beam]);
+        }
+    }
+    for (std::size_t index = 0; index < solution.forces.bearing_walls.size(); ++index) {
+        const BearingWall& wall = solution.floor.bearing_walls[index];
+        const WallForces& forces = solution.forces.bearing_walls[index];
+        draw_line_loads(sketch, wall.name, {forces.axis.from, forces.axis.to}, wall.thickness, forces.on_top);
     }
     for (std::size_t index = 0; index < solution.forces.columns.size(); ++index) {
         const Column& column = solution.floor.columns[index];

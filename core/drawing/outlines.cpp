@@ -5,16 +5,22 @@
 namespace lajedo {
 namespace {
 
+/// An end this near to the axis of another beam meets it.
+constexpr Length reach = unit::cm(16);
+
 /// The two corners at a beam's end, right then left as seen looking outwards. Against another beam they lie on its
 /// far face, which mitres a corner and buries the end of a T.
-std::array<Point, 2> end_corners(const Frame& end, std::size_t beam, const std::vector<Segment>& axes,
-                                 const std::vector<Length>& widths, const SpatialIndex& index) {
+std::array<Point, 2> end_corners(const Frame& end, std::size_t beam, const std::vector<Segment>& links,
+                                 const std::vector<std::size_t>& owners, const std::vector<Length>& widths,
+                                 const SpatialIndex& index) {
     const Length half = widths[beam] / 2.0;
     std::array square{end.at({}, -half), end.at({}, half)};
     std::array corners = square;
-    for (const int other : index.near(bounds(end.origin))) {
-        const Frame met = axes[other].frame();
-        if (static_cast<std::size_t>(other) == beam || distance(end.origin, axes[other]) > 2.0 * tolerance) {
+    for (const int link : index.near(bounds(end.origin))) {
+        const Frame met = links[link].frame();
+        const std::size_t other = owners[link];
+        if (other == beam ||
+            distance(end.origin, links[link]) > std::min(widths[other] / 2.0 + 2.0 * tolerance, reach)) {
             continue;
         }
         const double sine = cross(met.along, end.along);
@@ -31,14 +37,29 @@ std::array<Point, 2> end_corners(const Frame& end, std::size_t beam, const std::
 
 } // namespace
 
-std::vector<Polygon> beam_bodies(const std::vector<Segment>& axes, const std::vector<Length>& widths) {
-    const SpatialIndex index(axes, 2.0 * tolerance);
+std::vector<Polygon> beam_bodies(const std::vector<std::vector<Point>>& paths, const std::vector<Length>& widths) {
+    std::vector<Segment> links;
+    std::vector<std::size_t> owners;
+    for (std::size_t beam = 0; beam < paths.size(); ++beam) {
+        for (std::size_t link = 0; link + 1 < paths[beam].size(); ++link) {
+            links.push_back(edge_of(paths[beam], link));
+            owners.push_back(beam);
+        }
+    }
+    const SpatialIndex index(links, reach);
     std::vector<Polygon> bodies;
-    for (std::size_t beam = 0; beam < axes.size(); ++beam) {
-        const Direction along = axes[beam].direction();
-        const auto start = end_corners({axes[beam].from, -along}, beam, axes, widths, index);
-        const auto end = end_corners({axes[beam].to, along}, beam, axes, widths, index);
-        bodies.push_back({start[1], end[0], end[1], start[0]});
+    for (std::size_t beam = 0; beam < paths.size(); ++beam) {
+        const std::vector<Point>& path = paths[beam];
+        const std::size_t count = path.size();
+        const auto start =
+            end_corners({path.front(), -edge_of(path, 0).direction()}, beam, links, owners, widths, index);
+        const auto end =
+            end_corners({path.back(), edge_of(path, count - 2).direction()}, beam, links, owners, widths, index);
+        Polygon& body = bodies.emplace_back(band_along(path, widths[beam]));
+        body.front() = start[1];
+        body[count - 1] = end[0];
+        body[count] = end[1];
+        body.back() = start[0];
     }
     return bodies;
 }

@@ -43,6 +43,11 @@ Segment reading_order(const Segment& segment) {
     return along.x < -0.01 || (along.x < 0.01 && along.y < 0) ? Segment{segment.to, segment.from} : segment;
 }
 
+Segment tangent_to(const std::vector<Point>& path, Interval stretch) {
+    const Frame middle = frame_along(path, stretch.middle());
+    return reading_order({middle.at(-stretch.length() / 2.0), middle.at(stretch.length() / 2.0)});
+}
+
 std::vector<Spot> spots_beside(const Segment& segment, Length clear, std::initializer_list<double> shares) {
     const Frame frame = segment.frame();
     std::vector<Spot> spots;

@@ -75,4 +75,7 @@ std::string legs_label(const Mark& mark, const Language& language);
 /// "20 N3 ø8 c/15 C=410"
 std::string bar_label(const BarGroup& group, const Language& language);
 
+/// In centimetres: "20×40", "ø30", or "L 60×60×20" with the thickness of its arms.
+std::string column_sizes(const Column& column, const Language& language);
+
 } // namespace lajedo

@@ -15,8 +15,10 @@ struct PlanSketch {
 
     /// A size on paper, as a length on the plan.
     [[nodiscard]] Length paper(double millimetres) const { return unit::mm(millimetres) * scale; }
-    [[nodiscard]] Segment beam_axis(std::size_t beam) const {
-        return solution.analysed() ? solution.layout.framing.beams[beam].axis : solution.floor.beams[beam].axis();
+    /// The middle of a beam's concrete, between the axes that it meets.
+    [[nodiscard]] std::vector<Point> beam_path(std::size_t beam) const {
+        return solution.analysed() ? solution.layout.framing.path_of(static_cast<int>(beam))
+                                   : solution.floor.beams[beam].arc().points();
     }
     template <class Q>
     [[nodiscard]] std::string number(Q value, Unit<Q> in, int decimals = 2) const {
@@ -64,7 +66,15 @@ std::vector<Spot> spots_around(const Polygon& outline);
 /// The same segment, heading right or up.
 Segment reading_order(const Segment& segment);
 
+/// A straight line as long as a stretch of a path, that touches it at the middle of that stretch. It heads right or up.
+Segment tangent_to(const std::vector<Point>& path, Interval stretch);
+
 void draw_structure(PlanSketch& sketch);
+/// The beams, the bearing walls and the columns, with their names.
+void draw_beams(PlanSketch& sketch);
+void draw_columns(PlanSketch& sketch);
+/// A cross over each opening, and over each bay that has no slab.
+void draw_voids(PlanSketch& sketch);
 void draw_map(PlanSketch& sketch);
 void draw_annotations(PlanSketch& sketch);
 void apply_moved_labels(PlanSketch& sketch);

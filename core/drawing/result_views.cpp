@@ -73,7 +73,7 @@ void draw_support_line_moment(PlanSketch& sketch, std::size_t index) {
                       ink, sketch.paper(2));
     const Direction reading = reading_order({across.origin, across.at(unit::m(1))}).direction();
     const Frame upright{across.origin, reading};
-    const Length face = first.sides[support_line.first.side].beam_width / 2.0 + sketch.paper(1.5);
+    const Length face = first.sides[support_line.first.side].face() + sketch.paper(1.5);
     const std::string key = layout.name_of(support_line) + "/moment/" + std::to_string(support_line.first.side);
     Label& label = sketch.label(DrawingLayer::results, key, {"−" + sketch.number(moment.value, kNm_m)},
                                 inked(ink, 2.1, true), Rank::result,
@@ -176,15 +176,15 @@ void draw_deflections(PlanSketch& sketch) {
         if (forces.long_term_deflection.value < mm(0.05)) {
             continue;
         }
-        const Frame frame = sketch.beam_axis(beam).frame();
+        const std::vector<Point> path = sketch.beam_path(beam);
         const Length at =
             std::ranges::max(forces.deflection, {}, [](const auto& sample) { return raw(sample.second); }).first;
-        sketch.drawing.polygon(DrawingLayer::results, circle(frame.at(at), sketch.paper(0.9)), std::nullopt,
-                               Ink::sagging);
+        sketch.drawing.polygon(DrawingLayer::results, circle(frame_along(path, at).origin, sketch.paper(0.9)),
+                               std::nullopt, Ink::sagging);
         Label& label = sketch.label(DrawingLayer::results, solution.floor.beams[beam].name + "/deflection",
                                     {sketch.number(forces.long_term_deflection.value, unit::cm)},
                                     inked(Ink::sagging, 1.8), Rank::name,
-                                    spots_beside(reading_order({frame.at(at - unit::m(1)), frame.at(at + unit::m(1))}),
+                                    spots_beside(tangent_to(path, {at - unit::m(1), at + unit::m(1)}),
                                                  solution.floor.beams[beam].width / 2.0, {0.5}));
         label.source = forces.long_term_deflection.node;
     }

@@ -7,6 +7,7 @@
 #include "core/drawing/plan_sketch.hpp"
 #include "core/drawing/section_bodies.hpp"
 #include "core/model/axes.hpp"
+#include "core/model/column_shapes.hpp"
 
 namespace lajedo {
 namespace {
@@ -22,7 +23,7 @@ public:
     Drawing draw() {
         sketch_.for_each_panel([this](int, const Panel& panel) { cut_panel(panel); });
         for (std::size_t beam = 0; beam < sketch_.solution.layout.framing.beams.size(); ++beam) {
-            cut_beam(beam);
+            cut_beam(static_cast<int>(beam));
         }
         std::ranges::for_each(sketch_.solution.design.columns,
                               [this](const ColumnPunching& column) { cut_column(column); });
@@ -90,18 +91,47 @@ private:
         }
     }
 
-    void cut_beam(std::size_t index) {
-        const Beam& beam = sketch_.solution.floor.beams[index];
-        const Segment axis = sketch_.beam_axis(index);
-        const Length top = sketch_.solution.layout.beam_tops[index];
-        for (const Interval& along : stretches_in(
-                 rectangle(axis.frame(), {{}, axis.length()}, {-beam.width / 2.0, beam.width / 2.0}), line_, {})) {
-            add_body(along, {top - beam.height, top});
-            stops_.insert(stops_.end(), {along.from, along.to});
-            sketch_.label(DrawingLayer::beams, {},
-                          {beam.name + "  " + sketch_.size(beam.width) + "×" + sketch_.size(beam.height)},
-                          inked(Ink::plain, 1.9), Rank::name, {{{along.middle(), top - beam.height}, {}, 0, -1.3}});
+    /// Of a wall or an arm of a column, only the top is shown.
+    void cut_beam(int index) {
+        const Floor& floor = sketch_.solution.floor;
+        const Framing& framing = sketch_.solution.layout.framing;
+        const Piece& piece = framing.piece(index);
+        const Segment axis = framing.concrete(index);
+        Length soffit = sketch_.solution.layout.beam_tops[index];
+        const auto cut = [&](const Polygon& body, Length depth, const std::string& title, bool concrete) {
+            for (const Interval& along : stretches_in(body, line_, {})) {
+                if (concrete) {
+                    add_body(along, {soffit - depth, soffit});
+                } else {
+                    add_masonry(along, {soffit - depth, soffit});
+                }
+                stops_.insert(stops_.end(), {along.from, along.to});
+                sketch_.label(
+                    DrawingLayer::beams, {}, {title}, inked(Ink::plain, 1.9), Rank::name,
+                    {{{along.middle(), soffit - depth}, {}, 0, -1.3}, {{along.to, soffit - depth}, {}, 1.1, 1}});
+            }
+        };
+        if (piece.of_a_beam()) {
+            const Beam& beam = floor.beams[piece.element.index];
+            cut(band_along({axis.from, axis.to}, beam.width), beam.height,
+                beam.name + "  " + sketch_.size(beam.width) + "×" + sketch_.size(beam.height), true);
+            soffit -= beam.height;
         }
+        if (const int under = piece.stands_on_a(ElementKind::bearing_wall); under >= 0) {
+            const BearingWall& wall = floor.bearing_walls[under];
+            cut(band_along({axis.from, axis.to}, wall.thickness), cm(60),
+                wall.name + "  " + sketch_.size(wall.thickness), wall.material == WallMaterial::concrete);
+        } else if (piece.kind == PieceKind::wall) {
+            const Column& column = floor.columns[piece.element.index];
+            cut(band_along({axis.from, axis.to}, least_side(column)), cm(60), column.name, true);
+        }
+    }
+
+    /// The slab's concrete is drawn over it.
+    void add_masonry(Interval along, Interval levels) {
+        sketch_.drawing.polygon(DrawingLayer::walls, rectangle({}, along, levels), Pen{Ink::wall, mm(0.25)},
+                                Ink::load_tint);
+        lowest_ = std::min(lowest_, levels.from);
     }
 
     void cut_column(const ColumnPunching& column) {

@@ -1,7 +1,5 @@
-#include "core/drawing/outlines.hpp"
 #include "core/drawing/plan_sketch.hpp"
 #include "core/drawing/slab_forms.hpp"
-#include "core/geometry/faces.hpp"
 
 namespace lajedo {
 namespace {
@@ -13,12 +11,7 @@ class StructurePainter {
 public:
     explicit StructurePainter(PlanSketch& sketch)
         : sketch_(&sketch), floor_(&sketch.solution.floor), formwork_(sketch.view == View::formwork),
-          maps_(sketch.view == View::maps), bars_(sketch.view == View::bottom_bars || sketch.view == View::top_bars) {
-        for (std::size_t beam = 0; beam < floor_->beams.size(); ++beam) {
-            axes_.push_back(sketch.beam_axis(beam));
-            widths_.push_back(floor_->beams[beam].width);
-        }
-    }
+          maps_(sketch.view == View::maps), bars_(sketch.view == View::bottom_bars || sketch.view == View::top_bars) {}
 
     void draw() {
         draw_slabs();
@@ -26,13 +19,13 @@ public:
             draw_map(*sketch_);
         }
         draw_slab_forms(*sketch_);
-        draw_voids();
+        draw_voids(*sketch_);
         sketch_->for_each_panel([this](int, const Panel& panel) { draw_edges(panel); });
-        draw_beams();
+        draw_beams(*sketch_);
         if (formwork_ || maps_ || sketch_->view == View::loads) {
             draw_walls();
         }
-        draw_columns();
+        draw_columns(*sketch_);
     }
 
 private:
@@ -101,62 +94,7 @@ private:
         }
         for (std::size_t index = 0; index < drawn.size(); ++index) {
             if (const Slab& slab = floor_->slabs[index]; !drawn[index] && !slab.outline.empty()) {
-                draw_slab(slab.name, slab, slab.outline, spots_within(slab.outline), Ink::failure_tint, true);
-            }
-        }
-    }
-
-    void draw_cross(const Polygon& outline) {
-        const Point middle = inner_point(outline);
-        std::vector<Point> strokes;
-        for (const Point& corner : outline.size() <= 4 ? outline : circle(middle, depth_in(outline, middle), 4)) {
-            strokes.insert(strokes.end(), {middle, corner});
-        }
-        sketch_->drawing.strokes(DrawingLayer::slabs, std::move(strokes), {Ink::faint, mm(0.13)});
-    }
-
-    /// The beams that lack a slab on some side. Only they can border a void, and on a large floor they are few.
-    [[nodiscard]] std::vector<Segment> beams_with_a_bare_side() const {
-        const Layout& layout = sketch_->solution.layout;
-        std::vector<std::vector<Interval>> inner(layout.framing.beams.size());
-        for (const SupportLine& support_line : layout.support_lines) {
-            for (const Bearing& bearing :
-                 layout.panels[support_line.first.panel].sides[support_line.first.side].bearings) {
-                if (const auto shared = support_line.second
-                                            ? shared_stretch(axes_[bearing.beam], layout.segment_of(support_line.first))
-                                            : std::nullopt) {
-                    inner[bearing.beam].push_back(*shared);
-                }
-            }
-        }
-        std::vector<Segment> bare;
-        for (std::size_t beam = 0; beam < inner.size(); ++beam) {
-            for (const Interval& stretch : remainder({{}, axes_[beam].length()}, std::move(inner[beam]))) {
-                bare.push_back({axes_[beam].frame().at(stretch.from), axes_[beam].frame().at(stretch.to)});
-            }
-        }
-        return bare;
-    }
-
-    void draw_voids() {
-        for (const Opening& opening : floor_->openings) {
-            if (opening.outline.size() > 2) {
-                sketch_->drawing.polygon(DrawingLayer::slabs, opening.outline, Pen{}, Ink::paper).obstacle = true;
-                draw_cross(opening.outline);
-                if (formwork_) {
-                    sketch_->label(DrawingLayer::slabs, opening.name + "/opening", {opening.name},
-                                   inked(Ink::plain, 1.9, true), Rank::name, spots_around(opening.outline));
-                }
-            }
-        }
-        std::vector<Box> boxes;
-        std::ranges::transform(floor_->slabs, std::back_inserter(boxes),
-                               [](const Slab& slab) { return bounds(slab.outline); });
-        const SpatialIndex slabs(boxes);
-        for (const Polygon& bay : enclosed_faces(beams_with_a_bare_side())) {
-            const std::vector<int> near = slabs.near(bounds(bay).grown(-2.0 * tolerance));
-            if (std::ranges::none_of(near, [&](int slab) { return overlap(floor_->slabs[slab].outline, bay); })) {
-                draw_cross(bay);
+                draw_slab(slab.name, slab, slab.boundary(), spots_within(slab.boundary()), Ink::failure_tint, true);
             }
         }
     }
@@ -165,9 +103,8 @@ private:
     void number_edge(const Panel& panel, int index) {
         const Side& side = panel.sides[index];
         const auto spot = [&](double share) {
-            return Spot{
-                side.at(side.clear.from + share * side.clear.length(), side.beam_width / 2.0 + sketch_->paper(4)),
-                side.segment().direction()};
+            return Spot{side.at(side.clear.from + share * side.clear.length(), side.face() + sketch_->paper(4)),
+                        side.segment().direction()};
         };
         Label& label = sketch_->label(DrawingLayer::edges, {}, {sketch_->language(panel.side_title(index))},
                                       inked(Ink::faint, 1.6), Rank::extra, {spot(0.25), spot(0.75)});
@@ -194,7 +131,7 @@ private:
             } else if (side.fixed() && !bars_ && !maps_ &&
                        (!sketch_->options.revealed || side.overridden || sketch_->view == View::moments) &&
                        sketch_->view != View::beam_loads) {
-                const Length face = side.beam_width / 2.0;
+                const Length face = side.face();
                 const int count = static_cast<int>(std::min(ratio(clear.length(), 1.25 * tick), 400.0));
                 for (int i = 0; i < count; ++i) {
                     const Length at = clear.from + clear.length() * ((i + 0.5) / count);
@@ -206,34 +143,6 @@ private:
         if (!hatching.empty()) {
             sketch_->drawing.strokes(DrawingLayer::edges, std::move(hatching), {Ink::faint, mm(0.15)}).grain = tick;
         }
-    }
-
-    void draw_beams() {
-        const std::vector<Polygon> bodies = beam_bodies(axes_, widths_);
-        for (std::size_t index = 0; index < axes_.size(); ++index) {
-            const Beam& beam = floor_->beams[index];
-            const bool unstable =
-                sketch_->solution.analysed() && sketch_->solution.layout.framing.beams[index].unstable;
-            sketch_->drawing.polygon(DrawingLayer::beams, bodies[index], std::nullopt,
-                                     maps_ ? std::nullopt : std::optional(unstable ? Ink::failure_tint : Ink::beam));
-            if (bars_ || maps_ || sketch_->view == View::moments) {
-                continue;
-            }
-            const Segment axis = reading_order(axes_[index]);
-            const double first = std::min(ratio(unit::m(1.3), axis.length()), 0.5);
-            const double second = std::min(ratio(unit::m(2.2), axis.length()), 0.6);
-            sketch_
-                ->label(DrawingLayer::beams, beam.name + "/beam",
-                        {formwork_ ? beam.name + "  " + sketch_->size(beam.width) + "×" + sketch_->size(beam.height)
-                                   : beam.name},
-                        inked(unstable ? Ink::failure : Ink::plain, 1.9), formwork_ ? Rank::name : Rank::detail,
-                        spots_beside(axis, beam.width / 2.0 + (formwork_ ? sketch_->paper(1.7) : Length{}),
-                                     {first, second, 0.5, 1 - first}))
-                .room = axis.length();
-        }
-        Shape& faces = sketch_->drawing.strokes(DrawingLayer::beams, joint_outline(bodies),
-                                                bars_ || maps_ ? Pen{Ink::faint, mm(0.18)} : Pen{Ink::plain, mm(0.3)});
-        faces.obstacle = !bars_;
     }
 
     void draw_walls() {
@@ -251,34 +160,11 @@ private:
         }
     }
 
-    void draw_columns() {
-        for (const Column& column : floor_->columns) {
-            const Polygon outline = column.outline();
-            // Bars and their labels run over columns, and must still be read there.
-            const bool pale = bars_ || sketch_->view == View::punching;
-            sketch_->drawing
-                .polygon(DrawingLayer::columns, outline, pale ? std::optional(Pen{Ink::plain, mm(0.35)}) : std::nullopt,
-                         pale ? Ink::beam : Ink::column)
-                .obstacle = true;
-            if (formwork_) {
-                sketch_
-                    ->label(DrawingLayer::columns, column.name + "/column",
-                            {column.name, column.round
-                                              ? "ø" + sketch_->size(column.size_x)
-                                              : sketch_->size(column.size_x) + "×" + sketch_->size(column.size_y)},
-                            inked(Ink::plain, 1.8, true), Rank::name, spots_around(outline))
-                    .room = unit::m(1.5);
-            }
-        }
-    }
-
     PlanSketch* sketch_;
     const Floor* floor_;
     bool formwork_;
     bool maps_;
     bool bars_;
-    std::vector<Segment> axes_;
-    std::vector<Length> widths_;
 };
 
 } // namespace

@@ -16,10 +16,23 @@ void keep_axes(Column& column, const Motion& motion) {
     if (!parallel(along, upright)) {
         std::swap(column.size_x, column.size_y);
     }
+    Polygon corners = column.shape;
+    for (Point& corner : corners) {
+        corner = tidy(Frame{motion(column.at), upright}.local(motion(column.frame().at(corner))));
+    }
+    column.set_shape(std::move(corners));
     column.angle = unit::degree(std::round(1e4 * std::atan2(upright.y, upright.x) / unit::degree.size) / 1e4);
 }
 
+/// In a mirror, a curve bows to the other side.
+void keep_axes(Beam& beam, const Motion& motion) {
+    beam.bow = motion.mirrors && beam.bow != Length{} ? -beam.bow : beam.bow;
+}
+
 void keep_axes(Slab& slab, const Motion& motion) {
+    for (auto& [edge, bow] : slab.bows) {
+        bow = motion.mirrors ? -bow : bow;
+    }
     const Direction along =
         turned(motion, nearest_to_x(slab.outline.size() > 1 ? edge_of(slab.outline, 0).direction() : Direction{}));
     if (!parallel(along, nearest_to_x(along))) {

@@ -1,34 +1,28 @@
 #include "core/edit/elements.hpp"
 
-#include "core/geometry/faces.hpp"
 #include "core/systems/systems.hpp"
-#include "core/text/input_error.hpp"
+#include <numeric>
 
 namespace lajedo {
 namespace {
 
-/// With small gaps closed, if the floor is fit to be framed.
-std::vector<Segment> framed_axes(const Floor& floor) {
-    std::vector<Segment> axes;
-    if (validate(floor, system_inputs()).rest_ok) {
-        Problems ignored;
-        try {
-            std::ranges::transform(frame_beams(floor, ignored).beams, std::back_inserter(axes), &FramedBeam::axis);
-        } catch (const InputError&) {
-            return {}; // it is past a limit, which its solution reports
-        }
-    }
-    return axes;
+/// Without its slabs. Empty if the floor is not fit to be analysed.
+AxisModel framing_of(Floor floor) {
+    floor.slabs.clear();
+    const Validation validation = validate(floor, system_inputs());
+    Problems ignored;
+    return validation.rest_ok ? axis_model_of(floor, validation, ignored) : AxisModel{};
 }
 
 /// What a slab has by edge, for a part of it whose edges are numbered afresh.
 template <class Value>
-std::map<int, Value> inherited(const std::map<int, Value>& by_edge, const Polygon& whole, const Polygon& part) {
+std::map<int, Value> inherited(const std::map<int, Value>& by_edge, const MovedOutline& whole, const Polygon& part) {
     std::map<int, Value> result;
-    for (const auto& [edge, value] : by_edge) {
-        for (int own = 0; own < std::ssize(part); ++own) {
-            if (shared_stretch(edge_of(part, own), edge_of(whole, edge), 2.0 * tolerance)) {
-                result.emplace(own, value);
+    for (std::size_t edge = 0; edge < whole.outline.size(); ++edge) {
+        const auto value = by_edge.find(whole.drawn_edges[edge]);
+        for (int own = 0; own < std::ssize(part) && value != by_edge.end(); ++own) {
+            if (shared_stretch(edge_of(part, own), edge_of(whole.outline, edge), 2.0 * tolerance)) {
+                result.emplace(own, value->second);
             }
         }
     }
@@ -73,12 +67,7 @@ Selection elements_in(const Floor& floor, const Box& box, bool crossing) {
 }
 
 std::vector<Polygon> bays_of(const Floor& floor) {
-    std::vector<Polygon> bays = enclosed_faces(framed_axes(floor));
-    for (Polygon& bay : bays) {
-        // From the lower left corner, so that edge 0 is the lower one.
-        std::ranges::rotate(bay, std::ranges::min_element(bay, {}, [](Point p) { return raw(p.x + 1.001 * p.y); }));
-    }
-    return bays;
+    return bays_of(framing_of(floor));
 }
 
 const Polygon* bay_at(const std::vector<Polygon>& bays, Point p) {
@@ -93,7 +82,13 @@ const Polygon* bay_at(const std::vector<Polygon>& bays, Point p) {
 }
 
 int add_columns_at_crossings(Floor& floor, const Column& column) {
-    const std::vector<Segment> axes = framed_axes(floor);
+    const AxisModel model = framing_of(floor);
+    std::vector<Segment> axes;
+    for (std::size_t beam = 0; beam < model.floor.beams.size(); ++beam) {
+        if (model.origins.pieces[beam].kind == PieceKind::beam && !model.origins.pieces[beam].stands_on) {
+            axes.push_back(model.floor.beams[beam].axis());
+        }
+    }
     const SpatialIndex index(axes, tolerance);
     std::vector<Point> places;
     for (const Segment& axis : axes) {
@@ -115,6 +110,12 @@ int add_columns_at_crossings(Floor& floor, const Column& column) {
 
 void divide_slab(Floor& floor, const Layout& layout, int slab) {
     const Slab whole = floor.slabs[slab];
+    MovedOutline analysed{whole.outline, std::vector<int>(whole.outline.size())};
+    std::iota(analysed.drawn_edges.begin(), analysed.drawn_edges.end(), 0);
+    if (const auto moved = layout.framing.origins.moved_slabs.find(slab);
+        moved != layout.framing.origins.moved_slabs.end()) {
+        analysed = moved->second;
+    }
     std::vector<Slab> parts;
     for (const Panel& panel : layout.panels) {
         if (panel.slab == slab) {
@@ -122,10 +123,11 @@ void divide_slab(Floor& floor, const Layout& layout, int slab) {
             part.id = {};
             part.name = panel.name;
             part.outline = panel.outline;
+            part.bows.clear();
             std::ranges::transform(part.outline, part.outline.begin(), tidy);
-            part.edges = inherited(whole.edges, whole.outline, part.outline);
-            part.railings = inherited(whole.railings, whole.outline, part.outline);
-            part.top_bars = inherited(whole.top_bars, whole.outline, part.outline);
+            part.edges = inherited(whole.edges, analysed, part.outline);
+            part.railings = inherited(whole.railings, analysed, part.outline);
+            part.top_bars = inherited(whole.top_bars, analysed, part.outline);
         }
     }
     if (parts.size() > 1) {
@@ -135,13 +137,20 @@ void divide_slab(Floor& floor, const Layout& layout, int slab) {
 
 void set_support(Floor& floor, const Layout& layout, int panel, int side, std::optional<Support> support) {
     const Panel& chosen = layout.panels[panel];
+    const std::vector<int> sides = sides_by_edge(floor, layout, chosen);
+    // A curved edge has several sides, and the middle one stands for it.
+    if (const auto moved = layout.framing.origins.moved_slabs.find(chosen.slab);
+        std::ranges::count(sides, side) == 0 && moved != layout.framing.origins.moved_slabs.end() &&
+        chosen.sides[side].outline_edge >= 0) {
+        side = sides.at(moved->second.drawn_edges[chosen.sides[side].outline_edge]);
+    }
     divide_slab(floor, layout, chosen.slab);
     const auto first_panel = std::ranges::find(layout.panels, chosen.slab, &Panel::slab) - layout.panels.begin();
     Slab& slab = floor.slabs[chosen.slab + panel - first_panel];
     const Support detected = chosen.sides[side].detected;
     std::optional<Support> next = detected == Support::free ? detected : support;
-    for (int edge = 0; edge < std::ssize(chosen.edge_sides); ++edge) {
-        if (chosen.edge_sides[edge] != side) {
+    for (int edge = 0; edge < std::ssize(sides); ++edge) {
+        if (sides[edge] != side) {
             continue;
         }
         const Support now = slab.edges.contains(edge) ? slab.edges[edge] : detected;

@@ -30,10 +30,28 @@ bool coincide(const Element& a, const Element& b) {
         return a.at == b.at;
     } else if constexpr (std::is_same_v<Element, PatchLoad>) {
         return a.outline == b.outline;
+    } else if constexpr (std::is_same_v<Element, Slab>) {
+        return coincide(Opening{{}, a.boundary()}, Opening{{}, b.boundary()});
     } else {
         return a.outline.size() > 2 && b.outline.size() > 2 && bounds(a.outline).meets(bounds(b.outline)) &&
                overlap(a.outline, b.outline);
     }
+}
+
+/// The stretch of a line that another one takes. Beams at different heights, and different curves, take none.
+template <class Element>
+Interval taken_by(const Element& line, const Element& other) {
+    if constexpr (std::is_same_v<Element, Beam>) {
+        const bool curved = !line.arc().straight() || !other.arc().straight();
+        if (!meet_in_height(line, other) ||
+            (curved && distance(line.arc().at(0.5), other.arc().at(0.5)) > unit::cm(4))) {
+            return {};
+        }
+        if (curved) {
+            return {{}, line.axis().length()};
+        }
+    }
+    return shared_stretch(line.axis(), other.axis(), unit::cm(4)).value_or(Interval{});
 }
 
 /// Adds an element unless its like is already there, and returns what was added. Of a beam or a wall that is partly
@@ -49,7 +67,9 @@ Selection add_where_free(Floor& floor, Element element) {
             std::vector<Interval> taken;
             taken.reserve(list.size());
             for (const Element& other : list) {
-                taken.push_back(shared_stretch(axis, other.axis(), unit::cm(4)).value_or(Interval{}));
+                if (const Interval stretch = taken_by(element, other); stretch.length() > Length{}) {
+                    taken.push_back(stretch);
+                }
             }
             for (const Interval& free : remainder({{}, axis.length()}, std::move(taken), unit::cm(5))) {
                 element.from = axis.frame().at(free.from);
@@ -70,7 +90,7 @@ std::vector<ElementIndex> elements_at(const Floor& floor, Point p, Length reach)
 /// Those wholly inside a box, or with `crossing` also those that it touches.
 Selection elements_in(const Floor& floor, const Box& box, bool crossing);
 
-/// The regions that the beams enclose.
+/// The regions that beams, bearing walls and columns enclose.
 std::vector<Polygon> bays_of(const Floor& floor);
 /// The smallest of them around a point.
 const Polygon* bay_at(const std::vector<Polygon>& bays, Point p);

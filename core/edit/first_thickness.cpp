@@ -85,7 +85,8 @@ void give_first_thickness(Floor& floor, std::size_t first_slab) {
         return;
     }
     std::map<int, Length> found;
-    for (const Panel& panel : lay_out(trial, validation, slab_systems(), *code, {}, ignored).panels) {
+    for (const Panel& panel :
+         lay_out(axis_model_of(trial, validation, ignored), validation, slab_systems(), *code, {}, ignored).panels) {
         if (const auto thickness =
                 std::cmp_less(panel.slab, first_slab) ? std::nullopt : first_thickness(trial, panel, *code)) {
             found[panel.slab] = std::max(found[panel.slab], *thickness);

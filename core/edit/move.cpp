@@ -1,4 +1,5 @@
 #include "core/edit/move.hpp"
+#include "core/axis_model/axis_model.hpp"
 
 namespace lajedo {
 namespace {
@@ -10,11 +11,14 @@ bool same_heading(const Segment& before, const Segment& after) {
            dot(after.to - after.from, before.direction()) >= std::min(least_size, before.length() - tolerance);
 }
 
-/// Calls `visit(segment)` for each beam and each slab edge.
+/// Calls `visit(segment)` for each beam, each bearing wall and each slab edge.
 template <class Visitor>
 void for_each_line(const Floor& floor, Visitor visit) {
     for (const Beam& beam : floor.beams) {
         visit(beam.axis());
+    }
+    for (const BearingWall& wall : floor.bearing_walls) {
+        visit(wall.axis());
     }
     for (const Slab& slab : floor.slabs) {
         for (std::size_t edge = 0; edge < slab.outline.size(); ++edge) {
@@ -42,14 +46,14 @@ Segment run_of(const Floor& floor, const Segment& axis) {
     return axis;
 }
 
-/// Whether a point of an element goes with a moving axis. A column and a wall along the beam may be off it.
+/// Whether a point of an element goes with a moving axis. It need only touch the beam.
 template <class Element>
 bool rides_on(const Element& element, Point p, const Segment& axis, Length width) {
     if constexpr (std::is_same_v<Element, Column>) {
-        return !stretches_in(element.outline(), axis, -tolerance).empty();
+        return contact(axis, width, element.outline()).has_value();
     } else if constexpr (std::is_same_v<Element, Cut> || std::is_same_v<Element, Note>) {
         return false;
-    } else if constexpr (std::is_same_v<Element, Slab> || std::is_same_v<Element, Opening>) {
+    } else if constexpr (std::is_same_v<Element, Opening>) {
         return distance(p, axis) <= 2.0 * tolerance;
     } else {
         return distance(p, axis) <= width / 2.0 + tolerance;
@@ -90,15 +94,17 @@ bool keeps_shape(const Floor& before, const Floor& after) {
 }
 
 std::optional<Floor> moved(const Floor& floor, const Selection& selection, Point by) {
-    std::vector<const Beam*> beams;
+    std::vector<std::pair<Segment, Length>> supports;
     for (const ElementIndex id : selection) {
         if (id.kind == ElementKind::beam) {
-            beams.push_back(&floor.beams[id.index]);
+            supports.emplace_back(floor.beams[id.index].axis(), floor.beams[id.index].width);
+        } else if (id.kind == ElementKind::bearing_wall) {
+            supports.emplace_back(floor.bearing_walls[id.index].axis(), floor.bearing_walls[id.index].thickness);
         }
     }
     return reshaped(floor, [&](ElementIndex id, const auto& element, Point p) {
-        const bool follows = selection.contains(id) || std::ranges::any_of(beams, [&](const Beam* beam) {
-                                 return rides_on(element, p, beam->axis(), beam->width);
+        const bool follows = selection.contains(id) || std::ranges::any_of(supports, [&](const auto& support) {
+                                 return rides_on(element, p, support.first, support.second);
                              });
         return follows ? std::optional(by) : std::nullopt;
     });

@@ -42,6 +42,10 @@ void stretch(Floor& floor, const Frame& frame, Interval between, Length length) 
 Floor scaled(Floor floor, double factor) {
     const Point corner = bounds(floor).low;
     map_plan(floor, [&](Point p) { return corner + (p - corner) * factor; });
+    std::ranges::for_each(floor.beams, [factor](Beam& beam) { beam.bow *= factor; });
+    for (Slab& slab : floor.slabs) {
+        std::ranges::for_each(slab.bows, [factor](auto& entry) { entry.second *= factor; });
+    }
     return floor;
 }
 

@@ -2,8 +2,8 @@
 #include "core/edit/elements.hpp"
 #include "core/edit/tracing.hpp"
 #include "core/geometry/crop.hpp"
+#include "core/geometry/disjoint_sets.hpp"
 #include "core/geometry/faces.hpp"
-#include "core/layout/disjoint_sets.hpp"
 #include "core/text/input_error.hpp"
 
 namespace lajedo {

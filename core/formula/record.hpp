@@ -53,7 +53,7 @@ struct Step {
 
 /// What a passage of the calculation is about. The index counts in that owner's list.
 struct Owner {
-    enum class Kind : std::uint8_t { project, panel, support, wall, beam, column };
+    enum class Kind : std::uint8_t { project, panel, support, wall, beam, column, bearing_wall };
 
     Kind kind = Kind::project;
     int index = 0;

@@ -24,6 +24,10 @@ Length Arc::length() const {
     return distance(from, to) * (straight() ? 1 : half / std::sin(half));
 }
 
+Length Arc::radius() const {
+    return distance(from, to) / (2 * std::abs(std::sin(half_angle(*this))));
+}
+
 Point Arc::at(double share) const {
     if (straight()) {
         return from + (to - from) * share;

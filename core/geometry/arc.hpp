@@ -15,6 +15,8 @@ struct Arc {
 
     [[nodiscard]] bool straight() const { return magnitude(bow) <= tolerance; }
     [[nodiscard]] Length length() const;
+    /// It must not be straight.
+    [[nodiscard]] Length radius() const;
     /// The point at a share of its length.
     [[nodiscard]] Point at(double share) const;
     /// The ends of equal chords that follow it within about a centimetre, from `from` to `to`.

@@ -208,4 +208,21 @@ Polygon band_along(const std::vector<Point>& chain, Length width) {
     return corners;
 }
 
+Frame frame_along(const std::vector<Point>& chain, Length at) {
+    std::size_t link = 0;
+    for (; link + 2 < chain.size() && at > edge_of(chain, link).length(); ++link) {
+        at -= edge_of(chain, link).length();
+    }
+    const Frame frame = edge_of(chain, link).frame();
+    return {frame.at(at), frame.along};
+}
+
+Length length_of(const std::vector<Point>& chain) {
+    Length total;
+    for (std::size_t i = 1; i < chain.size(); ++i) {
+        total += distance(chain[i - 1], chain[i]);
+    }
+    return total;
+}
+
 } // namespace lajedo

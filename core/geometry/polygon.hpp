@@ -37,6 +37,9 @@ Polygon corners_of(const Polygon& polygon);
 Polygon grown(const Polygon& polygon, Length margin);
 /// The ground within half a width to each side of a chain of points.
 Polygon band_along(const std::vector<Point>& chain, Length width);
+/// The place at a distance along a chain of points, heading as the chain does there.
+Frame frame_along(const std::vector<Point>& chain, Length at);
+Length length_of(const std::vector<Point>& chain);
 
 /// The part of a polygon where a linear function of position is not positive. If that is in several pieces they come
 /// joined along the cut, which changes neither area nor centroid.

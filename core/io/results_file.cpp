@@ -133,7 +133,7 @@ Json slab_object(const Solution& solution, std::size_t index) {
     add_loads(object, unit::kN_m2, forces.load);
     object["x"] = span_object(forces.spans[0], design, 0);
     object["y"] = span_object(forces.spans[1], design, 1);
-    for (const int side : panel.edge_sides) {
+    for (const int side : sides_by_edge(solution.floor, solution.layout, panel)) {
         if (side < 0) {
             object["edges"].push_back({{"support", "free"},
                                        {"moment_isolated", 0},
@@ -179,13 +179,28 @@ Json point_list(const std::vector<BeamPoint>& points) {
     return list;
 }
 
-Json beam_object(const Beam& beam, const BeamForces& forces) {
-    Json object{{"name", beam.name}};
+Json loaded_line(const std::string& name, const BeamForces& forces) {
+    Json object{{"name", name}, {"loads", Json::array()}};
     for (const BeamLoad& load : forces.loads) {
         Json item = stretch_object(load.stretch);
         add_loads(item, kN_m, load.load);
         object["loads"].push_back(std::move(item));
     }
+    return object;
+}
+
+Json wall_object(const BearingWall& wall, const WallForces& forces) {
+    Json object = loaded_line(wall.name, forces.on_top);
+    object["points"] = point_list(forces.on_top.points);
+    object["length"] = size_in(m, forces.axis.length());
+    add_loads(object, kN, forces.total);
+    add_loads(object["mean"], kN_m, forces.mean);
+    add_loads(object["all_floors"], kN_m, forces.all_floors);
+    return object;
+}
+
+Json beam_object(const Beam& beam, const BeamForces& forces) {
+    Json object = loaded_line(beam.name, forces);
     if (forces.solved) {
         object["points"] = point_list(forces.points);
         object["supports"] = point_list(forces.supports);
@@ -350,6 +365,11 @@ std::string write_results(const Solution& solution, const Language& language, co
                 object["moment_y"] = unit::kNm.of((*column.moments)[1].value);
             }
             results["columns"].push_back(std::move(object));
+        }
+    }
+    for (std::size_t index = 0; index < solution.forces.bearing_walls.size(); ++index) {
+        if (const WallForces& wall = solution.forces.bearing_walls[index]; wall.on_top.solved) {
+            results["bearing_walls"].push_back(wall_object(solution.floor.bearing_walls[index], wall));
         }
     }
     add_flat_slab_results(results, solution);

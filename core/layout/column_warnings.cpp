@@ -21,7 +21,7 @@ void warn_of_idle_columns(const Floor& floor, const Layout& layout, Problems& pr
         }
         if (!used[column] && !refused.contains({ElementKind::column, column})) {
             problems.push_back(problem_about(floor, {{ElementKind::column, column}}, Severity::warning, "idle-column",
-                                             phrase("No beam rests on %1. Move it onto a beam's axis, or delete it.")));
+                                             phrase("No beam rests on %1. Move it under a beam, or delete it.")));
         }
     }
 }

@@ -1,7 +1,7 @@
 #include "core/layout/framing.hpp"
 
-#include "core/layout/beam_ends.hpp"
-#include "core/layout/disjoint_sets.hpp"
+#include "core/geometry/disjoint_sets.hpp"
+#include "core/layout/joints.hpp"
 #include "core/layout/stability.hpp"
 #include "core/model/limits.hpp"
 #include "core/text/input_error.hpp"
@@ -19,7 +19,8 @@ SpatialIndex index_of_beams(const std::vector<FramedBeam>& beams) {
 class Framer {
 public:
     Framer(const Floor& floor, const std::vector<Polygon>& columns, Framing& framing, Problems& problems)
-        : floor_(&floor), columns_(&columns), framing_(&framing), problems_(&problems), junctions_(columns.size()) {}
+        : floor_(&floor), columns_(&columns), framing_(&framing), problems_(&problems), junctions_(columns.size()),
+          carried_(columns.size()) {}
 
     void build() {
         find_meetings();
@@ -28,6 +29,7 @@ public:
         link_crossings();
         std::ranges::for_each(framing_->lines, [this](BeamLine& line) { merge_nodes(line); });
         number_junctions();
+        find_twisting_lines(*framing_);
         form_groups();
     }
 
@@ -72,11 +74,16 @@ private:
         const Segment& a = framing_->beams[i].axis;
         const Segment& b = framing_->beams[j].axis;
         const Length apart = (floor_->beams[i].width + floor_->beams[j].width) / 2.0 - tolerance;
-        if (!parallel(a.direction(), b.direction())) {
-            if (const std::optional<Point> at = crossing(a, b)) {
-                note_crossing({i, j, *at});
+        const bool in_a_row = parallel(a.direction(), b.direction());
+        const std::optional<Point> at = in_a_row ? std::nullopt : crossing(a, b);
+        const std::optional<Interval> shared = in_a_row ? shared_stretch(a, b, apart) : std::nullopt;
+        if (!meet_in_height(floor_->beams[i], floor_->beams[j])) {
+            for (const int beam : {i, j}) {
+                framing_->beams[beam].apart |= floor_->beams[beam].level && (at || shared);
             }
-        } else if (const std::optional<Interval> shared = shared_stretch(a, b, apart)) {
+        } else if (at) {
+            note_crossing({i, j, *at});
+        } else if (shared && !within_a_column(i, j, *shared)) {
             const std::size_t known = doubled_.size();
             doubled_.insert({i, j});
             if (doubled_.size() == known) {
@@ -89,9 +96,31 @@ private:
                  bounds(Segment{a.frame().at(shared->from), a.frame().at(shared->to)}),
                  phrase("%1 and %2 overlap along %3. Delete or shorten one of them.")
                      .with(floor_->beams[i].name, floor_->beams[j].name, brief(shared->length(), unit::m))});
-        } else if (std::min(distance(a.from, b), distance(a.to, b)) <= 1.5 * tolerance) {
-            in_line.emplace_back(i, j);
+        } else if (in_a_row && !shared && std::min(distance(a.from, b), distance(a.to, b)) <= 1.5 * tolerance) {
+            if (piece(i).of_a_beam() && piece(j).of_a_beam()) {
+                in_line.emplace_back(i, j);
+            } else {
+                note_crossing({i, j, distance(a.from, b) < distance(a.to, b) ? a.from : a.to});
+            }
         }
+    }
+
+    [[nodiscard]] const Piece& piece(int beam) const { return framing_->piece(beam); }
+    [[nodiscard]] bool is_an_arm(int beam) const {
+        return piece(beam).kind != PieceKind::link && piece(beam).stands_on_a(ElementKind::column) >= 0;
+    }
+
+    /// Beams that are well out of line may pass each other inside their column.
+    [[nodiscard]] bool within_a_column(int i, int j, Interval shared) const {
+        const Frame frame = framing_->beams[i].axis.frame();
+        const Length margin = floor_->beams[i].width / 2.0 + closable_gap;
+        return piece(i).element.kind == ElementKind::column || piece(j).element.kind == ElementKind::column ||
+               (distance(frame.at(shared.middle()), framing_->beams[j].axis) > 2.0 * tolerance &&
+                std::ranges::any_of(framing_->column_index.near(bounds(frame.at(shared.middle())).grown(margin)),
+                                    [&](int column) {
+                                        return std::min(depth_in((*columns_)[column], frame.at(shared.from)),
+                                                        depth_in((*columns_)[column], frame.at(shared.to))) >= -margin;
+                                    }));
     }
 
     void form_lines() {
@@ -117,39 +146,70 @@ private:
             {beam.on_line(distance(beam.axis.from, beam.axis.nearest(at))), junction});
     }
 
-    /// A line whose axis passes through a column rests on it once, abreast of its centre. Junction i is column i.
+    /// The beams that touch a column, the nearest to its centre first. Those that meet its arms rest on them instead.
+    [[nodiscard]] std::vector<std::pair<Length, int>> beams_on(int column) const {
+        const Polygon& outline = (*columns_)[column];
+        const std::vector<int> near = framing_->beam_index.near(bounds(outline).grown(unit::cm(75)));
+        const auto meets_an_arm = [&](int beam) {
+            return std::ranges::any_of(near, [&, &axis = framing_->beams[beam].axis](int arm) {
+                const Segment& own = framing_->beams[arm].axis;
+                return is_an_arm(arm) && piece(arm).stands_on_a(ElementKind::column) == column && !is_an_arm(beam) &&
+                       (crossing(axis, own) ||
+                        std::min(distance(axis.from, own), distance(axis.to, own)) <= 1.5 * tolerance);
+            });
+        };
+        std::vector<std::pair<Length, int>> found;
+        for (const int beam : near) {
+            const Length off = distance(floor_->columns[column].at, framing_->beams[beam].axis);
+            const bool shaped = floor_->columns[column].shaped();
+            if (((off <= tolerance && !shaped) ||
+                 contact(framing_->concrete(beam), floor_->beams[beam].width, outline)) &&
+                !(shaped && meets_an_arm(beam))) {
+                found.emplace_back(off, beam);
+            }
+        }
+        std::sort(found.begin(), found.end());
+        return found;
+    }
+
+    /// A line that touches a column rests on it once, abreast of its centre. Junction i is column i.
     void stand_on_columns() {
         for (int column = 0; column < std::ssize(*columns_); ++column) {
-            const Polygon& outline = (*columns_)[column];
-            const Point centre = floor_->columns[column].at;
-            std::vector<std::pair<Length, int>> carried;
-            for (const int beam : framing_->beam_index.near(bounds(outline))) {
-                const Segment& axis = framing_->beams[beam].axis;
-                const Length off = distance(centre, axis);
-                if (off <= tolerance || depth_in(outline, axis.nearest(centre)) >= -tolerance ||
-                    !stretches_in(outline, axis, -tolerance).empty()) {
-                    carried.emplace_back(off, beam);
+            std::vector<int>& lines = carried_[column];
+            for (const auto& [off, beam] : beams_on(column)) {
+                if (std::ranges::count(lines, framing_->beams[beam].line) == 0) {
+                    lines.push_back(framing_->beams[beam].line);
+                    if (!is_an_arm(beam)) {
+                        add_node(beam, floor_->columns[column].at, column);
+                    }
                 }
             }
-            std::sort(carried.begin(), carried.end());
-            for (auto entry = carried.begin(); entry != carried.end(); ++entry) {
-                const auto line_of = [&](const auto& other) { return framing_->beams[other.second].line; };
-                if (std::ranges::find(carried.begin(), entry, line_of(*entry), line_of) == entry) {
-                    add_node(entry->second, centre, column);
-                }
-            }
-            framing_->under_a_beam.push_back(!carried.empty());
+            framing_->under_a_beam.push_back(!lines.empty());
         }
     }
 
-    /// Lines that cross inside a column each rest on the column. Linking them too would clamp both.
+    /// Lines that cross in or against a column each rest on the column. Linking them too would clamp both.
+    [[nodiscard]] bool on_one_column(const Crossing& crossing) const {
+        const Length margin =
+            std::max(floor_->beams[crossing.first].width, floor_->beams[crossing.second].width) / 2.0 + closable_gap;
+        return !is_an_arm(crossing.first) && !is_an_arm(crossing.second) &&
+               std::ranges::any_of(framing_->column_index.near(bounds(crossing.at).grown(margin)), [&](int column) {
+                   const auto rests = [&](int beam) {
+                       return std::ranges::count(carried_[column], framing_->beams[beam].line) > 0;
+                   };
+                   return rests(crossing.first) && rests(crossing.second) &&
+                          depth_in((*columns_)[column], crossing.at) >= -margin;
+               });
+    }
+
     void note_crossing(const Crossing& crossing) {
-        const std::vector<int> near = framing_->column_index.near(bounds(crossing.at).grown(tolerance));
-        if (std::ranges::none_of(
-                near, [&](int column) { return depth_in((*columns_)[column], crossing.at) >= -tolerance; })) {
-            crossings_.push_back(crossing);
-        }
-        if (std::ssize(crossings_) > most_beam_crossings) {
+        crossings_.push_back(crossing);
+        // Those at columns are dropped later. So many more are not at columns.
+        limit_crossings(most_beam_crossings + 16 * std::ssize(*columns_));
+    }
+
+    void limit_crossings(std::ptrdiff_t most) const {
+        if (std::ssize(crossings_) > most) {
             throw InputError(phrase("Beams meet away from the columns in more than %1 places, which is the limit. For "
                                     "ribs, use a ribbed slab.")
                                  .with(most_beam_crossings));
@@ -157,6 +217,8 @@ private:
     }
 
     void link_crossings() {
+        std::erase_if(crossings_, [this](const Crossing& crossing) { return on_one_column(crossing); });
+        limit_crossings(most_beam_crossings);
         for (const Crossing& crossing : crossings_) {
             const int junction = junctions_.add();
             add_node(crossing.first, crossing.at, junction);
@@ -179,28 +241,58 @@ private:
         line.nodes.back().at = end;
     }
 
+    /// Calls `visit(node, support)` for each node on a beam that stands on a wall or on an arm of a column.
+    template <class Visitor>
+    void for_each_standing_node(Visitor visit) const {
+        for (int beam = 0; beam < std::ssize(framing_->beams); ++beam) {
+            const FramedBeam& framed = framing_->beams[beam];
+            const Interval stretch{framed.stretch.from - closable_gap, framed.stretch.to + closable_gap};
+            for (const BeamNode& beam_node : framing_->lines[framed.line].nodes) {
+                if (!piece(beam).stands_on) {
+                    break;
+                }
+                if (stretch.holds(beam_node.at)) {
+                    visit(beam_node, piece(beam));
+                }
+            }
+        }
+    }
+
     void number_junctions() {
+        for_each_standing_node([this](const BeamNode& beam_node, const Piece& standing) {
+            if (const int column = standing.stands_on_a(ElementKind::column); column >= 0) {
+                junctions_.join(beam_node.junction, column);
+            }
+        });
         int count = 0;
         const std::vector<int> numbers = junctions_.numbered(count);
-        framing_->junction_columns.assign(count, -1);
+        std::vector<Junction>& junctions = framing_->junctions;
+        junctions.resize(count);
         for (int column = static_cast<int>(columns_->size()) - 1; column >= 0; --column) {
-            framing_->junction_columns[numbers[column]] = column;
+            junctions[numbers[column]].column = column;
         }
         for (BeamLine& line : framing_->lines) {
-            std::ranges::for_each(line.nodes,
-                                  [&](BeamNode& beam_node) { beam_node.junction = numbers[beam_node.junction]; });
+            for (BeamNode& beam_node : line.nodes) {
+                beam_node.junction = numbers[beam_node.junction];
+                ++junctions[beam_node.junction].lines;
+            }
         }
+        for_each_standing_node([&](const BeamNode& beam_node, const Piece& standing) {
+            if (Junction& junction = junctions[beam_node.junction]; !junction.held()) {
+                junction.wall = standing.stands_on_a(ElementKind::bearing_wall);
+            }
+        });
     }
 
     void form_groups() {
         auto& lines = framing_->lines;
         DisjointSets groups(lines.size());
-        std::vector<int> first_line(framing_->junction_columns.size(), -1);
+        std::vector<int> first_line(framing_->junctions.size(), -1);
         for (int line = 0; line < std::ssize(lines); ++line) {
             for (const BeamNode& beam_node : lines[line].nodes) {
                 if (first_line[beam_node.junction] < 0) {
                     first_line[beam_node.junction] = line;
-                } else if (framing_->junction_columns[beam_node.junction] < 0) {
+                } else if (!framing_->at(beam_node).held() || framing_->at(beam_node).rigid) {
                     groups.join(line, first_line[beam_node.junction]);
                 }
             }
@@ -243,12 +335,25 @@ private:
     DisjointSets junctions_;
     std::vector<Crossing> crossings_;
     std::set<int> doubled_;
+    std::vector<std::vector<int>> carried_; ///< by column: the lines that rest on it
 };
 
 } // namespace
 
-Framing frame_beams(const Floor& floor, Problems& problems) {
+std::vector<Point> Framing::path_of(int drawn_beam) const {
+    std::vector<Point> path{concrete(drawn_beam).from};
+    for (const int beam : origins.by_beam[drawn_beam]) {
+        if (piece(beam).kind == PieceKind::chord || beam == origins.by_beam[drawn_beam].back()) {
+            path.push_back(concrete(beam).to);
+        }
+    }
+    return path;
+}
+
+Framing frame_beams(const AxisModel& model, Problems& problems) {
+    const Floor& floor = model.floor;
     Framing framing;
+    framing.origins = model.origins;
     for (const Beam& beam : floor.beams) {
         framing.beams.push_back({.axis = beam.axis()});
     }
@@ -260,17 +365,13 @@ Framing frame_beams(const Floor& floor, Problems& problems) {
     }
     framing.column_index = SpatialIndex(boxes);
     framing.beam_index = index_of_beams(framing.beams);
-    const std::size_t reported = problems.size();
-    close_gaps(floor, framing, problems);
-    if (problems.size() != reported) {
-        framing.beam_index = index_of_beams(framing.beams);
-    }
     Framer(floor, outlines, framing, problems).build();
     if (floor.settings.beam_spans == BeamSpans::simple) {
         hinge_over_supports(framing);
     }
-    if (!floor.settings.elastic_beams() || floor.columns.empty()) {
-        // Elastic beams may be held by slabs, by torsion and by their columns, which only the mesh can tell.
+    hinge_at_wall_ends(floor.settings, framing);
+    // Elastic beams may be held by slabs, by torsion and by their columns, which only the mesh can tell.
+    if (!floor.settings.elastic_beams() || (floor.columns.empty() && floor.bearing_walls.empty())) {
         refuse_mechanisms(floor, framing, problems);
     }
     return framing;

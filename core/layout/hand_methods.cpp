@@ -101,7 +101,9 @@ void check_frames(const SpatialIndex& panel_index, const Layout& layout, Panel& 
             panel_problem(panel, Severity::refusal, "frames-unsuitable",
                           phrase("Equivalent frames need one rectangular slab on columns in rows, with no beam under "
                                  "it and no opening, and %1 is not that. Use plate elements.")));
-        problems.back().remedies = {use_method(Method::plate)};
+        leave_to_plates(problems.back(), phrase("Equivalent frames need one rectangular slab on columns in rows, with "
+                                                "no beam under it and no opening, and %1 is not that.")
+                                             .with(panel.name));
     }
 }
 
@@ -110,6 +112,11 @@ void check_frames(const SpatialIndex& panel_index, const Layout& layout, Panel& 
 Remedy use_method(Method method) {
     return {choice(method).key, phrase("Use “%1”").with(choice(method).label),
             [method](Floor& floor) { floor.settings.method = method; }};
+}
+
+void leave_to_plates(Problem& problem, Text why) {
+    problem.beyond_hand_methods = std::move(why);
+    problem.remedies.push_back(use_method(Method::plate));
 }
 
 bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const SpatialIndex& panel_index, int index,
@@ -122,10 +129,10 @@ bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const Spatial
     const Panel before = panel;
     Problems problems;
     panel.holes.clear();
-    form_sides(floor, panel_index, index, layout);
-    find_supports(floor, layout.framing, panel, problems);
+    form_sides(floor, panel_index, index, Division::at_corners, layout);
+    const bool found = find_supports(floor, layout.framing, Division::at_corners, panel, problems);
     panel.holes = before.holes;
-    if (problems.empty() && panel.rectangular && !panel.has_free_side() && panel.columns.empty() &&
+    if (found && problems.empty() && panel.rectangular && !panel.has_free_side() && panel.columns.empty() &&
         panel.piers.empty()) {
         const bool small =
             std::ranges::all_of(panel.holes, [&](const Hole& hole) { return is_small(floor, code, panel, hole); });
@@ -149,7 +156,11 @@ AnalysisChoice choose_analysis(const Floor& floor, const Panel& panel) {
         return {Solver::whole_floor};
     }
     if (!panel.columns.empty()) {
-        return {Solver::frames};
+        return floor.settings.method == Method::frames
+                   ? AnalysisChoice{Solver::frames}
+                   : AnalysisChoice{Solver::mesh_alone,
+                                    phrase("The tables do not cover a panel that rests directly on %1.")
+                                        .with(floor.columns[panel.columns.front()].name)};
     }
     if (!panel.piers.empty()) {
         return {Solver::mesh_alone, phrase("The tables do not cover a panel that %1 reaches into.")
@@ -157,6 +168,13 @@ AnalysisChoice choose_analysis(const Floor& floor, const Panel& panel) {
     }
     if (!panel.holes.empty() && (!panel.rectangular || !panel.loads.empty())) {
         return {Solver::mesh_alone, phrase("The tables do not cover a panel with an opening.")};
+    }
+    if (std::ranges::count(panel.sides, SideKind::inner, &Side::kind) > 0) {
+        return {Solver::mesh_alone, phrase("The tables do not cover a panel with a support that ends inside it.")};
+    }
+    if (!panel.rectangular && panel.side_count() > std::ssize(corners_of(panel.outline))) {
+        return {Solver::mesh_alone,
+                phrase("The tables do not cover an edge that is supported along only a part of it.")};
     }
     if (!panel.rectangular) {
         return {Solver::mesh_alone, phrase("The tables cover only rectangles.")};

@@ -19,7 +19,7 @@ Term<Length> span_along(int axis, const Floor& floor, const DesignCode& code, co
         if (!side.free()) {
             const auto allowance =
                 code.span_allowance(steps.known(index == start ? "t_1" : "t_2", cm, side.beam_width), panel.thickness);
-            side.span_inset = side.beam_width / 2.0 - allowance.value;
+            side.span_inset = side.face() - allowance.value;
             span = span + allowance;
         }
     }
@@ -81,44 +81,23 @@ void measure_spans(const Floor& floor, const DesignCode& code, const Steps& step
     panel.ly = steps.let(phrase("Longer span"), "l_y", unit::m, panel.span[1 - panel.short_axis]);
 }
 
-/// Also warns of a beam that cannot reach down to the lowest of its slabs.
-std::vector<Length> beam_tops(const Floor& floor, const std::vector<Panel>& panels, Problems& problems) {
-    using Level = std::pair<Length, const Panel*>;
-    std::vector<std::optional<std::array<Level, 2>>> extremes(floor.beams.size());
-    for (const Panel& panel : panels) {
-        for (const Side& side : panel.sides) {
-            const bool head = panel.flight && &side != &panel.sides[panel.flight->foot];
-            const Level level{floor.slabs[panel.slab].level + (head ? panel.flight->rise : Length{}), &panel};
-            for (const Bearing& bearing : side.bearings) {
-                const auto [lowest, highest] = extremes[bearing.beam].value_or(std::array{level, level});
-                extremes[bearing.beam] = {std::min(lowest, level), std::max(highest, level)};
-            }
-        }
+void hold_panel(const Floor& floor, const SpatialIndex& panel_index, int index, Layout& layout, Problems& problems) {
+    const auto divided = [&](Division division) {
+        form_sides(floor, panel_index, index, division, layout);
+        return find_supports(floor, layout.framing, division, layout.panels[index], problems);
+    };
+    if (floor.settings.whole_floor() || !divided(Division::at_corners)) {
+        divided(Division::by_supports);
     }
-    std::vector<Length> tops(floor.beams.size());
-    for (int beam = 0; beam < std::ssize(tops); ++beam) {
-        const auto [lowest, highest] = extremes[beam].value_or(std::array<Level, 2>{});
-        tops[beam] = highest.first;
-        if (lowest.first < highest.first && highest.first - lowest.first >= floor.beams[beam].height) {
-            problems.push_back({Severity::warning,
-                                "beam-levels",
-                                {{ElementKind::beam, beam}},
-                                bounds(floor.beams[beam].axis()),
-                                phrase("%1 carries %2 and, %3 lower, %4, which it is not deep enough to reach. Deepen "
-                                       "it, or change a level.")
-                                    .with(floor.beams[beam].name, highest.second->name,
-                                          brief(highest.first - lowest.first, unit::cm), lowest.second->name)});
-        }
-    }
-    return tops;
 }
 
 } // namespace
 
-Layout lay_out(const Floor& floor, const Validation& validation, const SlabSystems& systems, const DesignCode& code,
+Layout lay_out(const AxisModel& model, const Validation& validation, const SlabSystems& systems, const DesignCode& code,
                const Steps& steps, Problems& problems) {
+    const Floor& floor = model.floor;
     Layout layout;
-    layout.framing = frame_beams(floor, problems);
+    layout.framing = frame_beams(model, problems);
     layout.panels = form_panels(floor, validation, layout.framing, problems);
     std::vector<Box> boxes;
     std::ranges::transform(layout.panels, std::back_inserter(boxes),
@@ -129,8 +108,7 @@ Layout lay_out(const Floor& floor, const Validation& validation, const SlabSyste
         panel.system = &system_of(systems, floor.slabs[panel.slab]);
         panel.system->shape(floor.slabs[panel.slab], panel, problems);
         if (!keep_as_rectangle(floor, code, panel_index, index, layout)) {
-            form_sides(floor, panel_index, index, layout);
-            find_supports(floor, layout.framing, layout.panels[index], problems);
+            hold_panel(floor, panel_index, index, layout, problems);
         }
     }
     warn_of_idle_columns(floor, layout, problems);
@@ -155,7 +133,7 @@ Layout lay_out(const Floor& floor, const Validation& validation, const SlabSyste
     }
     find_continuity(floor, panel_index, layout, problems);
     find_overhangs(floor, layout);
-    layout.beam_tops = beam_tops(floor, layout.panels, problems);
+    layout.beam_tops = find_beam_tops(floor, layout, problems);
     layout.beam_loads_known.assign(floor.beams.size(), std::ranges::count(validation.outline_ok, false) == 0);
     return without(floor, std::move(layout), {}, problems);
 }

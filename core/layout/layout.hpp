@@ -42,7 +42,7 @@ struct Layout {
     std::vector<SupportLine> support_lines;
     std::vector<std::vector<WallPiece>> beam_walls;   ///< by beam
     std::vector<std::vector<LoadOnBeam>> beam_points; ///< by beam
-    std::vector<Length> beam_tops;      ///< by beam: the level of its top, which is that of the highest slab on it
+    std::vector<Length> beam_tops;      ///< by beam: the level of its top: its own, or that of the highest slab on it
     std::vector<bool> beam_loads_known; ///< false under a slab that was refused
 
     /// "L1/L2" for a joint, and "L1" for an outer edge.
@@ -65,11 +65,17 @@ inline Text support_line_title(const Layout& layout, const SupportLine& support_
 }
 
 Remedy use_method(Method method);
+/// Marks a problem as one that plate elements do not have, and offers them.
+void leave_to_plates(Problem& problem, Text why);
+
+/// The side of a panel that lies on each edge of its slab as drawn, or -1 along an opening. For a part of a slab that
+/// beams divide, they go by the edges of that part.
+std::vector<int> sides_by_edge(const Floor& drawn, const Layout& layout, const Panel& panel);
 
 /// The beams that are so much softer than the slabs on them that they are no supports.
 std::vector<ElementIndex> token_beams(const Floor& floor, const Layout& layout);
 
-Layout lay_out(const Floor& floor, const Validation& validation, const SlabSystems& systems, const DesignCode& code,
+Layout lay_out(const AxisModel& model, const Validation& validation, const SlabSystems& systems, const DesignCode& code,
                const Steps& steps, Problems& problems);
 
 /// Panels and beams that cannot be analysed.

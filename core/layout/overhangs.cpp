@@ -1,4 +1,4 @@
-#include "core/layout/disjoint_sets.hpp"
+#include "core/geometry/disjoint_sets.hpp"
 #include "core/layout/stages.hpp"
 
 namespace lajedo {

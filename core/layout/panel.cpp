@@ -58,6 +58,19 @@ bool Panel::near_a_free_side(const WallPiece& wall) const {
     return false;
 }
 
+bool PanelShape::in_a_curve(const Side& side) const {
+    constexpr Length longest_chord = unit::m(1.3);
+    return !rectangular && side.length < longest_chord &&
+           std::ranges::any_of(
+               sides,
+               [&](const Side& next) {
+                   return next.length < longest_chord && dot(side.frame.along, next.frame.along) > 0.89 &&
+                          !parallel(side.frame.along, next.frame.along) &&
+                          std::min(distance(side.segment().to, next.frame.origin),
+                                   distance(next.segment().to, side.frame.origin)) <= 3.0 * tolerance;
+               });
+}
+
 Length PanelShape::depth_from(int side) const {
     if (rectangular) {
         return size[axis_across(side)];

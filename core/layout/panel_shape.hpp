@@ -71,12 +71,14 @@ struct PanelShape {
     [[nodiscard]] Direction inwards(int side) const { return sides[side].inwards; }
     /// The axis that comes nearest to crossing a side squarely.
     [[nodiscard]] int axis_into(int side) const { return std::abs(dot(inwards(side), frame.along)) > 0.7072 ? 0 : 1; }
+    /// Whether a side is one of the short chords that stand for a curve.
+    [[nodiscard]] bool in_a_curve(const Side& side) const;
     /// How far the panel reaches from a side.
     [[nodiscard]] Length depth_from(int side) const;
     /// The clear span of a rectangle along an axis, between the faces of its beams.
     [[nodiscard]] Interval clear(int axis) const {
         const auto [start, end] = ends_of(axis);
-        return {sides[start].beam_width / 2.0, size[axis] - sides[end].beam_width / 2.0};
+        return {sides[start].face(), size[axis] - sides[end].face()};
     }
     /// Whether a point lies deeper than `margin` in its concrete.
     [[nodiscard]] bool holds(Point p, Length margin = {}) const;

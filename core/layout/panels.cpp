@@ -89,12 +89,15 @@ std::vector<Polygon> split(const Polygon& outline, std::vector<Segment> cuts) {
     return pieces;
 }
 
-std::vector<Segment> beams_inside(const Polygon& outline, const Framing& framing) {
+std::vector<Segment> beams_inside(const Floor& floor, const Slab& slab, const Framing& framing) {
+    const Polygon& outline = slab.outline;
     std::vector<Segment> cuts;
     for (const int beam : framing.beam_index.near(bounds(outline).grown(-3.0 * tolerance))) {
         const Segment& axis = framing.beams[beam].axis;
         for (const Interval& inside : stretches_in(outline, axis, 2.0 * tolerance)) {
-            cuts.push_back({axis.frame().at(inside.from), axis.frame().at(inside.to)});
+            if (slab.stair || reaches_a_slab(floor.beams[beam], slab)) {
+                cuts.push_back({axis.frame().at(inside.from), axis.frame().at(inside.to)});
+            }
         }
     }
     return cuts;
@@ -153,12 +156,13 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
             continue;
         }
         const bool refused = overlapping[index] || !validation.slab_ok[index];
-        const std::vector<Segment> cuts = refused ? std::vector<Segment>{} : beams_inside(slab.outline, framing);
-        std::vector<Polygon> pieces = cuts.empty() ? std::vector<Polygon>{} : split(slab.outline, cuts);
+        const std::vector<Segment> cuts = refused ? std::vector<Segment>{} : beams_inside(floor, slab, framing);
+        const bool pinched = framing.origins.moved_slabs.contains(index) && crosses_itself(slab.outline);
+        std::vector<Polygon> pieces = cuts.empty() && !pinched ? std::vector<Polygon>{} : split(slab.outline, cuts);
         const bool whole = pieces.size() < 2;
-        if (whole) {
+        if (whole && (!pinched || pieces.empty())) {
             pieces = {slab.outline};
-        } else if (taken.empty()) {
+        } else if (!whole && taken.empty()) {
             std::ranges::for_each(floor.slabs, [&](const Slab& other) { taken.insert(other.name); });
         }
         if (std::ssize(panels) + std::ssize(pieces) > most_panels) {

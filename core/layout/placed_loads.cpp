@@ -19,8 +19,8 @@ Area share_among_panels(const Polygon& place, const SpatialIndex& panel_index, L
 bool stand_on_a_beam(const Floor& floor, int load, Layout& layout) {
     const Point at = floor.point_loads[load].at;
     for (const int beam : layout.framing.beam_index.near(bounds(at).grown(unit::cm(75)))) {
-        const Segment& axis = layout.framing.beams[beam].axis;
-        if (distance(at, axis) <= floor.beams[beam].width / 2.0 + unit::mm(1)) {
+        const Segment axis = layout.framing.concrete(beam);
+        if (!layout.framing.beams[beam].apart && distance(at, axis) <= floor.beams[beam].width / 2.0 + unit::mm(1)) {
             layout.beam_points[beam].push_back({load, distance(axis.from, axis.nearest(at))});
             return true;
         }

@@ -63,12 +63,17 @@ struct Side {
     bool overridden = false;
     bool hinged = false;   ///< passes no moment to the slab beyond: the end of a stair, or a side along one-way ribs
     double continuity = 0; ///< the share of its length that has a slab beyond it at the same level
-    Length beam_width{};   ///< of the narrowest beam under it; zero without one
+    Length beam_width{};   ///< that all the beams under it share; zero without one
+    Length beam_offset{};  ///< how far the middle of that width lies inwards of the side
     Length span_inset{};   ///< from the outline to where the span starts
     int outline_edge = -1; ///< the edge of the slab's outline; -1 where a beam splits the slab, and around an opening
     std::vector<Bearing> bearings{};
     std::vector<int> support_lines{};
 
+    /// How far inwards the face of its beams is.
+    [[nodiscard]] Length face() const { return beam_width / 2.0 + beam_offset; }
+    /// How far outwards their other face is.
+    [[nodiscard]] Length far_face() const { return beam_width / 2.0 - beam_offset; }
     [[nodiscard]] bool fixed() const { return support == Support::fixed; }
     [[nodiscard]] bool free() const { return support == Support::free; }
     /// The point at a distance along it and a distance in from it.

@@ -1,5 +1,6 @@
 #include "core/layout/boundary.hpp"
 #include "core/layout/stages.hpp"
+#include <ranges>
 
 namespace lajedo {
 namespace {
@@ -47,7 +48,8 @@ private:
         const Interval whole{{}, line.length()};
         std::vector<Interval> beams;
         for (const int beam : framing.beam_index.near(bounds(line).grown(tolerance))) {
-            if (const auto shared = shared_stretch(line, framing.beams[beam].axis)) {
+            if (const auto shared = shared_stretch(line, framing.beams[beam].axis);
+                shared && reaches_a_panel(*floor_, beam, *panel_)) {
                 beams.push_back(*shared);
             }
         }
@@ -94,13 +96,13 @@ private:
     std::vector<int> neighbours_;
 };
 
-std::vector<Side> inner_beams(const Framing& framing, const Panel& panel) {
+std::vector<Side> inner_beams(const Floor& floor, const Framing& framing, const Panel& panel) {
     std::vector<Side> found;
     for (const int beam : framing.beam_index.near(bounds(panel.outline).grown(-3.0 * tolerance))) {
         const Segment& axis = framing.beams[beam].axis;
         const Side whole{axis.frame(), axis.length(), axis.direction().left(), SideKind::inner};
         for (const Interval& inside : panel.stretches_of(axis, 2.0 * tolerance)) {
-            if (inside.length() > overshoot) {
+            if (inside.length() > overshoot && reaches_a_panel(floor, beam, panel)) {
                 found.push_back(part_of(whole, inside));
             }
         }
@@ -134,15 +136,15 @@ int side_along(const Panel& panel, const Segment& edge) {
 
 } // namespace
 
-void form_sides(const Floor& floor, const SpatialIndex& panel_index, int index, Layout& layout) {
+void form_sides(const Floor& floor, const SpatialIndex& panel_index, int index, Division division, Layout& layout) {
     Panel& panel = layout.panels[index];
-    const std::vector<Side> inner = inner_beams(layout.framing, panel);
+    const std::vector<Side> inner = inner_beams(floor, layout.framing, panel);
     panel.rectangular = panel.rectangular && panel.holes.empty() && inner.empty();
     panel.area = area(panel.outline);
-    if (!panel.rectangular || (floor.settings.whole_floor() && !panel.flight)) {
+    if (!panel.rectangular || (division == Division::by_supports && !panel.flight)) {
         std::vector<Side> sides = boundary_of(panel);
         panel.area = panel.holes.empty() ? panel.area : area_inside(sides, panel.frame.origin);
-        if (floor.settings.whole_floor()) {
+        if (division == Division::by_supports) {
             const EdgeDivider divider(floor, layout, index,
                                       panel_index.near(bounds(panel.outline).grown(2.0 * tolerance)));
             for (const Side& side : std::exchange(sides, {})) {
@@ -157,10 +159,30 @@ void form_sides(const Floor& floor, const SpatialIndex& panel_index, int index, 
     if (panel.rectangular) {
         panel.make_rectangle();
     }
+    panel.edge_sides.clear();
     panel.edge_sides.reserve(panel.outline.size());
     for (std::size_t edge = 0; edge < panel.outline.size(); ++edge) {
         panel.edge_sides.push_back(side_along(panel, edge_of(panel.outline, edge)));
     }
+}
+
+std::vector<int> sides_by_edge(const Floor& drawn, const Layout& layout, const Panel& panel) {
+    const auto moved = layout.framing.origins.moved_slabs.find(panel.slab);
+    if (moved == layout.framing.origins.moved_slabs.end() || moved->second.outline != panel.outline) {
+        return panel.edge_sides;
+    }
+    // The side nearest to the middle of each edge serves for a curve, and for a notch that was left out.
+    const Slab& slab = drawn.slabs[panel.slab];
+    std::vector<int> sides;
+    for (int edge = 0; edge < std::ssize(slab.outline); ++edge) {
+        const auto rank = [&, middle = slab.edge(edge).at(0.5)](std::size_t own) {
+            return std::pair{moved->second.drawn_edges[own] != edge,
+                             raw(distance(middle, edge_of(panel.outline, own)))};
+        };
+        sides.push_back(
+            panel.edge_sides[std::ranges::min(std::views::iota(std::size_t{0}, panel.outline.size()), {}, rank)]);
+    }
+    return sides;
 }
 
 } // namespace lajedo

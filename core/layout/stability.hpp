@@ -4,10 +4,10 @@
 
 namespace lajedo {
 
-/// Hinges each line over its inner supports. An overhang stays continuous with the span behind it.
-void hinge_over_supports(Framing& framing);
+/// By junction: how far it moves in a mechanism of the beams on pinned supports, or zero if it is in none.
+std::vector<double> free_movements(const Framing& framing);
 
-/// Finds the beams that could move without bending, and refuses them by name.
+/// Marks the beams that can move without bending, with a problem for each group of them.
 void refuse_mechanisms(const Floor& floor, Framing& framing, Problems& problems);
 
 } // namespace lajedo

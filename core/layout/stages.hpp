@@ -6,8 +6,11 @@
 
 namespace lajedo {
 
-/// A beam that runs no farther than this past a support, under a slab or along its edge, is an overshoot.
-inline constexpr Length overshoot = unit::cm(25.0007);
+/// Where a panel's outline is divided into sides.
+enum class Division : std::uint8_t {
+    at_corners,
+    by_supports, ///< also wherever what holds an edge changes, which only a mesh can follow
+};
 
 /// Splits slabs along the beams that cross them, and gives each panel its axes and its openings.
 std::vector<Panel> form_panels(const Floor& floor, const Validation& validation, const Framing& framing,
@@ -18,10 +21,17 @@ bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const Spatial
                        Layout& layout);
 
 /// Gives a panel its sides, and settles whether it is a plain rectangle.
-void form_sides(const Floor& floor, const SpatialIndex& panel_index, int index, Layout& layout);
+void form_sides(const Floor& floor, const SpatialIndex& panel_index, int index, Division division, Layout& layout);
 
-/// Finds the beams under each side, and so the free sides and the cantilevers.
-void find_supports(const Floor& floor, const Framing& framing, Panel& panel, Problems& problems);
+/// Finds the beams under each side, and so the free sides and the cantilevers. Returns false, with the work half done,
+/// if the sides must first be divided by their supports.
+bool find_supports(const Floor& floor, const Framing& framing, Division division, Panel& panel, Problems& problems);
+
+/// By beam, the level of its top. It also reports the beams and slabs that do not meet in height.
+std::vector<Length> find_beam_tops(const Floor& floor, Layout& layout, Problems& problems);
+
+/// Whether a panel is at a level to rest on a beam.
+bool reaches_a_panel(const Floor& floor, int beam, const Panel& panel);
 
 /// Finds the neighbours of each side, and so the fixed sides and the support lines.
 void find_continuity(const Floor& floor, const SpatialIndex& panel_index, Layout& layout, Problems& problems);

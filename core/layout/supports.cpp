@@ -5,36 +5,74 @@ namespace {
 
 class SupportFinder {
 public:
-    SupportFinder(const Floor& floor, const Framing& framing, Panel& panel, Problems& problems)
-        : floor_(&floor), framing_(&framing), panel_(&panel), problems_(&problems),
+    SupportFinder(const Floor& floor, const Framing& framing, Division division, Panel& panel, Problems& problems)
+        : floor_(&floor), framing_(&framing), division_(division), panel_(&panel), problems_(&problems),
           beams_(framing.beam_index.near(bounds(panel.outline).grown(unit::cm(80)))),
-          columns_(framing.column_index.near(bounds(panel.outline).grown(tolerance))) {}
+          columns_(framing.column_index.near(bounds(panel.outline).grown(tolerance))) {
+        std::erase_if(beams_, [&](int beam) { return !reaches_a_panel(floor, beam, panel); });
+        // Of two beams one above the other, the one with a level of its own was put there for this slab.
+        if (std::ranges::any_of(beams_, [&](int beam) { return framing.beams[beam].apart; })) {
+            std::ranges::stable_partition(beams_, [&](int beam) { return framing.beams[beam].apart; });
+        }
+    }
 
-    void find() {
+    bool find() {
+        panel_->railings.clear();
+        panel_->columns.clear();
         for (int side = 0; side < panel_->side_count(); ++side) {
             read_outline(side);
             find_beams(side);
         }
-        find_clear_stretches();
         find_columns();
+        if (needs_dividing_ && !panel_->refused()) {
+            return false;
+        }
+        find_clear_stretches();
         find_piers();
         classify();
+        return true;
     }
 
 private:
+    /// Returns the problem, or null if the panel was refused already.
     template <class... Arguments>
-    void refuse(const char* code, const Box& place, std::optional<ElementIndex> other, const Text& text,
-                Arguments&&... arguments) {
-        if (panel_->refused()) {
-            return;
+    Problem* refuse(const char* code, const Box& place, std::optional<ElementIndex> other, const Text& text,
+                    Arguments&&... arguments) {
+        if (!panel_->refuse()) {
+            return nullptr;
         }
-        panel_->refuse();
         Problem problem = panel_problem(*panel_, Severity::refusal, code, text, std::forward<Arguments>(arguments)...);
         problem.place = place;
         if (other) {
             problem.elements.push_back(*other);
         }
-        problems_->push_back(std::move(problem));
+        return &problems_->emplace_back(std::move(problem));
+    }
+
+    /// For what needs the whole floor on one mesh. The text gives only the cause.
+    template <class... Arguments>
+    Problem* refuse_by_hand(const char* code, const Box& place, ElementIndex other, const Text& text,
+                            Arguments&&... arguments) {
+        Problem* problem = refuse(code, place, other, text, std::forward<Arguments>(arguments)...);
+        if (problem != nullptr) {
+            leave_to_plates(*problem, problem->text);
+            problem->text = phrase("%1 Use plate elements.").with(problem->text);
+        }
+        return problem;
+    }
+
+    /// Whether a beam is supported at or beyond both ends of a stretch of it.
+    [[nodiscard]] bool spans(const Bearing& bearing) const {
+        const FramedBeam& beam = framing_->beams[bearing.beam];
+        const Interval stretch = between(beam.on_line(bearing.on_beam.from), beam.on_line(bearing.on_beam.to));
+        Interval supported{unit::m(1e9), unit::m(-1e9)};
+        for (const BeamNode& node : framing_->lines[beam.line].nodes) {
+            if (const Junction& junction = framing_->at(node);
+                junction.held() || (junction.lines > 1 && !junction.rigid)) {
+                supported = {std::min(supported.from, node.at), node.at};
+            }
+        }
+        return supported.from <= stretch.from + overshoot && supported.to >= stretch.to - overshoot;
     }
 
     /// Takes the overrides and the railings of the slab's edges that lie on a side.
@@ -76,6 +114,7 @@ private:
         Side& side = panel_->sides[index];
         const Direction along = side.frame.along;
         std::vector<Interval> covered;
+        Interval concrete{unit::m(-1e3), unit::m(1e3)}; // across the side
         for (const int beam : beams_) {
             const Segment& axis = framing_->beams[beam].axis;
             const auto shared =
@@ -88,29 +127,39 @@ private:
             }
             const auto on_beam = [&](Length at) { return distance(axis.from, axis.nearest(line.from + along * at)); };
             side.bearings.push_back({beam, between(on_beam(shared->from), on_beam(shared->to))});
-            const Length width = floor_->beams[beam].width;
-            side.beam_width = covered.empty() ? width : std::min(side.beam_width, width);
+            const Length half = floor_->beams[beam].width / 2.0;
+            const Length offset = framing_->piece(beam).shift * dot(axis.direction().left(), side.inwards);
+            concrete = common(concrete, {offset - half, offset + half});
             covered.push_back(*shared);
         }
+        const bool by_hand = !floor_->settings.whole_floor();
         if (side.kind == SideKind::joined) {
             side.bearings.clear();
-            side.beam_width = {};
             side.detected = Support::fixed;
             side.support = side.overridden ? side.support : side.detected;
+            if (by_hand) {
+                refuse_by_hand("edge-partly-supported", bounds(line), {ElementKind::slab, panel_->slab},
+                               phrase("%1 goes on into another slab along %2, with no beam between them."),
+                               brief(line.length(), unit::m));
+            }
             return;
         }
-        if (side.kind == SideKind::inner && !floor_->settings.whole_floor() && !side.bearings.empty()) {
-            refuse("beam-inside-slab", bounds(panel_->outline), ElementIndex{ElementKind::beam, side.bearings[0].beam},
-                   phrase("%2 ends inside %1, which the tables cannot analyse. Carry it right across the slab, or use "
-                          "plate elements."),
-                   floor_->beams[side.bearings[0].beam].name);
+        // The hand methods take every beam as a rigid support, which the free end of one is not.
+        if (by_hand && (side.kind == SideKind::inner || division_ == Division::by_supports)) {
+            for (const Bearing& bearing : side.bearings) {
+                if (!spans(bearing)) {
+                    refuse_by_hand(side.kind == SideKind::inner ? "beam-inside-slab" : "edge-partly-supported",
+                                   bounds(line), {ElementKind::beam, bearing.beam},
+                                   phrase("%2 ends under %1, with nothing to hold that end."),
+                                   floor_->beams[bearing.beam].name);
+                }
+            }
         }
         const bool carried = total_length(covered) > std::min(overshoot, line.length() / 3.0);
         side.detected = carried ? Support::simple : Support::free;
         side.support = side.overridden ? side.support : side.detected;
         if (side.free()) {
             side.bearings.clear();
-            side.beam_width = {};
             if (!side.overridden && side.kind == SideKind::outer) {
                 refuse_near_miss(line);
             }
@@ -119,18 +168,24 @@ private:
                    phrase("An edge of %1 is set as supported, but has no beam under it. Draw the beam, or set the edge "
                           "free."));
         } else {
+            side.beam_width = concrete.length();
+            side.beam_offset = concrete.middle();
             refuse_gaps(line, std::move(covered), side.bearings[0].beam);
         }
     }
 
     void refuse_near_miss(const Segment& line) {
         for (const int beam : beams_) {
-            const Segment& axis = framing_->beams[beam].axis;
-            const auto shared = shared_stretch(line, axis, floor_->beams[beam].width / 2.0 + unit::cm(5));
+            const Segment axis = framing_->concrete(beam);
+            const Length half = floor_->beams[beam].width / 2.0;
+            const auto shared = shared_stretch(line, axis, half + unit::cm(5));
             if (shared && shared->length() > std::min(overshoot, line.length() / 3.0) + tolerance) {
+                const Length off = distance(line.frame().at(shared->middle()), axis);
                 refuse("edge-off-axis", bounds(line), ElementIndex{ElementKind::beam, beam},
-                       phrase("An edge of %1 lies %2 off the axis of %3. Move it onto the axis, or set it free."),
-                       brief(distance(line.frame().at(shared->middle()), axis), unit::cm, 1), floor_->beams[beam].name);
+                       off > half
+                           ? phrase("An edge of %1 misses the face of %3 by %2. Move it onto the beam, or set it free.")
+                           : phrase("An edge of %1 lies %2 off the axis of %3. Move it onto the axis, or set it free."),
+                       brief(off > half ? off - half : off, unit::cm, 1), floor_->beams[beam].name);
             }
         }
     }
@@ -144,11 +199,15 @@ private:
                               std::back_inserter(covered));
         }
         for (const Interval& gap : remainder({{}, line.length()}, std::move(covered), closable_gap)) {
-            refuse("edge-partly-supported", bounds(Segment{line.frame().at(gap.from), line.frame().at(gap.to)}),
-                   ElementIndex{ElementKind::beam, beam},
-                   phrase("An edge of %1 rests on %2, but has no beam along %3. Extend the beam, set the edge free, or "
-                          "use plate elements."),
-                   floor_->beams[beam].name, brief(gap.length(), unit::m));
+            if (division_ == Division::at_corners && !panel_->flight && !panel_->rib_axis) {
+                needs_dividing_ = true;
+                return;
+            }
+            refuse(
+                "edge-partly-supported", bounds(Segment{line.frame().at(gap.from), line.frame().at(gap.to)}),
+                ElementIndex{ElementKind::beam, beam},
+                phrase("An edge of %1 rests on %2, but has no beam along %3. Extend the beam, or set the edge free."),
+                floor_->beams[beam].name, brief(gap.length(), unit::m));
         }
     }
 
@@ -166,7 +225,7 @@ private:
                     const Segment line = other.segment();
                     if (distance(corner, line) <= 3.0 * tolerance &&
                         dot(line.middle() - corner, side.inwards) > 0.2 * other.length) {
-                        face = std::max(face, other.beam_width / 2.0);
+                        face = std::max(face, other.face());
                     }
                 }
                 return std::min(face, side.length / 2.0);
@@ -187,34 +246,52 @@ private:
                 }));
     }
 
-    /// A column counts for nothing in the tables unless it stands under one of the panel's beams.
+    /// Under the hand methods, a column that stands under one of the panel's beams leaves the slab to those beams.
     void find_columns() {
-        std::vector<int> unusable;
+        const Settings& settings = floor_->settings;
         for (const int index : panel_->flight ? std::vector<int>{} : columns_) {
             const Column& column = floor_->columns[index];
-            if (floor_->settings.whole_floor() ||
-                (floor_->settings.method == Method::frames && !under_its_beams(column))) {
-                if (!framing_->under_a_beam[index] && panel_->area_within(column.outline()) > unit::cm2(1)) {
-                    panel_->columns.push_back(index);
-                }
-            } else if (panel_->holds(column.at, -tolerance) && !under_its_beams(column)) {
-                unusable.push_back(index);
+            if (!framing_->under_a_beam[index] && (settings.whole_floor() || !under_its_beams(column)) &&
+                panel_->area_within(column.outline()) > unit::cm2(1)) {
+                panel_->columns.push_back(index);
             }
         }
-        if (!unusable.empty() && !panel_->refused()) {
-            const Column& first = floor_->columns[unusable.front()];
-            refuse("column-under-slab", bounds(first.outline()), std::nullopt,
-                   phrase("%1 rests directly on %2, which tables and strips cannot analyse. Use plate elements, or run "
-                          "a beam over the column."),
-                   first.name);
-            Problem& problem = problems_->back();
-            std::ranges::for_each(unusable,
-                                  [&](int column) { problem.elements.push_back({ElementKind::column, column}); });
-            problem.remedies = {use_method(Method::plate), use_method(Method::grillage)};
-            if (panel_->rectangular && std::ranges::all_of(panel_->sides, &Side::free)) {
-                problem.remedies.push_back(use_method(Method::frames));
+        if (panel_->columns.empty() || settings.whole_floor() || settings.method == Method::frames) {
+            return;
+        }
+        if (std::ranges::any_of(panel_->sides, [](const Side& side) { return !side.bearings.empty(); })) {
+            needs_dividing_ = needs_dividing_ || division_ == Division::at_corners;
+            return;
+        }
+        const Column& first = floor_->columns[panel_->columns.front()];
+        if (Problem* problem = refuse_by_hand(
+                "column-under-slab", bounds(first.outline()), {ElementKind::column, panel_->columns.front()},
+                phrase("%1 rests directly on %2, which tables and strips cannot analyse."), first.name)) {
+            problem->remedies.push_back(use_method(Method::grillage));
+            if (panel_->rectangular) {
+                problem->remedies.push_back(use_method(Method::frames));
             }
         }
+    }
+
+    /// Whether a beam ends on a column, and the slab goes on past it. A rigid beam would take all of that slab's load.
+    [[nodiscard]] bool ends_a_beam(const Column& column) const {
+        if (floor_->settings.whole_floor() || panel_->rectangular || column.shaped()) {
+            return false;
+        }
+        const Polygon outline = column.outline(closable_gap);
+        const auto ends_there = [&](const Side& side) {
+            return std::max(depth_in(outline, side.segment().from), depth_in(outline, side.segment().to)) >= Length{};
+        };
+        return std::ranges::any_of(panel_->sides, [&](const Side& side) {
+            return !side.bearings.empty() && ends_there(side) &&
+                   (side.kind == SideKind::inner ? depth_in(panel_->outline, column.at) > overshoot
+                                                 : std::ranges::any_of(panel_->sides, [&](const Side& next) {
+                                                       return next.free() && next.kind == SideKind::outer &&
+                                                              ends_there(next) &&
+                                                              dot(side.inwards, next.inwards) > 0.99;
+                                                   }));
+        });
     }
 
     /// A column under a beam carries the slab too, where a corner of it stands well inside the span.
@@ -227,8 +304,9 @@ private:
                            return !side.bearings.empty() && distance(corner, side.segment()) <= far;
                        });
             };
-            if (framing_->under_a_beam[index] && column.size_x + column.size_y > far &&
-                std::ranges::any_of(column.core(), stands_inside)) {
+            if (framing_->under_a_beam[index] &&
+                ((column.size_x + column.size_y > far && std::ranges::any_of(column.core(), stands_inside)) ||
+                 ends_a_beam(column))) {
                 panel_->piers.push_back(index);
             }
         }
@@ -276,26 +354,35 @@ private:
         for (const Side& side : sides) {
             for (const Bearing& bearing : side.bearings) {
                 if (framing_->beams[bearing.beam].unstable) {
-                    refuse("unstable", whole, ElementIndex{ElementKind::beam, bearing.beam},
-                           phrase("%1 rests on %2, which is unstable. Support that beam."),
-                           floor_->beams[bearing.beam].name);
+                    refuse_with_its_beam(bearing.beam);
                 }
             }
         }
     }
 
+    /// The beam's own problem has the cause, and says whether plate elements can take it.
+    void refuse_with_its_beam(int beam) {
+        if (Problem* problem =
+                refuse("unstable", bounds(panel_->outline), ElementIndex{ElementKind::beam, beam},
+                       phrase("%1 rests on %2, which is unstable. Support that beam."), floor_->beams[beam].name)) {
+            problem->beyond_hand_methods = Text{};
+        }
+    }
+
     const Floor* floor_;
     const Framing* framing_;
+    Division division_;
     Panel* panel_;
     Problems* problems_;
     std::vector<int> beams_;
     std::vector<int> columns_;
+    bool needs_dividing_ = false;
 };
 
 } // namespace
 
-void find_supports(const Floor& floor, const Framing& framing, Panel& panel, Problems& problems) {
-    SupportFinder(floor, framing, panel, problems).find();
+bool find_supports(const Floor& floor, const Framing& framing, Division division, Panel& panel, Problems& problems) {
+    return SupportFinder(floor, framing, division, panel, problems).find();
 }
 
 } // namespace lajedo

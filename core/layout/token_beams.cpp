@@ -13,14 +13,13 @@ double inertia_of(const Beam& beam) {
 
 /// By junction, the inertia of the stiffest beam there. A column counts as infinitely stiff.
 std::vector<double> stiffest_at_junctions(const Floor& floor, const Framing& framing) {
-    std::vector<double> stiffest(framing.junction_columns.size());
+    std::vector<double> stiffest(framing.junctions.size());
     for (const BeamLine& line : framing.lines) {
         double inertia = 0;
         std::ranges::for_each(line.beams,
                               [&](int beam) { inertia = std::max(inertia, inertia_of(floor.beams[beam])); });
         for (const BeamNode& node : line.nodes) {
-            stiffest[node.junction] =
-                framing.junction_columns[node.junction] >= 0 ? 1e9 : std::max(stiffest[node.junction], inertia);
+            stiffest[node.junction] = framing.at(node).held() ? 1e9 : std::max(stiffest[node.junction], inertia);
         }
     }
     return stiffest;
@@ -30,8 +29,9 @@ std::vector<double> stiffest_at_junctions(const Floor& floor, const Framing& fra
 
 std::vector<ElementIndex> token_beams(const Floor& floor, const Layout& layout) {
     const Framing& framing = layout.framing;
-    const std::vector<double> stiffest =
-        floor.columns.empty() ? std::vector<double>{} : stiffest_at_junctions(floor, framing);
+    const std::vector<double> stiffest = floor.columns.empty() && floor.bearing_walls.empty()
+                                             ? std::vector<double>{}
+                                             : stiffest_at_junctions(floor, framing);
     Selection found;
     const auto judge = [&](const Panel& panel, const Bearing& bearing) {
         const Beam& beam = floor.beams[bearing.beam];
@@ -44,8 +44,9 @@ std::vector<ElementIndex> token_beams(const Floor& floor, const Layout& layout) 
                             std::find_if(std::make_reverse_iterator(after), nodes.rend() - 1, holds)->at;
         // The slab works as a flange of what stands out of it, which up to doubles the beam's inertia.
         const double flanged = std::clamp(ratio(beam.height, panel.thickness.value), 1.0, 2.0);
-        if (flanged * inertia_of(beam) <
-            least_stiffness * raw(span) * std::pow(raw(panel.stiff_thickness.value), 3) / 12) {
+        if (!framing.piece(bearing.beam).stands_on &&
+            flanged * inertia_of(beam) <
+                least_stiffness * raw(span) * std::pow(raw(panel.stiff_thickness.value), 3) / 12) {
             found.insert({ElementKind::beam, bearing.beam});
         }
     };

@@ -20,7 +20,8 @@ std::vector<Share> shares_of(const Floor& floor, const Segment& axis, const Spat
     const Box around = bounds(axis).grown(unit::cm(75));
     for (const int beam : layout.framing.beam_index.near(around)) {
         const Length half_width = floor.beams[beam].width / 2.0 + unit::mm(1);
-        if (const auto shared = shared_stretch(axis, layout.framing.beams[beam].axis, half_width)) {
+        if (const auto shared = shared_stretch(axis, layout.framing.concrete(beam), half_width);
+            shared && !layout.framing.beams[beam].apart) {
             take(layout.beam_walls[beam], *shared);
         }
     }

@@ -1,4 +1,4 @@
-#include "core/layout/disjoint_sets.hpp"
+#include "core/geometry/disjoint_sets.hpp"
 #include "core/layout/layout.hpp"
 
 namespace lajedo {
@@ -24,7 +24,7 @@ void for_each_beam_touching(const Floor& floor, const Framing& framing, const Pa
 std::vector<int> parts_of(const Floor& floor, const Layout& layout) {
     const auto first_beam = static_cast<int>(layout.panels.size());
     const auto first_node = first_beam + static_cast<int>(floor.beams.size());
-    const auto first_column = first_node + static_cast<int>(layout.framing.junction_columns.size());
+    const auto first_column = first_node + static_cast<int>(layout.framing.junctions.size());
     DisjointSets parts(first_column + floor.columns.size());
     std::vector<Box> boxes;
     std::ranges::transform(layout.panels, std::back_inserter(boxes),

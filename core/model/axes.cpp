@@ -4,6 +4,8 @@ namespace lajedo {
 
 namespace {
 
+constexpr Length half_a_beam = unit::cm(10.5);
+
 /// Those that no beam's line places already.
 void add_rows_of_columns(const Floor& floor, FloorAxes& axes) {
     for (int axis = 0; axis < 2; ++axis) {
@@ -27,9 +29,11 @@ void add_rows_of_columns(const Floor& floor, FloorAxes& axes) {
 FloorAxes axes_of(const Floor& floor) {
     FloorAxes axes;
     if (!floor.beams.empty()) {
-        const Beam& longest =
-            *std::ranges::max_element(floor.beams, {}, [](const Beam& beam) { return raw(beam.axis().length()); });
+        const Beam& longest = *std::ranges::max_element(
+            floor.beams, {}, [](const Beam& beam) { return beam.bow == Length{} ? raw(beam.axis().length()) : 0; });
         axes.frame = {longest.from, nearest_to_x(longest.axis().direction())};
+    } else if (!floor.bearing_walls.empty()) {
+        axes.frame = {floor.bearing_walls[0].from, nearest_to_x(floor.bearing_walls[0].axis().direction())};
     } else if (!floor.slabs.empty() && floor.slabs[0].outline.size() > 2) {
         axes.frame.along = nearest_to_x(edge_of(floor.slabs[0].outline, 0).direction());
     }
@@ -45,14 +49,26 @@ FloorAxes axes_of(const Floor& floor) {
             axes.lines[1].insert(axes.lines[1].end(), {a.y, b.y});
         }
     };
-    for (const Beam& beam : floor.beams) {
-        add_line(beam.axis(), true);
-    }
+    std::ranges::for_each(floor.beams, [&](const Beam& beam) { add_line(beam.axis(), true); });
+    std::ranges::for_each(floor.bearing_walls, [&](const BearingWall& wall) { add_line(wall.axis(), true); });
     add_rows_of_columns(floor, axes);
+    const std::array of_members{axes.lines[0].size(), axes.lines[1].size()};
+    std::ranges::for_each(axes.lines, [](std::vector<Length>& lines) { std::sort(lines.begin(), lines.end()); });
     for (const Slab& slab : floor.slabs) {
         for (std::size_t edge = 0; edge < slab.outline.size(); ++edge) {
             add_line(edge_of(slab.outline, edge), false);
         }
+    }
+    // A slab that is drawn to the faces of beams and columns adds no axis.
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        std::vector<Length>& lines = axes.lines.at(axis);
+        const auto last = lines.begin() + static_cast<std::ptrdiff_t>(of_members.at(axis));
+        lines.erase(std::remove_if(last, lines.end(),
+                                   [&](Length at) {
+                                       const auto near = std::lower_bound(lines.begin(), last, at - half_a_beam);
+                                       return near != last && *near <= at + half_a_beam;
+                                   }),
+                    lines.end());
     }
     for (std::vector<Length>& lines : axes.lines) {
         std::sort(lines.begin(), lines.end());

@@ -8,9 +8,13 @@ Problem problem_about(const Floor& floor, std::vector<ElementIndex> elements, Se
     elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
     Box place;
     std::vector<std::string> names;
+    std::set<std::string> beams;
     for (const ElementIndex id : elements) {
         place.add(bounds(footprint(floor, id)));
-        names.push_back(name_of(floor, id));
+        // The pieces of one beam share its name.
+        if (std::string name = name_of(floor, id); id.kind != ElementKind::beam || beams.insert(name).second) {
+            names.push_back(std::move(name));
+        }
     }
     return {severity, code, std::move(elements), place, text.with(listed(names))};
 }

@@ -28,6 +28,8 @@ struct Problem {
     Box place; ///< empty when it concerns the whole project
     Text text; ///< the cause, and what to do
     std::vector<Remedy> remedies{};
+    /// Set where only the hand methods have this problem, so that the floor can go to plate elements. It says why.
+    std::optional<Text> beyond_hand_methods{};
 };
 
 using Problems = std::vector<Problem>;

@@ -116,12 +116,13 @@ public:
         }
     }
 
-    void outline(const Polygon& polygon) {
+    /// With curved edges, two points can be enough, and the caller checks the area.
+    void outline(const Polygon& polygon, bool curved = false) {
         std::ranges::for_each(polygon, [&](Point p) { place("outline", p); });
         if (!ok_) {
             return;
         }
-        if (polygon.size() < 3 || polygon.size() > most_corners) {
+        if (polygon.size() < (curved ? 2U : 3U) || polygon.size() > most_corners) {
             refuse("bad-outline", phrase("“outline” needs from 3 to %1 points.").with(static_cast<int>(most_corners)));
             return;
         }
@@ -136,7 +137,13 @@ public:
                                        .with(brief(longest, unit::m)));
         } else if (shortest <= 2.0 * tolerance) {
             refuse("bad-outline", phrase("“outline” repeats a point. List each corner once."));
-        } else if (crosses_itself(polygon) || area(polygon) < unit::cm2(25)) {
+        } else if (!curved) {
+            encloses(polygon);
+        }
+    }
+
+    void encloses(const Polygon& polygon) {
+        if (crosses_itself(polygon) || area(polygon) < unit::cm2(25)) {
             refuse("bad-outline", phrase("“outline” crosses itself or has no area. List its corners in order."));
         }
     }
@@ -312,15 +319,15 @@ void inspect_loads(const Slab& slab, Inspector& check) {
 }
 
 void inspect_outline(const Slab& slab, Inspector& check) {
-    check.outline(slab.outline);
+    check.outline(slab.outline, !slab.bows.empty());
     check.edge_numbers("bows", slab.bows, slab.outline);
     for (const auto& entry : slab.bows) {
         if (check.ok()) {
             check.bow("bows", slab.edge(entry.first));
         }
     }
-    if (check.ok() && !slab.bows.empty() && crosses_itself(slab.boundary())) {
-        check.refuse("bad-outline", phrase("its curved edges cross other edges. Make “bows” smaller."));
+    if (check.ok() && !slab.bows.empty()) {
+        check.encloses(slab.boundary());
     }
 }
 

@@ -25,7 +25,7 @@ void write_balance(SheetWriter& sheet) {
     const Forces& forces = sheet.solution.forces;
     sheet.chapter(phrase("Balance of loads and reactions"));
     Table table{{"", sheet.column(phrase("Load on the floor"), unit::kN),
-                 sheet.column(phrase("On the columns"), unit::kN), sheet.column(phrase("Difference"), unit::kN)},
+                 sheet.column(phrase("On the supports"), unit::kN), sheet.column(phrase("Difference"), unit::kN)},
                 {}};
     const auto add = [&](const Text& name, Force applied, Force carried) {
         table.rows.push_back({sheet.cell(name), sheet.cell(measure(applied, unit::kN)),
@@ -41,6 +41,9 @@ void write_balance(SheetWriter& sheet) {
 }
 
 void write_columns(SheetWriter& sheet) {
+    if (sheet.solution.floor.columns.empty()) {
+        return;
+    }
     sheet.chapter(phrase("Columns"));
     sheet.results(ResultKind::columns);
     if (sheet.full()) {
@@ -86,6 +89,8 @@ Text owner_title(const Solution& solution, Owner owner) {
     case Owner::Kind::wall: return phrase("Wall %1").with(solution.floor.walls[owner.index].name);
     case Owner::Kind::beam: return phrase("Beam %1").with(solution.floor.beams[owner.index].name);
     case Owner::Kind::column: return phrase("Column %1").with(solution.floor.columns[owner.index].name);
+    case Owner::Kind::bearing_wall:
+        return phrase("Bearing wall %1").with(solution.floor.bearing_walls[owner.index].name);
     case Owner::Kind::project: break;
     }
     return phrase("The whole floor");
@@ -107,6 +112,7 @@ Report calculation_sheet(const Solution& solution, const Language& language, con
         write_supports(sheet);
         write_punching(sheet);
         write_beams(sheet);
+        write_bearing_walls(sheet);
         write_columns(sheet);
         write_balance(sheet);
         sheet.chapter(phrase("Bars and quantities"));

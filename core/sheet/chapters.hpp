@@ -50,5 +50,6 @@ void write_slabs(SheetWriter& sheet);
 void write_supports(SheetWriter& sheet);
 void write_punching(SheetWriter& sheet);
 void write_beams(SheetWriter& sheet);
+void write_bearing_walls(SheetWriter& sheet);
 
 } // namespace lajedo

@@ -60,8 +60,8 @@ std::vector<PlanKind> plans_of(const Solution& solution) {
     if (!solution.design.columns.empty()) {
         views.push_back({View::punching, view_title(View::punching)});
     }
-    views.push_back(
-        {View::beam_loads, solution.floor.beams.empty() ? phrase("Column loads") : view_title(View::beam_loads)});
+    views.push_back({View::beam_loads,
+                     solution.layout.framing.beams.empty() ? phrase("Column loads") : view_title(View::beam_loads)});
     return views;
 }
 

@@ -28,8 +28,8 @@ void describe_method(SheetWriter& sheet, const Settings& settings) {
                    "one moment, and a span moment grows by half of what its edge moments fell."));
         sheet.paragraph(
             phrase("Slabs load their beams by areas, evenly along each edge. The beams are solved together, uncracked "
-                   "and without "
-                   "torsion, on pinned columns. Beams and columns are given their forces, but are not designed here."));
+                   "and on pinned columns. Only those that are curved, or turn a corner in the air, take torsion. "
+                   "Beams and columns are given their forces, but are not designed here."));
         return;
     }
     sheet.paragraph(settings.method == Method::plate

@@ -196,10 +196,34 @@ void write_beams(SheetWriter& sheet) {
         }
         sheet.blocks.emplace_back(
             Heading{2, sheet.language(owner_title(sheet.solution, {Owner::Kind::beam, beam})), false});
-        sheet.blocks.emplace_back(sheet.figure(draw_beam_diagrams(
-            sheet.solution, beam, sheet.language, {unit::mm(164), unit::mm(sheet.full() ? 32 : 28)}, true)));
+        sheet.blocks.emplace_back(
+            sheet.figure(draw_beam_diagrams(sheet.solution, {ElementKind::beam, beam}, sheet.language,
+                                            {unit::mm(164), unit::mm(sheet.full() ? 32 : 28)}, true)));
         if (sheet.full()) {
             sheet.passages({Owner::Kind::beam, beam}, Chapter::loads, Chapter::loads);
+        }
+    }
+}
+
+void write_bearing_walls(SheetWriter& sheet) {
+    if (sheet.solution.forces.bearing_walls.empty()) {
+        return;
+    }
+    sheet.chapter(phrase("Bearing walls"));
+    sheet.paragraph(
+        phrase("Each wall is a rigid support along its axis. These are the characteristic loads on its top, "
+               "without its own weight."));
+    sheet.results(ResultKind::bearing_walls);
+    for (int wall = 0; wall < std::ssize(sheet.solution.forces.bearing_walls); ++wall) {
+        if (const Owner owner{Owner::Kind::bearing_wall, wall};
+            sheet.solution.forces.bearing_walls[wall].on_top.solved) {
+            sheet.blocks.emplace_back(Heading{2, sheet.language(owner_title(sheet.solution, owner)), false});
+            sheet.blocks.emplace_back(
+                sheet.figure(draw_beam_diagrams(sheet.solution, {ElementKind::bearing_wall, wall}, sheet.language,
+                                                {unit::mm(164), unit::mm(28)}, true)));
+            if (sheet.full()) {
+                sheet.passages(owner, Chapter::loads, Chapter::reactions);
+            }
         }
     }
 }

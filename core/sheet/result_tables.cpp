@@ -1,6 +1,7 @@
 #include "core/sheet/result_tables.hpp"
 
 #include "core/drawing/plan.hpp"
+#include "core/model/choices.hpp"
 #include "core/solve/verdict.hpp"
 
 #include <numeric>
@@ -17,6 +18,21 @@ using unit::m;
 bool has_column_moments(const Solution& solution) {
     return std::ranges::any_of(solution.forces.columns,
                                [](const ColumnForces& column) { return column.moments.has_value(); });
+}
+
+std::vector<ResultTable::Heading> wall_headings(bool several_floors) {
+    std::vector<ResultTable::Heading> all{{phrase("Wall")},
+                                          {phrase("Material")},
+                                          {phrase("Thickness"), cm},
+                                          {phrase("Length"), m},
+                                          {phrase("Dead"), kN},
+                                          {phrase("Live"), kN},
+                                          {phrase("Mean dead"), unit::kN_m},
+                                          {phrase("Mean live"), unit::kN_m}};
+    if (several_floors) {
+        all.insert(all.end(), {{phrase("Dead, all floors"), unit::kN_m}, {phrase("Live, all floors"), unit::kN_m}});
+    }
+    return all;
 }
 
 Text case_without_a_number(const Panel& panel) {
@@ -41,7 +57,9 @@ Text severity_title(Severity severity) {
 }
 
 ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language language)
-    : solution_(&solution), kind_(kind), language_(std::move(language)), column_moments_(has_column_moments(solution)) {
+    : solution_(&solution), kind_(kind), language_(std::move(language)), column_moments_(has_column_moments(solution)),
+      torques_(solution.floor.settings.elastic_beams() ||
+               std::ranges::any_of(solution.layout.framing.lines, &BeamLine::twists)) {
     const auto take = [this](const auto& list, auto wanted) {
         for (int index = 0; index < std::ssize(list); ++index) {
             if (wanted(list[index])) {
@@ -57,6 +75,9 @@ ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language lan
         take(solution.layout.support_lines, [](const SupportLine& support_line) { return !support_line.second; });
         break;
     case ResultKind::beams: take(solution.forces.beams, [](const BeamForces& beam) { return beam.solved; }); break;
+    case ResultKind::bearing_walls:
+        take(solution.forces.bearing_walls, [](const WallForces& wall) { return wall.on_top.solved; });
+        break;
     case ResultKind::columns:
         take(solution.forces.columns, [](const ColumnForces& column) { return column.solved; });
         break;
@@ -81,8 +102,9 @@ ResultTable::ResultTable(const Solution& solution, ResultKind kind, Language lan
 }
 
 Text ResultTable::title() const {
-    return std::array{phrase("Slabs"), phrase("Supports"), phrase("Strips"), phrase("Punching"),
-                      phrase("Beams"), phrase("Columns"),  phrase("Bars"),   phrase("Fabric")}
+    return std::array{phrase("Slabs"),    phrase("Supports"), phrase("Strips"),
+                      phrase("Punching"), phrase("Beams"),    phrase("Bearing walls"),
+                      phrase("Columns"),  phrase("Bars"),     phrase("Fabric")}
         .at(static_cast<std::size_t>(kind_));
 }
 
@@ -124,11 +146,12 @@ std::vector<ResultTable::Heading> ResultTable::headings() const {
                                  {phrase("Shear"), kN},
                                  {phrase("Deflection"), cm},
                                  {phrase("Torsion"), kNm_m}};
-        if (solution_->floor.settings.elastic_beams()) {
+        if (torques_) {
             all.push_back({phrase("Torque"), unit::kNm});
         }
         return all;
     }
+    case ResultKind::bearing_walls: return wall_headings(solution_->floor.settings.floors > 1);
     case ResultKind::columns: {
         std::vector<Heading> all{{phrase("Column")}, {phrase("Size"), cm}, {phrase("Dead"), kN}, {phrase("Live"), kN}};
         if (solution_->floor.settings.floors > 1) {
@@ -179,6 +202,7 @@ ResultRow ResultTable::row(int index) const {
     case ResultKind::slabs: return slab_row(item);
     case ResultKind::supports: return support_row(item);
     case ResultKind::beams: return beam_row(item);
+    case ResultKind::bearing_walls: return wall_row(item);
     case ResultKind::columns: return column_row(item);
     case ResultKind::bars: return bar_row(item);
     case ResultKind::strips: return strip_row(item);
@@ -282,15 +306,34 @@ ResultRow ResultTable::beam_row(int index) const {
     const BeamForces& forces = solution_->forces.beams[index];
     ResultRow row{{{beam.name},
                    {size(beam.width, beam.height)},
-                   {language_.number(measure(solution_->layout.framing.beams[index].axis.length(), m))},
+                   {language_.number(measure(length_of(solution_->layout.framing.path_of(index)), m))},
                    number(forces.sagging, unit::kNm, 1),
                    number(forces.hogging, unit::kNm, 1),
                    number(forces.shear, kN, 1),
                    number(forces.long_term_deflection, cm),
                    forces.torsion.value > SlabMoment{} ? number(forces.torsion, kNm_m) : dash()},
                   {{ElementKind::beam, index}}};
-    if (solution_->floor.settings.elastic_beams()) {
+    if (torques_) {
         row.cells.push_back(forces.torque.value > Moment{} ? number(forces.torque, unit::kNm, 1) : dash());
+    }
+    return row;
+}
+
+ResultRow ResultTable::wall_row(int index) const {
+    const BearingWall& wall = solution_->floor.bearing_walls[index];
+    const WallForces& forces = solution_->forces.bearing_walls[index];
+    ResultRow row{{{wall.name},
+                   {language_(choice(wall.material).label)},
+                   {language_.number(brief(wall.thickness, cm, 1))},
+                   {language_.number(measure(forces.axis.length(), m))},
+                   number(forces.total.dead(), kN, 1),
+                   number(forces.total.live(), kN, 1),
+                   number(forces.mean.dead(), unit::kN_m),
+                   number(forces.mean.live(), unit::kN_m)},
+                  {{ElementKind::bearing_wall, index}}};
+    if (solution_->floor.settings.floors > 1) {
+        row.cells.insert(row.cells.end(),
+                         {number(forces.all_floors.dead(), unit::kN_m), number(forces.all_floors.live(), unit::kN_m)});
     }
     return row;
 }
@@ -298,7 +341,7 @@ ResultRow ResultTable::beam_row(int index) const {
 ResultRow ResultTable::column_row(int index) const {
     const bool several = solution_->floor.settings.floors > 1;
     if (index < 0) {
-        const auto& carried = solution_->forces.carried;
+        const auto& carried = solution_->forces.on_columns;
         ResultRow totals{
             {{language_(phrase("Total"))}, {}, number(carried.dead(), kN, 1), number(carried.live(), kN, 1)}, {}};
         totals.cells.resize(headings().size());
@@ -306,12 +349,11 @@ ResultRow ResultTable::column_row(int index) const {
     }
     const Column& column = solution_->floor.columns[index];
     const ColumnForces& forces = solution_->forces.columns[index];
-    ResultRow row{
-        {{column.name},
-         {column.round ? "ø" + language_.number(brief(column.size_x, cm, 1)) : size(column.size_x, column.size_y)},
-         number(forces.floor.dead(), kN, 1),
-         number(forces.floor.live(), kN, 1)},
-        {{ElementKind::column, index}}};
+    ResultRow row{{{column.name},
+                   {column_sizes(column, language_)},
+                   number(forces.floor.dead(), kN, 1),
+                   number(forces.floor.live(), kN, 1)},
+                  {{ElementKind::column, index}}};
     if (several) {
         row.cells.insert(row.cells.end(),
                          {number(forces.all_floors.dead(), kN, 1), number(forces.all_floors.live(), kN, 1)});

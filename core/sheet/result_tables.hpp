@@ -16,11 +16,11 @@ struct ResultRow {
     std::vector<ElementIndex> elements;
 };
 
-enum class ResultKind : std::uint8_t { slabs, supports, strips, punching, beams, columns, bars, sheets };
+enum class ResultKind : std::uint8_t { slabs, supports, strips, punching, beams, bearing_walls, columns, bars, sheets };
 
 inline constexpr std::array all_result_kinds{ResultKind::slabs,    ResultKind::supports, ResultKind::strips,
-                                             ResultKind::punching, ResultKind::beams,    ResultKind::columns,
-                                             ResultKind::bars,     ResultKind::sheets};
+                                             ResultKind::punching, ResultKind::beams,    ResultKind::bearing_walls,
+                                             ResultKind::columns,  ResultKind::bars,     ResultKind::sheets};
 
 /// One table of results, for the window, the command line and the calculation sheet. Rows are made on demand.
 class ResultTable {
@@ -51,6 +51,7 @@ private:
     [[nodiscard]] ResultRow support_row(int index) const;
     [[nodiscard]] ResultRow beam_row(int index) const;
     [[nodiscard]] ResultRow column_row(int index) const;
+    [[nodiscard]] ResultRow wall_row(int index) const;
     [[nodiscard]] ResultRow bar_row(int index) const;
     [[nodiscard]] ResultRow strip_row(int index) const;
     [[nodiscard]] ResultRow punching_row(int index) const;
@@ -63,6 +64,7 @@ private:
     ResultKind kind_;
     Language language_;
     bool column_moments_;
+    bool torques_;
     std::vector<int> items_;
 };
 

@@ -161,7 +161,9 @@ Comparison compare(const Floor& floor, const Progress& progress, const Solution*
         if (status == 2) {
             comparison.left_out.emplace_back(method, solution.problems.front().text);
         } else if (solution.asked_method) {
-            comparison.left_out.emplace_back(method, phrase("Its beams are too soft to be taken as rigid supports."));
+            const auto changed = std::ranges::find_if(
+                solution.problems, [](const Problem& problem) { return problem.beyond_hand_methods.has_value(); });
+            comparison.left_out.emplace_back(method, changed->beyond_hand_methods.value_or(Text{}));
         } else {
             solutions.push_back(&solution);
             comparison.methods.push_back(

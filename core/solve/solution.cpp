@@ -5,6 +5,7 @@
 #include "core/model/choices.hpp"
 #include "core/model/ids.hpp"
 #include "core/model/limits.hpp"
+#include "core/solve/remedies.hpp"
 #include "core/systems/systems.hpp"
 #include "core/text/input_error.hpp"
 
@@ -44,9 +45,9 @@ void note_settings(const Floor& floor, const DesignCode& code, Problems& problem
     }
 }
 
-void check_design(const Steps& steps, Solution& solution) {
-    solution.checks = run_checks(solution.floor, solution.layout, solution.forces, *solution.code, steps,
-                                 solution.design, solution.problems);
+void check_design(const Floor& model, const Steps& steps, Solution& solution) {
+    solution.checks =
+        run_checks(model, solution.layout, solution.forces, *solution.code, steps, solution.design, solution.problems);
 }
 
 /// Punching steel and the bars through a column are chosen afresh, and must be no more than `built` has.
@@ -79,7 +80,7 @@ void compare_columns(const Design& built, Solution& solution) {
     }
 }
 
-void check_built(const Solution& built, const Steps& steps, Solution& solution) {
+void check_built(const Floor& model, const Solution& built, const Steps& steps, Solution& solution) {
     if (solution.layout.panels.size() != built.layout.panels.size() ||
         solution.forces.support_lines.size() != built.forces.support_lines.size()) {
         return; // part of the floor is refused now
@@ -87,42 +88,74 @@ void check_built(const Solution& built, const Steps& steps, Solution& solution) 
     for (std::size_t support_line = 0; support_line < built.forces.support_lines.size(); ++support_line) {
         solution.forces.support_lines[support_line].covered = built.forces.support_lines[support_line].covered;
     }
-    solution.design = check_bars(built.design, solution.floor, solution.layout, solution.forces, *solution.code, steps,
-                                 solution.problems);
-    check_design(steps, solution);
+    solution.design =
+        check_bars(built.design, model, solution.layout, solution.forces, *solution.code, steps, solution.problems);
+    check_design(model, steps, solution);
     compare_columns(built.design, solution);
 }
 
-/// Returns false if the beams are too soft for the hand method. Throws InputError at a limit that only a stage can
-/// measure.
-bool run_valid_stages(const Validation& validation, const Steps& steps, const SolveContext& context,
-                      const Solution* built, Solution& solution) {
-    const Floor& input = solution.floor;
+/// Whether a floor has problems that only the hand methods have, and no refusal of any other kind.
+bool needs_plates(const Problems& problems) {
+    const auto by_hand = [](const Problem& problem) { return problem.beyond_hand_methods.has_value(); };
+    return std::ranges::any_of(problems, by_hand) && std::ranges::all_of(problems, [&](const Problem& problem) {
+               return by_hand(problem) || problem.severity < Severity::refusal;
+           });
+}
+
+/// Tables and strips need beams that hold the slabs up.
+void doubt_token_beams(const Floor& model, const Layout& layout, Problems& problems) {
+    if (model.settings.whole_floor() || model.settings.beam_supports == BeamSupports::rigid ||
+        any_at_least(problems, Severity::refusal)) {
+        return;
+    }
+    if (const std::vector<ElementIndex> soft = token_beams(model, layout); !soft.empty()) {
+        Problem& problem =
+            problems.emplace_back(problem_about(model, soft, Severity::warning, "token-beam", Text("%1")));
+        problem.text = phrase("The slab is stiffer than %1, which “%2” would take as a rigid support.")
+                           .with(problem.text, choice(model.settings.method).label);
+        leave_to_plates(problem, problem.text);
+    }
+}
+
+/// What one run through the stages is for.
+struct Run {
+    Recording recording;
+    const SolveContext* context;
+    const Solution* built; ///< if it is set, its bars are checked, and not detailed again
+    bool may_stop = true;  ///< as soon as the floor needs_plates()
+};
+
+/// Throws InputError at a limit that only a stage can measure.
+void run_valid_stages(const Validation& validation, const Steps& steps, const Run& run, Solution& solution) {
     Problems& problems = solution.problems;
     const DesignCode& code = *solution.code;
     code.check_durability(problems);
-    note_settings(input, code, problems);
-    solution.layout = lay_out(input, validation, slab_systems(), code, steps, problems);
-    if (!input.settings.whole_floor() && input.settings.beam_supports != BeamSupports::rigid &&
-        !any_at_least(problems, Severity::refusal) && !token_beams(input, solution.layout).empty()) {
-        return false;
+    note_settings(solution.floor, code, problems);
+    const AxisModel model = axis_model_of(solution.floor, validation, problems);
+    const Floor& input = model.floor;
+    solution.layout = lay_out(model, validation, slab_systems(), code, steps, problems);
+    doubt_token_beams(input, solution.layout, problems);
+    if (run.may_stop && needs_plates(problems)) {
+        return;
     }
     const Loading loading(input, solution.layout, code, steps);
-    Responses responses = solve_meshes(input, solution.layout, loading, code, context, problems);
+    Responses responses = solve_meshes(input, solution.layout, loading, code, *run.context, problems);
     while (!responses.refused.empty()) {
         solution.layout = without(input, std::move(solution.layout), responses.refused, problems);
-        responses = solve_meshes(input, solution.layout, loading, code, context, problems);
+        responses = solve_meshes(input, solution.layout, loading, code, *run.context, problems);
     }
     solution.forces = analyse(input, solution.layout, loading, responses, code, steps, problems);
-    if (built != nullptr) {
-        check_built(*built, steps, solution);
+    if (run.may_stop && needs_plates(problems)) {
+        return;
+    }
+    if (run.built != nullptr) {
+        check_built(input, *run.built, steps, solution);
     } else {
         solution.design = propose_bars(input, solution.layout, solution.forces, code, steps, problems);
-        check_design(steps, solution);
+        check_design(input, steps, solution);
         solution.detailing =
             detail_floor(input, solution.layout, solution.forces, solution.design, code, steps, problems);
     }
-    return true;
 }
 
 Solution refused_whole(Solution begun, const Text& why) {
@@ -133,13 +166,11 @@ Solution refused_whole(Solution begun, const Text& why) {
     return refused;
 }
 
-/// It leaves the checks empty if the beams are too soft for the hand method.
-/// With `built` it checks that design's bars, and does not detail them again.
-Solution run_stages(Floor floor, Recording recording, const SolveContext& context, const Solution* built) {
+Solution run_stages(Floor floor, const Run& run) {
     Solution solution;
     solution.floor = with_ids(std::move(floor));
     const Floor& input = solution.floor;
-    const auto record = recording == Recording::on ? std::make_shared<Record>() : nullptr;
+    const auto record = run.recording == Recording::on ? std::make_shared<Record>() : nullptr;
     solution.record = record;
     const Steps steps(record.get());
 
@@ -150,48 +181,58 @@ Solution run_stages(Floor floor, Recording recording, const SolveContext& contex
     }
     if (solution.code) {
         try {
-            if (!run_valid_stages(validation, steps, context, built, solution)) {
-                return solution;
-            }
+            run_valid_stages(validation, steps, run, solution);
         } catch (const InputError& past_limit) {
             return refused_whole(std::move(solution), past_limit.text());
         } catch (const std::bad_alloc&) {
             return refused_whole(std::move(solution), phrase("There is not enough memory for this floor. Set a larger "
                                                              "“mesh_size”, or divide the floor into several files."));
         }
+        name_drawn_elements(solution.layout.framing.origins, problems);
     }
+    offer_remedies(solution.floor, problems);
     settle_outcomes(problems, solution.checks);
     std::ranges::stable_sort(problems, std::greater{}, &Problem::severity);
     return solution;
 }
 
-/// Tables and strips need beams that hold the slabs up. Without them, the floor is solved by plate elements.
-Solution solve_by_a_valid_method(Floor floor, Recording recording, const SolveContext& context, const Solution* built) {
-    Solution first = run_stages(std::move(floor), recording, context, built);
-    if (!first.analysed() || !first.checks.empty()) {
+/// A floor that the hand methods cannot take, even panel by panel, is solved by plate elements.
+Solution solve_by_a_valid_method(Floor floor, Run run) {
+    Solution first = run_stages(std::move(floor), run);
+    if (!needs_plates(first.problems)) {
         return first;
     }
-    const Method asked = first.floor.settings.method;
-    Problem note = problem_about(first.floor, token_beams(first.floor, first.layout), Severity::warning,
-                                 "method-changed", Text("%1"));
-    note.text = phrase("The slab is stiffer than %1, which “%2” would take as a rigid support. So the floor was solved "
-                       "by plate elements. Choose that method, or deepen the beam.")
-                    .with(note.text, choice(asked).label);
-    note.remedies = {use_method(Method::plate)};
-    first.floor.settings.method = Method::plate;
-    Solution solution = run_stages(std::move(first.floor), recording, context, built);
-    solution.asked_method = asked;
-    solution.problems.insert(
-        std::ranges::find_if(solution.problems,
-                             [](const Problem& problem) { return problem.severity <= Severity::warning; }),
-        std::move(note));
+    Floor by_plates = first.floor;
+    by_plates.settings.method = Method::plate;
+    Solution solution = run_stages(std::move(by_plates), run);
+    if (any_at_least(solution.problems, Severity::refusal) && any_at_least(first.problems, Severity::refusal)) {
+        // The hand methods still give the results of the other slabs.
+        run.may_stop = false;
+        solution = run_stages(std::move(first.floor), run);
+        for (Problem& problem : solution.problems) {
+            std::erase_if(problem.remedies, [](const Remedy& remedy) {
+                return remedy.key == std::string_view(choice(Method::plate).key);
+            });
+        }
+        return solution;
+    }
+    solution.asked_method = first.floor.settings.method;
+    for (Problem& problem : first.problems) {
+        if (const Text why = problem.beyond_hand_methods.value_or(Text{}); !why.empty()) {
+            solution.problems.push_back({problem.severity == Severity::warning ? Severity::warning : Severity::note,
+                                         "method-changed", std::move(problem.elements), problem.place,
+                                         phrase("%1 So the floor was solved by plate elements.").with(why),
+                                         std::move(problem.remedies), why});
+        }
+    }
+    std::ranges::stable_sort(solution.problems, std::greater{}, &Problem::severity);
     return solution;
 }
 
 } // namespace
 
 Solution solve(Floor floor, Recording recording, const SolveContext& context) {
-    return solve_by_a_valid_method(std::move(floor), recording, context, nullptr);
+    return solve_by_a_valid_method(std::move(floor), {recording, &context, nullptr});
 }
 
 Solution solve_as_built(Floor floor, const Solution& built, const SolveContext& context) {
@@ -203,7 +244,7 @@ Solution solve_as_built(Floor floor, const Solution& built, const SolveContext& 
             }
         }
     }
-    return solve_by_a_valid_method(std::move(floor), Recording::off, context, &built);
+    return solve_by_a_valid_method(std::move(floor), {Recording::off, &context, &built});
 }
 
 int exit_status(const Problems& problems) {

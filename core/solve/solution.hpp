@@ -7,7 +7,7 @@ namespace lajedo {
 
 /// A floor with everything that follows from it.
 struct Solution {
-    Floor floor;
+    Floor floor;                            ///< as drawn. The layout has the axis model that was analysed
     std::shared_ptr<const Record> record;   ///< null unless the steps were asked for
     std::shared_ptr<const DesignCode> code; ///< null when the floor as a whole is refused; the stages are then empty
     Layout layout;

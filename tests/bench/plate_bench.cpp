@@ -31,7 +31,8 @@ Floor plate_floor(const benchmark::State& state) {
 struct LaidOut {
     explicit LaidOut(Floor input)
         : floor(std::move(input)), code(make_code(floor, {}, problems)),
-          layout(lay_out(floor, validate(floor, system_inputs()), slab_systems(), *code, {}, problems)) {}
+          layout(lay_out(axis_model_of(floor, validate(floor, system_inputs()), problems),
+                         validate(floor, system_inputs()), slab_systems(), *code, {}, problems)) {}
 
     Forces analysed(const SolveContext& context = {}) {
         const Loading loading(floor, layout, *code, {});

@@ -40,7 +40,7 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/) {
 
 Drawing BeamView::diagrams(const Solution& solution, int index, Point cell) const {
     return index >= 0 && index < std::ssize(solution.forces.beams)
-               ? draw_beam_diagrams(solution, index, ui_language(), cell, false)
+               ? draw_beam_diagrams(solution, {ElementKind::beam, index}, ui_language(), cell, false)
                : Drawing{};
 }
 

@@ -1,4 +1,6 @@
 #include "core/analysis/loads.hpp"
+#include "core/edit/curves.hpp"
+#include "core/model/column_shapes.hpp"
 #include "ui/panels/fields.hpp"
 #include "ui/panels/forms.hpp"
 
@@ -36,25 +38,45 @@ auto masonry(Q Masonry::* member) {
 
 } // namespace
 
-void Forms::columns(Form& form, const FormSubject& subject) {
-    const auto fields = named_fields<Column>(form, subject);
-    const auto round = fields.reader<bool>([](Column& column) { return column.round; });
-    form.flag({"round", tr("Round")}, round, fields.writer<bool>([](Column& column, bool on) {
-        column.round = on;
-        column.size_x = column.size_y = std::max(column.size_x, column.size_y);
-    }));
-    if (round() == true) {
-        using Value = std::optional<double>;
-        form.number({"diameter_cm", tr("Diameter")}, {unit::cm},
-                    fields.reader<Value>([](Column& column) { return raw(column.size_x); }),
-                    fields.writer<Value>([](Column& column, const Value& size) {
-                        column.size_x = column.size_y = from_raw<Length>(size.value_or(0));
-                    }));
-    } else if (round() == false) {
-        fields.number({"size_x", tr("Size along x")}, unit::cm, &Column::size_x);
-        fields.number({"size_y", tr("Size along y")}, unit::cm, &Column::size_y);
+void Forms::column_section(Form& form, const FormSubject& subject) {
+    using Value = std::optional<double>;
+    const Fields<Column> fields(form, subject.elements);
+    const auto shape = fields.reader<int>([](Column& column) { return static_cast<int>(form_of(column)); });
+    form.choice(
+        {"shape", tr("Shape")},
+        [other = shape() == static_cast<int>(ColumnForm::other)] {
+            const QStringList forms{tr("Rectangle"), tr("Round"), tr("L"), tr("T"), tr("U, or lift core")};
+            return other ? forms + QStringList{tr("As traced")} : forms;
+        },
+        shape, fields.writer<int>([](Column& column, int index) {
+            set_form(column, static_cast<ColumnForm>(index), std::min(least_side(column), unit::cm(30)));
+        }));
+    const auto size = [&](const Form::Field& field, Length (*get)(const Column&), void (*set)(Column&, Length)) {
+        form.number(field, {unit::cm}, fields.reader<Value>([get](Column& column) { return raw(get(column)); }),
+                    fields.writer<Value>(
+                        [set](Column& column, const Value& value) { set(column, unit::m(value.value_or(0))); }));
+    };
+    const auto size_x = [](const Column& column) { return column.size_x; };
+    const auto round = fields.reader<bool>([](Column& column) { return column.round; })();
+    if (round == true) {
+        size({"diameter_cm", tr("Diameter")}, size_x,
+             [](Column& column, Length value) { column.size_x = column.size_y = value; });
+    } else if (round == false) {
+        size({"size_x", tr("Size along x")}, size_x,
+             [](Column& column, Length value) { resize(column, value, column.size_y); });
+        size(
+            {"size_y", tr("Size along y")}, [](const Column& column) { return column.size_y; },
+            [](Column& column, Length value) { resize(column, column.size_x, value); });
+        if (shape() > static_cast<int>(ColumnForm::round) && shape() < static_cast<int>(ColumnForm::other)) {
+            size({"arm_cm", tr("Thickness of its arms")}, least_side, set_arms);
+        }
         fields.number({"angle_deg", tr("Angle")}, unit::degree, &Column::angle);
     }
+}
+
+void Forms::columns(Form& form, const FormSubject& subject) {
+    const auto fields = named_fields<Column>(form, subject);
+    column_section(form, subject);
     if (subject.placed) {
         point_fields(fields, "at", tr("Centre %1"), &Column::at);
     }
@@ -91,12 +113,19 @@ void Forms::beams(Form& form, const FormSubject& subject) {
     const auto fields = named_fields<Beam>(form, subject);
     fields.number({"width_cm", tr("Width")}, unit::cm, &Beam::width);
     fields.number({"height_cm", tr("Height")}, unit::cm, &Beam::height);
+    fields.number({"level_cm", tr("Level of its top")}, unit::cm, &Beam::level, [] { return tr("the slabs'"); });
     form.heading(tr("Loads, besides slabs and walls"));
     fields.number({"dead", tr("Dead")}, unit::kN_m, &Beam::dead);
     fields.number({"live", tr("Live")}, unit::kN_m, &Beam::live);
     fields.flag({"self_weight", tr("Add self-weight")}, &Beam::self_weight);
     if (subject.single()) {
         end_fields(fields);
+        using Value = std::optional<double>;
+        form.number({"bow", tr("Curve: bow to its left")}, {unit::m},
+                    fields.reader<Value>([](Beam& beam) { return raw(beam.bow); }),
+                    [beam = subject.elements.begin()->index](Floor& floor, const Value& bow) {
+                        bend(floor, floor.beams.at(beam).arc(), unit::m(bow.value_or(0)));
+                    });
     }
 }
 

@@ -35,6 +35,7 @@ private:
     static void code(Form& form);
     static void analysis(Form& form, const Calculator& calculator);
     static void paperwork(Form& form);
+    static void column_section(Form& form, const FormSubject& subject);
     static void slab_kind(Form& form, const FormSubject& subject);
     static void slab_loads(Form& form, const FormSubject& subject);
     static void slab_layers(Form& form, const FormSubject& subject);

@@ -1,5 +1,6 @@
 #include "ui/panels/properties_panel.hpp"
 
+#include "core/model/column_shapes.hpp"
 #include "core/systems/systems.hpp"
 #include "ui/panels/forms.hpp"
 
@@ -109,8 +110,8 @@ PropertiesPanel::Structure PropertiesPanel::wanted() const {
         if (id.kind == ElementKind::wall) {
             structure.parts.push_back(floor.walls[id.index].masonry ? 1 : 0);
         } else if (id.kind == ElementKind::column) {
-            structure.parts.insert(structure.parts.end(),
-                                   {floor.columns[id.index].round ? 1U : 0U, floor.columns[id.index].head ? 1U : 0U});
+            structure.parts.insert(structure.parts.end(), {static_cast<std::size_t>(form_of(floor.columns[id.index])),
+                                                           floor.columns[id.index].head ? 1U : 0U});
         } else if (id.kind == ElementKind::slab) {
             add_parts_of(floor.slabs[id.index], floor.slabs[structure.elements.begin()->index], structure.parts);
         }

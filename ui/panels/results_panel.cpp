@@ -92,8 +92,9 @@ void ResultsPanel::show_solution() {
         ResultView* table = tables_[index];
         table->show_solution(solution);
         const ResultKind kind = all_result_kinds.at(index);
-        const bool wanted = table->model()->rowCount() > 0 ||
-                            (kind != ResultKind::strips && kind != ResultKind::punching && kind != ResultKind::sheets);
+        const bool wanted =
+            table->model()->rowCount() > 0 || (kind != ResultKind::strips && kind != ResultKind::punching &&
+                                               kind != ResultKind::sheets && kind != ResultKind::bearing_walls);
         if (wanted != isTabVisible(indexOf(table))) {
             setTabVisible(indexOf(table), wanted);
         }

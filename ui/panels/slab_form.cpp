@@ -1,3 +1,4 @@
+#include "core/edit/curves.hpp"
 #include "core/edit/first_thickness.hpp"
 #include "ui/panels/fields.hpp"
 #include "ui/panels/forms.hpp"
@@ -224,9 +225,10 @@ void Forms::slab_edge(Form& form, const FormSubject& subject, int edge) {
     const QString name = QString("edge%1").arg(edge);
     const auto side = [subject, edge]() -> const Side* {
         const std::optional<Found> found = results_of(subject);
-        return found && edge < std::ssize(found->panel().edge_sides) && found->panel().edge_sides[edge] >= 0
-                   ? &found->panel().sides[found->panel().edge_sides[edge]]
-                   : nullptr;
+        const Solution& solution = *subject.calculator->solution();
+        const std::vector<int> sides =
+            found ? sides_by_edge(solution.floor, solution.layout, found->panel()) : std::vector<int>{};
+        return found && edge < std::ssize(sides) && sides[edge] >= 0 ? &found->panel().sides[sides[edge]] : nullptr;
     };
     const auto options = [side] {
         QStringList labels{side() != nullptr ? tr("auto: %1").arg(words(choice(side()->detected).label)) : tr("auto")};
@@ -243,6 +245,11 @@ void Forms::slab_edge(Form& form, const FormSubject& subject, int edge) {
                         slab.edges[edge] = static_cast<Support>(index - 1);
                     }
                 }));
+    using Value = std::optional<double>;
+    form.number(
+        {name + "_bow", tr("Curve: bow to its left")}, {unit::m},
+        fields.reader<Value>([edge](Slab& slab) { return raw(slab.bows[edge]); }),
+        fields.writer<Value>([edge](Slab& slab, const Value& bow) { set_bow(slab, edge, unit::m(bow.value_or(0))); }));
     const auto find = [subject, side]() -> const BarRun* {
         const Side* found = side();
         return found != nullptr && !found->support_lines.empty()

@@ -17,7 +17,7 @@ std::optional<EdgeHit> EdgeHit::at(const Workbench& bench, Point p, Length depth
             if (std::ranges::find(panel.edge_sides, side) == panel.edge_sides.end()) {
                 continue;
             }
-            const Length face = panel.sides[side].beam_width / 2.0;
+            const Length face = panel.sides[side].face();
             const Length away = distance(p, panel.side_segment(side));
             // A panel that holds the point comes before one that is merely near it.
             const Length score = inside < Length{} ? away + unit::m(1e3) : away;

@@ -95,6 +95,22 @@ Interval WallTool::breadth() const {
     return {-half, half};
 }
 
+void BearingWallTool::make(const Segment& line) {
+    BearingWall wall = bench().patterns.floor().bearing_walls.front();
+    wall.from = line.from;
+    wall.to = line.to;
+    document().edit(tr("Draw bearing wall"), [&](Floor& floor) {
+        if (add_where_free(floor, wall).empty()) {
+            tell(tr("A bearing wall is already there."));
+        }
+    });
+}
+
+Interval BearingWallTool::breadth() const {
+    const Length half = bench().patterns.floor().bearing_walls.front().thickness / 2.0;
+    return {-half, half};
+}
+
 void CutTool::make(const Segment& line) {
     Floor floor = document().floor();
     const ElementIndex cut = add(floor, Cut{{}, line.from, line.to});

@@ -60,6 +60,21 @@ protected:
     [[nodiscard]] Interval breadth() const override;
 };
 
+class BearingWallTool : public LineTool {
+    Q_OBJECT
+
+public:
+    using LineTool::LineTool;
+
+    [[nodiscard]] ToolCard card() const override {
+        return {"bearing-wall", tr("Bearing wall"), Qt::Key_B, ElementKind::bearing_wall};
+    }
+
+protected:
+    void make(const Segment& line) override;
+    [[nodiscard]] Interval breadth() const override;
+};
+
 /// Places the line of a section.
 class CutTool : public LineTool {
     Q_OBJECT

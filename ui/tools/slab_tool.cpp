@@ -1,5 +1,6 @@
 #include "ui/tools/slab_tool.hpp"
 
+#include "core/edit/curves.hpp"
 #include "core/edit/elements.hpp"
 #include "ui/language/words.hpp"
 #include "ui/tools/marks.hpp"
@@ -16,7 +17,7 @@ const std::vector<Polygon>& SlabTool::bays() {
 
 const Slab* SlabTool::slab_over(const Polygon& outline) const {
     const auto& slabs = document().floor().slabs;
-    const Slab fresh{.outline = outline};
+    const Slab fresh{.outline = grown(outline, -1.5 * closable_gap)}; // chords stray a little from a curve
     const auto found = std::ranges::find_if(slabs, [&](const Slab& slab) { return coincide(slab, fresh); });
     return found == slabs.end() ? nullptr : &*found;
 }
@@ -24,6 +25,7 @@ const Slab* SlabTool::slab_over(const Polygon& outline) const {
 Slab SlabTool::slab_of(const Polygon& outline) const {
     Slab slab = bench().patterns.floor().slabs.front();
     slab.outline = outline;
+    follow_curved_beams(document().floor(), slab);
     return slab;
 }
 

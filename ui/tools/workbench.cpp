@@ -17,6 +17,7 @@ Workbench::Workbench(Document& document, Calculator& calculator, Canvas& canvas)
                     .dead = unit::kN_m2(1),
                     .live = unit::kN_m2(1.5)}};
     floor.walls = {{.name = "W", .to = corner, .masonry = Masonry{}}};
+    floor.bearing_walls = {{.name = "PAR", .to = corner}};
     floor.point_loads = {{.name = "F", .dead = unit::kN(5)}};
     floor.patch_loads = {{.name = "Q", .outline = floor.slabs[0].outline, .dead = unit::kN_m2(2)}};
     patterns.reset(floor);

@@ -3,6 +3,7 @@
 #include "ui/panels/bay_generator.hpp"
 #include "ui/tools/annotation_tools.hpp"
 #include "ui/tools/column_tool.hpp"
+#include "ui/tools/curve_tool.hpp"
 #include "ui/tools/line_tools.hpp"
 #include "ui/tools/outline_tools.hpp"
 #include "ui/tools/point_load_tool.hpp"
@@ -25,10 +26,10 @@ std::vector<Tool*> make_tools(Workbench& bench) {
 
 Toolbox::Toolbox(Workbench& bench)
     : bench_(&bench),
-      tools_(
-          make_tools<SelectTool, BeamTool, ColumnTool, SlabTool, PolygonSlabTool, OpeningTool, WallTool, StairTool,
-                     PointLoadTool, PatchLoadTool, EdgeTool, CutTool, MeasureTool, NoteTool, PasteTool, MoveTool,
-                     RotateTool, MirrorTool, ArrayTool, UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
+      tools_(make_tools<SelectTool, BeamTool, ColumnTool, BearingWallTool, SlabTool, PolygonSlabTool, OpeningTool,
+                        WallTool, StairTool, PointLoadTool, PatchLoadTool, CurveTool, EdgeTool, CutTool, MeasureTool,
+                        NoteTool, PasteTool, MoveTool, RotateTool, MirrorTool, ArrayTool, UnderlayScaleTool,
+                        UnderlayMoveTool, UnderlayCropTool>(bench)),
       current_(tools_.front()), group_(this) {
     for (Tool* tool : tools_) {
         const ToolCard card = tool->card();

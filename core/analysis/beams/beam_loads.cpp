@@ -55,7 +55,8 @@ struct StatedStretch {
     }
 };
 
-std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length length, const Steps& steps) {
+/// The calculation gives distances from `start` before the beam's own.
+std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length length, Length start, const Steps& steps) {
     const std::vector<Length> breaks = breaks_of(parts, length);
     const auto nearest = [&](Length at) {
         const auto after = std::lower_bound(breaks.begin() + 1, breaks.end() - 1, at);
@@ -76,27 +77,10 @@ std::vector<BeamLoad> add_up(const std::vector<Contribution>& parts, Length leng
     }
     for (std::size_t i = 0; i < loads.size(); ++i) {
         loads[i].stretch = {breaks[i], breaks[i + 1]};
-        loads[i].source = steps.recording() ? stated[i].state(loads[i].stretch, steps) : nullptr;
+        loads[i].source =
+            steps.recording() ? stated[i].state({start + breaks[i], start + breaks[i + 1]}, steps) : nullptr;
     }
     return loads;
-}
-
-/// Makes one load of neighbours that are the same in every case.
-void join_equal(std::vector<BeamLoad>& loads) {
-    const auto within = [](const ByCase<LineLoad>& some, const ByCase<LineLoad>& others) {
-        return std::ranges::all_of(some, [&](const auto& entry) {
-            return magnitude(entry.value - others.at(entry.load_case)) <= 1e-7 * magnitude(entry.value);
-        });
-    };
-    auto last = loads.begin();
-    for (auto next = last + 1; next != loads.end(); ++next) {
-        if (within(last->load, next->load) && within(next->load, last->load)) {
-            last->stretch.to = next->stretch.to;
-        } else if (++last != next) {
-            *last = std::move(*next);
-        }
-    }
-    loads.erase(last + 1, loads.end());
 }
 
 template <class Q>
@@ -179,12 +163,10 @@ Moment torque_by_statics(const Framing& framing, int beam, const Segment& place,
     const std::vector<BeamNode>& nodes = framing.lines[framed.line].nodes;
     Moment greatest;
     for (auto start = nodes.begin(); start + 1 != nodes.end();) {
-        const auto end = std::find_if(start + 1, nodes.end() - 1, [&](const BeamNode& node) {
-            return framing.junction_columns[node.junction] >= 0;
-        });
+        const auto end =
+            std::find_if(start + 1, nodes.end() - 1, [&](const BeamNode& node) { return framing.at(node).held(); });
         const Interval part = common(twisted, {start->at, end->at});
-        const bool overhangs =
-            (framing.junction_columns[start->junction] >= 0) != (framing.junction_columns[end->junction] >= 0);
+        const bool overhangs = framing.at(*start).held() != framing.at(*end).held();
         const double share =
             overhangs ? 1 : ratio(std::max(part.middle() - start->at, end->at - part.middle()), end->at - start->at);
         greatest = std::max(greatest, torsion * part.length() * share);
@@ -193,7 +175,48 @@ Moment torque_by_statics(const Framing& framing, int beam, const Segment& place,
     return greatest;
 }
 
+/// Masonry holds no moment. A concrete wall can, if it is designed for it.
+Problem edge_moment_problem(const Floor& floor, const Piece& piece, const Panel& panel, int beam, SlabMoment torsion,
+                            Length length) {
+    const auto problem = [&](Severity severity, const char* code, const Text& text) {
+        return panel_problem(panel, severity, code, text, measure(torsion, unit::kNm_m), floor.beams[beam].name,
+                             brief(length, unit::m));
+    };
+    if (piece.of_a_beam()) {
+        return problem(Severity::warning, "beam-torsion",
+                       phrase("No slab balances the edge moment of %1, so it puts a torsion of %2 "
+                              "on %3 along %4. Design that beam and its supports for it."));
+    }
+    if (const int wall = piece.stands_on_a(ElementKind::bearing_wall);
+        wall >= 0 && floor.bearing_walls[wall].material == WallMaterial::masonry) {
+        return problem(
+            Severity::failure, "wall-moment",
+            phrase("No slab balances the edge moment of %1, which is %2 along %4, and the masonry of %3 "
+                   "cannot hold it. Carry a slab on behind it at the same level, or give it a beam on columns."));
+    }
+    return problem(
+        Severity::warning, "wall-moment",
+        phrase("No slab balances the edge moment of %1, so it bends %3 by %2 along %4. Design that wall for it."));
+}
+
 } // namespace
+
+void join_equal(std::vector<BeamLoad>& loads) {
+    const auto within = [](const ByCase<LineLoad>& some, const ByCase<LineLoad>& others) {
+        return std::ranges::all_of(some, [&](const auto& entry) {
+            return magnitude(entry.value - others.at(entry.load_case)) <= 1e-7 * magnitude(entry.value);
+        });
+    };
+    auto last = loads.begin();
+    for (auto next = last + 1; next != loads.end(); ++next) {
+        if (within(last->load, next->load) && within(next->load, last->load)) {
+            last->stretch.to = next->stretch.to;
+        } else if (++last != next) {
+            *last = std::move(*next);
+        }
+    }
+    loads.erase(last + 1, loads.end());
+}
 
 void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Problems& problems) {
     for (std::size_t index = 0; index < layout.support_lines.size(); ++index) {
@@ -218,11 +241,8 @@ void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Pr
             BeamForces& beam = forces.beams[bearing.beam];
             beam.least_torque =
                 std::max(beam.least_torque, torque_by_statics(layout.framing, bearing.beam, place, torsion));
-            Problem problem = panel_problem(panel, Severity::warning, "beam-torsion",
-                                            phrase("No slab balances the edge moment of %1, so it puts a torsion of %2 "
-                                                   "on %3 along %4. Design that beam and its supports for it."),
-                                            measure(torsion, unit::kNm_m), floor.beams[bearing.beam].name,
-                                            brief(place.length(), unit::m));
+            Problem problem = edge_moment_problem(floor, layout.framing.piece(bearing.beam), panel, bearing.beam,
+                                                  torsion, place.length());
             problem.elements.push_back({ElementKind::beam, bearing.beam});
             problem.place = bounds(place);
             problems.push_back(std::move(problem));
@@ -269,15 +289,17 @@ BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& lo
         if (!layout.beam_loads_known[beam]) {
             continue;
         }
-        const Steps own = steps.passage({Owner::Kind::beam, beam}, Chapter::loads, phrase("Loads"));
+        const Piece& piece = layout.framing.piece(beam);
+        const Steps own =
+            steps.passage(owner_of(piece), Chapter::loads, piece.start > Length{} ? Text{} : phrase("Loads"));
         std::vector<Contribution> all = direct_loads(floor, layout, loading, beam, own);
         all.insert(all.begin() + 1, parts[beam].begin(), parts[beam].end());
         if (!responses.beams.empty()) {
             for (const BeamLoad& load : finely ? responses.beams[beam].finer_loads : responses.beams[beam].slab_loads) {
                 const auto range = [&](const Text& title) {
-                    return own.recording()
-                               ? title.with(measure(load.stretch.from, unit::m), measure(load.stretch.to, unit::m))
-                               : title;
+                    return own.recording() ? title.with(measure(piece.start + load.stretch.from, unit::m),
+                                                        measure(piece.start + load.stretch.to, unit::m))
+                                           : title;
                 };
                 const CaseNames names{range(phrase("From the slabs, the mean from %1 to %2: dead")), "r_g",
                                       range(phrase("From the slabs, the mean from %1 to %2: live")), "r_q"};
@@ -289,7 +311,7 @@ BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& lo
                                load.load});
             }
         }
-        by_case[beam] = add_up(all, layout.framing.beams[beam].axis.length(), own);
+        by_case[beam] = add_up(all, layout.framing.beams[beam].axis.length(), piece.start, own);
         join_equal(by_case[beam]);
         std::vector<BeamLoad>& printed = forces.beams[beam].loads = by_case[beam];
         std::ranges::for_each(printed, [](BeamLoad& load) { load.load = load.load.by_action(); });

@@ -6,20 +6,6 @@ namespace {
 
 using unit::kN;
 
-void state_points(std::vector<BeamPoint>& points, bool loads, const Steps& steps) {
-    std::ranges::sort(points, {}, [](const BeamPoint& point) { return raw(point.at); });
-    for (BeamPoint& point : points) {
-        CaseNames names;
-        if (steps.recording()) {
-            const Text where =
-                (loads ? phrase("From a beam at %1") : phrase("Support at %1")).with(measure(point.at, unit::m));
-            names = {phrase("%1, dead").with(where), loads ? "P_g" : "R_g", phrase("%1, live").with(where),
-                     loads ? "P_q" : "R_q"};
-        }
-        point.stated = given_by_case(steps, names, kN, point.force.by_action());
-    }
-}
-
 void keep_extremes(const MemberExtreme& found, BeamForces& beam) {
     if (found.forces.moment > beam.most_sagging.forces.moment) {
         beam.most_sagging = found;
@@ -90,6 +76,20 @@ Moment search_sections(const Combination& ultimate, BeamForces& beam) {
 }
 
 } // namespace
+
+void state_points(std::vector<BeamPoint>& points, bool loads, const Steps& steps) {
+    std::ranges::sort(points, {}, [](const BeamPoint& point) { return raw(point.at); });
+    for (BeamPoint& point : points) {
+        CaseNames names;
+        if (steps.recording()) {
+            const Text where =
+                (loads ? phrase("From a beam at %1") : phrase("Support at %1")).with(measure(point.at, unit::m));
+            names = {phrase("%1, dead").with(where), loads ? "P_g" : "R_g", phrase("%1, live").with(where),
+                     loads ? "P_q" : "R_q"};
+        }
+        point.stated = given_by_case(steps, names, kN, point.force.by_action());
+    }
+}
 
 void summarise_beam(BeamForces& beam, const DesignCode& code, const Steps& steps) {
     state_points(beam.points, true, steps);

@@ -1,6 +1,7 @@
 #include "core/analysis/beams/beams.hpp"
 
 #include "core/analysis/beams/stiffness.hpp"
+#include "core/analysis/mesh/slab_stiffness.hpp"
 
 namespace lajedo {
 namespace {
@@ -12,15 +13,17 @@ public:
                const DesignCode& code, Forces& forces)
         : floor_(&floor), framing_(&layout.framing), code_(&code), forces_(&forces), loads_(&loads),
           ultimate_(code.ultimate()), lasting_(code.in_service({}, loading.category_of_beams()).quasi_permanent),
-          junction_unknowns_(layout.framing.junction_columns.size(), -1) {
+          junction_unknowns_(layout.framing.junctions.size(), -1), junction_slopes_(junction_unknowns_) {
         std::vector<bool> sound = framing_->group_sound;
         for (std::size_t beam = 0; beam < floor.beams.size(); ++beam) {
             const int group = framing_->lines[framing_->beams[beam].line].group;
             sound[group] = sound[group] && layout.beam_loads_known[beam];
         }
         for (const BeamLine& line : framing_->lines) {
-            if (sound[line.group]) {
+            if (sound[line.group] && framing_->piece(line.beams[0]).of_a_beam()) {
                 lines_.push_back(&line);
+            } else if (sound[line.group]) {
+                forces.beams[line.beams[0]].solved = true;
             }
         }
     }
@@ -42,28 +45,53 @@ public:
             }
             std::ranges::for_each(line->beams, [this](int beam) { forces_->beams[beam].solved = true; });
         }
+        for (int beam = 0; beam < std::ssize(forces_->beams); ++beam) {
+            if (const int column = framing_->piece(beam).stands_on_a(ElementKind::column);
+                column >= 0 && forces_->beams[beam].solved) {
+                for (const BeamLoad& load : (*loads_)[beam]) {
+                    add_beam_point(forces_->beams[beam], load.stretch.middle(), load.load.times(load.stretch.length()),
+                                   column, -1);
+                }
+            }
+        }
     }
 
 private:
-    [[nodiscard]] int beam_at(const BeamLine& line, Length at) const {
-        return *std::partition_point(line.beams.begin(), line.beams.end() - 1,
-                                     [&](int beam) { return framing_->beams[beam].stretch.to < at; });
-    }
-
     int deflection_unknown(int junction) {
-        if (framing_->junction_columns[junction] < 0 && junction_unknowns_[junction] < 0) {
+        if (!framing_->junctions[junction].held() && junction_unknowns_[junction] < 0) {
             junction_unknowns_[junction] = unknown_count_++;
         }
         return junction_unknowns_[junction];
+    }
+
+    [[nodiscard]] bool is_rigid(const BeamNode& node) const { return framing_->at(node).rigid && !node.hinge; }
+
+    int slope_unknown(const BeamNode& node) {
+        if (!is_rigid(node)) {
+            return unknown_count_++;
+        }
+        int& first = junction_slopes_[node.junction];
+        return first >= 0 ? first : first = std::exchange(unknown_count_, unknown_count_ + 2);
+    }
+
+    /// Cracked, as on a mesh. A little is kept even if the settings ask for none, since it may be all that holds the
+    /// beam.
+    [[nodiscard]] Rigidity torsional_rigidity(const Beam& beam) const {
+        const Settings& settings = floor_->settings;
+        return from_raw<Rigidity>(raw(code_->basis().modulus.value) / (2 * (1 + settings.poisson_ratio())) *
+                                  torsion_constant(raw(beam.width), raw(beam.height)) *
+                                  std::max(settings.beam_torsion, 0.01));
     }
 
     void add_elements(const BeamLine& line) {
         std::vector<BeamLoad> loads;
         for (const int beam : line.beams) {
             const FramedBeam& framed = framing_->beams[beam];
+            // What stands on a wall goes straight down into it.
+            const double share = framing_->piece(beam).stands_on ? 0 : 1;
             for (const BeamLoad& load : (*loads_)[beam]) {
-                loads.push_back(
-                    {between(framed.on_line(load.stretch.from), framed.on_line(load.stretch.to)), load.load});
+                loads.push_back({between(framed.on_line(load.stretch.from), framed.on_line(load.stretch.to)),
+                                 load.load.times(share)});
             }
         }
         std::ranges::sort(loads, {}, [](const BeamLoad& load) { return raw(load.stretch.from); });
@@ -72,13 +100,16 @@ private:
         for (std::size_t i = 1; i < line.nodes.size(); ++i) {
             const BeamNode& start = line.nodes[i - 1];
             const Interval stretch{start.at, line.nodes[i].at};
-            const Beam& beam = floor_->beams[beam_at(line, stretch.middle())];
+            const Beam& beam = floor_->beams[framing_->beam_at(line, stretch.middle())];
             BeamElement& element = elements_.emplace_back();
             element.length = stretch.length();
             element.rigidity =
                 code_->basis().modulus.value * beam.width * beam.height * beam.height * beam.height / 12.0;
-            const int start_slope = i == 1 || start.hinge ? unknown_count_++ : slope;
-            slope = unknown_count_++;
+            const int start_slope = i == 1 || start.hinge ? slope_unknown(start) : slope;
+            slope = slope_unknown(line.nodes[i]);
+            element.rigid = {is_rigid(start), is_rigid(line.nodes[i])};
+            element.along = framing_->heading_of(line);
+            element.torsional_rigidity = line.twists ? torsional_rigidity(beam) : Rigidity{};
             element.unknowns = {deflection_unknown(start.junction), start_slope,
                                 deflection_unknown(line.nodes[i].junction), slope};
             first =
@@ -99,7 +130,7 @@ private:
         for (const BeamLoad& load : element.loads) {
             const Interval stretch{origin + load.stretch.from, origin + load.stretch.to};
             if (stretch.length() > unit::mm(0.01)) {
-                add_piece(beam_at(line, stretch.middle()), stretch, load.load, element.rigidity, state);
+                add_piece(framing_->beam_at(line, stretch.middle()), stretch, load.load, element.rigidity, state);
             }
             state = state.map([&](LoadCase load_case, const BeamState& own) {
                 return own.after(stretch.length(), load.load.at(load_case), element.rigidity);
@@ -120,7 +151,9 @@ private:
             beam.sections.push_back(
                 {framed.on_beam(stretch.from + x), start.map([&](LoadCase load_case, const BeamState& own) {
                      const BeamState there = own.after(x, load.at(load_case), rigidity);
-                     return MemberForces{.shear = framed.reversed ? -there.shear : there.shear, .moment = there.moment};
+                     return MemberForces{.shear = framed.reversed ? -there.shear : there.shear,
+                                         .moment = there.moment,
+                                         .torque = there.torque};
                  })});
         };
         const BeamState lasting = lasting_.of(start);
@@ -145,10 +178,10 @@ private:
     }
 
     void add_point(const BeamLine& line, const BeamNode& beam_node, const ByCase<Force>& upward) {
-        const int index = beam_at(line, beam_node.at - unit::mm(0.01));
+        const int index = framing_->beam_at(line, beam_node.at - unit::mm(0.01));
         const FramedBeam& framed = framing_->beams[index];
         const Length at = std::clamp(framed.on_beam(beam_node.at), Length{}, framed.stretch.length());
-        add_beam_point(forces_->beams[index], at, upward, framing_->junction_columns[beam_node.junction]);
+        add_beam_point(forces_->beams[index], at, upward, framing_->at(beam_node).column, framing_->at(beam_node).wall);
     }
 
     const Floor* floor_;
@@ -161,6 +194,7 @@ private:
     std::vector<const BeamLine*> lines_;
     std::vector<BeamElement> elements_;
     std::vector<int> junction_unknowns_;
+    std::vector<int> junction_slopes_; ///< the first of the two of a rigid junction
     int unknown_count_ = 0;
 };
 
@@ -173,15 +207,9 @@ void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCo
     for (const Panel& panel : layout.panels) {
         for (int side = 0; side < panel.side_count() && !panel.refused(); ++side) {
             for (const Bearing& bearing : panel.sides[side].bearings) {
-                const auto& samples = forces.beams[bearing.beam].deflection;
-                auto sample = std::lower_bound(samples.begin(), samples.end(),
-                                               std::pair{bearing.on_beam.from - tolerance, Length{}});
-                Length sag;
-                for (; sample != samples.end() && sample->first <= bearing.on_beam.to + tolerance; ++sample) {
-                    sag = std::max(sag, with_creep * sample->second);
-                }
+                const Length sag = with_creep * forces.beams[bearing.beam].sag_along(bearing.on_beam);
                 if (sag > std::max(panel.side_length(side) / 350.0, unit::cm(1))) {
-                    auto& [deepest, slabs] = soft[bearing.beam];
+                    auto& [deepest, slabs] = soft[layout.framing.piece(bearing.beam).element.index];
                     deepest = std::max(deepest, sag);
                     slabs.insert(panel.slab);
                 }
@@ -189,11 +217,8 @@ void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCo
         }
     }
     for (const auto& [beam, found] : soft) {
-        Problem problem{Severity::warning,
-                        "flexible-beam",
-                        {{ElementKind::beam, beam}},
-                        bounds(layout.framing.beams[beam].axis),
-                        {}};
+        Problem problem{
+            Severity::warning, "flexible-beam", {{ElementKind::beam, beam}}, bounds(layout.framing.path_of(beam)), {}};
         std::vector<std::string> names;
         for (const int slab : found.second) {
             problem.elements.push_back({ElementKind::slab, slab});
@@ -202,6 +227,14 @@ void warn_of_soft_beams(const Floor& floor, const Layout& layout, const DesignCo
         problem.text = phrase("%1 deflects about %2, so it is not the rigid support that the analysis assumes for %3. "
                               "Make it deeper, or add a column.")
                            .with(floor.beams[beam].name, measure(found.first, unit::cm, 1), listed(names));
+        // A beam that hangs by its torsion leaves the slab to cantilever, which only a mesh can follow.
+        if (layout.framing.lines[layout.framing.beams[beam].line].twists &&
+            floor.settings.beam_supports == BeamSupports::elastic) {
+            leave_to_plates(
+                problem,
+                phrase("%1 is curved or turns a corner in the air, and would deflect too much to be a rigid support.")
+                    .with(floor.beams[beam].name));
+        }
         problems.push_back(std::move(problem));
     }
 }
@@ -225,9 +258,9 @@ void analyse_beams(const Floor& floor, const Layout& layout, const Loading& load
     report_torsion(floor, layout, forces, problems);
     for (int beam = 0; beam < std::ssize(forces.beams); ++beam) {
         if (forces.beams[beam].solved) {
-            summarise_beam(forces.beams[beam], code,
-                           steps.passage({Owner::Kind::beam, beam}, Chapter::reactions,
-                                         phrase("Forces, by the stiffness method")));
+            // join_pieces() writes down a beam that is in several pieces.
+            const bool whole = beam < layout.framing.drawn_beams() && layout.framing.origins.by_beam[beam].size() == 1;
+            summarise_beam(forces.beams[beam], code, whole ? forces_passage(steps, beam) : Steps{});
         }
     }
     if (!elastic) {

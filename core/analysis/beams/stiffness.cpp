@@ -10,10 +10,41 @@ namespace lajedo {
 namespace {
 
 /// A column for each load case.
-using NodalLoads = Eigen::Matrix<double, 4, Eigen::Dynamic>;
+using NodalLoads = Eigen::Matrix<double, 6, Eigen::Dynamic>;
 
-Eigen::Matrix4d element_stiffness(const BeamElement& element) {
-    return bar_stiffness(raw(element.length), raw(element.rigidity));
+/// For the four movements of bending, and then the twist of each end.
+Eigen::Matrix<double, 6, 6> element_stiffness(const BeamElement& element) {
+    Eigen::Matrix<double, 6, 6> stiffness = Eigen::Matrix<double, 6, 6>::Zero();
+    stiffness.topLeftCorner<4, 4>() = bar_stiffness(raw(element.length), raw(element.rigidity));
+    stiffness.bottomRightCorner<2, 2>() =
+        Eigen::Matrix2d{{1, -1}, {-1, 1}} * raw(element.torsional_rigidity / element.length);
+    return stiffness;
+}
+
+/// The share that an unknown has in one of an element's six movements.
+struct Share {
+    int movement;
+    int unknown;
+    double weight;
+};
+
+boost::container::small_vector<Share, 10> shares_of(const BeamElement& element) {
+    boost::container::small_vector<Share, 10> shares;
+    for (int end = 0; end < 2; ++end) {
+        if (const int deflection = element.unknowns.at(2UL * end); deflection >= 0) {
+            shares.push_back({2 * end, deflection, 1});
+        }
+        const int slope = element.unknowns.at(2UL * end + 1);
+        if (element.rigid.at(end)) {
+            const auto [x, y] = element.along;
+            shares.insert(
+                shares.end(),
+                {{2 * end + 1, slope, x}, {2 * end + 1, slope + 1, y}, {4 + end, slope, -y}, {4 + end, slope + 1, x}});
+        } else {
+            shares.push_back({2 * end + 1, slope, 1});
+        }
+    }
+    return shares;
 }
 
 void find_nodal_loads(const BeamElement& element, const ByCase<int>& columns, NodalLoads& loads) {
@@ -21,7 +52,7 @@ void find_nodal_loads(const BeamElement& element, const ByCase<int>& columns, No
     for (const BeamLoad& load : element.loads) {
         const Eigen::Vector4d weights = bar_load(raw(element.length), raw(load.stretch.from), raw(load.stretch.to));
         for (const auto& [load_case, size] : load.load) {
-            loads.col(columns.at(load_case)) += weights * raw(size);
+            loads.col(columns.at(load_case)).head<4>() += weights * raw(size);
         }
     }
 }
@@ -77,21 +108,23 @@ std::vector<ByCase<BeamState>> solve_elements(const std::vector<BeamElement>& el
     std::vector<Eigen::Triplet<double>> entries;
     entries.reserve(4 * elements.size());
     const ByCase<int> columns = columns_of_cases(elements);
-    NodalLoads nodal(4, std::ranges::distance(columns));
+    NodalLoads nodal(6, std::ranges::distance(columns));
     Eigen::MatrixXd loads = Eigen::MatrixXd::Zero(unknown_count, nodal.cols());
     for (const BeamElement& element : elements) {
-        const Eigen::Matrix4d stiffness = element_stiffness(element);
+        const Eigen::Matrix<double, 6, 6> stiffness = element_stiffness(element);
         find_nodal_loads(element, columns, nodal);
-        for (int i = 0; i < 4; ++i) {
-            const int row = element.unknowns[i];
-            if (row < 0) {
-                continue;
-            }
-            loads.row(row) += nodal.row(i);
-            for (int j = 0; j < 4; ++j) {
-                if (element.unknowns[j] >= 0 && element.unknowns[j] <= row) {
-                    entries.emplace_back(row, element.unknowns[j], stiffness(i, j));
+        const auto shares = shares_of(element);
+        for (const Share& row : shares) {
+            loads.row(row.unknown) += row.weight * nodal.row(row.movement);
+            for (const Share& column : shares) {
+                if (column.unknown <= row.unknown) {
+                    entries.emplace_back(row.unknown, column.unknown,
+                                         row.weight * column.weight * stiffness(row.movement, column.movement));
                 }
+            }
+            // Nothing else may keep a rigid junction from spinning about a straight line through it.
+            if (row.movement >= 4) {
+                entries.emplace_back(row.unknown, row.unknown, 1e-12 * stiffness(1, 1));
             }
         }
     }
@@ -102,20 +135,18 @@ std::vector<ByCase<BeamState>> solve_elements(const std::vector<BeamElement>& el
 
     std::vector<ByCase<BeamState>> starts;
     starts.reserve(elements.size());
-    NodalLoads moves(4, nodal.cols());
+    NodalLoads moves(6, nodal.cols());
     for (const BeamElement& element : elements) {
         moves.setZero();
-        for (int i = 0; i < 4; ++i) {
-            if (element.unknowns[i] >= 0) {
-                moves.row(i) = solved.row(element.unknowns[i]);
-            }
+        for (const Share& share : shares_of(element)) {
+            moves.row(share.movement) += share.weight * solved.row(share.unknown);
         }
         find_nodal_loads(element, columns, nodal);
-        const Eigen::Matrix4d stiffness = element_stiffness(element);
+        const Eigen::Matrix<double, 6, 6> stiffness = element_stiffness(element);
         starts.push_back(columns.map([&](int column) {
-            const Eigen::Vector4d ends = stiffness * moves.col(column) - nodal.col(column);
+            const Eigen::Vector<double, 6> ends = stiffness * moves.col(column) - nodal.col(column);
             return BeamState{unit::m(moves(0, column)), moves(1, column), from_raw<Force>(-ends[0]),
-                             from_raw<Moment>(ends[1])};
+                             from_raw<Moment>(ends[1]), from_raw<Moment>(ends[5])};
         }));
     }
     return starts;

@@ -47,10 +47,10 @@ std::vector<Interval> printed_pieces(Interval span, const std::function<ByCase<F
     return even || span.length() <= unit::m(1.5) ? std::vector{span} : pieces;
 }
 
-/// Recovers the beams of one line.
+/// Recovers the beams of one line, or of a stretch of it that is all on a bearing wall or all off one.
 class LineRecovery {
 public:
-    LineRecovery(const Solved& solved, std::span<const MeshedBar> bars, std::span<BarState> states,
+    LineRecovery(Solved& solved, std::span<const MeshedBar> bars, std::span<BarState> states,
                  std::vector<BeamResponse>& beams)
         : solved_(&solved), cases_(&solved.cases), bars_(bars), states_(states), beams_(&beams),
           line_(&solved.layout.framing.lines[solved.layout.framing.beams[bars.front().beam].line]) {}
@@ -58,7 +58,7 @@ public:
     /// `lines_at` counts the lines through each node.
     void recover_elastic(const std::vector<int>& lines_at) {
         ByCase<Force> upward;
-        Length station;
+        Length station = bars_.front().on_line.from;
         int station_node = node_of(0, 0);
         for (std::size_t first = 0; first <= bars_.size();) {
             std::size_t next = first;
@@ -70,12 +70,12 @@ public:
                 break;
             }
             std::size_t last = next;
-            while (last + 1 < bars_.size() && holder(node_of(last, 1)) < 0 && lines_at[node_of(last, 1)] < 2) {
+            while (last + 1 < bars_.size() && holder(node_of(last, 1)) == not_held && lines_at[node_of(last, 1)] < 2) {
                 ++last;
             }
 
             station = first == 0 ? station_at(node_of(next, 0), bars_[next].on_line.from) : station;
-            const auto is_station = [&](int node) { return holder(node) >= 0 || lines_at[node] > 1; };
+            const auto is_station = [&](int node) { return holder(node) != not_held || lines_at[node] > 1; };
             const Interval span{station, station_at(node_of(last, 1), bars_[last].on_line.to)};
             const auto [entering, leaving] =
                 add_span(next, last, span, {!is_station(node_of(next, 0)), !is_station(node_of(last, 1))});
@@ -99,14 +99,20 @@ public:
                                         Interval{bar->on_line.middle(), bar->on_line.to}};
                 for (int end = 0; end < 2; ++end) {
                     const int node = node_of(bar - bars_.begin(), end);
-                    force += split(solved_->reactions.row(node) *
-                                   (std::max(raw(common(halves[end], stretch).length()), 0.0) / lengths_at[node]));
+                    if (holder(node) < 0 || !solved_->floor.settings.elastic_beams()) {
+                        force += split(solved_->reactions.row(node) *
+                                       (std::max(raw(common(halves[end], stretch).length()), 0.0) / lengths_at[node]));
+                    }
                 }
             }
             return force;
         };
         for (std::size_t beam_node = 1; beam_node < line_->nodes.size(); ++beam_node) {
-            const Interval span{line_->nodes[beam_node - 1].at, line_->nodes[beam_node].at};
+            const Interval span = common({line_->nodes[beam_node - 1].at, line_->nodes[beam_node].at},
+                                         {bars_.front().on_line.from, bars_.back().on_line.to});
+            if (span.length() <= Length{}) {
+                continue;
+            }
             for (const Interval& piece : printed_pieces(span, force_on)) {
                 spread(piece, force_on(piece), &BeamResponse::slab_loads);
             }
@@ -132,20 +138,29 @@ private:
     [[nodiscard]] Length station_at(int node, Length place) const {
         for (const BeamNode& beam_node :
              holder(node) >= 0 && !solved_->structure.columns.empty() ? line_->nodes : std::vector<BeamNode>{}) {
-            if (solved_->layout.framing.junction_columns[beam_node.junction] == holder(node)) {
+            if (solved_->layout.framing.at(beam_node).column == holder(node)) {
                 return beam_node.at;
             }
         }
         return place;
     }
 
+    /// What a beam puts on a bearing wall is taken out of that wall's line load.
     void add_station(Length at, int node, const ByCase<Force>& upward) const {
-        const int beam = *std::partition_point(line_->beams.begin(), line_->beams.end() - 1, [&](int other) {
-            return framed(other).stretch.to < at - unit::mm(0.01);
-        });
+        const Framing& framing = solved_->layout.framing;
+        const int beam =
+            framing.beam_at(*line_, std::max(at - unit::mm(0.01), bars_.front().on_line.from + unit::mm(0.01)));
+        int wall = -1;
+        for (const BeamNode& beam_node : line_->nodes) {
+            const bool here = holder(node) == held_by_a_beam && magnitude(beam_node.at - at) <= 3.0 * closable_gap;
+            wall = std::max(wall, here ? framing.at(beam_node).wall : -1);
+        }
+        for (Eigen::Index column = 0; column < cases_->count && wall >= 0; ++column) {
+            solved_->reactions(node, column) -= raw(upward.at(cases_->cases[column]));
+        }
         add_beam_point((*beams_)[beam].forces,
                        std::clamp(framed(beam).on_beam(at), Length{}, framed(beam).stretch.length()), upward,
-                       holder(node));
+                       std::max(holder(node), -1), wall);
     }
 
     void spread(Interval span, const ByCase<Force>& force, std::vector<BeamLoad> BeamResponse::* list) const {
@@ -280,14 +295,13 @@ private:
     void add_deflections(std::size_t index) const {
         const MeshedBar& bar = bars_[index];
         BeamForces& forces = (*beams_)[bar.beam].forces;
-        forces.solved = true;
         for (Eigen::Index end = 0; end < 2; ++end) {
             forces.deflection.emplace_back(framed(bar.beam).on_beam(end == 0 ? bar.on_line.from : bar.on_line.to),
                                            unit::m(cases_->lasting.of(states_[index].movements.row(3 * end))));
         }
     }
 
-    const Solved* solved_;
+    Solved* solved_;
     const MeshLoads* cases_;
     std::span<const MeshedBar> bars_;
     std::span<BarState> states_;
@@ -300,6 +314,10 @@ private:
 std::vector<BeamResponse> recover_beams(Solved& solved) {
     const Structure& structure = solved.structure;
     const auto line_of = [&](std::size_t bar) { return solved.layout.framing.beams[structure.bars[bar].beam].line; };
+    const auto is_rigid = [&](std::size_t bar) {
+        return !solved.floor.settings.elastic_beams() ||
+               solved.layout.framing.piece(structure.bars[bar].beam).stands_on_a(ElementKind::bearing_wall) >= 0;
+    };
     std::vector<BarState> states;
     std::vector<int> lines_at(structure.nodes.size());
     std::vector<double> lengths_at(structure.nodes.size());
@@ -309,21 +327,29 @@ std::vector<BeamResponse> recover_beams(Solved& solved) {
         for (int end = 0; end < 2; ++end) {
             const int node = structure.freedoms[structure.bars[bar].freedoms.at(end)].node;
             lines_at[node] += end == 1 || bar == 0 || line_of(bar - 1) != line_of(bar) ? 1 : 0;
-            lengths_at[node] += raw(structure.bars[bar].on_line.length()) / 2;
+            lengths_at[node] += is_rigid(bar) ? raw(structure.bars[bar].on_line.length()) / 2 : 0;
         }
     }
     std::vector<BeamResponse> beams(solved.floor.beams.size());
-    for (std::size_t first = 0, last = 0; first < structure.bars.size(); first = last) {
-        while (last < structure.bars.size() && line_of(last) == line_of(first)) {
-            ++last;
+    // The elastic beams come first, since they may rest on the walls.
+    for (const bool rigid : {false, true}) {
+        for (std::size_t first = 0, last = 0; first < structure.bars.size(); first = last) {
+            while (last < structure.bars.size() && line_of(last) == line_of(first) &&
+                   is_rigid(last) == is_rigid(first)) {
+                ++last;
+            }
+            LineRecovery line(solved, std::span(structure.bars).subspan(first, last - first),
+                              std::span(states).subspan(first, last - first), beams);
+            if (rigid && is_rigid(first)) {
+                line.recover_rigid(lengths_at);
+            } else if (!rigid && !is_rigid(first)) {
+                line.recover_elastic(lines_at);
+            }
         }
-        LineRecovery line(solved, std::span(structure.bars).subspan(first, last - first),
-                          std::span(states).subspan(first, last - first), beams);
-        if (solved.floor.settings.elastic_beams()) {
-            line.recover_elastic(lines_at);
-        } else {
-            line.recover_rigid(lengths_at);
-        }
+    }
+    // A piece that is all in a column, or on a wall, has no forces of its own.
+    for (const int beam : solved.floor.settings.elastic_beams() ? structure.scope.beams : std::vector<int>{}) {
+        beams[beam].forces.solved = true;
     }
     return beams;
 }

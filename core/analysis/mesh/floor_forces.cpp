@@ -94,8 +94,7 @@ void find_hogging_reach(const Layout& layout, const DesignCode& code, Forces& fo
         layout.support_lines[index].for_each_side([&](const SupportLineSide& side) {
             const Panel& panel = layout.panels[side.panel];
             if (const auto& field = forces.panels[side.panel].field) {
-                const Length least =
-                    panel.sides[side.side].beam_width / 2.0 + code.edge_bar_reach({panel.lx.value}).value;
+                const Length least = panel.sides[side.side].face() + code.edge_bar_reach({panel.lx.value}).value;
                 const bool hogs = forces.panels[side.panel].edges[side.side].isolated.value >
                                   code.plain_moment({}, {panel.thickness.value}).value / 4.0;
                 const Length found = hogs ? persistence(panel, *field->mesh, side.side, side.stretch,

@@ -107,7 +107,9 @@ std::vector<ByCase<LineLoad>> loads_on_bars(const Floor& floor, const Layout& la
     for (std::size_t index = 0; index < loads.size() && floor.settings.elastic_beams(); ++index) {
         const MeshedBar& bar = structure.bars[index];
         if (index == 0 || structure.bars[index - 1].beam != bar.beam) {
-            parts = direct_loads(floor, layout, loading, bar.beam, {});
+            // What stands on a bearing wall goes straight down into it.
+            const bool on_a_wall = layout.framing.piece(bar.beam).stands_on_a(ElementKind::bearing_wall) >= 0;
+            parts = on_a_wall ? std::vector<Contribution>{} : direct_loads(floor, layout, loading, bar.beam, {});
         }
         const FramedBeam& framed = layout.framing.beams[bar.beam];
         const Interval stretch = between(framed.on_beam(bar.on_line.from), framed.on_beam(bar.on_line.to));

@@ -96,7 +96,9 @@ private:
             }
             for (const Side& next : panel.sides) {
                 if (&next != &side && next.kind != SideKind::inner &&
-                    distance(side.segment().to, next.frame.origin) <= node_snap) {
+                    distance(side.segment().to, next.frame.origin) <= node_snap &&
+                    !(dot(side.frame.along, next.frame.along) > 0.89 &&
+                      (panel.in_a_curve(side) || panel.in_a_curve(next)))) {
                     focus_on(next.frame.origin, levels_between(side, next, next.frame.origin));
                 }
             }
@@ -153,7 +155,7 @@ private:
         for (const auto& [column, at] : places) {
             plan_.request.key_points.push_back(at);
             focus_on(at, 1);
-            if (built_in) {
+            if (built_in || floor_->columns[column].shaped()) {
                 build_in(column, true);
                 std::ranges::for_each(floor_->columns[column].core(), [this](Point corner) { focus_on(corner, 2); });
             } else {
@@ -200,21 +202,28 @@ private:
         for (const int index : scope_->beams) {
             const FramedBeam& beam = framing.beams[index];
             for (const BeamNode& beam_node : framing.lines[beam.line].nodes) {
-                if (const int column = framing.junction_columns[beam_node.junction];
-                    column >= 0 && beam.stretch.holds(beam_node.at)) {
+                if (const int column = framing.at(beam_node).column; column >= 0 && beam.stretch.holds(beam_node.at)) {
                     resting[column].push_back(
                         {beam.axis.frame().at(beam.on_beam(beam_node.at)), beam.axis.direction()});
                 }
             }
         }
         for (const auto& [column, beams] : resting) {
-            if (piers_.contains(column)) {
+            const Column& own = floor_->columns[column];
+            if (!piers_.contains(column) && floor_->settings.column_supports == ColumnSupports::point &&
+                !own.shaped()) {
+                hold_beams(column, beams);
                 continue;
             }
-            if (floor_->settings.column_supports == ColumnSupports::built_in) {
+            if (!piers_.contains(column)) {
                 build_in(column, false);
-            } else {
-                hold_beams(column, beams);
+            }
+            // A beam whose axis passes the column is cast with it all the same.
+            for (const Frame& beam : beams) {
+                if (const Length far = own.size_x + own.size_y;
+                    stretches_in(own.core(), {beam.at(-far), beam.at(far)}, -node_snap).empty()) {
+                    hold(column, beam.origin);
+                }
             }
         }
     }

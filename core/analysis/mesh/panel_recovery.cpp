@@ -182,7 +182,7 @@ private:
             }
             for (const int end : {points.front(), points.back()}) {
                 borne[end] += std::max(angles_[end] - std::numbers::pi, 0.0) / bearing_[end] *
-                              (side.beam_width / 2.0 + 1.6 * panel_->thickness.value);
+                              (side.face() + 1.6 * panel_->thickness.value);
             }
         }
         return {borne.begin(), borne.end()};

@@ -63,7 +63,14 @@ public:
 
     void solve_alone(int index, Responses& responses) {
         const Panel& panel = layout_->panels[index];
-
+        if (!panel.columns.empty() && loading_->needs_pattern(panel)) {
+            const Text why =
+                phrase("%1 rests directly on columns, and its live load must be patterned among its bays.");
+            refuse({index}, {}, "column-under-slab",
+                   [&](const Text& name) { return phrase("%1 Use plate elements.").with(why.with(name)); });
+            leave_to_plates(problems_->back(), why.with(panel.name));
+            return;
+        }
         if (solve({{index}, {}, true, false}, responses, responses.panels) && !panel.cantilever() &&
             std::ranges::any_of(panel.sides, &Side::fixed) && loading_->needs_pattern(panel)) {
             solve({{index}, {}, true, true}, responses, responses.all_simple);
@@ -139,6 +146,10 @@ private:
                        return text.with(names, measure(nodes, unit::none, 0), measure(most_nodes, unit::none, 0),
                                         brief(fitting.value_or(Length{}), unit::m));
                    });
+            if (fitting) {
+                problems_->back().remedies = {{"mesh-size", phrase("Set the mesh to %1").with(brief(*fitting, unit::m)),
+                                               [fitting](Floor& floor) { floor.settings.mesh_size = fitting; }}};
+            }
             return nullptr;
         }
         Mesh mesh = make_mesh(plan.request, stage(0, 0.15));
@@ -237,7 +248,8 @@ private:
             reached(0.85 + 0.15 * static_cast<double>(index) / static_cast<double>(scope.panels.size()));
             panels[scope.panels[index]] = recover_panel(solved, index);
         }
-        if (scope.alone && !scope.all_simple && !structure->columns.empty()) {
+        if (scope.alone && !scope.all_simple &&
+            std::ranges::any_of(structure->holders, [](int holder) { return holder >= 0; })) {
             add_piers(recover_columns(solved), responses.columns);
         }
         if (!scope.alone) {

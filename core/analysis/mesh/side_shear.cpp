@@ -58,8 +58,10 @@ std::vector<Interval> SideShear::clear_of_columns(const Side& side) const {
     std::vector<Interval> taken;
     const Length margin = panel_->thickness.value;
     for (const int column : solved_->layout.framing.column_index.near(bounds(side.segment()).grown(margin))) {
-        std::ranges::copy(stretches_in(solved_->floor.columns[column].box(margin), side.segment(), {}),
-                          std::back_inserter(taken));
+        // The arms of a shaped column are walls, and the slab has its shear along them.
+        if (const Column& own = solved_->floor.columns[column]; !own.shaped()) {
+            std::ranges::copy(stretches_in(own.box(margin), side.segment(), {}), std::back_inserter(taken));
+        }
     }
     return remainder({{}, side.length}, std::move(taken));
 }

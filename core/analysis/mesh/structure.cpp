@@ -1,5 +1,6 @@
 #include "core/analysis/mesh/structure.hpp"
 
+#include "core/analysis/mesh/levels.hpp"
 #include "core/analysis/mesh/slab_stiffness.hpp"
 
 #include <boost/container_hash/hash.hpp>
@@ -29,6 +30,18 @@ std::vector<bool> points_in_solid_cells(const PanelMesh& mesh) {
     return cast_in;
 }
 
+/// The integrals of x x, x y and y y over an anticlockwise section, with distances from a point.
+Eigen::Matrix2d second_moments(const Polygon& section, Point centre) {
+    Eigen::Matrix2d sum = Eigen::Matrix2d::Zero();
+    for (std::size_t edge = 0; edge < section.size(); ++edge) {
+        const Eigen::Vector2d a = vector_of(edge_of(section, edge).from - centre);
+        const Eigen::Vector2d b = vector_of(edge_of(section, edge).to - centre);
+        sum += (a.x() * b.y() - a.y() * b.x()) / 24 *
+               (a * a.transpose() + b * b.transpose() + (a + b) * (a + b).transpose());
+    }
+    return sum;
+}
+
 class StructureBuilder {
 public:
     StructureBuilder(const Floor& floor, const Layout& layout, const DesignCode& code, const Scope& scope,
@@ -45,6 +58,7 @@ public:
 
     Structure build() {
         hold_nodes();
+        hold_on_walls();
         mark_roots();
         // The highest slab at a node is the one cast with the beam there.
         std::vector<std::size_t> order(built_.scope.panels.size());
@@ -75,7 +89,8 @@ private:
             }
         }
         for (std::size_t point = 0; point < plan_->point_columns.size(); ++point) {
-            built_.holders[mesh_.point_nodes[point]] = plan_->point_columns[point];
+            const int column = built_.holders[mesh_.point_nodes[point]] = plan_->point_columns[point];
+            solid_[mesh_.point_nodes[point]] = std::ranges::count(plan_->solid_columns, column) > 0;
         }
         std::vector<std::pair<Length, int>> by_x;
         for (int node = 0; node < std::ssize(mesh_.nodes) && !plan_->solid_columns.empty(); ++node) {
@@ -92,6 +107,17 @@ private:
                     depth_in(outline, mesh_.nodes[node]) >= -node_snap) {
                     built_.holders[node] = column;
                     solid_[node] = true;
+                }
+            }
+        }
+    }
+
+    /// A column in a wall keeps its own nodes.
+    void hold_on_walls() {
+        for (std::size_t line = 0; line < built_.scope.beams.size(); ++line) {
+            if (layout_->framing.piece(built_.scope.beams[line]).stands_on_a(ElementKind::bearing_wall) >= 0) {
+                for (const int node : mesh_.line_nodes[line]) {
+                    built_.holders[node] = built_.holders[node] == not_held ? held_by_a_beam : built_.holders[node];
                 }
             }
         }
@@ -280,18 +306,37 @@ private:
             }
         }
         // A rigid support has no slope along it. Asking that of the short sides that stand for a curve would clamp it.
-        if (built_.scope.alone && !side.free() && side.length > 3.0 * built_.mesh_size) {
+        if (built_.scope.alone && !side.free() && side.length > 3.0 * built_.mesh_size && !panel.in_a_curve(side)) {
             std::ranges::for_each(points, [&](int point) { hold_slope(point, side.frame.along); });
         }
+    }
+
+    /// A piece that is held at every node keeps next to none of its stiffness in bending, with which it would clamp
+    /// what comes to its ends: a lintel, or the slab at each bend of a curve. It keeps it for a cantilever beyond.
+    [[nodiscard]] bool bends_with_the_slab(int beam) const {
+        const Framing& framing = layout_->framing;
+        const FramedBeam& framed = framing.beams[beam];
+        const BeamLine& line = framing.lines[framed.line];
+        if (!framing.piece(beam).stands_on) {
+            const bool curved =
+                framing.piece(beam).kind == PieceKind::chord || (line.twists && framed.axis.length() < unit::m(1.3));
+            return floor_->settings.elastic_beams() || !curved;
+        }
+        return std::any_of(line.nodes.begin() + 1, line.nodes.end() - 1, [&](const BeamNode& node) {
+            return !node.hinge && std::min(magnitude(node.at - framed.stretch.from),
+                                           magnitude(node.at - framed.stretch.to)) <= closable_gap;
+        });
     }
 
     void add_beam(int index, const std::vector<int>& chain) {
         const Beam& beam = floor_->beams[index];
         const FramedBeam& framed = layout_->framing.beams[index];
         const double width = raw(beam.width);
-        const double height = raw(beam.height);
-        const double torsion = modulus_ / (2 * (1 + poisson_)) * torsion_constant(width, height) *
-                               std::max(floor_->settings.beam_torsion, least_torsion);
+        const double height = bends_with_the_slab(index) ? raw(beam.height) : 0.05;
+        const double share = layout_->framing.piece(index).of_a_beam() ? floor_->settings.beam_torsion : 0;
+        const double torsion = modulus_ / (2 * (1 + poisson_)) * torsion_constant(width, raw(beam.height)) *
+                               std::max(share, least_torsion);
+        const double across = wall_fixity(index);
         const auto place = [&](std::size_t i) {
             const Length inner = framed.axis.frame().local(mesh_.nodes[chain[i]]).x;
             const Length last = i + 1 == chain.size() ? framed.axis.length() : inner;
@@ -311,16 +356,34 @@ private:
             for (const int freedom : bar.freedoms) {
                 built_.springs.emplace_back(freedom, 1e-12 * bar.element.bending / bar.element.length *
                                                          Eigen::Matrix2d::Identity());
+                if (across > 0) {
+                    const Eigen::Vector2d normal = vector_of(piece.direction().left());
+                    built_.springs.emplace_back(freedom, across * bar.element.length / 2 * normal * normal.transpose());
+                }
             }
         }
     }
 
-    /// With simple spans, a beam is hinged over its inner supports, and at the faces of built-in columns at its ends.
+    /// Each storey of a column or a concrete wall is fixed at its far end, and so resists with 4 E I/H.
+    [[nodiscard]] double fixity_per_inertia() const {
+        return (floor_->settings.columns_above ? 2 : 1) * 4 * modulus_ / raw(floor_->settings.storey_height);
+    }
+
+    /// Against turning about a beam's axis, for each metre of the wall under it. Masonry gives none.
+    [[nodiscard]] double wall_fixity(int beam) const {
+        const int wall = layout_->framing.piece(beam).stands_on_a(ElementKind::bearing_wall);
+        const bool fixes = wall >= 0 && floor_->bearing_walls[wall].material == WallMaterial::concrete &&
+                           floor_->settings.elastic_beams() &&
+                           floor_->settings.column_supports == ColumnSupports::built_in;
+        return fixes ? fixity_per_inertia() * std::pow(raw(floor_->bearing_walls[wall].thickness), 3) / 12 : 0;
+    }
+
+    /// With simple spans, a beam is also hinged at the faces of built-in columns at its ends.
     void hinge(const BeamLine& line, std::span<MeshedBar> bars) const {
         for (const BeamNode& beam_node : line.nodes) {
-            const int column = layout_->framing.junction_columns[beam_node.junction];
-            const bool at_an_end =
-                column >= 0 && std::min(beam_node.at, line.nodes.back().at - beam_node.at) < unit::cm(50);
+            const int column = layout_->framing.at(beam_node).column;
+            const bool at_an_end = floor_->settings.beam_spans == BeamSpans::simple && !line.twists && column >= 0 &&
+                                   std::min(beam_node.at, line.nodes.back().at - beam_node.at) < unit::cm(50);
             for (MeshedBar& bar : beam_node.hinge || at_an_end ? bars : std::span<MeshedBar>{}) {
                 for (int end = 0; end < 2; ++end) {
                     const int node = built_.freedoms[bar.freedoms.at(end)].node;
@@ -344,24 +407,14 @@ private:
                     add_beam(beam, mesh_.line_nodes[found - beams.begin()]);
                 }
             }
-            if (floor_->settings.beam_spans == BeamSpans::simple) {
-                hinge(line, std::span(built_.bars).subspan(first));
-            }
+            hinge(line, std::span(built_.bars).subspan(first));
         }
     }
 
-    /// Each storey of a column is fixed at its far end, and so resists with 4 E I/H.
     void add_columns() {
-        const double storeys = floor_->settings.columns_above ? 2 : 1;
         for (const auto& [index, freedom] : column_freedoms_) {
             const Column& column = floor_->columns[index];
-            const Eigen::Vector2d x = vector_of(direction_at(column.angle));
-            const Eigen::Vector2d y = vector_of(direction_at(column.angle).left());
-            const double a = raw(edge_of(column.core(), 0).length());
-            const double b = raw(edge_of(column.core(), 1).length());
-            const Eigen::Matrix2d inertia = a * b / 12 * (a * a * x * x.transpose() + b * b * y * y.transpose());
-            built_.columns.push_back(
-                {index, freedom, storeys * 4 * modulus_ / raw(floor_->settings.storey_height) * inertia});
+            built_.columns.push_back({index, freedom, fixity_per_inertia() * second_moments(column.core(), column.at)});
             built_.springs.emplace_back(freedom, built_.columns.back().stiffness);
         }
     }
@@ -432,8 +485,10 @@ Floor without_loads(Floor floor) {
         slab.top_bars.clear();
     }
     std::ranges::for_each(floor.columns, [](Column& column) { column.shear_steel = {}; });
-    std::ranges::for_each(floor.beams,
-                          [](Beam& beam) { beam = {beam.name, beam.from, beam.to, beam.width, beam.height}; });
+    std::ranges::for_each(floor.beams, [](Beam& beam) {
+        beam.dead = beam.live = {};
+        beam.self_weight = true;
+    });
     std::ranges::for_each(floor.walls, [](Wall& wall) { wall = {wall.name, wall.from, wall.to}; });
     std::ranges::for_each(floor.point_loads, [](PointLoad& load) { load.dead = load.live = {}; });
     return floor;
@@ -441,6 +496,7 @@ Floor without_loads(Floor floor) {
 
 Structure build_structure(const Floor& floor, const Layout& layout, const DesignCode& code, const Scope& scope,
                           const MeshPlan& plan, Mesh mesh) {
+    part_levels(floor, layout, scope, plan, mesh);
     return StructureBuilder(floor, layout, code, scope, plan, std::move(mesh)).build();
 }
 

@@ -48,7 +48,7 @@ inline constexpr int held_by_a_beam = -2;
 
 /// Slabs, beams and columns on a mesh, with their stiffness factorised. It does not depend on the size of any load.
 struct Structure {
-    Floor unloaded; ///< the floor that it was made from, after without_loads()
+    Floor unloaded; ///< the axis model that it was made from, after without_loads()
     Scope scope;
     Length mesh_size;
     std::vector<Point> nodes;

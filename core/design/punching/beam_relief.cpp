@@ -31,12 +31,7 @@ ByCase<MemberForces> beam_forces_at(const BeamForces& beam, Length at) {
 class BeamCutter {
 public:
     BeamCutter(const Floor& floor, const Layout& layout, const Forces& forces, const DesignCode& code)
-        : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code),
-          lines_at_(layout.framing.junction_columns.size()) {
-        for (const BeamLine& line : layout.framing.lines) {
-            std::ranges::for_each(line.nodes, [this](const BeamNode& node) { ++lines_at_[node.junction]; });
-        }
-    }
+        : floor_(&floor), layout_(&layout), forces_(&forces), code_(&code) {}
 
     [[nodiscard]] BeamRelief relieve(int index, std::vector<int> panels) const {
         const Column& column = floor_->columns[index];
@@ -134,10 +129,10 @@ private:
         const auto shear_of = [&](const ByCase<MemberForces>& section) {
             return sense * code_->ultimate().of(section).shear;
         };
-        const ByCase<MemberForces> at_the_cut = beam_forces_at(forces_->beams[index], at);
+        const ByCase<MemberForces> at_the_cut = beam_forces_at(forces_->piece(index), at);
         ByCase<MemberForces> greatest = at_the_cut;
         for (int step = 1; step <= 3 && room > Length{}; ++step) {
-            const ByCase<MemberForces> there = beam_forces_at(forces_->beams[index], at + sense * room * (step / 3.0));
+            const ByCase<MemberForces> there = beam_forces_at(forces_->piece(index), at + sense * room * (step / 3.0));
             greatest = !there.empty() && shear_of(there) > shear_of(greatest) ? there : greatest;
         }
         return at_the_cut.map([&](LoadCase load_case, MemberForces forces) {
@@ -163,9 +158,9 @@ private:
         bool held = false;
         for (const BeamNode& node : layout_->framing.lines[framed.line].nodes) {
             const Length ahead = (node.at - framed.on_line(at)) * (framed.reversed ? -sense : sense);
-            const bool on_a_column = layout_->framing.junction_columns[node.junction] >= 0;
+            const bool on_a_column = layout_->framing.at(node).held();
             to_its_end = std::max(to_its_end, ahead);
-            held = held || (ahead > Length{} && (on_a_column || lines_at_[node.junction] > 1));
+            held = held || (ahead > Length{} && (on_a_column || layout_->framing.at(node).lines > 1));
             span = ahead > Length{} && on_a_column ? std::min(ahead, span.value_or(ahead)) : span;
         }
         // A short stub only moves the punching to its tip.
@@ -304,7 +299,6 @@ private:
     const Layout* layout_;
     const Forces* forces_;
     const DesignCode* code_;
-    std::vector<int> lines_at_; ///< by junction
 };
 
 } // namespace
@@ -330,6 +324,12 @@ std::vector<BeamRelief> columns_with_beams(const Floor& floor, const Layout& lay
                  panel.area_within(floor.columns[column].box(closable_gap)) > unit::cm2(1))) {
                 touching[column].push_back(index);
             }
+        }
+    }
+    // The arms of a shaped column are walls, along which the slab is checked in shear.
+    for (const Piece& piece : layout.framing.origins.pieces) {
+        if (piece.kind == PieceKind::wall && piece.element.kind == ElementKind::column) {
+            touching[piece.element.index].clear();
         }
     }
     const BeamCutter cutter(floor, layout, forces, code);

@@ -60,10 +60,7 @@ std::vector<Point> ColumnPlace::perimeter(Length margin, Length distance, bool s
 }
 
 std::vector<Point> points_along(const std::vector<Point>& line, int count) {
-    Length total;
-    for (std::size_t i = 1; i < line.size(); ++i) {
-        total += distance(line[i - 1], line[i]);
-    }
+    const Length total = length_of(line);
     std::vector<Point> points;
     Length passed;
     for (std::size_t i = 1; i < line.size(); ++i) {

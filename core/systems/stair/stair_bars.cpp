@@ -166,8 +166,7 @@ void StairSlab::lay_bars(int index, BarMaker& maker) const {
     if (const auto& cross = bottom[axis_along(flight.foot)]; cross && cross->bars) {
         StairFace(maker, index, owner, Face::bottom, *cross,
                   maker.passage(owner, phrase("Lengths of the distribution bars")))
-            .lay_across({panel.sides[flight.foot].beam_width / 2.0,
-                         flight.length - panel.sides[opposite(flight.foot)].beam_width / 2.0},
+            .lay_across({panel.sides[flight.foot].face(), flight.length - panel.sides[opposite(flight.foot)].face()},
                         BarRole::span);
     }
 }
@@ -184,7 +183,7 @@ void StairSlab::lay_support_bars(int index, BarMaker& maker) const {
     const Steps steps = maker.passage(owner, phrase("Lengths of the top bars"));
     const ReinforcedSection& bars = *design.top.bars;
     const auto span = steps.known("l", unit::m, flight.length);
-    const Length half_beam = panel.sides[end.side].beam_width / 2.0;
+    const Length half_beam = panel.sides[end.side].face();
     const Length reach = steps
                              .let(phrase("Reach from the beam's axis"), "a", cm,
                                   panel.sides[end.side].fixed()

@@ -52,7 +52,8 @@ template <class Add>
 Forces analysed_with(const Floor& floor, Add add) {
     Problems problems;
     const auto code = make_code(floor, {}, problems);
-    const Layout layout = lay_out(floor, validate(floor, system_inputs()), slab_systems(), *code, {}, problems);
+    const Layout layout = lay_out(axis_model_of(floor, validate(floor, system_inputs()), problems),
+                                  validate(floor, system_inputs()), slab_systems(), *code, {}, problems);
     Loading loading(floor, layout, *code, {});
     add(loading);
     Forces forces =
