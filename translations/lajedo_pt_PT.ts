@@ -223,10 +223,6 @@
         <translation>Sobrecarga em todos os pilares</translation>
     </message>
     <message>
-        <source>The columns carry %1, but the load on the floor is %2. Do not use these results; look for elements that nearly coincide.</source>
-        <translation>Os pilares recebem %1, mas a carga no pavimento é %2. Não use estes resultados; procure elementos quase coincidentes.</translation>
-    </message>
-    <message>
         <source>Applied loads</source>
         <translation>Cargas aplicadas</translation>
     </message>
@@ -1079,10 +1075,6 @@
         <translation>Carga no pavimento</translation>
     </message>
     <message>
-        <source>On the columns</source>
-        <translation>Nos pilares</translation>
-    </message>
-    <message>
         <source>Difference</source>
         <translation>Diferença</translation>
     </message>
@@ -1245,10 +1237,6 @@
     <message>
         <source>Each panel is analysed alone on rigid supports. An edge is fixed where slabs at the same level continue along two thirds of it, and free where it has no beam. Each joint then gets one moment, and a span moment grows by half of what its edge moments fell.</source>
         <translation>Cada painel é analisado isolado, sobre apoios rígidos. Um bordo é encastrado quando há lajes no mesmo nível em dois terços do seu comprimento, e livre quando não tem viga. Cada ligação recebe então um só momento, e o momento de vão aumenta metade do que os momentos de bordo diminuíram.</translation>
-    </message>
-    <message>
-        <source>Slabs load their beams by areas, evenly along each edge. The beams are solved together, uncracked and without torsion, on pinned columns. Beams and columns are given their forces, but are not designed here.</source>
-        <translation>As lajes carregam as vigas por áreas de influência, uniformemente em cada bordo. As vigas são resolvidas em conjunto, sem fendilhação nem torção, articuladas nos pilares. Vigas e pilares recebem os seus esforços, mas não são dimensionados aqui.</translation>
     </message>
     <message>
         <source>Slab moments, shears and steel are per metre of width. Moments are design values, and loads are characteristic. lx is the shorter span; “along x” and “along y” follow the plan. Clauses are those of the code above unless another is named.</source>
@@ -2411,10 +2399,6 @@
         <translation>%1 e %2 sobrepõem-se ao longo de %3. Elimine ou encurte uma delas.</translation>
     </message>
     <message>
-        <source>No beam rests on %1. Move it onto a beam&apos;s axis, or delete it.</source>
-        <translation>Nenhuma viga se apoia em %1. Mova-o para o eixo de uma viga ou elimine-o.</translation>
-    </message>
-    <message>
         <source>Columns %1 overlap. Delete or move one of them.</source>
         <translation>Os pilares %1 sobrepõem-se. Elimine ou mova um deles.</translation>
     </message>
@@ -3221,14 +3205,6 @@
     <message>
         <source>Part of %1 has no slab under it, and is left out of the loads.</source>
         <translation>Parte de %1 não tem laje por baixo e fica fora das cargas.</translation>
-    </message>
-    <message>
-        <source>%2 ends inside %1, which the tables cannot analyse. Carry it right across the slab, or use plate elements.</source>
-        <translation>%2 termina dentro de %1, o que as tabelas não analisam. Prolongue-a até atravessar a laje, ou use elementos de placa.</translation>
-    </message>
-    <message>
-        <source>An edge of %1 rests on %2, but has no beam along %3. Extend the beam, set the edge free, or use plate elements.</source>
-        <translation>Um bordo de %1 apoia em %2, mas não tem viga ao longo de %3. Prolongue a viga, deixe o bordo livre ou use elementos de placa.</translation>
     </message>
     <message>
         <source>The whole floor is solved together, so %1 must wait until the other errors are mended.</source>
@@ -4465,10 +4441,6 @@
     <message>
         <source>Thickness of a solid slab as stiff</source>
         <translation>Espessura de uma laje maciça de igual rigidez</translation>
-    </message>
-    <message>
-        <source>%1 rests directly on %2, which tables and strips cannot analyse. Use plate elements, or run a beam over the column.</source>
-        <translation>%1 apoia-se diretamente em %2, o que as tabelas e o método das faixas não analisam. Use elementos de laje, ou passe uma viga sobre o pilar.</translation>
     </message>
     <message>
         <source>A: floors of dwellings</source>
@@ -5731,14 +5703,6 @@
         <translation>As tabelas não cobrem um painel em que %1 entra.</translation>
     </message>
     <message>
-        <source>Its beams are too soft to be taken as rigid supports.</source>
-        <translation>As suas vigas são demasiado flexíveis para serem tomadas como apoios rígidos.</translation>
-    </message>
-    <message>
-        <source>The slab is stiffer than %1, which “%2” would take as a rigid support. So the floor was solved by plate elements. Choose that method, or deepen the beam.</source>
-        <translation>A laje é mais rígida do que %1, que «%2» tomaria como apoio rígido. Por isso o pavimento foi calculado por elementos de laje. Escolha esse método, ou aumente a altura da viga.</translation>
-    </message>
-    <message>
         <source>an eave is too short to fix it</source>
         <translation>um beirado é demasiado curto para o encastrar</translation>
     </message>
@@ -6057,10 +6021,6 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>For %2 minutes of fire, %1 must be %3 wide, not %4.</source>
         <translation>Para %2 minutos de fogo, %1 deve ter %3 de largura, e não %4.</translation>
-    </message>
-    <message>
-        <source>In fire, beams are checked for their width alone, and columns are not checked.</source>
-        <translation>Ao fogo, só a largura das vigas é verificada, e os pilares não são verificados.</translation>
     </message>
     <message>
         <source>Under its own weight</source>
@@ -6474,6 +6434,234 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <source>Span between the beams that are deep enough to be supports</source>
         <translation>Vão entre as vigas com altura suficiente para serem apoios</translation>
     </message>
+    <message>
+        <source>No slab balances the edge moment of %1, which is %2 along %4, and the masonry of %3 cannot hold it. Carry a slab on behind it at the same level, or give it a beam on columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No slab balances the edge moment of %1, so it bends %3 by %2 along %4. Design that wall for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is curved or turns a corner in the air, and would deflect too much to be a rigid support.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dead line loads, times their lengths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Live line loads, times their lengths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean dead load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean live load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column is taken as pinned. Its moments are each beam&apos;s reaction times its distance from the centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dead load on all bearing walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Live load on all bearing walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dead load on all supports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Live load on all supports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supports carry %1, but the load on the floor is %2. Do not use these results; look for elements that nearly coincide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is curved, and takes a design torque of %2. Design it and its supports for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 turns a corner with no support under it, and takes a design torque of %2. Design it and its supports for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 rests directly on columns, and its live load must be patterned among its bays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Use plate elements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the mesh to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extend %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To keep beams in line, the analysis moves the axis of %1 by up to %2. The drawings, the bars and the columns&apos; moments follow the real faces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing walls are given their loads, without their own weight, but they and their foundations are not designed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In fire, beams are checked for their width alone, and columns and walls are not checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slab bears hard on an end or a corner of %1. Its shear along that wall is checked, but punching is not. Check it by hand, or carry a beam on from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>top %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%2 runs along an edge of %1, but at a level that does not reach it, so that edge is free. Change a level if it should rest there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A slab hangs from the lower half of %1. The links of that beam must also lift the slab&apos;s reaction, and its bottom bars must pass under the slab&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No beam rests on %1. Move it under a beam, or delete it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equivalent frames need one rectangular slab on columns in rows, with no beam under it and no opening, and %1 is not that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables do not cover a panel that rests directly on %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables do not cover a panel with a support that ends inside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables do not cover an edge that is supported along only a part of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a column at every crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a column where it is loosest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the pinned columns of the hand methods, %1 would not stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 goes on into another slab along %2, with no beam between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%2 ends under %1, with nothing to hold that end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An edge of %1 misses the face of %3 by %2. Move it onto the beam, or set it free.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An edge of %1 rests on %2, but has no beam along %3. Extend the beam, or set the edge free.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 rests directly on %2, which tables and strips cannot analyse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Masonry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“shape_cm” must list from 3 to %1 corners in order, in centimetres from “at”, and within 20 m of it. Its sides must not cross.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the supports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing wall %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slabs load their beams by areas, evenly along each edge. The beams are solved together, uncracked and on pinned columns. Only those that are curved, or turn a corner in the air, take torsion. Beams and columns are given their forces, but are not designed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each wall is a rigid support along its axis. These are the characteristic loads on its top, without its own weight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Parede</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean dead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shorten %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set that edge of %1 free</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let that edge of %1 be detected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move that edge of %1 onto the beam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slab is stiffer than %1, which “%2” would take as a rigid support.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 So the floor was solved by plate elements.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>
@@ -6564,6 +6752,21 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>This beam&apos;s loads are not known. See the problems.</source>
         <translation>As cargas desta viga não são conhecidas. Veja os problemas.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::BearingWallTool</name>
+    <message>
+        <source>Draw bearing wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bearing wall is already there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing wall</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6676,6 +6879,29 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>Column</source>
         <translation>Pilar</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::CurveTool</name>
+    <message>
+        <source>Click the beam, or the edge of a slab, that is to be curved.  Esc: select</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a point on the curve, or between its ends to make it straight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no beam, and no edge of a slab, at this point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radius %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7443,6 +7669,50 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <source>The flat slab braces the building</source>
         <translation>A laje fungiforme contraventa o edifício</translation>
     </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>U, or lift core</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As traced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of its arms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level of its top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the slabs&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curve: bow to its left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lajedo::HelpWindow</name>
@@ -8038,6 +8308,18 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Thickness from the spans</source>
         <translation>Espessura a partir dos vãos</translation>
+    </message>
+    <message>
+        <source>Bearing walls: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New bearing walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing wall %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -79,7 +79,9 @@ Floor built_floor(unsigned seed) {
     add_features(floor, point_m(xs.back(), ys.back()), dice);
     fill_bays(floor);
     for (Slab& slab : floor.slabs) {
-        slab.outline = grown(slab.outline, cm(-4));
+        if (Polygon inside = grown(slab.outline, cm(-4)); !crosses_itself(inside)) {
+            slab.outline = std::move(inside);
+        }
     }
     return floor;
 }

@@ -8,7 +8,7 @@ namespace {
 /// By node, its twin at one level.
 using Twins = std::map<int, int>;
 
-/// The places where a beam meets beams at other levels than its own, which it does touch.
+/// The places where a beam rests on, or carries, a beam at another level than its own. A column needs no shared node.
 std::vector<Point> joints_of(const Floor& floor, const Framing& framing, int beam) {
     const BeamLine& line = framing.lines[framing.beams[beam].line];
     const auto has = [&](int own, const BeamNode& node) {
@@ -18,13 +18,17 @@ std::vector<Point> joints_of(const Floor& floor, const Framing& framing, int bea
     std::vector<Point> joints;
     for (const BeamNode& node : line.nodes) {
         const Point at = framing.place_of(line, node.at);
-        if (std::ranges::any_of(framing.beam_index.near(bounds(at).grown(closable_gap)), [&](int other) {
-                const bool alike = framing.beams[other].apart && floor.beams[other].level == floor.beams[beam].level;
-                return !alike &&
-                       std::ranges::any_of(framing.lines[framing.beams[other].line].nodes, [&](const BeamNode& theirs) {
-                           return theirs.junction == node.junction && has(other, theirs);
-                       });
-            })) {
+        if (floor.settings.elastic_beams() && framing.at(node).column < 0 &&
+            std::ranges::any_of(
+                framing.beam_index.near(bounds(at).grown(closable_gap)),
+                [&](int other) {
+                    const bool alike =
+                        framing.beams[other].apart && floor.beams[other].level == floor.beams[beam].level;
+                    return !alike && std::ranges::any_of(
+                                         framing.lines[framing.beams[other].line].nodes, [&](const BeamNode& theirs) {
+                                             return theirs.junction == node.junction && has(other, theirs);
+                                         });
+                })) {
             joints.push_back(at);
         }
     }

@@ -332,7 +332,7 @@ private:
         const Beam& beam = floor_->beams[index];
         const FramedBeam& framed = layout_->framing.beams[index];
         const double width = raw(beam.width);
-        const double height = bends_with_the_slab(index) ? raw(beam.height) : 0.05;
+        const double height = bends_with_the_slab(index) ? raw(beam.height) : 0.02;
         const double share = layout_->framing.piece(index).of_a_beam() ? floor_->settings.beam_torsion : 0;
         const double torsion = modulus_ / (2 * (1 + poisson_)) * torsion_constant(width, raw(beam.height)) *
                                std::max(share, least_torsion);

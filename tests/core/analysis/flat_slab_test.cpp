@@ -65,18 +65,20 @@ TEST(Frames, ComeNearThePlateInTotalAndAreComparedWithIt) {
     EXPECT_EQ(comparison.joints.size(), 10U);
 }
 
-TEST(FlatSlabs, TablesOfferTheMethodsThatApply) {
+TEST(FlatSlabs, TablesLeaveThemToPlateElementsAndOfferTheMethodsThatApply) {
     Floor floor = ist_flat_slab(Method::tables);
-    const Solution refused = solve(floor);
-    ASSERT_EQ(refused.problems.size(), 1U);
-    ASSERT_EQ(refused.problems[0].remedies.size(), 3U);
-    for (const Remedy& remedy : refused.problems[0].remedies) {
+    const Solution changed = solve(floor);
+    ASSERT_EQ(complaints(changed), "");
+    const Problem* note = find_problem(changed, "method-changed");
+    ASSERT_NE(note, nullptr);
+    ASSERT_EQ(note->remedies.size(), 3U);
+    for (const Remedy& remedy : note->remedies) {
         remedy.apply(floor);
         EXPECT_EQ(complaints(solve(floor)), "");
     }
     floor.settings.method = Method::frames;
     floor.columns[4].at.x += unit::m(1.5);
-    EXPECT_THAT(problem_text(solve(floor), "frames-unsuitable"), testing::HasSubstr("plate elements"));
+    EXPECT_THAT(problem_text(solve(floor), "method-changed"), testing::HasSubstr("Equivalent frames need"));
 }
 
 TEST(FlatSlabs, TheTopSteelOverAColumnSettlesWithTheMesh) {

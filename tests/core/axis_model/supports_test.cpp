@@ -53,7 +53,7 @@ TEST(BearingWalls, MasonryIsASimpleSupportAndConcreteRestrainsTheSlab) {
 }
 
 TEST(BearingWalls, ALintelIsASimpleBeamWhetherItStopsAtTheWallsOrRunsOverThem) {
-    for (const double reach : {0.0, 0.2, 2.0}) {
+    for (const double reach : {0.0, 0.3, 2.0}) {
         for (const Method method : {Method::tables, Method::plate}) {
             Floor floor;
             add_bearing_wall(floor, 0, 0, 2, 0);
@@ -83,7 +83,7 @@ TEST(BearingWalls, MasonryCannotHoldABalconyThatHasNoSlabBehindIt) {
     floor.slabs.clear();
     add_slab(floor, 0, -1.2, 4, 0);
     EXPECT_EQ(find_problem(solve(floor), "wall-moment")->severity, Severity::failure);
-    EXPECT_EQ(exit_status(solve(by_method(floor, Method::plate)).problems), 2);
+    EXPECT_NE(complaints(solve(by_method(floor, Method::plate)), Severity::failure), "");
     floor.bearing_walls[0].material = WallMaterial::concrete;
     EXPECT_EQ(find_problem(solve(floor), "wall-moment")->severity, Severity::warning);
 }

@@ -81,8 +81,8 @@ TEST(Layout, EffectiveSpanAddsTheLesserOfHalfTheSupportAndPartOfTheThickness) {
     EXPECT_NEAR(in_cm(solve(floor).layout.panels[0].lx), 400, 1e-6);
 }
 
-TEST(Layout, ABeamJustShortIsJoinedWithANote) {
-    for (const double gap : {0.003, 0.1}) {
+TEST(Layout, ABeamJustShortOfAnAxisOrAFaceIsJoinedWithANote) {
+    for (const double gap : {0.003, 0.11}) {
         Floor floor = grid_floor({4, 4}, {5});
         std::erase_if(floor.columns, [](const Column& column) { return column.at.x == unit::m(4); });
         floor.beams[3].to.y -= unit::m(gap);
@@ -100,13 +100,13 @@ TEST(Layout, AWiderGapIsPointedAt) {
     floor.beams[3].to.y = unit::m(4.75);
     const Solution solution = solve(floor);
     EXPECT_EQ(exit_status(solution.problems), 2);
-    ASSERT_NE(find_problem(solution, "edge-partly-supported"), nullptr);
-    EXPECT_TRUE(find_problem(solution, "edge-partly-supported")->place.grown(tolerance).holds(point_m(4, 4.9)));
+    ASSERT_NE(find_problem(solution, "unstable"), nullptr);
+    EXPECT_TRUE(find_problem(solution, "unstable")->place.grown(tolerance).holds(point_m(4, 4.9)));
     EXPECT_THAT(problem_text(solution, "beam-gap"), HasSubstr("15 cm"));
 }
 
-TEST(Layout, ASlabDrawnToABeamsFaceIsNeverSilentlyFree) {
-    for (const double off : {0.008, 0.1}) {
+TEST(Layout, ASlabThatJustMissesABeamsFaceIsNeverSilentlyFree) {
+    for (const double off : {0.125, 0.145}) {
         Floor floor = grid_floor({4}, {5});
         floor.slabs.clear();
         add_slab(floor, off, 0, 4, 5);
@@ -129,8 +129,8 @@ TEST(Layout, TheSameSlabTwiceIsRefused) {
     EXPECT_THAT(problem_text(solve(floor), "slabs-overlap"), HasSubstr("L1, L2"));
 }
 
-TEST(Layout, AFloorOnTwoOrThreeColumnsIsUnstableAndHasNoNumbers) {
-    for (const int columns : {2, 3}) {
+TEST(Layout, AFloorOnOneOrTwoColumnsIsUnstableAndHasNoNumbers) {
+    for (const int columns : {1, 2}) {
         Floor floor = grid_floor({4}, {5});
         floor.columns.resize(columns);
         const Solution solution = solve(floor);
@@ -150,7 +150,7 @@ TEST(Layout, AFloorWithoutColumnsShowsItsSlabsAndBeamLoads) {
     EXPECT_FALSE(solution.forces.beams[0].solved);
 }
 
-TEST(Layout, WhatTheTablesCannotTakeIsRefusedByName) {
+TEST(Layout, WhatNoMethodCanTakeIsRefusedByName) {
     const auto refusal = [](auto change, std::string_view code) {
         Floor floor = grid_floor({6}, {5});
         change(floor);
@@ -158,8 +158,7 @@ TEST(Layout, WhatTheTablesCannotTakeIsRefusedByName) {
     };
     EXPECT_THAT(refusal([](Floor& f) { f.point_loads = {{"F1", point_m(9, 9), unit::kN(1)}}; }, "load-unsupported"),
                 HasSubstr("F1"));
-    EXPECT_THAT(refusal([](Floor& f) { add_column(f, 3, 2); }, "column-under-slab"), HasSubstr("P5"));
-    EXPECT_THAT(refusal([](Floor& f) { add_beam(f, 3, 0, 3, 2); }, "beam-inside-slab"), HasSubstr("V5"));
+
     EXPECT_THAT(refusal([](Floor& f) { add_wall(f, 3, 2, 9, 2, 4); }, "wall-unsupported"), HasSubstr("3 m"));
     EXPECT_THAT(refusal([](Floor& f) { add_column(f, 0.05, 0); }, "columns-overlap"), HasSubstr("P1, P5"));
     EXPECT_THAT(refusal(

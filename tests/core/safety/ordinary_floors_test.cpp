@@ -263,9 +263,11 @@ TEST(Meshes, ABalconyIsNotFailedForAPeakBesideAColumn) {
 TEST(Meshes, AJointInsideAColumnHasNoMomentOfItsOwn) {
     Floor floor = room({4, 4}, {4, 4}, 11, Method::plate);
     floor.beams[1].to.x = unit::m(4);
-    add_beam(floor, 4, 4.05, 8, 4.05);
-    floor.slabs[1].outline[2].y = floor.slabs[1].outline[3].y = unit::m(4.05);
-    floor.slabs[3].outline[0].y = floor.slabs[3].outline[1].y = unit::m(4.05);
+    // They are too far out of line to be made one beam.
+    floor.beams[1].width = unit::cm(14);
+    add_beam(floor, 4, 4.08, 8, 4.08).width = unit::cm(14);
+    floor.slabs[1].outline[2].y = floor.slabs[1].outline[3].y = unit::m(4.08);
+    floor.slabs[3].outline[0].y = floor.slabs[3].outline[1].y = unit::m(4.08);
     const Solution solution = solve(floor);
     EXPECT_EQ(complaints(solution, Severity::failure), "");
     // Czerny gives p l²/14.3 at the middle of a long joint.
