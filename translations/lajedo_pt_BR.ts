@@ -6436,187 +6436,187 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     </message>
     <message>
         <source>No slab balances the edge moment of %1, which is %2 along %4, and the masonry of %3 cannot hold it. Carry a slab on behind it at the same level, or give it a beam on columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma laje equilibra o momento de borda de %1, que é de %2 ao longo de %4, e a alvenaria de %3 não pode resistir a ele. Continue com uma laje atrás dela no mesmo nível, ou apoie-a em uma viga sobre pilares.</translation>
     </message>
     <message>
         <source>No slab balances the edge moment of %1, so it bends %3 by %2 along %4. Design that wall for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma laje equilibra o momento de borda de %1, que flete %3 com %2 ao longo de %4. Dimensione essa parede para ele.</translation>
     </message>
     <message>
         <source>%1 is curved or turns a corner in the air, and would deflect too much to be a rigid support.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é curva ou faz um canto sem apoio, e se deformaria demais para ser um apoio rígido.</translation>
     </message>
     <message>
         <source>Dead line loads, times their lengths</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas lineares permanentes, vezes os seus comprimentos</translation>
     </message>
     <message>
         <source>Live line loads, times their lengths</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas lineares variáveis, vezes os seus comprimentos</translation>
     </message>
     <message>
         <source>Mean dead load</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga permanente média</translation>
     </message>
     <message>
         <source>Mean live load</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga variável média</translation>
     </message>
     <message>
         <source>The column is taken as pinned. Its moments are each beam&apos;s reaction times its distance from the centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>O pilar é considerado rotulado. Os seus momentos são a reação de cada viga vezes a sua distância ao centro.</translation>
     </message>
     <message>
         <source>Dead load on all bearing walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga permanente em todas as paredes estruturais</translation>
     </message>
     <message>
         <source>Live load on all bearing walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga variável em todas as paredes estruturais</translation>
     </message>
     <message>
         <source>Dead load on all supports</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga permanente em todos os apoios</translation>
     </message>
     <message>
         <source>Live load on all supports</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga variável em todos os apoios</translation>
     </message>
     <message>
         <source>The supports carry %1, but the load on the floor is %2. Do not use these results; look for elements that nearly coincide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os apoios recebem %1, mas a carga no pavimento é %2. Não use estes resultados; procure elementos quase coincidentes.</translation>
     </message>
     <message>
         <source>%1 is curved, and takes a design torque of %2. Design it and its supports for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é curva, e tem um momento torçor de cálculo de %2. Dimensione a viga e os seus apoios para ele.</translation>
     </message>
     <message>
         <source>%1 turns a corner with no support under it, and takes a design torque of %2. Design it and its supports for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 faz um canto sem apoio, e tem um momento torçor de cálculo de %2. Dimensione a viga e os seus apoios para ele.</translation>
     </message>
     <message>
         <source>%1 rests directly on columns, and its live load must be patterned among its bays.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se apoia diretamente em pilares, e a sua carga variável deve ser alternada entre os vãos.</translation>
     </message>
     <message>
         <source>%1 Use plate elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Use elementos de placa.</translation>
     </message>
     <message>
         <source>Set the mesh to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar malha de %1</translation>
     </message>
     <message>
         <source>Extend %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estender %1</translation>
     </message>
     <message>
         <source>To keep beams in line, the analysis moves the axis of %1 by up to %2. The drawings, the bars and the columns&apos; moments follow the real faces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para manter as vigas alinhadas, a análise desloca o eixo de %1 em até %2. Os desenhos, as barras e os momentos dos pilares seguem as faces reais.</translation>
     </message>
     <message>
         <source>Bearing walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Paredes estruturais</translation>
     </message>
     <message>
         <source>Bearing walls are given their loads, without their own weight, but they and their foundations are not designed.</source>
-        <translation type="unfinished"></translation>
+        <translation>As paredes estruturais recebem as suas cargas, sem o peso próprio, mas nem elas nem as suas fundações são dimensionadas.</translation>
     </message>
     <message>
         <source>In fire, beams are checked for their width alone, and columns and walls are not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em incêndio, só a largura das vigas é verificada, e os pilares e as paredes não são verificados.</translation>
     </message>
     <message>
         <source>The slab bears hard on an end or a corner of %1. Its shear along that wall is checked, but punching is not. Check it by hand, or carry a beam on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>A laje concentra carga em uma extremidade ou em um canto de %1. A força cortante ao longo dessa parede é verificada, mas a punção não. Verifique-a à mão, ou continue dali com uma viga.</translation>
     </message>
     <message>
         <source>top %1</source>
-        <translation type="unfinished"></translation>
+        <translation>topo %1</translation>
     </message>
     <message>
         <source>%2 runs along an edge of %1, but at a level that does not reach it, so that edge is free. Change a level if it should rest there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 acompanha uma borda de %1, mas em um nível que não a alcança, e por isso essa borda fica livre. Mude um nível se a laje deve se apoiar ali.</translation>
     </message>
     <message>
         <source>A slab hangs from the lower half of %1. The links of that beam must also lift the slab&apos;s reaction, and its bottom bars must pass under the slab&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma laje está pendurada na metade inferior de %1. Os estribos dessa viga devem também suspender a reação da laje, e as suas barras inferiores devem passar sob as da laje.</translation>
     </message>
     <message>
         <source>No beam rests on %1. Move it under a beam, or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma viga se apoia em %1. Mova-o para baixo de uma viga, ou exclua-o.</translation>
     </message>
     <message>
         <source>Equivalent frames need one rectangular slab on columns in rows, with no beam under it and no opening, and %1 is not that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pórticos equivalentes exigem uma única laje retangular sobre pilares alinhados, sem vigas e sem aberturas, e %1 não é assim.</translation>
     </message>
     <message>
         <source>The tables do not cover a panel that rests directly on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As tabelas não cobrem um painel apoiado diretamente em %1.</translation>
     </message>
     <message>
         <source>The tables do not cover a panel with a support that ends inside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>As tabelas não cobrem um painel com um apoio que termina dentro dele.</translation>
     </message>
     <message>
         <source>The tables do not cover an edge that is supported along only a part of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>As tabelas não cobrem uma borda apoiada só em parte.</translation>
     </message>
     <message>
         <source>Put a column at every crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Pôr um pilar em cada cruzamento</translation>
     </message>
     <message>
         <source>Put a column where it is loosest</source>
-        <translation type="unfinished"></translation>
+        <translation>Pôr um pilar no ponto mais solto</translation>
     </message>
     <message>
         <source>On the pinned columns of the hand methods, %1 would not stand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre os pilares rotulados dos métodos manuais, falta equilíbrio a %1.</translation>
     </message>
     <message>
         <source>%1 goes on into another slab along %2, with no beam between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 continua em outra laje ao longo de %2, sem viga entre elas.</translation>
     </message>
     <message>
         <source>%2 ends under %1, with nothing to hold that end.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 termina sob %1, sem apoio nessa extremidade.</translation>
     </message>
     <message>
         <source>An edge of %1 misses the face of %3 by %2. Move it onto the beam, or set it free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma borda de %1 fica a %2 da face de %3. Mova-a para a viga, ou defina-a como livre.</translation>
     </message>
     <message>
         <source>An edge of %1 rests on %2, but has no beam along %3. Extend the beam, or set the edge free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma borda de %1 se apoia em %2, mas não tem viga ao longo de %3. Estenda a viga, ou defina a borda como livre.</translation>
     </message>
     <message>
         <source>%1 rests directly on %2, which tables and strips cannot analyse.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se apoia diretamente em %2, o que as tabelas e as faixas não analisam.</translation>
     </message>
     <message>
         <source>Masonry</source>
-        <translation type="unfinished"></translation>
+        <translation>Alvenaria</translation>
     </message>
     <message>
         <source>“shape_cm” must list from 3 to %1 corners in order, in centimetres from “at”, and within 20 m of it. Its sides must not cross.</source>
-        <translation type="unfinished"></translation>
+        <translation>“shape_cm” deve listar de 3 a %1 vértices em ordem, em centímetros a partir de “at”, e a menos de 20 m desse ponto. Os seus lados não podem se cruzar.</translation>
     </message>
     <message>
         <source>On the supports</source>
-        <translation type="unfinished"></translation>
+        <translation>Nos apoios</translation>
     </message>
     <message>
         <source>Bearing wall %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Parede estrutural %1</translation>
     </message>
     <message>
         <source>Slabs load their beams by areas, evenly along each edge. The beams are solved together, uncracked and on pinned columns. Only those that are curved, or turn a corner in the air, take torsion. Beams and columns are given their forces, but are not designed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>As lajes carregam as suas vigas por áreas de influência, uniformemente ao longo de cada borda. As vigas são resolvidas em conjunto, não fissuradas e sobre pilares rotulados. Só as curvas, e as que fazem um canto sem apoio, têm torção. Vigas e pilares recebem os seus esforços, mas não são dimensionados aqui.</translation>
     </message>
     <message>
         <source>Each wall is a rigid support along its axis. These are the characteristic loads on its top, without its own weight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada parede é um apoio rígido ao longo do seu eixo. Estas são as cargas características no seu topo, sem o seu peso próprio.</translation>
     </message>
     <message>
         <source>Wall</source>
@@ -6624,43 +6624,43 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>Mean dead</source>
-        <translation type="unfinished"></translation>
+        <translation>Permanente média</translation>
     </message>
     <message>
         <source>Mean live</source>
-        <translation type="unfinished"></translation>
+        <translation>Variável média</translation>
     </message>
     <message>
         <source>Delete %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir %1</translation>
     </message>
     <message>
         <source>Shorten %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Encurtar %1</translation>
     </message>
     <message>
         <source>Set that edge of %1 free</source>
-        <translation type="unfinished"></translation>
+        <translation>Definir essa borda de %1 como livre</translation>
     </message>
     <message>
         <source>Let that edge of %1 be detected</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectar o apoio dessa borda de %1</translation>
     </message>
     <message>
         <source>Move that edge of %1 onto the beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover essa borda de %1 para a viga</translation>
     </message>
     <message>
         <source>The slab is stiffer than %1, which “%2” would take as a rigid support.</source>
-        <translation type="unfinished"></translation>
+        <translation>A laje é mais rígida que %1, que “%2” tomaria como apoio rígido.</translation>
     </message>
     <message>
         <source>%1 So the floor was solved by plate elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Por isso, o pavimento foi resolvido por elementos de placa.</translation>
     </message>
 </context>
 <context>
@@ -6758,15 +6758,15 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <name>lajedo::BearingWallTool</name>
     <message>
         <source>Draw bearing wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenhar parede estrutural</translation>
     </message>
     <message>
         <source>A bearing wall is already there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Já existe uma parede estrutural ali.</translation>
     </message>
     <message>
         <source>Bearing wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Parede estrutural</translation>
     </message>
 </context>
 <context>
@@ -6885,23 +6885,23 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <name>lajedo::CurveTool</name>
     <message>
         <source>Click the beam, or the edge of a slab, that is to be curved.  Esc: select</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique na viga, ou na borda de laje, que será curva.  Esc: selecionar</translation>
     </message>
     <message>
         <source>Click a point on the curve, or between its ends to make it straight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique em um ponto da curva, ou entre as extremidades para deixá-la reta.</translation>
     </message>
     <message>
         <source>There is no beam, and no edge of a slab, at this point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há viga nem borda de laje neste ponto.</translation>
     </message>
     <message>
         <source>Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva</translation>
     </message>
     <message>
         <source>Radius %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Raio %1</translation>
     </message>
 </context>
 <context>
@@ -7675,43 +7675,43 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     </message>
     <message>
         <source>Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Retângulo</translation>
     </message>
     <message>
         <source>L</source>
-        <translation type="unfinished"></translation>
+        <translation>L</translation>
     </message>
     <message>
         <source>T</source>
-        <translation type="unfinished"></translation>
+        <translation>T</translation>
     </message>
     <message>
         <source>U, or lift core</source>
-        <translation type="unfinished"></translation>
+        <translation>U, ou núcleo de elevador</translation>
     </message>
     <message>
         <source>As traced</source>
-        <translation type="unfinished"></translation>
+        <translation>Como no desenho</translation>
     </message>
     <message>
         <source>Thickness of its arms</source>
-        <translation type="unfinished"></translation>
+        <translation>Espessura das abas</translation>
     </message>
     <message>
         <source>Level of its top</source>
-        <translation type="unfinished"></translation>
+        <translation>Nível do topo</translation>
     </message>
     <message>
         <source>the slabs&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>o das lajes</translation>
     </message>
     <message>
         <source>Curve: bow to its left</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva: flecha à esquerda</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
 </context>
 <context>
@@ -8311,15 +8311,15 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     </message>
     <message>
         <source>Bearing walls: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Paredes estruturais: %1</translation>
     </message>
     <message>
         <source>New bearing walls</source>
-        <translation type="unfinished"></translation>
+        <translation>Novas paredes estruturais</translation>
     </message>
     <message>
         <source>Bearing wall %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Parede estrutural %1</translation>
     </message>
 </context>
 <context>

@@ -79,9 +79,7 @@ Floor built_floor(unsigned seed) {
     add_features(floor, point_m(xs.back(), ys.back()), dice);
     fill_bays(floor);
     for (Slab& slab : floor.slabs) {
-        if (Polygon inside = grown(slab.outline, cm(-4)); !crosses_itself(inside)) {
-            slab.outline = std::move(inside);
-        }
+        slab.outline = slab.outline.size() == 4 ? grown(slab.outline, cm(-4)) : slab.outline;
     }
     return floor;
 }

@@ -16,7 +16,7 @@ BearingWall& add_bearing_wall(Floor& floor, double x0, double y0, double x1, dou
 void fill_bays(Floor& floor);
 
 /// A valid floor whose beams go from column to column. They are of several widths, are flush with a face of their
-/// columns or a little out of line, and stop at those faces. Its slabs are drawn to the faces of the beams. Some have
+/// columns or a little out of line, and stop at those faces. Its rectangular slabs are drawn off the axes. Some have
 /// a bearing wall, a shaped column or a curved beam.
 Floor built_floor(unsigned seed);
 
