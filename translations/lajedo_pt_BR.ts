@@ -6662,6 +6662,18 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <source>%1 So the floor was solved by plate elements.</source>
         <translation>%1 Por isso, o pavimento foi resolvido por elementos de placa.</translation>
     </message>
+    <message>
+        <source>Bars along a curve</source>
+        <translation>Barras ao longo de uma curva</translation>
+    </message>
+    <message>
+        <source>The bars along the chords of the curve are made one, and are bent on site.</source>
+        <translation>As barras ao longo das cordas da curva formam uma só, que é curvada na obra.</translation>
+    </message>
+    <message>
+        <source>Lap</source>
+        <translation>Traspasse</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>

@@ -124,7 +124,14 @@ private:
 
 std::vector<SpacePoint> centre_line(const Floor& floor, const Layout& layout, const DesignCode& code,
                                     const BarGroup& group, int bar) {
-    return BarPlacer(floor, layout, code, group).line_of(bar);
+    std::vector<SpacePoint> line = BarPlacer(floor, layout, code, group).line_of(bar);
+    if (!group.course.empty()) {
+        line.resize(group.course.size(), line.front());
+        for (std::size_t point = 0; point < line.size(); ++point) {
+            line[point].plan = group.course[point];
+        }
+    }
+    return line;
 }
 
 std::vector<Point> hook_centre_line(const Frame& end, const Hook& hook, double side, Length diameter, Length pin) {

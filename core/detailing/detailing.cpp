@@ -1,4 +1,5 @@
 #include "core/detailing/bar_maker.hpp"
+#include "core/detailing/curved_bars.hpp"
 #include "core/detailing/fabric_sheets.hpp"
 
 namespace lajedo {
@@ -152,6 +153,7 @@ Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& f
     detailing.sheets = std::move(maker.sheets);
     detailing.sheet_marks = mark_sheets(detailing.sheets);
     detailing.groups = maker.finish();
+    join_along_curves(maker, detailing.groups);
     identify(detailing.groups, floor, layout);
     detailing.marks = assign_marks(detailing.groups);
     detailing.quantities = measure_quantities(floor, layout, detailing.marks);

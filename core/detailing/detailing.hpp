@@ -58,6 +58,8 @@ struct BarGroup {
     int per_rib = 0;               ///< how many lie together in each rib; zero in a solid slab
     std::vector<Point> uprights{}; ///< where links or studs stand
     BarGroupId id{};
+    /// On the plan, of one bar that is bent on site to follow a curve. `run` is then its middle chord.
+    std::vector<Point> course{};
 
     /// The straight part of one of them.
     [[nodiscard]] Segment bar(int index) const;

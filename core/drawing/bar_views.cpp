@@ -25,7 +25,8 @@ public:
         panels_ = SpatialIndex(boxes);
     }
 
-    void draw(const BarGroup& group) {
+    /// The label gives `count` bars, and is left out if that is zero.
+    void draw(const BarGroup& group, int count) {
         if (group.role == BarRole::link) {
             label_links(group);
             return;
@@ -51,28 +52,21 @@ public:
         const Point back = middle.from == group.run.from ? bar.from : bar.to;
         const Point mouth = middle.from == group.run.from ? bar.to : bar.from;
         const Point rise = frame.along.left() * std::max(shape.straight, sketch_->paper(1.6));
-        Shape& line = sketch_->drawing.line(layer_,
-                                            u_bar ? std::vector{mouth, back, back + rise, mouth + rise}
-                                                  : bar_outline(bar, shape, side, sketch_->paper(2.4), unit::m(1)),
+        const std::vector<Point> outline = u_bar ? std::vector{mouth, back, back + rise, mouth + rise}
+                                                 : bar_outline(bar, shape, side, sketch_->paper(2.4), unit::m(1));
+        Shape& line = sketch_->drawing.line(layer_, group.course.empty() ? outline : group.course,
                                             {ink, mm(minor ? 0.25 : 0.45)});
         line.obstacle = !subdued;
         line.grain = grain_of(group);
         mark_bends(group, bar, middle.from == group.run.from, ink);
         draw_spread(group, frame, aside, ink);
-
-        const Panel& panel = sketch_->solution.layout.panels[group.panel];
-        const Owner owner = group.owner;
-        const std::string name =
-            owner.kind == Owner::Kind::support
-                ? sketch_->solution.layout.name_of(sketch_->solution.layout.support_lines[owner.index]) + '/' +
-                      std::to_string(sketch_->solution.layout.support_lines[owner.index].first.side)
-                : panel.name;
-        std::string key = name + (face_ == Face::top ? "/top/" : "/bottom/") +
-                          std::to_string(static_cast<int>(group.role)) +
-                          (parallel(frame.along, panel.frame.along) ? "x" : "y");
-        key += std::to_string(repeats_[key]++);
-        Label& label = sketch_->label(layer_, key, {bar_label(group, sketch_->language)}, inked(ink, minor ? 1.6 : 1.9),
-                                      minor ? Rank::detail : Rank::result, label_spots(group, bar, back));
+        if (count == 0) {
+            return;
+        }
+        const std::string key = key_of(group, frame.along);
+        Label& label =
+            sketch_->label(layer_, key, {bar_label(group, sketch_->language, count)}, inked(ink, minor ? 1.6 : 1.9),
+                           minor ? Rank::detail : Rank::result, label_spots(group, bar, back));
         label.room = std::max(0.72 * bar.length(), unit::m(group.role == BarRole::support ? 2.0 : 1.65));
         label.short_lines = {bar_size_label(group, sketch_->language)};
         label.farthest_scale = minor ? detail_scale : label.farthest_scale;
@@ -83,6 +77,20 @@ public:
     }
 
 private:
+    std::string key_of(const BarGroup& group, Direction along) {
+        const Panel& panel = sketch_->solution.layout.panels[group.panel];
+        const Owner owner = group.owner;
+        const std::string name =
+            owner.kind == Owner::Kind::support
+                ? sketch_->solution.layout.name_of(sketch_->solution.layout.support_lines[owner.index]) + '/' +
+                      std::to_string(sketch_->solution.layout.support_lines[owner.index].first.side)
+                : panel.name;
+        std::string key = name + (face_ == Face::top ? "/top/" : "/bottom/") +
+                          std::to_string(static_cast<int>(group.role)) +
+                          (parallel(along, panel.frame.along) ? "x" : "y");
+        return key + std::to_string(repeats_[key]++);
+    }
+
     void label_links(const BarGroup& group) {
         const Panel& panel = sketch_->solution.layout.panels[group.panel];
         sketch_
@@ -302,7 +310,7 @@ std::string length_label(Length length, const std::vector<Length>& varying, cons
                                                     : centimetres(*shortest) + "…" + centimetres(*longest);
 }
 
-std::string bar_label(const BarGroup& group, const Language& language) {
+std::string bar_label(const BarGroup& group, const Language& language, std::optional<int> count) {
     std::string legs;
     if (group.role == BarRole::u_bar) {
         for (const Length& leg : group.shape.legs()) {
@@ -310,11 +318,35 @@ std::string bar_label(const BarGroup& group, const Language& language) {
         }
         legs += ')';
     }
-    return std::to_string(group.count) + ' ' + mark_name(group.mark) + ' ' + bar_size_label(group, language) +
-           " C=" + length_label(group.shape.length, group.lengths, language) + legs;
+    return std::to_string(count.value_or(group.count)) + ' ' + mark_name(group.mark) + ' ' +
+           bar_size_label(group, language) + " C=" + length_label(group.shape.length, group.lengths, language) + legs;
 }
 
 namespace {
+
+/// How many bars each group's label gives. Equal bars that fan out along a curve share the label of the middle group.
+std::vector<int> labelled_counts(const Layout& layout, const std::vector<const BarGroup*>& groups) {
+    std::vector<int> counts;
+    std::map<std::tuple<int, int, Length>, std::vector<std::size_t>> fans;
+    for (const BarGroup* group : groups) {
+        const Panel& panel = layout.panels[group->panel];
+        if (!panel.rectangular && group->lengths.empty() &&
+            (group->role == BarRole::support || group->role == BarRole::u_bar) &&
+            std::ranges::any_of(panel.sides, [&](const Side& side) {
+                return parallel(side.inwards, group->run.direction()) &&
+                       distance(side.segment().middle(), group->run) < side.length / 2.0 && panel.in_a_curve(side);
+            })) {
+            fans[{group->panel, group->mark, group->spacing}].push_back(counts.size());
+        }
+        counts.push_back(group->count);
+    }
+    for (const auto& [key, fan] : fans) {
+        int total = 0;
+        std::ranges::for_each(fan, [&](std::size_t index) { total += std::exchange(counts[index], 0); });
+        counts[fan[fan.size() / 2]] = total;
+    }
+    return counts;
+}
 
 bool is_shown(const PlanSketch& sketch, const BarGroup& group, BarsShown shown) {
     // The bars of a column have a plan of their own, which draws its links itself.
@@ -341,13 +373,16 @@ void draw_bars(PlanSketch& sketch, Face face, BarsShown shown) {
         }
     });
     BarPainter painter(sketch, face, shown == BarsShown::distribution);
-    for (const bool distribution : {false, true}) {
-        for (const BarGroup& group : sketch.solution.detailing.groups) {
-            if (group.face == face && (group.role == BarRole::distribution) == distribution &&
-                is_shown(sketch, group, shown)) {
-                painter.draw(group);
-            }
+    std::vector<const BarGroup*> groups;
+    for (const BarGroup& group : sketch.solution.detailing.groups) {
+        if (group.face == face && is_shown(sketch, group, shown)) {
+            groups.push_back(&group);
         }
+    }
+    std::ranges::stable_partition(groups, [](const BarGroup* group) { return group->role != BarRole::distribution; });
+    const std::vector<int> counts = labelled_counts(sketch.solution.layout, groups);
+    for (std::size_t index = 0; index < groups.size(); ++index) {
+        painter.draw(*groups[index], counts[index]);
     }
 }
 

@@ -24,7 +24,7 @@ std::array<Point, 2> end_corners(const Frame& end, std::size_t beam, const std::
             continue;
         }
         const double sine = cross(met.along, end.along);
-        if (std::abs(sine) < 0.3) {
+        if (std::abs(sine) < 0.55) {
             return square;
         }
         const Frame far_face{met.at({}, (sine > 0 ? 0.5 : -0.5) * widths[other]), met.along};

@@ -73,7 +73,7 @@ std::string length_label(Length length, const std::vector<Length>& varying, cons
 /// The legs between a mark's hooks: "410", "120…410", or "140 + 310" for a bar with bends.
 std::string legs_label(const Mark& mark, const Language& language);
 /// "20 N3 ø8 c/15 C=410"
-std::string bar_label(const BarGroup& group, const Language& language);
+std::string bar_label(const BarGroup& group, const Language& language, std::optional<int> count = {});
 
 /// In centimetres: "20×40", "ø30", or "L 60×60×20" with the thickness of its arms.
 std::string column_sizes(const Column& column, const Language& language);

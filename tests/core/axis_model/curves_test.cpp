@@ -83,6 +83,24 @@ TEST(Curves, ACurvedBalconyHasTheRootMomentOfItsSegment) {
     EXPECT_TRUE(solution.layout.panels[1].cantilever());
 }
 
+TEST(Curves, OneEdgeBarFollowsACurvedFreeEdgeAtEachFace) {
+    Floor floor = grid_floor({4}, {4});
+    add_slab(floor, 0, -0.6, 4, 0).bows[0] = unit::m(-0.5);
+    const Solution solution = solve(floor);
+    const Arc edge = floor.slabs[1].edge(0);
+    const Point centre = point_m(2, -1.1) + Point{{}, edge.radius()};
+    int curved = 0;
+    for (const BarGroup& group : solution.detailing.groups) {
+        curved += group.course.empty() ? 0 : 1;
+        for (const Point& p : group.course) {
+            EXPECT_NEAR(unit::cm.of(edge.radius() - distance(p, centre)), 4, 1.5)
+                << "the cover, a U-bar and half a bar";
+            EXPECT_NEAR(raw(group.shape.length), raw(edge.length()), 0.2);
+        }
+    }
+    EXPECT_EQ(curved, 2);
+}
+
 TEST(Curves, BendingABeamBendsTheSlabOnIt) {
     Floor floor = grid_floor({4}, {4});
     bend(floor, {point_m(4, 0), point_m(0, 0)}, unit::m(0.4));
