@@ -23,7 +23,7 @@ Solution solve_for_lesson(const Floor& floor, const SolveContext& context) {
         Floor by_hand = floor;
         by_hand.settings.method = Method::tables;
         if (Solution solution = solve(std::move(by_hand), Recording::on, context);
-            has_results(solution) && exit_status(solution.problems) < 2) {
+            has_results(solution) && exit_status(solution.problems) < 2 && !solution.asked_method) {
             return solution;
         }
     }
