@@ -15,6 +15,10 @@ struct Coverage {
     static Coverage left_out(Text why) { return {Outcome::not_checked, std::move(why)}; }
 };
 
+inline Coverage deflection_unknown() {
+    return Coverage::left_out(phrase("The deflection of %1 is not known, since no bars pass there."));
+}
+
 /// What a check of the whole floor works on.
 struct FloorCheck {
     const Floor& floor;

@@ -7,10 +7,6 @@ namespace {
 
 using unit::cm;
 
-Coverage without_bars() {
-    return Coverage::left_out(phrase("The deflection of %1 is not known, since no bars pass there."));
-}
-
 /// The shorter span, where a span with a free end counts twice and one with two does not count.
 Term<Length> span_for_limits(const PanelCheck& on) {
     if (on.forces.deflections.span) {
@@ -173,7 +169,7 @@ Coverage check_deflection(const PanelCheck& on) {
     std::optional<DeflectionCase> loaded = deflection_case(on, steps);
     if (!loaded) {
         steps.remark(phrase("Not computed, because the slab has no bars that pass."));
-        return without_bars();
+        return deflection_unknown();
     }
     describe_span(on, span, steps, *loaded);
     loaded->peak = peak_over_lasting(on, steps);
@@ -206,7 +202,7 @@ Coverage check_tips(const PanelCheck& on) {
             phrase("Frames do not give the deflection of the overhangs of %1. Use plate elements."));
     }
     if (!result.total || !tip) {
-        return result.total ? Coverage::made() : without_bars();
+        return result.total ? Coverage::made() : deflection_unknown();
     }
     const Steps steps = on.passage(Chapter::deflection, phrase("Deflection of the overhangs"));
     const auto [elastic, span] = *tip;
@@ -238,7 +234,7 @@ Coverage check_live_deflection(const PanelCheck& on) {
         return Coverage::not_needed();
     }
     if (!result.total) {
-        return without_bars();
+        return deflection_unknown();
     }
     const Steps steps = on.passage(Chapter::deflection, phrase("Deflection under the live load"));
     const Deflections& uncracked = on.forces.deflections;
@@ -260,7 +256,7 @@ Coverage check_deflection_under_walls(const PanelCheck& on) {
         return Coverage::not_needed();
     }
     if (!result.total) {
-        return without_bars();
+        return deflection_unknown();
     }
     const Steps steps = on.passage(Chapter::deflection, phrase("Deflection under walls"));
     const auto later =

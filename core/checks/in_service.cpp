@@ -10,10 +10,6 @@ namespace {
 using unit::cm;
 using unit::MPa;
 
-Coverage deflection_unknown() {
-    return Coverage::left_out(phrase("The deflection of %1 is not known, since no bars pass there."));
-}
-
 bool stays_flat(const PanelCheck& on) {
     const Room* room = find_room(on.slab.room);
     return room != nullptr && on.code.must_stay_flat(*room);
