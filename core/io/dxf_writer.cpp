@@ -86,9 +86,9 @@ public:
         }
     }
 
-    void write(const Drawing& model, double scale) {
+    void write(const Drawing& model, double scale, const Box& view) {
         write_header(model);
-        write_tables(scale);
+        write_tables(scale, view);
         out_->sectionBlocks();
         for (const char* name : {"*Model_Space", "*Paper_Space", "*Paper_Space0"}) {
             dxf_.writeBlock(*out_, {name, 0, 0, 0, 0});
@@ -147,9 +147,69 @@ private:
         out_->sectionEnd();
     }
 
-    void write_tables(double scale) {
+    void start_record(const char* type, const char* subclass, const char* name) {
+        out_->dxfString(0, type);
+        out_->handle();
+        out_->dxfString(100, "AcDbSymbolTableRecord");
+        out_->dxfString(100, subclass);
+        out_->dxfString(2, name);
+        out_->dxfInt(70, 0);
+    }
+
+    /// What a CAD program shows on opening. The library's own view is always at the origin.
+    void write_viewport(const Box& view) {
+        constexpr int table_handle = 8;
+        out_->table("VPORT", 1, table_handle);
+        start_record("VPORT", "AcDbViewportTableRecord", "*Active");
+        const Point centre = view.centre();
+        // The whole window, the view's centre, snap and grid, and a line of sight from above.
+        for (const auto& [code, value] : std::initializer_list<std::pair<int, double>>{{10, 0},
+                                                                                       {20, 0},
+                                                                                       {11, 1},
+                                                                                       {21, 1},
+                                                                                       {12, raw(centre.x)},
+                                                                                       {22, raw(centre.y)},
+                                                                                       {13, 0},
+                                                                                       {23, 0},
+                                                                                       {14, 1},
+                                                                                       {24, 1},
+                                                                                       {15, 1},
+                                                                                       {25, 1},
+                                                                                       {16, 0},
+                                                                                       {26, 0},
+                                                                                       {36, 1},
+                                                                                       {17, 0},
+                                                                                       {27, 0},
+                                                                                       {37, 0}}) {
+            out_->dxfReal(code, value);
+        }
+        out_->dxfReal(40, raw(view.height()));
+        out_->dxfReal(41, ratio(view.width(), view.height()));
+        out_->dxfReal(42, 50);  // the lens
+        out_->dxfInt(72, 1000); // how smooth circles are
+        out_->tableEnd();
+    }
+
+    /// The library leaves the name of the font's file empty.
+    void write_text_style() {
+        out_->tableStyle(1);
+        start_record("STYLE", "AcDbTextStyleTableRecord", "Standard");
+        out_->dxfReal(40, 0); // no fixed height
+        out_->dxfReal(41, 1); // the width factor
+        out_->dxfReal(50, 0); // no slant
+        out_->dxfInt(71, 0);
+        out_->dxfReal(42, 0.1); // the last height used
+        out_->dxfString(3, "arial.ttf");
+        out_->dxfString(4, "");
+        out_->dxfString(1001, "ACAD");
+        out_->dxfString(1000, "Arial");
+        out_->dxfInt(1071, 0);
+        out_->tableEnd();
+    }
+
+    void write_tables(double scale, const Box& view) {
         out_->sectionTables();
-        dxf_.writeVPort(*out_);
+        write_viewport(view);
         out_->tableLinetypes(5);
         for (const char* name : {"BYBLOCK", "BYLAYER", "CONTINUOUS"}) {
             dxf_.writeLinetype(*out_, {name, "", 0, 0, 0});
@@ -171,9 +231,7 @@ private:
             dxf_.writeLayer(*out_, {name, 0}, {"", colour, 18, "CONTINUOUS", 1.0});
         }
         out_->tableEnd();
-        out_->tableStyle(1);
-        dxf_.writeStyle(*out_, {"Standard", 0, 0, 1, 0, 0, 0.1, "arial.ttf", ""});
-        out_->tableEnd();
+        write_text_style();
         dxf_.writeView(*out_);
         dxf_.writeUcs(*out_);
         out_->tableAppid(1);
@@ -227,7 +285,8 @@ void write_dxf(const std::vector<Page>& pages, const std::string& path) {
                       [&](Lettering& text) { text.style.height *= page.scale; });
         corner.x += page.size.x * page.scale;
     }
-    DxfWriter(path).write(model, pages.front().scale);
+    const Page& first = pages.front();
+    DxfWriter(path).write(model, first.scale, {first.origin, first.origin + first.size * first.scale});
 }
 
 } // namespace lajedo

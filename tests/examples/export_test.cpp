@@ -75,6 +75,21 @@ TEST_F(Export, EveryFormatReadsBack) {
     EXPECT_THAT(content("b.csv"), HasSubstr("Mark,Face,Steel,Diameter (mm)"));
 }
 
+TEST_F(Export, ADxfOpensOnThePlanWithItsFont) {
+    Floor floor = grid_floor({5}, {4});
+    const Point survey = point_m(333000, 7394000);
+    std::ranges::for_each(floor.columns, [&](Column& column) { column.at = column.at + survey; });
+    for (Beam& beam : floor.beams) {
+        beam.from = beam.from + survey;
+        beam.to = beam.to + survey;
+    }
+    std::ranges::for_each(floor.slabs[0].outline, [&](Point& corner) { corner = corner + survey; });
+    ASSERT_EQ(run(floor, {"--drawings", "d.dxf"}).status, 0);
+    EXPECT_THAT(read_back("d.dxf"),
+                AllOf(HasSubstr("font arial.ttf"), HasSubstr("column at 333000.00 7394000.00 in view"),
+                      HasSubstr("column at 333005.00 7394004.00 in view")));
+}
+
 TEST_F(Export, AFiveMetreSpanMeasures100MillimetresOnA3At1To50) {
     ASSERT_EQ(run(grid_floor({5}, {4}), {"--drawings", "d.pdf", "--paper", "A3", "--scale", "50"}).status, 0);
     run_program("pdftoppm", {"-r", "254", "-f", "1", "-l", "1", "-gray", "-singlefile", path("d.pdf"), path("page")});

@@ -21,9 +21,13 @@ def read_dxf(path):
     for layer in sorted({entity.dxf.layer for entity in model}):
         assert layer in drawing.layers
         print("layer", layer)
+    (view,) = drawing.viewports.get("*Active")
+    middle, reach = view.dxf.center, view.dxf.height / 2
+    print("font", drawing.styles.get("Standard").dxf.font)
     for solid in model.query('SOLID[layer=="COLUMNS"]'):
         centre = (solid.dxf.vtx0 + solid.dxf.vtx3) / 2
-        print(f"column at {centre.x:.2f} {centre.y:.2f}")
+        seen = abs(centre.x - middle[0]) < reach * view.dxf.aspect_ratio and abs(centre.y - middle[1]) < reach < 50
+        print(f"column at {centre.x:.2f} {centre.y:.2f}", "in view" if seen else "out of view")
     for text in model.query("TEXT"):
         print(decode_dxf_unicode(text.dxf.text))
 
