@@ -1,21 +1,11 @@
 #pragma once
 
+#include "core/geometry/polygon.hpp"
+#include "core/io/dxf/curves.hpp"
+#include "core/io/dxf/placement.hpp"
 #include "core/io/dxf/reader.hpp"
 
 namespace lajedo::dxf {
-
-/// x and y of a block's own axes, and its origin, as placed.
-struct Placement {
-    Point x = point_m(1, 0);
-    Point y = point_m(0, 1);
-    Point origin{};
-
-    [[nodiscard]] Point turn(const Point& p) const { return x * raw(p.x) + y * raw(p.y); }
-    [[nodiscard]] Point operator()(const Point& p) const { return origin + turn(p); }
-    [[nodiscard]] Placement around(const Placement& inner) const {
-        return {turn(inner.x), turn(inner.y), (*this)(inner.origin)};
-    }
-};
 
 struct Insert {
     std::string block;
@@ -25,6 +15,15 @@ struct Insert {
     int rows = 1;
     Point column_step{};
     Point row_step{};
+    std::string handle{};
+};
+
+/// A polyline with a width, which may be that of a wall or only that of a pen.
+struct WideLine {
+    int layer = 0;
+    Length width;
+    Chain centre;
+    std::vector<Chain> faces;
 };
 
 /// Layers go by number. Layer 0 is "0", whose content takes the layer of the insert that places it.
@@ -32,7 +31,9 @@ struct Block {
     Point base{};
     std::vector<std::pair<int, std::vector<Point>>> lines;
     std::vector<std::pair<int, TracedText>> texts;
+    std::vector<WideLine> wide_lines;
     std::vector<Insert> inserts;
+    std::string reference; ///< the other file that holds it, if it is an external reference
 };
 
 /// What a file holds, before its blocks are placed. Block names are in capitals.
@@ -41,15 +42,26 @@ struct Contents {
     std::map<std::string, Block> blocks;
     std::vector<TracedLayer> layers{{"0", {}, {}}};
     std::vector<std::string> layers_off;
-    int units = 0; ///< $INSUNITS
+    std::set<int> frozen_layers;
+    std::map<std::string, Polygon> clips; ///< by the handle of their insert; empty where one cannot be followed
+    int units = 0;                        ///< $INSUNITS
     std::map<std::string, int> skipped;
+    std::set<std::string> references; ///< the files of the external references that are placed
+    std::set<std::string> unclipped;  ///< the blocks that are placed whole although they have a clip
 };
 
 /// Runs the file through the library. Throws InputError.
 Contents collect(std::string_view bytes, const CodePageDecoder& decode, const Progress& progress);
 
+struct Expanded {
+    std::vector<TracedLayer> layers;
+    int damaged = 0; ///< lines that land at no sensible place
+    bool has_wide_lines = false;
+};
+
 /// Fills the layers from the model and the blocks that it places. It counts first, and so refuses a file past the
 /// limits before building any of it. An insert of a missing block, or of one that holds itself, is skipped.
-void expand(Contents& contents);
+/// A wide line gives its faces if it is wider than `widest_pen`, and otherwise its centre line.
+Expanded expand(Contents& contents, Length widest_pen);
 
 } // namespace lajedo::dxf

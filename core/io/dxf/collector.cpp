@@ -1,6 +1,8 @@
 #include "core/io/dxf/collector.hpp"
 
+#include "core/io/dxf/hatches.hpp"
 #include "core/io/dxf/reader.hpp"
+#include "core/io/dxf/text_places.hpp"
 #include "core/io/dxf/texts.hpp"
 #include "core/text/input_error.hpp"
 
@@ -9,8 +11,6 @@
 namespace lajedo::dxf {
 namespace {
 
-constexpr double full_turn = 2 * std::numbers::pi;
-
 /// Names in DXF do not tell capitals from small letters.
 std::string in_capitals(std::string name) {
     std::ranges::transform(name, name.begin(),
@@ -18,17 +18,29 @@ std::string in_capitals(std::string name) {
     return name;
 }
 
-/// Anticlockwise, and a whole turn where the ends meet.
-double sweep_between(double start, double end) {
-    const double sweep = std::fmod(end - start, full_turn);
-    return sweep > 1e-9 ? sweep : sweep + full_turn;
+/// From an entity's own coordinates onto the plan, by DXF's arbitrary-axis rule. An extrusion of (0, 0, -1) mirrors x.
+Placement plane_across(const std::array<double, 3>& normal) {
+    const double size = std::hypot(normal[0], normal[1], normal[2]);
+    const std::array n{normal[0] / size, normal[1] / size, normal[2] / size};
+    if (!(size > 1e-9) || n[2] > 1 - 1e-12) {
+        return {};
+    }
+    const bool upright = std::abs(n[0]) < 1.0 / 64 && std::abs(n[1]) < 1.0 / 64;
+    std::array x = upright ? std::array{n[2], 0.0, -n[0]} : std::array{-n[1], n[0], 0.0};
+    std::ranges::for_each(x, [length = std::hypot(x[0], x[1], x[2])](double& part) { part /= length; });
+    return {point_m(x[0], x[1]), point_m(n[1] * x[2] - n[2] * x[1], n[2] * x[0] - n[0] * x[2])};
+}
+
+Placement plane_of(const FileRecord& record) {
+    return plane_across({record.number(210), record.number(220), record.number(230, 1)});
 }
 
 } // namespace
 
-void Collector::open_block(const std::string& name, Point base) {
+void Collector::open_block(const std::string& name, Point base, const std::string& reference) {
     block_ = name.empty() ? &contents_->model : &contents_->blocks[in_capitals(name)];
     block_->base = base;
+    block_->reference = unescaped(reference);
 }
 
 int Collector::layer_named(const std::string& name) {
@@ -44,36 +56,92 @@ int Collector::layer_named(const std::string& name) {
     return entry->second;
 }
 
-void Collector::declare_layer(const std::string& name, bool off) {
-    if (const int layer = layer_named(name); off) {
+void Collector::declare_layer(const std::string& name, bool off, bool frozen) {
+    const int layer = layer_named(name);
+    if (off || frozen) {
         contents_->layers_off.push_back(contents_->layers[layer].name);
     }
+    if (frozen) {
+        contents_->frozen_layers.insert(layer);
+    }
 }
 
-// DXF's arbitrary-axis rule, seen from above. An extrusion of (0, 0, -1) mirrors x.
 Placement Collector::plane() {
     const std::span<const double, 3> normal(getExtrusion()->getDirection(), 3);
-    const double size = std::hypot(normal[0], normal[1], normal[2]);
-    const std::array n{normal[0] / size, normal[1] / size, normal[2] / size};
-    if (!(size > 1e-9) || n[2] > 1 - 1e-12) {
-        return {};
-    }
-    const bool upright = std::abs(n[0]) < 1.0 / 64 && std::abs(n[1]) < 1.0 / 64;
-    std::array x = upright ? std::array{n[2], 0.0, -n[0]} : std::array{-n[1], n[0], 0.0};
-    std::ranges::for_each(x, [length = std::hypot(x[0], x[1], x[2])](double& part) { part /= length; });
-    return {point_m(x[0], x[1]), point_m(n[1] * x[2] - n[2] * x[1], n[2] * x[0] - n[0] * x[2])};
+    return plane_across({normal[0], normal[1], normal[2]});
 }
 
-void Collector::add_line(int layer, std::vector<Point> points, const Placement& plane) {
+Chain Collector::counted(Chain points, const Placement& plane) {
     points_ += points.size();
-    if (points_ > most_dxf_points) {
-        throw InputError(phrase("The drawing has more than %1 points, which is the limit. Export only the floor plan.")
-                             .with(most_dxf_points));
-    }
+    require_few_points(points_);
+    std::ranges::transform(points, points.begin(), plane);
+    return points;
+}
+
+void Collector::add_line(int layer, Chain points, const Placement& plane) {
     if (points.size() > 1) {
-        std::ranges::transform(points, points.begin(), plane);
-        block_->lines.emplace_back(layer, std::move(points));
+        block_->lines.emplace_back(layer, counted(std::move(points), plane));
     }
+}
+
+void Collector::add_lines(const FileRecord& record, std::vector<Chain> lines, const Placement& plane) {
+    if (lines.empty()) {
+        ++contents_->skipped[damaged];
+    }
+    const int layer = layer_named(record.text(8));
+    std::ranges::for_each(lines, [&](Chain& line) { add_line(layer, std::move(line), plane); });
+}
+
+void Collector::add_texts(const FileRecord& record) {
+    const int layer = record.type == "ATTRIB" && frozen_insert_ ? *frozen_insert_ : layer_named(record.text(8));
+    for (TracedText& text : record.type == "MTEXT" ? read_paragraph(record)
+                                                   : std::vector{placed_text(read_text(record), plane_of(record))}) {
+        if (!text.text.empty()) {
+            block_->texts.emplace_back(layer, std::move(text));
+        }
+    }
+}
+
+void Collector::start_polyline(const FileRecord& record) {
+    const bool in_space = record.type == "POLYLINE" && record.flag(70, 8);
+    curve_ = Curve{layer_named(record.text(8)), in_space ? Placement{} : plane_of(record), {{}, record.flag(70, 1)}};
+    if (record.type == "POLYLINE") {
+        curve_->usual = read_vertex(record);
+        return;
+    }
+    const Length width = unit::m(record.number(43));
+    record.for_each_part(10,
+                         [&](const FileRecord& vertex) { curve_->polyline.vertices.push_back(read_vertex(vertex)); });
+    if (curve_->polyline.greatest_width() == Length{}) {
+        for (Vertex& vertex : curve_->polyline.vertices) {
+            vertex.start_width = vertex.end_width = magnitude(width);
+        }
+    }
+}
+
+bool Collector::read(const FileRecord& record) {
+    const std::string& type = record.type;
+    if (type == "LWPOLYLINE" || type == "POLYLINE") {
+        start_polyline(record);
+    } else if (type == "VERTEX") {
+        if (curve_) {
+            curve_->polyline.vertices.push_back(
+                read_vertex(record, curve_->usual.start_width, curve_->usual.end_width));
+            require_few_points(curve_->polyline.vertices.size());
+        }
+    } else if (type == "TEXT" || type == "MTEXT" || type == "ATTRIB") {
+        add_texts(record);
+    } else if (type == "HATCH") {
+        add_lines(record, hatch_boundaries(record), plane_of(record));
+    } else if (type == "MLINE") {
+        add_lines(record, multiline_elements(record), {});
+    } else if (type == "DIMENSION") {
+        // It is drawn by a block of its own, in place.
+        block_->inserts.push_back({in_capitals(record.text(2)), layer_named(record.text(8))});
+    } else {
+        return false;
+    }
+    return true;
 }
 
 void Collector::addLine(const DL_LineData& data) {
@@ -99,18 +167,6 @@ void Collector::addEllipse(const DL_EllipseData& data) {
                           data.angle1, sweep_between(data.angle1, data.angle2)));
 }
 
-void Collector::addPolyline(const DL_PolylineData& data) {
-    const auto flags = static_cast<unsigned>(data.flags);
-    const bool in_space = (flags & 8U) != 0;
-    curve_ = Curve{current_layer(), in_space ? Placement{} : plane(), (flags & 1U) != 0};
-}
-
-void Collector::addVertex(const DL_VertexData& data) {
-    if (curve_ && curve_->points.size() <= most_dxf_points) {
-        add_side(curve_->points, point_m(data.x, data.y), std::exchange(curve_->bulge, data.bulge));
-    }
-}
-
 void Collector::addSpline(const DL_SplineData& data) {
     curve_ = Curve{.layer = current_layer(), .degree = static_cast<int>(data.degree)};
 }
@@ -122,7 +178,9 @@ void Collector::addControlPoint(const DL_ControlPointData& data) {
 }
 
 void Collector::addFitPoint(const DL_FitPointData& data) {
-    addVertex({data.x, data.y});
+    if (curve_) {
+        curve_->polyline.vertices.push_back({point_m(data.x, data.y)});
+    }
 }
 
 void Collector::addKnot(const DL_KnotData& data) {
@@ -132,14 +190,20 @@ void Collector::addKnot(const DL_KnotData& data) {
 }
 
 void Collector::finish_curve() {
-    if (std::optional<Curve> curve = std::exchange(curve_, std::nullopt)) {
-        if (!curve->controls.empty()) {
-            curve->points = spline(curve->degree, curve->controls, curve->knots);
-        } else if (curve->closed && curve->points.size() > 1) {
-            add_side(curve->points, Point(curve->points.front()), curve->bulge);
-        }
-        add_line(curve->layer, std::move(curve->points), curve->plane);
+    const std::optional<Curve> curve = std::exchange(curve_, std::nullopt);
+    if (!curve) {
+        return;
     }
+    Chain centre =
+        curve->controls.empty() ? curve->polyline.centre_line() : spline(curve->degree, curve->controls, curve->knots);
+    const Length width = curve->polyline.greatest_width();
+    if (width == Length{} || centre.size() < 2) {
+        add_line(curve->layer, std::move(centre), curve->plane);
+        return;
+    }
+    WideLine line{curve->layer, width, counted(std::move(centre), curve->plane), curve->polyline.faces()};
+    std::ranges::for_each(line.faces, [&](Chain& face) { face = counted(std::move(face), curve->plane); });
+    block_->wide_lines.push_back(std::move(line));
 }
 
 void Collector::addSolid(const DL_SolidData& data) {
@@ -150,33 +214,6 @@ void Collector::addSolid(const DL_SolidData& data) {
         outline.push_back(point_m(x[corner], y[corner]));
     }
     add_line(current_layer(), std::move(outline), plane());
-}
-
-void Collector::addText(const DL_TextData& data) {
-    if (std::string words = plain_text(data.text); !words.empty()) {
-        block_->texts.emplace_back(current_layer(), TracedText{std::move(words), plane()(point_m(data.ipx, data.ipy)),
-                                                               unit::m(data.height), from_raw<Angle>(data.angle)});
-    }
-}
-
-/// Widths are guessed from the number of letters, which is near enough to read a room's name by.
-void Collector::addMText(const DL_MTextData& data) {
-    constexpr double pitch = 1.6;
-    const std::vector<std::string> lines = plain_lines(data.text);
-    const int corner = std::clamp(data.attachmentPoint, 1, 9) - 1;
-    const int from_top = corner / 3;
-    const Length height = unit::m(data.height);
-    const Frame frame{point_m(data.ipx, data.ipy), direction_at(from_raw<Angle>(data.angle))};
-    Length y = height * (from_top * (1 + pitch * (static_cast<double>(lines.size()) - 1)) / 2 - 1);
-    for (const std::string& line : lines) {
-        if (!line.empty()) {
-            block_->texts.emplace_back(
-                current_layer(),
-                TracedText{line, frame.at(-height * (0.4 * static_cast<double>(line.size()) * (corner % 3)), y), height,
-                           from_raw<Angle>(data.angle)});
-        }
-        y -= pitch * height;
-    }
 }
 
 void Collector::addInsert(const DL_InsertData& data) {
@@ -192,8 +229,12 @@ void Collector::addInsert(const DL_InsertData& data) {
                                turned.y * data.rowSp});
 }
 
-void Collector::add_dimension(const std::string& block, const std::string& layer) {
-    block_->inserts.push_back({in_capitals(block), layer_named(layer)});
+void Collector::finish_insert(const FileRecord& record) {
+    const int layer = layer_named(record.text(8));
+    frozen_insert_ = contents_->frozen_layers.contains(layer) ? std::optional(layer) : std::nullopt;
+    if (!block_->inserts.empty() && block_->inserts.back().block == in_capitals(record.text(2))) {
+        block_->inserts.back().handle = record.text(5);
+    }
 }
 
 } // namespace lajedo::dxf

@@ -1,5 +1,8 @@
 #include "core/io/dxf/curves.hpp"
 
+#include "core/io/dxf/reader.hpp"
+#include "core/text/input_error.hpp"
+
 namespace lajedo::dxf {
 namespace {
 
@@ -19,6 +22,19 @@ Point point_on(int degree, const std::vector<ControlPoint>& controls, const std:
 }
 
 } // namespace
+
+double sweep_between(double start, double end) {
+    constexpr double full_turn = 2 * std::numbers::pi;
+    const double sweep = std::fmod(end - start, full_turn);
+    return sweep > 1e-9 ? sweep : sweep + full_turn;
+}
+
+void require_few_points(std::size_t points) {
+    if (points > most_dxf_points) {
+        throw InputError(phrase("The drawing has more than %1 points, which is the limit. Export only the floor plan.")
+                             .with(most_dxf_points));
+    }
+}
 
 std::vector<Point> elliptic_arc(Point centre, Point major, Point minor, double start, double sweep) {
     const int chords =
@@ -41,6 +57,7 @@ void add_side(std::vector<Point>& line, Point to, double bulge) {
         line.insert(line.end(), arc.begin() + 1, arc.end() - 1);
     }
     line.push_back(to);
+    require_few_points(line.size());
 }
 
 std::vector<Point> spline(int degree, const std::vector<ControlPoint>& controls, const std::vector<double>& knots) {

@@ -14,6 +14,42 @@ double declared_unit(int units) {
     return units >= 0 && units < std::ssize(sizes) ? sizes.at(units) : 0.1 * static_cast<double>(units == decimetres);
 }
 
+/// The header's extents are often wrong, so the size is measured.
+Length measured_size(const Underlay& underlay) {
+    const Box box = bounds(underlay);
+    return box.empty() ? Length{} : std::max(box.width(), box.height());
+}
+
+/// Takes the layers that have something on them.
+void set_layers(Underlay& underlay, std::vector<TracedLayer> layers, const std::vector<std::string>& off) {
+    std::erase_if(layers, [](const TracedLayer& layer) { return layer.lines.empty() && layer.texts.empty(); });
+    std::ranges::sort(layers, {}, &TracedLayer::name);
+    underlay.hidden = off;
+    std::erase_if(underlay.hidden, [&](const std::string& name) {
+        return !std::ranges::binary_search(layers, name, {}, &TracedLayer::name);
+    });
+    underlay.content = Shared(Tracing{std::move(layers), {}});
+}
+
+void choose_scale(ImportedDxf& read, double size, int units) {
+    const double declared = declared_unit(units);
+    const double small_unit = size < 20000 ? 0.01 : 0.001;
+    const double guess = size < 200 ? 1 : small_unit;
+    read.unit_declared = size * declared >= 2 && size * declared <= 2000;
+    read.underlay.scale = read.unit_declared ? declared : guess;
+}
+
+bool has_strays(const Underlay& underlay) {
+    const Box plan = bounds(underlay).grown(tolerance);
+    return std::ranges::any_of(underlay.content->layers, [&](const TracedLayer& layer) {
+        const auto stray = [&](const Point& p) { return !plan.holds(underlay.to_plan(p)); };
+        return underlay.shows(layer) && (std::ranges::any_of(layer.texts, stray, &TracedText::at) ||
+                                         std::ranges::any_of(layer.lines, [&](const dxf::Chain& line) {
+                                             return std::ranges::any_of(line, stray);
+                                         }));
+    });
+}
+
 } // namespace
 
 Text ImportedDxf::summary() const {
@@ -26,14 +62,23 @@ Text ImportedDxf::summary() const {
         const Text one = Text("%1 %2").with(count, reason == dxf::paper_space ? phrase("in paper space") : other);
         left_out = left_out.empty() ? one : Text("%1, %2").with(left_out, one);
     }
-    const Text read =
-        left_out.empty() ? phrase("Entities read: %1. None were skipped.") : phrase("Entities read: %1. Skipped: %2.");
+    const Text whole =
+        references.empty() ? phrase("Entities read: %1. None were skipped.") : phrase("Entities read: %1.");
+    Text read = (left_out.empty() ? whole : phrase("Entities read: %1. Skipped: %2."))
+                    .with(static_cast<int>(entities), left_out);
+    const auto add = [&](bool applies, const Text& sentence) {
+        read = applies ? Text("%1 %2").with(read, sentence) : read;
+    };
+    add(!references.empty(),
+        phrase("External references were not read: %1. Bind them in your CAD program, and save the DXF again.")
+            .with(listed(references)));
+    add(!unclipped.empty(), phrase("These blocks are shown whole, without their clip: %1.").with(listed(unclipped)));
+    add(has_strays, phrase("Some entities lie far from the plan, and do not count towards its size."));
     const Text unit =
         unit_declared
             ? phrase("Check the size against a known distance.")
             : phrase("The file gives no likely unit, so the size is a guess. Set the scale from a known distance.");
-    return Text("%1 %2").with(read.with(static_cast<int>(entities), left_out),
-                              entities > 0 ? unit : phrase("Its model space is empty."));
+    return Text("%1 %2").with(read, entities > 0 ? unit : phrase("Its model space is empty."));
 }
 
 ImportedDxf read_dxf(std::string_view bytes, const CodePageDecoder& decode, const Progress& progress) {
@@ -43,27 +88,27 @@ ImportedDxf read_dxf(std::string_view bytes, const CodePageDecoder& decode, cons
         from_utf16.empty() ? bytes : from_utf16,
         from_utf16.empty() ? decode : [](std::string_view text, const std::string&) { return std::string(text); },
         progress);
-    dxf::expand(contents);
-    std::erase_if(contents.layers, [](const TracedLayer& layer) { return layer.lines.empty() && layer.texts.empty(); });
-    std::ranges::sort(contents.layers, {}, &TracedLayer::name);
-    std::erase_if(contents.layers_off, [&](const std::string& name) {
-        return !std::ranges::binary_search(contents.layers, name, {}, &TracedLayer::name);
-    });
 
-    ImportedDxf result{
-        {.content = Shared(Tracing{std::move(contents.layers), {}}), .hidden = std::move(contents.layers_off)},
-        false,
-        std::move(contents.skipped)};
-    // The header's extents are often wrong, so the size is measured.
-    const Box box = bounds(result.underlay);
-    const double size = box.empty() ? 0 : raw(std::max(box.width(), box.height()));
-    const double declared = declared_unit(contents.units);
-    result.unit_declared = size * declared >= 2 && size * declared <= 2000;
-    const double guess = size < 20000 ? 0.01 : 0.001;
-    result.underlay.scale = size < 200 ? 1 : guess;
-    if (result.unit_declared) {
-        result.underlay.scale = declared;
+    // Whether a polyline's width is a wall's or a pen's depends on the unit, so the size is first taken by centre
+    // lines.
+    ImportedDxf result;
+    dxf::Expanded expanded = dxf::expand(contents, unit::m(1e300));
+    set_layers(result.underlay, std::move(expanded.layers), contents.layers_off);
+    const Length size = measured_size(result.underlay);
+    choose_scale(result, raw(size), contents.units);
+    if (expanded.has_wide_lines) {
+        const Length widest_pen = unit::cm(2.6) / result.underlay.scale;
+        result.underlay.content = {};
+        expanded = dxf::expand(contents, result.unit_declared ? widest_pen : std::min(widest_pen, size / 1000.0));
+        set_layers(result.underlay, std::move(expanded.layers), contents.layers_off);
     }
+    result.skipped = std::move(contents.skipped);
+    if (expanded.damaged > 0) {
+        result.skipped[dxf::damaged] += expanded.damaged;
+    }
+    result.references.assign(contents.references.begin(), contents.references.end());
+    result.unclipped.assign(contents.unclipped.begin(), contents.unclipped.end());
+    result.has_strays = has_strays(result.underlay);
     return result;
 }
 

@@ -27,6 +27,9 @@ struct ImportedDxf {
     Underlay underlay;
     bool unit_declared = false; ///< and plausible; otherwise the scale is a guess from the drawing's size
     std::map<std::string, int> skipped;
+    std::vector<std::string> references{}; ///< other files that the drawing shows, and that were not read
+    std::vector<std::string> unclipped{};  ///< blocks that are shown whole, since their clip could not be followed
+    bool has_strays = false;               ///< something lies far from the plan
 
     /// What was read, and what was skipped.
     [[nodiscard]] Text summary() const;

@@ -1,5 +1,5 @@
+#include "core/io/dxf/clips.hpp"
 #include "core/io/dxf/collector.hpp"
-#include "core/io/dxf/groups.hpp"
 #include "core/io/encoding.hpp"
 #include "core/text/input_error.hpp"
 
@@ -10,26 +10,6 @@
 namespace lajedo::dxf {
 namespace {
 
-/// A group of code 0 or 9, and those that follow it.
-struct FileRecord {
-    std::string type;
-    std::vector<Group> groups;
-
-    [[nodiscard]] std::string text(int code) const {
-        const auto found = std::ranges::find(groups, code, &Group::code);
-        return found != groups.end() ? found->value : "";
-    }
-    [[nodiscard]] double number(int code) const {
-        double value = 0;
-        return parse_number(text(code), value) ? value : 0;
-    }
-    [[nodiscard]] int whole(int code) const { return static_cast<int>(std::clamp(number(code), -1e9, 1e9)); }
-    [[nodiscard]] bool flag(int code, unsigned bits) const { return (static_cast<unsigned>(whole(code)) & bits) != 0; }
-    [[nodiscard]] std::string count(int code) const {
-        return std::to_string(std::ranges::count(groups, code, &Group::code));
-    }
-};
-
 /// Decides what each record is, and passes the entities to the library in a form that it can be trusted with.
 class Dispatcher {
 public:
@@ -37,6 +17,15 @@ public:
         : contents_(&contents), decode_(&decode), collector_(contents) {}
 
     [[nodiscard]] bool in_drawing() const { return section_ == "ENTITIES" || section_ == "BLOCKS"; }
+
+    /// Once every object is known.
+    void attach_clips() {
+        for (auto& [dictionary, boundary] : clips_) {
+            if (const std::string insert = owners_[owners_[dictionary]]; !insert.empty()) {
+                contents_->clips[insert] = std::move(boundary);
+            }
+        }
+    }
 
     void take(FileRecord& record) {
         for (Group& group : record.groups) {
@@ -49,7 +38,7 @@ public:
         }
         if (record.type == "SECTION" || record.type == "ENDSEC") {
             section_ = record.text(2);
-            in_layout_ = false;
+            left_out_ = false;
             collector_.open_block("", {});
         } else if (record.type == "$ACADVER") {
             utf8_ = record.text(1) >= "AC1021";
@@ -58,10 +47,11 @@ public:
         } else if (record.type == "$INSUNITS") {
             contents_->units = record.whole(70);
         } else if (record.type == "LAYER" && section_ == "TABLES") {
-            collector_.declare_layer(record.text(2), record.whole(62) < 0 || record.flag(70, 1));
+            collector_.declare_layer(record.text(2), record.whole(62) < 0, record.flag(70, 1));
         } else if (record.type == "BLOCK") {
-            collector_.open_block(record.text(2).empty() ? "?" : record.text(2),
-                                  point_m(record.number(10), record.number(20)));
+            open_block(record);
+        } else if (section_ == "OBJECTS") {
+            take_object(record);
         } else if (in_drawing() && record.type != "ENDBLK" && record.type != "SEQEND" && record.type != "ATTDEF") {
             take_entity(record);
         }
@@ -77,11 +67,30 @@ private:
         return text.value_or(from_windows_1252(bytes));
     }
 
+    void open_block(const FileRecord& record) {
+        const std::string name = record.text(2).empty() ? "?" : record.text(2);
+        const std::string file = record.text(1).empty() ? name : record.text(1);
+        collector_.open_block(name, record.point(10), record.flag(70, 4U | 8U) ? file : "");
+    }
+
+    /// A clip belongs to a dictionary, that to another, and that to the insert.
+    void take_object(const FileRecord& record) {
+        const auto owner = std::ranges::find(record.groups.rbegin(), record.groups.rend(), 330, &Group::code);
+        if (owner == record.groups.rend()) {
+            return;
+        }
+        if (record.type == "DICTIONARY") {
+            owners_[record.text(5)] = owner->value;
+        } else if (record.type == "SPATIAL_FILTER" && record.number(71, 1) != 0) {
+            clips_.emplace_back(owner->value, clip_boundary(record));
+        }
+    }
+
     /// Why an entity is left out, or nothing.
     static std::string objection(const FileRecord& record) {
-        constexpr std::array<std::string_view, 15> known{"LINE",     "ARC",    "CIRCLE", "ELLIPSE", "LWPOLYLINE",
-                                                         "POLYLINE", "VERTEX", "SPLINE", "SOLID",   "TRACE",
-                                                         "TEXT",     "MTEXT",  "ATTRIB", "INSERT",  "DIMENSION"};
+        constexpr std::array<std::string_view, 17> known{
+            "LINE",  "ARC",  "CIRCLE", "ELLIPSE", "LWPOLYLINE", "POLYLINE",  "VERTEX", "SPLINE", "SOLID",
+            "TRACE", "TEXT", "MTEXT",  "ATTRIB",  "INSERT",     "DIMENSION", "HATCH",  "MLINE"};
         const bool mesh = record.type == "POLYLINE" && record.flag(70, 16U | 64U);
         if (record.whole(67) == 1) {
             return paper_space;
@@ -100,25 +109,31 @@ private:
     void take_entity(FileRecord& record) {
         // Vertices and attributes go with the entity before them.
         const bool follows = record.type == "VERTEX" || record.type == "ATTRIB";
-        const std::string reason = follows && in_layout_ ? "" : objection(record);
-        in_layout_ = follows ? in_layout_ : reason == paper_space;
+        if (follows && left_out_) {
+            return;
+        }
+        // An embedded object, from code 101 on, repeats the entity's codes with other meanings.
+        record.groups.erase(std::ranges::find(record.groups, 101, &Group::code), record.groups.end());
+        const std::string reason = objection(record);
         const bool unseen = record.whole(60) == 1 || (record.type == "ATTRIB" && record.flag(70, 1)) ||
                             (record.type == "VERTEX" && record.flag(70, 16));
+        left_out_ = !follows && (unseen || !reason.empty());
         if (!reason.empty()) {
             ++contents_->skipped[contents_->skipped.size() < 100 ? reason : damaged];
-        } else if (record.type == "DIMENSION" && !unseen) {
-            collector_.add_dimension(record.text(2), record.text(8));
-        } else if (!unseen && !in_layout_) {
+        } else if (!unseen && !collector_.read(record)) {
             make_safe(record);
             library_.processDXFGroup(&collector_, 0, record.type);
             feed(record);
             library_.processDXFGroup(&collector_, 0, "EOF");
+            if (record.type == "INSERT") {
+                collector_.finish_insert(record);
+            }
         }
     }
 
-    /// The library sees the points of polylines and splines only in groups that it has read from a stream itself.
+    /// The library sees the points of splines only in groups that it has read from a stream itself.
     void feed(const FileRecord& record) {
-        if (record.type != "LWPOLYLINE" && record.type != "SPLINE") {
+        if (record.type != "SPLINE") {
             std::ranges::for_each(record.groups, [this](const Group& group) {
                 library_.processDXFGroup(&collector_, group.code, group.value);
             });
@@ -136,20 +151,11 @@ private:
     /// The library allocates whatever count an entity declares, so it is told the true ones, before the points.
     static void make_safe(FileRecord& record) {
         std::vector<Group> first;
-        if (record.type == "LWPOLYLINE") {
-            first = {{90, record.count(10)}};
-        } else if (record.type == "SPLINE") {
+        if (record.type == "SPLINE") {
             first = {{72, record.count(40)}, {73, record.count(10)}, {74, record.count(11)}};
-        } else if (record.type == "MTEXT") {
-            first = {{1, ""}};
-            std::ranges::for_each(record.groups, [&](const Group& group) {
-                first[0].value += group.code == 3 || group.code == 1 ? group.value : "";
-            });
         } else if (record.type == "SOLID" && record.text(13).empty()) {
             first = {{13, record.text(12)}, {23, record.text(22)}};
         }
-        // An embedded object, from code 101 on, repeats the entity's codes with other meanings.
-        record.groups.erase(std::ranges::find(record.groups, 101, &Group::code), record.groups.end());
         std::erase_if(record.groups, [&](const Group& group) {
             return group.code == 3 || group.code < 0 || group.code >= 240 ||
                    std::ranges::find(first, group.code, &Group::code) != first.end();
@@ -164,7 +170,9 @@ private:
     std::string section_;
     std::string code_page_;
     bool utf8_ = false;
-    bool in_layout_ = false;
+    bool left_out_ = false;                              ///< the last entity, with any vertices or attributes
+    std::map<std::string, std::string> owners_;          ///< of dictionaries, by handle
+    std::vector<std::pair<std::string, Polygon>> clips_; ///< each with the dictionary that holds it
 };
 
 } // namespace
@@ -197,6 +205,7 @@ Contents collect(std::string_view bytes, const CodePageDecoder& decode, const Pr
     if (dispatcher.in_drawing() && record.type != "EOF") {
         throw InputError(phrase("The DXF file ends too soon. It may have been cut short."));
     }
+    dispatcher.attach_clips();
     return contents;
 }
 

@@ -18,6 +18,27 @@ int digits_at(std::string_view text, std::size_t count, int base) {
                                                                                                : -1;
 }
 
+/// Two rows, such as "1/2" or "+1^-2", written on one. A top row alone is an exponent.
+std::string unstacked(std::string_view rows, bool after_digit) {
+    const std::size_t bar = std::min(rows.find_first_of("^/#"), rows.size());
+    const std::string top(rows.substr(0, bar));
+    std::string_view bottom = rows.substr(std::min(bar + 1, rows.size()));
+    bottom.remove_prefix(std::min(bottom.find_first_not_of(' '), bottom.size()));
+    if (bar == rows.size() || top.find_first_not_of(' ') == std::string::npos) {
+        return bar == rows.size() ? top : std::string(bottom);
+    }
+    if (!bottom.empty()) {
+        return (after_digit ? " " : "") + top + '/' + std::string(bottom);
+    }
+    constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "º", "ª"};
+    std::string exponent;
+    for (const char letter : top) {
+        const std::size_t index = std::string_view("0123456789oa").find(letter);
+        exponent += index < raised.size() ? raised.at(index) : std::string(1, letter);
+    }
+    return exponent;
+}
+
 } // namespace
 
 std::string unescaped(std::string_view text) {
@@ -51,6 +72,7 @@ std::string plain_text(std::string_view text) {
             text.remove_prefix(text.starts_with("^ ") ? 2 : 1);
         }
     }
+    result.erase(result.find_last_not_of(' ') + 1);
     return unescaped(result);
 }
 
@@ -58,18 +80,26 @@ std::vector<std::string> plain_lines(std::string_view text) {
     std::vector<std::string> lines(1);
     for (std::size_t at = 0; at < text.size(); ++at) {
         const char next = at + 1 < text.size() ? text[at + 1] : ' ';
-        if (text[at] != '\\' || next == 'U') {
+        if (text[at] == '^' && (next == 'J' || next == 'I')) {
+            // A line feed or a tab.
+            if (text[++at] == 'J') {
+                lines.emplace_back();
+            } else {
+                lines.back() += ' ';
+            }
+        } else if (text[at] != '\\' || next == 'U') {
             lines.back().append(text[at] == '{' || text[at] == '}' ? 0 : 1, text[at]);
         } else if (std::string_view("ACcFfHQTWpS").find(next) != std::string_view::npos) {
             // These take an argument up to a semicolon. That of S is a stacked fraction.
             const std::size_t end = std::min(text.find(';', at), text.size());
-            std::string stacked(next == 'S' ? text.substr(at + 2, end - at - 2) : "");
-            std::ranges::replace_if(stacked, [](char c) { return c == '#' || c == '^'; }, '/');
-            lines.back() += stacked;
+            if (std::string& line = lines.back(); next == 'S') {
+                line += unstacked(text.substr(at + 2, end - at - 2),
+                                  !line.empty() && line.back() >= '0' && line.back() <= '9');
+            }
             at = end;
         } else {
             ++at;
-            if (next == 'P') {
+            if (next == 'P' || next == 'N' || next == 'X') {
                 lines.emplace_back();
             } else if (std::string_view("\\{}~").find(next) != std::string_view::npos) {
                 lines.back() += next == '~' ? ' ' : next;
