@@ -7,6 +7,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QPainter>
 #include <QTemporaryDir>
 
 namespace lajedo::test {
@@ -113,6 +114,25 @@ TEST_F(Underlays, APictureIsShownAndSavedWithTheProject) {
             return centre.red() > centre.blue() + 40;
         }));
     }
+}
+
+TEST_F(Underlays, APhotoIsTurnedAsItsCameraSays) {
+    QImage picture(400, 200, QImage::Format_RGB32);
+    picture.fill(Qt::blue);
+    QPainter(&picture).fillRect(0, 0, 200, 200, Qt::red);
+    ASSERT_TRUE(picture.save(folder.filePath("photo.jpg")));
+    // An EXIF block whose one entry is orientation 6: the left of the stored picture is the top.
+    const QByteArray exif =
+        QByteArray::fromHex("ffe10022 457869660000 4d4d002a00000008 0001 0112000300000001 00060000 00000000");
+    write_file(folder.filePath("photo.jpg"),
+               read_file(folder.filePath("photo.jpg"), 100000).insert(2, exif.toStdString()));
+    import("photo.jpg");
+    EXPECT_NEAR(ratio(extent().height(), extent().width()), 2, 1e-9);
+    const Point upper = extent().centre() + Point{{}, extent().height() / 4.0};
+    EXPECT_TRUE(QTest::qWaitFor([&] {
+        const QColor seen = window.grab().toImage().pixelColor(pixel(raw(upper.x), raw(upper.y)) + QPoint(3, 3));
+        return seen.red() > seen.blue() + 40;
+    }));
 }
 
 TEST_F(Underlays, ADwgFileIsRefusedWithAdvice) {

@@ -20,21 +20,34 @@ std::optional<std::string> decode_code_page(std::string_view bytes, const std::s
     return decoder.isValid() ? std::optional(QString(decoder(QByteArrayView(bytes))).toStdString()) : std::nullopt;
 }
 
+QByteArray as_jpeg(const QImage& picture) {
+    constexpr int quality = 92;
+    QBuffer file;
+    picture.save(&file, "JPEG", quality);
+    return file.data();
+}
+
 ImportedUnderlay import_picture(const std::string& bytes) {
     QByteArray data = QByteArray::fromStdString(bytes);
     QBuffer buffer(&data);
     QImageReader reader(&buffer);
+    reader.setAutoTransform(true);
     const QSize size = reader.size();
     if (bytes.size() > largest_picture || static_cast<double>(size.width()) * size.height() > most_megapixels * 1e6) {
         throw InputError(
             phrase("The picture has more than %1 megapixels or %2 MB, which is the limit. Save it smaller.")
                 .with(most_megapixels, static_cast<int>(largest_picture >> 20)));
     }
-    if (reader.read().isNull()) {
+    const bool turned = reader.transformation() != QImageIOHandler::TransformationNone;
+    const QImage picture = reader.read();
+    if (picture.isNull()) {
         throw InputError(phrase("The picture is damaged: %1.").with(reader.errorString().toStdString()));
     }
-    return {{.content = Shared(Tracing{{}, data.toBase64().toStdString(), point_m(size.width(), size.height())}),
-             .scale = 20.0 / size.width()},
+    // A camera stores its picture as the sensor lay, with a note on how to turn it. The project keeps it upright.
+    return {{.content = Shared(Tracing{{},
+                                       (turned ? as_jpeg(picture) : data).toBase64().toStdString(),
+                                       point_m(picture.width(), picture.height())}),
+             .scale = 20.0 / picture.width()},
             phrase("A picture has no unit, so its size is a guess. Set the scale from a known distance.")};
 }
 
