@@ -70,7 +70,7 @@ int run_exercises(const QStringList& words) {
     }
     const QString statements = pdf_path(arguments, "statements");
     const QString answers = pdf_path(arguments, "answers");
-    if (QFileInfo(statements).absoluteFilePath() == QFileInfo(answers).absoluteFilePath()) {
+    if (same_file(statements, answers)) {
         throw InputError(phrase("%1 is named twice. Give each output a file of its own.").with(answers.toStdString()));
     }
     const ExerciseOrder order{

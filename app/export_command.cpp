@@ -4,8 +4,6 @@
 #include "ui/language/words.hpp"
 #include "ui/print/exporter.hpp"
 
-#include <QFileInfo>
-
 namespace lajedo {
 namespace {
 
@@ -22,12 +20,9 @@ std::vector<Order> orders_in(const Arguments& arguments) {
                                             {"drawings", Deliverable::drawings},
                                             {"schedule", Deliverable::schedule}}) {
         for (const QString& path : arguments.all(name)) {
-            const auto same_file = [&](const Order& other) {
-                return QFileInfo(other.path).absoluteFilePath() == QFileInfo(path).absoluteFilePath();
-            };
-            if (std::ranges::any_of(orders, same_file)) {
-                throw InputError(
-                    phrase("%1 is named twice. Give each output a file of its own.").with(path.toStdString()));
+            if (std::ranges::any_of(orders, [&](const Order& other) { return same_file(other.path, path); })) {
+                throw InputError(phrase("%1 is named twice. Give each output a file of its own.")
+                                     .with(readable_path(path).toStdString()));
             }
             orders.push_back({deliverable, path, checked_ending(deliverable, path)});
         }

@@ -87,7 +87,7 @@ int run_window(int& argc, char** argv) {
     if (!has_display()) {
         const QCoreApplication application(argc, argv);
         set_ui_language(LanguageChoice::automatic);
-        file_to_open(QCoreApplication::arguments().mid(1));
+        file_to_open(program_arguments(argc, argv));
         throw InputError(phrase("There is no display for the window. The subcommands need none: see “lajedo --help”."));
     }
     const Application application(argc, argv);
@@ -102,7 +102,7 @@ int run_window(int& argc, char** argv) {
         fields.setColor(QPalette::PlaceholderText, hint);
         QApplication::setPalette(fields, "QLineEdit");
     }
-    const QString path = file_to_open(QCoreApplication::arguments().mid(1));
+    const QString path = file_to_open(program_arguments(argc, argv));
     Workspace workspace;
     QTimer::singleShot(0, &workspace, [&] {
         if (!workspace.offer_recovery() && !path.isEmpty()) {
@@ -132,7 +132,7 @@ int run(int& argc, char** argv) {
                                                      : std::make_unique<QCoreApplication>(argc, argv);
     keep_decimal_points();
     set_ui_language(LanguageChoice::automatic);
-    const int status = subcommand->run(QCoreApplication::arguments().mid(1));
+    const int status = subcommand->run(program_arguments(argc, argv));
     if (!std::cout.flush()) {
         throw InputError(phrase("The results could not be written to standard output."));
     }

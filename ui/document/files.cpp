@@ -1,33 +1,46 @@
 #include "ui/document/files.hpp"
 
+#include "ui/document/staged_file.hpp"
+
 #include <QDir>
 #include <QFileInfo>
-#include <QSaveFile>
-
-#include <deque>
 
 namespace lajedo {
 namespace {
 
 std::string shown(const QString& path) {
-    return QDir::toNativeSeparators(path).toStdString();
+    return readable_path(path).toStdString();
+}
+
+/// Returns the reason if it cannot.
+std::optional<std::string> open_to_read(QFile& file, const QString& path) {
+    const QString whole = absolute_path(path);
+    if (!has_raw_bytes(whole)) {
+        file.setFileName(path);
+        file.open(QIODevice::ReadOnly);
+    } else if (std::FILE* handle = std::fopen(native_path(whole).string().c_str(), "rb")) {
+        file.open(handle, QIODevice::ReadOnly, QFile::AutoCloseHandle);
+    } else {
+        return std::generic_category().message(errno);
+    }
+    return file.isOpen() ? std::nullopt : std::optional(file.errorString().toStdString());
 }
 
 } // namespace
 
 std::string read_file(const QString& path, std::size_t limit) {
-    QFile file(path);
-    const auto unreadable = [&] {
-        return InputError(phrase("Cannot read %1: %2.").with(shown(path), file.errorString().toStdString()));
+    QFile file;
+    const auto unreadable = [&](const std::string& reason) {
+        return InputError(phrase("Cannot read %1: %2.").with(shown(path), reason));
     };
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw unreadable();
+    if (const std::optional<std::string> reason = open_to_read(file, path)) {
+        throw unreadable(*reason);
     }
     std::string bytes;
     while (static_cast<std::size_t>(file.size()) <= limit && bytes.size() <= limit) {
         const QByteArray block = file.read(1 << 20);
         if (file.error() != QFile::NoError) {
-            throw unreadable();
+            throw unreadable(file.errorString().toStdString());
         }
         if (block.isEmpty()) {
             return bytes;
@@ -43,30 +56,17 @@ void write_file(const QString& path, std::string_view bytes) {
 }
 
 void write_files(const std::vector<std::pair<QString, std::string_view>>& files) {
-    const auto require = [](bool done, const QSaveFile& file) {
-        if (!done) {
-            const Text text = QFileInfo(file.fileName()).isFile()
-                                  ? phrase("Cannot write %1: %2. The file is as it was.")
-                                  : phrase("Cannot write %1: %2.");
-            throw InputError(text.with(shown(file.fileName()), file.errorString().toStdString()));
-        }
-    };
-    std::deque<QSaveFile> staged;
+    std::vector<std::unique_ptr<StagedFile>> staged;
+    staged.reserve(files.size());
     for (const auto& [path, bytes] : files) {
-        QSaveFile& file = staged.emplace_back(path);
-        require(file.open(QIODevice::WriteOnly) &&
-                    file.write(QByteArray::fromRawData(bytes.data(), bytes.size())) == std::ssize(bytes) &&
-                    file.flush(),
-                file);
+        staged.push_back(stage_file(path, bytes));
     }
-    for (QSaveFile& file : staged) {
-        require(file.commit(), file);
-    }
+    std::ranges::for_each(staged, &StagedFile::commit);
 }
 
 QString beside(const QString& path, const QString& name) {
     const QFileInfo file(path);
-    return path.isEmpty() ? name : file.dir().filePath(file.completeBaseName() + '-' + name);
+    return path.isEmpty() ? name : file.dir().filePath(readable_path(file.completeBaseName()) + '-' + name);
 }
 
 Floor load_project(const QString& path) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/project_file.hpp"
+#include "ui/document/file_names.hpp"
 
 #include <QString>
 

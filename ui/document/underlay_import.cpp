@@ -4,7 +4,6 @@
 #include "ui/document/files.hpp"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QImageReader>
 #include <QStringDecoder>
 
@@ -55,7 +54,7 @@ ImportedUnderlay import_picture(const std::string& bytes) {
 
 ImportedUnderlay import_underlay(const QString& path, const Progress& progress) {
     const std::string bytes = read_file(path, largest_dxf_file);
-    const std::string name = QFileInfo(path).fileName().toStdString();
+    const std::string name = readable_name(path).toStdString();
     try {
         ImportedUnderlay result;
         if (bytes.starts_with("\x89PNG") || bytes.starts_with("\xFF\xD8\xFF")) {

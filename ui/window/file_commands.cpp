@@ -37,7 +37,7 @@ void FileCommands::fill(QMenu* menu) {
 void FileCommands::list_recent(QMenu* menu) {
     menu->clear();
     for (const QString& path : QSettings().value("recent").toStringList()) {
-        connect(menu->addAction(QDir::toNativeSeparators(path).replace('&', "&&")), &QAction::triggered, this,
+        connect(menu->addAction(readable_path(path).replace('&', "&&")), &QAction::triggered, this,
                 [this, path] { open(path); });
     }
     if (menu->isEmpty()) {
@@ -61,9 +61,8 @@ bool FileCommands::open(const QString& path) {
             return false;
         }
         // Saving just now may have changed this very file.
-        const bool same_file = !document_->path().isEmpty() && QFileInfo(path) == QFileInfo(document_->path());
-        document_->reset(same_file ? load_project(path) : std::move(floor),
-                         path.startsWith(':') ? QString() : QFileInfo(path).absoluteFilePath());
+        document_->reset(same_file(document_->path(), path) ? load_project(path) : std::move(floor),
+                         path.startsWith(':') ? QString() : absolute_path(path));
         remember_file();
         return true;
     } catch (const InputError& error) {
@@ -96,7 +95,7 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::save_as() {
-    QFileDialog dialog(window_, tr("Save the floor"), document_->path(), tr("Lajedo floors (*.lajedo)"));
+    QFileDialog dialog(window_, tr("Save the floor"), readable_path(document_->path()), tr("Lajedo floors (*.lajedo)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("lajedo");
     return dialog.exec() == QDialog::Accepted && save_to(dialog.selectedFiles().front());

@@ -2,6 +2,7 @@
 
 #include "core/model/choices.hpp"
 #include "ui/classroom/class_commands.hpp"
+#include "ui/document/file_names.hpp"
 #include "ui/language/words.hpp"
 #include "ui/panels/calculators.hpp"
 #include "ui/panels/explain_panel.hpp"
@@ -350,7 +351,7 @@ void MainWindow::build_status_bar() {
 }
 
 void MainWindow::show_state() {
-    const QString name = document_.path().isEmpty() ? tr("Untitled") : QFileInfo(document_.path()).fileName();
+    const QString name = document_.path().isEmpty() ? tr("Untitled") : readable_name(document_.path());
     setWindowTitle(name + "[*] – Lajedo");
     setWindowModified(document_.modified());
     welcome_->setVisible(is_empty(*document_.shown()) && !toolbox_.current().card().makes);

@@ -6,7 +6,6 @@
 #include "ui/language/words.hpp"
 #include "ui/window/long_task.hpp"
 
-#include <QFileInfo>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
@@ -65,8 +64,7 @@ void Workspace::make_window() {
 
 bool Workspace::offer_recovery() {
     for (const Orphan& orphan : Autosave::orphans()) {
-        const QString name =
-            orphan.original.isEmpty() ? tr("an untitled floor") : QFileInfo(orphan.original).fileName();
+        const QString name = orphan.original.isEmpty() ? tr("an untitled floor") : readable_name(orphan.original);
         QMessageBox box(QMessageBox::Question, "Lajedo",
                         tr("Lajedo did not close properly. It kept your unsaved work on %1, from %2.")
                             .arg(name, orphan.when.toString("yyyy-MM-dd HH:mm")),
