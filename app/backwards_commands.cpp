@@ -42,14 +42,19 @@ int run_optimise(const QStringList& words) {
     if (!arguments.parse(words)) {
         return 0;
     }
+    const QString output = arguments.has("output") ? qstring(arguments.text("output")) : QString();
+    const Fingerprint before = fingerprint_on_disk(output);
     const Floor floor = load_project(arguments.file());
     write_as_in(floor);
     const Optimum optimum = optimise(floor);
     if (exit_status(optimum.problems) == 2) {
         return report(optimum.problems);
     }
-    if (arguments.has("output")) {
-        write_file(qstring(arguments.text("output")), write_project(optimum.floor));
+    if (arguments.has("output") && !write_unless_changed(output, write_project(optimum.floor), before)) {
+        throw InputError(
+            phrase(
+                "%1 was changed while the floor was being optimised, so it was left as it is. Run the command again.")
+                .with(readable_path(output).toStdString()));
     }
     if (arguments.has("json")) {
         std::cout << write_results(optimum);

@@ -10,6 +10,7 @@
 #include <QPalette>
 #include <QTimer>
 
+#include <QProcess>
 #include <iostream>
 #include <span>
 
@@ -105,9 +106,9 @@ int run_window(int& argc, char** argv) {
     const QString path = file_to_open(program_arguments(argc, argv));
     Workspace workspace;
     QTimer::singleShot(0, &workspace, [&] {
-        if (!workspace.offer_recovery() && !path.isEmpty()) {
-            workspace.window().open(path);
-        }
+        workspace.start(path, [](const QString& file) {
+            return QProcess::startDetached(QCoreApplication::applicationFilePath(), {file});
+        });
     });
     return QApplication::exec();
 }

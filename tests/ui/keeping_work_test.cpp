@@ -18,6 +18,7 @@
 #include <sys/resource.h>
 
 #include <csignal>
+#include <fstream>
 
 namespace lajedo::test {
 namespace {
@@ -47,6 +48,23 @@ protected:
         solution();
         click(2, 2);
         key(Qt::Key_Delete);
+    }
+
+    /// Another writer changes one digit, and leaves the file's size and date as they were.
+    std::string change_on_disk(const std::string& concrete = "C30") {
+        std::string theirs = saved;
+        const auto date = std::filesystem::last_write_time(native_path(path));
+        write_file(path, theirs.replace(theirs.find("C25"), 3, concrete));
+        std::filesystem::last_write_time(native_path(path), date);
+        return theirs;
+    }
+
+    /// Leaves a recovery copy of the file with one slab deleted, as a crash would.
+    void crash_with_changes() {
+        write_file(path, saved);
+        Workspace crashed;
+        ASSERT_TRUE(crashed.window().open(path));
+        crashed.window().bench().document.edit({}, [](Floor& floor) { floor.slabs.pop_back(); });
     }
 
     QTemporaryDir folder;
@@ -106,6 +124,126 @@ TEST_F(KeepingWork, ClosingAsksAboutChanges) {
     key(Qt::Key_Q, Qt::ControlModifier);
     EXPECT_FALSE(window.isVisible());
     EXPECT_EQ(load_project(path).slabs.size(), 1U);
+}
+
+TEST_F(KeepingWork, SavingOverAnotherWritersChangesAsksAndCanKeepBoth) {
+    open_and_edit();
+    const std::string theirs = change_on_disk();
+    write_file(folder.filePath("floor-2.lajedo"), "taken");
+    answer("Cancel");
+    key(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_THAT(asked, testing::HasSubstr("floor.lajedo was changed"));
+    EXPECT_TRUE(document.modified());
+    answer("Keep both");
+    key(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(read_file(path, 100000), theirs);
+    EXPECT_EQ(document.path(), folder.filePath("floor-3.lajedo"));
+    EXPECT_EQ(load_project(document.path()).slabs.size(), 1U);
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 3);
+}
+
+TEST_F(KeepingWork, AFloorThatIsOpenTwiceIsReplacedOnlyByChoice) {
+    open_and_edit();
+    Document twin;
+    const LoadedProject project = load_to_edit(path);
+    twin.reset(project.floor, path, project.fingerprint);
+    twin.edit({}, [](Floor& floor) { floor.concrete = "C40"; });
+    ASSERT_TRUE(twin.save_as(path, twin.fingerprint()));
+    answer("Replace");
+    key(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(load_project(path).slabs.size(), 1U);
+    EXPECT_FALSE(twin.save_as(path, twin.fingerprint())) << "although it has no changes of its own";
+}
+
+TEST_F(KeepingWork, AChangeWhileTheQuestionIsOpenIsAskedAboutToo) {
+    open_and_edit();
+    change_on_disk();
+    std::string latest;
+    on_dialog([&](QWidget* box) {
+        latest = change_on_disk("C35");
+        for (QAbstractButton* button : qobject_cast<QMessageBox*>(box)->buttons()) {
+            if (button->text() == "Replace it") {
+                QTest::mouseClick(button, Qt::LeftButton);
+            }
+        }
+        answer("Cancel");
+    });
+    key(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(read_file(path, 100000), latest);
+}
+
+TEST_F(KeepingWork, SaveAsAsksAboutAFileThatIsThereAndAboutChangesToItsOwn) {
+    open_and_edit();
+    const std::string theirs = change_on_disk();
+    on_dialog([this](QWidget* dialog) {
+        type_file_name(dialog, folder.filePath("floor"));
+        on_dialog([this](QWidget* box) {
+            QTest::mouseClick(qobject_cast<QMessageBox*>(box)->button(QMessageBox::Yes), Qt::LeftButton);
+            answer("Cancel");
+        });
+    });
+    command("save_as");
+    EXPECT_THAT(asked, testing::HasSubstr("was changed"));
+    EXPECT_EQ(read_file(path, 100000), theirs);
+}
+
+TEST_F(KeepingWork, NothingIsAskedWhereNothingWouldBeLost) {
+    open_and_edit();
+    answer("Cancel");
+    write_file(path, saved);
+    key(Qt::Key_S, Qt::ControlModifier);
+    key(Qt::Key_Z, Qt::ControlModifier);
+    key(Qt::Key_S, Qt::ControlModifier);
+    ASSERT_TRUE(QFile::remove(path));
+    key(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(asked, "");
+    EXPECT_EQ(read_file(path, 100000), saved);
+}
+
+TEST_F(KeepingWork, RecoveredWorkDoesNotReplaceWhatWasSavedSinceTheCrash) {
+    crash_with_changes();
+    const std::string theirs = change_on_disk();
+    Workspace workspace;
+    answer("Recover");
+    ASSERT_TRUE(workspace.offer_recovery());
+    answer("Keep both");
+    workspace.window().findChild<QAction*>("save")->trigger();
+    EXPECT_EQ(read_file(path, 100000), theirs);
+    EXPECT_EQ(load_project(folder.filePath("floor-2.lajedo")).slabs.size(), 1U);
+}
+
+TEST_F(KeepingWork, AFileNamedAtTheStartOpensBesideRecoveredWork) {
+    const QString other = folder.filePath("other.lajedo");
+    write_file(other, saved);
+    for (const QString& named : {other, path}) {
+        crash_with_changes();
+        Workspace workspace;
+        QStringList elsewhere;
+        answer("Recover");
+        workspace.start(named, [&](const QString& file) { return !(elsewhere << file).isEmpty(); });
+        const Document& recovered = workspace.window().bench().document;
+        EXPECT_EQ(recovered.floor().slabs.size(), 1U);
+        EXPECT_EQ(elsewhere, named == other ? QStringList{other} : QStringList{});
+        workspace.window().findChild<QAction*>("save")->trigger();
+        EXPECT_FALSE(recovered.modified());
+    }
+}
+
+TEST_F(KeepingWork, AFileWithANameInLatin1OpensAndIsSaved) {
+    const std::string own = folder.path().toStdString() + "/sal\xE3o.lajedo";
+    std::ofstream(own) << saved;
+    std::filesystem::permissions(own, std::filesystem::perms(0640));
+    // As a drop or a desktop's dialog gives it.
+    ASSERT_TRUE(window.open(QUrl::fromEncoded("file://" + folder.path().toUtf8() + "/sal%E3o.lajedo").toLocalFile()));
+    solution();
+    EXPECT_TRUE(window.windowTitle().startsWith("salão.lajedo"));
+    click(2, 2);
+    key(Qt::Key_Delete);
+    key(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(std::filesystem::file_size(own), write_project(floor()).size());
+    EXPECT_EQ(std::filesystem::status(own).permissions(), std::filesystem::perms(0640));
+    std::filesystem::remove(own);
+    EXPECT_TRUE(std::filesystem::is_empty(native_path(folder.path())));
 }
 
 TEST_F(KeepingWork, AFullDiskLeavesTheOldFileWhole) {

@@ -7,10 +7,10 @@
 #include "ui/print/class_papers.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/long_task.hpp"
+#include "ui/window/save_dialog.hpp"
 
 #include <QDir>
 #include <QFileDialog>
-#include <QMessageBox>
 
 namespace lajedo {
 
@@ -40,9 +40,8 @@ std::string ClassCommands::selected_slab() const {
 
 QString ClassCommands::ask_for_pdf(const QString& name, QWidget* parent) const {
     QFileDialog dialog(parent, tr("Export"), beside(bench_->document.path(), name), "PDF (*.pdf)");
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+    return ask_where_to_save(dialog);
 }
 
 void ClassCommands::teach() {
@@ -83,11 +82,7 @@ void ClassCommands::export_exercises() {
         return;
     }
     const QString answers = beside(statements, tr("answers")) + ".pdf";
-    QMessageBox question(QMessageBox::Question, "Lajedo",
-                         tr("%1 is already there. Replace it?").arg(QDir::toNativeSeparators(answers)),
-                         QMessageBox::Yes | QMessageBox::No, window_);
-    question.setTextFormat(Qt::PlainText);
-    if (QFileInfo::exists(answers) && question.exec() != QMessageBox::Yes) {
+    if (!may_replace(answers, window_)) {
         return;
     }
     if (run_long_task(window_, tr("Exporting…"),

@@ -21,6 +21,13 @@ QDir recovery_folder() {
 void remove_copy(const QString& copy) {
     QFile::remove(copy);
     QFile::remove(copy + ".origin");
+    QFile::remove(copy + ".fingerprint");
+}
+
+/// Empty if the file is missing.
+QByteArray note_in(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
 } // namespace
@@ -62,10 +69,12 @@ void Autosave::write() {
         worker_.start([this] { remove_copy(copy_); });
         return;
     }
-    worker_.start([this, floor = document_->floor(), original = document_->path().toStdString()] {
+    worker_.start([this, floor = document_->floor(), original = document_->path().toStdString(),
+                   fingerprint = document_->fingerprint().toStdString()] {
         written_ = false;
         try {
-            write_files({{copy_ + ".origin", original}, {copy_, write_project(floor)}});
+            write_files(
+                {{copy_ + ".origin", original}, {copy_, write_project(floor)}, {copy_ + ".fingerprint", fingerprint}});
             written_ = true;
         } catch (const InputError& error) {
             worker_.reply([this, error] { Q_EMIT failed(tr("Autosave failed. %1").arg(words(error.text()))); });
@@ -79,10 +88,8 @@ std::vector<Orphan> Autosave::orphans() {
         auto lock = std::make_shared<QLockFile>(copy.filePath() + ".lock");
         lock->setStaleLockTime(0); // stale only if its process has gone, however old
         if (lock->tryLock()) {
-            QFile origin(copy.filePath() + ".origin");
-            found.push_back({copy.filePath(),
-                             origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(),
-                             copy.lastModified(), std::move(lock)});
+            found.push_back({copy.filePath(), QString::fromUtf8(note_in(copy.filePath() + ".origin")),
+                             note_in(copy.filePath() + ".fingerprint"), copy.lastModified(), std::move(lock)});
         }
     }
     return found;

@@ -12,7 +12,8 @@ namespace lajedo {
 /// Unsaved work that a run of the program left behind. Its lock is held while this lives.
 struct Orphan {
     QString copy;
-    QString original; ///< the project's own file; empty if it was untitled
+    QString original;       ///< the project's own file; empty if it was untitled
+    QByteArray fingerprint; ///< of that file, as the work started from it
     QDateTime when;
     std::shared_ptr<QLockFile> lock;
 

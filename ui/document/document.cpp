@@ -28,19 +28,25 @@ Document::Document(QObject* parent) : QObject(parent), floor_(std::make_shared<c
     connect(&history_, &QUndoStack::cleanChanged, this, &Document::state_changed);
 }
 
-void Document::reset(Floor floor, const QString& path) {
+void Document::reset(Floor floor, const QString& path, const QByteArray& fingerprint) {
     path_ = path;
+    fingerprint_ = fingerprint;
     history_.clear();
     restore(std::make_shared<const Floor>(with_ids(std::move(floor))), {});
     Q_EMIT state_changed();
     Q_EMIT replaced();
 }
 
-void Document::save_as(const QString& path) {
-    write_file(path, write_project(floor()));
+bool Document::save_as(const QString& path, const QByteArray& expected) {
+    const std::string bytes = write_project(floor());
+    if (!write_unless_changed(path, bytes, expected)) {
+        return false;
+    }
     path_ = path;
+    fingerprint_ = fingerprint_of(bytes);
     history_.setClean();
     Q_EMIT state_changed();
+    return true;
 }
 
 void Document::commit(const QString& action, Floor floor, std::optional<Selection> selection) {

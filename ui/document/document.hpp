@@ -23,13 +23,16 @@ public:
     [[nodiscard]] bool previewing() const { return preview_ != nullptr; }
     [[nodiscard]] const Selection& selection() const { return selection_; }
     [[nodiscard]] const QString& path() const { return path_; }
+    /// Of its file, when that was last read or written here.
+    [[nodiscard]] const QByteArray& fingerprint() const { return fingerprint_; }
     [[nodiscard]] bool modified() const { return !history_.isClean(); }
     [[nodiscard]] QUndoStack& history() { return history_; }
 
     /// Starts afresh, without history. An empty path means that it has no file yet.
-    void reset(Floor floor, const QString& path = {});
-    /// Throws InputError if the file cannot be written.
-    void save_as(const QString& path);
+    void reset(Floor floor, const QString& path = {}, const QByteArray& fingerprint = {});
+    /// Returns false, and changes nothing, if a file is there with another fingerprint than `expected`. Throws
+    /// InputError if the file cannot be written.
+    [[nodiscard]] bool save_as(const QString& path, const QByteArray& expected);
 
     /// One undo step, unless nothing changed. The selection stays unless one is given.
     void commit(const QString& action, Floor floor, std::optional<Selection> selection = {});
@@ -61,6 +64,7 @@ private:
     std::shared_ptr<const Floor> preview_;
     Selection selection_;
     QString path_;
+    QByteArray fingerprint_;
     QUndoStack history_;
 };
 

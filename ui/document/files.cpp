@@ -2,6 +2,7 @@
 
 #include "ui/document/staged_file.hpp"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 
@@ -24,6 +25,14 @@ std::optional<std::string> open_to_read(QFile& file, const QString& path) {
         return std::generic_category().message(errno);
     }
     return file.isOpen() ? std::nullopt : std::optional(file.errorString().toStdString());
+}
+
+Floor project_in(const std::string& bytes, const QString& path) {
+    try {
+        return read_project(bytes);
+    } catch (const InputError& error) {
+        throw InputError(Text("%1: %2").with(shown(path), error.text()));
+    }
 }
 
 } // namespace
@@ -69,13 +78,50 @@ QString beside(const QString& path, const QString& name) {
     return path.isEmpty() ? name : file.dir().filePath(readable_path(file.completeBaseName()) + '-' + name);
 }
 
-Floor load_project(const QString& path) {
-    const std::string bytes = read_file(path, largest_project_file);
-    try {
-        return read_project(bytes);
-    } catch (const InputError& error) {
-        throw InputError(Text("%1: %2").with(shown(path), error.text()));
+Fingerprint fingerprint_of(std::string_view bytes) {
+    return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256).toHex();
+}
+
+Fingerprint fingerprint_on_disk(const QString& path) {
+    // Reading a pipe or a terminal would wait for ever, and they hold nothing to lose.
+    if (std::error_code error; !std::filesystem::is_regular_file(native_path(absolute_path(path)), error)) {
+        return {};
     }
+    try {
+        return fingerprint_of(read_file(path, largest_project_file));
+    } catch (const InputError&) {
+        return "unreadable";
+    }
+}
+
+bool write_unless_changed(const QString& path, std::string_view bytes, const Fingerprint& expected) {
+    // The slow part comes first, so that another writer has the least time to slip in after the comparison.
+    const std::unique_ptr<StagedFile> staged = stage_file(path, bytes);
+    const Fingerprint now = fingerprint_on_disk(path);
+    if (!now.isEmpty() && now != expected && now != fingerprint_of(bytes)) {
+        return false;
+    }
+    staged->commit();
+    return true;
+}
+
+QString free_name_beside(const QString& path) {
+    const QFileInfo file(path);
+    for (int number = 2;; ++number) {
+        QString name = file.dir().filePath(file.completeBaseName() + QString("-%1.lajedo").arg(number));
+        if (!file_exists(name)) {
+            return name;
+        }
+    }
+}
+
+LoadedProject load_to_edit(const QString& path) {
+    const std::string bytes = read_file(path, largest_project_file);
+    return {project_in(bytes, path), fingerprint_of(bytes)};
+}
+
+Floor load_project(const QString& path) {
+    return project_in(read_file(path, largest_project_file), path);
 }
 
 const std::vector<Example>& examples() {

@@ -4,9 +4,11 @@
 #include "ui/language/words.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/long_task.hpp"
+#include "ui/window/save_dialog.hpp"
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
 
 namespace lajedo {
@@ -56,13 +58,17 @@ void FileCommands::remember_file() const {
 
 bool FileCommands::open(const QString& path) {
     try {
-        Floor floor = load_project(path);
+        LoadedProject project = load_to_edit(path);
+        const bool asks = document_->modified();
         if (!may_discard()) {
             return false;
         }
         // Saving just now may have changed this very file.
-        document_->reset(same_file(document_->path(), path) ? load_project(path) : std::move(floor),
-                         path.startsWith(':') ? QString() : absolute_path(path));
+        if (asks || same_file(document_->path(), path)) {
+            project = load_to_edit(path);
+        }
+        document_->reset(std::move(project.floor), path.startsWith(':') ? QString() : absolute_path(path),
+                         project.fingerprint);
         remember_file();
         return true;
     } catch (const InputError& error) {
@@ -91,20 +97,51 @@ bool FileCommands::may_discard() {
 }
 
 bool FileCommands::save() {
-    return document_->path().isEmpty() ? save_as() : save_to(document_->path());
+    return document_->path().isEmpty() ? save_as() : save_to(document_->path(), document_->fingerprint());
 }
 
 bool FileCommands::save_as() {
     QFileDialog dialog(window_, tr("Save the floor"), readable_path(document_->path()), tr("Lajedo floors (*.lajedo)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("lajedo");
-    return dialog.exec() == QDialog::Accepted && save_to(dialog.selectedFiles().front());
+    const QString path = ask_where_to_save(dialog);
+    // To agree to replace this floor's own file is not to know that someone has changed it.
+    return !path.isEmpty() &&
+           save_to(path, same_file(path, document_->path()) ? document_->fingerprint() : fingerprint_on_disk(path));
 }
 
-bool FileCommands::save_to(const QString& path) {
+FileCommands::Clash FileCommands::ask_about_clash(const QString& path, const QString& other_name) const {
+    QMessageBox box(QMessageBox::Warning, "Lajedo",
+                    tr("%1 was changed outside this window since you opened or saved it. Replacing it loses those "
+                       "changes.\n\n“Keep both” leaves it as it is, and saves your floor as %2.")
+                        .arg(readable_name(path), readable_name(other_name)),
+                    QMessageBox::Cancel, window_);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* both = box.addButton(tr("Keep both"), QMessageBox::AcceptRole);
+    const QPushButton* replace = box.addButton(tr("Replace it"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(both);
+    box.exec();
+    if (box.clickedButton() == both) {
+        return Clash::keep_both;
+    }
+    return box.clickedButton() == replace ? Clash::replace : Clash::cancel;
+}
+
+bool FileCommands::save_to(QString path, QByteArray expected) {
     finish_typing(window_);
     try {
-        document_->save_as(path);
+        // An answer holds for the file as it was when the question was put. If it changes again, so does the question.
+        while (!document_->save_as(path, expected)) {
+            expected = fingerprint_on_disk(path);
+            const QString other_name = free_name_beside(path);
+            const Clash answer = ask_about_clash(path, other_name);
+            if (answer == Clash::cancel) {
+                return false;
+            }
+            if (answer == Clash::keep_both) {
+                path = other_name;
+                expected.clear();
+            }
+        }
         remember_file();
         return true;
     } catch (const InputError& error) {

@@ -27,7 +27,10 @@ private:
     void choose_and_open();
     bool save();
     bool save_as();
-    bool save_to(const QString& path);
+    /// `expected` is the fingerprint of what the user knows to be there.
+    bool save_to(QString path, QByteArray expected);
+    enum class Clash : std::uint8_t { keep_both, replace, cancel };
+    [[nodiscard]] Clash ask_about_clash(const QString& path, const QString& other_name) const;
 
     Document* document_;
     QWidget* window_;

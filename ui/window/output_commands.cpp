@@ -5,6 +5,7 @@
 #include "ui/print/printing.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/long_task.hpp"
+#include "ui/window/save_dialog.hpp"
 
 #include <QFileDialog>
 #include <QPrintPreviewDialog>
@@ -46,15 +47,14 @@ void OutputCommands::export_file(Deliverable deliverable) {
     std::ranges::transform(endings, std::back_inserter(filters),
                            [](const QString& ending) { return QString("%1 (*.%2)").arg(ending.toUpper(), ending); });
     QFileDialog dialog(window_, tr("Export"), beside(document_->path(), name));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(endings.front());
     connect(&dialog, &QFileDialog::filterSelected, this,
             [&](const QString& filter) { dialog.setDefaultSuffix(endings.value(filters.indexOf(filter))); });
-    if (dialog.exec() != QDialog::Accepted) {
+    const QString path = ask_where_to_save(dialog);
+    if (path.isEmpty()) {
         return;
     }
-    const QString path = dialog.selectedFiles().front();
     std::string bytes;
     if (!with_exporter(tr("Exporting…"), [&](const Exporter& exporter) {
             bytes = exporter.bytes(deliverable, checked_ending(deliverable, path));
@@ -63,7 +63,7 @@ void OutputCommands::export_file(Deliverable deliverable) {
     }
     try {
         write_file(path, bytes);
-        Q_EMIT message(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
+        Q_EMIT message(tr("Exported %1").arg(readable_path(path)));
     } catch (const InputError& error) {
         show_error(window_, words(error.text()));
     }

@@ -62,6 +62,21 @@ void Workspace::make_window() {
     });
 }
 
+void Workspace::start(const QString& path, const Launcher& launch) {
+    const bool recovered = offer_recovery();
+    if (path.isEmpty()) {
+        return;
+    }
+    if (!recovered) {
+        window_->open(path);
+        return;
+    }
+    const bool superseded = same_file(path, document_.path()) && fingerprint_on_disk(path) == document_.fingerprint();
+    if (!superseded && !launch(absolute_path(path))) {
+        show_error(window_.get(), tr("A second window could not be started for %1.").arg(readable_path(path)));
+    }
+}
+
 bool Workspace::offer_recovery() {
     for (const Orphan& orphan : Autosave::orphans()) {
         const QString name = orphan.original.isEmpty() ? tr("an untitled floor") : readable_name(orphan.original);
@@ -87,7 +102,7 @@ bool Workspace::offer_recovery() {
 
 bool Workspace::recover(const Orphan& orphan) {
     try {
-        document_.reset(load_project(orphan.copy), orphan.original);
+        document_.reset(load_project(orphan.copy), orphan.original, orphan.fingerprint);
     } catch (const InputError& error) {
         show_error(window_.get(), words(error.text()));
         return false;

@@ -16,6 +16,11 @@ public:
     Workspace();
 
     [[nodiscard]] MainWindow& window() { return *window_; }
+    /// Opens a file in a window of its own, and returns whether it could.
+    using Launcher = std::function<bool(const QString& path)>;
+    /// Offers recovery, and opens the file that was named at the start, if any. Where recovered work takes this window,
+    /// `launch` gets the file.
+    void start(const QString& path, const Launcher& launch);
     /// Offers the autosaves that crashes left, the latest first, until the user takes one. Returns whether one was
     /// taken.
     bool offer_recovery();
