@@ -89,6 +89,22 @@ TEST_F(Window, AClickOnAnEdgeChangesItsCondition) {
     EXPECT_TRUE(floor().slabs[0].edges.empty());
 }
 
+TEST_F(Window, AClickAmongResultsNeverChangesTheFloor) {
+    load(grid_floor({4, 4}, {5}));
+    for (const View view : all_views) {
+        if (view == View::formwork || view == View::loads) {
+            continue;
+        }
+        window.set_view(view);
+        solution();
+        for (const double y : {0.15, 1.2, 2.5, 4.1}) {
+            click(3.85, y);
+            click(4, y);
+        }
+        EXPECT_EQ(document.history().count(), 0) << static_cast<int>(view);
+    }
+}
+
 TEST_F(Window, ADraggedRectangleMakesABalconyAndAWallLoadsIt) {
     load(grid_floor({4}, {5}));
     key(Qt::Key_L);

@@ -66,8 +66,12 @@ void SelectTool::look_under(const Pointer& pointer) {
     span_ =
         label != nullptr && label->label->layer == DrawingLayer::dimensions && label->label->key.starts_with("span/");
     number_ = label != nullptr && (label->label->source || span_) ? std::optional(label->patch) : std::nullopt;
-    edge_ = on_bare_slab && !number_ && !grip_ && !adding(pointer) ? EdgeHit::at(bench(), pointer.at, bench().reach())
-                                                                   : std::nullopt;
+    // Among results, a click near an edge is meant for a bar or a number.
+    const View view = bench().calculator.view();
+    const bool edges_change = view == View::formwork || view == View::loads;
+    edge_ = edges_change && on_bare_slab && !number_ && !grip_ && !adding(pointer)
+                ? EdgeHit::at(bench(), pointer.at, bench().reach())
+                : std::nullopt;
     if (edge_ &&
         bench().calculator.solution()->layout.panels[edge_->panel].sides[edge_->side].detected == Support::free) {
         edge_.reset();
