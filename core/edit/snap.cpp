@@ -1,5 +1,6 @@
 #include "core/edit/snap.hpp"
 
+#include "core/edit/face_snaps.hpp"
 #include "core/edit/move.hpp"
 
 namespace lajedo {
@@ -17,6 +18,7 @@ public:
         }
         if (query.objects) {
             gather(floor);
+            faces_ = face_snaps(floor, query, lines_);
         }
     }
 
@@ -26,20 +28,21 @@ public:
             return locked(best_);
         }
         Snap loose = locked(aligned());
-        if (lines_.empty()) {
+        const bool on_face = faces_.face && distance(cursor_, *faces_.face) + 0.2 * query_->reach < from_nearest_line();
+        if (lines_.empty() && !on_face) {
             return loose;
         }
-        const Segment& line = lines_.front();
+        const Segment& line = on_face ? *faces_.face : lines_.front();
+        const SnapKind kind = on_face ? SnapKind::on_face : SnapKind::on_line;
         if (const auto at = lock_ ? crossing(*lock_, line.frame()) : std::nullopt;
             at && distance(*at, cursor_) <= 4.0 * query_->reach) {
-            return {*at, SnapKind::on_line};
+            return {*at, kind};
         }
         // Along a line, it keeps whichever of its snapped coordinates runs more nearly with the line.
         const Direction along = line.direction();
         const Frame across{loose.at, std::abs(along.x) >= std::abs(along.y) ? Direction{0, 1} : Direction{1, 0}};
         return lock_ ? loose
-                     : Snap{line.nearest(crossing(across, line.frame()).value_or(loose.at)), SnapKind::on_line,
-                            loose.guides};
+                     : Snap{line.nearest(crossing(across, line.frame()).value_or(loose.at)), kind, loose.guides};
     }
 
 private:
@@ -49,13 +52,41 @@ private:
         }
     }
 
+    /// Of a curve's chords, only the middle of the whole is a point to snap to.
+    void add_curve(const Arc& arc) {
+        if (arc.straight()) {
+            add_line({arc.from, arc.to});
+            return;
+        }
+        const std::vector<Point> points = arc.points();
+        for (std::size_t i = 0; i + 1 < points.size(); ++i) {
+            add_line({points[i], points[i + 1]});
+        }
+        chord_ends_.insert(chord_ends_.end(), points.begin() + 1, points.end() - 1);
+        offer(arc.at(0.5), SnapKind::midpoint);
+    }
+
+    [[nodiscard]] bool is_chord(const Segment& line) const {
+        return std::ranges::any_of(chord_ends_, [&](const Point& p) { return p == line.from || p == line.to; });
+    }
+
+    [[nodiscard]] Length from_nearest_line() const {
+        return lines_.empty() ? 2.0 * query_->reach : distance(cursor_, lines_.front());
+    }
+
     void gather(const Floor& floor) {
         for_each_element(floor, [&](ElementIndex id, const auto& element) {
             if (query_->ignored != nullptr && query_->ignored->contains(id)) {
                 return;
             }
             for_each_point(element, [&](Point p) { points_.push_back(p); });
-            if constexpr (requires { element.axis(); }) {
+            if constexpr (requires { element.arc(); }) {
+                add_curve(element.arc());
+            } else if constexpr (requires { element.edge(0); }) {
+                for (int edge = 0; edge < std::ssize(element.outline); ++edge) {
+                    add_curve(element.edge(edge));
+                }
+            } else if constexpr (requires { element.axis(); }) {
                 add_line(element.axis());
             } else if constexpr (requires { element.outline.size(); }) {
                 for (std::size_t edge = 0; edge < element.outline.size(); ++edge) {
@@ -69,13 +100,28 @@ private:
         lines_.erase(kept, lines_.end());
     }
 
-    void offer(Point at, SnapKind kind) {
-        // A weaker kind has to be that much nearer to win.
+    /// A weaker kind has to be that much nearer to win.
+    [[nodiscard]] Length handicap(SnapKind kind) const {
+        return query_->reach * (0.1 * (static_cast<int>(SnapKind::end) - static_cast<int>(kind)));
+    }
+
+    void offer(Point at, SnapKind kind) { offer(at, kind, handicap(kind)); }
+
+    void offer(Point at, SnapKind kind, Length handicap) {
         const Length away = distance(at, cursor_);
-        const Length score = away + query_->reach * (0.1 * (static_cast<int>(SnapKind::end) - static_cast<int>(kind)));
+        const Length score = away + handicap;
         if (away <= query_->reach && (best_.kind == SnapKind::none || score < score_)) {
             best_ = {at, kind};
             score_ = score;
+        }
+    }
+
+    void offer_points_of(const Segment& line) {
+        offer(line.from, SnapKind::end);
+        offer(line.to, SnapKind::end);
+        offer(line.middle(), SnapKind::midpoint);
+        if (query_->anchor && distance(*query_->anchor, line) > tolerance) {
+            offer(line.nearest(*query_->anchor), SnapKind::perpendicular);
         }
     }
 
@@ -83,15 +129,20 @@ private:
         for (const Point& p : points_) {
             offer(p, SnapKind::end);
         }
+        // Axes come first: a point of a face wins only where the pointer is clearly meant for it.
+        for (const Snap& point : faces_.points) {
+            if (distance(point.at, cursor_) <= from_nearest_line() + handicap(SnapKind::corner)) {
+                offer(point.at, point.kind, handicap(SnapKind::corner) * (point.kind == SnapKind::corner ? 1 : 1.1));
+            }
+        }
         for (auto line = lines_.begin(); line != lines_.end(); ++line) {
-            offer(line->from, SnapKind::end);
-            offer(line->to, SnapKind::end);
-            offer(line->middle(), SnapKind::midpoint);
-            if (query_->anchor && distance(*query_->anchor, *line) > tolerance) {
-                offer(line->nearest(*query_->anchor), SnapKind::perpendicular);
+            const bool chord = is_chord(*line);
+            if (!chord) {
+                offer_points_of(*line);
             }
             for (auto other = lines_.begin(); other != line; ++other) {
-                if (const std::optional<Point> at = crossing(*line, *other)) {
+                if (const std::optional<Point> at =
+                        chord && is_chord(*other) ? std::nullopt : crossing(*line, *other)) {
                     offer(*at, SnapKind::crossing);
                 }
             }
@@ -142,7 +193,9 @@ private:
     Point cursor_;
     std::optional<Frame> lock_;
     std::vector<Point> points_;
-    std::vector<Segment> lines_; ///< within reach, the nearest first
+    std::vector<Segment> lines_;    ///< within reach, the nearest first
+    std::vector<Point> chord_ends_; ///< within curves
+    FaceSnaps faces_;
     Snap best_;
     Length score_;
 };

@@ -5,7 +5,18 @@
 namespace lajedo {
 
 /// In order of precedence, the strongest last.
-enum class SnapKind : std::uint8_t { none, grid, alignment, on_line, midpoint, perpendicular, crossing, end };
+enum class SnapKind : std::uint8_t {
+    none,
+    grid,
+    alignment,
+    on_face,
+    on_line,
+    corner,
+    midpoint,
+    perpendicular,
+    crossing,
+    end
+};
 
 struct Snap {
     Point at{};

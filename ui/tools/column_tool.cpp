@@ -1,20 +1,34 @@
 #include "ui/tools/column_tool.hpp"
 
+#include "core/edit/element_faces.hpp"
 #include "core/edit/elements.hpp"
 #include "ui/language/words.hpp"
+#include "ui/tools/handle_key.hpp"
 #include "ui/tools/marks.hpp"
 
 namespace lajedo {
 
+namespace {
+
+void turn_by_a_quarter(Column& column) {
+    Polygon corners = column.shape;
+    std::ranges::for_each(corners, [](Point& p) { p = {-p.y, p.x}; });
+    std::swap(column.size_x, column.size_y);
+    column.set_shape(std::move(corners));
+}
+
+} // namespace
+
 QString ColumnTool::hint() const {
     return typing() ? point_keys()
-                    : tr("Click to place a column, or type x;y.  R: turn it · A: one at every crossing of beams · Esc: "
-                         "select");
+                    : tr("Click to place a column, or type x;y.  X: by a corner or a face · R: turn it · A: one at "
+                         "every crossing of beams · Esc: select");
 }
 
 Column ColumnTool::column_at(Point p) const {
     Column column = bench().patterns.floor().columns.front();
-    column.at = p;
+    const std::vector<Point> handles = handles_of(column);
+    column.at = p + (column.at - handles[handle_ < handles.size() ? handle_ : 0]);
     return column;
 }
 
@@ -37,13 +51,14 @@ bool ColumnTool::cancel() {
 
 bool ColumnTool::wants(const QKeyEvent& event) const {
     return (event.modifiers() == Qt::NoModifier && (event.key() == Qt::Key_R || event.key() == Qt::Key_A)) ||
-           PointTool::wants(event);
+           is_handle_key(event) || PointTool::wants(event);
 }
 
 void ColumnTool::key(const QKeyEvent& event) {
     if (event.key() == Qt::Key_R && !typing()) {
-        bench().patterns.edit(
-            {}, [](Floor& floor) { std::swap(floor.columns.front().size_x, floor.columns.front().size_y); });
+        bench().patterns.edit({}, [](Floor& floor) { turn_by_a_quarter(floor.columns.front()); });
+    } else if (is_handle_key(event) && !typing()) {
+        handle_ = next_handle(handle_, event, handles_of(column_at({})).size());
     } else if (event.key() == Qt::Key_A && !typing()) {
         fill_crossings();
     } else {

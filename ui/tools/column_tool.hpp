@@ -26,6 +26,8 @@ protected:
 
 private:
     [[nodiscard]] Column column_at(Point p) const;
+
+    std::size_t handle_ = 0; ///< of handles_of(): the one at the pointer
 };
 
 } // namespace lajedo

@@ -1,8 +1,10 @@
 #include "ui/tools/gestures.hpp"
 
+#include "core/edit/element_faces.hpp"
 #include "core/edit/elements.hpp"
 #include "core/edit/move.hpp"
 #include "ui/language/words.hpp"
+#include "ui/tools/handle_key.hpp"
 #include "ui/tools/marks.hpp"
 #include "ui/tools/select_tool.hpp"
 
@@ -113,7 +115,8 @@ private:
     Length grip_;
 };
 
-/// The selection's point nearest to the press is the one that snaps.
+/// The selection's point nearest to the press is the one that snaps. A single column may also be held by a corner or a
+/// face.
 class FreeMove : public Reshaping {
 public:
     FreeMove(Workbench& bench, Point from) : Reshaping(bench), from_(from), base_(point_m(1e12, 1e12)) {
@@ -123,6 +126,22 @@ public:
                                [&](Point p) { base_ = distance(p, from) < distance(base_, from) ? p : base_; });
             });
         }
+        if (const Selection& selection = bench.document.selection();
+            selection.size() == 1 && selection.begin()->kind == ElementKind::column) {
+            handles_ = handles_of(floor().columns[selection.begin()->index]);
+            // As in snapping, the centre wins unless the press is clearly meant for the outline.
+            const auto nearest = std::ranges::min_element(handles_, {}, [&](const Point& p) {
+                return raw(distance(p, from) + bench.reach() * (p == handles_.front() ? 0 : 0.4));
+            });
+            handle_ = nearest - handles_.begin();
+            base_ = *nearest;
+        }
+    }
+
+    [[nodiscard]] bool has_handles() const override { return !handles_.empty(); }
+    void change_handle(const QKeyEvent& event) override {
+        handle_ = next_handle(handle_, event, handles_.size());
+        base_ = handles_[handle_];
     }
 
 protected:
@@ -142,6 +161,8 @@ protected:
 private:
     Point from_;
     Point base_;
+    std::vector<Point> handles_;
+    std::size_t handle_ = 0;
 };
 
 class GripMove : public Reshaping {

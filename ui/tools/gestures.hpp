@@ -17,6 +17,9 @@ public:
 
     /// Returns where the pointer landed.
     virtual Snap move(const Pointer& pointer) = 0;
+    /// Whether it holds a column, by a handle that a key can change.
+    [[nodiscard]] virtual bool has_handles() const { return false; }
+    virtual void change_handle(const QKeyEvent& /*event*/) {}
     virtual void finish(const Pointer& pointer) = 0;
     virtual void paint(QPainter& painter, const Surface& surface) const = 0;
 };

@@ -22,6 +22,11 @@ void paint_snap(QPainter& painter, const Surface& surface, const Snap& snap) {
         path({{-6, 0}, {6, 0}});
         path({{0, -6}, {0, 6}});
         break;
+    case SnapKind::on_face:
+        path({{-7, -3}, {7, -3}});
+        path({{-7, 3}, {7, 3}});
+        break;
+    case SnapKind::corner: path({{-8, 0}, {0, -8}, {8, 0}, {0, 8}, {-8, 0}}); break;
     case SnapKind::on_line: path({{-5, -5}, {5, -5}, {-5, 5}, {5, 5}, {-5, -5}}); break;
     case SnapKind::midpoint: path({{-7, 5}, {7, 5}, {0, -7}, {-7, 5}}); break;
     case SnapKind::perpendicular:

@@ -6,6 +6,7 @@
 #include "core/text/expression.hpp"
 #include "ui/canvas/inline_editor.hpp"
 #include "ui/language/words.hpp"
+#include "ui/tools/handle_key.hpp"
 #include "ui/tools/marks.hpp"
 
 #include <QPainter>
@@ -31,7 +32,8 @@ std::optional<Direction> arrow_of(int key) {
 
 QString SelectTool::hint() const {
     if (gesture_) {
-        return tr("Release to finish.  Shift: ortho · Alt: no snap · Esc: cancel");
+        return tr("Release to finish.  Shift: ortho · Alt: no snap · Esc: cancel") +
+               (gesture_->has_handles() ? " · " + tr("X: by a corner or a face") : QString());
     }
     if (grip_) {
         return tr("Drag to stretch.");
@@ -143,6 +145,7 @@ void SelectTool::move(const Pointer& pointer) {
         begin_drag(*pressed_);
     }
     if (gesture_) {
+        dragged_to_ = pointer;
         aim_at(gesture_->move(pointer));
     } else if (!pressed_) {
         look_under(pointer);
@@ -204,7 +207,8 @@ void SelectTool::secondary_click(const Pointer& pointer) {
 }
 
 bool SelectTool::wants(const QKeyEvent& event) const {
-    return Tool::wants(event) || (arrow_of(event.key()) && !gesture_ && !document().selection().empty());
+    return Tool::wants(event) || (is_handle_key(event) && gesture_ && gesture_->has_handles()) ||
+           (arrow_of(event.key()) && !gesture_ && !document().selection().empty());
 }
 
 void SelectTool::key(const QKeyEvent& event) {
@@ -214,6 +218,9 @@ void SelectTool::key(const QKeyEvent& event) {
         if (std::optional<Floor> floor = moved(document().floor(), document().selection(), *heading * step)) {
             document().commit(tr("Move"), std::move(*floor));
         }
+    } else if (is_handle_key(event)) {
+        gesture_->change_handle(event);
+        aim_at(gesture_->move(dragged_to_));
     } else if (!cancel()) {
         document().select({});
     }

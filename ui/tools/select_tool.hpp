@@ -41,6 +41,7 @@ private:
     bool span_ = false;
     std::optional<Grip> grip_;
     std::optional<Pointer> pressed_;
+    Pointer dragged_to_;
     std::unique_ptr<Gesture> gesture_;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/window/toolbox.hpp"
 
 #include "ui/panels/bay_generator.hpp"
+#include "ui/tools/align_tool.hpp"
 #include "ui/tools/annotation_tools.hpp"
 #include "ui/tools/column_tool.hpp"
 #include "ui/tools/curve_tool.hpp"
@@ -28,7 +29,7 @@ Toolbox::Toolbox(Workbench& bench)
     : bench_(&bench),
       tools_(make_tools<SelectTool, BeamTool, ColumnTool, BearingWallTool, SlabTool, PolygonSlabTool, OpeningTool,
                         WallTool, StairTool, PointLoadTool, PatchLoadTool, CurveTool, EdgeTool, CutTool, MeasureTool,
-                        NoteTool, PasteTool, MoveTool, RotateTool, MirrorTool, ArrayTool, UnderlayScaleTool,
+                        NoteTool, AlignTool, PasteTool, MoveTool, RotateTool, MirrorTool, ArrayTool, UnderlayScaleTool,
                         UnderlayMoveTool, UnderlayCropTool>(bench)),
       current_(tools_.front()), group_(this) {
     for (Tool* tool : tools_) {
