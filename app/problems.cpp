@@ -1,5 +1,6 @@
 #include "app/commands.hpp"
 #include "core/sheet/result_tables.hpp"
+#include "core/solve/like_problems.hpp"
 #include "ui/language/words.hpp"
 
 #include <iostream>
@@ -7,9 +8,9 @@
 namespace lajedo {
 
 void print_findings(const Problems& problems, Severity least) {
-    for (const Problem& problem : problems) {
-        if (problem.severity >= least && problem.severity != Severity::refusal) {
-            std::cout << ui_language()(severity_title(problem.severity)) << ": " << ui_language()(problem.text) << '\n';
+    for (const LikeProblems& group : like_problems(problems)) {
+        if (const Severity severity = group.first().severity; severity >= least && severity != Severity::refusal) {
+            std::cout << ui_language()(severity_title(severity)) << ": " << group.line(ui_language()) << '\n';
         }
     }
 }

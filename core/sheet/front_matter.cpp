@@ -1,5 +1,6 @@
 #include "core/model/choices.hpp"
 #include "core/sheet/chapters.hpp"
+#include "core/solve/like_problems.hpp"
 
 namespace lajedo {
 
@@ -73,17 +74,21 @@ void write_verdict(Composer& composer, const Verdict& verdict) {
 }
 
 void write_problems(SheetWriter& sheet, Severity least, const Comparison* comparison) {
-    // The comparison's few findings come first, so that a long list of problems cannot push them off the page.
-    Problems problems =
-        comparison != nullptr ? findings_of(*comparison, sheet.solution.floor.settings.method) : Problems{};
-    const std::size_t findings = problems.size();
-    std::ranges::copy_if(sheet.solution.problems, std::back_inserter(problems),
-                         [least](const Problem& problem) { return problem.severity >= least; });
     Table table;
-    for (const Problem& problem : problems) {
-        const bool failing = problem.severity >= Severity::failure;
-        const Text kind = table.rows.size() < findings ? phrase("Methods compared") : severity_title(problem.severity);
-        table.rows.push_back({{sheet.language(kind), failing}, {sheet.language(problem.text), failing}});
+    const auto add_row = [&](const Text& kind, Severity severity, const std::string& text) {
+        const bool failing = severity >= Severity::failure;
+        table.rows.push_back({{sheet.language(kind), failing}, {text, failing}});
+    };
+    // The comparison's few findings come first, so that a long list of problems cannot push them off the page.
+    for (const Problem& finding :
+         comparison != nullptr ? findings_of(*comparison, sheet.solution.floor.settings.method) : Problems{}) {
+        add_row(phrase("Methods compared"), finding.severity, sheet.language(finding.text));
+    }
+    constexpr std::size_t most_in_a_row = 50; // a row has to fit on a page
+    for (const LikeProblems& group : like_problems(sheet.solution.problems, most_in_a_row)) {
+        if (const Severity severity = group.first().severity; severity >= least) {
+            add_row(severity_title(severity), severity, group.line(sheet.language));
+        }
     }
     if (!table.rows.empty()) {
         sheet.heading(3, phrase("Problems"));

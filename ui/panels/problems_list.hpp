@@ -6,7 +6,8 @@
 
 namespace lajedo {
 
-/// The problems of a solution, the gravest first, and then what was not checked.
+/// The problems of a solution, the gravest first, and then what was not checked. Like problems share a line, which a
+/// click or the Right key opens.
 class ProblemsList : public QListView {
     Q_OBJECT
 
@@ -17,6 +18,9 @@ public:
 
 Q_SIGNALS:
     void chosen(const Problem& problem);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     class Model;
