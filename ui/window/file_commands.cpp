@@ -59,12 +59,12 @@ void FileCommands::remember_file() const {
 bool FileCommands::open(const QString& path) {
     try {
         LoadedProject project = load_to_edit(path);
-        const bool asks = document_->modified();
+
         if (!may_discard()) {
             return false;
         }
         // Saving just now may have changed this very file.
-        if (asks || same_file(document_->path(), path)) {
+        if (same_file(document_->path(), path)) {
             project = load_to_edit(path);
         }
         document_->reset(std::move(project.floor), path.startsWith(':') ? QString() : absolute_path(path),
