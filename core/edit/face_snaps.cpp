@@ -14,7 +14,7 @@ public:
                 continue;
             }
             outlines_.push_back(footprint(floor, id));
-            if (least_width(floor, id) >= 0.6 * query.reach) {
+            if (breadth_of(floor, id) >= 0.9 * query.reach) {
                 add_member(floor, id);
             }
         }
@@ -44,9 +44,9 @@ public:
     }
 
 private:
-    static Length least_width(const Floor& floor, ElementIndex id) {
+    static Length breadth_of(const Floor& floor, ElementIndex id) {
         if (id.kind == ElementKind::column) {
-            return std::min(floor.columns[id.index].size_x, floor.columns[id.index].size_y);
+            return std::max(floor.columns[id.index].size_x, floor.columns[id.index].size_y);
         }
         return id.kind == ElementKind::beam ? floor.beams[id.index].width : floor.bearing_walls[id.index].thickness;
     }

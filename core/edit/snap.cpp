@@ -28,7 +28,7 @@ public:
             return locked(best_);
         }
         Snap loose = locked(aligned());
-        const bool on_face = faces_.face && distance(cursor_, *faces_.face) + 0.2 * query_->reach < from_nearest_line();
+        const bool on_face = faces_.face && distance(cursor_, *faces_.face) + 0.3 * query_->reach < from_nearest_line();
         if (lines_.empty() && !on_face) {
             return loose;
         }
