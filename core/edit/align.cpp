@@ -56,27 +56,30 @@ bool pulled_askew(const std::vector<Point>& before, const std::vector<Point>& af
     return false;
 }
 
-std::optional<Floor> with_beam_moved(const Floor& floor, ElementIndex beam, Point by, ElementIndex fixed) {
-    const Segment axis = floor.beams[beam.index].axis();
+/// Moves a beam or a bearing wall.
+std::optional<Floor> with_member_moved(const Floor& floor, ElementIndex member, Point by, ElementIndex fixed) {
+    const bool beam = member.kind == ElementKind::beam;
+    const Segment axis = beam ? floor.beams[member.index].axis() : floor.bearing_walls[member.index].axis();
+    const Length width = beam ? floor.beams[member.index].width : floor.bearing_walls[member.index].thickness;
     const std::vector<Point> held = points_of(floor, fixed);
     // A drag takes along the beams in line, of which the fixed one may be one.
-    const bool in_line = fixed.kind == ElementKind::beam && std::ranges::all_of(held, [&](Point p) {
-                             return magnitude(axis.frame().local(p).y) <= tolerance;
-                         });
+    const bool in_line =
+        (fixed.kind == ElementKind::beam || fixed.kind == ElementKind::bearing_wall) &&
+        std::ranges::all_of(held, [&](Point p) { return magnitude(axis.frame().local(p).y) <= tolerance; });
     std::optional<Floor> result =
-        in_line ? moved(floor, {beam}, by) : slid(floor, beam.index, dot(by, axis.direction().left()));
+        in_line || !beam ? moved(floor, {member}, by) : slid(floor, member.index, dot(by, axis.direction().left()));
     if (!result) {
         return result;
     }
     const bool joined = points_of(*result, fixed) != held;
-    const Frame frame = result->beams[beam.index].axis().frame();
+    const Frame frame{axis.from + by, axis.direction()};
     const auto still_holds = [&](ElementIndex id) {
         Box across;
         std::ranges::for_each(footprint(floor, id), [&](Point p) { across.add(frame.local(p)); });
-        return across.low.y <= tolerance && across.high.y >= -tolerance;
+        return across.low.y < width / 2.0 - tolerance && across.high.y > tolerance - width / 2.0;
     };
     for_each_element(floor, [&](ElementIndex id, const auto&) {
-        const bool support = id.kind == ElementKind::column || id.kind == ElementKind::bearing_wall;
+        const bool support = id.kind == ElementKind::column || (beam && id.kind == ElementKind::bearing_wall);
         if ((joined && support && still_holds(id)) ||
             pulled_askew(points_of(floor, id), points_of(*result, id), frame.along)) {
             put_back(*result, floor, id);
@@ -123,9 +126,9 @@ Aligned aligned(const Floor& floor, const ElementFace& moving, const ElementFace
         return {with_column_moved(floor, moving.element.index, face, target)};
     }
     const Point by = target.along.left() * gap;
-    std::optional<Floor> result = moving.element.kind == ElementKind::beam
-                                      ? with_beam_moved(floor, moving.element, by, fixed.element)
-                                      : moved(floor, {moving.element}, by);
+    std::optional<Floor> result = moving.element.kind == ElementKind::wall
+                                      ? moved(floor, {moving.element}, by)
+                                      : with_member_moved(floor, moving.element, by, fixed.element);
     if (!result) {
         return {{}, phrase("That would turn a slab or a beam inside out.")};
     }

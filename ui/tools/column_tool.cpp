@@ -11,10 +11,11 @@ namespace lajedo {
 namespace {
 
 void turn_by_a_quarter(Column& column) {
-    Polygon corners = column.shape;
-    std::ranges::for_each(corners, [](Point& p) { p = {-p.y, p.x}; });
-    std::swap(column.size_x, column.size_y);
-    column.set_shape(std::move(corners));
+    if (column.shaped()) {
+        column.angle = unit::degree(std::fmod(unit::degree.of(column.angle) + 90, 360));
+    } else {
+        std::swap(column.size_x, column.size_y);
+    }
 }
 
 } // namespace

@@ -15,6 +15,7 @@ Floor floor_to_align(double degrees, bool mirrored) {
     add_beam(floor, 0, 2, 4, 2).width = unit::cm(12);
     add_beam(floor, 4, 2.05, 7, 2.05);
     add_wall(floor, 1, 3, 3, 3, 5);
+    floor.bearing_walls.push_back({"PAR1", point_m(5.5, 0), point_m(5.5, 5)});
     return transformed(floor, degrees, mirrored, point_m(333000, 7394000));
 }
 
