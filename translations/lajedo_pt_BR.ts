@@ -6674,6 +6674,73 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <source>Lap</source>
         <translation>Traspasse</translation>
     </message>
+    <message>
+        <source>%1 was changed while the floor was being optimised, so it was left as it is. Run the command again.</source>
+        <translation>%1 foi alterado enquanto o pavimento era otimizado, por isso ficou como está. Execute o comando de novo.</translation>
+    </message>
+    <message>
+        <source>%1 is curved, so it has no one line to align. Drag it instead.</source>
+        <translation>%1 é curva, por isso não tem uma linha única para alinhar. Arraste-a.</translation>
+    </message>
+    <message>
+        <source>That face of %1 is not parallel to the face of %2.</source>
+        <translation>Essa face de %1 não é paralela à face de %2.</translation>
+    </message>
+    <message>
+        <source>Those faces are already in line.</source>
+        <translation>Essas faces já estão alinhadas.</translation>
+    </message>
+    <message>
+        <source>That would turn a slab or a beam inside out.</source>
+        <translation>Isso viraria uma laje ou uma viga do avesso.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s clipped blocks are too large to cut. Export only the floor plan.</source>
+        <translation>Os blocos recortados do desenho são grandes demais para cortar. Exporte apenas a planta do pavimento.</translation>
+    </message>
+    <message>
+        <source>Entities read: %1.</source>
+        <translation>Entidades lidas: %1.</translation>
+    </message>
+    <message>
+        <source>External references were not read: %1. Bind them in your CAD program, and save the DXF again.</source>
+        <translation>Referências externas não lidas: %1. Incorpore-as (Bind) no seu programa de CAD e salve o DXF de novo.</translation>
+    </message>
+    <message>
+        <source>These blocks are shown whole, without their clip: %1.</source>
+        <translation>Estes blocos aparecem inteiros, sem o seu recorte: %1.</translation>
+    </message>
+    <message>
+        <source>Some entities lie far from the plan, and do not count towards its size.</source>
+        <translation>Algumas entidades estão longe da planta e não contam para o seu tamanho.</translation>
+    </message>
+    <message>
+        <source>(%1 cases) %2</source>
+        <translation>(%1 casos) %2</translation>
+    </message>
+    <message>
+        <source>(%1 cases) %2 Likewise: %3</source>
+        <translation>(%1 casos) %2 Do mesmo modo: %3</translation>
+    </message>
+    <message>
+        <source>%1 is already there. Replace it?</source>
+        <translation>%1 já existe. Substituir?</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::AlignTool</name>
+    <message>
+        <source>Click each face to bring in line with %1.  Esc: choose another face</source>
+        <translation>Clique em cada face a alinhar com %1.  Esc: escolher outra face</translation>
+    </message>
+    <message>
+        <source>Click the face that stays, of a column, a beam or a wall.  Esc: select</source>
+        <translation>Clique na face que fica fixa, de um pilar, viga ou parede.  Esc: selecionar</translation>
+    </message>
+    <message>
+        <source>Align faces</source>
+        <translation>Alinhar faces</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::ArrayTool</name>
@@ -6854,10 +6921,6 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <translation>gabarito</translation>
     </message>
     <message>
-        <source>%1 is already there. Replace it?</source>
-        <translation>%1 já existe. Substituir?</translation>
-    </message>
-    <message>
         <source>Click a question mark to reveal it, or press F6 for the next one.</source>
         <translation>Clique em um ponto de interrogação para revelar o valor, ou pressione F6 para o próximo.</translation>
     </message>
@@ -6868,10 +6931,6 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
 </context>
 <context>
     <name>lajedo::ColumnTool</name>
-    <message>
-        <source>Click to place a column, or type x;y.  R: turn it · A: one at every crossing of beams · Esc: select</source>
-        <translation>Clique para inserir um pilar, ou digite x;y.  R: girar · A: um em cada cruzamento de vigas · Esc: selecionar</translation>
-    </message>
     <message>
         <source>%1 is already there.</source>
         <translation>%1 já está aí.</translation>
@@ -6891,6 +6950,10 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>Column</source>
         <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>Click to place a column, or type x;y.  X: by a corner or a face · R: turn it · A: one at every crossing of beams · Esc: select</source>
+        <translation>Clique para inserir um pilar, ou digite x;y.  X: por um canto ou uma face · R: girar · A: um em cada cruzamento de vigas · Esc: selecionar</translation>
     </message>
 </context>
 <context>
@@ -7138,6 +7201,22 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>Lajedo floors (*.lajedo)</source>
         <translation>Pavimentos do Lajedo (*.lajedo)</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside this window since you opened or saved it. Replacing it loses those changes.
+
+“Keep both” leaves it as it is, and saves your floor as %2.</source>
+        <translation>%1 foi alterado fora desta janela depois que você o abriu ou salvou. Substituí-lo perde essas alterações.
+
+“Manter os dois” deixa o arquivo como está e salva o seu pavimento como %2.</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Manter os dois</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Substituir</translation>
     </message>
 </context>
 <context>
@@ -8553,6 +8632,10 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <source>Select</source>
         <translation>Selecionar</translation>
     </message>
+    <message>
+        <source>X: by a corner or a face</source>
+        <translation>X: por um canto ou uma face</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::SlabTool</name>
@@ -8849,6 +8932,10 @@ Momentos, armaduras e cargas acompanham o desenho.</translation>
     <message>
         <source>A recovery copy of the unsaved changes has been written.</source>
         <translation>Foi gravada uma cópia de recuperação das alterações não salvas.</translation>
+    </message>
+    <message>
+        <source>A second window could not be started for %1.</source>
+        <translation>Não foi possível abrir uma segunda janela para %1.</translation>
     </message>
 </context>
 </TS>
