@@ -12,8 +12,13 @@ Arguments::Arguments(const Text& description) {
 }
 
 void Arguments::takes_file() {
-    takes_file_ = true;
-    parser_.addPositionalArgument("FILE", words(phrase("A project file.")));
+    takes_file("FILE", phrase("A project file."), phrase("Name a project file. See “lajedo %1 --help”."));
+}
+
+void Arguments::takes_file(const char* name, const Text& help, const Text& if_missing) {
+    file_name_ = name;
+    if_missing_ = if_missing;
+    parser_.addPositionalArgument(name, words(help));
 }
 
 void Arguments::flag(const char* name, const Text& help) {
@@ -32,15 +37,15 @@ bool Arguments::parse(QStringList words) {
     if (has("help")) {
         // Qt's first line shows how the program was called, without the subcommand.
         const QString help = parser_.helpText();
-        std::cout << "lajedo " << command << (takes_file_ ? " FILE" : "") << " [--…]"
+        std::cout << "lajedo " << command << (file_name_.empty() ? "" : " ") << file_name_ << " [--…]"
                   << help.mid(help.indexOf('\n')).toStdString();
         return false;
     }
     words = parser_.positionalArguments();
-    if (takes_file_ && words.isEmpty()) {
-        throw InputError(phrase("Name a project file. See “lajedo %1 --help”.").with(command));
+    if (!file_name_.empty() && words.isEmpty()) {
+        throw InputError(if_missing_.with(command));
     }
-    if (words.size() > (takes_file_ ? 1 : 0)) {
+    if (words.size() > (file_name_.empty() ? 0 : 1)) {
         throw InputError(
             phrase("“%1” was not expected. See “lajedo %2 --help”.").with(words.back().toStdString(), command));
     }

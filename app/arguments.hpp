@@ -13,6 +13,8 @@ public:
     explicit Arguments(const Text& description);
 
     void takes_file();
+    /// For a file that is not a project.
+    void takes_file(const char* name, const Text& help, const Text& if_missing);
     void flag(const char* name, const Text& help);
     void option(const char* name, const char* value_name, const Text& help);
     /// `words` starts with the subcommand. False if help was asked for, and printed.
@@ -42,7 +44,8 @@ public:
 
 private:
     QCommandLineParser parser_;
-    bool takes_file_ = false;
+    std::string file_name_; ///< as the help shows it; empty if it takes none
+    Text if_missing_;
 };
 
 } // namespace lajedo

@@ -19,6 +19,7 @@ int run_compare(const QStringList& words);
 int run_export(const QStringList& words);
 int run_capacity(const QStringList& words);
 int run_optimise(const QStringList& words);
+int run_trace(const QStringList& words);
 int run_lesson(const QStringList& words);
 int run_exercises(const QStringList& words);
 int run_section(const QStringList& words);

@@ -36,6 +36,7 @@ int print_help(const QStringList& /*words*/) {
                "  lajedo export FILE …      write the sheet, the drawings and the schedule\n"
                "  lajedo capacity FILE      find the greatest loads and the least thicknesses\n"
                "  lajedo optimise FILE      pick the thicknesses and bars for least cost\n"
+               "  lajedo trace PLAN.dxf …   make a project from a formwork plan\n"
                "  lajedo lesson FILE …      write a lesson as slides\n"
                "  lajedo exercises FILE …   write exercises with worked answers\n"
                "  lajedo section …          design or check one strip of slab\n"
@@ -51,17 +52,12 @@ int print_version(const QStringList& /*words*/) {
     return 0;
 }
 
-constexpr std::array subcommands{Subcommand{"design", run_design},
-                                 Subcommand{"compare", run_compare},
-                                 Subcommand{"export", run_export, true},
-                                 Subcommand{"section", run_section},
-                                 Subcommand{"punching", run_punching},
-                                 Subcommand{"capacity", run_capacity},
-                                 Subcommand{"optimise", run_optimise},
-                                 Subcommand{"lesson", run_lesson, true},
-                                 Subcommand{"exercises", run_exercises, true},
-                                 Subcommand{"--help", print_help},
-                                 Subcommand{"-h", print_help},
+constexpr std::array subcommands{Subcommand{"design", run_design},       Subcommand{"compare", run_compare},
+                                 Subcommand{"export", run_export, true}, Subcommand{"section", run_section},
+                                 Subcommand{"punching", run_punching},   Subcommand{"capacity", run_capacity},
+                                 Subcommand{"optimise", run_optimise},   Subcommand{"trace", run_trace},
+                                 Subcommand{"lesson", run_lesson, true}, Subcommand{"exercises", run_exercises, true},
+                                 Subcommand{"--help", print_help},       Subcommand{"-h", print_help},
                                  Subcommand{"--version", print_version}};
 
 /// The file to open in the window, or nothing.

@@ -25,7 +25,7 @@ endfunction()
 lajedo_sources(sources support)
 add_library(lajedo_test_support STATIC ${sources})
 target_compile_definitions(lajedo_test_support PRIVATE LAJEDO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(lajedo_test_support PUBLIC lajedo_lesson lajedo_io)
+target_link_libraries(lajedo_test_support PUBLIC lajedo_lesson lajedo_trace lajedo_io)
 
 lajedo_tests(core_tests FOLDERS core LIBRARIES rapidcheck GTest::gtest_main nlohmann_json::nlohmann_json)
 

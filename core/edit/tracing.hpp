@@ -26,13 +26,4 @@ private:
     SpatialIndex index_;
 };
 
-enum class BeamsDrawnAs : std::uint8_t { single_lines, parallel_pairs };
-
-/// Adds a beam for each line of a layer, or for each pair of lines from 8 to 60 cm apart, with that width. Pieces in
-/// line are joined across crossings and doorways, and ends are brought onto the axes that they meet.
-Selection trace_beams(Floor& floor, const TracedLayer& layer, BeamsDrawnAs drawn, const Beam& pattern);
-
-/// Adds a column for each closed outline of a layer up to 2.5 m across: the least rectangle around it.
-Selection trace_columns(Floor& floor, const TracedLayer& layer);
-
 } // namespace lajedo

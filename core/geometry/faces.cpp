@@ -29,7 +29,8 @@ public:
         prune_loose_ends();
     }
 
-    [[nodiscard]] std::vector<Polygon> faces() const {
+    /// A walk with the region on its left goes clockwise around the outside of a group.
+    [[nodiscard]] std::vector<Polygon> faces(bool outer = false) const {
         std::vector<Polygon> found;
         std::set<std::pair<int, int>> walked;
         for (int start = 0; start < std::ssize(points_); ++start) {
@@ -38,6 +39,9 @@ public:
                 for (int from = start, to = second; walked.emplace(from, to).second;) {
                     face.push_back(points_[from]);
                     from = std::exchange(to, leftmost_turn(from, to));
+                }
+                if (outer) {
+                    std::ranges::reverse(face);
                 }
                 if (signed_area(face) > unit::cm2(10)) {
                     found.push_back(corners_of(face));
@@ -120,6 +124,10 @@ private:
 
 std::vector<Polygon> enclosed_faces(const std::vector<Segment>& segments) {
     return PlanarGraph(segments).faces();
+}
+
+std::vector<Polygon> outer_outlines(const std::vector<Segment>& segments) {
+    return PlanarGraph(segments).faces(true);
 }
 
 } // namespace lajedo

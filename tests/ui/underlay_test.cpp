@@ -33,39 +33,16 @@ protected:
                           {x, list->visualItemRect(list->item(row)).center().y()});
     }
 
-    void expect_two_designed_bays() {
-        command("fill_bays");
-        ASSERT_EQ(floor().slabs.size(), 2U);
-        EXPECT_EQ(floor().beams.size(), 5U);
-        EXPECT_NEAR(raw(bounds(floor().slabs[0].outline).height()), 5, 1e-6);
-        EXPECT_NEAR(raw(bounds(floor().slabs[0].outline).width() + bounds(floor().slabs[1].outline).width()), 9, 1e-6);
-        EXPECT_EQ(complaints(solution()), "");
-    }
-
     Box extent() { return bounds(floor().underlay.value_or(Underlay{})); }
 
     QTemporaryDir folder;
 };
 
-TEST_F(Underlays, PairsOfLinesBecomeBeamsAndOutlinesColumns) {
+TEST_F(Underlays, APlanIsSavedWithTheProjectAndWhatWasSkippedIsCounted) {
     import_plan();
     EXPECT_TRUE(find<QLabel>("underlay_state")->text().contains("Skipped: 1 XLINE"));
-    click_layer(1, 60);
-    command("trace_pairs");
-    click_layer(2, 60);
-    command("trace_columns");
-    expect_two_designed_bays();
-    EXPECT_NEAR(unit::cm.of(floor().beams.at(0).width), 20, 1e-6);
-    EXPECT_EQ(floor().columns.size(), 6U);
+    EXPECT_EQ(read_project(write_project(floor())).underlay.value_or(Underlay{}).content->layers.size(), 3U);
     EXPECT_EQ(write_project(read_project(write_project(floor()))), write_project(floor()));
-}
-
-TEST_F(Underlays, SingleLinesBecomeBeams) {
-    import_plan();
-    click_layer(0, 60);
-    command("trace_lines");
-    command("fill_crossings");
-    expect_two_designed_bays();
 }
 
 TEST_F(Underlays, OnlyTheLayersThatAreShownAttractThePointer) {

@@ -61,7 +61,7 @@ ImportedUnderlay import_underlay(const QString& path, const Progress& progress) 
             result = import_picture(bytes);
         } else {
             const ImportedDxf dxf = read_dxf(bytes, decode_code_page, progress);
-            result = {dxf.underlay, dxf.summary()};
+            result = {dxf.underlay, dxf.summary(), dxf.contents()};
         }
         result.underlay.name = name;
         return result;

@@ -11,6 +11,7 @@ namespace lajedo {
 struct ImportedUnderlay {
     Underlay underlay;
     Text summary;
+    Text contents{}; ///< the summary of a drawing, without what it says of the size
 };
 
 /// A DXF drawing, or a PNG or JPEG picture, by its content. Throws InputError. It may run on any thread.

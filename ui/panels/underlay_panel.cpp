@@ -1,8 +1,8 @@
 #include "ui/panels/underlay_panel.hpp"
 
-#include "core/text/input_error.hpp"
 #include "ui/document/underlay_import.hpp"
 #include "ui/language/words.hpp"
+#include "ui/panels/trace_panel.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/long_task.hpp"
 
@@ -15,7 +15,7 @@
 namespace lajedo {
 
 UnderlayPanel::UnderlayPanel(Workbench& bench, QWidget* parent)
-    : QWidget(parent), bench_(&bench), state_(new QLabel), layers_(new QListWidget) {
+    : QWidget(parent), bench_(&bench), page_(new QWidget), state_(new QLabel), layers_(new QListWidget) {
     setObjectName("underlay");
     state_->setObjectName("underlay_state");
     state_->setTextFormat(Qt::PlainText);
@@ -23,10 +23,13 @@ UnderlayPanel::UnderlayPanel(Workbench& bench, QWidget* parent)
     state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     layers_->setObjectName("layers");
     layers_->setMinimumHeight(60);
-    auto* column = new QVBoxLayout(this);
+    auto* column = new QVBoxLayout(page_);
     column->setSpacing(3);
     column->addWidget(state_);
     column->addWidget(layers_, 1);
+    auto* pages = new QVBoxLayout(this);
+    pages->setContentsMargins(0, 0, 0, 0);
+    pages->addWidget(page_);
     connect(layers_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         change(tr("Show or hide a layer"), [&](Underlay& underlay) {
             const std::string& name = underlay.content->layers.at(layers_->row(item)).name;
@@ -58,32 +61,32 @@ void UnderlayPanel::fill(QMenu* menu, const QList<QAction*>& tools) {
     QAction* remove = add_command(menu, "underlay_remove", tr("Remove the underlay"), {}, this, [this] {
         bench_->document.edit(tr("Remove the underlay"), [](Floor& floor) { floor.underlay.reset(); });
     });
-    menu->addSeparator();
-    const auto beams = [this](BeamsDrawnAs drawn) {
-        return [this, drawn] {
-            trace(tr("Beams from a layer"), [&](Floor& floor, const TracedLayer& layer) {
-                return trace_beams(floor, layer, drawn, bench_->patterns.floor().beams.front());
-            });
-        };
-    };
-    needing_layer_ = {add_command(menu, "trace_pairs", tr("Beams from the layer's parallel pairs"), {}, this,
-                                  beams(BeamsDrawnAs::parallel_pairs)),
-                      add_command(menu, "trace_lines", tr("Beams from the layer's single lines"), {}, this,
-                                  beams(BeamsDrawnAs::single_lines)),
-                      add_command(menu, "trace_columns", tr("Columns from the layer's outlines"), {}, this,
-                                  [this] { trace(tr("Columns from a layer"), trace_columns); })};
     needing_underlay_ = tools + QList{uncrop, remove, visible_};
-    for (QAction* action : needing_layer_ + tools + QList{uncrop, remove, import_action}) {
+    for (QAction* action : tools + QList{uncrop, remove, import_action}) {
         auto* button = new QToolButton;
         button->setDefaultAction(action);
         button->setToolButtonStyle(Qt::ToolButtonTextOnly);
         button->setObjectName(action->objectName() + "_button");
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        auto* column = qobject_cast<QVBoxLayout*>(layout());
-        column->addSpacing(action == tools.front() ? 8 : 0);
+        auto* column = qobject_cast<QVBoxLayout*>(page_->layout());
         column->insertWidget(action == import_action ? 0 : -1, button);
     }
     refresh();
+}
+
+void UnderlayPanel::guide(TraceTool& tool) {
+    auto* step = new TracePanel(tool);
+    step->hide();
+    layout()->addWidget(step);
+    connect(&tool, &TraceTool::started, this, [this, step] {
+        page_->hide();
+        step->show();
+        Q_EMIT wants_showing();
+    });
+    connect(&tool, &TraceTool::stopped, this, [this, step] {
+        step->hide();
+        page_->show();
+    });
 }
 
 void UnderlayPanel::import(const QString& path) {
@@ -102,24 +105,6 @@ void UnderlayPanel::import(const QString& path) {
 void UnderlayPanel::change(const QString& action, const std::function<void(Underlay&)>& alter) {
     if (bench_->document.floor().underlay) {
         bench_->document.edit(action, [&](Floor& floor) { alter(floor.underlay.value()); });
-    }
-}
-
-void UnderlayPanel::trace(const QString& action, const std::function<Selection(Floor&, const TracedLayer&)>& convert) {
-    Q_EMIT wants_showing();
-    if (layers_->selectedItems().isEmpty()) {
-        Q_EMIT bench_->message(tr("Choose a layer in the list first."));
-        return;
-    }
-    try {
-        Floor floor = bench_->document.floor();
-        const Selection added = convert(floor, floor.underlay.value().content->layers.at(layers_->currentRow()));
-        Q_EMIT bench_->message(added.empty()
-                                   ? tr("That layer gives nothing new. Check the layer, and the underlay's scale.")
-                                   : tr("Elements added: %1").arg(added.size()));
-        bench_->document.commit(action, std::move(floor));
-    } catch (const InputError& error) {
-        show_error(window(), words(error.text()));
     }
 }
 
@@ -147,7 +132,6 @@ void UnderlayPanel::refresh() {
         item->setCheckState(underlay->shows(layer) ? Qt::Checked : Qt::Unchecked);
     }
     std::ranges::for_each(needing_underlay_, [&](QAction* action) { action->setEnabled(underlay.has_value()); });
-    std::ranges::for_each(needing_layer_, [&](QAction* action) { action->setEnabled(layers_->count() > 0); });
     visible_->setChecked(underlay && underlay->visible);
     if (!underlay) {
         state_->setText(

@@ -8,7 +8,9 @@ class QMenu;
 
 namespace lajedo {
 
-/// Imports an underlay, shows its size and its layers, and turns a layer into beams or columns.
+class TraceTool;
+
+/// Imports an underlay, and shows its size and its layers.
 class UnderlayPanel : public QWidget {
     Q_OBJECT
 
@@ -17,6 +19,8 @@ public:
 
     /// Adds its commands to a menu, around the underlay's tools, and gives each a button.
     void fill(QMenu* menu, const QList<QAction*>& tools);
+    /// Gives its place to the steps of tracing while that tool is in use.
+    void guide(TraceTool& tool);
     void import(const QString& path);
 
 Q_SIGNALS:
@@ -25,13 +29,12 @@ Q_SIGNALS:
 private:
     void refresh();
     void change(const QString& action, const std::function<void(Underlay&)>& alter);
-    void trace(const QString& action, const std::function<Selection(Floor&, const TracedLayer&)>& convert);
 
     Workbench* bench_;
+    QWidget* page_;
     QLabel* state_;
     QListWidget* layers_;
     QList<QAction*> needing_underlay_;
-    QList<QAction*> needing_layer_;
     QAction* visible_ = nullptr;
     std::optional<Underlay> shown_;
     QString report_; ///< on the last import

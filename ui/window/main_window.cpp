@@ -16,6 +16,7 @@
 #include "ui/panels/underlay_panel.hpp"
 #include "ui/panels/verdict_button.hpp"
 #include "ui/panels/welcome.hpp"
+#include "ui/tools/trace_tool.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/edit_commands.hpp"
 #include "ui/window/output_commands.hpp"
@@ -224,6 +225,7 @@ void MainWindow::build_menus(LanguageChoice language) {
     new EditCommands(bench_, toolbox_, menuBar()->addMenu(tr("&Edit")));
     toolbox_.fill(menuBar()->addMenu(tr("&Draw")));
     underlay_->fill(menuBar()->addMenu(tr("&Underlay")), toolbox_.actions(ToolCard::underlay_menu));
+    underlay_->guide(*toolbox_.findChild<TraceTool*>());
     QMenu* view = menuBar()->addMenu(tr("&View"));
     build_view_menu(view);
     build_language_menu(view->addMenu(tr("&Language")), language);

@@ -11,6 +11,7 @@
 #include "ui/tools/select_tool.hpp"
 #include "ui/tools/slab_tool.hpp"
 #include "ui/tools/stair_tool.hpp"
+#include "ui/tools/trace_tool.hpp"
 #include "ui/tools/transform_tools.hpp"
 #include "ui/tools/underlay_tools.hpp"
 #include "ui/window/actions.hpp"
@@ -29,8 +30,8 @@ Toolbox::Toolbox(Workbench& bench)
     : bench_(&bench),
       tools_(make_tools<SelectTool, BeamTool, ColumnTool, BearingWallTool, SlabTool, PolygonSlabTool, OpeningTool,
                         WallTool, StairTool, PointLoadTool, PatchLoadTool, CurveTool, EdgeTool, CutTool, MeasureTool,
-                        NoteTool, AlignTool, PasteTool, MoveTool, RotateTool, MirrorTool, ArrayTool, UnderlayScaleTool,
-                        UnderlayMoveTool, UnderlayCropTool>(bench)),
+                        NoteTool, AlignTool, PasteTool, MoveTool, RotateTool, MirrorTool, ArrayTool, TraceTool,
+                        UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
       current_(tools_.front()), group_(this) {
     for (Tool* tool : tools_) {
         const ToolCard card = tool->card();

@@ -52,7 +52,7 @@ bool has_strays(const Underlay& underlay) {
 
 } // namespace
 
-Text ImportedDxf::summary() const {
+Text ImportedDxf::contents() const {
     std::size_t entities = 0;
     std::ranges::for_each(underlay.content->layers,
                           [&](const TracedLayer& layer) { entities += layer.lines.size() + layer.texts.size(); });
@@ -74,11 +74,16 @@ Text ImportedDxf::summary() const {
             .with(listed(references)));
     add(!unclipped.empty(), phrase("These blocks are shown whole, without their clip: %1.").with(listed(unclipped)));
     add(has_strays, phrase("Some entities lie far from the plan, and do not count towards its size."));
+    return read;
+}
+
+Text ImportedDxf::summary() const {
     const Text unit =
         unit_declared
             ? phrase("Check the size against a known distance.")
             : phrase("The file gives no likely unit, so the size is a guess. Set the scale from a known distance.");
-    return Text("%1 %2").with(read, entities > 0 ? unit : phrase("Its model space is empty."));
+    return Text("%1 %2").with(contents(),
+                              underlay.content->layers.empty() ? phrase("Its model space is empty.") : unit);
 }
 
 ImportedDxf read_dxf(std::string_view bytes, const CodePageDecoder& decode, const Progress& progress) {

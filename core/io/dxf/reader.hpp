@@ -32,6 +32,8 @@ struct ImportedDxf {
     bool has_strays = false;               ///< something lies far from the plan
 
     /// What was read, and what was skipped.
+    [[nodiscard]] Text contents() const;
+    /// The same, and how far its size can be trusted.
     [[nodiscard]] Text summary() const;
 };
 
