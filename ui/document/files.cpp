@@ -136,6 +136,7 @@ const std::vector<Example>& examples() {
         {"ufpr-8.5", phrase("UFPR 8.5: moments and steel")},
         {"ufpr-8.6", phrase("UFPR 8.6: a free edge, and a beam on beams")},
         {"ufpr-8.7", phrase("UFPR 8.7: two like slabs")},
+        {"traced-house", phrase("A house as it is built, traced from its formwork plan")},
     };
     return all;
 }

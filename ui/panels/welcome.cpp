@@ -50,6 +50,11 @@ Welcome::Welcome(QWidget* canvas) : QFrame(canvas) {
         connect(button, &QPushButton::clicked, this, [this, path = example.path()] { Q_EMIT example_chosen(path); });
         open->addWidget(button);
     }
+    auto* plan = new QPushButton(tr("That formwork plan in DXF, to trace"));
+    plan->setObjectName("example_plan");
+    plan->setStyleSheet("text-align: left; padding: 5px 10px");
+    connect(plan, &QPushButton::clicked, this, [this] { Q_EMIT example_chosen(":/examples/traced-house.dxf"); });
+    open->addWidget(plan);
     open->addStretch();
     canvas->installEventFilter(this);
 }
