@@ -567,14 +567,6 @@
         <translation>não calculada</translation>
     </message>
     <message>
-        <source>The layer has more than %1 lines. Crop the underlay to the floor first.</source>
-        <translation>A camada tem mais de %1 linhas. Recorte primeiro a planta de fundo.</translation>
-    </message>
-    <message>
-        <source>The layer would give more than %1 beams. Crop the underlay to the floor first.</source>
-        <translation>A camada daria mais de %1 vigas. Recorte primeiro a planta de fundo.</translation>
-    </message>
-    <message>
         <source>The file is larger than %1 MB, which is the limit.</source>
         <translation>O ficheiro tem mais de %1 MB, que é o limite.</translation>
     </message>
@@ -5720,6 +5712,7 @@
   lajedo export FILE …      write the sheet, the drawings and the schedule
   lajedo capacity FILE      find the greatest loads and the least thicknesses
   lajedo optimise FILE      pick the thicknesses and bars for least cost
+  lajedo trace PLAN.dxf …   make a project from a formwork plan
   lajedo lesson FILE …      write a lesson as slides
   lajedo exercises FILE …   write exercises with worked answers
   lajedo section …          design or check one strip of slab
@@ -5737,6 +5730,7 @@ Each subcommand takes --help. Exit status: 0 no check that was made fails, 1 a c
   lajedo export FICHEIRO …     escreve o cálculo, os desenhos e a lista de armaduras
   lajedo capacity FICHEIRO     determina as cargas máximas e as espessuras mínimas
   lajedo optimise FICHEIRO     escolhe as espessuras e as armaduras de menor custo
+  lajedo trace PLANTA.dxf …    cria um projeto a partir de uma planta de cofragem
   lajedo lesson FICHEIRO …     escreve uma aula em diapositivos
   lajedo exercises FICHEIRO …  escreve exercícios com resolução
   lajedo section …             dimensiona ou verifica uma faixa de laje
@@ -6725,6 +6719,298 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>%1 is already there. Replace it?</source>
         <translation>%1 já existe. Substituir?</translation>
+    </message>
+    <message>
+        <source>The plan has nothing on a layer “%1”. Its layers are: %2.</source>
+        <translation>A planta não tem nada numa camada “%1”. As suas camadas são: %2.</translation>
+    </message>
+    <message>
+        <source>The option --%1 takes a number from %2 to %3.</source>
+        <translation>A opção --%1 pede um número de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Makes a project from the layers of a DXF plan, with a slab in every bay. Standard error lists what was left out or assumed.</source>
+        <translation>Cria um projeto a partir das camadas de uma planta DXF, com uma laje em cada painel. A saída de erros lista o que foi deixado de fora ou admitido.</translation>
+    </message>
+    <message>
+        <source>A formwork plan, or an architect&apos;s.</source>
+        <translation>Uma planta de cofragem ou de arquitetura.</translation>
+    </message>
+    <message>
+        <source>Name a DXF file. See “lajedo %1 --help”.</source>
+        <translation>Indique um ficheiro DXF. Veja “lajedo %1 --help”.</translation>
+    </message>
+    <message>
+        <source>The project to write.</source>
+        <translation>O projeto a gravar.</translation>
+    </message>
+    <message>
+        <source>The scale. Without it, the labels or the file&apos;s unit give it.</source>
+        <translation>A escala. Sem ela, valem os rótulos ou a unidade do ficheiro.</translation>
+    </message>
+    <message>
+        <source>The layers of the beams.</source>
+        <translation>As camadas das vigas.</translation>
+    </message>
+    <message>
+        <source>The layers of the columns.</source>
+        <translation>As camadas dos pilares.</translation>
+    </message>
+    <message>
+        <source>The layers of the walls that stand on the floor.</source>
+        <translation>As camadas das paredes apoiadas no pavimento.</translation>
+    </message>
+    <message>
+        <source>The layers of the names, sizes and thicknesses.</source>
+        <translation>As camadas dos nomes, das secções e das espessuras.</translation>
+    </message>
+    <message>
+        <source>The layers of the free edges of slabs.</source>
+        <translation>As camadas dos bordos livres das lajes.</translation>
+    </message>
+    <message>
+        <source>The layers of the walls that hold the floor up.</source>
+        <translation>As camadas das paredes que suportam o pavimento.</translation>
+    </message>
+    <message>
+        <source>The widest door or window to bridge, in metres. It is 2 if not given.</source>
+        <translation>A maior porta ou janela a transpor, em metros. Se omitida, vale 2.</translation>
+    </message>
+    <message>
+        <source>The output would replace the plan. Give it a name of its own.</source>
+        <translation>O resultado substituiria a planta. Dê-lhe outro nome.</translation>
+    </message>
+    <message>
+        <source>Only a DXF plan can be traced by its layers. Draw over a picture in the window.</source>
+        <translation>Só uma planta DXF pode ser decalcada por camadas. Desenhe sobre uma imagem na janela.</translation>
+    </message>
+    <message>
+        <source>Too many lines lie on one another. Check the layers and the scale.</source>
+        <translation>Há demasiadas linhas umas sobre as outras. Verifique as camadas e a escala.</translation>
+    </message>
+    <message>
+        <source>Beams that are not drawn as wide as their labels, and keep the drawn width</source>
+        <translation>Vigas desenhadas com largura diferente da do rótulo, que ficam com a largura desenhada</translation>
+    </message>
+    <message>
+        <source>Labels that disagree with another on the same span, and were not used</source>
+        <translation>Rótulos que contradizem outro no mesmo vão da viga e não foram usados</translation>
+    </message>
+    <message>
+        <source>Columns that are not drawn as their labels say, and keep the drawn size</source>
+        <translation>Pilares desenhados com secção diferente da do rótulo, que ficam com a secção desenhada</translation>
+    </message>
+    <message>
+        <source>To check: %1</source>
+        <translation>A verificar: %1</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Deixado de fora: %1</translation>
+    </message>
+    <message>
+        <source>Assumed: %1</source>
+        <translation>Admitido: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3 in all).</source>
+        <translation>%1: %2 (%3 no total).</translation>
+    </message>
+    <message>
+        <source>%1: %2 in all, the first at x = %3, y = %4.</source>
+        <translation>%1: %2 casos, o primeiro em x = %3, y = %4.</translation>
+    </message>
+    <message>
+        <source>%1: one, at x = %3, y = %4.</source>
+        <translation>%1: um caso, em x = %3, y = %4.</translation>
+    </message>
+    <message>
+        <source>Lines of the columns&apos; layers that close no outline</source>
+        <translation>Linhas das camadas de pilares que não fecham um contorno</translation>
+    </message>
+    <message>
+        <source>Closed cores, cut through in one wall</source>
+        <translation>Núcleos fechados, cortados numa das paredes</translation>
+    </message>
+    <message>
+        <source>Outlines that have not the size or the shape of a column</source>
+        <translation>Contornos que não têm o tamanho ou a forma de um pilar</translation>
+    </message>
+    <message>
+        <source>No labels confirm the scale, in which one unit of the drawing is %1. Check a known distance.</source>
+        <translation>Nenhum rótulo confirma a escala, na qual uma unidade do desenho vale %1. Verifique uma distância conhecida.</translation>
+    </message>
+    <message>
+        <source>The scale is wrong: %1 of %2 labels show that one unit of the drawing is %3, and not %4.</source>
+        <translation>A escala está errada: %1 de %2 rótulos mostram que uma unidade do desenho vale %3, e não %4.</translation>
+    </message>
+    <message>
+        <source>The labels confirm the scale: %1 of %2 show that one unit of the drawing is %3.</source>
+        <translation>Os rótulos confirmam a escala: %1 de %2 mostram que uma unidade do desenho vale %3.</translation>
+    </message>
+    <message>
+        <source>Bays with other bays inside them, which have no slab</source>
+        <translation>Painéis com outros painéis dentro, que ficam sem laje</translation>
+    </message>
+    <message>
+        <source>Bays whose outline touches itself, which have no slab</source>
+        <translation>Painéis cujo contorno toca em si mesmo, que ficam sem laje</translation>
+    </message>
+    <message>
+        <source>Bays too narrow for a slab</source>
+        <translation>Painéis demasiado estreitos para uma laje</translation>
+    </message>
+    <message>
+        <source>Outlines beside the beams that have no slab&apos;s label</source>
+        <translation>Contornos junto às vigas que não têm rótulo de laje</translation>
+    </message>
+    <message>
+        <source>Balconies whose edges were taken from a layer with no role</source>
+        <translation>Varandas cujos bordos foram tirados de uma camada sem função</translation>
+    </message>
+    <message>
+        <source>Labels that disagree with another in the same bay, and were not used</source>
+        <translation>Rótulos que contradizem outro na mesma laje e não foram usados</translation>
+    </message>
+    <message>
+        <source>Stair wells, where the stair is still to be drawn</source>
+        <translation>Caixas de escada, onde falta desenhar a escada</translation>
+    </message>
+    <message>
+        <source>Bays that the plan marks as voids, which have no slab</source>
+        <translation>Painéis que a planta marca como vazios, que ficam sem laje</translation>
+    </message>
+    <message>
+        <source>Bays that are marked as voids but have a slab&apos;s label, and got a slab</source>
+        <translation>Painéis marcados como vazios, mas com rótulo de laje, que receberam laje</translation>
+    </message>
+    <message>
+        <source>Lines of the beams&apos; layers that are part of no beam or slab</source>
+        <translation>Linhas das camadas de vigas que não pertencem a nenhuma viga ou laje</translation>
+    </message>
+    <message>
+        <source>Section marks, and other pieces with no label that end in the air</source>
+        <translation>Secções rebatidas e outros troços sem rótulo que terminam no ar</translation>
+    </message>
+    <message>
+        <source>Section marks, and other outlines with no column&apos;s label where no beams meet</source>
+        <translation>Secções rebatidas e outros contornos sem rótulo de pilar, fora dos encontros de vigas</translation>
+    </message>
+    <message>
+        <source>Drawings apart from the floor, such as a frame, a section or another floor</source>
+        <translation>Desenhos separados do pavimento, como a esquadria, um corte ou outro pavimento</translation>
+    </message>
+    <message>
+        <source>The layers of one role have more than %1 lines. Crop the underlay to the floor first.</source>
+        <translation>As camadas de uma função têm mais de %1 linhas. Recorte primeiro o fundo em torno do pavimento.</translation>
+    </message>
+    <message>
+        <source>The layers give more than %1 pieces of beams, walls or columns. Check the layers and the scale, or crop the underlay to the floor.</source>
+        <translation>As camadas dão mais de %1 troços de vigas, paredes ou pilares. Verifique as camadas e a escala, ou recorte o fundo em torno do pavimento.</translation>
+    </message>
+    <message>
+        <source>Few lines are in pairs on %1, so each line there is an axis.</source>
+        <translation>Poucas linhas formam pares em %1, por isso cada linha ali é um eixo.</translation>
+    </message>
+    <message>
+        <source>Gaps of up to %1, bridged as doors or windows</source>
+        <translation>Interrupções de até %1, transpostas como portas ou janelas</translation>
+    </message>
+    <message>
+        <source>The height of the beam that they continue, for beams with no label</source>
+        <translation>A altura da viga que continuam, para as vigas sem rótulo</translation>
+    </message>
+    <message>
+        <source>A section of %1 by %2, for beams on single lines with no size in a label</source>
+        <translation>Secção de %1 por %2, para as vigas em linha simples sem secção no rótulo</translation>
+    </message>
+    <message>
+        <source>A height of %1, for beams with no size in a label</source>
+        <translation>Altura de %1, para as vigas sem secção no rótulo</translation>
+    </message>
+    <message>
+        <source>The bearing walls are of masonry, and as thick as they are drawn.</source>
+        <translation>As paredes resistentes são de alvenaria, com a espessura desenhada.</translation>
+    </message>
+    <message>
+        <source>A thickness from their spans, for slabs with none in a label</source>
+        <translation>Espessura estimada pelos vãos, para as lajes sem espessura no rótulo</translation>
+    </message>
+    <message>
+        <source>A thickness of %1, for slabs with none in a label</source>
+        <translation>Espessura de %1, para as lajes sem espessura no rótulo</translation>
+    </message>
+    <message>
+        <source>Slabs with a free edge, which have no railing and no balcony&apos;s load yet</source>
+        <translation>Lajes com bordo livre, ainda sem guarda-corpos e sem sobrecarga de varanda</translation>
+    </message>
+    <message>
+        <source>Bays that the plan calls stairs, which got level slabs</source>
+        <translation>Painéis a que a planta chama escada, que receberam lajes horizontais</translation>
+    </message>
+    <message>
+        <source>Openings, where a rectangle is crossed out in a slab</source>
+        <translation>Aberturas, onde há um retângulo com um X dentro de uma laje</translation>
+    </message>
+    <message>
+        <source>Every slab has a dead load of %1 besides its own weight and any layers, and a live load of %2. Levels, ribs and loads are not read from the plan.</source>
+        <translation>Todas as lajes têm carga permanente de %1, além do peso próprio e das camadas que houver, e sobrecarga de %2. Níveis, nervuras e cargas não são lidos da planta.</translation>
+    </message>
+    <message>
+        <source>The walls are %1 high, of masonry that weighs %2, with %3 of render on each face.</source>
+        <translation>As paredes têm %1 de altura, alvenaria de %2 e %3 de reboco em cada face.</translation>
+    </message>
+    <message>
+        <source>Each wall weighs %1.</source>
+        <translation>Cada parede pesa %1.</translation>
+    </message>
+    <message>
+        <source>No walls stand on the floor.</source>
+        <translation>Não há paredes sobre o pavimento.</translation>
+    </message>
+    <message>
+        <source>Labels on the floor for which no element was found</source>
+        <translation>Rótulos no pavimento para os quais não foi encontrado um elemento</translation>
+    </message>
+    <message>
+        <source>Labels away from the floor</source>
+        <translation>Rótulos longe do pavimento</translation>
+    </message>
+    <message>
+        <source>Layers that hold labels, but have no role</source>
+        <translation>Camadas que contêm rótulos, mas não têm função</translation>
+    </message>
+    <message>
+        <source>The plan gives an element that cannot be. Check the layers and the scale. %1</source>
+        <translation>A planta dá um elemento impossível. Verifique as camadas e a escala. %1</translation>
+    </message>
+    <message>
+        <source>The floor has an error to mend before tracing. %1</source>
+        <translation>O pavimento tem um erro a corrigir antes do decalque. %1</translation>
+    </message>
+    <message>
+        <source>These layers give no beam, column, slab or wall that the floor does not have. Beams and walls are lines from 8 to 60 cm apart, and a wall needs a slab or a beam under it. %1</source>
+        <translation>Estas camadas não dão nenhuma viga, pilar, laje ou parede que o pavimento já não tenha. Vigas e paredes são linhas afastadas de 8 a 60 cm, e uma parede precisa de laje ou viga por baixo. %1</translation>
+    </message>
+    <message>
+        <source>Beams: %1. Columns: %2. Slabs: %3. Walls: %4.</source>
+        <translation>Vigas: %1. Pilares: %2. Lajes: %3. Paredes: %4.</translation>
+    </message>
+    <message>
+        <source>Give a role to the layers of the beams, the columns or the walls.</source>
+        <translation>Dê uma função às camadas das vigas, dos pilares ou das paredes.</translation>
+    </message>
+    <message>
+        <source>Nothing holds the floor up yet: it has no columns and no bearing walls.</source>
+        <translation>Ainda nada suporta o pavimento: não tem pilares nem paredes resistentes.</translation>
+    </message>
+    <message>
+        <source>Stretches of wall with no slab or beam under them</source>
+        <translation>Troços de parede sem laje nem viga por baixo</translation>
+    </message>
+    <message>
+        <source>A house as it is built, traced from its formwork plan</source>
+        <translation>Uma casa decalcada da planta de cofragem</translation>
     </message>
 </context>
 <context>
@@ -8719,6 +9005,112 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     </message>
 </context>
 <context>
+    <name>lajedo::TracePanel</name>
+    <message>
+        <source>Not traced</source>
+        <translation>Não decalcar</translation>
+    </message>
+    <message>
+        <source>Beams</source>
+        <translation>Vigas</translation>
+    </message>
+    <message>
+        <source>Beams by axes</source>
+        <translation>Vigas pelos eixos</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Pilares</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Rótulos</translation>
+    </message>
+    <message>
+        <source>Slab edges</source>
+        <translation>Bordos de laje</translation>
+    </message>
+    <message>
+        <source>Wall loads</source>
+        <translation>Cargas de parede</translation>
+    </message>
+    <message>
+        <source>Beams under walls</source>
+        <translation>Vigas sob as paredes</translation>
+    </message>
+    <message>
+        <source>Bearing walls</source>
+        <translation>Paredes resistentes</translation>
+    </message>
+    <message>
+        <source>Apply the labels&apos; scale</source>
+        <translation>Aplicar a escala dos rótulos</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Decalcar</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Camada</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Função</translation>
+    </message>
+    <message>
+        <source>Pick a layer</source>
+        <translation>Escolha uma camada</translation>
+    </message>
+    <message>
+        <source>The widest door or window that a wall is carried across.</source>
+        <translation>A maior porta ou janela através da qual uma parede continua.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Widest gap</source>
+        <translation>Maior abertura</translation>
+    </message>
+    <message>
+        <source>Check the roles. Point at a layer, here or on the plan, to see it.</source>
+        <translation>Verifique as funções. Aponte para uma camada, aqui ou na planta, para a ver.</translation>
+    </message>
+    <message>
+        <source>Reading the plan…</source>
+        <translation>A ler a planta…</translation>
+    </message>
+    <message>
+        <source>The plan cannot be traced at this scale.</source>
+        <translation>A planta não pode ser decalcada a esta escala.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::TraceTool</name>
+    <message>
+        <source>Click a line or a text to pick its layer, and give it a role in the panel.  Ctrl: pick more  Enter: trace  Esc: stop</source>
+        <translation>Clique numa linha ou num texto para escolher a camada e dê-lhe uma função no painel.  Ctrl: escolher mais  Enter: decalcar  Esc: parar</translation>
+    </message>
+    <message>
+        <source>Only a DXF plan can be traced by its layers. Draw over a picture with the other tools.</source>
+        <translation>Só uma planta DXF pode ser decalcada por camadas. Desenhe sobre uma imagem com as outras ferramentas.</translation>
+    </message>
+    <message>
+        <source>Scale the underlay as its labels say</source>
+        <translation>Ajustar a escala do fundo pelos rótulos</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>Camada %1</translation>
+    </message>
+    <message>
+        <source>Trace the plan</source>
+        <translation>Decalcar a planta</translation>
+    </message>
+</context>
+<context>
     <name>lajedo::TransformTool</name>
     <message>
         <source>Select something first.</source>
@@ -8790,40 +9182,8 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
         <translation>Remover o fundo</translation>
     </message>
     <message>
-        <source>Beams from a layer</source>
-        <translation>Vigas de uma camada</translation>
-    </message>
-    <message>
-        <source>Beams from the layer&apos;s parallel pairs</source>
-        <translation>Vigas das linhas duplas da camada</translation>
-    </message>
-    <message>
-        <source>Beams from the layer&apos;s single lines</source>
-        <translation>Vigas das linhas simples da camada</translation>
-    </message>
-    <message>
-        <source>Columns from the layer&apos;s outlines</source>
-        <translation>Pilares dos contornos da camada</translation>
-    </message>
-    <message>
-        <source>Columns from a layer</source>
-        <translation>Pilares de uma camada</translation>
-    </message>
-    <message>
         <source>Reading the underlay…</source>
         <translation>A ler a planta de fundo…</translation>
-    </message>
-    <message>
-        <source>Choose a layer in the list first.</source>
-        <translation>Escolha primeiro uma camada na lista.</translation>
-    </message>
-    <message>
-        <source>That layer gives nothing new. Check the layer, and the underlay&apos;s scale.</source>
-        <translation>Essa camada não dá nada de novo. Verifique a camada e a escala do fundo.</translation>
-    </message>
-    <message>
-        <source>Elements added: %1</source>
-        <translation>Elementos acrescentados: %1</translation>
     </message>
     <message>
         <source>An architect&apos;s plan or a scan can lie under the floor, to be traced. It is saved with the project.</source>
@@ -8901,6 +9261,10 @@ Momentos, armaduras e cargas acompanham o desenho.</translation>
     <message>
         <source>A first floor in five minutes</source>
         <translation>Um primeiro pavimento em cinco minutos</translation>
+    </message>
+    <message>
+        <source>That formwork plan in DXF, to trace</source>
+        <translation>Essa planta de cofragem em DXF, para decalcar</translation>
     </message>
 </context>
 <context>
