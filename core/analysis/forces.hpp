@@ -41,8 +41,13 @@ struct EdgeForces {
     ByCase<Term<LineLoad>> reaction;
     std::vector<BeamLoad> parts; ///< the reaction stretch by stretch, where strong bands make it uneven
     Term<SlabShear> shear;
+    /// The greatest shear along the side, where a hand method gives `shear` as a mean that may be under it.
+    std::optional<Term<SlabShear>> peak_shear;
     Polygon area;       ///< the part of the panel that loads this side, by the tables
     SlabMoment sagging; ///< the sagging moment across the side, where its beam is soft or it has none
+
+    /// The shear that the slab must resist.
+    [[nodiscard]] Term<SlabShear> greatest_shear() const { return peak_shear.value_or(shear); }
 };
 
 /// A panel's immediate deflections, with uncracked sections.

@@ -25,7 +25,7 @@ void check_side(const PanelCheck& on, int side, const Steps& steps) {
         {section.thickness, section.depth.value > Length{} ? section.depth : steps.known("d", cm, {}),
          on.panel.ribs.get(), fixed},
         curtailed && !fixed ? steel / 2 : steel, curtailed);
-    const auto& acting = on.forces.edges[side].shear;
+    const auto acting = on.forces.edges[side].greatest_shear();
     result.passes = steps.check(phrase("No links are needed"), acting, result.resisting);
     if (result.passes) {
         return;

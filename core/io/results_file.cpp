@@ -138,7 +138,7 @@ Json slab_object(const Solution& solution, std::size_t index) {
             object["edges"].push_back({{"support", "free"},
                                        {"moment_isolated", 0},
                                        {"reaction", {{"dead", 0}, {"live", 0}}},
-                                       {"shear", {{"acting", 0}, {"resisting", 0}}}});
+                                       {"shear", {{"acting", 0}, {"peak", 0}, {"resisting", 0}}}});
             continue;
         }
         const EdgeForces& edge = forces.edges[side];
@@ -147,6 +147,7 @@ Json slab_object(const Solution& solution, std::size_t index) {
         add_loads(item["characteristic"], kNm_m, edge.by_case);
         add_loads(item["reaction"], kN_m, edge.reaction);
         item["shear"] = {{"acting", kN_m.of(edge.shear.value)},
+                         {"peak", kN_m.of(edge.greatest_shear().value)},
                          {"resisting", kN_m.of(design.shear[side].resisting.value)}};
         for (const int support_line : panel.sides[side].support_lines) {
             if (!solution.layout.support_lines[support_line].second) {

@@ -267,8 +267,9 @@ ResultRow ResultTable::slab_row(int index) const {
     Term<double> shear;
     for (int side = 0; side < panel.side_count(); ++side) {
         const Term<SlabShear>& resisting = design.shear[side].resisting;
-        if (resisting.value > SlabShear{} && ratio(forces.edges[side].shear.value, resisting.value) >= shear.value) {
-            shear = {ratio(forces.edges[side].shear.value, resisting.value), resisting.node};
+        if (resisting.value > SlabShear{} &&
+            ratio(forces.edges[side].greatest_shear().value, resisting.value) >= shear.value) {
+            shear = {ratio(forces.edges[side].greatest_shear().value, resisting.value), resisting.node};
         }
     }
     const DeflectionCheck& deflection = design.deflection;

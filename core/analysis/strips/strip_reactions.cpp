@@ -82,6 +82,10 @@ void StripPanel::find_reactions(const IsolatedMoments& design, const Steps& step
             forces.design_load * steps.given(phrase("Greatest width of slab that it bears"), "t", unit::m, widest);
         edge.shear = steps.let(phrase("Design shear"), "v_Sd", unit::kN_m,
                                design.line_shear[side] ? shear + *design.line_shear[side] : shear);
+        // Shear is brittle, so a solid slab must resist what it has before its bars yield and the strips take over.
+        if (panel.system->twists_as_a_plate() && !panel.flight) {
+            find_peak_shear(panel, side, design.line_shear[side], {}, steps, forces);
+        }
     }
 }
 

@@ -135,6 +135,12 @@ Divisors CoefficientSource::from_plate_theory(const Panel& panel, const std::arr
                         std::max(peaks.wood_armer_top[axis], 1e-4));
         }
     }
+    for (int side = 0; side < 4; ++side) {
+        const int before = (side + 3) % 4;
+        divisors.end_twisting[side] =
+            std::max(sides[before] == Support::free ? peaks.corner_twisting[before] : 0,
+                     sides[(side + 1) % 4] == Support::free ? peaks.corner_twisting[side] : 0);
+    }
     divisors.deflection = steps.given(phrase("For the deflection"), "α_a", unit::none,
                                       1 / (12 * (1 - plate.poisson * plate.poisson) * peaks.deflection));
     return divisors;

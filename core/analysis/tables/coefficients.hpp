@@ -15,6 +15,8 @@ struct Divisors {
     /// Wood-Armer moments, for a panel that carries much of its load by twisting.
     std::array<Divisor, 2> twisting_bottom;
     std::array<Divisor, 2> twisting_top;
+    /// By side: the twisting moment where it meets a free edge, over p·lx². Zero where it meets none.
+    std::array<double, 4> end_twisting{};
 };
 
 /// Whether ly/lx is above 2, beyond what rounded coordinates can cause.

@@ -78,6 +78,9 @@ IsolatedPanel::IsolatedPanel(const Panel& panel, const PanelForces& forces, Coef
 IsolatedMoments IsolatedPanel::moments(Term<Pressure> uniform, const Combination& factors, const Steps& steps) const {
     IsolatedMoments result;
     add_divided(uniform, factors, steps, result);
+    for (int side = 0; side < 4; ++side) {
+        result.end_twisting[side] = divisors_.end_twisting[side] * uniform.value * panel_->lx.value * panel_->lx.value;
+    }
     add_strip_zones(*panel_, forces_->main_axis, zones_, uniform, factors, steps, result);
     return result;
 }

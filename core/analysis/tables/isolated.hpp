@@ -11,6 +11,7 @@ struct IsolatedMoments {
     std::array<Term<SlabMoment>, 4> edges;
     std::array<std::vector<Band>, 4> edge_bands;
     std::array<std::optional<Term<SlabShear>>, 4> line_shear; ///< from walls and railings, where it is greatest
+    std::array<SlabMoment, 4> end_twisting{};                 ///< by side, where it meets a free edge
 };
 
 /// A panel on rigid supports, with its loads in place.

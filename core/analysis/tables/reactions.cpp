@@ -51,6 +51,16 @@ std::array<double, 4> shares_of(const Panel& panel, const PanelForces& forces, c
     return shares;
 }
 
+/// How far the area that loads a side reaches into the panel.
+Length depth_of_area(const Panel& panel, const PanelForces& forces, int side) {
+    Length depth;
+    for (const Point& corner : loaded_area(panel, forces, side)) {
+        const Point at = panel.frame.at(corner);
+        depth = std::max(depth, dot(at - panel.sides[side].frame.origin, panel.inwards(side)));
+    }
+    return depth;
+}
+
 } // namespace
 
 Polygon loaded_area(const Panel& panel, const PanelForces& forces, int side) {
@@ -93,6 +103,35 @@ Term<Area> state_reaction(const Panel& panel, int side, Area part, const ByCase<
     return loading;
 }
 
+// By plate theory, the middle of an edge takes from 0.34 p lx, at a simple end of a long slab with fixed sides, to
+// 0.74 p lx, at a fixed end of one with simple sides. Between those, the depth of the loaded area follows it closely.
+void find_peak_shear(const Panel& panel, int side, const std::optional<Term<SlabShear>>& of_lines,
+                     SlabMoment end_twisting, const Steps& steps, PanelForces& forces) {
+    if (panel.cantilever()) {
+        return;
+    }
+    Length depth = depth_of_area(panel, forces, side);
+    if (!panel.has_free_side()) {
+        depth = std::clamp(depth, 0.35 * panel.lx.value, 0.75 * panel.lx.value);
+    }
+    EdgeForces& edge = forces.edges[side];
+    const bool twisted = end_twisting > unit::kNm_m(1e-3);
+    const SlabShear plain = forces.design_load.value * depth + of_lines.value_or(Term<SlabShear>{}).value;
+    if (!twisted && plain <= 1.005 * edge.shear.value) {
+        return;
+    }
+    auto peak =
+        forces.design_load * steps.given(phrase("Depth of slab that loads its worst metre"), "l_v", unit::m, depth);
+    peak = of_lines ? peak + *of_lines : peak;
+    if (twisted) {
+        const auto twisting =
+            steps.given(phrase("Twisting moment where it meets a free edge, which adds a force there"), "m_xy",
+                        unit::kNm_m, end_twisting);
+        peak = peak + 2 * twisting / averaging_width(panel, steps);
+    }
+    edge.peak_shear = steps.let(phrase("Greatest shear along that edge"), "v_Sd,max", unit::kN_m, peak);
+}
+
 void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code,
                     const std::optional<Term<double>>& factor, const Steps& steps, PanelForces& forces) {
     using unit::kN;
@@ -120,19 +159,16 @@ void find_reactions(const Panel& panel, const IsolatedMoments& design, const Des
         auto shear = forces.design_load * part / length;
         if (forces.spanning == Spanning::one_way && axis_across(side) == forces.main_axis) {
             // Away from its ends, a one-way panel brings the whole depth of that area to each metre of the side.
-            Length depth;
-            std::ranges::for_each(edge.area, [&](Point p) {
-                depth = std::max(depth, dot(p - panel.sides[side].frame.origin, panel.inwards(side)));
-            });
-            shear = forces.design_load * steps.known("l_v", unit::m, fit * depth);
+            shear = forces.design_load * steps.known("l_v", unit::m, fit * depth_of_area(panel, forces, side));
         }
         const Force lines = code.ultimate().greatest(through_the_slab[side]);
-        if (const auto& on_strip = design.line_shear[side]) {
-            shear = shear + *on_strip;
-        } else if (lines > kN(1e-9)) {
-            shear = shear + steps.known("P_d", kN, lines) / least(panel.lx / 2, length);
+        std::optional<Term<SlabShear>> of_lines = design.line_shear[side];
+        if (!of_lines && lines > kN(1e-9)) {
+            of_lines = steps.known("P_d", kN, lines) / least(panel.lx / 2, length);
         }
+        shear = of_lines ? shear + *of_lines : shear;
         edge.shear = steps.let(phrase("Design shear"), "v_Sd", kN_m, factor ? *factor * shear : shear);
+        find_peak_shear(panel, side, of_lines, design.end_twisting[side], steps, forces);
     }
 }
 
@@ -208,6 +244,10 @@ void shift_reactions(const Panel& panel, const DesignCode& code, const Steps& st
         if (const LineLoad more = code.ultimate().greatest(shift); more > LineLoad{}) {
             edge.shear =
                 steps.let(phrase("Design shear"), "v_Sd", unit::kN_m, edge.shear + steps.known("Δv", unit::kN_m, more));
+            if (edge.peak_shear) {
+                edge.peak_shear = steps.let(phrase("Greatest shear along that edge"), "v_Sd,max", unit::kN_m,
+                                            *edge.peak_shear + steps.known("Δv", unit::kN_m, more));
+            }
         }
     }
 }

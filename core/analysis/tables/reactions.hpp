@@ -15,6 +15,11 @@ std::array<ByCase<Force>, 4> placed_reactions(const Panel& panel, const PanelFor
 Term<Area> state_reaction(const Panel& panel, int side, Area part, const ByCase<Force>& placed, const Steps& steps,
                           PanelForces& forces);
 
+/// Gives a side its `peak_shear`, if that is more than its shear. `of_lines` is what walls and railings add, and
+/// `end_twisting` is the design twisting moment where the side meets a free edge.
+void find_peak_shear(const Panel& panel, int side, const std::optional<Term<SlabShear>>& of_lines,
+                     SlabMoment end_twisting, const Steps& steps, PanelForces& forces);
+
 /// Fills in each side's area, reaction and design shear. `factor` is a cantilever's extra factor.
 void find_reactions(const Panel& panel, const IsolatedMoments& design, const DesignCode& code,
                     const std::optional<Term<double>>& factor, const Steps& steps, PanelForces& forces);

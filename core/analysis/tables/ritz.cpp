@@ -184,6 +184,8 @@ RitzPeaks solve_ritz(const RitzPlate& plate, double pressure, const std::vector<
     RitzPeaks peaks;
     peaks.deflection = std::max(field(0, 0).maxCoeff(), 0.0);
     peaks.twisting = fields.twisting.maxCoeff();
+    peaks.corner_twisting = {fields.twisting(samples - 1, 0), fields.twisting(samples - 1, samples - 1),
+                             fields.twisting(0, samples - 1), fields.twisting(0, 0)};
     for (int axis = 0; axis < 2; ++axis) {
         peaks.sagging.at(axis) = std::max(fields.bending.at(axis).maxCoeff(), 0.0);
         peaks.centre.at(axis) = std::max(fields.bending.at(axis)(samples / 2, samples / 2), 0.0);

@@ -30,6 +30,7 @@ struct RitzPeaks {
     std::array<double, 2> centre{};
     std::array<double, 4> hogging{}; ///< on each fixed side
     double twisting = 0;
+    std::array<double, 4> corner_twisting{}; ///< where each side meets the next one
     std::array<double, 2> wood_armer_bottom{};
     std::array<double, 2> wood_armer_top{}; ///< beyond the reach of the top bars of fixed sides
     double deflection = 0;
