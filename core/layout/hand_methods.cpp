@@ -70,6 +70,9 @@ AnalysisChoice choose_for_a_rectangle(const Floor& floor, const Panel& panel) {
     if (panel.flight || panel.rib_axis) {
         return {Solver::strips, phrase("It can span only one way, so it is solved by strips.")};
     }
+    if (panel.held_at_a_corner()) {
+        return {Solver::mesh_alone, phrase("The tables do not cover a corner that overhangs its two beams.")};
+    }
     if (!panel.system->twists_as_a_plate()) {
         return suits_strips(panel)
                    ? AnalysisChoice{Solver::strips, phrase("The tables count on a stiffness in twisting that this slab "

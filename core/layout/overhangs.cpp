@@ -83,6 +83,50 @@ void add_overhangs_of(const Floor& floor, int index, const std::vector<int>& joi
     }
 }
 
+/// The point where two free sides meet in a corner that sticks out, if they do.
+std::optional<Point> free_corner(const Side& first, const Side& second) {
+    if (!is_outer_and_free(first) || !is_outer_and_free(second) || dot(first.inwards, second.inwards) > 0.7) {
+        return std::nullopt;
+    }
+    const Segment other = second.segment();
+    for (const Point& end : {first.segment().from, first.segment().to}) {
+        if (std::min(distance(end, other.from), distance(end, other.to)) <= closable_gap &&
+            dot(other.middle() - end, first.inwards) > tolerance) {
+            return end;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Two free sides that each start at a beam still overhang, where their corner lies past all the beams.
+void add_free_corners(const Floor& floor, int index, const std::vector<int>& joined, std::vector<Panel>& panels) {
+    Panel& panel = panels[index];
+    const auto lies_past_the_supports = [&](Point corner, Direction outwards) {
+        return std::ranges::all_of(joined, [&](int other) {
+            return panels[other].columns.empty() && std::ranges::all_of(panels[other].sides, [&](const Side& held) {
+                       return held.bearings.empty() ||
+                              std::min(dot(corner - held.segment().from, outwards),
+                                       dot(corner - held.segment().to, outwards)) > least_overhang;
+                   });
+        });
+    };
+    const auto overhangs = [&](int side) { return std::ranges::count(panel.overhangs, side, &Overhang::side) > 0; };
+    for (int first = 0; first < panel.side_count(); ++first) {
+        for (int second = 0; second < first; ++second) {
+            const std::optional<Point> corner = free_corner(panel.sides[first], panel.sides[second]);
+            if (!corner || overhangs(first) || overhangs(second)) {
+                continue;
+            }
+            const Point inside = panel.inwards(first) * unit::m(1) + panel.inwards(second) * unit::m(1);
+            const Length reach = panel.distance_to_support(floor, *corner);
+            if (reach < unit::m(1e8) && lies_past_the_supports(*corner, Segment{inside, {}}.direction())) {
+                panel.overhangs.push_back({panel.side_segment(second), panel.inwards(second), reach, second});
+                panel.overhangs.push_back({panel.side_segment(first), panel.inwards(first), reach, first});
+            }
+        }
+    }
+}
+
 /// Balconies that are joined side by side along one line of beams are each a cantilever. Returns whether they are.
 bool make_cantilevers(const std::vector<int>& joined, std::vector<Panel>& panels) {
     const auto borne = [](const Side& side) { return !side.bearings.empty(); };
@@ -151,8 +195,10 @@ void find_overhangs(const Floor& floor, Layout& layout) {
         if (make_cantilevers(entry.second, layout.panels)) {
             continue;
         }
-        std::ranges::for_each(entry.second,
-                              [&](int index) { add_overhangs_of(floor, index, entry.second, layout.panels); });
+        for (const int index : entry.second) {
+            add_overhangs_of(floor, index, entry.second, layout.panels);
+            add_free_corners(floor, index, entry.second, layout.panels);
+        }
     }
 }
 

@@ -59,6 +59,11 @@ struct PanelShape {
     [[nodiscard]] Area loaded_area() const { return has_holes(HoleTreatment::trimmed) ? lajedo::area(outline) : area; }
     [[nodiscard]] Box local_bounds(const Polygon& polygon) const;
     [[nodiscard]] bool has_free_side() const { return std::ranges::any_of(sides, &Side::free); }
+    /// Whether it is a rectangle that is held along two adjacent sides alone.
+    [[nodiscard]] bool held_at_a_corner() const {
+        return rectangular && columns.empty() && std::ranges::count_if(sides, &Side::free) == 2 &&
+               sides[0].free() != sides[2].free();
+    }
     [[nodiscard]] int side_count() const { return static_cast<int>(sides.size()); }
     [[nodiscard]] Length side_length(int side) const { return sides[side].length; }
     [[nodiscard]] Text side_title(int side) const {

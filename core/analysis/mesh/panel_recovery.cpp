@@ -220,12 +220,15 @@ private:
         return shear;
     }
 
-    /// Even, but for the stretch beside a re-entrant corner, which draws much of the load.
+    /// Even, but for the stretches that draw much of the load: beside a re-entrant corner, and at the ends of the two
+    /// sides that hold a free corner.
     [[nodiscard]] std::vector<BeamLoad> reaction_on(int side, Length reach) const {
         const std::vector<int>& points = mesh_->side_points[side];
         const Length length = panel_->side_length(side);
         const auto beside = [&](int end) {
-            return angles_[end] > 1.1 * std::numbers::pi && length > 3.0 * reach ? reach : Length{};
+            return (angles_[end] > 1.1 * std::numbers::pi || panel_->held_at_a_corner()) && length > 3.0 * reach
+                       ? reach
+                       : Length{};
         };
         std::vector<BeamLoad> parts{{{{}, beside(points.front())}, {}},
                                     {{beside(points.front()), length - beside(points.back())}, {}},
