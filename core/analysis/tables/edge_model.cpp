@@ -115,6 +115,14 @@ EdgeSpan span_along(const Panel& panel, const PanelForces& forces, int axis, dou
     return {raw(panel.span[axis].value), width, rigidity, !as_a_beam};
 }
 
+double turn_from_another_side(const Panel& panel, const PanelForces& forces, int turning, int loaded, double rigidity) {
+    const auto edge = [&](int side) {
+        return EdgeModel::Edge{side, raw(panel.span[axis_along(side)].value),
+                               span_along(panel, forces, axis_across(side), rigidity)};
+    };
+    return flexibility_between(panel, forces, edge(turning), edge(loaded), rigidity);
+}
+
 EdgeModel edge_model_of(const Layout& layout, const Panel& panel, const PanelForces& forces, Stress modulus) {
     EdgeModel model;
     // Beams, and the tables' one-way panels, have no Poisson effect.

@@ -62,4 +62,7 @@ EdgeModel edge_model_of(const Layout& layout, const Panel& panel, const PanelFor
 /// Across a rectangle, between the two sides at the ends of an axis.
 EdgeSpan span_along(const Panel& panel, const PanelForces& forces, int axis, double rigidity);
 
+/// What a unit hogging moment on one side of a rectangle takes from the turn of another.
+double turn_from_another_side(const Panel& panel, const PanelForces& forces, int turning, int loaded, double rigidity);
+
 } // namespace lajedo

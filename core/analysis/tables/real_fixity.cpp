@@ -177,7 +177,7 @@ void apply_real_fixity(const Floor& floor, const Layout& layout, const Loading& 
                        const Steps& steps, Forces& forces, Problems& problems) {
     const JointMoments joints = find_joint_moments(layout, loading, forces, code.basis().modulus.value);
     const Combination lasting = code.quasi_permanent();
-    std::map<int, SteppedRoot> stepped = find_stepped_roots(layout, forces, code.basis().modulus.value);
+    std::map<int, SteppedRoot> stepped = find_stepped_roots(layout, forces, joints, code);
     std::vector<ElementIndex> eased;
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         if (joints.panels[index].model.edges.empty()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/forces.hpp"
+#include "core/analysis/tables/joint_moments.hpp"
 
 namespace lajedo {
 
@@ -8,10 +8,11 @@ namespace lajedo {
 /// In SI base units.
 struct SteppedRoot {
     double flexibility = 0; ///< the turn under a unit of hogging; zero if there is no such slab
-    double lift = 0;        ///< the turn the other way, from that slab's dead load
+    double lift = 0;        ///< the turn the other way, from that slab's dead load less the hogging at its other edges
 };
 
-/// By cantilever, for those that have such a slab. The softest of them counts, as if its edges were simple.
-std::map<int, SteppedRoot> find_stepped_roots(const Layout& layout, const Forces& forces, Stress modulus);
+/// By cantilever, for those that have such a slab. The softest of them counts.
+std::map<int, SteppedRoot> find_stepped_roots(const Layout& layout, const Forces& forces, const JointMoments& joints,
+                                              const DesignCode& code);
 
 } // namespace lajedo
