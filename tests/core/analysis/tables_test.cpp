@@ -190,14 +190,18 @@ TEST(PatternLoading, AppliesByItselfToHeavyLiveLoad) {
     EXPECT_NEAR(span_moment(floor, 0), 14 * 16 / 21.4, 1e-6);
 }
 
-TEST(FreeEdges, ACornerSlabGetsATopMatForItsTwisting) {
+TEST(FreeEdges, ACornerSlabGetsTopBarsBothWaysForItsTwisting) {
     Floor floor = grid_floor({2}, {2});
     floor.slabs[0].edges = {{1, Support::free}, {2, Support::free}};
     const Solution solution = solve(floor);
     // The mean twisting moment is p a b / 8, by virtual work.
-    EXPECT_GT(kn(solution.forces.panels[0].spans[0].top.value()), design_load * 4 / 8);
+
     EXPECT_GT(kn(solution.forces.panels[0].spans[0].moment), design_load * 4 / 8);
-    EXPECT_TRUE(solution.design.panels[0].top_mat[1].has_value());
+    for (const int axis : {0, 1}) {
+        EXPECT_TRUE(std::ranges::any_of(solution.design.panels[0].zones, [&](const BarZone& zone) {
+            return zone.face == Face::top && zone.axis == axis && kn(zone.steel.moment) > design_load * 4 / 8;
+        }));
+    }
 }
 
 } // namespace
