@@ -3,6 +3,7 @@
 #include "core/analysis/frames/frames.hpp"
 #include "core/analysis/mesh/panel_forces.hpp"
 #include "core/analysis/overhangs.hpp"
+#include "core/analysis/stairs/stair_forces.hpp"
 #include "core/analysis/tables/tables.hpp"
 
 namespace lajedo {
@@ -11,6 +12,8 @@ Forces analyse(const Floor& floor, const Layout& layout, const Loading& loading,
                const DesignCode& code, const Steps& steps, Problems& problems) {
     Forces forces;
     forces.walls = loading.walls();
+    forces.panels.resize(layout.panels.size());
+    analyse_turning_stairs(floor, layout, loading, code, steps, forces);
     if (floor.settings.whole_floor()) {
         read_whole_floor(floor, layout, loading, responses, code, steps, forces);
     } else {

@@ -1,5 +1,6 @@
 #include "core/axis_model/steps.hpp"
 #include "core/geometry/faces.hpp"
+#include "core/model/turning_stairs.hpp"
 
 namespace lajedo {
 
@@ -48,7 +49,8 @@ public:
     OutlineFitter(const Draft& draft, const Slab& slab)
         : draft_(&draft), slab_(&slab), boundary_(slab.boundary()),
           beams_(draft.beam_index.near(bounds(boundary_).grown(unit::cm(80)))) {
-        std::erase_if(beams_, [&](int beam) { return !slab.stair && !reaches_a_slab(draft.floor.beams[beam], slab); });
+        std::erase_if(beams_,
+                      [&](int beam) { return !is_a_stair(slab) && !reaches_a_slab(draft.floor.beams[beam], slab); });
     }
 
     /// Empty if the outline stays as it is.

@@ -101,9 +101,9 @@ private:
 
 std::optional<Collapse> find_collapse(const Solution& solution, int panel, const Steps& steps) {
     const Panel& own = solution.layout.panels[panel];
-    if (own.refused() || !own.plain() || !own.columns.empty() || std::ranges::any_of(own.sides, [](const Side& side) {
-            return side.kind == SideKind::joined && side.bearings.empty();
-        })) {
+    if (own.refused() || own.stair_run || !own.plain() || !own.columns.empty() ||
+        std::ranges::any_of(own.sides,
+                            [](const Side& side) { return side.kind == SideKind::joined && side.bearings.empty(); })) {
         return std::nullopt;
     }
     const Resistances resistances(solution, panel);

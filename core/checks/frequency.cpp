@@ -101,14 +101,16 @@ void report(const FloorCheck& on, int index, const FrequencyCheck& check, Severi
                       measure(check.found.value, Hz, 1), measure(check.limit.least.value, Hz, 1)));
 }
 
-/// The sheet shows the panel that is nearest its limit, and those that miss theirs.
+/// Of the panels that are not in a mesh of the whole floor. The sheet shows the one that is nearest its limit, and
+/// those that miss theirs.
 void check_panels(const FloorCheck& on) {
     const auto check_of = [&](int index, const Steps& steps) {
         return FrequencyCheck{estimate(on, index, steps), limit_for(on, on.layout.panels[index], steps)};
     };
     std::vector<std::pair<double, int>> margins;
     for (int index = 0; index < std::ssize(on.layout.panels); ++index) {
-        if (!on.layout.panels[index].refused()) {
+        if (const Panel& panel = on.layout.panels[index];
+            !panel.refused() && panel.analysis.solver != Solver::whole_floor) {
             const FrequencyCheck check = check_of(index, {});
             margins.emplace_back(std::round(1e6 * ratio(check.found.value, check.limit.least.value)) / 1e6, index);
         }
@@ -133,11 +135,9 @@ void check_panels(const FloorCheck& on) {
 
 Coverage check_frequency(const FloorCheck& on) {
     const auto refused = std::ranges::count_if(on.layout.panels, &Panel::refused);
+    check_panels(on);
     if (on.forces.mesh && refused < std::ssize(on.layout.panels)) {
         check_mesh(on, on.forces.mesh->frequency.value);
-    }
-    if (!on.forces.mesh) {
-        check_panels(on);
     }
     return refused > 0 ? Coverage::left_out(phrase("The frequency of slabs that could not be analysed is not known."))
                        : Coverage::made_if(!on.layout.panels.empty());

@@ -52,7 +52,8 @@ Coverage check_shear(const PanelCheck& on) {
     on.design.shear.resize(on.panel.sides.size());
     bool borne = false;
     for (int side = 0; side < on.panel.side_count(); ++side) {
-        if (!on.panel.sides[side].bearings.empty() && on.panel.rib_axis != axis_along(side)) {
+        const bool held = !on.panel.sides[side].bearings.empty() || on.panel.run_end_at(side) != nullptr;
+        if (held && on.panel.rib_axis != axis_along(side)) {
             check_side(on, side, steps);
             borne = true;
         }

@@ -21,11 +21,21 @@ Design FloorRuns::finish(Problems& problems) {
 }
 
 void FloorRuns::design_where(const std::function<bool(Owner)>& wanted) {
+    const auto design_panel = [this](int index) {
+        findings_.erase({Owner::Kind::panel, index});
+        design_.panels[index] = {};
+        panel(index).system->design_runs(index, *this);
+    };
+    const auto is_wanted = [&](int index) { return !panel(index).refused() && wanted({Owner::Kind::panel, index}); };
     for (int index = 0; index < std::ssize(layout_->panels); ++index) {
-        if (const Owner owner{Owner::Kind::panel, index}; !layout_->panels[index].refused() && wanted(owner)) {
-            findings_.erase(owner);
-            design_.panels[index] = {};
-            panel(index).system->design_runs(index, *this);
+        if (!panel(index).stair_run && is_wanted(index)) {
+            design_panel(index);
+        }
+    }
+    // The bars of one run lie on those of another, so a stair that turns is designed whole and in order.
+    for (const std::vector<int>& stair : layout_->turning_stairs) {
+        if (std::ranges::any_of(stair, is_wanted)) {
+            std::ranges::for_each(stair, design_panel);
         }
     }
     for (int index = 0; index < std::ssize(layout_->support_lines); ++index) {

@@ -42,6 +42,27 @@ std::vector<std::pair<Overhang, Term<SlabMoment>>> overhangs_along(const Panel& 
     return found;
 }
 
+/// In a landing, the main bars of a run lie on those of the crossing run, and serve as its cross bars too.
+void lay_on_crossing_runs(const Panel& panel, int index, const Design& design, const Steps& steps,
+                          SteelRequest& request) {
+    for (int end = 0; end < 2 && panel.stair_run; ++end) {
+        if (!panel.stair_run->ends.at(end).inner_layer) {
+            continue;
+        }
+        const auto& crossing = design.panels[StairRun::crossing(index, end)].bottom;
+        if (!crossing[0] || !crossing[1] || !crossing[0]->bars || !crossing[1]->bars) {
+            continue;
+        }
+        // Its cross bars are its inner layer.
+        const bool x_inside = crossing[0]->outer_layer > crossing[1]->outer_layer;
+        const BarRun& cross = *crossing.at(x_inside ? 0 : 1);
+        request.position.outer_layer = std::max(request.position.outer_layer, cross.outer_layer);
+        if (cross.needed() > request.at_least.value_or(Term<SteelArea>{}).value) {
+            request.at_least = steps.known("A_s,2", unit::cm2_m, cross.needed());
+        }
+    }
+}
+
 } // namespace
 
 void FloorRuns::design_bottom(int index, bool fabric_possible) {
@@ -99,8 +120,10 @@ bool FloorRuns::design_bottom_with(int index, std::optional<int> fabric) {
             request.service_share = {};
         }
         if (const auto& main = design.bottom[outer]; main && axis != outer) {
-            request.position.outer_layer = main->bars ? main->bars->diameter.value : Length{};
+            request.position.outer_layer = main->outer_layer + (main->bars ? main->bars->diameter.value : Length{});
             request.main = needed(*main);
+        } else {
+            lay_on_crossing_runs(panel, index, design_, steps_, request);
         }
         design.staggered[axis] = floor_->settings.bars == BarLayout::staggered && !panel.meshed() &&
                                  !panel.has_free_side() && panel.holes.empty() && !panel.ribs &&

@@ -65,6 +65,11 @@ bool FloorRuns::design_support_line(int index, std::optional<int> fabric) {
     request.least_moment = least_moment_over(index);
     request.fixed = fixed_on(support_line);
     request.covers = {};
+    const Panel& first = panel(support_line.first.panel);
+    if (const RunEnd* end = first.run_end_at(support_line.first.side); end != nullptr && end->inner_layer) {
+        // They lie under the top bars of the crossing run, whose size may not be known yet.
+        request.position.outer_layer = code_->greatest_diameter({}, {first.thickness.value}).value;
+    }
     take_wires(fabric, true, request);
     bool cantilever = false;
     support_line.for_each_side([&](const SupportLineSide& side) {
@@ -102,7 +107,7 @@ bool FloorRuns::design_support_line(int index, std::optional<int> fabric) {
     request.fixed = {};
     take_wires(fabric, false, request);
     request.main = needed(design.top);
-    request.position.outer_layer = design.top.bars->diameter.value;
+    request.position.outer_layer += design.top.bars->diameter.value;
     if (request.other_position) {
         request.other_position->outer_layer = request.position.outer_layer;
     }

@@ -47,7 +47,7 @@ Length BarMaker::height_in_beam(const Panel& panel, int side) const {
         }
         height = std::min(height, floor.beams[bearing.beam].height -
                                       (layout.beam_tops[bearing.beam] - floor.slabs[panel.slab].level) +
-                                      (panel.flight && side != panel.flight->foot ? panel.flight->rise : Length{}));
+                                      (panel.flight ? panel.flight->height_at(side) : Length{}));
     }
     return std::max(height - code.basis().top_cover.value - code.basis().beam_cover.value, inner_height(panel));
 }

@@ -80,7 +80,8 @@ Quantities measure_quantities(const Floor& floor, const Layout& layout, const st
         std::ranges::for_each(panel.rims, [&](const Side& rim) { total.formwork += rim.length * thickness; });
         total.formwork += panel.area;
         for (int side = 0; side < panel.side_count(); ++side) {
-            total.formwork += panel.sides[side].free() ? panel.side_length(side) * thickness : Area{};
+            const Length edge = panel.stair_run ? panel.sides[side].clear.length() : panel.side_length(side);
+            total.formwork += panel.sides[side].free() ? edge * thickness : Area{};
             for (const Bearing& bearing : panel.sides[side].bearings) {
                 const Beam& beam = floor.beams[bearing.beam];
                 const Length top = floor.slabs[panel.slab].level;

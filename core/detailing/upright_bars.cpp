@@ -88,7 +88,7 @@ void BarMaker::add_bent(const BarOrder& order, const std::vector<Point>& line, s
                        .count = count,
                        .spacing = bars.spacing.value,
                        .inset = (order.face == Face::top ? code.basis().top_cover : code.basis().cover).value +
-                                bars.diameter.value / 2.0,
+                                steel.outer_layer + bars.diameter.value / 2.0,
                        .passes = steel.passes,
                        .cut_length = length,
                        .steel = bars.steel});

@@ -21,7 +21,10 @@ public:
         : sketch_{solution, View::formwork, language, scale}, line_(cut.axis()), frame_(line_.frame()) {}
 
     Drawing draw() {
-        sketch_.for_each_panel([this](int, const Panel& panel) { cut_panel(panel); });
+        sketch_.for_each_panel([this](int, const Panel& panel) {
+            cut_panel(panel);
+            cut_beams_a_storey_below(panel);
+        });
         for (std::size_t beam = 0; beam < sketch_.solution.layout.framing.beams.size(); ++beam) {
             cut_beam(static_cast<int>(beam));
         }
@@ -91,13 +94,13 @@ private:
         }
     }
 
-    /// Of a wall or an arm of a column, only the top is shown.
-    void cut_beam(int index) {
+    /// Of a wall or an arm of a column, only the top is shown. With `storey`, it is the like one that far below.
+    void cut_beam(int index, Length storey = {}) {
         const Floor& floor = sketch_.solution.floor;
         const Framing& framing = sketch_.solution.layout.framing;
         const Piece& piece = framing.piece(index);
         const Segment axis = framing.concrete(index);
-        Length soffit = sketch_.solution.layout.beam_tops[index];
+        Length soffit = sketch_.solution.layout.beam_tops[index] - storey;
         const auto cut = [&](const Polygon& body, Length depth, const std::string& title, bool concrete) {
             for (const Interval& along : stretches_in(body, line_, {})) {
                 if (concrete) {
@@ -107,7 +110,9 @@ private:
                 }
                 stops_.insert(stops_.end(), {along.from, along.to});
                 sketch_.label(
-                    DrawingLayer::beams, {}, {title}, inked(Ink::plain, 1.9), Rank::name,
+                    DrawingLayer::beams, {},
+                    {storey > Length{} ? sketch_.language(phrase("as %1").with(title)) : title}, inked(Ink::plain, 1.9),
+                    Rank::name,
                     {{{along.middle(), soffit - depth}, {}, 0, -1.3}, {{along.to, soffit - depth}, {}, 1.1, 1}});
             }
         };
@@ -132,6 +137,14 @@ private:
         sketch_.drawing.polygon(DrawingLayer::walls, rectangle({}, along, levels), Pen{Ink::wall, mm(0.25)},
                                 Ink::load_tint);
         lowest_ = std::min(lowest_, levels.from);
+    }
+
+    void cut_beams_a_storey_below(const Panel& panel) {
+        if (const auto& flight = panel.flight;
+            flight && flight->foot_lift > Length{} && crossing(line_, panel.side_segment(flight->foot))) {
+            std::ranges::for_each(panel.sides[flight->foot].bearings,
+                                  [&](const Bearing& on) { cut_beam(on.beam, flight->foot_lift); });
+        }
     }
 
     void cut_column(const ColumnPunching& column) {

@@ -17,13 +17,14 @@ Polygon stair_body(const Floor& floor, const Panel& panel, const Frame& line, In
     const Length start = flight.frame.local(line.origin).x;
     const Interval run = between(start + rate * along.from, start + rate * along.to);
     Polygon body = flight.profile({{}, flight.length}, panel.thickness.value);
-    body.push_back({flight.length, flight.rise});
+    body.push_back({flight.length, flight.base + flight.rise});
     for (int step = flight.steps; step > 0; --step) {
         const Length x = flight.sloping.from + flight.going() * (step - 1.0);
-        body.insert(body.end(), {{x, flight.riser() * static_cast<double>(step)}, {x, flight.riser() * (step - 1.0)}});
+        const Length tread = flight.base + flight.riser() * static_cast<double>(step);
+        body.insert(body.end(), {{x, tread}, {x, flight.base + flight.riser() * (step - 1.0)}});
     }
-    if (flight.has_lower_landing()) {
-        body.emplace_back();
+    if (flight.has_lower_landing() || flight.steps == 0) {
+        body.push_back({{}, flight.base});
     }
     body = clipped(clipped(body, [&](Point p) { return run.from - p.x; }), [&](Point p) { return p.x - run.to; });
     std::ranges::for_each(body, [&](Point& p) { p = {(p.x - start) / rate, p.y + level}; });

@@ -1,6 +1,6 @@
 #include "core/drawing/slab_forms.hpp"
 
-#include "core/drawing/dimensions.hpp"
+#include "core/drawing/stair_plan.hpp"
 
 namespace lajedo {
 namespace {
@@ -22,44 +22,6 @@ std::vector<Interval> gaps_along(const Panel& panel, int axis) {
         ribs.push_back({at - half, at + half});
     }
     return remainder(whole, std::move(ribs), unit::cm(8));
-}
-
-void draw_stair(PlanSketch& sketch, const Panel& panel, const Flight& flight) {
-    const bool formwork = sketch.view == View::formwork;
-    std::vector<Point> strokes;
-    for (int step = 0; step <= flight.steps; step += formwork ? 1 : flight.steps) {
-        const Length x = flight.sloping.from + flight.going() * static_cast<double>(step);
-        if (!formwork || step < flight.steps) {
-            strokes.insert(strokes.end(), {flight.frame.at(x), flight.frame.at(x, flight.width)});
-        }
-    }
-    sketch.drawing.strokes(DrawingLayer::slabs, std::move(strokes), {formwork ? Ink::faint : Ink::pale, mm(0.18)})
-        .texture = true;
-    if (!formwork) {
-        return;
-    }
-    const Segment walk{flight.frame.at(flight.sloping.from, 0.2 * flight.width),
-                       flight.frame.at(flight.sloping.to, 0.2 * flight.width)};
-    std::vector arrow{walk.from, walk.to};
-    add_arrowhead(arrow, walk.to, flight.frame.along, sketch.paper(2.5));
-    sketch.drawing.strokes(DrawingLayer::slabs, std::move(arrow), {Ink::plain, mm(0.25)}).obstacle = true;
-    sketch.drawing.polygon(DrawingLayer::slabs, circle(walk.from, sketch.paper(0.7)), std::nullopt, Ink::plain);
-    const Text text =
-        phrase("up %1 × %2/%3").with(flight.steps, sketch.size(flight.riser()), sketch.size(flight.going()));
-    sketch.label(DrawingLayer::slabs, panel.name + "/steps", {sketch.language(text)}, inked(Ink::plain, 1.7),
-                 Rank::name, spots_beside(reading_order(walk), {}));
-    if (flight.has_lower_landing() || flight.has_upper_landing()) {
-        std::vector stops{Length{}, flight.sloping.from, flight.sloping.to, flight.length};
-        stops.erase(std::unique(stops.begin(), stops.end(), [](Length a, Length b) { return b - a < tolerance; }),
-                    stops.end());
-        draw_chain(sketch.drawing,
-                   {{flight.frame.at({}, 0.8 * flight.width), flight.frame.along},
-                    std::move(stops),
-                    sketch.paper(0.7),
-                    sketch.paper(1),
-                    panel.name + "/landings"},
-                   sketch.language);
-    }
 }
 
 void draw_thickening(PlanSketch& sketch, const Panel& panel, const Thickening& around) {
@@ -106,10 +68,8 @@ std::vector<Polygon> voids_of(const Panel& panel) {
 }
 
 void draw_slab_forms(PlanSketch& sketch) {
+    draw_stairs(sketch);
     sketch.for_each_panel([&](int, const Panel& panel) {
-        if (panel.flight) {
-            draw_stair(sketch, panel, *panel.flight);
-        }
         if (panel.ribs &&
             (sketch.view == View::formwork || sketch.view == View::bottom_bars || sketch.view == View::punching)) {
             std::vector<Point> strokes;

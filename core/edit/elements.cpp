@@ -118,7 +118,7 @@ void divide_slab(Floor& floor, const Layout& layout, int slab) {
     }
     std::vector<Slab> parts;
     for (const Panel& panel : layout.panels) {
-        if (panel.slab == slab) {
+        if (panel.slab == slab && !panel.stair_run) {
             Slab& part = parts.emplace_back(whole);
             part.id = {};
             part.name = panel.name;

@@ -113,7 +113,8 @@ void describe(Archive& file, SystemObject& object) {
     for (const SystemInput& input : object.system->inputs) {
         const auto& [key, field, title, in_file] = input.name;
         double value = input.get(*object.slab);
-        if (in_file != InFile::required && !file.wants(key, in_file == InFile::stated || value != input.usual)) {
+        if (in_file == InFile::never ||
+            (in_file != InFile::required && !file.wants(key, in_file == InFile::stated || value != input.usual))) {
             continue;
         }
         if (input.choices != nullptr) {

@@ -11,8 +11,8 @@ struct SideLevel {
 };
 
 SideLevel level_along(const Floor& floor, const Panel& panel, const Side& side) {
-    const bool head = panel.flight && &side != &panel.sides[panel.flight->foot];
-    return {floor.slabs[panel.slab].level + (head ? panel.flight->rise : Length{}), &panel};
+    const auto number = static_cast<int>(&side - panel.sides.data());
+    return {floor.slabs[panel.slab].level + (panel.flight ? panel.flight->height_at(number) : Length{}), &panel};
 }
 
 /// The lowest and the highest slab on each beam.
@@ -93,8 +93,11 @@ std::vector<Length> find_beam_tops(const Floor& floor, Layout& layout, Problems&
                                  "lift the slab's reaction, and its bottom bars must pass under the slab's.")));
     }
     if (std::ranges::any_of(floor.beams, [](const Beam& beam) { return beam.level.has_value(); })) {
-        std::ranges::for_each(layout.panels,
-                              [&](const Panel& panel) { find_missed_beams(floor, panel, layout.framing, problems); });
+        for (const Panel& panel : layout.panels) {
+            if (!panel.stair_run) { // which has chosen its beams by their levels, and is in no mesh
+                find_missed_beams(floor, panel, layout.framing, problems);
+            }
+        }
     }
     return tops;
 }

@@ -155,6 +155,9 @@ bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const Spatial
 }
 
 AnalysisChoice choose_analysis(const Floor& floor, const Panel& panel) {
+    if (panel.stair_run) {
+        return {Solver::strips, phrase("It is one run of a stair that turns, so statics gives its forces.")};
+    }
     if (floor.settings.whole_floor()) {
         return {Solver::whole_floor};
     }

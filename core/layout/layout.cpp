@@ -8,6 +8,10 @@ Term<Length> span_along(int axis, const Floor& floor, const DesignCode& code, co
     using unit::cm;
     const char* symbol = axis == 0 ? "l_ef,x" : "l_ef,y";
     const auto [start, end] = ends_of(axis);
+    if (panel.run_end_at(start) != nullptr) {
+        return steps.given(phrase("Span, to a beam's axis or to the middle of the run that it rests on"), symbol,
+                           unit::m, panel.stair_run->span.length());
+    }
     if (floor.settings.spans == Spans::axes || panel.meshed() ||
         (panel.sides[start].free() && panel.sides[end].free())) {
         return steps.given(axis == 0 ? phrase("Span along x") : phrase("Span along y"), symbol, unit::m,
@@ -99,6 +103,7 @@ Layout lay_out(const AxisModel& model, const Validation& validation, const SlabS
     Layout layout;
     layout.framing = frame_beams(model, problems);
     layout.panels = form_panels(floor, validation, layout.framing, problems);
+    form_stair_runs(floor, systems, layout, problems);
     std::vector<Box> boxes;
     std::ranges::transform(layout.panels, std::back_inserter(boxes),
                            [](const Panel& panel) { return bounds(panel.outline); });
@@ -106,6 +111,9 @@ Layout lay_out(const AxisModel& model, const Validation& validation, const SlabS
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         Panel& panel = layout.panels[index];
         panel.system = &system_of(systems, floor.slabs[panel.slab]);
+        if (panel.stair_run) {
+            continue;
+        }
         panel.system->shape(floor.slabs[panel.slab], panel, problems);
         if (!keep_as_rectangle(floor, code, panel_index, index, layout)) {
             hold_panel(floor, panel_index, index, layout, problems);

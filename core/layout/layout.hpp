@@ -44,6 +44,7 @@ struct Layout {
     std::vector<std::vector<LoadOnBeam>> beam_points; ///< by beam
     std::vector<Length> beam_tops;      ///< by beam: the level of its top: its own, or that of the highest slab on it
     std::vector<bool> beam_loads_known; ///< false under a slab that was refused
+    std::vector<std::vector<int>> turning_stairs; ///< the panels of each, by their rank
 
     /// "L1/L2" for a joint, and "L1" for an outer edge.
     [[nodiscard]] std::string name_of(const SupportLine& support_line) const {
@@ -63,6 +64,9 @@ inline Text support_line_title(const Layout& layout, const SupportLine& support_
                : Text("%1, %2").with(layout.name_of(support_line),
                                      layout.panels[support_line.first.panel].side_title(support_line.first.side));
 }
+
+/// A slab that is thinner than its neighbour by more than this may not fix its edge.
+inline constexpr Length greatest_step_at_a_joint = unit::cm(2);
 
 Remedy use_method(Method method);
 /// Marks a problem as one that plate elements do not have, and offers them.

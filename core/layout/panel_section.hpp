@@ -33,9 +33,14 @@ struct PanelSection {
     std::shared_ptr<const RibSection> ribs; ///< null where the section is a rectangle
     std::optional<int> rib_axis;            ///< where the ribs run one way only
     std::optional<Flight> flight;           ///< empty where the panel is level
+    std::optional<StairRun> stair_run;      ///< empty unless it is part of a stair that turns
     std::vector<Thickening> thickenings;
     Volume extra_concrete; ///< in the thickenings, or in a flight's slope and steps
 
+    /// The end of its run that is at a side. Null unless that side ends a run of a stair that turns.
+    [[nodiscard]] const RunEnd* run_end_at(int side) const {
+        return stair_run && side % 2 == flight->foot % 2 ? &stair_run->ends.at(side == flight->foot ? 0 : 1) : nullptr;
+    }
     [[nodiscard]] bool solid_at(Point p) const;
     /// How far a column's head goes below the slab at a point.
     [[nodiscard]] Length head_depth_at(Point p) const;

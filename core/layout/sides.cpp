@@ -11,7 +11,7 @@ public:
     EdgeDivider(const Floor& floor, const Layout& layout, int index, std::vector<int> neighbours)
         : floor_(&floor), layout_(&layout), panel_(&layout.panels[index]), neighbours_(std::move(neighbours)) {
         std::erase_if(neighbours_, [&](int other) {
-            return other == index || floor.slabs[layout.panels[other].slab].stair ||
+            return other == index || floor.slabs[layout.panels[other].slab].stair || layout.panels[other].stair_run ||
                    magnitude(level_of(layout.panels[other]) - level_of(*panel_)) > tolerance;
         });
     }

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/codes/design_code.hpp"
+#include "core/layout/framing.hpp"
 #include "core/layout/panel.hpp"
 #include "core/model/system_inputs.hpp"
+
+#include <span>
 
 namespace lajedo {
 
@@ -43,6 +46,10 @@ public:
 
     // Section. The layout calls these in order.
 
+    /// The runs of a stair that turns, with their sides and supports, to take the place of the pieces of its slab.
+    /// Empty if the pieces stay, which this may refuse.
+    [[nodiscard]] virtual std::vector<Panel> runs_of(const Floor& floor, const Framing& framing,
+                                                     std::span<Panel> pieces, Problems& problems) const = 0;
     /// Before the panel's supports are found: its slope, and whether it spans one way.
     virtual void shape(const Slab& slab, Panel& panel, Problems& problems) const = 0;
     /// Refuses a panel that is held or loaded in a way that this system cannot take.

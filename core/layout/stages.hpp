@@ -16,6 +16,9 @@ enum class Division : std::uint8_t {
 std::vector<Panel> form_panels(const Floor& floor, const Validation& validation, const Framing& framing,
                                Problems& problems);
 
+/// Puts the runs of each stair that turns in the place of its slab. They come with their sides and supports.
+void form_stair_runs(const Floor& floor, const SlabSystems& systems, Layout& layout, Problems& problems);
+
 /// Where the hand methods can take a panel's openings, gives it its four sides and their supports, and returns true.
 bool keep_as_rectangle(const Floor& floor, const DesignCode& code, const SpatialIndex& panel_index, int index,
                        Layout& layout);

@@ -41,6 +41,9 @@ std::vector<int> parts_of(const Floor& floor, const Layout& layout) {
             }
         }
     }
+    for (const std::vector<int>& stair : layout.turning_stairs) {
+        std::ranges::for_each(stair, [&](int run) { parts.join(run, stair.front()); });
+    }
     for (const BeamLine& line : layout.framing.lines) {
         std::ranges::for_each(line.beams, [&](int beam) { parts.join(first_beam + beam, first_beam + line.beams[0]); });
         std::ranges::for_each(line.nodes, [&](const BeamNode& beam_node) {
@@ -112,6 +115,11 @@ void drop_support_lines_of_refused(Layout& layout) {
 Layout without(const Floor& floor, Layout layout, const Refusals& refused, Problems& problems) {
     std::ranges::for_each(refused.panels, [&](int panel) { layout.panels[panel].refuse(); });
     std::ranges::for_each(refused.beams, [&](int beam) { layout.beam_loads_known[beam] = false; });
+    for (const std::vector<int>& stair : layout.turning_stairs) {
+        if (std::ranges::any_of(stair, [&](int run) { return layout.panels[run].refused(); })) {
+            std::ranges::for_each(stair, [&](int run) { layout.panels[run].refuse(); });
+        }
+    }
     for (const Panel& panel : layout.panels) {
         if (panel.refused()) {
             // A beam that touches a refused slab has a load that nobody knows.

@@ -5,8 +5,8 @@
 namespace lajedo {
 
 /// How the project file treats a key: it must have it, it may lack it but is always given it, or it is given it only
-/// where the value is not the default.
-enum class InFile : std::uint8_t { required, stated, optional };
+/// where the value is not the default. An input that only reshapes the outline is never in the file.
+enum class InFile : std::uint8_t { required, stated, optional, never };
 
 /// In the input's unit.
 struct InputRange {
@@ -62,6 +62,8 @@ struct SystemInputs {
     StripFields strip_fields = StripFields::by_strips;
     std::vector<SystemCommand> commands{};
     std::optional<SystemClash> clash{};
+    /// Fits the outline and the inputs to each other, when the user changes a slab to this system.
+    std::function<void(Slab&)> adopt = [](Slab&) {};
 };
 
 /// Those of every slab system.

@@ -22,6 +22,12 @@ void describe_method(SheetWriter& sheet, const Settings& settings) {
                                "bands carry the strips that end at a free edge or an opening. Stairs and ribbed slabs "
                                "always go by strips, and load their beams as their strips do."));
     }
+    if (!sheet.solution.layout.turning_stairs.empty()) {
+        sheet.paragraph(
+            phrase("A stair that turns is cut into straight runs, each simply supported through its landings. "
+                   "A run with no beam past a landing rests on the middle of the run that crosses it. Where "
+                   "both have beams, each carries half of the landing."));
+    }
     if (!settings.whole_floor()) {
         sheet.paragraph(
             phrase("Each panel is analysed alone on rigid supports. An edge is fixed where slabs at the same "

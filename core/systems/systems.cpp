@@ -1,7 +1,7 @@
 #include "core/systems/systems.hpp"
 
 #include "core/systems/ribbed/ribbed.hpp"
-#include "core/systems/stair/stair.hpp"
+#include "core/systems/stair/turning_stair.hpp"
 
 namespace lajedo {
 
@@ -17,7 +17,7 @@ const SlabSystem* only() {
 
 SlabSystems& slab_systems() {
     static SlabSystems all{
-        only<StairSlab>(), only<RibbedSlab>(),
+        only<UStairSlab>(), only<LStairSlab>(), only<StairSlab>(), only<RibbedSlab>(),
         only<SolidSlab>(), // last, since it needs no inputs
     };
     return all;

@@ -88,10 +88,11 @@ TEST(Schemas, DescribeWhatTheProgramReadsAndWrites) {
                         {"-m", "jsonschema", "-i", file, LAJEDO_SOURCE_DIR "/docs/schema/" + schema + ".schema.json"});
         EXPECT_EQ(finished.status, 0) << file.toStdString() << '\n' << finished.err;
     };
-    for (const QString& file : {example_file("flat"), example_file("house"), example_file("ufpr-8.6"),
-                                example_file("flat-slab"), example_file("waffle"), example_file("ist-stair"),
-                                example_file("ist-band"), QString(LAJEDO_SOURCE_DIR "/tests/examples/version-1.lajedo"),
-                                QString(LAJEDO_SOURCE_DIR "/tests/examples/version-1-every-feature.lajedo")}) {
+    for (const QString& file :
+         {example_file("flat"), example_file("house"), example_file("ufpr-8.6"), example_file("flat-slab"),
+          example_file("waffle"), example_file("ist-stair"), example_file("stairs"), example_file("ist-band"),
+          QString(LAJEDO_SOURCE_DIR "/tests/examples/version-1.lajedo"),
+          QString(LAJEDO_SOURCE_DIR "/tests/examples/version-1-every-feature.lajedo")}) {
         conforms(file, "project");
         write_file(folder.filePath("results.json"), run_lajedo({"design", file, "--json"}).out);
         conforms(folder.filePath("results.json"), "results");

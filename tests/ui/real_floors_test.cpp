@@ -47,6 +47,41 @@ TEST_F(RealFloors, AStairIsDrawnWithThreeClicksAndGivenLandings) {
     EXPECT_THAT(texts(), testing::HasSubstr("up 10 × 17/28"));
 }
 
+TEST_F(RealFloors, AStairInUIsDrawnInItsWellAndBecomesAnL) {
+    Floor start = grid_floor({3}, {3.5});
+    start.slabs.clear();
+    load(start);
+    command("u_stair");
+    click(0, 0);
+    click(0, 3.5);
+    click(3, 3.5);
+    ASSERT_EQ(floor().slabs.size(), 1U);
+    enter("rise", "2,8");
+    enter("flight_width", "1.26");
+    EXPECT_EQ(complaints(solution(), Severity::warning), "");
+    EXPECT_THAT(texts(), testing::AllOf(testing::HasSubstr("up 8 × 17.5/28"), testing::HasSubstr("1.40")));
+    pick("kind", "Stair in L");
+    enter("flight_width", "0.9");
+    ASSERT_EQ(floor().slabs[0].outline.size(), 6U);
+    EXPECT_NEAR(unit::m.of(edge_of(floor().slabs[0].outline, 3).length()), 0.9, 1e-9);
+    EXPECT_EQ(complaints(solution()), "");
+    document.history().undo();
+    document.history().undo();
+    EXPECT_EQ(floor().slabs[0].outline.size(), 4U);
+}
+
+TEST_F(RealFloors, AStairInLIsDrawnWithThreeClicks) {
+    Floor start = grid_floor({3.2}, {3.2});
+    start.slabs.clear();
+    load(start);
+    command("l_stair");
+    click(3.2, 0);
+    click(3.2, 3.2);
+    click(0, 3.2);
+    EXPECT_EQ(complaints(solution(), Severity::warning), "");
+    EXPECT_THAT(texts(), testing::HasSubstr("up 8 × 17.5/27.5"));
+}
+
 TEST_F(RealFloors, ASlabBecomesAWaffleAndStripsShowTheirPaths) {
     load(grid_floor({6, 4}, {6}));
     pick("method", "Strips");

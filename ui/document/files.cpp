@@ -130,6 +130,7 @@ const std::vector<Example>& examples() {
         {"house", phrase("A house with an L-shaped slab, by plate elements")},
         {"flat-slab", phrase("A flat slab, with studs and a drop panel")},
         {"waffle", phrase("Ribbed and waffle slabs, and welded fabric")},
+        {"stairs", phrase("Stairs in L and in U")},
         {"ist-stair", phrase("IST: a stair with two landings")},
         {"ist-band", phrase("IST: strips and a strong band")},
         {"ufpr-8.4", phrase("UFPR 8.4: three slabs and a cantilever")},

@@ -15,6 +15,18 @@
 
 namespace lajedo {
 
+namespace {
+
+/// The first run of the stair that is selected alone, or null.
+const Panel* selected_stair(const Selection& selection, const Solution& solution) {
+    const auto found = std::ranges::find_if(solution.layout.panels, [&](const Panel& panel) {
+        return panel.flight && selection.size() == 1 && selection.contains({ElementKind::slab, panel.slab});
+    });
+    return found != solution.layout.panels.end() ? &*found : nullptr;
+}
+
+} // namespace
+
 ResultsPanel::ResultsPanel(Workbench& bench, QWidget* parent)
     : QTabWidget(parent), bench_(&bench), verdict_(new QLabel), problems_(new ProblemsList), checks_(new ChecksList),
       beam_(new BeamView), cut_(new CutView), section_(new SectionView) {
@@ -120,9 +132,8 @@ void ResultsPanel::show_selection() {
         const bool on_results = view == View::maps || view == View::moments || view == View::deflection;
         setCurrentWidget(on_results && has_fields(*bench_->calculator.solution()) ? static_cast<QWidget*>(cut_)
                                                                                   : section_);
-    } else if (selection.size() == 1 && selection.begin()->kind == ElementKind::slab &&
-               bench_->document.floor().slabs[selection.begin()->index].stair) {
-        section_->show_cut(bench_->document.floor().slabs[selection.begin()->index].name);
+    } else if (const Panel* stair = selected_stair(selection, *bench_->calculator.solution())) {
+        section_->show_cut(stair->name);
     } else if (selection.size() == 1 && beam != selection.end() && bench_->calculator.view() == View::beam_loads) {
         setCurrentWidget(beam_);
     }

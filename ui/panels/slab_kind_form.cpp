@@ -16,11 +16,13 @@ std::function<QStringList()> titles_of(Items items, TitleOf title_of) {
 }
 
 void change_system(Slab& slab, const SystemInputs& chosen) {
-    if (!chosen.given(slab)) {
-        slab.thickness = std::max(slab.thickness, chosen.starting_thickness);
-    }
+    const bool changes = !chosen.given(slab);
     for (const SystemInputs* system : system_inputs()) {
         system->set_given(slab, system == &chosen);
+    }
+    if (changes) {
+        slab.thickness = std::max(slab.thickness, chosen.starting_thickness);
+        chosen.adopt(slab);
     }
 }
 

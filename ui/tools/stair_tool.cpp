@@ -1,7 +1,7 @@
 #include "ui/tools/stair_tool.hpp"
 
-#include "core/codes/design_code.hpp"
 #include "core/edit/elements.hpp"
+#include "core/edit/new_stairs.hpp"
 #include "ui/tools/marks.hpp"
 
 namespace lajedo {
@@ -26,17 +26,13 @@ void StairTool::take(Point p) {
         }
         return;
     }
-    Slab slab{.outline = outline_to(p), .dead = unit::kN_m2(1.5)};
+    Slab slab = stair_slab(document().floor(), outline_to(p));
     const Length length = edge_of(slab.outline, 1).length();
     if (length < unit::cm(50)) {
         tell(tr("A stair must be at least 0.5 m long."));
         return;
     }
-    const Room& room =
-        *find_room(options_for(document().floor()).rooms == RoomCode::nbr6120 ? "private-stairs" : "en-a-stairs");
-    slab.room = room.key;
-    slab.live = room.live;
-    slab.use = room.use;
+
     slab.thickness = std::clamp(round_up(length / 20.0, unit::cm(1)), unit::cm(10), unit::cm(75));
     // Steps of about 28 cm, up to a storey. What is left becomes a landing.
     const double steps = std::clamp(std::round(ratio(length, unit::cm(28))), 1.0, 18.0);

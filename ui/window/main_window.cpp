@@ -305,9 +305,9 @@ void MainWindow::build_toolbars() {
     top->setMovable(false);
     top->setIconSize({20, 20});
     for (const char* name :
-         {"new",    "open",     "save",      "print",        "",           "undo",       "redo",
-          "delete", "",         "bays",      "stair",        "point_load", "patch_load", "align",
-          "",       "zoom_fit", "snap_grid", "snap_objects", "ortho",      "",           "settings"}) {
+         {"new", "open",     "save",      "print",        "",        "undo",       "redo",       "delete",
+          "",    "bays",     "stair",     "l_stair",      "u_stair", "point_load", "patch_load", "align",
+          "",    "zoom_fit", "snap_grid", "snap_objects", "ortho",   "",           "settings"}) {
         if (*name == '\0') {
             top->addSeparator();
         } else {

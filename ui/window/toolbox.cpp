@@ -13,6 +13,7 @@
 #include "ui/tools/stair_tool.hpp"
 #include "ui/tools/trace_tool.hpp"
 #include "ui/tools/transform_tools.hpp"
+#include "ui/tools/turning_stair_tools.hpp"
 #include "ui/tools/underlay_tools.hpp"
 #include "ui/window/actions.hpp"
 
@@ -29,9 +30,9 @@ std::vector<Tool*> make_tools(Workbench& bench) {
 Toolbox::Toolbox(Workbench& bench)
     : bench_(&bench),
       tools_(make_tools<SelectTool, BeamTool, ColumnTool, BearingWallTool, SlabTool, PolygonSlabTool, OpeningTool,
-                        WallTool, StairTool, PointLoadTool, PatchLoadTool, CurveTool, EdgeTool, CutTool, MeasureTool,
-                        NoteTool, AlignTool, PasteTool, MoveTool, RotateTool, MirrorTool, ArrayTool, TraceTool,
-                        UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
+                        WallTool, StairTool, LStairTool, UStairTool, PointLoadTool, PatchLoadTool, CurveTool, EdgeTool,
+                        CutTool, MeasureTool, NoteTool, AlignTool, PasteTool, MoveTool, RotateTool, MirrorTool,
+                        ArrayTool, TraceTool, UnderlayScaleTool, UnderlayMoveTool, UnderlayCropTool>(bench)),
       current_(tools_.front()), group_(this) {
     for (Tool* tool : tools_) {
         const ToolCard card = tool->card();

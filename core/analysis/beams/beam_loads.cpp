@@ -1,4 +1,5 @@
 #include "core/analysis/beams/beams.hpp"
+#include "core/analysis/stairs/stair_loads.hpp"
 
 namespace lajedo {
 namespace {
@@ -272,7 +273,9 @@ std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout,
                          known_by_case(steps, "G", "Q", unit::kN, loading.of_point_on_a_beam(point.load)).over(length),
                          &load.name});
     }
-    return span_by_span(std::move(parts), loading.patterns().parts_along(beam));
+    parts = span_by_span(std::move(parts), loading.patterns().parts_along(beam));
+    std::ranges::move(loads_from_stairs(layout, loading, beam, steps), std::back_inserter(parts));
+    return parts;
 }
 
 BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& loading, const Responses& responses,
@@ -280,7 +283,7 @@ BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& lo
     std::vector<std::vector<Contribution>> parts(floor.beams.size());
     BeamLoads by_case(floor.beams.size());
     for (std::size_t panel = 0; panel < layout.panels.size() && !floor.settings.whole_floor(); ++panel) {
-        if (!layout.panels[panel].refused()) {
+        if (!layout.panels[panel].refused() && !layout.panels[panel].stair_run) {
             add_reactions(layout, layout.panels[panel], forces.panels[panel],
                           loading.patterns().part_of(static_cast<int>(panel)), steps, parts);
         }

@@ -14,7 +14,7 @@ struct Contribution {
         in_parts{}; ///< if it is not empty, the same load with its live load divided among the parts of a pattern
 };
 
-/// A beam's own loads, and those of the walls and point loads that stand on it.
+/// A beam's own loads, and those of the walls, the point loads and the stairs that turn that stand on it.
 std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout, const Loading& loading, int beam,
                                        const Steps& steps);
 

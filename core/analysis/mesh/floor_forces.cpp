@@ -27,6 +27,12 @@ SupportLineForces read_support_line(const Floor& floor, const Layout& layout, co
                                     const Responses& responses, const Forces& forces, const DesignCode& code,
                                     const Steps& steps) {
     SupportLineForces result;
+    if (const PanelForces& own = forces.panels[support_line.first.panel]; !own.field) {
+        // The simple end of a stair that is not in the mesh.
+        result.moment = steps.known("m_d", kNm_m, {});
+        result.service_share = code.basis().for_cracks(own.service);
+        return result;
+    }
     std::vector<SlabMoment> profile;
     std::optional<Term<SlabMoment>> greater;
     bool hinged = false;

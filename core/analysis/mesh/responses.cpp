@@ -81,7 +81,7 @@ private:
     [[nodiscard]] Scope whole_scope() const {
         Scope scope;
         for (int index = 0; index < std::ssize(layout_->panels); ++index) {
-            if (!layout_->panels[index].refused()) {
+            if (layout_->panels[index].meshed()) {
                 scope.panels.push_back(index);
             }
         }

@@ -280,7 +280,7 @@ void analyse_by_tables(const Floor& floor, const Layout& layout, const Loading& 
     std::vector<Restraint> restraints(layout.panels.size());
     for (int index = 0; index < std::ssize(layout.panels); ++index) {
         const Panel& panel = layout.panels[index];
-        if (panel.refused() || panel.framed()) {
+        if (panel.refused() || panel.framed() || panel.stair_run) {
             continue;
         }
         if (panel.meshed()) {

@@ -19,6 +19,11 @@ void SolidSlab::add_weight(const Slab& /*slab*/, Term<Length> thickness, const D
     dead.add(steps.let(phrase("Self-weight"), "g_0", unit::kN_m2, code.basis().concrete_weight * thickness));
 }
 
+std::vector<Panel> SolidSlab::runs_of(const Floor& /*floor*/, const Framing& /*framing*/, std::span<Panel> /*pieces*/,
+                                      Problems& /*problems*/) const {
+    return {};
+}
+
 void SolidSlab::shape(const Slab& /*slab*/, Panel& /*panel*/, Problems& /*problems*/) const {}
 
 void SolidSlab::check_supports(Panel& /*panel*/, Problems& /*problems*/) const {}

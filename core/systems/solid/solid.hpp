@@ -11,6 +11,8 @@ public:
     [[nodiscard]] Length mean_thickness(const Slab& slab) const override;
     void add_weight(const Slab& slab, Term<Length> thickness, const DesignCode& code, const Steps& steps,
                     Sum<Pressure>& dead) const override;
+    [[nodiscard]] std::vector<Panel> runs_of(const Floor& floor, const Framing& framing, std::span<Panel> pieces,
+                                             Problems& problems) const override;
     void shape(const Slab& slab, Panel& panel, Problems& problems) const override;
     void check_supports(Panel& panel, Problems& problems) const override;
     void measure_section(const Slab& slab, const DesignCode& code, const Steps& steps, Panel& panel) const override;

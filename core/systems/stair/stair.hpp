@@ -5,7 +5,7 @@
 namespace lajedo {
 
 /// A straight flight between two landings. It spans from its foot to its head.
-class StairSlab final : public SolidSlab {
+class StairSlab : public SolidSlab {
 public:
     [[nodiscard]] const SystemInputs& inputs() const override;
     void shape(const Slab& slab, Panel& panel, Problems& problems) const override;

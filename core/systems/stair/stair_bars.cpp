@@ -77,6 +77,9 @@ public:
                              .axes = BarAxes{flight_->frame.origin, flight_->frame.along.left(), flight_->frame.along}};
         const std::vector<Point> line = flight_->profile(stretch, depth_of(face_));
         for (std::size_t leg = 1; leg < line.size(); ++leg) {
+            if (panel_->stair_run && line.size() > 2 && distance(line[leg - 1], line[leg]) < cm(8)) {
+                continue; // the bars of the crossing run lie just beside it
+            }
             const int count = count_bars(distance(line[leg - 1], line[leg]), bars_->spacing, steps_);
             std::vector<LaidBar> laid;
             laid.reserve(count);
@@ -147,6 +150,31 @@ private:
     Interval whole_;
 };
 
+/// The stretch that has bars across it. In a corner landing, the main bars of the crossing run serve as such.
+Interval stretch_with_cross_bars(const Panel& panel) {
+    const auto bare = [&](int side) {
+        const RunEnd* end = panel.run_end_at(side);
+        return std::max(end != nullptr ? end->landing : Length{}, panel.sides[side].face());
+    };
+    return {bare(panel.flight->foot), panel.flight->length - bare(opposite(panel.flight->foot))};
+}
+
+/// How far top bars reach from an end. The crossing run holds a corner landing, so there they go on past it.
+Term<Length> top_reach(const BarMaker& maker, const Panel& panel, int side, const ReinforcedSection& bars,
+                       const Steps& steps) {
+    const Flight& flight = panel.flight.value();
+    const auto span = steps.known("l", unit::m, flight.length);
+    if (panel.sides[side].fixed()) {
+        return 0.25 * span + maker.code.shift(bars.depth) + 10 * bars.diameter;
+    }
+    if (const RunEnd* end = panel.run_end_at(side); end != nullptr && end->landing > Length{}) {
+        const Length level = side == flight.foot ? flight.sloping.from : flight.length - flight.sloping.to;
+        return least(steps.known("l_p", cm, std::max(level, end->landing)) + maker.code.edge_bar_reach(span),
+                     0.9 * span);
+    }
+    return steps.known("t", cm, 2.0 * panel.sides[side].face()) / 2 + maker.code.edge_bar_reach(span);
+}
+
 } // namespace
 
 void StairSlab::lay_bars(int index, BarMaker& maker) const {
@@ -159,15 +187,16 @@ void StairSlab::lay_bars(int index, BarMaker& maker) const {
                              maker.passage(owner, phrase("Lengths of the main bars")));
         const Hook hook = maker.bottom_hook(panel, *main->bars);
         for (const int side : {flight.foot, opposite(flight.foot)}) {
-            maker.check_bearing(panel, side, main->bars->diameter.value);
+            if (!panel.sides[side].bearings.empty()) {
+                maker.check_bearing(panel, side, main->bars->diameter.value);
+            }
         }
         face.lay_along(face.whole(), {hook, hook});
     }
     if (const auto& cross = bottom[axis_along(flight.foot)]; cross && cross->bars) {
         StairFace(maker, index, owner, Face::bottom, *cross,
                   maker.passage(owner, phrase("Lengths of the distribution bars")))
-            .lay_across({panel.sides[flight.foot].face(), flight.length - panel.sides[opposite(flight.foot)].face()},
-                        BarRole::span);
+            .lay_across(stretch_with_cross_bars(panel), BarRole::span);
     }
 }
 
@@ -182,25 +211,25 @@ void StairSlab::lay_support_bars(int index, BarMaker& maker) const {
     const Owner owner{Owner::Kind::support, index};
     const Steps steps = maker.passage(owner, phrase("Lengths of the top bars"));
     const ReinforcedSection& bars = *design.top.bars;
-    const auto span = steps.known("l", unit::m, flight.length);
-    const Length half_beam = panel.sides[end.side].face();
-    const Length reach = steps
-                             .let(phrase("Reach from the beam's axis"), "a", cm,
-                                  panel.sides[end.side].fixed()
-                                      ? 0.25 * span + maker.code.shift(bars.depth) + 10 * bars.diameter
-                                      : steps.known("t", cm, 2.0 * half_beam) / 2 + maker.code.edge_bar_reach(span))
-                             .value;
+    const Length reach =
+        steps.let(phrase("Reach from the beam's axis"), "a", cm, top_reach(maker, panel, end.side, bars, steps)).value;
     const bool foot = end.side == flight.foot;
     const StairFace face(maker, end.panel, owner, Face::top, design.top, steps);
     const Length leg = panel.sides[end.side].fixed() ? maker.code.anchorage(steps, bars.diameter, true).value
                                                      : maker.inner_height(panel);
-    const Hook hook = maker.leg_of(std::min(leg, maker.height_in_beam(panel, end.side)), bars.diameter.value);
+    const Hook hook = maker.leg_of(std::min(leg, maker.height_in_beam(panel, end.side)) - design.top.outer_layer,
+                                   bars.diameter.value);
     face.lay_along(foot ? Interval{face.whole().from, reach} : Interval{flight.length - reach, face.whole().to},
                    foot ? std::array{hook, Hook{}} : std::array{Hook{}, hook});
+    const Interval crossed = stretch_with_cross_bars(panel);
+    // Where the bars from both ends overlap, each has its distribution bars up to the middle.
+    const bool overlap =
+        panel.stair_run && panel.stair_run->ends[0].landing > Length{} && panel.stair_run->ends[1].landing > Length{};
+    const Length spread = overlap ? std::min(reach, flight.length / 2.0) : reach;
     if (design.distribution && design.distribution->bars) {
         StairFace(maker, end.panel, owner, Face::top, *design.distribution,
                   maker.passage(owner, phrase("Lengths of the distribution bars")))
-            .lay_across(foot ? Interval{half_beam, reach} : Interval{flight.length - reach, flight.length - half_beam},
+            .lay_across(foot ? Interval{crossed.from, spread} : Interval{flight.length - spread, crossed.to},
                         BarRole::distribution);
     }
 }
