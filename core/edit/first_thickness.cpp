@@ -1,7 +1,7 @@
 #include "core/edit/first_thickness.hpp"
 
 #include "core/edit/stretch.hpp"
-#include "core/systems/systems.hpp"
+#include "core/model/catalogue.hpp"
 
 namespace lajedo {
 namespace {
@@ -66,35 +66,13 @@ std::optional<Length> first_thickness(const Floor& floor, const Panel& panel, co
     }
     const Slab& slab = floor.slabs[panel.slab];
     const Room* room = find_room(slab.room);
-    const SlabKind on_beams = panel.cantilever() ? SlabKind::cantilever : SlabKind::on_beams;
+    const SlabKind on_beams =
+        panel.cantilever() || !panel.overhangs.empty() ? SlabKind::cantilever : SlabKind::on_beams;
     Length least = code.least_thickness({}, room != nullptr ? room->duty : Duty::floor,
                                         panel.columns.empty() ? on_beams : SlabKind::flat)
                        .value;
     least = slab.ribs ? std::max(least, slab.ribs->topping + cm(8)) : least;
     return std::min(round_up(std::max(by_rule_of_thumb(panel, code), least), cm(1)), thickest_slab);
-}
-
-void give_first_thickness(Floor& floor, std::size_t first_slab) {
-    Floor trial = floor;
-    // Tables would refuse a flat slab.
-    trial.settings.method = floor.beams.empty() ? Method::plate : floor.settings.method;
-    const Validation validation = validate(trial, system_inputs());
-    Problems ignored;
-    const std::unique_ptr<DesignCode> code = validation.rest_ok ? make_code(trial, {}, ignored) : nullptr;
-    if (!code) {
-        return;
-    }
-    std::map<int, Length> found;
-    for (const Panel& panel :
-         lay_out(axis_model_of(trial, validation, ignored), validation, slab_systems(), *code, {}, ignored).panels) {
-        if (const auto thickness =
-                std::cmp_less(panel.slab, first_slab) ? std::nullopt : first_thickness(trial, panel, *code)) {
-            found[panel.slab] = std::max(found[panel.slab], *thickness);
-        }
-    }
-    for (const auto& [slab, thickness] : found) {
-        set_thickness(floor.slabs[slab], thickness);
-    }
 }
 
 } // namespace lajedo

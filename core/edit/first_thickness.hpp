@@ -14,7 +14,10 @@ Length longest_bay(const Panel& panel);
 /// refused panel.
 std::optional<Length> first_thickness(const Floor& floor, const Panel& panel, const DesignCode& code);
 
-/// Gives it to the slabs from one index on. A slab that nothing holds yet keeps its own.
+/// Gives the slabs with the indices in `automatic` their first thickness, and then more where a trial design finds one
+/// too thin, or too thin for its neighbour. A slab that nothing holds yet keeps its own.
+void give_first_thickness(Floor& floor, const std::vector<int>& automatic);
+/// The same for the slabs from one index on.
 void give_first_thickness(Floor& floor, std::size_t first_slab);
 
 } // namespace lajedo

@@ -108,7 +108,8 @@ private:
         for (const Contact& contact : contacts) {
             const Length thinner =
                 floor_->slabs[panel.slab].thickness - floor_->slabs[layout_->panels[contact.panel].slab].thickness;
-            if (side.fixed() && thinner > unit::cm(2.001) && !floor_->settings.whole_floor()) {
+            if (side.fixed() && thinner > greatest_step_at_a_joint + unit::mm(0.01) &&
+                !floor_->settings.whole_floor()) {
                 warn(index, contact, "thinner-neighbour",
                      phrase("%1 is fixed to %2, which is more than 2 cm thinner and may not hold it. Consider setting "
                             "that edge as simple."));

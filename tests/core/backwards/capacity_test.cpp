@@ -164,9 +164,9 @@ TEST(FirstThickness, FollowsPinheiroAndIstAndTheCodesLeast) {
         give_first_thickness(floor, 0);
         return unit::cm.of(floor.slabs.back().thickness);
     };
-    EXPECT_NEAR(first(grid_floor({4}, {5})), 12, 1e-9);   // 2.5 · 3.5 + 2.5 + 0.5 = 11.75
-    EXPECT_NEAR(first(grid_floor({3.6}, {9})), 15, 1e-9); // 360/25
-    EXPECT_NEAR(first(grid_floor({1.5}, {1.5})), 8, 1e-9);
+    EXPECT_NEAR(first(grid_floor({4}, {5})), 12, 1e-9);     // 2.5 · 3.5 + 2.5 + 0.5 = 11.75
+    EXPECT_NEAR(first(grid_floor({3.6}, {9})), 15, 1e-9);   // 360/25
+    EXPECT_NEAR(first(grid_floor({1.5}, {1.5})), 11, 1e-9); // two covers, a bar of 6.3 mm and a hook 7 of them high
     EXPECT_NEAR(first(ist_flat_slab(Method::tables)), 23, 1e-9); // 600/27
     Floor balcony = grid_floor({4}, {5});
     add_slab(balcony, 4, 0, 5.6, 5);
