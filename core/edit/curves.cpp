@@ -1,5 +1,7 @@
 #include "core/edit/curves.hpp"
 
+#include "core/model/turning_stairs.hpp"
+
 namespace lajedo {
 
 namespace {
@@ -33,7 +35,7 @@ std::optional<Arc> line_at(const Floor& floor, Point p, Length reach) {
     };
     std::ranges::for_each(floor.beams, [&](const Beam& beam) { offer(beam.arc(), beam.width / 2.0); });
     for (const Slab& slab : floor.slabs) {
-        for (int edge = 0; edge < std::ssize(slab.outline) && !slab.stair; ++edge) {
+        for (int edge = 0; edge < std::ssize(slab.outline) && !is_a_stair(slab); ++edge) {
             offer(slab.edge(edge), {});
         }
     }
