@@ -7012,6 +7012,158 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <source>A house as it is built, traced from its formwork plan</source>
         <translation>Uma casa decalcada da planta de fôrmas</translation>
     </message>
+    <message>
+        <source>Moments, by statics</source>
+        <translation>Momentos, pela estática</translation>
+    </message>
+    <message>
+        <source>Design shear at the %1</source>
+        <translation>Força cortante de cálculo, %1</translation>
+    </message>
+    <message>
+        <source>Length along the slope, over that on the plan</source>
+        <translation>Comprimento inclinado sobre o comprimento em planta</translation>
+    </message>
+    <message>
+        <source>The slope and the steps:</source>
+        <translation>A inclinação e os degraus:</translation>
+    </message>
+    <message>
+        <source>A wall, spread over the width:</source>
+        <translation>Uma parede, distribuída na largura:</translation>
+    </message>
+    <message>
+        <source>%1, which rests on the landing:</source>
+        <translation>%1, que se apoia no patamar:</translation>
+    </message>
+    <message>
+        <source>Less the part of the landing that %1 carries:</source>
+        <translation>Menos a parte do patamar que %1 suporta:</translation>
+    </message>
+    <message>
+        <source>Dead reaction at its lower end</source>
+        <translation>Reação permanente na extremidade inferior</translation>
+    </message>
+    <message>
+        <source>Dead reaction at its upper end</source>
+        <translation>Reação permanente na extremidade superior</translation>
+    </message>
+    <message>
+        <source>Other loads on a strip one metre wide, and its reactions</source>
+        <translation>Outras cargas numa faixa de um metro de largura, e suas reações</translation>
+    </message>
+    <message>
+        <source>Depth of slab that loads its worst metre</source>
+        <translation>Profundidade de laje que carrega o metro mais solicitado</translation>
+    </message>
+    <message>
+        <source>Twisting moment where it meets a free edge, which adds a force there</source>
+        <translation>Momento volvente no encontro com uma borda livre, que ali soma uma força</translation>
+    </message>
+    <message>
+        <source>Greatest shear along that edge</source>
+        <translation>Maior força cortante ao longo dessa borda</translation>
+    </message>
+    <message>
+        <source>as %1</source>
+        <translation>como %1</translation>
+    </message>
+    <message>
+        <source>The tables do not cover a corner that overhangs its two beams.</source>
+        <translation>As tabelas não cobrem um canto em balanço a partir de duas vigas.</translation>
+    </message>
+    <message>
+        <source>It is one run of a stair that turns, so statics gives its forces.</source>
+        <translation>É um tramo de uma escada com mudança de direção, e a estática dá os seus esforços.</translation>
+    </message>
+    <message>
+        <source>Span, to a beam&apos;s axis or to the middle of the run that it rests on</source>
+        <translation>Vão, até o eixo da viga ou o meio do tramo em que se apoia</translation>
+    </message>
+    <message>
+        <source>A stair that turns is cut into straight runs, each simply supported through its landings. A run with no beam past a landing rests on the middle of the run that crosses it. Where both have beams, each carries half of the landing.</source>
+        <translation>Uma escada com mudança de direção é dividida em tramos retos, cada um simplesmente apoiado, incluindo os patamares. Um tramo sem viga depois do patamar apoia-se no meio do tramo que o cruza. Se ambos têm vigas, cada um suporta metade do patamar.</translation>
+    </message>
+    <message>
+        <source>Stair in L</source>
+        <translation>Escada em L</translation>
+    </message>
+    <message>
+        <source>Flight width</source>
+        <translation>Largura do lance</translation>
+    </message>
+    <message>
+        <source>Climb the other way</source>
+        <translation>Subir no sentido contrário</translation>
+    </message>
+    <message>
+        <source>Two</source>
+        <translation>Dois</translation>
+    </message>
+    <message>
+        <source>Three</source>
+        <translation>Três</translation>
+    </message>
+    <message>
+        <source>Stair in U</source>
+        <translation>Escada em U</translation>
+    </message>
+    <message>
+        <source>Landing, at least</source>
+        <translation>Patamar, no mínimo</translation>
+    </message>
+    <message>
+        <source>Flights</source>
+        <translation>Lances</translation>
+    </message>
+    <message>
+        <source>The stair %1 must be an L of six points with square corners, with its foot at edge 0 and flights at least 0.5 m wide. Winders, and skew or curved flights, are not designed.</source>
+        <translation>A escada %1 deve ser um L de seis pontos com cantos retos, com o início na borda 0 e lances de pelo menos 0,5 m de largura. Degraus em leque e lances oblíquos ou curvos não são dimensionados.</translation>
+    </message>
+    <message>
+        <source>The stair %1 must be a rectangle of four points, with room along edge 0 for the width of two flights. Winders, and skew or curved flights, are not designed.</source>
+        <translation>A escada %1 deve ser um retângulo de quatro pontos, com espaço na borda 0 para a largura de dois lances. Degraus em leque e lances oblíquos ou curvos não são dimensionados.</translation>
+    </message>
+    <message>
+        <source>The steps of the stair %1 would rise %2 in %3, which is steeper than 45°. Lengthen its flights, or shorten its landings. Winders are not designed.</source>
+        <translation>Os degraus da escada %1 subiriam %2 em %3, o que passa de 45°. Alongue os lances ou encurte os patamares. Degraus em leque não são dimensionados.</translation>
+    </message>
+    <message>
+        <source>The stair %1 turns, so its edges cannot be fixed. Set them back to automatic.</source>
+        <translation>A escada %1 muda de direção, e suas bordas não podem ser engastadas. Volte a deixá-las automáticas.</translation>
+    </message>
+    <message>
+        <source>%2 lies in the stair %1, which can have no opening.</source>
+        <translation>%2 fica na escada %1, que não pode ter aberturas.</translation>
+    </message>
+    <message>
+        <source>%2 crosses the stair %1, which can rest only on its outer edges. Draw each flight as a straight stair and each landing as a slab, or move the beam.</source>
+        <translation>%2 cruza a escada %1, que só pode se apoiar nas bordas externas. Desenhe cada lance como escada reta e cada patamar como laje, ou mova a viga.</translation>
+    </message>
+    <message>
+        <source>The stair %1 needs a beam or a bearing wall under all of its foot, at level %2, and of its head, at level %3.</source>
+        <translation>A escada %1 precisa de uma viga ou parede estrutural sob todo o seu início, no nível %2, e sob toda a chegada, no nível %3.</translation>
+    </message>
+    <message>
+        <source>A landing of the stair %1, at level %2, has no beam or bearing wall along an outer edge at that level. A free-standing landing is not designed. Draw a wall there, or a beam with that level.</source>
+        <translation>Um patamar da escada %1, no nível %2, não tem viga nem parede estrutural ao longo de uma borda externa nesse nível. Um patamar sem apoio não é dimensionado. Desenhe ali uma parede, ou uma viga com esse nível.</translation>
+    </message>
+    <message>
+        <source>The stair %1 counts on %2 at the level of its landing.</source>
+        <translation>A escada %1 conta com %2 no nível do patamar.</translation>
+    </message>
+    <message>
+        <source>The foot of the stair %1 is a storey below %2. Its load is put on that beam, as where the storeys repeat. Check what carries the lowest one.</source>
+        <translation>O início da escada %1 fica um andar abaixo de %2. Sua carga é posta nessa viga, como quando os andares se repetem. Verifique o que suporta a escada mais baixa.</translation>
+    </message>
+    <message>
+        <source>Going</source>
+        <translation>Piso do degrau</translation>
+    </message>
+    <message>
+        <source>Stairs in L and in U</source>
+        <translation>Escadas em L e em U</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::AlignTool</name>
@@ -8099,6 +8251,13 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     </message>
 </context>
 <context>
+    <name>lajedo::LStairTool</name>
+    <message>
+        <source>Stair in L</source>
+        <translation>Escada em L</translation>
+    </message>
+</context>
+<context>
     <name>lajedo::LessonSliders</name>
     <message>
         <source>Span x: %1</source>
@@ -9119,6 +9278,40 @@ Software livre sob a GPL-3.0-or-later, sem garantia.</translation>
     <message>
         <source>Nothing was added: it is all there already.</source>
         <translation>Nada foi acrescentado: já está tudo lá.</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::TurningStairTool</name>
+    <message>
+        <source>Click the corner of the stairwell where the stair starts.</source>
+        <translation>Clique no canto da caixa de escada onde a escada começa.</translation>
+    </message>
+    <message>
+        <source>Click the corner where it first turns.</source>
+        <translation>Clique no canto onde ela faz a primeira volta.</translation>
+    </message>
+    <message>
+        <source>Click the side that it turns towards.</source>
+        <translation>Clique no lado para o qual ela vira.</translation>
+    </message>
+    <message>
+        <source>That stairwell is too small for two flights and a landing.</source>
+        <translation>Essa caixa de escada é pequena demais para dois lances e um patamar.</translation>
+    </message>
+    <message>
+        <source>A slab is already there.</source>
+        <translation>Já há uma laje nesse lugar.</translation>
+    </message>
+    <message>
+        <source>Draw stair</source>
+        <translation>Desenhar escada</translation>
+    </message>
+</context>
+<context>
+    <name>lajedo::UStairTool</name>
+    <message>
+        <source>Stair in U</source>
+        <translation>Escada em U</translation>
     </message>
 </context>
 <context>
