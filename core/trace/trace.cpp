@@ -128,19 +128,23 @@ void add_slabs(Floor& floor, const std::vector<Bay>& bays, const TraceRequest& r
             openings.push_back({"", hole});
         }
     }
-    const std::size_t first = floor.slabs.size();
+
     const std::vector<int> places = add_named(floor, &Floor::slabs, ElementKind::slab, std::move(slabs));
     for (const int index : add_named(floor, &Floor::openings, ElementKind::opening, std::move(openings))) {
         notes.add(NoteKind::doubt, phrase("Openings, where a rectangle is crossed out in a slab"),
                   bounds(floor.openings[index].outline), floor.openings[index].name);
     }
-    if (request.first_thickness && std::ranges::any_of(bays, [](const Bay& bay) { return !bay.thickness; })) {
-        give_first_thickness(floor, first);
-    }
+    std::vector<int> automatic;
     for (std::size_t index = 0; index < bays.size(); ++index) {
         Slab& slab = floor.slabs[places[index]];
         set_thickness(slab, bays[index].thickness.value_or(slab.thickness));
         note_slab(bays[index], slab, request, notes);
+        if (request.first_thickness && !bays[index].thickness) {
+            automatic.push_back(places[index]);
+        }
+    }
+    if (!automatic.empty()) {
+        give_first_thickness(floor, automatic);
     }
     if (!bays.empty()) {
         notes.say(NoteKind::assumed,
