@@ -21,7 +21,7 @@ class Straightener {
 public:
     explicit Straightener(Draft& draft) : draft_(&draft), beams_(&draft.floor.beams), rows_(draft.floor.beams.size()) {}
 
-    /// Returns the pieces that were moved aside.
+    /// Returns the beams and bearing walls that were moved aside.
     std::vector<ElementIndex> straighten() {
         draft_->for_each_end([this](BeamEnd end) { columns_.push_back(draft_->column_at(end)); });
         draft_->for_each_end([this](BeamEnd end) { find_links(end); });
@@ -182,7 +182,9 @@ private:
         const Length shift = beam.axis().frame().local(middle).y;
         if (magnitude(shift) > unit::mm(0.01)) {
             draft_->origins.pieces[index].shift = shift;
-            moved_.push_back({ElementKind::beam, index});
+            if (draft_->origins.pieces[index].element.kind != ElementKind::column) {
+                moved_.push_back({ElementKind::beam, index});
+            }
         }
     }
 

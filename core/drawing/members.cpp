@@ -125,7 +125,7 @@ void draw_columns(PlanSketch& sketch) {
                 .label(DrawingLayer::columns, column.name + "/column",
                        {column.name, column_sizes(column, sketch.language)}, inked(Ink::plain, 1.8, true), Rank::name,
                        spots_around(outline))
-                .room = unit::m(1.5);
+                .room = unit::m(column.shaped() ? 3 : 1.5);
         }
     }
 }
