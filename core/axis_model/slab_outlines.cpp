@@ -44,6 +44,13 @@ bool is_sound(const Polygon& outline, const Polygon& drawn) {
     return magnitude(enclosed - area(outline)) <= 0.002 * enclosed;
 }
 
+/// Within about two degrees, in either sense.
+bool runs_along(const Segment& a, const Segment& b) {
+    const Point p = a.to - a.from;
+    const Point q = b.to - b.from;
+    return magnitude(p.x * q.y - p.y * q.x) <= 0.03 * magnitude(p.x * q.x + p.y * q.y);
+}
+
 class OutlineFitter {
 public:
     OutlineFitter(const Draft& draft, const Slab& slab)
@@ -55,6 +62,7 @@ public:
 
     /// Empty if the outline stays as it is.
     std::optional<MovedOutline> fit() {
+        edges_.reserve(boundary_.size());
         for (int edge = 0; edge < std::ssize(slab_->outline); ++edge) {
             add_edge(edge);
         }
@@ -122,12 +130,11 @@ private:
     /// none.
     [[nodiscard]] std::pair<int, bool> beam_under(const Segment& line) const {
         const Length least = std::min(overshoot, line.length() / 3.0);
-        const Direction along = line.direction();
+        const Box place = bounds(line);
         std::tuple<bool, Length, int> best{false, least, -1};
         for (const int beam : beams_) {
             const Segment axis = draft_->axis(beam);
-            if (!bounds(axis).grown(half_width(beam) + overshoot).meets(bounds(line)) ||
-                std::abs(cross(along, axis.direction())) > 0.03) {
+            if (!bounds(axis).grown(half_width(beam) + overshoot).meets(place) || !runs_along(line, axis)) {
                 continue;
             }
             const std::optional<Interval> on_the_axis = shared_stretch(line, axis);
@@ -197,6 +204,9 @@ private:
 
     /// A notch is left out only between two edges that rest on beams, and that meet near it.
     void leave_out_notches() {
+        if (std::ranges::all_of(edges_, [](const Edge& edge) { return edge.beam >= 0; })) {
+            return;
+        }
         const auto count = std::ssize(edges_);
         std::vector<bool> notch;
         std::ranges::transform(edges_, std::back_inserter(notch),

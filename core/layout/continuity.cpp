@@ -48,6 +48,9 @@ private:
                 continue;
             }
             for (int edge = 0; edge < beyond.side_count(); ++edge) {
+                if (dot(beyond.inwards(edge), panel.inwards(side)) > -0.9) {
+                    continue;
+                }
                 const Segment facing = beyond.side_segment(edge);
                 const auto shared =
                     bounds(facing).meets(reach) ? shared_stretch(line, facing, 2.0 * tolerance) : std::nullopt;

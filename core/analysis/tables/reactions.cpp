@@ -4,11 +4,21 @@
 namespace lajedo {
 namespace {
 
-Length weighted_distance(const Panel& panel, int side, Point local, double fixity = 1) {
-    const int axis = axis_across(side);
-    const Length gap = at_far_end(side) ? panel.size[axis] - coordinate(local, axis) : coordinate(local, axis);
-    return panel.sides[side].fixed() ? gap / std::lerp(1.0, std::numbers::sqrt3, fixity) : gap;
-}
+/// The distance from a side of a rectangle, over that side's weight in the rule of the areas.
+class WeightedDistance {
+public:
+    WeightedDistance(const Panel& panel, int side, double fixity = 1)
+        : axis_(axis_across(side)), side_at_(at_far_end(side) ? panel.size[axis_] : Length{}),
+          weight_((at_far_end(side) ? -1 : 1) *
+                  (panel.sides[side].fixed() ? std::lerp(1.0, std::numbers::sqrt3, fixity) : 1)) {}
+
+    Length operator()(Point local) const { return (coordinate(local, axis_) - side_at_) / weight_; }
+
+private:
+    int axis_;
+    Length side_at_;
+    double weight_;
+};
 
 /// The share of a line load that each side takes by the rule of the areas. Ties are split.
 std::array<double, 4> shares_by_area(const Panel& panel, const Segment& place) {
@@ -18,7 +28,7 @@ std::array<double, 4> shares_by_area(const Panel& panel, const Segment& place) {
         const Point at = place.from + (place.to - place.from) * ((i + 0.5) / pieces);
         std::array<Length, 4> gaps;
         for (int side = 0; side < 4; ++side) {
-            gaps[side] = panel.sides[side].free() ? unit::m(1e9) : weighted_distance(panel, side, at);
+            gaps[side] = panel.sides[side].free() ? unit::m(1e9) : WeightedDistance(panel, side)(at);
         }
         const Length nearest = *std::min_element(gaps.begin(), gaps.end()) + unit::mm(0.01);
         const auto ties = static_cast<double>(std::ranges::count_if(gaps, [&](Length gap) { return gap <= nearest; }));
@@ -54,9 +64,13 @@ std::array<double, 4> shares_of(const Panel& panel, const PanelForces& forces, c
 /// How far the area that loads a side reaches into the panel.
 Length depth_of_area(const Panel& panel, const PanelForces& forces, int side) {
     Length depth;
-    for (const Point& corner : loaded_area(panel, forces, side)) {
-        const Point at = panel.frame.at(corner);
+    const auto reach = [&](Point at) {
         depth = std::max(depth, dot(at - panel.sides[side].frame.origin, panel.inwards(side)));
+    };
+    if (panel.by_strips()) {
+        std::ranges::for_each(loaded_area(panel, forces, side), [&](Point local) { reach(panel.frame.at(local)); });
+    } else {
+        std::ranges::for_each(forces.edges[side].area, reach);
     }
     return depth;
 }
@@ -65,12 +79,11 @@ Length depth_of_area(const Panel& panel, const PanelForces& forces, int side) {
 
 Polygon loaded_area(const Panel& panel, const PanelForces& forces, int side) {
     Polygon part = rectangle({}, {{}, panel.size[0]}, {{}, panel.size[1]});
+    const WeightedDistance own(panel, side, forces.edges[side].fixity);
     for (int other = 0; other < 4; ++other) {
         if (other != side && !panel.sides[other].free()) {
-            part = clipped(part, [&](Point p) {
-                return weighted_distance(panel, side, p, forces.edges[side].fixity) -
-                       weighted_distance(panel, other, p, forces.edges[other].fixity);
-            });
+            const WeightedDistance theirs(panel, other, forces.edges[other].fixity);
+            part = clipped(part, [&](Point p) { return own(p) - theirs(p); });
         }
     }
     return part;

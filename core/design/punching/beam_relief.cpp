@@ -41,6 +41,8 @@ public:
         const Polygon ring = column.box(cut_distance(index, rough_depth(*floor_, layout_->panels[thinnest], *code_)));
         std::vector<std::pair<int, Interval>> within;
         std::vector<std::tuple<int, Length, double>> cuts; // the beam, the place and the sense of each arm
+        cuts.reserve(4);
+        relief.arms.reserve(4);
         for (const int beam : layout_->framing.beam_index.near(bounds(ring))) {
             const Segment& axis = layout_->framing.beams[beam].axis;
             for (const Interval& inside : stretches_in(ring, axis, {})) {
@@ -282,14 +284,15 @@ private:
         std::vector<int> ignored;
         const bool reaches = reaches_into_the_slab(relief, 2.0 * thickest.thickness.value);
         const double between_stiff = reaches ? 1 : widest_sector(relief, 1, open);
-        const bool between_soft =
-            widest_sector(relief, 0, ignored) <= corner_sector && relief.design <= relief.total / 2.0;
+        const auto between_soft = [&] {
+            return relief.design <= relief.total / 2.0 && widest_sector(relief, 0, ignored) <= corner_sector;
+        };
         const bool in_ribs = !open.empty() && std::ranges::all_of(open, [&](int panel) {
             return layout_->panels[panel].ribs != nullptr;
         });
         relief.shielded = between_stiff <= (in_ribs ? straight_sector : corner_sector);
         if (std::ranges::any_of(relief.arms, &BeamArm::deep)) {
-            relief.harmless_share = between_stiff <= straight_sector || between_soft ? 1 : 0.5;
+            relief.harmless_share = between_stiff <= straight_sector || between_soft() ? 1 : 0.5;
         }
         relief.panel = std::ranges::min(open.empty() ? relief.panels : open, {},
                                         [this](int panel) { return raw(layout_->panels[panel].thickness.value); });
