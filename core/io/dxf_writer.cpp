@@ -147,9 +147,9 @@ private:
         out_->sectionEnd();
     }
 
-    void start_record(const char* type, const char* subclass, const char* name) {
+    void start_record(const char* type, const char* subclass, const char* name, int handle_code = 5) {
         out_->dxfString(0, type);
-        out_->handle();
+        out_->handle(handle_code);
         out_->dxfString(100, "AcDbSymbolTableRecord");
         out_->dxfString(100, subclass);
         out_->dxfString(2, name);
@@ -207,6 +207,15 @@ private:
         out_->tableEnd();
     }
 
+    /// A file needs one, though no entity uses it. The library's would point at a text style that it did not write.
+    void write_dimension_style() {
+        constexpr int table_handle = 0xA;
+        out_->table("DIMSTYLE", 1, table_handle);
+        out_->dxfString(100, "AcDbDimStyleTable");
+        start_record("DIMSTYLE", "AcDbDimStyleTableRecord", "Standard", 105);
+        out_->tableEnd();
+    }
+
     void write_tables(double scale, const Box& view) {
         out_->sectionTables();
         write_viewport(view);
@@ -237,7 +246,7 @@ private:
         out_->tableAppid(1);
         dxf_.writeAppid(*out_, "ACAD");
         out_->tableEnd();
-        dxf_.writeDimStyle(*out_, 0.1, 0.1, 0.1, 0.1, 0.1);
+        write_dimension_style();
         dxf_.writeBlockRecord(*out_);
         out_->tableEnd();
         out_->sectionEnd();
