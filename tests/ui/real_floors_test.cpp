@@ -125,8 +125,7 @@ TEST_F(RealFloors, AFlatSlabIsMendedWithOneClickEach) {
     start.slabs[0].outline = rectangle({}, {unit::m(-1), unit::m(13)}, {unit::m(-1), unit::m(11)});
     start.slabs[0].live = unit::kN_m2(5.5);
     load(start);
-    solution();
-    QTest::mouseClick(find("remedy_plate"), Qt::LeftButton);
+    EXPECT_EQ(solution().asked_method, Method::tables);
     EXPECT_FALSE(solution().design.columns.at(4).punching.passes());
     click(6, 5);
     QTest::mouseClick(find("remedy_studs"), Qt::LeftButton);
