@@ -54,7 +54,7 @@ private:
             if (!at || distance(*at, axis) > overshoot) {
                 continue;
             }
-            const Length place = ahead.local(*at).x;
+            Length place = ahead.local(*at).x;
             const Length half =
                 (*beams_)[other].width / (2 * std::max(std::abs(cross(ahead.along, axis.direction())), 0.25));
             if (all_of_it ? std::max(place - stretch.from, stretch.to - place) <= half + closable_gap

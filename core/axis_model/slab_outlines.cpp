@@ -36,6 +36,7 @@ bool is_sound(const Polygon& outline, const Polygon& drawn) {
         return true;
     }
     std::vector<Segment> edges;
+    edges.reserve(outline.size());
     for (std::size_t edge = 0; edge < outline.size(); ++edge) {
         edges.push_back(edge_of(outline, edge));
     }

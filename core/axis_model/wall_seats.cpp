@@ -96,6 +96,7 @@ private:
         const Beam whole = draft_->floor.beams[index];
         const Frame frame = whole.axis().frame();
         std::vector<Seat> seats;
+        seats.reserve(walls.size() + 1);
         for (const auto& [place, wall] : walls) {
             seats.push_back({between(frame.local(place.from).x, frame.local(place.to).x), wall});
         }

@@ -57,6 +57,21 @@ std::vector<Mark> assign_marks(std::vector<BarGroup>& groups) {
     return marks;
 }
 
+/// The part of a beam that is counted with the slab on it.
+void take_off_slab(const Floor& floor, const Panel& panel, const Side& side, const Bearing& bearing,
+                   Quantities& total) {
+    const Beam& beam = floor.beams[bearing.beam];
+    const Length top = floor.slabs[panel.slab].level;
+    Length shared = std::min(panel.thickness.value, beam.height);
+    if (beam.level && !panel.flight) {
+        shared = std::max(common({top - panel.thickness.value, top}, {*beam.level - beam.height, *beam.level}).length(),
+                          Length{});
+    }
+    const Length length = bearing.on_beam.length() * (side.kind == SideKind::inner ? 2.0 : 1.0);
+    total.beam_concrete -= beam.width / 2.0 * shared * length;
+    total.beam_formwork -= (beam.width / 2.0 + shared) * length;
+}
+
 Quantities measure_quantities(const Floor& floor, const Layout& layout, const std::vector<Mark>& marks) {
     Quantities total;
     for (const Mark& mark : marks) {
@@ -83,18 +98,9 @@ Quantities measure_quantities(const Floor& floor, const Layout& layout, const st
             const Length edge = panel.stair_run ? panel.sides[side].clear.length() : panel.side_length(side);
             total.formwork += panel.sides[side].free() ? edge * thickness : Area{};
             for (const Bearing& bearing : panel.sides[side].bearings) {
-                const Beam& beam = floor.beams[bearing.beam];
-                const Length top = floor.slabs[panel.slab].level;
-                const Length shared =
-                    beam.level && !panel.flight
-                        ? std::max(common({top - thickness, top}, {*beam.level - beam.height, *beam.level}).length(),
-                                   Length{})
-                        : std::min(thickness, beam.height);
-                const double halves = panel.sides[side].kind == SideKind::inner ? 2 : 1;
-                const Length length =
-                    layout.framing.piece(bearing.beam).of_a_beam() ? bearing.on_beam.length() : Length{};
-                total.beam_concrete -= halves * beam.width / 2.0 * shared * length;
-                total.beam_formwork -= halves * (beam.width / 2.0 + shared) * length;
+                if (layout.framing.piece(bearing.beam).of_a_beam()) {
+                    take_off_slab(floor, panel, panel.sides[side], bearing, total);
+                }
             }
         }
     }

@@ -103,6 +103,15 @@ std::vector<Segment> beams_inside(const Floor& floor, const Slab& slab, const Fr
     return cuts;
 }
 
+/// A slab is divided by the beams that cross it, and where its outline in the axis model touches itself.
+std::vector<Polygon> divided_slab(const Floor& floor, const Framing& framing, int index) {
+    const Slab& slab = floor.slabs[index];
+    const std::vector<Segment> cuts = beams_inside(floor, slab, framing);
+    const bool pinched = framing.origins.moved_slabs.contains(index) && crosses_itself(slab.outline);
+    std::vector<Polygon> parts = cuts.empty() && !pinched ? std::vector<Polygon>{} : split(slab.outline, cuts);
+    return parts.size() < (pinched ? 1U : 2U) ? std::vector<Polygon>{slab.outline} : parts;
+}
+
 /// Slabs that overlap are both refused, so that no load is counted twice.
 std::vector<bool> find_overlaps(const Floor& floor, const Validation& validation, Problems& problems) {
     std::vector<Box> boxes;
@@ -156,13 +165,10 @@ std::vector<Panel> form_panels(const Floor& floor, const Validation& validation,
             continue;
         }
         const bool refused = overlapping[index] || !validation.slab_ok[index];
-        const std::vector<Segment> cuts = refused ? std::vector<Segment>{} : beams_inside(floor, slab, framing);
-        const bool pinched = framing.origins.moved_slabs.contains(index) && crosses_itself(slab.outline);
-        std::vector<Polygon> pieces = cuts.empty() && !pinched ? std::vector<Polygon>{} : split(slab.outline, cuts);
+        std::vector<Polygon> pieces =
+            refused ? std::vector<Polygon>{slab.outline} : divided_slab(floor, framing, index);
         const bool whole = pieces.size() < 2;
-        if (whole && (!pinched || pieces.empty())) {
-            pieces = {slab.outline};
-        } else if (!whole && taken.empty()) {
+        if (!whole && taken.empty()) {
             std::ranges::for_each(floor.slabs, [&](const Slab& other) { taken.insert(other.name); });
         }
         if (std::ssize(panels) + std::ssize(pieces) > most_panels) {

@@ -144,16 +144,8 @@ private:
             }
             return;
         }
-        // The hand methods take every beam as a rigid support, which the free end of one is not.
         if (by_hand && (side.kind == SideKind::inner || division_ == Division::by_supports)) {
-            for (const Bearing& bearing : side.bearings) {
-                if (!spans(bearing)) {
-                    refuse_by_hand(side.kind == SideKind::inner ? "beam-inside-slab" : "edge-partly-supported",
-                                   bounds(line), {ElementKind::beam, bearing.beam},
-                                   phrase("%2 ends under %1, with nothing to hold that end."),
-                                   floor_->beams[bearing.beam].name);
-                }
-            }
+            refuse_loose_ends(side);
         }
         const bool carried = total_length(covered) > std::min(overshoot, line.length() / 3.0);
         side.detected = carried ? Support::simple : Support::free;
@@ -171,6 +163,18 @@ private:
             side.beam_width = concrete.length();
             side.beam_offset = concrete.middle();
             refuse_gaps(line, std::move(covered), side.bearings[0].beam);
+        }
+    }
+
+    /// The hand methods take every beam as a rigid support, which the free end of one is not.
+    void refuse_loose_ends(const Side& side) {
+        for (const Bearing& bearing : side.bearings) {
+            if (!spans(bearing)) {
+                refuse_by_hand(side.kind == SideKind::inner ? "beam-inside-slab" : "edge-partly-supported",
+                               bounds(side.segment()), {ElementKind::beam, bearing.beam},
+                               phrase("%2 ends under %1, with nothing to hold that end."),
+                               floor_->beams[bearing.beam].name);
+            }
         }
     }
 

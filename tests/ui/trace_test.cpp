@@ -153,11 +153,9 @@ TEST_F(GuidedTracing, TheWidestGapIsASettingAndARefusalSaysWhy) {
 TEST(TraceCommand, WritesAProjectAndListsWhatItLeftOut) {
     const QTemporaryDir folder;
     const QString output = folder.filePath("house.lajedo");
-    const QStringList words{"trace",     LAJEDO_SOURCE_DIR "/resources/examples/traced-house.dxf",
-                            "--output",  output,
-                            "--beams",   "1",
-                            "--columns", "2",
-                            "--labels",  "11,12,13"};
+    const QString plan = LAJEDO_SOURCE_DIR "/resources/examples/traced-house.dxf";
+    const QStringList words{"trace", plan,        "--output", output,     "--beams",
+                            "1",     "--columns", "2",        "--labels", "11,12,13"};
     const Finished traced = run_lajedo(words);
     ASSERT_EQ(traced.status, 0) << traced.err;
     EXPECT_THAT(traced.err, HasSubstr("Left out: Bays that the plan marks as voids"));

@@ -20,6 +20,11 @@ Length usual_size(const Layout& layout, const Scope& scope, bool grillage) {
     return std::max({span / (grillage ? grillage_cells : plate_cells), affordable, unit::cm(6)});
 }
 
+/// Finer cells at such a bend would only find the peaks of a polygon, which the curve does not have.
+bool in_one_curve(const Panel& panel, const Side& side, const Side& next) {
+    return dot(side.frame.along, next.frame.along) > 0.89 && (panel.in_a_curve(side) || panel.in_a_curve(next));
+}
+
 class MeshPlanner {
 public:
     MeshPlanner(const Floor& floor, const Layout& layout, const Scope& scope)
@@ -96,9 +101,7 @@ private:
             }
             for (const Side& next : panel.sides) {
                 if (&next != &side && next.kind != SideKind::inner &&
-                    distance(side.segment().to, next.frame.origin) <= node_snap &&
-                    !(dot(side.frame.along, next.frame.along) > 0.89 &&
-                      (panel.in_a_curve(side) || panel.in_a_curve(next)))) {
+                    distance(side.segment().to, next.frame.origin) <= node_snap && !in_one_curve(panel, side, next)) {
                     focus_on(next.frame.origin, levels_between(side, next, next.frame.origin));
                 }
             }

@@ -67,6 +67,13 @@ bool needs_wood_armer(const Panel& panel, const RitzPeaks& peaks) {
     return free_corner || railed || (panel.has_free_side() && peaks.twisting > 0.5 * std::ranges::max(peaks.sagging));
 }
 
+/// The greater twisting moment at the corners where a side meets a free one.
+double twisting_at_free_ends(const std::array<Support, 4>& sides, const RitzPeaks& peaks, int side) {
+    const int before = (side + 3) % 4;
+    return std::max(sides[before] == Support::free ? peaks.corner_twisting[before] : 0,
+                    sides[(side + 1) % 4] == Support::free ? peaks.corner_twisting[side] : 0);
+}
+
 } // namespace
 
 bool is_long(const Panel& panel) {
@@ -136,10 +143,7 @@ Divisors CoefficientSource::from_plate_theory(const Panel& panel, const std::arr
         }
     }
     for (int side = 0; side < 4; ++side) {
-        const int before = (side + 3) % 4;
-        divisors.end_twisting[side] =
-            std::max(sides[before] == Support::free ? peaks.corner_twisting[before] : 0,
-                     sides[(side + 1) % 4] == Support::free ? peaks.corner_twisting[side] : 0);
+        divisors.end_twisting[side] = twisting_at_free_ends(sides, peaks, side);
     }
     divisors.deflection = steps.given(phrase("For the deflection"), "α_a", unit::none,
                                       1 / (12 * (1 - plate.poisson * plate.poisson) * peaks.deflection));

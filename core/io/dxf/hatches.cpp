@@ -91,7 +91,7 @@ std::vector<Chain> hatch_boundaries(FileRecord hatch) {
             chain.pop_back();
         }
         if (chain.size() > 2 && !path.flag(92, is_text_box)) {
-            chain.push_back(Point(chain.front()));
+            chain.push_back(chain.front());
             points += chain.size();
             require_few_points(points);
             boundaries.push_back(std::move(chain));

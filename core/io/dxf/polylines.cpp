@@ -102,7 +102,7 @@ std::vector<Chain> Polyline::faces() const {
     std::vector<Chain> faces{face_of(sides, ring, -1), face_of(sides, ring, 1)};
     if (!ring) {
         faces[0].insert(faces[0].end(), faces[1].rbegin(), faces[1].rend());
-        faces[0].push_back(Point(faces[0].front()));
+        faces[0].push_back(faces[0].front());
         faces.pop_back();
     }
     // The inner face of a filled disc is a single point, and so is the tip of an arrow.
@@ -133,7 +133,7 @@ std::vector<Chain> multiline_elements(const FileRecord& mline) {
         return {};
     }
     if (mline.flag(71, 2)) {
-        std::ranges::for_each(elements, [](Chain& element) { element.push_back(Point(element.front())); });
+        std::ranges::for_each(elements, [](Chain& element) { element.push_back(element.front()); });
     }
     return elements;
 }

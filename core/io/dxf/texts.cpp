@@ -39,6 +39,14 @@ std::string unstacked(std::string_view rows, bool after_digit) {
     return exponent;
 }
 
+void add_space(bool new_line, std::vector<std::string>& lines) {
+    if (new_line) {
+        lines.emplace_back();
+    } else {
+        lines.back() += ' ';
+    }
+}
+
 } // namespace
 
 std::string unescaped(std::string_view text) {
@@ -82,11 +90,7 @@ std::vector<std::string> plain_lines(std::string_view text) {
         const char next = at + 1 < text.size() ? text[at + 1] : ' ';
         if (text[at] == '^' && (next == 'J' || next == 'I')) {
             // A line feed or a tab.
-            if (text[++at] == 'J') {
-                lines.emplace_back();
-            } else {
-                lines.back() += ' ';
-            }
+            add_space(text[++at] == 'J', lines);
         } else if (text[at] != '\\' || next == 'U') {
             lines.back().append(text[at] == '{' || text[at] == '}' ? 0 : 1, text[at]);
         } else if (std::string_view("ACcFfHQTWpS").find(next) != std::string_view::npos) {

@@ -28,8 +28,8 @@ Floor ring_beam() {
     Floor floor;
     const std::array corners{point_m(3, 0), point_m(0, 3), point_m(-3, 0), point_m(0, -3)};
     for (std::size_t quarter = 0; quarter < 4; ++quarter) {
-        const Point from = corners.at(quarter);
-        const Point to = corners.at((quarter + 1) % 4);
+        const Point& from = corners.at(quarter);
+        const Point& to = corners.at((quarter + 1) % 4);
         add_beam(floor, raw(from.x), raw(from.y), raw(to.x), raw(to.y)).bow = unit::m(-3 * (1 - std::sqrt(0.5)));
         add_column(floor, raw(from.x), raw(from.y));
     }

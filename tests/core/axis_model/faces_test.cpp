@@ -11,7 +11,7 @@ using testing::AllOf;
 using testing::HasSubstr;
 using unit::cm;
 
-double span_moment(const Solution& solution, int panel, int axis) {
+double moment_along(const Solution& solution, int panel, int axis) {
     return unit::kNm_m.of(solution.forces.panels.at(panel).spans.at(axis).moment.value);
 }
 
@@ -75,8 +75,8 @@ TEST(Faces, ASlabDrawnToTheFacesIsTheSlabDrawnToTheAxes) {
         const Solution found = solve(by_method(faces, method));
         ASSERT_EQ(complaints(found), "");
         for (const int panel : {0, 1, 2}) {
-            EXPECT_NEAR(span_moment(found, panel, 0), span_moment(wanted, panel, 0), 1e-6);
-            EXPECT_NEAR(span_moment(found, panel, 1), span_moment(wanted, panel, 1), 1e-6);
+            EXPECT_NEAR(moment_along(found, panel, 0), moment_along(wanted, panel, 0), 1e-6);
+            EXPECT_NEAR(moment_along(found, panel, 1), moment_along(wanted, panel, 1), 1e-6);
         }
         EXPECT_NEAR(joint_moment(found, "L1/L3"), joint_moment(wanted, "L1/L3"), 1e-6);
         EXPECT_EQ(sides_by_edge(faces, found.layout, found.layout.panels[0]).size(), 12U);
