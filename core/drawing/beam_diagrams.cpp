@@ -15,7 +15,7 @@ LineLoad total_of(const BeamLoad& load) {
 
 void draw_load_chart(Drawing& drawing, Chart chart, const Floor& floor, const BeamForces& forces,
                      const Language& language) {
-    double heaviest = 0;
+    double heaviest = forces.points.empty() ? 0 : raw(unit::kN_m(1)); // room for their arrows
     double lightest = 0;
     std::ranges::for_each(forces.loads, [&](const BeamLoad& load) {
         heaviest = std::max(heaviest, raw(total_of(load)));

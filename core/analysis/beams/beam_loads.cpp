@@ -254,7 +254,10 @@ void report_torsion(const Floor& floor, const Layout& layout, Forces& forces, Pr
 std::vector<Contribution> direct_loads(const Floor& floor, const Layout& layout, const Loading& loading, int beam,
                                        const Steps& steps) {
     const Segment& axis = layout.framing.beams[beam].axis;
-    std::vector<Contribution> parts{{{{}, axis.length()}, loading.on_beam(beam, steps), &floor.beams[beam].name}};
+    std::vector<Contribution> parts;
+    if (layout.framing.piece(beam).of_a_beam()) {
+        parts.push_back({{{}, axis.length()}, loading.on_beam(beam, steps), &floor.beams[beam].name});
+    }
     for (const WallPiece& piece : layout.beam_walls[beam]) {
         const Interval stretch = between(distance(axis.from, axis.nearest(piece.place.from)),
                                          distance(axis.from, axis.nearest(piece.place.to)));
@@ -296,7 +299,7 @@ BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& lo
         const Steps own =
             steps.passage(owner_of(piece), Chapter::loads, piece.start > Length{} ? Text{} : phrase("Loads"));
         std::vector<Contribution> all = direct_loads(floor, layout, loading, beam, own);
-        all.insert(all.begin() + 1, parts[beam].begin(), parts[beam].end());
+        all.insert(all.begin() + (piece.of_a_beam() ? 1 : 0), parts[beam].begin(), parts[beam].end());
         if (!responses.beams.empty()) {
             for (const BeamLoad& load : finely ? responses.beams[beam].finer_loads : responses.beams[beam].slab_loads) {
                 const auto range = [&](const Text& title) {
