@@ -7164,6 +7164,10 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <source>Stairs in L and in U</source>
         <translation>Escadas em L e em U</translation>
     </message>
+    <message>
+        <source>mean %1</source>
+        <translation>média %1</translation>
+    </message>
 </context>
 <context>
     <name>lajedo::AlignTool</name>

@@ -39,18 +39,31 @@ void draw_placed_load(PlanSketch& sketch, const Load& load, Polygon outline, Uni
     }
 }
 
+/// The chords of a curved beam are too short for a label each. Its diagram has them all.
+std::vector<BeamLoad> as_one(const std::vector<BeamLoad>& loads) {
+    BeamLoad mean{{loads.front().stretch.from, loads.back().stretch.to}, {}};
+    std::ranges::for_each(loads, [&](const BeamLoad& load) {
+        mean.load += load.load.times(ratio(load.stretch.length(), mean.stretch.length()));
+    });
+    return {mean};
+}
+
 /// The loads along a beam or a bearing wall.
 void draw_line_loads(PlanSketch& sketch, const std::string& name, const std::vector<Point>& path, Length width,
                      const BeamForces& forces) {
     std::vector<Point> breaks;
-    for (std::size_t i = 0; i < forces.loads.size(); ++i) {
-        const auto& [stretch, load, source] = forces.loads[i];
+    const bool averaged = path.size() > 2 && forces.loads.size() > 2;
+    const std::vector<BeamLoad> mean = averaged ? as_one(forces.loads) : std::vector<BeamLoad>{};
+    const std::vector<BeamLoad>& loads = averaged ? mean : forces.loads;
+    for (std::size_t i = 0; i < loads.size(); ++i) {
+        const auto& [stretch, load, source] = loads[i];
+        const std::string text = dead_plus_live(load.dead(), load.live(), kN_m, 1, sketch.language);
         const Segment part = tangent_to(path, stretch);
         Label& label = sketch.label(DrawingLayer::loads, name + "/load/" + std::to_string(i),
-                                    {dead_plus_live(load.dead(), load.live(), kN_m, 1, sketch.language)},
+                                    {averaged ? sketch.language(phrase("mean %1").with(text)) : text},
                                     inked(Ink::load, 2, true), Rank::result, spots_beside(part, width / 2.0));
         label.room = 1.2 * part.length();
-        label.source = source;
+        label.source = averaged ? std::nullopt : std::optional(source);
         if (i > 0) {
             const Length reach = width / 2.0 + sketch.paper(2);
             const Frame frame = frame_along(path, stretch.from);
