@@ -73,6 +73,24 @@ void add_up(WallForces& wall, const Steps& steps) {
                             wall.total.over(steps.known("l", unit::m, wall.axis.length())));
 }
 
+/// As a whole, or at the end of a beam, with the metre of wall around it.
+bool is_lifted(const WallForces& wall) {
+    const auto lifts = [](const ByCase<Force>& force) {
+        return force.dead() + std::min(force.live(), Force{}) < kN(-0.05);
+    };
+    return lifts(values_of(wall.total)) || std::ranges::any_of(wall.on_top.points, [&](const BeamPoint& point) {
+               const Interval around{point.at - unit::cm(50), point.at + unit::cm(50)};
+               ByCase<Force> there;
+               for (const BeamPoint& other : wall.on_top.points) {
+                   there += other.force.times(around.holds(other.at) ? 1.0 : 0.0);
+               }
+               for (const BeamLoad& load : wall.on_top.loads) {
+                   there += load.load.times(std::max(common(around, load.stretch).length(), Length{}));
+               }
+               return point.force.dead() + std::min(point.force.live(), Force{}) < Force{} && lifts(there);
+           });
+}
+
 } // namespace
 
 void load_bearing_walls(const Floor& floor, const Framing& framing, const Steps& steps, Forces& forces,
@@ -92,7 +110,7 @@ void load_bearing_walls(const Floor& floor, const Framing& framing, const Steps&
             continue;
         }
         add_up(wall, steps.passage({Owner::Kind::bearing_wall, index}, Chapter::reactions, phrase("Total")));
-        if (wall.total.dead().value + std::min(wall.total.live().value, Force{}) < kN(-0.05)) {
+        if (is_lifted(wall)) {
             lifted.push_back({ElementKind::bearing_wall, index});
         }
     }

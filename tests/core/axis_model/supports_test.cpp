@@ -78,6 +78,14 @@ TEST(BearingWalls, ARingBeamThatCantileversKeepsItsMoment) {
     }
 }
 
+TEST(BearingWalls, ABeamThatWouldLiftOffOneIsReported) {
+    // An overhang of 3 m outweighs a span of 1 m.
+    Floor floor = room_on_walls();
+    add_beam(floor, 4, 2, 8, 2);
+    add_column(floor, 5, 2);
+    EXPECT_THAT(problem_text(solve(floor), "uplift"), HasSubstr("PAR2"));
+}
+
 TEST(BearingWalls, MasonryCannotHoldABalconyThatHasNoSlabBehindIt) {
     Floor floor = room_on_walls();
     floor.slabs.clear();
