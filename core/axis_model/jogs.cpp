@@ -227,8 +227,8 @@ private:
 void straighten_jogs(Draft& draft, Problems& problems) {
     const std::vector<ElementIndex> moved = Straightener(draft).straighten();
     Length most;
-    std::ranges::for_each(draft.origins.pieces,
-                          [&](const Piece& piece) { most = std::max(most, magnitude(piece.shift)); });
+    std::ranges::for_each(
+        moved, [&](ElementIndex beam) { most = std::max(most, magnitude(draft.origins.pieces[beam.index].shift)); });
     if (!moved.empty()) {
         Problem note = problem_about(draft.floor, moved, Severity::note, "jog", Text("%1"));
         note.text = phrase("To keep beams in line, the analysis moves the axis of %1 by up to %2. The drawings, the "
