@@ -280,7 +280,7 @@ private:
 
     /// Whether a beam ends on a column, and the slab goes on past it. A rigid beam would take all of that slab's load.
     [[nodiscard]] bool ends_a_beam(const Column& column) const {
-        if (floor_->settings.whole_floor() || panel_->rectangular || column.shaped()) {
+        if (floor_->settings.elastic_beams() || panel_->rectangular || column.shaped()) {
             return false;
         }
         const Polygon outline = column.outline(closable_gap);
