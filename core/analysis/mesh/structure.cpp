@@ -378,9 +378,22 @@ private:
         return fixes ? fixity_per_inertia() * std::pow(raw(floor_->bearing_walls[wall].thickness), 3) / 12 : 0;
     }
 
+    /// Whether the beam on a wall to one side of a node is too soft to need a hinge, which would also part the other
+    /// beam from its slab.
+    [[nodiscard]] bool turns_freely(const BeamLine& line, const BeamNode& node) const {
+        return std::ranges::any_of(std::array{node.at - closable_gap, node.at + closable_gap}, [&](Length at) {
+            const int beam = layout_->framing.beam_at(line, at);
+            return layout_->framing.piece(beam).stands_on_a(ElementKind::bearing_wall) >= 0 &&
+                   !bends_with_the_slab(beam);
+        });
+    }
+
     /// With simple spans, a beam is also hinged at the faces of built-in columns at its ends.
     void hinge(const BeamLine& line, std::span<MeshedBar> bars) const {
         for (const BeamNode& beam_node : line.nodes) {
+            if (beam_node.hinge && turns_freely(line, beam_node)) {
+                continue;
+            }
             const int column = layout_->framing.at(beam_node).column;
             const bool at_an_end = floor_->settings.beam_spans == BeamSpans::simple && !line.twists && column >= 0 &&
                                    std::min(beam_node.at, line.nodes.back().at - beam_node.at) < unit::cm(50);

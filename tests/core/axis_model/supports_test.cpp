@@ -68,6 +68,19 @@ TEST(BearingWalls, ALintelIsASimpleBeamWhetherItStopsAtTheWallsOrRunsOverThem) {
     }
 }
 
+TEST(BearingWalls, OnAMeshARingBeamSpansADoorAsALintelDoes) {
+    const auto lintel = [](double reach) {
+        Floor floor = by_method(room_on_walls(), Method::plate);
+        floor.settings.beam_torsion = 0; // or the ring beam would also restrain the slab
+        floor.bearing_walls[0].to.x = unit::m(1);
+        add_bearing_wall(floor, 3, 0, 4, 0);
+        add_beam(floor, 1 - reach, 0, 3 + reach, 0);
+        return solve(floor).forces.beams.at(0);
+    };
+    EXPECT_NEAR(kn_moment(lintel(1).sagging) / kn_moment(lintel(0).sagging), 1, 0.02);
+    EXPECT_NEAR(kn(lintel(1).shear) / kn(lintel(0).shear), 1, 0.02);
+}
+
 TEST(BearingWalls, ARingBeamThatCantileversKeepsItsMoment) {
     Floor floor = room_on_walls();
     add_beam(floor, 0, 0, 5.5, 0);
