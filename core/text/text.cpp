@@ -102,4 +102,9 @@ bool parse_number(std::string_view text, double& number) {
     return error == std::errc{} && stop == end && std::isfinite(number);
 }
 
+const std::vector<Text::Argument>& Text::arguments() const {
+    static const std::vector<Argument> none;
+    return arguments_ ? *arguments_ : none;
+}
+
 } // namespace lajedo

@@ -3,6 +3,7 @@
 #include "core/units/units.hpp"
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -44,19 +45,22 @@ public:
 
     template <class... Arguments>
     [[nodiscard]] Text with(Arguments&&... arguments) const {
+        auto list = std::make_shared<std::vector<Argument>>();
+        list->reserve(sizeof...(arguments));
+        (list->emplace_back(std::forward<Arguments>(arguments)), ...);
         Text result(pattern_);
-        result.arguments_.reserve(sizeof...(arguments));
-        (result.arguments_.emplace_back(std::forward<Arguments>(arguments)), ...);
+        result.arguments_ = std::move(list);
         return result;
     }
 
     [[nodiscard]] const char* pattern() const { return pattern_; }
-    [[nodiscard]] const std::vector<Argument>& arguments() const { return arguments_; }
+    [[nodiscard]] const std::vector<Argument>& arguments() const;
     [[nodiscard]] bool empty() const { return *pattern_ == '\0'; }
 
 private:
     const char* pattern_ = "";
-    std::vector<Argument> arguments_;
+    /// Null if there are none. Most texts are titles that are only passed on, and so cost next to nothing.
+    std::shared_ptr<const std::vector<Argument>> arguments_;
 };
 
 /// Marks a literal for translation.
