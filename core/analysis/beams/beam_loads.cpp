@@ -200,6 +200,25 @@ Problem edge_moment_problem(const Floor& floor, const Piece& piece, const Panel&
         phrase("No slab balances the edge moment of %1, so it bends %3 by %2 along %4. Design that wall for it."));
 }
 
+/// Adds what a mesh of the whole floor puts on a piece of beam.
+void add_mesh_loads(const std::vector<BeamLoad>& loads, const Piece& piece, const Steps& steps,
+                    std::vector<Contribution>& all) {
+    const auto without_noise = [](const LineLoad& value) {
+        return magnitude(value) < unit::kN_m(1e-7) ? LineLoad{} : value;
+    };
+    for (const BeamLoad& load : loads) {
+        const auto range = [&](const Text& title) {
+            return steps.recording() ? title.with(measure(piece.start + load.stretch.from, unit::m),
+                                                  measure(piece.start + load.stretch.to, unit::m))
+                                     : title;
+        };
+        const CaseNames names{range(phrase("From the slabs, the mean from %1 to %2: dead")), "r_g",
+                              range(phrase("From the slabs, the mean from %1 to %2: live")), "r_q"};
+        all.push_back({load.stretch, given_by_case(steps, names, unit::kN_m, load.load.by_action().map(without_noise)),
+                       nullptr, load.load});
+    }
+}
+
 } // namespace
 
 void join_equal(std::vector<BeamLoad>& loads) {
@@ -301,21 +320,8 @@ BeamLoads load_beams(const Floor& floor, const Layout& layout, const Loading& lo
         std::vector<Contribution> all = direct_loads(floor, layout, loading, beam, own);
         all.insert(all.begin() + (piece.of_a_beam() ? 1 : 0), parts[beam].begin(), parts[beam].end());
         if (!responses.beams.empty()) {
-            for (const BeamLoad& load : finely ? responses.beams[beam].finer_loads : responses.beams[beam].slab_loads) {
-                const auto range = [&](const Text& title) {
-                    return own.recording() ? title.with(measure(piece.start + load.stretch.from, unit::m),
-                                                        measure(piece.start + load.stretch.to, unit::m))
-                                           : title;
-                };
-                const CaseNames names{range(phrase("From the slabs, the mean from %1 to %2: dead")), "r_g",
-                                      range(phrase("From the slabs, the mean from %1 to %2: live")), "r_q"};
-                const auto without_noise = [](const LineLoad& value) {
-                    return magnitude(value) < unit::kN_m(1e-7) ? LineLoad{} : value;
-                };
-                all.push_back({load.stretch,
-                               given_by_case(own, names, unit::kN_m, load.load.by_action().map(without_noise)), nullptr,
-                               load.load});
-            }
+            const auto& response = responses.beams[beam];
+            add_mesh_loads(finely ? response.finer_loads : response.slab_loads, piece, own, all);
         }
         by_case[beam] = add_up(all, layout.framing.beams[beam].axis.length(), piece.start, own);
         join_equal(by_case[beam]);

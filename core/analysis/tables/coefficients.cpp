@@ -67,11 +67,15 @@ bool needs_wood_armer(const Panel& panel, const RitzPeaks& peaks) {
     return free_corner || railed || (panel.has_free_side() && peaks.twisting > 0.5 * std::ranges::max(peaks.sagging));
 }
 
-/// The greater twisting moment at the corners where a side meets a free one.
-double twisting_at_free_ends(const std::array<Support, 4>& sides, const RitzPeaks& peaks, int side) {
-    const int before = (side + 3) % 4;
-    return std::max(sides[before] == Support::free ? peaks.corner_twisting[before] : 0,
-                    sides[(side + 1) % 4] == Support::free ? peaks.corner_twisting[side] : 0);
+/// For each side, the greater twisting moment at the corners where it meets a free one.
+std::array<double, 4> twisting_at_free_ends(const std::array<Support, 4>& sides, const RitzPeaks& peaks) {
+    std::array<double, 4> twisting{};
+    for (int side = 0; side < 4; ++side) {
+        const int before = (side + 3) % 4;
+        twisting[side] = std::max(sides[before] == Support::free ? peaks.corner_twisting[before] : 0,
+                                  sides[(side + 1) % 4] == Support::free ? peaks.corner_twisting[side] : 0);
+    }
+    return twisting;
 }
 
 } // namespace
@@ -142,9 +146,7 @@ Divisors CoefficientSource::from_plate_theory(const Panel& panel, const std::arr
                         std::max(peaks.wood_armer_top[axis], 1e-4));
         }
     }
-    for (int side = 0; side < 4; ++side) {
-        divisors.end_twisting[side] = twisting_at_free_ends(sides, peaks, side);
-    }
+    divisors.end_twisting = twisting_at_free_ends(sides, peaks);
     divisors.deflection = steps.given(phrase("For the deflection"), "α_a", unit::none,
                                       1 / (12 * (1 - plate.poisson * plate.poisson) * peaks.deflection));
     return divisors;
