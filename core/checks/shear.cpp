@@ -45,18 +45,37 @@ void check_side(const PanelCheck& on, int side, const Steps& steps) {
     }
 }
 
+/// Where a beam ends at a free edge, the twisting of the slab gathers its shear at that corner. In a shallow panel,
+/// plate elements give up to half as much again there as the hand methods do.
+bool may_fail_at_a_free_corner(const PanelCheck& on, int side) {
+    const Panel& panel = on.panel;
+    const ShearCheck& shear = on.design.shear[side];
+    if (panel.zoned() || !panel.rectangular || panel.cantilever() || panel.flight || panel.ribs || !shear.passes) {
+        return false;
+    }
+    const bool twists = std::ranges::count_if(panel.sides, &Side::free) == 1 &&
+                        (panel.sides[(side + 1) % 4].free() || panel.sides[(side + 3) % 4].free());
+    return twists && 1.5 * on.forces.edges[side].greatest_shear().value > shear.resisting.value;
+}
+
 } // namespace
 
 Coverage check_shear(const PanelCheck& on) {
     const Steps steps = on.passage(Chapter::shear, phrase("Shear"));
     on.design.shear.resize(on.panel.sides.size());
     bool borne = false;
+    bool in_doubt = false;
     for (int side = 0; side < on.panel.side_count(); ++side) {
         const bool held = !on.panel.sides[side].bearings.empty() || on.panel.run_end_at(side) != nullptr;
         if (held && on.panel.rib_axis != axis_along(side)) {
             check_side(on, side, steps);
             borne = true;
+            in_doubt = in_doubt || may_fail_at_a_free_corner(on, side);
         }
+    }
+    if (in_doubt) {
+        return Coverage::left_out(phrase("In %1, the shear where a beam meets the free edge is too near its limit for "
+                                         "a hand method to confirm. Use the plate method."));
     }
     return Coverage::made_if(borne);
 }
