@@ -7149,10 +7149,6 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <translation>Um patamar da escada %1, no nível %2, não tem viga nem parede estrutural ao longo de uma borda externa nesse nível. Um patamar sem apoio não é dimensionado. Desenhe ali uma parede, ou uma viga com esse nível.</translation>
     </message>
     <message>
-        <source>The stair %1 counts on %2 at the level of its landing.</source>
-        <translation>A escada %1 conta com %2 no nível do patamar.</translation>
-    </message>
-    <message>
         <source>The foot of the stair %1 is a storey below %2. Its load is put on that beam, as where the storeys repeat. Check what carries the lowest one.</source>
         <translation>O início da escada %1 fica um andar abaixo de %2. Sua carga é posta nessa viga, como quando os andares se repetem. Verifique o que suporta a escada mais baixa.</translation>
     </message>
@@ -7167,6 +7163,18 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>mean %1</source>
         <translation>média %1</translation>
+    </message>
+    <message>
+        <source>In %1, the shear where a beam meets the free edge is too near its limit for a hand method to confirm. Use the plate method.</source>
+        <translation>Em %1, a força cortante onde uma viga encontra a borda livre está perto demais do limite para que um método manual a confirme. Use o método dos elementos de placa.</translation>
+    </message>
+    <message>
+        <source>The stair %1 counts on %2 at the level of its landing. The hogging at its corners is not calculated, and they get the top bars of a simple edge.</source>
+        <translation>A escada %1 conta com %2 no nível do patamar. O momento negativo nos cantos não é calculado, e eles recebem a armadura negativa de uma borda apoiada.</translation>
+    </message>
+    <message>
+        <source>Every column holds this floor up. Make a point load of any that only starts on it.</source>
+        <translation>Todos os pilares apoiam este pavimento. Troque por uma carga concentrada o pilar que apenas nasce nele.</translation>
     </message>
 </context>
 <context>

@@ -7149,10 +7149,6 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
         <translation>Um patamar da escada %1, à cota %2, não tem viga nem parede resistente ao longo de um bordo exterior a essa cota. Um patamar sem apoio não é dimensionado. Desenhe aí uma parede, ou uma viga com essa cota.</translation>
     </message>
     <message>
-        <source>The stair %1 counts on %2 at the level of its landing.</source>
-        <translation>A escada %1 conta com %2 à cota do patamar.</translation>
-    </message>
-    <message>
         <source>The foot of the stair %1 is a storey below %2. Its load is put on that beam, as where the storeys repeat. Check what carries the lowest one.</source>
         <translation>O arranque da escada %1 fica um piso abaixo de %2. A sua carga é posta nessa viga, como quando os pisos se repetem. Verifique o que suporta a escada mais baixa.</translation>
     </message>
@@ -7167,6 +7163,18 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     <message>
         <source>mean %1</source>
         <translation>média %1</translation>
+    </message>
+    <message>
+        <source>In %1, the shear where a beam meets the free edge is too near its limit for a hand method to confirm. Use the plate method.</source>
+        <translation>Em %1, o esforço transverso onde uma viga encontra o bordo livre está demasiado perto do limite para que um método manual o confirme. Use o método dos elementos de placa.</translation>
+    </message>
+    <message>
+        <source>The stair %1 counts on %2 at the level of its landing. The hogging at its corners is not calculated, and they get the top bars of a simple edge.</source>
+        <translation>A escada %1 conta com %2 à cota do patamar. O momento negativo nos cantos não é calculado, e estes recebem a armadura superior de um bordo apoiado.</translation>
+    </message>
+    <message>
+        <source>Every column holds this floor up. Make a point load of any that only starts on it.</source>
+        <translation>Todos os pilares apoiam este piso. Troque por uma carga concentrada o pilar que apenas nasce nele.</translation>
     </message>
 </context>
 <context>

@@ -16,7 +16,7 @@ namespace {
 
 using NoteKind = TraceNote::Kind;
 
-void add_columns(Floor& floor, const std::vector<Post>& posts) {
+void add_columns(Floor& floor, const std::vector<Post>& posts, Notes& notes) {
     std::vector<Column> columns;
     for (const Post& post : posts) {
         if (!post.existing) {
@@ -24,7 +24,10 @@ void add_columns(Floor& floor, const std::vector<Post>& posts) {
         }
     }
     std::ranges::stable_sort(columns, {}, [](const Column& column) { return reading_rank(bounds(column.at)); });
-    add_named(floor, &Floor::columns, ElementKind::column, std::move(columns));
+    if (!add_named(floor, &Floor::columns, ElementKind::column, std::move(columns)).empty()) {
+        notes.say(NoteKind::assumed,
+                  phrase("Every column holds this floor up. Make a point load of any that only starts on it."));
+    }
 }
 
 /// Those that lie across the page come first, from the top down, and then the others from the left.
@@ -251,7 +254,7 @@ TracedFloor trace_plan(const Floor& floor, const TraceRequest& request, const Pr
     step(0.5);
     Floor traced = floor;
     sort_as_read(structure.members);
-    add_columns(traced, structure.posts);
+    add_columns(traced, structure.posts, notes);
     add_beams(traced, structure.members, request.beam, notes);
     add_bearing_walls(traced, structure.members, notes);
     insist_on_valid(traced, floor);

@@ -316,9 +316,11 @@ private:
                 }
             }
         }
-        problems_->push_back(panel_problem(*whole_, Severity::note, "stair-landing",
-                                           phrase("The stair %1 counts on %2 at the level of its landing."),
-                                           listed(names)));
+        problems_->push_back(
+            panel_problem(*whole_, Severity::note, "stair-landing",
+                          phrase("The stair %1 counts on %2 at the level of its landing. The hogging at its corners is "
+                                 "not calculated, and they get the top bars of a simple edge."),
+                          listed(names)));
         if (const Panel& first = runs_.front(); first.flight->foot_lift > Length{}) {
             problems_->push_back(panel_problem(
                 *whole_, Severity::note, "stair-foot",
