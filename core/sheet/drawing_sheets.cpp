@@ -6,6 +6,7 @@
 #include "core/drawing/section.hpp"
 #include "core/sheet/drawing_frame.hpp"
 #include "core/sheet/pages.hpp"
+#include "core/sheet/paper_views.hpp"
 #include "core/sheet/schedule.hpp"
 #include "core/text/input_error.hpp"
 
@@ -30,66 +31,36 @@ std::vector<Interval> windows_over(Interval whole, Length size, Length overlap) 
     return windows;
 }
 
-struct PlanKind {
-    View view;
-    Text title;
-    BarsShown bars = BarsShown::all;
-};
-
-std::vector<PlanKind> plans_of(const Solution& solution) {
-    const Detailing& detailing = solution.detailing;
-    std::vector<PlanKind> views{{View::formwork, phrase("Formwork plan")}};
-    for (const Face face : {Face::bottom, Face::top}) {
-        const View view = face == Face::top ? View::top_bars : View::bottom_bars;
-        const bool zoned = std::ranges::any_of(solution.layout.panels, [](const Panel& panel) {
-            return !panel.refused() && panel.zoned() && !panel.flight;
-        });
-        if (zoned && std::ranges::count(detailing.groups, face, &BarGroup::face) > 16) {
-            views.push_back({view, phrase("%1 along x").with(view_title(view)), BarsShown::along_x});
-            views.push_back({view, phrase("%1 along y").with(view_title(view)), BarsShown::along_y});
-        } else {
-            views.push_back({view, view_title(view), face == Face::top ? BarsShown::main : BarsShown::all});
-        }
-    }
-    if (std::ranges::count(detailing.groups, BarRole::distribution, &BarGroup::role) > 0) {
-        views.push_back({View::top_bars, phrase("Top distribution bars"), BarsShown::distribution});
-    }
-    if (std::ranges::any_of(detailing.sheets, in_a_topping)) {
-        views.push_back({View::top_bars, phrase("Fabric of the topping"), BarsShown::topping});
-    }
-    if (!solution.design.columns.empty()) {
-        views.push_back({View::punching, view_title(View::punching)});
-    }
-    views.push_back({View::beam_loads,
-                     solution.layout.framing.beams.empty() ? phrase("Column loads") : view_title(View::beam_loads)});
-    return views;
-}
-
 class DrawingSheetMaker {
 public:
     DrawingSheetMaker(const Solution& solution, const Language& language, const TextWidth& width_of, Tiling tiling)
         : solution_(&solution), composer_(language, width_of), tiling_(tiling),
-          scale_(std::clamp(solution.floor.output.scale, 10.0, 1000.0)), cuts_(cuts_to_draw(solution)) {}
+          scale_(std::clamp(solution.floor.output.scale, 10.0, 1000.0)) {}
 
     std::vector<Page> make(const Progress& progress) {
-        const std::vector<PlanKind> views = plans_of(*solution_);
-        std::vector<Settled> plans;
+        const ViewSource source{*solution_, composer_.language, composer_.width_of, scale_};
+        std::vector<PaperView> views = formwork_views(source);
+        part_of(progress, 0, 1)(0.3);
+        std::ranges::move(bar_plan_views(source), std::back_inserter(views));
+        views.push_back(beam_load_view(source));
+        const auto is_plan = [&](const PaperView& view) {
+            return view.subject != ViewSubject::sections && !view.companion;
+        };
         Box extent = bounds(solution_->floor).empty() ? bounds(Point{}) : bounds(solution_->floor);
-        for (const auto& [view, title, bars] : views) {
-            if (progress) {
-                progress(static_cast<double>(plans.size()) / static_cast<double>(views.size()));
-            }
-            Drawing plan = draw_plan(*solution_, view, composer_.language, scale_, {bars});
-            for (std::size_t cut = solution_->floor.cuts.size(); view == View::formwork && cut < cuts_.size(); ++cut) {
-                draw_cut(plan, cuts_[cut], scale_);
-            }
-            extent.add(plans.emplace_back(settle(std::move(plan), {scale_, {}, true}, composer_.width_of)).extent);
+        for (const PaperView& view : views) {
+            extent.add(is_plan(view) ? view.settled.extent : Box{});
         }
         choose_paper((extent.high - extent.low) * (1 / scale_));
-        for (std::size_t i = 0; i < views.size(); ++i) {
-            add_plan(views.at(i), plans[i].drawing, extent);
+        for (const PaperView& view : views) {
+            if (is_plan(view)) {
+                add_plan(view, extent);
+            }
         }
-        std::ranges::for_each(cuts_, [this](const Cut& cut) { add_section(cut); });
+        for (const PaperView& view : views) {
+            if (!is_plan(view)) {
+                add_section(view);
+            }
+        }
         add_schedule();
         for (int i = 0; i < std::ssize(pages_); ++i) {
             titles_[i].number = i + 1;
@@ -123,7 +94,8 @@ private:
         return pages_.emplace_back(Page{paper_, {}, scale});
     }
 
-    void add_plan(const PlanKind& kind, const Drawing& plan, const Box& extent) {
+    void add_plan(const PaperView& kind, const Box& extent) {
+        const Drawing& plan = kind.settled.drawing;
         const auto columns =
             windows_over({extent.low.x, extent.high.x}, area_.width() * scale_, overlap_on_paper * scale_);
         auto rows = windows_over({extent.low.y, extent.high.y}, area_.height() * scale_, overlap_on_paper * scale_);
@@ -140,8 +112,7 @@ private:
                 const Text part = phrase("%1: row %2 of %3, column %4 of %5")
                                       .with(title, row + 1, static_cast<int>(rows.size()), column + 1,
                                             static_cast<int>(columns.size()));
-                Page& page =
-                    add_page({rows.size() * columns.size() > 1 ? part : title, view_caption(kind.view)}, scale_);
+                Page& page = add_page({rows.size() * columns.size() > 1 ? part : title, kind.caption}, scale_);
                 page.origin = window.low - area_.low * scale_;
                 paste(page.drawing, cropped(plan, window, scale_, composer_.width_of), page.origin * (-1 / scale_),
                       1 / scale_);
@@ -150,10 +121,9 @@ private:
     }
 
     /// A long section runs on in rows, like lines of text.
-    void add_section(const Cut& cut) {
-        const double scale = scale_ <= 50 ? std::min(scale_, 20.0) : 25;
-        const auto [section, extent] =
-            settle(draw_section(*solution_, cut, composer_.language, scale), {scale, {}, true}, composer_.width_of);
+    void add_section(const PaperView& view) {
+        const double scale = view.scale;
+        const auto& [section, extent] = view.settled;
         const Length row_height = extent.height() / scale + mm(12);
         Length top = area_.low.y;
         std::vector<Interval> rows = extent.empty() ? std::vector<Interval>{}
@@ -163,11 +133,7 @@ private:
         std::ranges::for_each(rows, [&](Interval& row) { row = {row.from + unused, row.to + unused}; });
         for (const Interval& along : rows) {
             if (top - row_height < area_.low.y) {
-                add_page(
-                    {phrase("Section %1–%1").with(cut.name),
-                     phrase(
-                         "Sizes in cm. Bars along the section are lines, and bars across it are dots. Rows overlap.")},
-                    scale);
+                add_page({view.title, view.caption}, scale);
                 top = std::min(area_.high.y,
                                area_.centre().y + row_height * static_cast<double>(&rows.back() - &along + 1) / 2.0);
             }
@@ -209,7 +175,7 @@ private:
     Composer composer_;
     Tiling tiling_;
     double scale_;
-    std::vector<Cut> cuts_;
+
     Point paper_;
     Box area_;
     std::vector<Page> pages_;

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/drawing/labels.hpp"
+#include "core/drawing/plan.hpp"
+#include "core/sheet/report.hpp"
+
+#include <set>
+
+namespace lajedo {
+
+/// What a view belongs to. The user chooses by these what to print.
+enum class ViewSubject : std::uint8_t { formwork, sections, bottom_bars, top_bars, punching, beam_loads };
+
+/// A plan, a section, a detail or a block of notes, with its labels placed. It is not on a sheet yet.
+struct PaperView {
+    std::string key; ///< the same in every language, and from one calculation to the next
+    ViewSubject subject = ViewSubject::formwork;
+    Text title;
+    Text caption;
+    double scale = 1; ///< 1 for notes, which are drawn in paper units
+    Settled settled;
+    std::set<int> marks{};  ///< of the bars that it shows, whose schedule goes beside it
+    bool companion = false; ///< it explains the view before it, so it goes on the same sheet if it can
+};
+
+/// What the views of one set of drawings share.
+struct ViewSource {
+    const Solution& solution;
+    const Language& language;
+    const TextWidth& width_of;
+    double scale; ///< of the plans
+
+    [[nodiscard]] Settled settled(Drawing drawing, double at_scale) const {
+        return settle(std::move(drawing), {at_scale, {}, true}, width_of);
+    }
+};
+
+/// The formwork plan, and the sections.
+std::vector<PaperView> formwork_views(const ViewSource& source);
+/// The plans of the bars, and that of the punching steel.
+std::vector<PaperView> bar_plan_views(const ViewSource& source);
+PaperView beam_load_view(const ViewSource& source);
+
+} // namespace lajedo
