@@ -1,4 +1,5 @@
 #include "core/detailing/accessories.hpp"
+#include "core/geometry/spatial_index.hpp"
 
 namespace lajedo {
 namespace {
@@ -11,39 +12,132 @@ int places_along(Length length, Length pitch) {
     return std::max(1, static_cast<int>(std::lround(ratio(round_up(length, pitch), pitch))));
 }
 
+/// Stands chairs under top steel, wherever no other chair and no beam's cage holds it.
+class ChairSetter {
+public:
+    ChairSetter(const Layout& layout, const Detailing& detailing, const DesignCode& code)
+        : layout_(&layout), panels_(boxes_of(layout)), mats_(layout.panels.size(), code.basis().cover.value) {
+        for (const BarGroup& group : detailing.groups) {
+            if (group.face == Face::bottom && group.role == BarRole::span) {
+                mats_[group.panel] = std::max(mats_[group.panel], group.inset - group.shape.diameter / 2.0);
+            }
+        }
+    }
+
+    /// Under a rectangle of steel whose underside is at `depth` below the top. Its main bars run along the frame.
+    void set_under(const Frame& frame, Interval along, Interval across, Length pitch, Length depth) {
+        const int rows = places_along(along.length(), pitch);
+        const int columns = places_along(across.length(), pitch);
+        for (int row = 0; row < rows; ++row) {
+            for (int column = 0; column < columns; ++column) {
+                const Point at = frame.at(along.from + along.length() * ((row + 0.5) / rows),
+                                          across.from + across.length() * ((column + 0.5) / columns));
+                if (const int index = panel_for(at); index >= 0 && take_place(at, 0.7 * pitch)) {
+                    // The feet stand on the outer layer of the bottom mat.
+                    const Length height = layout_->panels[index].thickness.value - depth - mats_[index];
+                    by_height_[std::max(std::lround(unit::cm.of(round_down(height, unit::cm(1)))), 2L)].push_back(
+                        {at, frame.along.left()});
+                }
+            }
+        }
+    }
+
+    std::vector<Chairs> finish() {
+        std::vector<Chairs> all;
+        for (auto& [height, places] : by_height_) {
+            all.push_back({unit::mm(height < 15 ? 8 : 10), unit::cm(static_cast<double>(height)), std::move(places)});
+        }
+        return all;
+    }
+
+private:
+    static std::vector<Box> boxes_of(const Layout& layout) {
+        std::vector<Box> boxes;
+        std::ranges::transform(layout.panels, std::back_inserter(boxes),
+                               [](const Panel& panel) { return bounds(panel.outline); });
+        return boxes;
+    }
+
+    /// The panel in which a chair can stand at a point, or -1. Top bars over ribs rest on the moulds.
+    [[nodiscard]] int panel_for(Point at) const {
+        for (const int index : panels_.near(bounds(at))) {
+            const Panel& panel = layout_->panels[index];
+            const auto too_near = [&](const Side& side) {
+                return distance(at, side.segment()) < side.face() + unit::cm(12);
+            };
+            if (!panel.refused() && (!panel.ribs || panel.solid_at(at)) && panel.holds(at, unit::cm(12)) &&
+                std::ranges::none_of(panel.sides, too_near)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    /// False if another chair is nearer than `clear`, which must be under a metre.
+    bool take_place(Point at, Length clear) {
+        const long x = std::lround(unit::m.of(at.x));
+        const long y = std::lround(unit::m.of(at.y));
+        for (int near = 0; near < 9; ++near) {
+            const auto cell = taken_.find({x + near % 3 - 1, y + near / 3 - 1});
+            if (cell != taken_.end() &&
+                std::ranges::any_of(cell->second, [&](Point other) { return distance(at, other) < clear; })) {
+                return false;
+            }
+        }
+        taken_[{x, y}].push_back(at);
+        return true;
+    }
+
+    const Layout* layout_;
+    SpatialIndex panels_;
+    std::vector<Length> mats_; ///< by panel: from the soffit to the top of the outer bottom bars
+    std::map<std::pair<long, long>, std::vector<Point>> taken_; ///< by square metre
+    std::map<long, std::vector<Frame>> by_height_;              ///< in centimetres
+};
+
+std::vector<Chairs> set_chairs(const Layout& layout, const Detailing& detailing, const DesignCode& code) {
+    ChairSetter setter(layout, detailing, code);
+    std::vector<const BarGroup*> held;
+    for (const BarGroup& group : detailing.groups) {
+        if (group.face == Face::top && group.role != BarRole::link && group.role != BarRole::edge &&
+            group.role != BarRole::u_bar && group.count > 1) {
+            held.push_back(&group);
+        }
+    }
+    // A chair holds the lowest layer, on which the others lie.
+    std::ranges::stable_sort(held, std::greater{}, [](const BarGroup* group) { return raw(group->inset); });
+    for (const BarGroup* group : held) {
+        const Length half = (group->spread + group->spacing) / 2.0;
+        const Frame frame = group->run.frame();
+        const Length middle = frame.local(midpoint(group->bar(0).middle(), group->bar(group->count - 1).middle())).y;
+        setter.set_under(frame, {{}, group->run.length()}, {middle - half, middle + half},
+                         pitch_under(group->shape.diameter), group->inset + group->shape.diameter / 2.0);
+    }
+    for (const FabricSheet& sheet : detailing.sheets) {
+        if (sheet.face == Face::top) {
+            setter.set_under(sheet.frame, {{}, sheet.size.x}, {{}, sheet.size.y}, pitch_under({}),
+                             sheet.inset + unit::cm(1));
+        }
+    }
+    return setter.finish();
+}
+
 } // namespace
 
 Accessories count_accessories(const Layout& layout, const Detailing& detailing, const DesignCode& code) {
     std::vector<std::optional<Length>> thinnest(layout.panels.size());
-    std::map<long, int> chairs_by_height;
     for (const BarGroup& group : detailing.groups) {
-        const Length diameter = group.shape.diameter;
-        if (group.role == BarRole::link || (group.face == Face::top && layout.panels[group.panel].ribs)) {
-            continue;
-        }
-        if (group.face == Face::bottom) {
-            thinnest[group.panel] = std::min(thinnest[group.panel].value_or(diameter), diameter);
-        } else if (group.role != BarRole::distribution && group.role != BarRole::edge) {
-            const Length height = layout.panels[group.panel].thickness.value - code.basis().top_cover.value -
-                                  code.basis().cover.value - 2.0 * diameter;
-            // A beam's own cage holds the bars over it, which saves one row.
-            const int rows = std::max(places_along(group.run.length(), pitch_under(diameter)) - 1, 1);
-            chairs_by_height[std::max(std::lround(unit::cm.of(height)), 2L)] +=
-                rows * places_along(group.spread, pitch_under(diameter));
+        if (group.face == Face::bottom && group.role != BarRole::link) {
+            thinnest[group.panel] =
+                std::min(thinnest[group.panel].value_or(group.shape.diameter), group.shape.diameter);
         }
     }
     for (const FabricSheet& sheet : detailing.sheets) {
-        const Panel& panel = layout.panels[sheet.panel];
-        const Length pitch = pitch_under({});
         if (sheet.face == Face::bottom) {
             thinnest[sheet.panel] = Length{};
-        } else if (!panel.ribs) {
-            const Length height = panel.thickness.value - code.basis().cover.value - sheet.inset - unit::cm(1.5);
-            chairs_by_height[std::max(std::lround(unit::cm.of(height)), 2L)] +=
-                std::max(places_along(sheet.size.x, pitch) - 1, 1) * places_along(sheet.size.y, pitch);
         }
     }
-    Accessories result;
+    Accessories result{0, set_chairs(layout, detailing, code)};
     for (std::size_t index = 0; index < thinnest.size(); ++index) {
         if (const auto& diameter = thinnest[index]) {
             const Panel& panel = layout.panels[index];
@@ -53,9 +147,7 @@ Accessories count_accessories(const Layout& layout, const Detailing& detailing, 
                                                 : places_along(panel.area / pitch, pitch);
         }
     }
-    for (const auto& [height, count] : chairs_by_height) {
-        result.chairs.push_back({unit::mm(height < 15 ? 8 : 10), unit::cm(static_cast<double>(height)), count});
-    }
+
     return result;
 }
 

@@ -8,10 +8,11 @@ namespace lajedo {
 struct Chairs {
     Length diameter;
     Length height;
-    int count = 0;
+    std::vector<Frame> places; ///< the middle of each seat, heading along it: across the bars that it holds
 
+    [[nodiscard]] int count() const { return static_cast<int>(places.size()); }
     [[nodiscard]] Length length() const { return unit::cm(40) + 2.0 * height; }
-    [[nodiscard]] Mass mass() const { return mass_of(diameter, length() * static_cast<double>(count)); }
+    [[nodiscard]] Mass mass() const { return mass_of(diameter, length() * static_cast<double>(count())); }
 };
 
 struct Accessories {
@@ -19,8 +20,8 @@ struct Accessories {
     std::vector<Chairs> chairs;
 };
 
-/// Counts spacers and chairs. Both stand on a square grid: every 50 cm under bars up to 12 mm, and every 70 cm under
-/// thicker ones.
+/// Counts the spacers, and places the chairs. Both stand on a square grid: every 50 cm under bars up to 12 mm, and
+/// every 70 cm under thicker ones.
 Accessories count_accessories(const Layout& layout, const Detailing& detailing, const DesignCode& code);
 
 } // namespace lajedo

@@ -115,7 +115,7 @@ public:
                               {},
                               {}});
         for (const Chairs& chairs : accessories_.chairs) {
-            table.rows.push_back({c_->cell(phrase("Chairs")), c_->cell(chairs.count),
+            table.rows.push_back({c_->cell(phrase("Chairs")), c_->cell(chairs.count()),
                                   c_->cell(measure(chairs.height, cm, 0)), c_->cell(brief(chairs.diameter, mm, 1)),
                                   c_->cell(measure(chairs.length(), cm, 0)), c_->cell(measure(chairs.mass(), kg, 1))});
         }
