@@ -7166,7 +7166,7 @@ Cada subcomando aceita --help. Código de saída: 0 nenhuma verificação feita 
     </message>
     <message>
         <source>In %1, the shear where a beam meets the free edge is too near its limit for a hand method to confirm. Use the plate method.</source>
-        <translation>Em %1, a força cortante onde uma viga encontra a borda livre está perto demais do limite para que um método manual a confirme. Use o método dos elementos de placa.</translation>
+        <translation>Em %1, a força cortante onde uma viga encontra a borda livre está perto demais do limite para que um método manual a confirme. Use os elementos de placa.</translation>
     </message>
     <message>
         <source>The stair %1 counts on %2 at the level of its landing. The hogging at its corners is not calculated, and they get the top bars of a simple edge.</source>
