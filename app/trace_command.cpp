@@ -82,7 +82,7 @@ int run_trace(const QStringList& words) {
     if (!imported.underlay.content->image.empty()) {
         throw InputError(phrase("Only a DXF plan can be traced by its layers. Draw over a picture in the window."));
     }
-    Floor floor;
+    Floor floor = new_floor();
     Underlay& underlay = floor.underlay.emplace(imported.underlay);
     TraceRequest request{roles_in(arguments, *underlay.content)};
     if (request.roles.layers().empty()) {

@@ -2,6 +2,7 @@
 
 #include "core/codes/stress_block.hpp"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -37,6 +38,8 @@ struct CodeBasis {
     Term<Length> crack_limit;
     std::vector<Length> diameters; ///< rising
     Length least_top_diameter;
+    std::vector<Length> spacings; ///< that practical bars may have, rising; empty for the lightest bars
+
     SteelArea least_topping_steel = unit::cm2_m(0.9); ///< each way, in the topping over ribs
     bool plain_bars = false;
     bool stiffness_counts_fixed_ends = false; ///< in the deflection of a continuous span
@@ -54,6 +57,13 @@ struct CodeBasis {
     const char* free_edge_clause = "20.2";
     Length cover_over_diameter; ///< what the cover must exceed a bar's diameter by
 
+    [[nodiscard]] bool practical() const { return !spacings.empty(); }
+    /// The widest listed spacing within a limit, or else that limit in whole centimetres.
+    [[nodiscard]] Length spacing_within(Length limit) const {
+        constexpr Length slack = unit::mm(0.01);
+        const auto beyond = std::upper_bound(spacings.begin(), spacings.end(), limit + slack);
+        return beyond != spacings.begin() ? beyond[-1] : round_down(limit, unit::cm(1), slack);
+    }
     [[nodiscard]] Term<double> for_cracks(const ServiceShares& shares) const {
         return cracks_under_lasting_load ? shares.quasi_permanent : shares.frequent;
     }

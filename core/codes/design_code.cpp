@@ -43,14 +43,20 @@ double aggregate_factor(Aggregate aggregate) {
     return std::array{1.0, 1.2, 0.9, 0.7}.at(static_cast<std::size_t>(aggregate));
 }
 
-std::vector<Length> diameters_from(const Settings& settings, const std::vector<double>& usual) {
-    std::vector<Length> all = settings.diameters;
-    if (all.empty()) {
-        std::ranges::transform(usual, std::back_inserter(all), unit::mm);
+void set_bar_sizes(CodeBasis& basis, const Settings& settings, const std::vector<double>& usual, double least_on_top) {
+    const auto rising = [](std::vector<Length> sizes, const std::vector<double>& otherwise, Unit<Length> in) {
+        if (sizes.empty()) {
+            std::ranges::transform(otherwise, std::back_inserter(sizes), in);
+        }
+        std::sort(sizes.begin(), sizes.end());
+        sizes.erase(std::unique(sizes.begin(), sizes.end()), sizes.end());
+        return sizes;
+    };
+    basis.diameters = rising(settings.diameters, usual, unit::mm);
+    basis.least_top_diameter = settings.least_top_diameter.value_or(unit::mm(least_on_top));
+    if (settings.practical()) {
+        basis.spacings = rising(settings.spacings, {10, 12.5, 15, 17.5, 20, 25}, unit::cm);
     }
-    std::sort(all.begin(), all.end());
-    all.erase(std::unique(all.begin(), all.end()), all.end());
-    return all;
 }
 
 const std::vector<WeldedFabric>& fabrics_of(const Project& project) {

@@ -49,8 +49,9 @@ struct CodeOptions {
 
 /// The aggregate's factor on the modulus of elasticity. It is the same in both codes.
 double aggregate_factor(Aggregate aggregate);
-/// The bar diameters of the settings, or else the `usual` ones, which are in millimetres. In rising order.
-std::vector<Length> diameters_from(const Settings& settings, const std::vector<double>& usual);
+/// Gives a basis the diameters and spacings of the settings, or else the code's `usual` diameters and its least one for
+/// top bars, which are in millimetres.
+void set_bar_sizes(CodeBasis& basis, const Settings& settings, const std::vector<double>& usual, double least_on_top);
 /// The project's catalogue of fabrics, or else that of its code.
 const std::vector<WeldedFabric>& fabrics_of(const Project& project);
 

@@ -19,6 +19,12 @@ inline std::string key_text(const std::string& key) {
 }
 
 template <class Archive>
+void describe(Archive& file, BaseMat& mat) {
+    file.required("diameter_mm", mat.diameter, unit::mm);
+    file.required("spacing_cm", mat.spacing, unit::cm);
+}
+
+template <class Archive>
 void describe(Archive& file, Settings& settings) {
     file.optional("method", &Settings::method, settings);
     file.optional("coefficients", &Settings::coefficients, settings);
@@ -43,6 +49,11 @@ void describe(Archive& file, Settings& settings) {
     file.optional("cover_cm", &Settings::cover, settings, unit::cm);
     file.optional("top_cover_cm", &Settings::top_cover, settings, unit::cm);
     file.optional("diameters_mm", &Settings::diameters, settings, unit::mm);
+    file.optional("least_top_diameter_mm", &Settings::least_top_diameter, settings, unit::mm);
+    file.optional("bar_choice", &Settings::bar_choice, settings);
+    file.optional("spacings_cm", &Settings::spacings, settings, unit::cm);
+    file.optional("bottom_mat", &Settings::bottom_mat, settings);
+    file.optional("top_mat", &Settings::top_mat, settings);
     file.optional("modulus_mpa", &Settings::modulus, settings, unit::MPa);
     file.optional("poisson", &Settings::poisson, settings);
     file.optional("mesh_size", &Settings::mesh_size, settings, unit::m);

@@ -87,6 +87,12 @@ const std::vector<Choice>& choices<ColumnSupports>() {
 }
 
 template <>
+const std::vector<Choice>& choices<BarPolicy>() {
+    static const std::vector<Choice> all{{"lightest", phrase("Lightest")}, {"practical", phrase("Practical")}};
+    return all;
+}
+
+template <>
 const std::vector<Choice>& choices<BarLayout>() {
     static const std::vector<Choice> all{
         {"straight", phrase("Straight")}, {"staggered", phrase("Staggered")}, {"mesh", phrase("Welded fabric")}};

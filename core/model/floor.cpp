@@ -53,4 +53,10 @@ Polygon Slab::boundary() const {
     return corners;
 }
 
+Floor new_floor() {
+    Floor floor;
+    floor.settings.bar_choice = BarPolicy::practical;
+    return floor;
+}
+
 } // namespace lajedo

@@ -262,4 +262,7 @@ struct Floor : Project {
     bool operator==(const Floor&) const = default;
 };
 
+/// What a new project starts as. It differs from a file with no settings, which must keep the results that it had.
+Floor new_floor();
+
 } // namespace lajedo

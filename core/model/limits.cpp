@@ -78,6 +78,9 @@ std::optional<Problem> past_counts(const Floor& floor) {
     if (std::ssize(floor.settings.diameters) > most_diameters) {
         return too_large(too_many("diameters_mm", floor.settings.diameters.size(), most_diameters));
     }
+    if (std::ssize(floor.settings.spacings) > most_diameters) {
+        return too_large(too_many("spacings_cm", floor.settings.spacings.size(), most_diameters));
+    }
     if (std::ssize(floor.fabrics) > most_fabrics) {
         return too_large(too_many("meshes", floor.fabrics.size(), most_fabrics));
     }

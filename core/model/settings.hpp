@@ -18,9 +18,18 @@ enum class BeamSpans : std::uint8_t { continuous, simple };
 enum class BeamSupports : std::uint8_t { elastic, rigid };
 enum class ColumnSupports : std::uint8_t { built_in, point };
 enum class BarLayout : std::uint8_t { straight, staggered, fabric };
+enum class BarPolicy : std::uint8_t { lightest, practical };
 enum class CornerSteel : std::uint8_t { automatic, on, off };
 enum class Aggregate : std::uint8_t { granite, basalt, limestone, sandstone };
 enum class ForceUnit : std::uint8_t { kilonewton, tonne };
+
+/// The least bars of one face of every solid slab, the same both ways.
+struct BaseMat {
+    Length diameter = unit::mm(8);
+    Length spacing = unit::cm(20);
+
+    bool operator==(const BaseMat&) const = default;
+};
 
 /// An empty optional means "as the design code says".
 struct Settings {
@@ -47,6 +56,13 @@ struct Settings {
     std::optional<Length> cover;
     std::optional<Length> top_cover;
     std::vector<Length> diameters;
+    std::optional<Length> least_top_diameter;
+    BarPolicy bar_choice = BarPolicy::lightest;
+    // These three count only for practical bars.
+    std::vector<Length> spacings; ///< empty for the usual ones
+    std::optional<BaseMat> bottom_mat;
+    std::optional<BaseMat> top_mat;
+
     std::optional<Stress> modulus;
     std::optional<double> poisson;
     std::optional<Length> mesh_size;
@@ -61,6 +77,7 @@ struct Settings {
 
     /// Whether slabs, beams and columns are solved together, on one mesh.
     [[nodiscard]] bool whole_floor() const { return method == Method::plate || method == Method::grillage; }
+    [[nodiscard]] bool practical() const { return bar_choice == BarPolicy::practical; }
     [[nodiscard]] bool elastic_beams() const { return whole_floor() && beam_supports == BeamSupports::elastic; }
     [[nodiscard]] double poisson_ratio() const {
         return poisson.value_or(coefficients == Coefficients::bares && !whole_floor() ? 0.15 : 0.2);

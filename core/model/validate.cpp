@@ -191,6 +191,16 @@ void inspect(const Settings& settings, Inspector& check) {
     for (const Length& diameter : settings.diameters) {
         check.range("diameters_mm", diameter, unit::mm, 3, 40);
     }
+    check.range("least_top_diameter_mm", settings.least_top_diameter, unit::mm, 3, 40);
+    for (const Length& spacing : settings.spacings) {
+        check.range("spacings_cm", spacing, unit::cm, 7, 40);
+    }
+    for (const std::optional<BaseMat>& mat : {settings.bottom_mat, settings.top_mat}) {
+        if (mat) {
+            check.range("diameter_mm", mat->diameter, unit::mm, 3, 40);
+            check.range("spacing_cm", mat->spacing, unit::cm, 7, 40);
+        }
+    }
 }
 
 void inspect(const std::vector<WeldedFabric>& fabrics, Inspector& check) {

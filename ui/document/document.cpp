@@ -24,7 +24,7 @@ private:
     Selection selected_after_;
 };
 
-Document::Document(QObject* parent) : QObject(parent), floor_(std::make_shared<const Floor>()) {
+Document::Document(QObject* parent) : QObject(parent), floor_(std::make_shared<const Floor>(new_floor())) {
     connect(&history_, &QUndoStack::cleanChanged, this, &Document::state_changed);
 }
 

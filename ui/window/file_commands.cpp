@@ -19,7 +19,7 @@ FileCommands::FileCommands(Document& document, QWidget* window)
 void FileCommands::fill(QMenu* menu) {
     add_command(menu, "new", tr("&New"), QKeySequence::New, this, [this] {
         if (may_discard()) {
-            document_->reset({});
+            document_->reset(new_floor());
         }
     });
     add_command(menu, "open", tr("&Open…"), QKeySequence::Open, this, [this] { choose_and_open(); });

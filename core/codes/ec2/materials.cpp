@@ -200,8 +200,7 @@ void Code::set_steel(const Steps& steps, const Settings& settings) {
     basis_.plain_bars = grade.plain;
     basis_.allows_plastic_analysis = grade.ductility != 'A';
     basis_.least_redistribution = grade.ductility == 'A' ? 0.8 : 0.7;
-    basis_.least_top_diameter = unit::mm(6);
-    basis_.diameters = diameters_from(settings, {6, 8, 10, 12, 16, 20, 25});
+    set_bar_sizes(basis_, settings, {6, 8, 10, 12, 16, 20, 25}, 6);
 }
 
 /// Portugal's covers are those of class S4. Otherwise a slab is one class milder, and a strong concrete one more.

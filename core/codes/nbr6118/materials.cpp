@@ -206,9 +206,9 @@ void Code::set_steel(const Steps& steps, const Settings& settings) {
     // Table 9.1. It has no pin for CA-60 from 20 mm, a size that is not made.
     pin_diameters_ = std::array<std::array<double, 2>, 3>{{{4, 5}, {5, 8}, {6, 8}}}.at(grade);
     basis_.plain_bars = grade == ca25;
-    basis_.least_top_diameter = unit::mm(6.3);
-    basis_.diameters = diameters_from(settings, grade == ca60 ? std::vector<double>{5, 6, 7, 8, 9.5}
-                                                              : std::vector<double>{6.3, 8, 10, 12.5, 16, 20, 25});
+    set_bar_sizes(
+        basis_, settings,
+        grade == ca60 ? std::vector<double>{5, 6, 7, 8, 9.5} : std::vector<double>{6.3, 8, 10, 12.5, 16, 20, 25}, 6.3);
 }
 
 void Code::set_factors_and_covers(const Steps& steps, const Settings& settings) {
