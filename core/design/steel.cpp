@@ -1,4 +1,5 @@
 #include "core/design/steel.hpp"
+#include "core/design/bar_room.hpp"
 #include "core/design/run_rules.hpp"
 
 namespace lajedo {
@@ -149,7 +150,7 @@ std::optional<Term<Length>> crack_width(const DesignCode& code, const SteelReque
 }
 
 Length rib_width_for(const DesignCode& code, Length diameter, double count) {
-    return 2.0 * code.basis().cover.value + count * diameter + (count - 1) * std::max(diameter, cm(2));
+    return 2.0 * code.basis().cover.value + count * diameter + (count - 1) * least_clear_spacing(diameter, diameter);
 }
 
 } // namespace lajedo

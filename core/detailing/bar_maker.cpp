@@ -1,4 +1,5 @@
 #include "core/detailing/bar_maker.hpp"
+#include "core/design/bar_room.hpp"
 
 namespace lajedo {
 namespace {
@@ -25,8 +26,7 @@ BarMaker::BarMaker(const Floor& floor, const Layout& layout, const Forces& force
 }
 
 Length BarMaker::limit_past(const Panel& panel, int side) const {
-    return panel.sides[side].free() ? -code.basis().cover.value
-                                    : panel.sides[side].far_face() - code.basis().beam_cover.value;
+    return lajedo::limit_past(code.basis(), panel.sides[side]);
 }
 
 Length BarMaker::inner_height(const Panel& panel) const {
@@ -34,22 +34,11 @@ Length BarMaker::inner_height(const Panel& panel) const {
 }
 
 Length BarMaker::inner_height_of(const Section& section) const {
-    return section.thickness.value - code.basis().cover.value - code.basis().top_cover.value;
+    return lajedo::inner_height(code.basis(), section.thickness.value);
 }
 
 Length BarMaker::height_in_beam(const Panel& panel, int side) const {
-    Length height = unit::m(1e9);
-    for (const Bearing& bearing : panel.sides[side].bearings) {
-        const Piece& piece = layout.framing.piece(bearing.beam);
-        if (piece.element.kind == ElementKind::bearing_wall &&
-            floor.bearing_walls[piece.element.index].material == WallMaterial::masonry) {
-            return inner_height(panel);
-        }
-        height = std::min(height, floor.beams[bearing.beam].height -
-                                      (layout.beam_tops[bearing.beam] - floor.slabs[panel.slab].level) +
-                                      (panel.flight ? panel.flight->height_at(side) : Length{}));
-    }
-    return std::max(height - code.basis().top_cover.value - code.basis().beam_cover.value, inner_height(panel));
+    return lajedo::height_in_beam(floor, layout, code.basis(), panel, side);
 }
 
 Hook BarMaker::hook_within(Length height, Length diameter, const Panel& panel) {
