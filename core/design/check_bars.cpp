@@ -12,7 +12,9 @@ public:
 
     Design check(const Steps& steps, Problems& problems) {
         steps_ = steps;
+        design_.diameters = given_->diameters;
         design_where([](Owner) { return true; });
+        design_top_zones();
         return finish(problems);
     }
 

@@ -1,3 +1,4 @@
+#include "core/design/bar_room.hpp"
 #include "core/design/run_rules.hpp"
 
 namespace lajedo {
@@ -58,6 +59,12 @@ void check_limits(const DesignCode& code, const SteelRequest& request, const Rei
                 "cover", phrase("the diameter of %1 is more than the cover of %2."));
         require(phrase("Room between bars"), steps.known("s_min", cm, closest_spacing(SteelRole::two_way)),
                 bars.spacing, cm, "spacing", phrase("bars should be at least %1 apart, not %2."));
+    }
+    if (const auto& first = request.between) {
+        require(phrase("Room between bars"),
+                steps.known("a_min", cm, least_clear_spacing(first->diameter, bars.diameter.value)),
+                steps.known("a_h", cm, gap_to_first_layer(*first, bars.diameter.value, bars.spacing.value)), cm,
+                "spacing", phrase("bars should be at least %1 apart, not %2."));
     }
     steel.crack_width = crack_width(code, request, all, steps);
     if (steel.crack_width) {

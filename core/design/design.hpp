@@ -33,7 +33,9 @@ struct BarZone {
     Interval along;
     Interval across;
     BarRun steel;
-    bool extra = false; ///< these bars go between the bars of another run
+    bool extra = false; ///< these bars add to those of another zone, or to the bottom mat
+    Length between{};   ///< the spacing of the zone or the mat whose gaps they go into; zero if there is none
+    std::optional<BarRun> cross{}; ///< what holds practical top bars together, where no others cross them
 };
 
 /// How far the bars of a zone run past its rectangle.
@@ -100,6 +102,19 @@ struct Design {
     std::vector<LoadPunching> loads;     ///< the concentrated loads
 
     std::optional<FrequencyCheck> frequency{}; ///< empty without slabs
+    /// The diameters that practical bars keep to, rising. Bars that follow a rule take one of these if it serves.
+    std::vector<Length> diameters{};
+
+    /// The thinnest diameter that `serves`: one of `diameters` if it can be, or else any of the basis.
+    template <class Serves>
+    [[nodiscard]] std::optional<Length> thinnest_that(const CodeBasis& basis, Serves serves) const {
+        for (const std::vector<Length>* list : {&diameters, &basis.diameters}) {
+            if (const auto found = std::ranges::find_if(*list, serves); found != list->end()) {
+                return *found;
+            }
+        }
+        return std::nullopt;
+    }
 
     [[nodiscard]] bool has_punching() const { return !columns.empty() || !loads.empty(); }
     /// The top bars of a panel or of its support lines that have the greatest moment. Null if it has none.

@@ -1,5 +1,6 @@
 #include "core/design/floor_runs.hpp"
 
+#include "core/design/run_rules.hpp"
 #include "core/layout/slab_system.hpp"
 
 namespace lajedo {
@@ -10,12 +11,15 @@ FloorRuns::FloorRuns(const Floor& floor, const Layout& layout, const Forces& for
     design_.support_lines.resize(layout.support_lines.size());
 }
 
-Design FloorRuns::finish(Problems& problems) {
+void FloorRuns::design_top_zones() {
     for (int index = 0; index < std::ssize(layout_->panels); ++index) {
         if (panel(index).zoned() && !panel(index).flight) {
             design_top_zones(index);
         }
     }
+}
+
+Design FloorRuns::finish(Problems& problems) {
     report(problems);
     return std::move(design_);
 }
@@ -49,6 +53,7 @@ void FloorRuns::design_where(const std::function<bool(Owner)>& wanted) {
 void FloorRuns::report(Problems& problems) {
     std::vector<ElementIndex> below_strict_minimum;
     std::vector<ElementIndex> without_fabric;
+    std::vector<ElementIndex> off_the_list;
     for (auto& [owner, found] : findings_) {
         const SupportLine support_line =
             owner.kind == Owner::Kind::support ? layout_->support_lines[owner.index] : SupportLine{{owner.index}, {}};
@@ -65,12 +70,20 @@ void FloorRuns::report(Problems& problems) {
         if (found.no_fabric_serves) {
             without_fabric.push_back(slab);
         }
+        if (found.off_the_list) {
+            off_the_list.push_back(slab);
+        }
         std::ranges::move(found.failures, std::back_inserter(problems));
     }
     if (!below_strict_minimum.empty()) {
         problems.push_back(problem_about(*floor_, below_strict_minimum, Severity::note, "minimum-moment",
                                          phrase("The least steel of %1 follows the code's table. The minimum moment, "
                                                 "taken at their real depth, would ask for more.")));
+    }
+    if (!off_the_list.empty()) {
+        problems.push_back(
+            problem_about(*floor_, off_the_list, Severity::note, "spacing-not-listed",
+                          phrase("No listed spacing serves some of the bars of %1, so they have another.")));
     }
     if (!without_fabric.empty()) {
         problems.push_back(
@@ -83,6 +96,14 @@ void FloorRuns::report(Problems& problems) {
 BarPosition FloorRuns::position(int panel, bool top) const {
     const Panel& own = layout_->panels[panel];
     return {own.thickness, floor_->slabs[own.slab].depth, top, {}, own.ribs.get()};
+}
+
+std::optional<BaseMat> FloorRuns::base_mat(int panel, Face face) const {
+    const Settings& settings = floor_->settings;
+    if (!settings.practical() || layout_->panels[panel].ribs || layout_->panels[panel].flight) {
+        return std::nullopt;
+    }
+    return face == Face::top ? settings.top_mat : settings.bottom_mat;
 }
 
 SteelRequest FloorRuns::request_for(int index, SteelRole role, bool top, Term<SlabMoment> moment) const {
@@ -127,6 +148,10 @@ BarRun FloorRuns::run(Owner owner, const Text& heading, const SteelRequest& requ
     if (steel.bars && request.moment.value > SlabMoment{} &&
         code_->strict_minimum_steel(request.role, steel.section) > 1.005 * steel.needed()) {
         findings_[owner].below_strict_minimum = true;
+    }
+    if (code_->basis().practical() && steel.bars && !request.fixed.spacing && !request.base_mat && !request.between &&
+        !steel.section.in_ribs() && !is_listed(code_->basis(), steel.bars->spacing.value)) {
+        findings_[owner].off_the_list = true;
     }
     return steel;
 }

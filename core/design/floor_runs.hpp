@@ -43,7 +43,7 @@ public:
     [[nodiscard]] SteelRequest request_for(int index, SteelRole role, bool top, Term<SlabMoment> moment) const;
     /// The bottom bars both ways, or along one-way ribs. They may be a fabric only if `fabric_possible`.
     void design_bottom(int index, bool fabric_possible);
-    /// Top bars over all of a panel, where its forces ask for them.
+    /// Top bars over all of a panel, where its forces or the settings ask for them.
     void design_top_mats(int index);
     /// Corner bars against twisting where a simple edge ends, if the code, the settings or staggered bars ask for them.
     void design_corners(int index);
@@ -59,6 +59,7 @@ protected:
         Problems failures;
         bool below_strict_minimum = false;
         bool no_fabric_serves = false;
+        bool off_the_list = false; ///< a run of practical bars has a spacing that is not listed
     };
 
     // Where the bars come from.
@@ -80,7 +81,9 @@ protected:
     virtual void note_run(Owner /*owner*/, const BarRun& /*run*/, const SteelRequest& /*request*/) {}
 
     void design_where(const std::function<bool(Owner)>& wanted);
-    /// Adds the top zones, and reports what the runs found.
+    /// The top zones of every panel that has a map of moments. They come after all other runs.
+    void design_top_zones();
+    /// Reports what the runs found.
     Design finish(Problems& problems);
     /// Designs a run as a trial, without recording steps or findings.
     BarRun try_run(const SteelRequest& request);
@@ -102,6 +105,8 @@ protected:
 private:
     void report(Problems& problems);
     [[nodiscard]] BarPosition position(int panel, bool top) const;
+    /// Empty unless the settings give a base mat to that face, and the panel is solid and level.
+    [[nodiscard]] std::optional<BaseMat> base_mat(int panel, Face face) const;
     bool design_bottom_with(int index, std::optional<int> fabric);
     BandedRun design_span(int index, int axis, SteelRequest request, bool even);
     bool design_support_line(int index, std::optional<int> fabric);
@@ -109,6 +114,11 @@ private:
     [[nodiscard]] FixedBars fixed_on(const SupportLine& support_line) const;
     [[nodiscard]] std::optional<Term<SlabMoment>> least_moment_over(int index) const;
     void design_top_zones(int index);
+    Length design_zones_along(int index, int axis, const SteelRequest& request, const Demand& demand);
+    void design_cross_bars(int index, const Text& heading, BarZone& zone);
+    [[nodiscard]] SteelRole top_zone_role(int index) const;
+    void count_on_top_mat(int index, int axis, Demand& demand) const;
+    SlabMoment moment_for_base_mat(int index, int axis, SteelRequest request);
     [[nodiscard]] std::optional<Demand> top_demand(int index, int axis);
 
     std::vector<Fault> faults_;

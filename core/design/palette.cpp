@@ -15,7 +15,7 @@ void Palette::add(const BarRun& steel, Area covers) {
     }
     for (const Length& diameter : diameters_) {
         const auto option = std::ranges::find(steel.options, diameter, &BarOption::diameter);
-        volumes_.push_back(option == steel.options.end() ? impossible : raw(option->area * covers));
+        volumes_.push_back(option == steel.options.end() ? impossible : raw(option->cost * covers));
     }
 }
 
@@ -39,7 +39,8 @@ std::vector<Length> Palette::reduced() const {
     const std::vector<bool> used = allowed;
     for (double total = steel_with(allowed);;) {
         std::optional<std::size_t> cheapest;
-        double without_it = total * (std::ranges::count(allowed, true) > 3 ? 1.05 : 1.01);
+        const double among_few = practical_ ? 1.02 : 1.01;
+        double without_it = total * (std::ranges::count(allowed, true) > 3 ? 1.05 : among_few);
         for (std::size_t i = 0; i < allowed.size(); ++i) {
             if (allowed[i]) {
                 allowed[i] = false;
@@ -57,7 +58,7 @@ std::vector<Length> Palette::reduced() const {
         total = without_it;
     }
     std::vector<Length> kept;
-    for (std::size_t i = 0; i < allowed.size() && allowed != used; ++i) {
+    for (std::size_t i = 0; i < allowed.size() && (practical_ || allowed != used); ++i) {
         if (allowed[i]) {
             kept.push_back(diameters_[i]);
         }

@@ -1,3 +1,4 @@
+#include "core/design/bar_room.hpp"
 #include "core/design/concentrated_load.hpp"
 #include "core/design/floor_runs.hpp"
 
@@ -28,6 +29,19 @@ bool has_a_root_across(const Panel& panel, int axis) {
     return std::ranges::any_of(panel.sides, [&](const Side& side) {
         return !side.bearings.empty() && std::abs(dot(side.inwards, panel.direction(axis))) > 0.7;
     });
+}
+
+/// The shortest length that bottom bars along an axis have inside an outer beam. Empty if they end in none.
+std::optional<Length> least_bearing(const Panel& panel, int axis, const CodeBasis& basis) {
+    std::optional<Length> least;
+    for (const Side& side : panel.sides) {
+        if (!side.bearings.empty() && !side.free() && side.continuity < 1 &&
+            !parallel(side.frame.along, panel.direction(axis))) {
+            const Length length = side.face() + limit_past(basis, side);
+            least = std::min(least.value_or(length), length);
+        }
+    }
+    return least;
 }
 
 /// The overhangs that bars along an axis run out into, each with the moment for its bottom bars.
@@ -69,7 +83,7 @@ void FloorRuns::design_bottom(int index, bool fabric_possible) {
     const Panel& own = panel(index);
     const PanelForces& found = forces(index);
     const Slab& slab = floor_->slabs[own.slab];
-    if (!own.cantilever() || found.collapse_moment ||
+    if (!own.cantilever() || found.collapse_moment || base_mat(index, Face::bottom) ||
         (own.meshed() && std::max(found.spans[0].moment.value, found.spans[1].moment.value) > SlabMoment{})) {
         with_fabric({Owner::Kind::panel, index},
                     fabric_possible && !own.cantilever() && !slab.bottom_bars[0].any() && !slab.bottom_bars[1].any(),
@@ -77,19 +91,49 @@ void FloorRuns::design_bottom(int index, bool fabric_possible) {
     }
 }
 
+/// The hogging that a base mat is counted on for, in a panel that has top zones. Where the mat is under the least
+/// steel, it is that of the bars that take its place.
+SlabMoment FloorRuns::moment_for_base_mat(int index, int axis, SteelRequest request) {
+    hold({RunPlace::Layer::top_mat, index, axis}, request);
+    const BarRun least = try_run(request);
+    if (!least.bars) {
+        return request.moment.value;
+    }
+    fix_to(&least, request);
+    const SlabMoment asked = request.moment.value;
+    const SlabMoment most = code_->resistance({}, *least.bars, least.bars->steel).moment.value;
+    return std::max(asked, most * greatest_share([&](double share) {
+                               request.moment = {share * most};
+                               return try_run(request).passes;
+                           }));
+}
+
 void FloorRuns::design_top_mats(int index) {
+    const Panel& own = panel(index);
+    const std::optional<BaseMat> base = base_mat(index, Face::top);
     Length outer_layer;
     for (const int axis : {forces(index).main_axis, 1 - forces(index).main_axis}) {
-        if (const auto& moment = forces(index).spans[axis].top) {
-            SteelRequest request = request_for(index, SteelRole::simple_edge, true, *moment);
-            // A cantilever's cross bars lie under its main bars, whose size is not known yet.
-            request.position.outer_layer =
-                panel(index).cantilever() ? code_->greatest_diameter({}, panel(index).thickness).value : outer_layer;
-            const BarRun& mat = design(index).top_mat[axis].emplace(
-                run_at({RunPlace::Layer::top_mat, index, axis},
-                       axis == 0 ? phrase("Top mat along x") : phrase("Top mat along y"), request));
-            outer_layer = mat.bars ? mat.bars->diameter.value : Length{};
+        const auto& moment = forces(index).spans[axis].top;
+        if (!moment && !base) {
+            continue;
         }
+        const Text heading = axis == 0 ? phrase("Top mat along x") : phrase("Top mat along y");
+        SteelRequest request = request_for(index, base ? top_zone_role(index) : SteelRole::simple_edge, true,
+                                           moment.value_or(Term<SlabMoment>{}));
+        request.base_mat = base;
+        // The bars that lie over these are not known yet: the main bars of a cantilever, or those of the top zones.
+        const bool under_others = own.cantilever() ? moment || axis != forces(index).main_axis
+                                                   : base && own.zoned() && axis != forces(index).main_axis;
+        request.position.outer_layer = under_others ? code_->greatest_diameter({}, own.thickness).value : outer_layer;
+        if (base && own.zoned()) {
+            request.moment =
+                passage({Owner::Kind::panel, index}, Chapter::steel, phrase("%1: moments by zones").with(heading))
+                    .given(phrase("Moment left to the first layer"), "m_d", unit::kNm_m,
+                           moment_for_base_mat(index, axis, request));
+        }
+        const BarRun& mat =
+            design(index).top_mat[axis].emplace(run_at({RunPlace::Layer::top_mat, index, axis}, heading, request));
+        outer_layer = mat.bars ? mat.bars->diameter.value : Length{};
     }
 }
 
@@ -110,6 +154,8 @@ bool FloorRuns::design_bottom_with(int index, std::optional<int> fabric) {
             request_for(index, two_way ? SteelRole::two_way : one_way_role, false, forces.spans[axis].moment);
         request.fixed = floor_->slabs[panel.slab].bottom_bars[axis];
         take_wires(fabric, axis == outer, request);
+        request.base_mat = request.fixed.any() ? std::nullopt : base_mat(index, Face::bottom);
+        request.in_beam = code_->basis().practical() ? least_bearing(panel, axis, code_->basis()) : std::nullopt;
         if (concentrated && !panel.cantilever()) {
             request.least_moment = steps_.known("m_d,Q", unit::kNm_m, concentrated->sagging(axis, {}).value);
         }

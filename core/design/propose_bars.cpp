@@ -9,10 +9,10 @@ namespace lajedo {
 namespace {
 
 /// One zone for each stretch of each strip that hogs, or else whatever rectangles cover the hogging.
-std::vector<Squares> zones_over(const Panel& panel, int axis, const MomentMap& left, Length overrun) {
+std::vector<Squares> zones_over(const Panel& panel, int axis, const MomentMap& left, Covering covering) {
     const auto hogs = [&](int column, int row) { return left.at(column, row) > SlabMoment{}; };
     if (!panel.grid) {
-        return cover_squares(left, {0, left.columns, 0, left.rows}, overrun, hogs);
+        return cover_squares(left, {0, left.columns, 0, left.rows}, covering, hogs);
     }
     std::vector<Squares> all;
     for (const DesignStrip& strip : panel.grid->strips) {
@@ -23,7 +23,7 @@ std::vector<Squares> zones_over(const Panel& panel, int axis, const MomentMap& l
             return found;
         };
         if (strip.axis == axis) {
-            std::vector<Squares> found = cover_squares(left, {0, left.columns, first, end}, overrun, anywhere_across);
+            std::vector<Squares> found = cover_squares(left, {0, left.columns, first, end}, covering, anywhere_across);
             std::ranges::sort(found, {}, &Squares::first_column);
             all.insert(all.end(), found.begin(), found.end());
         }
@@ -35,14 +35,20 @@ class BarProposer final : public FloorRuns {
 public:
     using FloorRuns::FloorRuns;
 
-    /// The first pass takes the lightest bars everywhere. The second redoes what used a diameter not worth buying, or
-    /// everything if steps are wanted.
+    /// The first pass takes the cheapest bars everywhere. The second redoes what used a diameter not worth buying, or
+    /// everything if steps are wanted. For practical bars, the top zones have a say in the diameters too.
     Design propose(const Steps& steps, Problems& problems) {
+        const bool practical = code_->basis().practical();
         design_where([](Owner) { return true; });
+        if (practical) {
+            design_top_zones();
+        }
         preferred_ = palette_.reduced();
+        design_.diameters = practical ? preferred_ : std::vector<Length>{};
         steps_ = steps;
         const std::set<Owner> redone = outside_the_palette();
         design_where([&](Owner owner) { return steps.recording() || redone.contains(owner); });
+        design_top_zones();
         return finish(problems);
     }
 
@@ -70,6 +76,12 @@ private:
         for (const auto& [owner, diameter] : chosen_) {
             if (!preferred_.empty() && std::ranges::find(preferred_, diameter) == preferred_.end()) {
                 owners.insert(owner);
+            }
+        }
+        // A panel that has its top zones already must start afresh.
+        for (int index = 0; index < std::ssize(layout_->panels) && code_->basis().practical(); ++index) {
+            if (panel(index).zoned()) {
+                owners.insert({Owner::Kind::panel, index});
             }
         }
         // The bars of a simple edge go by those of its span.
@@ -115,7 +127,7 @@ private:
             std::ranges::count_if(zones, [](const BarZone& zone) { return zone.face == Face::top && !zone.extra; }));
         const ZoneDesigner designer = zone_designer(index, heading, demand, Face::top, axis);
         for (const Squares& squares : zones_over(panel(index), axis, demand.left,
-                                                 designer.overrun(request, code_->basis().least_top_diameter))) {
+                                                 designer.covering(request, code_->basis().least_top_diameter))) {
             const auto place = std::ssize(zones);
             const DesignStrip* strip =
                 panel(index).strip_at(axis, demand.left.pitch_across * ((squares.first_row + squares.end_row) / 2.0));
@@ -127,7 +139,7 @@ private:
         }
     }
 
-    Palette palette_{code_->basis().diameters};
+    Palette palette_{code_->basis()};
     std::vector<Length> preferred_;
     std::vector<std::pair<Owner, Length>> chosen_; ///< the diameter of each run
 };

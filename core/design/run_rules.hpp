@@ -22,4 +22,10 @@ std::optional<Term<Length>> crack_width(const DesignCode& code, const SteelReque
 /// The width of a rib that holds so many bars side by side.
 Length rib_width_for(const DesignCode& code, Length diameter, double count);
 
+/// The clear distance from extra bars to those that they go between.
+Length gap_to_first_layer(const FirstLayer& first, Length diameter, Length spacing);
+
+/// Whether practical bars may have a spacing.
+bool is_listed(const CodeBasis& basis, Length spacing);
+
 } // namespace lajedo

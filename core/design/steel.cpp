@@ -20,6 +20,12 @@ SteelArea area_of_bars(Length diameter, Length spacing) {
     return std::numbers::pi / 4 * diameter * diameter / spacing;
 }
 
+SteelArea cost_of_bars(const CodeBasis& basis, Length diameter, Length spacing) {
+    // To place and tie a metre of any bar costs about as much as 0.1 kg of steel.
+    constexpr Area labour = unit::cm2(0.127);
+    return area_of_bars(diameter, spacing) + (basis.practical() ? labour / spacing : SteelArea{});
+}
+
 Section section_at(const BarPosition& position, Term<Length> diameter, const DesignCode& code, const Steps& steps) {
     if (position.depth) {
         return {position.thickness, steps.given(phrase("Effective depth, as set"), "d", cm, *position.depth),
@@ -124,7 +130,7 @@ BarRun run_without_bars(const DesignCode& code, const SteelRequest& request, Ter
 Term<Length> widest_spacing(const DesignCode& code, const SteelRequest& request, Term<Length> diameter,
                             const Steps& steps) {
     if (request.between) {
-        return steps.given(phrase("Every other gap of the first layer"), "s_max", cm, 2.0 * *request.between);
+        return steps.given(phrase("Every other gap of the first layer"), "s_max", cm, 2.0 * request.between->spacing);
     }
     auto by_code = code.greatest_spacing(steps, request.role, thinner(request), diameter);
     if (request.widest && *request.widest < by_code.value) {
@@ -151,6 +157,10 @@ std::optional<Term<Length>> crack_width(const DesignCode& code, const SteelReque
 
 Length rib_width_for(const DesignCode& code, Length diameter, double count) {
     return 2.0 * code.basis().cover.value + count * diameter + (count - 1) * least_clear_spacing(diameter, diameter);
+}
+
+Length gap_to_first_layer(const FirstLayer& first, Length diameter, Length spacing) {
+    return (std::min(first.spacing, spacing) - first.diameter - diameter) / 2.0;
 }
 
 } // namespace lajedo

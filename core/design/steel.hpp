@@ -9,6 +9,7 @@ struct BarOption {
     Length diameter;
     Length spacing;
     SteelArea area;
+    SteelArea cost; ///< as cost_of_bars() gives it
 };
 
 /// One run of parallel bars, designed and checked.
@@ -31,6 +32,9 @@ struct BarRun {
     [[nodiscard]] SteelArea provided() const {
         return present.value_or(Term<SteelArea>{}).value + (bars ? bars->steel.value : SteelArea{});
     }
+    [[nodiscard]] bool is(const BaseMat& mat) const {
+        return passes && bars && bars->diameter.value == mat.diameter && bars->spacing.value == mat.spacing;
+    }
     /// How many lie in each rib, or zero in a solid slab.
     [[nodiscard]] int per_rib() const {
         return bars && section.in_ribs()
@@ -50,6 +54,13 @@ struct BarPosition {
     const RibSection* ribs = nullptr;
 };
 
+/// The layer that extra bars go into.
+struct FirstLayer {
+    Length diameter;
+    Length spacing;
+    bool takes_pairs = false; ///< two bars may go into each of its gaps
+};
+
 struct SteelRequest {
     SteelRole role = SteelRole::two_way;
     BarPosition position;
@@ -60,7 +71,7 @@ struct SteelRequest {
     Term<SteelArea> main{};                    ///< the main steel that secondary bars go with
     std::optional<Term<SteelArea>> at_least{}; ///< besides the code's minimum
     std::optional<Term<SteelArea>> present{};  ///< the steel that these bars are added to
-    std::optional<Length> between{};           ///< the spacing of the bars that these go between
+    std::optional<FirstLayer> between{};
     FixedBars fixed{};
     std::optional<int> fabric{};    ///< the fabric whose wires `fixed` describes
     std::optional<Length> widest{}; ///< a spacing limit besides the code's
@@ -68,6 +79,11 @@ struct SteelRequest {
     Length doubling_thickness{};    ///< the added concrete that would double the moment, or zero
     /// A moment that the bars must resist besides `moment`, and that has no part in the service checks.
     std::optional<Term<SlabMoment>> least_moment{};
+    /// The bars to take if they pass. No lighter ones are taken.
+    std::optional<BaseMat> base_mat{};
+    /// The length that the bars have inside an outer beam, with the leg of top bars. Bars that it anchors are
+    /// preferred.
+    std::optional<Length> in_beam{};
 
     [[nodiscard]] SlabMoment greatest_moment() const {
         return least_moment ? std::max(moment.value, least_moment->value) : moment.value;
@@ -90,6 +106,8 @@ struct Fault {
 };
 
 SteelArea area_of_bars(Length diameter, Length spacing);
+/// What bars are chosen by: their area and, for practical bars, the labour of placing them, as steel of equal cost.
+SteelArea cost_of_bars(const CodeBasis& basis, Length diameter, Length spacing);
 Section section_at(const BarPosition& position, Term<Length> diameter, const DesignCode& code, const Steps& steps);
 ReinforcedSection reinforce(const Section& section, Term<Length> diameter, Term<Length> spacing, const Steps& steps);
 
@@ -100,7 +118,7 @@ struct BarChoice {
     std::vector<BarOption> options{}; ///< the bars that would pass, where they were looked for
 };
 
-/// The lightest bars that pass, within what the request fixes. A diameter outside `preferred` is used only where no
+/// The cheapest bars that pass, within what the request fixes. A diameter outside `preferred` is used only where no
 /// preferred one passes. This only proposes: check_run() gives the verdict.
 BarChoice propose_run(const SteelRequest& request, const std::vector<Length>& preferred, const DesignCode& code,
                       const Steps& steps);

@@ -1,3 +1,4 @@
+#include "core/design/bar_room.hpp"
 #include "core/design/concentrated_load.hpp"
 #include "core/design/floor_runs.hpp"
 
@@ -70,6 +71,12 @@ bool FloorRuns::design_support_line(int index, std::optional<int> fabric) {
         // They lie under the top bars of the crossing run, whose size may not be known yet.
         request.position.outer_layer = code_->greatest_diameter({}, {first.thickness.value}).value;
     }
+    if (const Side& side = first.sides[support_line.first.side];
+        !support_line.second && !side.bearings.empty() && !first.flight && forces.moment.value > SlabMoment{}) {
+        request.in_beam =
+            side.face() + limit_past(code_->basis(), side) +
+            round_down(height_in_beam(*floor_, *layout_, code_->basis(), first, support_line.first.side), unit::cm(1));
+    }
     take_wires(fabric, true, request);
     bool cantilever = false;
     support_line.for_each_side([&](const SupportLineSide& side) {
@@ -104,6 +111,7 @@ bool FloorRuns::design_support_line(int index, std::optional<int> fabric) {
     request.role = cantilever ? SteelRole::secondary : SteelRole::distribution;
     request.moment = {};
     request.least_moment.reset();
+    request.in_beam.reset();
     request.fixed = {};
     take_wires(fabric, false, request);
     request.main = needed(design.top);

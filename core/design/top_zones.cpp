@@ -63,10 +63,48 @@ void cover_columns(const Floor& floor, const Panel& panel, int axis, SlabMoment 
 
 } // namespace
 
+SteelRole FloorRuns::top_zone_role(int index) const {
+    return panel(index).columns.empty() ? SteelRole::simple_edge : SteelRole::hogging;
+}
+
+/// Takes off a demand what the base mat resists. The mat ends at the panel's beams and joints, so it counts only from
+/// where it is anchored.
+void FloorRuns::count_on_top_mat(int index, int axis, Demand& demand) const {
+    const Panel& own = panel(index);
+    const std::optional<BarRun>& mat = design_.panels[index].top_mat.at(axis);
+    if (!base_mat(index, Face::top) || !mat || !mat->bars) {
+        return;
+    }
+    const Length anchored = zone_overrun(*code_, {}, *mat->bars, mat->bars->diameter, Face::top).value;
+    for_each_value(own, axis, demand.left, [&](Point at, SlabMoment& left) {
+        const auto ends_nearby = [&](const Side& side) {
+            return !side.free() && side.kind != SideKind::inner && !parallel(side.frame.along, own.direction(axis)) &&
+                   distance(at, side.segment()) < anchored;
+        };
+        left = std::ranges::any_of(own.sides, ends_nearby) ? left : std::max(left - mat->moment.value, SlabMoment{});
+    });
+}
+
+/// Over ribs, the bars of the topping serve.
+void FloorRuns::design_cross_bars(int index, const Text& heading, BarZone& zone) {
+    if (!zone.steel.bars || panel(index).ribs || design(index).top_mat.at(1 - zone.axis)) {
+        return;
+    }
+    SteelRequest request = request_for(index, SteelRole::distribution, true, {});
+    request.main = needed(zone.steel);
+    request.position.outer_layer = zone.steel.outer_layer + zone.steel.bars->diameter.value;
+    request.covers = zone.along.length() * zone.across.length() / 2.0;
+    zone.cross = run({Owner::Kind::panel, index}, phrase("%1: cross bars").with(heading), request);
+}
+
 std::optional<Demand> FloorRuns::top_demand(int index, int axis) {
     const Panel& panel = layout_->panels[index];
     std::optional<Demand> demand = hogging_left(*floor_, *layout_, *forces_, design_, *code_, index, axis);
-    if (!demand || panel.columns.empty()) {
+    if (!demand) {
+        return demand;
+    }
+    if (panel.columns.empty()) {
+        count_on_top_mat(index, axis, *demand);
         return demand;
     }
     SlabMoment& in_ribs = design_.panels[index].rib_hogging;
@@ -80,20 +118,44 @@ std::optional<Demand> FloorRuns::top_demand(int index, int axis) {
     if (!panel.thickenings.empty()) {
         scale_to_the_slab(panel, axis, *demand);
     }
-    cover_columns(*floor_, panel, axis, code_->plain_moment({}, {panel.stiff_thickness.value}).value / 10.0, *demand);
+    if (base_mat(index, Face::top)) {
+        count_on_top_mat(index, axis, *demand);
+    } else {
+        cover_columns(*floor_, panel, axis, code_->plain_moment({}, {panel.stiff_thickness.value}).value / 10.0,
+                      *demand);
+    }
     return demand;
+}
+
+/// Returns the greatest diameter that they have.
+Length FloorRuns::design_zones_along(int index, int axis, const SteelRequest& request, const Demand& demand) {
+    std::vector<BarZone>& zones = design(index).zones;
+    const std::size_t earlier = zones.size();
+    const Text heading = axis == 0 ? phrase("Top bars along x") : phrase("Top bars along y");
+    top_zones(index, axis, heading, request, demand);
+    Length thickest;
+    for (BarZone& zone : std::span(zones).subspan(earlier)) {
+        thickest = std::max(thickest, zone.steel.bars ? zone.steel.bars->diameter.value : Length{});
+        zone.between = request.between ? request.between->spacing : zone.between;
+        if (code_->basis().practical() && !zone.extra) {
+            design_cross_bars(index, heading, zone);
+        }
+    }
+    return thickest;
 }
 
 /// Where hogging is left over by the bars of the support lines: at corners, around openings and over columns.
 void FloorRuns::design_top_zones(int index) {
     const Owner owner{Owner::Kind::panel, index};
     const Panel& panel = layout_->panels[index];
-    std::vector<BarZone>& zones = design_.panels[index].zones;
+
     const std::array demands{top_demand(index, 0), top_demand(index, 1)};
     const auto greatest_along = [&](int axis) {
         return demands.at(axis) ? demands.at(axis)->left.greatest() : SlabMoment{};
     };
-    const int outer = greatest_along(1) > 1.001 * greatest_along(0) ? 1 : 0;
+    const bool has_mat = base_mat(index, Face::top).has_value();
+    const int by_moments = greatest_along(1) > 1.001 * greatest_along(0) ? 1 : 0;
+    const int outer = has_mat ? forces(index).main_axis : by_moments;
     if (!panel.thickenings.empty()) {
         steps_.passage(owner, Chapter::steel, phrase("Heads and solid zones"))
             .remark(phrase("Top bars are designed as in a solid slab of its own depth. So their moments are divided by "
@@ -102,22 +164,18 @@ void FloorRuns::design_top_zones(int index) {
     Length outer_layer;
 
     for (const int axis : {outer, 1 - outer}) {
-        if (!demands.at(axis) || panel.rib_axis.value_or(axis) != axis) {
-            continue;
-        }
-        const Demand& demand = *demands.at(axis);
-        SteelRequest request =
-            request_for(index, panel.columns.empty() ? SteelRole::simple_edge : SteelRole::hogging, true, {});
+        SteelRequest request = request_for(index, top_zone_role(index), true, {});
         request.position.outer_layer = outer_layer;
         if (panel.ribs && !panel.columns.empty()) {
             request.position.ribs = nullptr;
         }
-        const std::size_t earlier = zones.size();
-        const Text all = axis == 0 ? phrase("Top bars along x") : phrase("Top bars along y");
-        top_zones(index, axis, all, request, demand);
-        for (std::size_t zone = earlier; zone < zones.size(); ++zone) {
-            outer_layer =
-                std::max(outer_layer, zones[zone].steel.bars ? zones[zone].steel.bars->diameter.value : Length{});
+        if (std::optional<BarRun>& mat = design(index).top_mat.at(axis); has_mat && mat && mat->bars) {
+            mat->outer_layer = outer_layer;
+            outer_layer = std::max(outer_layer, mat->bars->diameter.value);
+            request.between = FirstLayer{mat->bars->diameter.value, mat->bars->spacing.value, true};
+        }
+        if (demands.at(axis) && panel.rib_axis.value_or(axis) == axis) {
+            outer_layer = std::max(outer_layer, design_zones_along(index, axis, request, *demands.at(axis)));
         }
     }
 }

@@ -6,6 +6,10 @@ namespace {
 /// A second layer is more work to lay, and so must save this share of the steel.
 constexpr double worthwhile_saving = 0.08;
 
+/// To set out one more zone of practical bars costs about as much as 3 kg of steel.
+constexpr Volume cost_of_a_zone = unit::m3(3.0 / 7850);
+constexpr Volume impossible = unit::m3(1e9);
+
 SlabMoment resisted_by(const BarRun& steel, const DesignCode& code) {
     return steel.bars ? code.resistance({}, *steel.bars, {steel.provided()}).moment.value : SlabMoment{};
 }
@@ -160,7 +164,8 @@ SteelRequest ZoneDesigner::second_layer(SteelRequest request, const BarRun& firs
     request.moment = steps.given(phrase("Moment in the worst averaging width"), "m_d", unit::kNm_m, worst.total);
     request.present = steps.given(phrase("Steel that is there already"), "A_s,0", unit::cm2_m,
                                   steel_for(request, worst.total - worst.left) + first.bars->steel.value);
-    request.between = first.bars->spacing.value;
+    request.between = FirstLayer{first.bars->diameter.value, first.bars->spacing.value};
+    request.base_mat.reset();
     const BarZone zone = zone_of(squares, {});
     request.covers = zone.along.length() * zone.across.length();
     return request;
@@ -178,12 +183,12 @@ std::vector<Squares> ZoneDesigner::beyond(const SteelRequest& request, const Bar
         return {};
     }
     const SlabMoment resisted = added_by(first);
-    return cover_squares(demand_->left, within, overrun(request, first.bars->diameter.value),
+    return cover_squares(demand_->left, within, covering(request, first.bars->diameter.value),
                          [&](int column, int row) { return demand_->left.at(column, row) > resisted * (1 + 1e-9); });
 }
 
 Volume ZoneDesigner::volume_with(const SteelRequest& request, const Squares& within, double share) const {
-    const Volume impossible = unit::m3(1e9);
+
     const auto volume_of = [&](const BarRun& steel, const Squares& squares, bool overruns) {
         if (!steel.passes || !steel.bars) {
             return impossible;
@@ -192,8 +197,9 @@ Volume ZoneDesigner::volume_with(const SteelRequest& request, const Squares& wit
         double slab = 0;
         squares.for_each([&](int column, int row) { slab += demand_->total.at(column, row) ? 1 : 0; });
         const Length past = overruns ? 2.0 * overrun(request, steel.bars->diameter.value) : Length{};
-        return steel.bars->steel.value *
-               (slab * demand_->total.pitch_along * demand_->total.pitch_across + past * zone.across.length());
+        return cost_of_bars(code_->basis(), steel.bars->diameter.value, steel.bars->spacing.value) *
+                   (slab * demand_->total.pitch_along * demand_->total.pitch_across + past * zone.across.length()) +
+               (code_->basis().practical() ? cost_of_a_zone : Volume{});
     };
 
     const BarRun first = trial_({}, first_layer(request, worst_in(within), share, {}));
@@ -216,25 +222,48 @@ BarZone ZoneDesigner::zone_of(const Squares& squares, BarRun steel) const {
             stretch(squares.first_row, squares.end_row, demand_->total.pitch_across), std::move(steel)};
 }
 
-BarRun ZoneDesigner::design(const Text& heading, SteelRequest request, const Squares& within,
-                            std::vector<BarZone>& zones) const {
+/// The greatest share of the worst moment with which the base mat passes.
+double ZoneDesigner::share_of_base_mat(const SteelRequest& request, const Squares& within) const {
     const Worst worst = worst_in(within);
+    return greatest_share(
+        [&](double share) { return trial_({}, first_layer(request, worst, share, {})).is(request.base_mat.value()); });
+}
+
+/// The share of the worst moment to leave to the first layer.
+double ZoneDesigner::best_share(const SteelRequest& request, const Squares& within) const {
+    // The least bars often carry it all, and bars that go into a mat leave no gaps for more.
+    if (request.fixed.any() || request.between || steel_for(request, worst_in(within).left) <= unit::cm2_m(1.5)) {
+        return 1;
+    }
+    if (const double share = request.base_mat ? share_of_base_mat(request, within) : 0;
+        share > 0 && volume_with(request, within, share) < impossible) {
+        return share;
+    }
     double best = 1;
-    // The least bars often carry it all.
-    if (!request.fixed.any() && steel_for(request, worst.left) > unit::cm2_m(1.5)) {
-        Volume least = (1 - worthwhile_saving) * volume_with(request, within, 1);
-        for (const double share : face_ == Face::top ? std::array{0.55, 0.4, 0.25} : std::array{0.75, 0.62, 0.5}) {
-            if (const Volume volume = volume_with(request, within, share); volume < least * (1 - 1e-6)) {
-                least = volume;
-                best = share;
-            }
+    Volume least = (1 - worthwhile_saving) * volume_with(request, within, 1);
+    for (const double share : face_ == Face::top ? std::array{0.55, 0.4, 0.25} : std::array{0.75, 0.62, 0.5}) {
+        if (const Volume volume = volume_with(request, within, share); volume < least * (1 - 1e-6)) {
+            least = volume;
+            best = share;
         }
     }
+    return best;
+}
+
+BarRun ZoneDesigner::design(const Text& heading, SteelRequest request, const Squares& within,
+                            std::vector<BarZone>& zones) const {
+    if (face_ == Face::top) {
+        const BarZone zone = zone_of(within, {});
+        request.covers = zone.along.length() * zone.across.length();
+    }
+    const Worst worst = worst_in(within);
+    const double best = best_share(request, within);
     BarRun first = run_(heading, first_layer(request, worst, best, steps_));
     for (const Squares& squares : best < 1 ? beyond(request, first, within) : std::vector<Squares>{}) {
         zones.push_back(zone_of(
             squares, run_(phrase("%1, extra bars").with(heading), second_layer(request, first, squares, steps_))));
         zones.back().extra = true;
+        zones.back().between = first.bars->spacing.value;
     }
     return first;
 }

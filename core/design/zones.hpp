@@ -39,6 +39,10 @@ public:
     /// How far bars of a size run past a zone.
     [[nodiscard]] Length overrun(const SteelRequest& request, Length diameter) const;
 
+    [[nodiscard]] Covering covering(const SteelRequest& request, Length diameter) const {
+        return {overrun(request, diameter), code_->basis().practical()};
+    }
+
 private:
     struct Worst {
         SlabMoment total;
@@ -58,6 +62,9 @@ private:
                                               const Squares& within) const;
     [[nodiscard]] Volume volume_with(const SteelRequest& request, const Squares& within, double share) const;
 
+    [[nodiscard]] double share_of_base_mat(const SteelRequest& request, const Squares& within) const;
+    [[nodiscard]] double best_share(const SteelRequest& request, const Squares& within) const;
+
     const DesignCode* code_;
     RunDesigner trial_; ///< records no steps or findings
     RunDesigner run_;
@@ -66,5 +73,19 @@ private:
     Face face_;
     int axis_;
 };
+
+/// The greatest share from 0 to 1 for which `holds(share)`, to a thousandth. It must hold for all smaller ones too.
+template <class Holds>
+double greatest_share(Holds holds) {
+    if (holds(1.0)) {
+        return 1;
+    }
+    double share = 0;
+    for (int halving = 1; halving <= 10; ++halving) {
+        const double tried = share + std::ldexp(1.0, -halving);
+        share = holds(tried) ? tried : share;
+    }
+    return share;
+}
 
 } // namespace lajedo

@@ -53,11 +53,11 @@ double length_of_bars(const Runs& runs, double overrun) {
     return total;
 }
 
-/// The rows at which to part a group, if that saves a quarter of its bars. Rows that save alike are all taken, so that
-/// a symmetric slab stays so.
-std::vector<int> worth_parting(const Runs& group, double overrun) {
+/// The rows at which to part a group, if that leaves no more than a `share` of its bars. Rows that save alike are all
+/// taken, so that a symmetric slab stays so.
+std::vector<int> worth_parting(const Runs& group, double overrun, double share) {
     const Squares box = around(group);
-    double least = 0.7507 * length_of_bars(group, overrun);
+    double least = share * length_of_bars(group, overrun);
     std::vector<int> rows;
     for (int row = box.first_row + fewest_rows; row <= box.end_row - fewest_rows; ++row) {
         const auto middle = std::ranges::lower_bound(group, row, {}, &RowRun::row);
@@ -78,11 +78,34 @@ std::vector<int> worth_parting(const Runs& group, double overrun) {
     return rows;
 }
 
+/// Makes one of any zones whose bars would overlap.
+void merge_overlapping(std::vector<Squares>& zones, double overrun) {
+    for (bool merged = true; merged;) {
+        merged = false;
+        for (std::size_t index = 0; index < zones.size() && !merged; ++index) {
+            const Squares zone = zones[index];
+            const auto other = std::find_if(zones.begin() + static_cast<std::ptrdiff_t>(index) + 1, zones.end(),
+                                            [&](const Squares& next) {
+                                                return next.first_row < zone.end_row && zone.first_row < next.end_row &&
+                                                       next.first_column < zone.end_column + 2 * overrun &&
+                                                       zone.first_column < next.end_column + 2 * overrun;
+                                            });
+            if (other != zones.end()) {
+                zones[index] = {std::min(zone.first_column, other->first_column),
+                                std::max(zone.end_column, other->end_column),
+                                std::min(zone.first_row, other->first_row), std::max(zone.end_row, other->end_row)};
+                zones.erase(other);
+                merged = true;
+            }
+        }
+    }
+}
+
 } // namespace
 
-std::vector<Squares> cover_squares(const MomentMap& map, const Squares& within, Length overrun,
+std::vector<Squares> cover_squares(const MomentMap& map, const Squares& within, Covering covering,
                                    const std::function<bool(int column, int row)>& needs) {
-    const double past = ratio(overrun, map.pitch_along);
+    const double past = ratio(covering.overrun, map.pitch_along);
     Runs runs;
     within.for_each([&](int column, int row) {
         if (!needs(column, row)) {
@@ -97,7 +120,7 @@ std::vector<Squares> cover_squares(const MomentMap& map, const Squares& within, 
     for (std::vector<Runs> waiting = connected(runs); !waiting.empty();) {
         Runs group = std::move(waiting.back());
         waiting.pop_back();
-        const std::vector<int> rows = worth_parting(group, past);
+        const std::vector<int> rows = worth_parting(group, past, covering.few ? 0.6507 : 0.7507);
         if (rows.empty()) {
             Squares& zone = zones.emplace_back(around(group));
             while (zone.end_row - zone.first_row < std::min(fewest_rows, within.end_row - within.first_row)) {
@@ -112,6 +135,9 @@ std::vector<Squares> cover_squares(const MomentMap& map, const Squares& within, 
             group.erase(group.begin(), middle);
         }
         std::ranges::move(connected(group), std::back_inserter(waiting));
+    }
+    if (covering.few) {
+        merge_overlapping(zones, past);
     }
     std::ranges::sort(zones, {}, [](const Squares& zone) { return std::pair{zone.first_row, zone.first_column}; });
     return zones;

@@ -23,9 +23,15 @@ struct Squares {
     }
 };
 
-/// A few rectangles that cover the squares for which `needs` is true. Bars run `overrun` past both ends of their
-/// rectangle, so rectangles that are nearer than twice that distance are merged.
-std::vector<Squares> cover_squares(const MomentMap& map, const Squares& within, Length overrun,
+/// How bars cover squares.
+struct Covering {
+    Length overrun;   ///< of the bars, past both ends of their rectangle
+    bool few = false; ///< a zone is parted only for a large saving, and zones whose bars would overlap are merged
+};
+
+/// A few rectangles that cover the squares for which `needs` is true. Those in line that are nearer than twice the
+/// overrun are merged.
+std::vector<Squares> cover_squares(const MomentMap& map, const Squares& within, Covering covering,
                                    const std::function<bool(int column, int row)>& needs);
 
 } // namespace lajedo

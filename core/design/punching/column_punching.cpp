@@ -343,7 +343,8 @@ private:
             steps.given(phrase("Faces that they cross"), "n_f", unit::none, 4 - static_cast<int>(place.position));
         const auto each = steps.let(phrase("Steel each way"), "A_s,req", unit::cm2,
                                     code_->collapse_steel(steps, greatest(characteristic, constant(0, kN))) / faces);
-        const Length cover = code_->basis().cover.value + cm(1.5);
+        const CodeBasis& basis = code_->basis();
+        const Length cover = basis.cover.value + cm(1.5);
         const Length thickest = code_->greatest_diameter({}, panel_->thickness).value + unit::mm(0.01);
         bool fit = true;
         for (int side = 0; side < 2; ++side) {
@@ -354,18 +355,23 @@ private:
             const Interval room{-half + cover - (edge ? std::min(place.overhangs.at(other), Length{}) : Length{}),
                                 half - cover};
             CollapseBars& bars = result_.collapse.at(side);
-            double count = 2;
-            for (const Length& diameter : code_->basis().diameters) {
-                if (bars.diameter == Length{} ||
-                    (diameter <= thickest && count > 2 &&
-                     (count > 4 || room.length() < (count - 1) * (bars.diameter + cm(3))))) {
-                    bars.diameter = diameter;
-                    count =
-                        std::max(2.0, std::ceil(ratio(each.value, std::numbers::pi / 4 * diameter * diameter) - 1e-9));
-                }
-            }
+            const auto count_of = [&](Length diameter) {
+                return std::max(2.0, std::ceil(ratio(each.value, std::numbers::pi / 4 * diameter * diameter) - 1e-9));
+            };
+            const auto serves = [&](Length diameter) {
+                const double count = count_of(diameter);
+                const Length least_pitch =
+                    std::max(diameter + cm(3), basis.practical() ? basis.spacings.front() : Length{});
+                return diameter <= thickest &&
+                       (count <= 2 || (count <= 4 && room.length() >= (count - 1) * least_pitch));
+            };
+            bars.diameter =
+                design_->thinnest_that(basis, serves)
+                    .value_or(std::upper_bound(basis.diameters.begin() + 1, basis.diameters.end(), thickest)[-1]);
+            const double count = count_of(bars.diameter);
             // Where they do not fit side by side, they are tied in pairs.
-            const Length pitch = std::max(room.length() / (count - 1), bars.diameter);
+            const Length even = room.length() / (count - 1);
+            const Length pitch = std::max(basis.practical() ? basis.spacing_within(even) : even, bars.diameter);
             fit = fit && pitch * (count - 1) <= room.length() + 2.0 * cover;
             for (int bar = 0; bar < static_cast<int>(count); ++bar) {
                 bars.places.push_back((edge ? room.from : room.middle() - pitch * (count - 1) / 2.0) +

@@ -206,7 +206,7 @@ private:
         Rings rings{.kind = site_->steel,
                     .margin = margin,
                     .first = round_down(rules.first_ring_gap * d, cm(1), unit::mm(0.01)),
-                    .spacing = round_down(rules.ring_gap * d, cm(1), unit::mm(0.01))};
+                    .spacing = code_->basis().spacing_within(rules.ring_gap * d)};
         const RingDemand demand{acting.perimeter,
                                 acting.stress,
                                 found_.plain_resistance,

@@ -7,7 +7,7 @@ namespace {
 using unit::cm;
 
 RibLinks choose_links(const DesignCode& code, const Panel& panel, Term<SteelArea> least, const Steps& steps) {
-    const Length spacing = round_down(code.rib_link_spacing(panel.thickness.value - cm(3)), cm(1));
+    const Length spacing = code.basis().spacing_within(code.rib_link_spacing(panel.thickness.value - cm(3)));
     const std::vector<Length>& diameters = code.basis().diameters;
     const Length diameter = *std::find_if(diameters.begin(), diameters.end() - 1,
                                           [&](Length size) { return area_of_bars(size, spacing) >= least.value; });
