@@ -226,8 +226,9 @@ void Code::set_factors_and_covers(const Steps& steps, const Settings& settings) 
     basis_.cover = steps.given(phrase("Cover of bottom bars"), "c", cm, cover, "4.4.1");
     basis_.top_cover =
         steps.given(phrase("Cover of top bars"), "c_top", cm, settings.top_cover.value_or(cover), "4.4.1");
-    basis_.beam_cover = steps.given(phrase("Cover in beams"), "c_b", cm,
-                                    unit::mm(std::max(exposure.cover_mm, 15.0)) + cover_deviation, "4.4.1");
+    basis_.beam_cover =
+        steps.given(phrase("Cover in beams"), "c_b", cm,
+                    std::max(unit::mm(std::max(exposure.cover_mm, 15.0)) + cover_deviation, cover), "4.4.1");
     basis_.crack_limit =
         steps.given(phrase("Greatest crack width"), "w_lim", unit::mm, unit::mm(exposure.crack_limit_mm), "7.3.1");
 }

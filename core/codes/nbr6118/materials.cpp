@@ -222,7 +222,8 @@ void Code::set_factors_and_covers(const Steps& steps, const Settings& settings) 
     basis_.cover = steps.given(phrase("Cover of bottom bars"), "c", cm, cover, "7.4.7");
     basis_.top_cover =
         steps.given(phrase("Cover of top bars"), "c_top", cm, settings.top_cover.value_or(cover), "7.4.7");
-    basis_.beam_cover = steps.given(phrase("Cover in beams"), "c_b", cm, cm(exposure.beam_cover_cm), "7.4.7");
+    basis_.beam_cover =
+        steps.given(phrase("Cover in beams"), "c_b", cm, std::max(cm(exposure.beam_cover_cm), cover), "7.4.7");
     basis_.crack_limit =
         steps.given(phrase("Greatest crack width"), "w_lim", unit::mm, unit::mm(exposure.crack_limit_mm), "13.4.2");
 }
