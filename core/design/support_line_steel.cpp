@@ -45,11 +45,12 @@ std::optional<Term<SlabMoment>> FloorRuns::least_moment_over(int index) const {
 
 void FloorRuns::design_support_line(int index) {
     const SupportLine& support_line = layout_->support_lines[index];
-    // A flat sheet cannot turn down into a beam, or follow a skew edge or a stair. Nor is it cut into slivers.
+    // A flat sheet cannot turn down into a beam, or follow a skew edge or a stair. Nor is it cut into slivers, or
+    // piled on the fabric of a topping.
     bool possible = !fixed_on(support_line).any() && support_line.first.stretch.length() > unit::cm(50) &&
                     (support_line.second || !forces_->support_lines[index].restrained);
     support_line.for_each_side([&](const SupportLineSide& side) {
-        possible = possible && layout_->panels[side.panel].rectangular && !layout_->panels[side.panel].flight;
+        possible = possible && panel(side.panel).rectangular && !panel(side.panel).flight && !panel(side.panel).ribs;
     });
     with_fabric({Owner::Kind::support, index}, possible,
                 [&](std::optional<int> fabric) { return design_support_line(index, fabric); });

@@ -1,4 +1,6 @@
 #include "core/detailing/fabric_sheets.hpp"
+#include "core/detailing/laps.hpp"
+#include "core/detailing/panel_finder.hpp"
 
 #include <map>
 
@@ -34,6 +36,54 @@ void check_entry(BarMaker& maker, const Panel& panel, Length diameter) {
     }
 }
 
+/// The height that sheets may pile up to on one face. In a topping, 5 mm of concrete stays under them.
+Length room_for_piles(const BarMaker& maker, const Panel& panel, Face face, const WeldedFabric& fabric) {
+    return panel.ribs && face == Face::top
+               ? panel.ribs->topping.value - maker.code.basis().top_cover.value - unit::mm(5)
+               : maker.inner_height(panel) - fabric.main_diameter - fabric.cross_diameter;
+}
+
+/// Cuts a rectangle of a `size` off a corner of a sheet, if the sheet has that corner.
+void cut_corner(FabricSheet& sheet, Point corner, Point size) {
+    Polygon& outline = sheet.outline;
+    const auto at = std::ranges::find_if(outline, [&](Point p) { return distance(p, corner) < cm(1.5); });
+    if (at == outline.end()) {
+        return;
+    }
+    const auto index = static_cast<std::size_t>(at - outline.begin());
+    const auto step_towards = [&](Point next) {
+        const Segment edge{*at, next};
+        return edge.direction() *
+               std::min(parallel(edge.direction(), sheet.frame.along) ? size.x : size.y, edge.length() / 2.0);
+    };
+    const Point back = step_towards(outline[(index + outline.size() - 1) % outline.size()]);
+    const Point on = step_towards(outline[(index + 1) % outline.size()]);
+    const Point tip = *at;
+    outline.insert(outline.erase(at), {tip + back, tip + back + on, tip + on});
+}
+
+/// Cuts off the corners where the `lap` at a sheet's start meets the rows beside its own.
+void cut_corners(FabricSheet& sheet, const Frame& frame, Interval lap, const std::vector<Interval>& rows,
+                 std::size_t row) {
+    if (row > 0) {
+        cut_corner(sheet, frame.at(lap.from, rows[row].from), {lap.length(), rows[row - 1].to - rows[row].from});
+    }
+    if (row + 1 < rows.size()) {
+        cut_corner(sheet, frame.at(lap.from, rows[row].to), {lap.length(), rows[row].to - rows[row + 1].from});
+    }
+}
+
+/// The pieces of a row. Each is cut to a multiple of 5 cm, or to the centimetre if it is alone.
+std::vector<Interval> pieces_of_row(Interval whole, Length stock, Length lap, const StressAlong& stress, bool turned) {
+    if (whole.length() <= stock + tolerance) {
+        return lapped_over(whole, stock, lap);
+    }
+    LapPlan plan = plan_laps(whole, stock, lap, stress);
+    Interval& last = plan.pieces.back();
+    last.from = last.to - std::min(round_up(last.length(), cm(5)), stock);
+    return turned ? plan.turned() : plan.pieces;
+}
+
 } // namespace
 
 void lay_sheets(BarMaker& maker, const FabricOrder& order, const BarRun& main, const Steps& steps) {
@@ -67,11 +117,27 @@ void lay_sheets(BarMaker& maker, const FabricOrder& order, const BarRun& main, c
     };
     const Box all = local_box(order.ground);
     const CodeBasis& basis = maker.code.basis();
-    for (const Interval& y : lapped_over({all.low.y, all.high.y}, fabric.width, side_lap)) {
+    const StressAlong stress = order.face == Face::top
+                                   ? [](Length) { return 0.0; }
+                                   : stress_along(panel, maker.forces.panels[order.panel], order.face,
+                                                  {frame.origin, frame.along, frame.along.left()});
+    const std::vector<Interval> rows = lapped_over({all.low.y, all.high.y}, fabric.width, side_lap);
+    // Staggered laps still bring three sheets together, at the sides of a row.
+    const bool cuts_corners =
+        rows.size() > 1 && all.width() > fabric.length + tolerance &&
+        3.0 * (fabric.main_diameter + fabric.cross_diameter) > room_for_piles(maker, panel, order.face, fabric);
+    if (cuts_corners) {
+        steps.remark(
+            phrase("Three sheets would not fit under the cover, so where they meet one has its corner cut off."));
+    }
+    for (std::size_t number = 0; number < rows.size(); ++number) {
+        const Interval& y = rows[number];
+        std::optional<Length> lapped_to;
         const Polygon row = clipped_to(order.ground, rectangle(frame, {all.low.x - cm(1), all.high.x + cm(1)}, y));
         const Box reach = local_box(row);
         for (const Interval& x : reach.empty() ? std::vector<Interval>{}
-                                               : lapped_over({reach.low.x, reach.high.x}, fabric.length, end_lap)) {
+                                               : pieces_of_row({reach.low.x, reach.high.x}, fabric.length, end_lap,
+                                                               stress, number % 2 == 1)) {
             Polygon outline = corners_of(clipped_to(row, rectangle(frame, x, y)));
             const Box box = local_box(outline);
             if (outline.size() > 2 && area(outline) > unit::cm2(200)) {
@@ -86,6 +152,57 @@ void lay_sheets(BarMaker& maker, const FabricOrder& order, const BarRun& main, c
                      {round_up(box.width(), cm(1)), round_up(box.height(), cm(1))},
                      (order.face == Face::top ? basis.top_cover : basis.cover).value + fabric.main_diameter,
                      main.bars.value().steel});
+                if (cuts_corners && lapped_to) {
+                    cut_corners(maker.sheets.back(), frame, {x.from, *lapped_to}, rows, number);
+                }
+                lapped_to = x.to;
+            }
+        }
+    }
+}
+
+void check_piles(BarMaker& maker) {
+    if (maker.sheets.empty()) {
+        return;
+    }
+    const std::vector<FabricSheet>& sheets = maker.sheets;
+    std::vector<Box> boxes(sheets.size());
+    std::ranges::transform(sheets, boxes.begin(), [](const FabricSheet& sheet) { return bounds(sheet.outline); });
+    const SpatialIndex index(boxes);
+    const PanelFinder panels(maker.layout);
+    const auto check_at = [&](Point at, const FabricSheet& sheet) {
+        const int panel = panels.at(at);
+        if (panel < 0 || !clear_of_the_sides(maker.layout.panels[panel], at, {})) {
+            return;
+        }
+        Length height;
+        int count = 0;
+        for (const int other : index.near(bounds(at))) {
+            if (sheets[other].face == sheet.face && depth_in(sheets[other].outline, at) > tolerance) {
+                const WeldedFabric& wires = fabrics_of(maker.floor).at(sheets[other].fabric);
+                height += wires.main_diameter + wires.cross_diameter;
+                ++count;
+            }
+        }
+        if (const Panel& own = maker.layout.panels[panel];
+            count > 1 &&
+            height > room_for_piles(maker, own, sheet.face, fabrics_of(maker.floor).at(sheet.fabric)) + fine_slack) {
+            maker.report(own, Severity::warning, "mesh-pile",
+                         phrase("Where the sheets of fabric in %1 overlap, they do not fit under the cover. Nest their "
+                                "wires, give them more depth, or use loose bars."));
+        }
+    };
+    // A pile lies at a corner of the overlap of two of its sheets.
+    for (std::size_t own = 0; own < sheets.size(); ++own) {
+        const FabricSheet& sheet = sheets[own];
+        for (const int other : index.near(boxes[own])) {
+            const Polygon shared =
+                static_cast<std::size_t>(other) > own && sheets[other].face == sheet.face
+                    ? clipped_to(sheets[other].outline,
+                                 rectangle(sheet.frame, {cm(2), sheet.size.x - cm(2)}, {cm(2), sheet.size.y - cm(2)}))
+                    : Polygon{};
+            for (const Point& corner : shared) {
+                check_at(corner + Segment{corner, bounds(shared).centre()}.direction() * cm(10), sheet);
             }
         }
     }

@@ -14,8 +14,11 @@ struct FabricOrder {
     bool both_ways_main = true;
 };
 
-/// Whole sheets, lapped, and cut ones to finish each row.
+/// Lapped sheets in rows. Every other row is turned end for end, which staggers the laps.
 void lay_sheets(BarMaker& maker, const FabricOrder& order, const BarRun& main, const Steps& steps);
+
+/// Warns where the sheets that have been laid pile up higher than there is room for.
+void check_piles(BarMaker& maker);
 
 /// A panel's outline, moved out to where its bottom or top steel ends.
 Polygon ground_of(const BarMaker& maker, const Panel& panel);
