@@ -1,6 +1,6 @@
 #include "core/io/placed_bars.hpp"
 
-#include "core/detailing/centre_line.hpp"
+#include "core/detailing/single_bars.hpp"
 
 namespace lajedo {
 
@@ -15,18 +15,20 @@ double in_metres(Length length) {
 
 Json placed_bars(const Solution& solution) {
     Json list = Json::array();
-    for (const BarGroup& group : solution.detailing.groups) {
-        Json entry{{"mark", mark_name(group.mark)},
-                   {"host", solution.layout.panels[group.panel].name},
-                   {"group", key_of(group.id)},
-                   {"diameter_mm", std::round(unit::mm.of(group.shape.diameter) * 1e6) / 1e6}};
-        for (int bar = 0; bar < group.count; ++bar) {
-            Json& points = entry["points"] = Json::array();
-            for (const auto& [plan, z] : centre_line(solution.floor, solution.layout, *solution.code, group, bar)) {
-                points.push_back(Json::array({in_metres(plan.x), in_metres(plan.y), in_metres(z)}));
-            }
-            list.push_back(entry);
+    if (!solution.analysed()) {
+        return list;
+    }
+    for (const auto& [group, line] :
+         set_out_bars(solution.floor, solution.layout, *solution.code, solution.detailing)) {
+        Json points = Json::array();
+        for (const auto& [plan, z] : line) {
+            points.push_back(Json::array({in_metres(plan.x), in_metres(plan.y), in_metres(z)}));
         }
+        list.push_back({{"mark", mark_name(group->mark)},
+                        {"host", solution.layout.panels[group->panel].name},
+                        {"group", key_of(group->id)},
+                        {"diameter_mm", std::round(unit::mm.of(group->shape.diameter) * 1e6) / 1e6},
+                        {"points", std::move(points)}});
     }
     return list;
 }
