@@ -76,7 +76,7 @@ const std::vector<Check>& all_checks() {
          phrase("Anchorage and laps"),
          {"anchorage", "mesh-lap", "mesh-anchorage", "stair-too-long"},
          made_with_the_bars},
-        {"lap-places", phrase("Places of laps"), {"lap-places"}, nullptr, no_laps_so_far},
+        {"lap-places", phrase("Places of laps"), {"lap-places", "laps-in-ribs"}, nullptr, no_laps_so_far},
         {"shear", phrase("Shear"), {"shear"}, check_shear},
         {"ribs", phrase("Ribs and topping"), {"ribs"}, check_system},
         {"conduits", phrase("Conduits in the topping"), {"conduits"}, check_conduits},

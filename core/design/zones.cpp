@@ -8,7 +8,7 @@ constexpr double worthwhile_saving = 0.08;
 
 /// To set out one more zone of practical bars costs about as much as 3 kg of steel.
 constexpr Volume cost_of_a_zone = unit::m3(3.0 / 7850);
-constexpr Volume impossible = unit::m3(1e9);
+constexpr Volume never_chosen = unit::m3(1e9);
 
 SlabMoment resisted_by(const BarRun& steel, const DesignCode& code) {
     return steel.bars ? code.resistance({}, *steel.bars, {steel.provided()}).moment.value : SlabMoment{};
@@ -191,7 +191,7 @@ Volume ZoneDesigner::volume_with(const SteelRequest& request, const Squares& wit
 
     const auto volume_of = [&](const BarRun& steel, const Squares& squares, bool overruns) {
         if (!steel.passes || !steel.bars) {
-            return impossible;
+            return never_chosen;
         }
         const BarZone zone = zone_of(squares, {});
         double slab = 0;
@@ -209,7 +209,7 @@ Volume ZoneDesigner::volume_with(const SteelRequest& request, const Squares& wit
         // At least half of the bottom steel runs on to the supports.
         const bool curtailed =
             face_ == Face::bottom && second.bars && second.bars->steel.value > first.bars->steel.value * (1 + 1e-9);
-        total += curtailed ? impossible : volume_of(second, squares, true);
+        total += curtailed ? never_chosen : volume_of(second, squares, true);
     }
     return total;
 }
@@ -236,7 +236,7 @@ double ZoneDesigner::best_share(const SteelRequest& request, const Squares& with
         return 1;
     }
     if (const double share = request.base_mat ? share_of_base_mat(request, within) : 0;
-        share > 0 && volume_with(request, within, share) < impossible) {
+        share > 0 && volume_with(request, within, share) < never_chosen) {
         return share;
     }
     double best = 1;

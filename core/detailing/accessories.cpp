@@ -1,5 +1,5 @@
 #include "core/detailing/accessories.hpp"
-#include "core/geometry/spatial_index.hpp"
+#include "core/detailing/panel_finder.hpp"
 
 namespace lajedo {
 namespace {
@@ -16,7 +16,7 @@ int places_along(Length length, Length pitch) {
 class ChairSetter {
 public:
     ChairSetter(const Layout& layout, const Detailing& detailing, const DesignCode& code)
-        : layout_(&layout), panels_(boxes_of(layout)), mats_(layout.panels.size(), code.basis().cover.value) {
+        : layout_(&layout), panels_(layout), mats_(layout.panels.size(), code.basis().cover.value) {
         for (const BarGroup& group : detailing.groups) {
             if (group.face == Face::bottom && group.role == BarRole::span) {
                 mats_[group.panel] = std::max(mats_[group.panel], group.inset - group.shape.diameter / 2.0);
@@ -51,34 +51,21 @@ public:
     }
 
 private:
-    static std::vector<Box> boxes_of(const Layout& layout) {
-        std::vector<Box> boxes;
-        std::ranges::transform(layout.panels, std::back_inserter(boxes),
-                               [](const Panel& panel) { return bounds(panel.outline); });
-        return boxes;
-    }
-
     /// The panel in which a chair can stand at a point, or -1. Top bars over ribs rest on the moulds.
     [[nodiscard]] int panel_for(Point at) const {
-        for (const int index : panels_.near(bounds(at))) {
-            const Panel& panel = layout_->panels[index];
-            const auto too_near = [&](const Side& side) {
-                return distance(at, side.segment()) < side.face() + unit::cm(12);
-            };
-            if (!panel.refused() && (!panel.ribs || panel.solid_at(at)) && panel.holds(at, unit::cm(12)) &&
-                std::ranges::none_of(panel.sides, too_near)) {
-                return index;
-            }
-        }
-        return -1;
+        const int index = panels_.at(at, unit::cm(12));
+        return index >= 0 && layout_->panels[index].solid_at(at) &&
+                       clear_of_the_sides(layout_->panels[index], at, unit::cm(12))
+                   ? index
+                   : -1;
     }
 
     /// False if another chair is nearer than `clear`, which must be under a metre.
     bool take_place(Point at, Length clear) {
         const long x = std::lround(unit::m.of(at.x));
         const long y = std::lround(unit::m.of(at.y));
-        for (int near = 0; near < 9; ++near) {
-            const auto cell = taken_.find({x + near % 3 - 1, y + near / 3 - 1});
+        for (int around = 0; around < 9; ++around) {
+            const auto cell = taken_.find({x + around % 3 - 1, y + around / 3 - 1});
             if (cell != taken_.end() &&
                 std::ranges::any_of(cell->second, [&](Point other) { return distance(at, other) < clear; })) {
                 return false;
@@ -89,7 +76,7 @@ private:
     }
 
     const Layout* layout_;
-    SpatialIndex panels_;
+    PanelFinder panels_;
     std::vector<Length> mats_; ///< by panel: from the soffit to the top of the outer bottom bars
     std::map<std::pair<long, long>, std::vector<Point>> taken_; ///< by square metre
     std::map<long, std::vector<Frame>> by_height_;              ///< in centimetres
@@ -107,11 +94,9 @@ std::vector<Chairs> set_chairs(const Layout& layout, const Detailing& detailing,
     // A chair holds the lowest layer, on which the others lie.
     std::ranges::stable_sort(held, std::greater{}, [](const BarGroup* group) { return raw(group->inset); });
     for (const BarGroup* group : held) {
-        const Length half = (group->spread + group->spacing) / 2.0;
         const Frame frame = group->run.frame();
-        const Length middle = frame.local(midpoint(group->bar(0).middle(), group->bar(group->count - 1).middle())).y;
-        setter.set_under(frame, {{}, group->run.length()}, {middle - half, middle + half},
-                         pitch_under(group->shape.diameter), group->inset + group->shape.diameter / 2.0);
+        setter.set_under(frame, {{}, group->run.length()}, group->width_in(frame), pitch_under(group->shape.diameter),
+                         group->inset + group->shape.diameter / 2.0);
     }
     for (const FabricSheet& sheet : detailing.sheets) {
         if (sheet.face == Face::top) {

@@ -2,14 +2,8 @@
 #include "core/design/bar_room.hpp"
 
 namespace lajedo {
-namespace {
 
 using unit::cm;
-
-/// From the middle of a lap to that of the next bar, in lap lengths (EN 1992-1-1, 8.7.2).
-constexpr double lap_stagger = 1.3;
-
-} // namespace
 
 int count_bars(Length width, const Term<Length>& spacing, const Steps& steps) {
     if (steps.recording()) {
@@ -109,6 +103,10 @@ Length BarMaker::bend_saving(const std::array<BarEnd, 2>& ends, Length diameter)
                       fine_slack);
 }
 
+Length BarMaker::bent_length(const std::array<BarEnd, 2>& ends, Length diameter) const {
+    return ends[0].hook.leg + ends[1].hook.leg - bend_saving(ends, diameter);
+}
+
 void BarMaker::add(const BarOrder& order, const BarRun& steel, const Steps& steps) {
     if (!steel.bars || order.across.length() <= tolerance) {
         return;
@@ -117,7 +115,8 @@ void BarMaker::add(const BarOrder& order, const BarRun& steel, const Steps& step
     const Panel& panel = layout.panels[order.panel];
     const Length spacing = bars.spacing.value;
     const int count = count_bars(order.across.length(), bars.spacing, steps);
-    const Interval usable = within_covers(panel, 1 - order.axis, order.across, bars.diameter.value);
+    const Interval usable = within_covers(
+        panel, 1 - order.axis, common(order.across, order.within.value_or(order.across)), bars.diameter.value);
     const Length spread = std::max(std::min(spacing * (count - 1.0), usable.length()), Length{});
     if (!order.alternate || count < 2) {
         auto ends = order.ends;
@@ -183,69 +182,6 @@ void BarMaker::add_varying(const BarOrder& order, std::span<const LaidBar> laid,
     }
 }
 
-/// Whole stock bars come first, from the end with the larger hook, which keeps the laps away from midspan.
-std::vector<std::array<BarEnd, 2>> BarMaker::lapped(Face face, std::array<BarEnd, 2> ends,
-                                                    const ReinforcedSection& bars, std::optional<Length>& lap,
-                                                    const Steps& steps, bool staggered) const {
-    const auto bent = [&](const std::array<BarEnd, 2>& piece) {
-        return piece[0].hook.leg + piece[1].hook.leg - bend_saving(piece, bars.diameter.value);
-    };
-    const int from = ends[1].hook > ends[0].hook ? 1 : 0;
-    const double onwards = from == 0 ? 1 : -1;
-    std::vector<std::array<BarEnd, 2>> pieces;
-    while (ends[1].at - ends[0].at + bent(ends) > stock_length + rounding_slack) {
-        if (!lap) {
-            const bool good_bond = face == Face::bottom || code.top_bars_bond_well(bars.thickness.value);
-            lap = std::min(round_up(code.lap(steps, bars.diameter, good_bond).value, cm(5), fine_slack),
-                           stock_length / 2.0);
-        }
-        std::array<BarEnd, 2>& piece = pieces.emplace_back(ends);
-        piece[1 - from] = {};
-        piece[1 - from].at = ends[from].at + onwards * (stock_length - bent(piece));
-        // A last piece that is nearly all lap could not be tied in place.
-        const Length rest = onwards * (ends[1 - from].at - piece[1 - from].at);
-        piece[1 - from].at -= onwards * round_up(std::max(*lap - rest, Length{}), cm(5), fine_slack);
-        if (std::exchange(staggered, false)) {
-            piece[1 - from].at -=
-                onwards * std::min(round_up(lap_stagger * *lap, cm(5), fine_slack), stock_length / 3.0);
-        }
-        ends[from] = {.at = piece[1 - from].at - onwards * *lap, .room = cm(5)};
-    }
-    pieces.push_back(ends);
-    return pieces;
-}
-
-bool BarMaker::staggers_laps(const Panel& panel, int count) {
-    if (code.basis().staggers_laps) {
-        report(panel, Severity::note, "lap-places",
-               phrase("Bars of %1 are lapped near the ends of the stock bars. Check that no lap lies at a peak of the "
-                      "moment, and that laps of 20 mm or more have cross bars."));
-    }
-    return code.basis().staggers_laps && count > 1;
-}
-
-void BarMaker::add_lapped(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
-                          const BarRun& steel, const ReinforcedSection& bars, const Steps& steps) {
-    std::optional<Length> lap;
-    const auto pieces = lapped(order.face, ends, bars, lap, steps);
-    if (!lap || !staggers_laps(layout.panels[order.panel], placement.count)) {
-        std::ranges::for_each(pieces,
-                              [&](const auto& piece) { add_group(order, piece, placement, steel, bars, steps); });
-        return;
-    }
-    const Length pitch = placement.spread / (placement.count - 1.0);
-    for (const int first : {0, 1}) {
-        const int count = (placement.count + 1 - first) / 2;
-        const Length spread = 2.0 * pitch * (count - 1.0);
-        const Placement half{count, 2.0 * placement.spacing,
-                             placement.middle + pitch * static_cast<double>(first) + (spread - placement.spread) / 2.0,
-                             spread};
-        for (const std::array<BarEnd, 2>& piece : lapped(order.face, ends, bars, lap, steps, first == 1)) {
-            add_group(order, piece, half, steel, bars, steps);
-        }
-    }
-}
-
 void BarMaker::add_group(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
                          const BarRun& steel, const ReinforcedSection& bars, const Steps& steps) {
     const Length saving = bend_saving(ends, bars.diameter.value);
@@ -292,7 +228,8 @@ void BarMaker::add_group(const BarOrder& order, const std::array<BarEnd, 2>& end
                   bars.diameter.value / 2.0,
          .passes = steel.passes,
          .cut_length = length,
-         .steel = bars.steel});
+         .steel = bars.steel,
+         .alternates = order.alternates});
 }
 
 void BarMaker::report(const Panel& panel, Severity severity, const char* problem_code, const Text& text) {

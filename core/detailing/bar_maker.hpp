@@ -23,7 +23,9 @@ struct BarOrder {
     Interval across{};
     /// With staggered bars, the ends of every other bar.
     std::optional<std::array<BarEnd, 2>> alternate{};
-    std::optional<BarAxes> axes{}; ///< instead of the panel's
+    std::optional<BarAxes> axes{};    ///< instead of the panel's
+    std::optional<Interval> within{}; ///< across, where another panel leaves the bars less room than their own
+    bool alternates = false;          ///< as BarGroup has it
 };
 
 /// One bar of a run.
@@ -95,10 +97,10 @@ public:
 
     void add(const BarOrder& order, const BarRun& steel, const Steps& steps);
     /// Splits a bar into lapped pieces that can be cut from stock bars. `lap` is worked out when it is first needed.
-    /// A `staggered` bar starts with a shorter piece, so that its laps clear those of its neighbours.
-    [[nodiscard]] std::vector<std::array<BarEnd, 2>> lapped(Face face, std::array<BarEnd, 2> ends,
+    /// A `staggered` bar has its laps clear of those of its neighbours.
+    [[nodiscard]] std::vector<std::array<BarEnd, 2>> lapped(const BarOrder& order, const std::array<BarEnd, 2>& ends,
                                                             const ReinforcedSection& bars, std::optional<Length>& lap,
-                                                            const Steps& steps, bool staggered = false) const;
+                                                            const Steps& steps, bool staggered = false);
     /// Whether a run of so many lapped bars has the laps of every other bar moved. Notes what is left unchecked of
     /// them.
     bool staggers_laps(const Panel& panel, int count);
@@ -144,6 +146,8 @@ public:
 
     /// Adds a panel to the single problem that has this problem code. The text takes the slabs' names as %1.
     void report(const Panel& panel, Severity severity, const char* problem_code, const Text& text);
+    /// Those that have been laid so far.
+    [[nodiscard]] const std::vector<BarGroup>& groups() const { return groups_; }
     std::vector<BarGroup> finish();
 
 private:
@@ -154,6 +158,13 @@ private:
         Length spread;
     };
 
+    /// The cut length of a bar, less its straight part.
+    [[nodiscard]] Length bent_length(const std::array<BarEnd, 2>& ends, Length diameter) const;
+    [[nodiscard]] std::vector<std::array<BarEnd, 2>> from_whole_bars(std::array<BarEnd, 2> ends, Length diameter,
+                                                                     Length lap, bool staggered) const;
+    [[nodiscard]] std::vector<std::array<BarEnd, 2>> away_from_peaks(const BarOrder& order,
+                                                                     const std::array<BarEnd, 2>& ends, Length diameter,
+                                                                     Length lap, bool staggered);
     void add_lapped(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,
                     const BarRun& steel, const ReinforcedSection& bars, const Steps& steps);
     void add_group(const BarOrder& order, const std::array<BarEnd, 2>& ends, const Placement& placement,

@@ -26,9 +26,10 @@ void keep_room_out_of(const std::vector<Interval>& barred, std::array<BarEnd, 2>
 /// Finds the ends of one bar after another.
 class BarClipper {
 public:
-    BarClipper(BarMaker& maker, const ClippedOrder& order, const ReinforcedSection& bars)
+    BarClipper(BarMaker& maker, const ClippedOrder& order, const ReinforcedSection& bars, Length outer_layer)
         : maker_(&maker), order_(&order), panel_(&maker.layout.panels[order.panel]), bars_(&bars),
-          diameter_(bars.diameter.value), cover_(maker.code.basis().cover.value) {}
+          diameter_(bars.diameter.value), cover_(maker.code.basis().cover.value),
+          above_(std::max(outer_layer, order.legs_short_by)) {}
 
     /// The bars' positions across the run. Edges parallel to the bars divide the panel into strips, and each strip has
     /// its own count.
@@ -53,18 +54,28 @@ public:
                      std::max(whole.to, order_->axes.local(side.segment().to).y)};
         }
         Interval across = common(whole, order_->across);
+        Interval room = whole;
         std::vector<Interval> edges;
         for (const Side* side : alongside) {
             const Length at = offset_of(*side);
-            across.from = at < whole.from + tolerance ? std::max(across.from, at + side->face()) : across.from;
-            across.to = at > whole.to - tolerance ? std::min(across.to, at - side->face()) : across.to;
-            edges.push_back({at, at});
+            const Length keep = side->free() ? cover_ + diameter_ : side->face();
+            if (at < whole.from + tolerance) {
+                across.from = std::max(across.from, at + side->face());
+                room.from = std::max(room.from, at + keep);
+            }
+            if (at > whole.to - tolerance) {
+                across.to = std::min(across.to, at - side->face());
+                room.to = std::min(room.to, at - keep);
+            }
+            // The bars along an opening make up for a place that falls just inside it.
+            if (side->kind != SideKind::opening || !maker_->code.basis().practical()) {
+                edges.push_back({at, at});
+            }
         }
         std::vector<Length> found;
         for (const Interval& strip : remainder(across, edges, cm(4))) {
-            const int count = count_bars(strip.length(), bars_->spacing, steps);
-            for (int bar = 0; bar < count; ++bar) {
-                found.push_back(clear_of(alongside, strip.from + strip.length() * ((bar + 0.5) / count)));
+            for (const Length& place : places_in(strip, room, count_bars(strip.length(), bars_->spacing, steps))) {
+                found.push_back(clear_of(alongside, place));
             }
         }
         return found;
@@ -83,8 +94,8 @@ public:
             for (const Interval& part : remainder({ends[0].at, ends[1].at}, std::move(barred), cm(19.93))) {
                 if (common(part, {order_->needed.from - cm(10), order_->needed.to + cm(10)}).length() > Length{} &&
                     common(part, {entry.at, exit.at}).length() > cm(2)) {
-                    pieces.push_back({part.from > ends[0].at ? at_a_free_side(part.from) : ends[0],
-                                      part.to < ends[1].at ? at_a_free_side(part.to) : ends[1]});
+                    pieces.push_back({part.from > ends[0].at ? at_a_free_side(part.from, y) : ends[0],
+                                      part.to < ends[1].at ? at_a_free_side(part.to, y) : ends[1]});
                 }
             }
         }
@@ -92,6 +103,32 @@ public:
     }
 
 private:
+    /// The lightest bars are spread evenly over their strip. Practical ones keep their spacing exactly if there is
+    /// `room`, and go into the gaps of any layer under them.
+    [[nodiscard]] std::vector<Length> places_in(Interval strip, Interval room, int count) const {
+        Length pitch = strip.length() / static_cast<double>(count);
+        Length middle = strip.middle();
+        if (maker_->code.basis().practical() && room.length() > Length{}) {
+            pitch = std::min(bars_->spacing.value, room.length() / std::max(count - 1.0, 1.0));
+            const Length half = pitch * (count - 1.0) / 2.0;
+            const Interval middles{room.from + half, std::max(room.to - half, room.from + half)};
+            middle = std::clamp(middle, middles.from, middles.to);
+            if (const auto& gaps = order_->gaps) {
+                const Length step = std::min(gaps->length(), pitch);
+                const Length first = gaps->from + step / 2.0 + half;
+                Length nearest = first + step * std::round(ratio(middle - first, step) + 1e-6);
+                nearest += nearest < middles.from ? step : Length{};
+                nearest -= nearest > middles.to ? step : Length{};
+                middle = middles.holds(nearest) ? nearest : middle;
+            }
+        }
+        std::vector<Length> found(count);
+        for (int bar = 0; bar < count; ++bar) {
+            found[bar] = middle + pitch * (bar - (count - 1) / 2.0);
+        }
+        return found;
+    }
+
     [[nodiscard]] Length offset_of(const Side& side) const { return order_->axes.local(side.frame.origin).y; }
     [[nodiscard]] bool hooked() const { return order_->role != BarRole::distribution && order_->role != BarRole::edge; }
 
@@ -178,12 +215,22 @@ private:
         if (order_->face == Face::top && panel.ribs) {
             return {}; // a leg would come out of the topping
         }
-        return order_->face == Face::top ? maker_->leg_of(maker_->inner_height(panel), diameter_)
+        return order_->face == Face::top ? maker_->leg_of(maker_->inner_height(panel) - above_, diameter_)
                                          : maker_->bottom_hook(panel, *bars_);
     }
 
-    [[nodiscard]] BarEnd at_a_free_side(Length at) const {
-        return {.at = at, .hook = hook_in(*panel_), .spare = cm(2)};
+    /// The side may be that of an opening in the slab beyond, whose thickness then sets the hook.
+    [[nodiscard]] BarEnd at_a_free_side(Length at, Length y) const {
+        const Panel* there = panel_;
+        for (const Side& side : panel_->sides) {
+            for (const int number : side.support_lines) {
+                maker_->layout.support_lines[number].for_each_side([&](const SupportLineSide& of) {
+                    const Panel& other = maker_->layout.panels[of.panel];
+                    there = &other != panel_ && other.holds(order_->axes.at(at, y)) ? &other : there;
+                });
+            }
+        }
+        return {.at = at, .hook = hook_in(*there), .spare = cm(2)};
     }
 
     /// The panel that continues past a gate, if any.
@@ -279,6 +326,7 @@ private:
     const ReinforcedSection* bars_;
     Length diameter_;
     Length cover_;
+    Length above_; ///< what the legs of top bars give up to the layer over them
 };
 
 /// Bars that follow one another with the same hooks, and ends that move gently.
@@ -341,18 +389,22 @@ void lay_clipped(BarMaker& maker, const ClippedOrder& order, const BarRun& steel
     if (!steel.bars) {
         return;
     }
-    const BarClipper clipper(maker, order, *steel.bars);
-    const BarOrder kind{
+    const BarClipper clipper(maker, order, *steel.bars, steel.outer_layer);
+    BarOrder kind{
         .owner = order.owner, .panel = order.panel, .face = order.face, .role = order.role, .axes = order.axes};
     const std::vector<Length> places = clipper.places(steps);
     std::optional<Length> lap;
+    const bool practical = maker.code.basis().practical();
+    // The bars of every `step`th place. Practical bars that need no lap are kept apart, since they do not alternate.
+    std::vector<std::vector<LaidBar>> unlapped(places.size());
     const auto rows_from = [&](std::size_t first, std::size_t step) {
         std::vector<std::vector<LaidBar>> found;
         for (std::size_t place = first; place < places.size(); place += step) {
             std::vector<LaidBar>& row = found.emplace_back();
             for (const std::array<BarEnd, 2>& whole : clipper.pieces_at(places[place])) {
-                std::ranges::for_each(maker.lapped(order.face, whole, *steel.bars, lap, steps, first == 1),
-                                      [&](const auto& ends) { row.push_back({places[place], ends}); });
+                const auto pieces = maker.lapped(kind, whole, *steel.bars, lap, steps, first == 1);
+                std::vector<LaidBar>& into = practical && step > 1 && pieces.size() == 1 ? unlapped[place] : row;
+                std::ranges::for_each(pieces, [&](const auto& ends) { into.push_back({places[place], ends}); });
             }
         }
         return found;
@@ -364,8 +416,11 @@ void lay_clipped(BarMaker& maker, const ClippedOrder& order, const BarRun& steel
     }
     BarRun every_other = steel;
     every_other.bars->spacing = steps.known("s", unit::cm, 2.0 * steel.bars->spacing.value);
+    kind.alternates = practical;
     lay_rows(maker, kind, rows_from(0, 2), every_other, steps);
     lay_rows(maker, kind, rows_from(1, 2), every_other, steps);
+    kind.alternates = false;
+    lay_rows(maker, kind, unlapped, steel, steps);
 }
 
 } // namespace lajedo

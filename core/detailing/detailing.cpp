@@ -1,6 +1,7 @@
 #include "core/detailing/bar_maker.hpp"
 #include "core/detailing/curved_bars.hpp"
 #include "core/detailing/fabric_sheets.hpp"
+#include "core/detailing/practical_bars.hpp"
 
 namespace lajedo {
 namespace {
@@ -140,6 +141,11 @@ Segment BarGroup::bar(int index) const {
     return {run.from + aside, run.to + aside};
 }
 
+Interval BarGroup::width_in(const Frame& frame) const {
+    const Interval outer = between(frame.local(bar(0).middle()).y, frame.local(bar(count - 1).middle()).y);
+    return {outer.from - spacing / 2.0, outer.to + spacing / 2.0};
+}
+
 Mass mass_of(Length diameter, Length length) {
     return unit::kg_m3(7850) * (std::numbers::pi / 4) * diameter * diameter * length;
 }
@@ -156,11 +162,17 @@ Detailing detail_floor(const Floor& floor, const Layout& layout, const Forces& f
         layout.panels[layout.support_lines[index].first.panel].system->lay_support_bars(index, maker);
     }
     std::ranges::for_each(design.columns, [&](const ColumnPunching& column) { detail_column(column, maker); });
+    lay_cross_bars(maker);
+    check_piles(maker);
     Detailing detailing;
     detailing.sheets = std::move(maker.sheets);
     detailing.sheet_marks = mark_sheets(detailing.sheets);
     detailing.groups = maker.finish();
     join_along_curves(maker, detailing.groups);
+    if (code.basis().practical()) {
+        merge_top_bars(maker, detailing.groups);
+        match_twins(maker, detailing.groups);
+    }
     identify(detailing.groups, floor, layout);
     detailing.marks = assign_marks(detailing.groups);
     detailing.quantities = measure_quantities(floor, layout, detailing.marks);

@@ -60,9 +60,22 @@ struct BarGroup {
     BarGroupId id{};
     /// On the plan, of one bar that is bent on site to follow a curve. `run` is then its middle chord.
     std::vector<Point> course{};
+    /// It is every other bar of a lapped run. The same pieces lie between these, turned end for end.
+    bool alternates = false;
 
     /// The straight part of one of them.
     [[nodiscard]] Segment bar(int index) const;
+    /// Whether they are straight but for their hooks, equal, and side by side in a solid slab.
+    [[nodiscard]] bool plain() const {
+        return varying_runs.empty() && shape.bends.empty() && uprights.empty() && course.empty() && per_rib == 0 &&
+               role != BarRole::u_bar;
+    }
+    /// The stretch that they serve across a frame that runs along them: to half of a spacing past the outer bars.
+    [[nodiscard]] Interval width_in(const Frame& frame) const;
+    /// The stretch of `run` along such a frame.
+    [[nodiscard]] Interval length_in(const Frame& frame) const {
+        return between(frame.local(run.from).x, frame.local(run.to).x);
+    }
 };
 
 /// All the bars of one shape on one face.

@@ -99,6 +99,11 @@ void detail_free_edges(int index, BarMaker& maker) {
         return;
     }
     const Steps steps = maker.passage({Owner::Kind::panel, index}, phrase("Bars at the free edges"));
+    BarRun thinnest = runs.front();
+    if (const std::vector<Length>& in_use = maker.design.diameters;
+        !in_use.empty() && in_use.front() < thinnest.bars->diameter.value) {
+        thinnest.bars->diameter = steps.known("ø", unit::mm, in_use.front());
+    }
     std::vector<const Side*> sides;
     for (const std::vector<Side>* list : {&panel.sides, &panel.rims}) {
         std::ranges::for_each(*list, [&](const Side& side) { sides.push_back(&side); });
@@ -112,7 +117,7 @@ void detail_free_edges(int index, BarMaker& maker) {
             steps.remark(phrase("U-bars and two edge bars: %1.")
                              .with(number < panel.side_count() ? panel.side_title(number) : phrase("opening")));
         }
-        const BarRun& thinnest = runs.front();
+
         if (!maker.add_u_bars(index, side, thinnest, steps)) {
             maker.report(panel, Severity::warning, "free-edge-steel",
                          phrase("U-bars do not fit inside the covers at a free edge of %1, so that edge has no bars of "
@@ -121,7 +126,8 @@ void detail_free_edges(int index, BarMaker& maker) {
         }
         const auto& alongside =
             maker.design.panels[index].bottom[std::abs(dot(side.inwards, panel.frame.along)) > 0.7072 ? 1 : 0];
-        lay_edge_bars(maker, index, side, alongside && alongside->bars ? as_loose_bars(maker, *alongside) : thinnest,
+        lay_edge_bars(maker, index, side,
+                      alongside && alongside->bars ? as_loose_bars(maker, *alongside) : runs.front(),
                       thinnest.bars->diameter.value, steps);
     }
 }

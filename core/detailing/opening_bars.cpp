@@ -5,14 +5,16 @@ namespace {
 
 using unit::cm;
 
-constexpr Length trimmer_pitch = cm(5);
+Length trimmer_pitch(const CodeBasis& basis) {
+    return basis.practical() ? basis.spacings.front() : cm(5);
+}
 
 /// Loose bars of a size, lying inside the mats.
 BarRun loose_bars(const BarMaker& maker, const BarRun& like, Length diameter, const Steps& steps) {
     BarRun steel = like;
     steel.fabric.reset();
     steel.bars->diameter = steps.known("ø", unit::mm, diameter);
-    steel.bars->spacing = steps.known("s", cm, trimmer_pitch);
+    steel.bars->spacing = steps.known("s", cm, trimmer_pitch(maker.code.basis()));
     steel.outer_layer = std::min(2.0 * like.bars->diameter.value,
                                  std::max(maker.inner_height_of(like.section) / 2.0 - diameter, Length{}));
     return steel;
@@ -35,9 +37,13 @@ void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const 
     };
     const std::vector<Length>& diameters = maker.code.basis().diameters;
     const Length thickest = maker.code.greatest_diameter({}, panel.thickness).value + unit::mm(0.01);
-    const auto end = std::upper_bound(diameters.begin() + 1, diameters.end(), thickest) - 1;
-    const Length diameter = *std::find_if(
-        diameters.begin(), end, [&](Length size) { return size >= main.bars->diameter.value && count_of(size) <= 2; });
+    const Length diameter =
+        maker.design
+            .thinnest_that(maker.code.basis(),
+                           [&](Length size) {
+                               return size >= main.bars->diameter.value && size <= thickest && count_of(size) <= 2;
+                           })
+            .value_or(std::upper_bound(diameters.begin() + 1, diameters.end(), thickest)[-1]);
     BarRun steel = loose_bars(maker, main, diameter, steps);
     steel.outer_layer = main.outer_layer;
     const auto count = steps.given(phrase("Bars on each side"), "n", unit::none, count_of(diameter));
@@ -59,9 +65,9 @@ void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const 
                            {},
                            10.0 * diameter};
         for (int bar = 0; bar < static_cast<int>(count.value); ++bar) {
-            order.places.push_back(
-                (side < 0 ? box.low.y : box.high.y) +
-                side * (maker.code.basis().cover.value + diameter + trimmer_pitch * static_cast<double>(bar)));
+            order.places.push_back((side < 0 ? box.low.y : box.high.y) +
+                                   side * (maker.code.basis().cover.value + diameter +
+                                           steel.bars->spacing.value * static_cast<double>(bar)));
         }
         std::sort(order.places.begin(), order.places.end());
         lay_clipped(maker, order, steel, steps);
@@ -71,9 +77,9 @@ void lay_trimmers(BarMaker& maker, int index, const Hole& hole, int axis, const 
 /// One bar at the top and one at the bottom, across the crack that would start at each corner.
 void lay_diagonals(BarMaker& maker, int index, const Hole& hole, const BarRun& like, const Steps& steps) {
     const Panel& panel = maker.layout.panels[index];
-    const std::vector<Length>& diameters = maker.code.basis().diameters;
-    const Length diameter =
-        *std::lower_bound(diameters.begin(), diameters.end() - 1, std::max(like.bars->diameter.value, unit::mm(7.9)));
+    const Length least = std::max(like.bars->diameter.value, unit::mm(7.9));
+    const Length diameter = maker.design.thinnest_that(maker.code.basis(), [&](Length size) { return size >= least; })
+                                .value_or(maker.code.basis().diameters.back());
     const BarRun steel = loose_bars(maker, like, diameter, steps);
     steps.remark(phrase("The opening is wider than 0.5 m, so its corners get diagonal bars."));
     const Length reach = maker.code.anchorage(steps, steel.bars->diameter, true).value + cm(10);

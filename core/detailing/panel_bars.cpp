@@ -8,7 +8,7 @@ using unit::cm;
 
 constexpr Length rounding = cm(5);
 
-/// How far the slabs beyond a side continue its soffit, along all of it. Zero if they do not.
+/// How far past a side a straight bottom bar keeps its cover, along all of it. Zero where there is no slab beyond.
 Length soffit_beyond(const BarMaker& maker, int index, int side) {
     const Panel& panel = maker.layout.panels[index];
     Length reach = panel.sides[side].support_lines.empty() ? Length{} : unit::m(1e9);
@@ -23,7 +23,13 @@ Length soffit_beyond(const BarMaker& maker, int index, int side) {
             beyond.rectangular && !beyond.ribs && beyond.thickness.value >= panel.thickness.value - unit::mm(1);
         reach = std::min(reach, as_thick ? beyond.size[axis_across(other.side)] +
                                                maker.limit_past(beyond, opposite(other.side))
-                                         : panel.sides[side].face());
+                                         : maker.limit_past(panel, side));
+        for (const Hole& hole : beyond.holes) {
+            Box box;
+            std::ranges::for_each(hole.outline, [&](Point p) { box.add(axes_into(beyond, other.side).local(p)); });
+            reach =
+                std::min(reach, std::max(box.low.x - maker.code.basis().cover.value, maker.limit_past(panel, side)));
+        }
     }
     return reach;
 }
@@ -61,6 +67,29 @@ bool is_lapped(const BarMaker& maker, int index, int axis) {
     return false;
 }
 
+/// A gap near the middle of a zone, in the layer that it goes into. That layer has just been laid.
+std::optional<Interval> gap_under(const BarMaker& maker, int index, const BarZone& zone) {
+    const BarAxes axes = axes_along(maker.layout.panels[index], zone.axis);
+    std::optional<Length> nearest;
+    for (auto group = maker.groups().rbegin(); group != maker.groups().rend() && group->panel == index; ++group) {
+        const Length spacing = group->spacing / (group->alternates ? 2.0 : 1.0);
+        if (group->face != zone.face || !parallel(group->run.direction(), axes.along) ||
+            magnitude(spacing - zone.between) > fine_slack ||
+            (group->role == BarRole::zone) != (zone.extra && zone.face == Face::top) ||
+            common(between(axes.local(group->run.from).x, axes.local(group->run.to).x), zone.along).length() <=
+                Length{}) {
+            continue;
+        }
+        for (int bar = 0; bar < group->count; ++bar) {
+            const Length y = axes.local(group->bar(bar).from).y;
+            nearest = nearest && magnitude(*nearest - zone.across.middle()) <= magnitude(y - zone.across.middle())
+                          ? nearest
+                          : y;
+        }
+    }
+    return nearest ? std::optional(Interval{*nearest, *nearest + zone.between}) : std::nullopt;
+}
+
 void lay_zone(BarMaker& maker, int index, const BarZone& zone) {
     const Steps steps =
         maker.passage({Owner::Kind::panel, index}, zone.face == Face::top ? phrase("Lengths of the top bars of a zone")
@@ -73,6 +102,12 @@ void lay_zone(BarMaker& maker, int index, const BarZone& zone) {
     order.needed = zone.along;
     order.wanted = {zone.along.from - overrun, zone.along.to + overrun};
     order.across = zone.across;
+    for (const BarZone& other :
+         maker.code.basis().practical() ? std::span(maker.design.panels[index].zones) : std::span<const BarZone>{}) {
+        order.legs_short_by =
+            std::max(order.legs_short_by, other.face == Face::top ? other.steel.outer_layer : Length{});
+    }
+    order.gaps = zone.between > Length{} ? gap_under(maker, index, zone) : std::nullopt;
     lay_clipped(maker, order, zone.steel, steps);
 }
 
@@ -87,10 +122,10 @@ void lay_fabric(BarMaker& maker, int index, Face face, const BarRun& along_x, co
                axis == 0 ? along_x : along_y, maker.passage(owner, phrase("Sheets of fabric")));
 }
 
-BarEnd top_end(const BarMaker& maker, const Panel& panel, int side, Length diameter) {
+BarEnd top_end(const BarMaker& maker, const Panel& panel, int side, Length diameter, Length outer_layer = {}) {
     return BarMaker::past(panel, side,
                           {.at = maker.limit_past(panel, side),
-                           .hook = maker.leg_of(maker.inner_height(panel), diameter),
+                           .hook = maker.leg_of(maker.inner_height(panel) - outer_layer, diameter),
                            .spare = cm(2)});
 }
 
@@ -111,7 +146,8 @@ void lay_top_mat(BarMaker& maker, int index, int axis, const BarRun& steel, Leng
                Face::top,
                BarRole::span,
                axis,
-               {top_end(maker, panel, start, diameter), top_end(maker, panel, end, diameter)},
+               {top_end(maker, panel, start, diameter, steel.outer_layer),
+                top_end(maker, panel, end, diameter, steel.outer_layer)},
                panel.clear(1 - axis)},
               steel, maker.passage(owner, phrase("Lengths of the top mat")));
 }

@@ -277,6 +277,10 @@ private:
             return order;
         }
         const SupportLineSide& second = *support_line_->second;
+        const auto [start, end] = ends_of(axis_along(second.side));
+        order.within = on_side(first, second,
+                               {diameter / 2.0 - maker_->limit_past(panel(second), start),
+                                side_of(second).length + maker_->limit_past(panel(second), end) - diameter / 2.0});
         order.ends = ends(end_in(first, near.whole, diameter), end_in(second, far.staggered, diameter));
         if (near.staggered < near.whole || far.staggered < far.whole) {
             order.alternate = ends(end_in(first, near.staggered, diameter), end_in(second, far.whole, diameter));

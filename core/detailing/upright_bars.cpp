@@ -34,9 +34,8 @@ bool BarMaker::add_u_bars(int index, const Side& side, const BarRun& like, const
         return false;
     }
     steps.let(phrase("Least leg of a U-bar"), "l_u", cm, 2 * panel.thickness, code.basis().free_edge_clause);
-    const Length spacing =
-        round_down(code.greatest_spacing(steps, SteelRole::two_way, panel.thickness, like.bars->diameter).value, cm(1),
-                   fine_slack);
+    const Length spacing = code.basis().spacing_within(
+        code.greatest_spacing(steps, SteelRole::two_way, panel.thickness, like.bars->diameter).value);
     const int count = count_bars(usable.length(), steps.known("s", cm, spacing), steps);
     const Length saving = bend_saving({BarEnd{{}, leg}, BarEnd{{}, leg}}, diameter);
     const auto length =
