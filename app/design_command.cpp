@@ -2,6 +2,7 @@
 #include "app/commands.hpp"
 #include "core/io/results_file.hpp"
 #include "core/sheet/result_tables.hpp"
+#include "core/solve/bar_price.hpp"
 #include "ui/document/files.hpp"
 #include "ui/language/words.hpp"
 
@@ -80,6 +81,9 @@ void print_summary(const Solution& solution, const std::vector<Probe>& probes) {
                                    measure(quantities.steel, unit::kg, 0), measure(quantities.concrete, unit::m3),
                                    measure(quantities.formwork, unit::m2, 1)))
                   << '\n';
+        if (const auto price = price_of_practical_bars(solution)) {
+            std::cout << language(price->text()) << '\n';
+        }
     }
     print_mesh_results(solution, probes);
     print_findings(solution.problems);

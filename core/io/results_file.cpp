@@ -4,6 +4,7 @@
 #include "core/io/placed_bars.hpp"
 #include "core/io/punching_file.hpp"
 #include "core/model/choices.hpp"
+#include "core/solve/bar_price.hpp"
 
 namespace lajedo {
 namespace {
@@ -218,7 +219,7 @@ Json beam_object(const Beam& beam, const BeamForces& forces) {
 Json bar_list(const Detailing& detailing) {
     std::map<std::pair<int, double>, int> counts;
     for (const BarGroup& group : detailing.groups) {
-        counts[{group.mark, size_in(cm, group.spacing)}] += group.count;
+        counts[{group.mark, size_in(cm, group.spacing / (group.alternates ? 2.0 : 1.0))}] += group.count;
     }
     Json list = Json::array();
     for (const auto& [key, count] : counts) {
@@ -299,6 +300,9 @@ Json totals_object(const Solution& solution) {
     Json totals;
     add_loads(totals, kN, solution.forces.applied);
     totals["steel_kg"] = unit::kg.of(quantities.steel);
+    if (const auto price = price_of_practical_bars(solution)) {
+        totals["lightest_steel_kg"] = unit::kg.of(price->lightest_steel);
+    }
     totals["mesh_kg"] = unit::kg.of(quantities.fabric);
     totals["concrete_m3"] = unit::m3.of(quantities.concrete);
     totals["formwork_m2"] = unit::m2.of(quantities.formwork);
